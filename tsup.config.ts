@@ -1,0 +1,28 @@
+// The `truefake` package of a git install: the same sources in one package. npm builds it with this package's
+// own dependencies alone, so neither runner is at hand.
+import { defineConfig, type Options } from 'tsup'
+
+const entry = {
+  index: 'packages/core/src/index.ts',
+  jest: 'packages/jest/src/index.ts',
+  'jest-setup': 'packages/jest/src/setup.ts',
+}
+
+const common: Options = {
+  external: ['@jest/globals'],
+  // `pnpm typecheck` checks the sources. Here the runners' types may be missing.
+  dts: { compilerOptions: { noCheck: true } },
+}
+
+export default defineConfig([
+  { ...common, format: 'cjs', entry },
+  {
+    ...common,
+    format: 'esm',
+    entry: {
+      ...entry,
+      vitest: 'packages/vitest/src/index.ts',
+      'vitest-setup': 'packages/vitest/src/setup.ts',
+    },
+  },
+])
