@@ -1,0 +1,55 @@
+import { UsageError } from '../errors/errors.js'
+import { enter } from '../errors/site.js'
+import { currentSpan, currentTest } from '../lifecycle/owner.js'
+import type { Call, Span } from '../state/model.js'
+import { world } from '../state/world.js'
+import { Matcher } from '../values/matcher.js'
+
+/** Matches any argument, and keeps it for a closer look. */
+export interface Captor<T> {
+  /** The value captured last. Reading it before any capture is a `UsageError`. */
+  readonly value: T
+  /** Every captured value, oldest first. */
+  readonly values: T[]
+}
+
+type Captured = Map<object, unknown[]>
+
+export function makeCaptor(): Captor<unknown> {
+  // Keyed by call, so that asserting twice captures once. Kept per span, so that it ends with the test.
+  const outsideTests: Captured = new Map()
+  const bySpan = new WeakMap<Span, Captured>()
+
+  const keep = (call: Call | object, values: unknown[]): void => {
+    const span = currentSpan(currentTest())
+    const captured: Captured = span ? (bySpan.get(span) ?? new Map()) : outsideTests
+    if (span) bySpan.set(span, captured)
+    captured.delete(call)
+    captured.set(call, values)
+  }
+  const all = (): unknown[] =>
+    [outsideTests, ...world.spans.map((span) => bySpan.get(span))].flatMap((captured) =>
+      [...(captured?.values() ?? [])].flat(),
+    )
+  const values = (): unknown[] => enter(values, all)
+  const value = (): unknown =>
+    enter(value, () => {
+      const captured = all()
+      if (captured.length > 0) return captured.at(-1)
+      throw new UsageError(
+        'This captor has captured nothing: no call matched as a whole. ' +
+          'Use it in an assertion or a stub before you read its value, or read values, which may be empty.',
+      )
+    })
+
+  const matcher = new Matcher({
+    describe: () => 'arg.captor()',
+    test(actual) {
+      if (world.matching) world.matching.captures.push({ keep, value: actual })
+      else keep({}, [actual])
+      return true
+    },
+  })
+  return Object.defineProperties(matcher, { value: { get: value }, values: { get: values } }) as Matcher &
+    Captor<unknown>
+}

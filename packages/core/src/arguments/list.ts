@@ -1,0 +1,110 @@
+// Compares whole argument lists, where `arg.rest()`, `arg.none()` and omitted arguments have their meaning.
+import { UsageError } from '../errors/errors.js'
+import type { Call, Capture } from '../state/model.js'
+import { isFakeValue, world } from '../state/world.js'
+import { differencesIn, type Difference, type Pair } from '../values/equality.js'
+import { enumerableKeys, isObjectLike, kindOf, ownValue } from '../values/kinds.js'
+import { isMatcher, ruleOf } from '../values/matcher.js'
+
+/** Marks the functions of `arg` with their names. */
+export const FACTORY: unique symbol = Symbol.for('truefake.factory')
+
+const NO_CAPTURES: readonly Capture[] = []
+
+function childrenOf(value: object): readonly unknown[] {
+  if (typeof value === 'function') return []
+  switch (kindOf(value)) {
+    case 'map':
+      return [...(value as Map<unknown, unknown>)].flat()
+    case 'set':
+      return [...(value as Set<unknown>)]
+    case 'plain':
+    case 'array':
+    case 'instance':
+    case 'error':
+      return enumerableKeys(value).map((key) => ownValue(value, key))
+    default:
+      return []
+  }
+}
+
+function refuseMisplaced(spans: 'rest' | 'none'): never {
+  throw new UsageError(
+    spans === 'rest'
+      ? 'arg.rest() stands for the remaining arguments, so it must be the last argument. Inside an array or an object, use arg.including().'
+      : 'arg.none() stands for a call without arguments, so it must be the only argument.',
+  )
+}
+
+/** Refuses a list that could never match, and tells whether it has a matcher at any depth. */
+export function checkExpectedArguments(args: readonly unknown[]): { readonly hasMatcher: boolean } {
+  if (!args.some(isObjectLike)) return { hasMatcher: false }
+  const tail = ruleOf(args.at(-1))?.spans
+  if (tail === 'none' && args.length > 1) refuseMisplaced(tail)
+  let hasMatcher = tail === 'rest'
+  const values = new Set((tail ? args.slice(0, -1) : args).filter(isObjectLike))
+  for (const value of values) {
+    if (isFakeValue(value)) continue
+    const factory = ownValue(value, FACTORY)
+    if (typeof factory === 'string') {
+      throw new UsageError(`arg.${factory} makes a matcher and is none itself. Call it: arg.${factory}(…).`)
+    }
+    const rule = ruleOf(value)
+    if (rule?.spans) refuseMisplaced(rule.spans)
+    hasMatcher ||= isMatcher(value)
+    for (const child of isMatcher(value) ? (rule?.parts ?? []) : childrenOf(value)) {
+      if (isObjectLike(child)) values.add(child)
+    }
+  }
+  return { hasMatcher }
+}
+
+/** The arguments that are not identical. The step of each pair is its position. */
+function pairUp(actual: readonly unknown[], expected: readonly unknown[]): Pair[] {
+  const tail = ruleOf(expected[expected.length - 1])?.spans
+  const wanted = tail ? expected.length - 1 : expected.length
+  const length = tail === 'rest' ? wanted : Math.max(wanted, actual.length)
+  const pairs: Pair[] = []
+  for (let step = 0; step < length; step++) {
+    const value = step < wanted ? expected[step] : undefined
+    if (!Object.is(actual[step], value)) pairs.push({ actual: actual[step], expected: value, step })
+  }
+  return pairs
+}
+
+/** Lets matchers see the call that they are part of, and gives what captors took meanwhile. */
+export function whileMatching<R>(call: Call, work: () => R): readonly [R, readonly Capture[]] {
+  const before = world.matching
+  const matching = (world.matching = { call, captures: [] })
+  try {
+    return [work(), matching.captures]
+  } finally {
+    world.matching = before
+  }
+}
+
+/** Undefined if the call does not match. Otherwise what captors would take, should `keepCaptures` be called. */
+export function matchArguments(
+  call: Call,
+  expected: readonly unknown[] | undefined,
+): readonly Capture[] | undefined {
+  if (!expected) return NO_CAPTURES
+  const pairs = pairUp(call.snapshot.args, expected)
+  if (pairs.length === 0) return NO_CAPTURES
+  const [differences, captures] = whileMatching(call, () => differencesIn(pairs, 1))
+  return differences.length === 0 ? captures : undefined
+}
+
+export function keepCaptures(call: Call, captures: readonly Capture[]): void {
+  if (captures.length === 0) return
+  for (const keep of new Set(captures.map((capture) => capture.keep))) {
+    keep(
+      call,
+      captures.filter((capture) => capture.keep === keep).map(({ value }) => value),
+    )
+  }
+}
+
+export function argumentDifferences(call: Call, expected: readonly unknown[], limit: number): Difference[] {
+  return whileMatching(call, () => differencesIn(pairUp(call.snapshot.args, expected), limit))[0]
+}

@@ -1,0 +1,18 @@
+import type { Call, MemberName } from '../state/model.js'
+import { ruleOf } from '../values/matcher.js'
+import { printList, printMember } from '../values/print.js'
+import { parseMember } from './names.js'
+
+/** `send("ann")`, `get status`, `set status = 1`, `new("ann")`. Without `args`, the bare name. */
+export function describeMessage(member: MemberName, args: readonly unknown[] | undefined): string {
+  const name = printMember(member)
+  const { access } = parseMember(member)
+  if (!args || access === 'get') return access === 'call' ? 'a call' : name
+  const list = ruleOf(args[0])?.spans === 'none' ? '' : printList(args)
+  if (access === 'set') return `${name} = ${list || 'undefined'}`
+  return `${access === 'call' ? '' : access === 'new' ? 'new' : name}(${list})`
+}
+
+export function describeCall(call: Call): string {
+  return describeMessage(call.member, call.snapshot.args)
+}

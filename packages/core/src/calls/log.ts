@@ -1,0 +1,46 @@
+import { layersOf } from '../lifecycle/layers.js'
+import { currentTest, isPast } from '../lifecycle/owner.js'
+import type { Call, Double, MemberName } from '../state/model.js'
+import { doubleOf } from '../state/world.js'
+
+export function byOrder(a: Call, b: Call): number {
+  return a.order - b.order
+}
+
+/** The calls that the running test can see, of one member or of all, oldest first. */
+export function callsOf(double: Double, member?: MemberName): Call[] {
+  const asking = currentTest(double)
+  const layers = layersOf(double)
+  const calls: Call[] = []
+  for (const layer of layers) {
+    for (const call of layer.calls) {
+      if ((member === undefined || call.member === member) && !isPast(call.test, asking)) calls.push(call)
+    }
+  }
+  return layers.length > 1 ? calls.sort(byOrder) : calls
+}
+
+/** The double, and for a deep fake all that were reached through it. */
+export function familyOf(double: Double): Double[] {
+  const family = [double]
+  for (const member of family) {
+    if (member.kind !== 'fake' || !member.deep) continue
+    for (const value of [...(member.methods?.values() ?? []), ...(member.results?.values() ?? [])]) {
+      const child = doubleOf(value)
+      if (child) family.push(child)
+    }
+  }
+  return family
+}
+
+/** A deep fake's member is called through its parent, so that is where its own calls are. */
+export function ownCallsOf(double: Double): Call[] {
+  const parent = double.kind === 'fake' ? double.parent : undefined
+  return parent ? [...callsOf(parent.fake, parent.member), ...callsOf(double)].sort(byOrder) : callsOf(double)
+}
+
+export function familyCallsOf(double: Double): Call[] {
+  return familyOf(double)
+    .flatMap((member) => (member === double ? ownCallsOf(member) : callsOf(member)))
+    .sort(byOrder)
+}

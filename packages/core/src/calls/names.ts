@@ -1,0 +1,36 @@
+// The vocabulary of member names.
+import { UsageError } from '../errors/errors.js'
+import type { MemberName } from '../state/model.js'
+import { print } from '../values/print.js'
+
+export const CALL = '()'
+export const NEW = 'new()'
+
+export interface ParsedMember {
+  readonly access: 'method' | 'get' | 'set' | 'call' | 'new'
+  /** The name of the method or the property. */
+  readonly key: MemberName
+}
+
+export function parseMember(member: MemberName): ParsedMember {
+  if (typeof member === 'symbol') return { access: 'method', key: member }
+  if (member === CALL) return { access: 'call', key: member }
+  if (member === NEW) return { access: 'new', key: member }
+  if (member.startsWith('get ')) return { access: 'get', key: member.slice(4) }
+  if (member.startsWith('set ')) return { access: 'set', key: member.slice(4) }
+  return { access: 'method', key: member }
+}
+
+export function isPropertyAccess(member: MemberName): boolean {
+  const { access } = parseMember(member)
+  return access === 'get' || access === 'set'
+}
+
+export function checkMemberName(member: unknown): MemberName {
+  if (typeof member === 'symbol' || (typeof member === 'string' && member !== '')) return member
+  if (typeof member === 'number') return String(member)
+  throw new UsageError(
+    `Expected a member name, but got ${print(member)}. ` +
+      "Name a method ('send'), a property ('get status', 'set status'), construction ('new()') or a function fake's call ('()').",
+  )
+}

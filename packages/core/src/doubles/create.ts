@@ -1,0 +1,220 @@
+// Makes fakes, and says what they do where no stub answers. Deep fakes and class stand-ins make further fakes.
+import { CALL, NEW, parseMember } from '../calls/names.js'
+import { receive, type Receiver } from '../calls/receive.js'
+import { UsageError } from '../errors/errors.js'
+import { enter } from '../errors/site.js'
+import { areHooksMissing } from '../lifecycle/files.js'
+import { layerFor } from '../lifecycle/layers.js'
+import { currentSpan, currentTest } from '../lifecycle/owner.js'
+import type { AnyClass, AnyFunction, Assignment, Blueprint, Call, Fake, MemberName } from '../state/model.js'
+import { apply, doubleOf, inMode, world } from '../state/world.js'
+import { resolved } from '../stubs/answers.js'
+import { isStubbed } from '../stubs/table.js'
+import { chainOf, isClass, isObjectLike } from '../values/kinds.js'
+import { print, printMember } from '../values/print.js'
+import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
+import { isPrintersQuestion } from './protocols.js'
+import { declaredMember, isAsync } from './shape.js'
+import { assignmentOf } from './slots.js'
+import { Traps, type Conduct } from './traps.js'
+import { checkArity, refuseUnstubbed } from './violations.js'
+
+export type Recipe = Pick<Fake, 'name'> &
+  Partial<Pick<Fake, 'callable' | 'strict' | 'deep' | 'blueprint' | 'given' | 'parent'>>
+
+/** The fake is lazy: a proxy and a record. Methods, layers and even its prototype are made on first use. */
+export function createFake(recipe: Recipe, maker?: Fake): object {
+  const birthTest = maker ? maker.birthTest : currentTest()
+  const fake: Fake = {
+    kind: 'fake',
+    name: recipe.name,
+    callable: recipe.callable ?? false,
+    strict: recipe.strict ?? false,
+    deep: recipe.deep ?? false,
+    blueprint: recipe.blueprint,
+    given: recipe.given,
+    parent: recipe.parent,
+    birthTest,
+    birthSpan: maker ? maker.birthSpan : currentSpan(birthTest),
+    birthTask: maker ? maker.birthTask : areHooksMissing() ? world.host?.currentTask() : undefined,
+    base: undefined,
+    methods: undefined,
+    results: undefined,
+    hasProperties: false,
+  }
+  // A bound function can be called and constructed, and has no fixed `prototype` that the traps must report.
+  const target = (
+    fake.callable
+      ? Object.setPrototypeOf(function () {}.bind(null), FUNCTION_TARGET)
+      : Object.create(OBJECT_TARGET)
+  ) as object
+  const proxy = new Proxy(target, new Traps(fake, conduct))
+  world.doubles.set(proxy, fake)
+  return proxy
+}
+
+/** The one deep fake that the unstubbed calls, or the reads, of this member give. */
+export function resultOf(fake: Fake, member: MemberName): object {
+  let result = fake.results?.get(member)
+  if (result) return result
+  const { access, key } = parseMember(member)
+  const name =
+    access === 'new'
+      ? `new ${fake.name}()`
+      : `${fake.name}.${printMember(key)}${access === 'get' ? '' : '()'}`
+  result = createFake({ name, deep: true }, fake)
+  ;(fake.results ??= new Map()).set(member, result)
+  return result
+}
+
+/** A subclass of a stand-in keeps its own members, and gets fakes of those it inherits. */
+function instanceFor({ class: Class }: Blueprint, newTarget: AnyClass): object {
+  const chain = chainOf(newTarget.prototype)
+  const added = chain.slice(0, Math.max(0, chain.indexOf(Class.prototype))).reverse()
+  const given = new Map<MemberName, PropertyDescriptor>()
+  for (const link of added) {
+    for (const key of Reflect.ownKeys(link))
+      given.set(key, Object.getOwnPropertyDescriptor(link, key) as PropertyDescriptor)
+  }
+  given.delete('constructor')
+  const made = added.length > 0 ? newTarget : Class
+  return createFake({ name: made.name, blueprint: { class: made, side: 'instance' }, given })
+}
+
+function receiverFor(
+  fake: Fake,
+  member: MemberName,
+  entry: Function,
+  unanswered: Receiver['unanswered'],
+): Receiver {
+  const check = fake.blueprint && ((call: Call): void => checkArity(call, entry))
+  return { double: fake, member, entry, original: undefined, check, unanswered }
+}
+
+/** What a call gives that has neither a stub nor a body. */
+function byDefault(fake: Fake, call: Call, entry: Function): unknown {
+  if (fake.strict && world.mode === 'live') refuseUnstubbed(call, entry)
+  return fake.deep ? inMode('internal', () => resultOf(fake, call.member)) : undefined
+}
+
+function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver {
+  const body = fake.given?.get(key)?.value as AnyFunction | undefined
+  const promises = fake.blueprint && isAsync(declaredMember(fake.blueprint, key)?.value)
+  return receiverFor(fake, key, entry, (call, args) => {
+    if (body) return apply(body, call.self, args)
+    const value = byDefault(fake, call, entry)
+    return promises ? resolved(value) : value
+  })
+}
+
+function makeMethod(fake: Fake, key: MemberName): object {
+  const name = printMember(key)
+  if (fake.deep)
+    return createFake(
+      { name: `${fake.name}.${name}`, callable: true, deep: true, parent: { fake, member: key } },
+      fake,
+    )
+  const method = {
+    [name](this: unknown, ...args: unknown[]): unknown {
+      return isOnlyPrinting(fake, key, args) ? undefined : receive(receiver, this, args)
+    },
+  }[name] as AnyFunction
+  const receiver = methodReceiver(fake, key, method)
+  return method
+}
+
+function isOnlyPrinting(fake: Fake, key: MemberName, args: readonly unknown[]): boolean {
+  return (
+    isPrintersQuestion(key, args) && !inMode('internal', () => isStubbed(fake, key) || fake.given?.has(key))
+  )
+}
+
+/** Where a property's value comes from, if from anywhere. The getters of a faked class never run. */
+function sourceOf(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
+  const assignment = assignmentOf(fake, key)
+  if (assignment) return assignment === 'deleted' ? undefined : assignment
+  const declared = fake.blueprint && declaredMember(fake.blueprint, key)
+  return fake.given?.get(key) ?? (declared && 'value' in declared ? declared : undefined)
+}
+
+function valueFrom(source: PropertyDescriptor | undefined, self: unknown): unknown {
+  return source?.get ? apply(source.get, self, []) : source?.value
+}
+
+function assign(fake: Fake, key: MemberName, assignment: Assignment): void {
+  fake.hasProperties = true
+  const layer = layerFor(fake, currentSpan(currentTest(fake)))
+  ;(layer.assigned ??= new Map()).set(key, assignment)
+}
+
+const conduct: Conduct = {
+  method(fake, key) {
+    let method = fake.methods?.get(key)
+    if (!method) (fake.methods ??= new Map()).set(key, (method = makeMethod(fake, key)))
+    return method
+  },
+
+  read(fake, key, self, entry) {
+    const source = inMode('internal', () => sourceOf(fake, key))
+    if (typeof key === 'symbol') return valueFrom(source, self)
+    const unanswered = (call: Call): unknown =>
+      source ? valueFrom(source, self) : byDefault(fake, call, entry)
+    return receive(receiverFor(fake, `get ${key}`, entry, unanswered), self, [])
+  },
+
+  peek: (fake, key, self) => inMode('looking', () => conduct.read(fake, key, self, conduct.peek)),
+
+  write(fake, key, value, self, entry) {
+    const given = inMode('internal', () => fake.given?.get(key))
+    const declared = inMode('internal', () => fake.blueprint && declaredMember(fake.blueprint, key))
+    if (!given && declared?.get && !declared.set) return false
+    const store = (): void => inMode('internal', () => assign(fake, key, { value }))
+    const unanswered = (): unknown => (given?.set ? apply(given.set, self, [value]) : store())
+    if (typeof key === 'symbol') {
+      unanswered()
+      return true
+    }
+    let isAnswered = true
+    const receiver = receiverFor(fake, `set ${key}`, entry, () => ((isAnswered = false), unanswered()))
+    receive(receiver, self, [value])
+    // A stubbed setter takes the place of a given one, but the value still reads back.
+    if (isAnswered && !given?.set) store()
+    return true
+  },
+
+  remove: (fake, key) => assign(fake, key, 'deleted'),
+
+  call(fake, self, args, entry) {
+    const { parent, blueprint } = fake
+    if (parent && isOnlyPrinting(parent.fake, parent.member, args)) return undefined
+    if (parent)
+      return receive(
+        inMode('internal', () => methodReceiver(parent.fake, parent.member, entry)),
+        self,
+        args,
+      )
+    const unanswered = (): undefined => {
+      if (!blueprint || !inMode('internal', () => isClass(blueprint.class))) return undefined
+      throw new TypeError(
+        `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,
+      )
+    }
+    return receive(receiverFor(fake, CALL, entry, unanswered), self, args)
+  },
+
+  construct(fake, args, newTarget, entry) {
+    const unanswered = (): object =>
+      inMode('internal', () => {
+        if (fake.deep) return resultOf(fake, NEW)
+        if (!fake.blueprint) return createFake({ name: `new ${fake.name}()` })
+        return instanceFor(fake.blueprint, doubleOf(newTarget) === fake ? fake.blueprint.class : newTarget)
+      })
+    const made = receive(receiverFor(fake, NEW, entry, unanswered), undefined, args)
+    if (isObjectLike(made)) return made
+    return enter(entry, () => {
+      throw new UsageError(
+        `The 'new()' stub of ${fake.name} gave ${print(made)}. Construction must give an object, such as a fake.`,
+      )
+    })
+  },
+}

@@ -1,0 +1,122 @@
+import { UsageError } from '../errors/errors.js'
+import { enter } from '../errors/site.js'
+import { requireHooks } from '../lifecycle/files.js'
+import type { AnyClass, MemberName } from '../state/model.js'
+import { doubleOf, isFakeValue } from '../state/world.js'
+import type { FakeMaker, FakeMakers, Members } from '../types/fake.js'
+import type { Untyped } from '../types/members.js'
+import { isObject, kindOf } from '../values/kinds.js'
+import { print } from '../values/print.js'
+import { createFake, type Recipe } from './create.js'
+
+function givenFrom(members: unknown, caller: string): Map<MemberName, PropertyDescriptor> | undefined {
+  if (members === undefined) return undefined
+  if (!isObject(members) || isFakeValue(members) || kindOf(members) !== 'plain') {
+    throw new UsageError(
+      `${caller} takes its members as a plain object, but got ${print(members)}. ` +
+        "Use fake<T>('Name', { … }) for an interface, fake(Class) for a class, or spy(object) to watch a real object.",
+    )
+  }
+  return new Map(
+    Reflect.ownKeys(members).map((key) => [key, Object.getOwnPropertyDescriptor(members, key) ?? {}]),
+  )
+}
+
+/** The class itself, also where a stand-in has taken its place. */
+export function classFrom(value: unknown, caller: string): AnyClass {
+  const double = doubleOf(value)
+  if (double?.kind === 'fake' && double.blueprint?.side === 'static') return double.blueprint.class
+  if (typeof value === 'function' && double?.kind !== 'fake' && isObject(value.prototype)) return value
+  const hint = typeof value === 'function' ? ' For a function, use fakeFunction().' : ''
+  throw new UsageError(`${caller} takes a class, but got ${print(value)}.${hint}`)
+}
+
+function recipeFrom(args: readonly unknown[], caller: string): Recipe {
+  const [first, second] = args
+  if (typeof first === 'string') return { name: first || 'fake', given: givenFrom(second, caller) }
+  if (typeof first === 'function') {
+    const Class = classFrom(first, caller)
+    return {
+      name: Class.name || 'fake',
+      blueprint: { class: Class, side: 'instance' },
+      given: givenFrom(second, caller),
+    }
+  }
+  if (args.length > 0 && (first === undefined || second !== undefined)) {
+    throw new UsageError(
+      `${caller} takes a name or a class first, but got ${print(first)}. If that is meant to be a class, check its import.`,
+    )
+  }
+  return { name: 'fake', given: givenFrom(first, caller) }
+}
+
+function maker(caller: string, flavour?: 'strict' | 'deep'): FakeMaker {
+  const make = (...args: unknown[]): object =>
+    enter(make, () => {
+      const recipe = recipeFrom(args, caller)
+      if (flavour === 'strict') requireHooks(caller)
+      return createFake(flavour ? { ...recipe, [flavour]: true } : recipe)
+    })
+  return make as FakeMaker
+}
+
+/**
+ * Makes a fake of an interface or of a class. Every call is recorded, and returns `undefined` unless stubbed.
+ *
+ * @example
+ * const mailer = fake<Mailer>('Mailer')
+ * const gateway = fake(Gateway, { currency: 'EUR' })
+ */
+export const fake: FakeMakers = Object.assign(maker('fake'), {
+  strict: maker('fake.strict', 'strict'),
+  deep: maker('fake.deep', 'deep'),
+})
+
+/**
+ * Makes a fake function. Its calls are the member `'()'`.
+ *
+ * @example
+ * const onDone = fakeFunction<(id: number) => void>('onDone')
+ * expect(onDone).toHaveReceived('()', 7)
+ */
+export function fakeFunction<F extends Function = (...args: Untyped[]) => Untyped>(name?: string): F {
+  return enter(fakeFunction, () => {
+    if (name !== undefined && typeof name !== 'string') {
+      throw new UsageError(
+        `fakeFunction takes a name, but got ${print(name)}. To give it a body: stub(fn, '()').andCall(body).`,
+      )
+    }
+    return createFake({ name: name || 'fake', callable: true }) as F
+  })
+}
+
+/**
+ * Makes a stand-in for a class itself. It has the class's statics, and `new` gives a `fake(Class)` unless
+ * `'new()'` is stubbed.
+ *
+ * @example
+ * const Socket = replace(globalThis, 'WebSocket', fakeClass(WebSocket))
+ * expect(Socket).toHaveReceived('new()', 'wss://example.test')
+ */
+export function fakeClass<C extends Function>(Class: C, members?: Members<C>): C {
+  return enter(fakeClass, () => {
+    const real = classFrom(Class, 'fakeClass')
+    const given = givenFrom(members, 'fakeClass')
+    return createFake({
+      name: real.name || 'fake',
+      callable: true,
+      blueprint: { class: real, side: 'static' },
+      given,
+    }) as C
+  })
+}
+
+/**
+ * Whether the value is a fake. A real object is none, even while it is stubbed.
+ *
+ * @example
+ * isFake(fake()) // true
+ */
+export function isFake(value: unknown): boolean {
+  return enter(isFake, () => isFakeValue(value))
+}

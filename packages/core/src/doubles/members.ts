@@ -1,0 +1,141 @@
+// Which member names a fake accepts in a stub or an assertion.
+import { describeMessage } from '../calls/describe.js'
+import { CALL, NEW, parseMember } from '../calls/names.js'
+import { UsageError } from '../errors/errors.js'
+import { layersOf } from '../lifecycle/layers.js'
+import type { Blueprint, Double, Fake, MemberName } from '../state/model.js'
+import { world } from '../state/world.js'
+import { ruleOf } from '../values/matcher.js'
+import { printMember, quoteMember } from '../values/print.js'
+import { didYouMean, plural, sentences } from '../values/words.js'
+import { isForPrinting } from './protocols.js'
+import { declaredKeys, declaredMember, holderOf } from './shape.js'
+import { assignmentOf, isMethod, knownKeys, slotOf } from './slots.js'
+
+/** `'()'` of a deep fake's member is that member of its parent. */
+export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; member: MemberName } {
+  return member === CALL && fake.parent
+    ? { double: fake.parent.fake, member: fake.parent.member }
+    : { double: fake, member }
+}
+
+function unknownMember(fake: Fake, blueprint: Blueprint, key: MemberName): UsageError {
+  const { name } = blueprint.class
+  const isStatic = blueprint.side === 'static'
+  if (declaredMember({ ...blueprint, side: isStatic ? 'instance' : 'static' }, key)) {
+    return new UsageError(
+      isStatic
+        ? `${quoteMember(key)} belongs to instances of ${name}, not to the class. Use fake(${name}).`
+        : `${quoteMember(key)} is a static member of ${name}, and this is a fake of an instance. Use fakeClass(${name}).`,
+    )
+  }
+  return new UsageError(
+    sentences(
+      `${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}.`,
+      didYouMean(key, [...declaredKeys(holderOf(blueprint)), ...knownKeys(fake)]),
+      !isStatic &&
+        `Instance fields, arrow methods and abstract members can't be seen on a class, so give them in members: fake(${name}, { ${printMember(key)}: … }).`,
+    ),
+  )
+}
+
+function checkAgainstClass(fake: Fake, blueprint: Blueprint, access: string, key: MemberName): void {
+  if (assignmentOf(fake, key) || fake.given?.has(key)) return
+  const declared = declaredMember(blueprint, key)
+  if (!declared) {
+    if (isForPrinting(key) && key !== 'toJSON') return
+    throw unknownMember(fake, blueprint, key)
+  }
+  const name = printMember(key)
+  if (access !== 'method' && isMethod(declared)) {
+    throw new UsageError(`${name} is a method of ${fake.name}, not a property. Name it ${quoteMember(key)}.`)
+  }
+  if (access === 'set' && declared.get && !declared.set) {
+    throw new UsageError(`${fake.name} has a getter for ${name}, but no setter. Use 'get ${name}'.`)
+  }
+  if (access === 'get' && declared.set && !declared.get) {
+    throw new UsageError(`${fake.name} has a setter for ${name}, but no getter. Use 'set ${name}'.`)
+  }
+}
+
+export function checkStubbable(fake: Fake, member: MemberName): void {
+  const { access, key } = parseMember(member)
+  if (access === 'call' || access === 'new') {
+    if (fake.callable) return
+    const maker = access === 'call' ? 'fakeFunction()' : 'fakeClass(Class)'
+    throw new UsageError(
+      `${fake.name} is an object, so it can't receive ${quoteMember(member)}. Use ${maker}.`,
+    )
+  }
+  if (fake.blueprint) checkAgainstClass(fake, fake.blueprint, access, key)
+  if (access === 'method' && slotOf(fake, key) === 'property') {
+    const name = printMember(key)
+    throw new UsageError(
+      `${name} is a property of ${fake.name}, not a method. Name it 'get ${name}' or 'set ${name}'. ` +
+        'To record the calls of a function that it holds, make that a fakeFunction().',
+    )
+  }
+}
+
+/** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
+export function checkAssertable(fake: Fake, member: MemberName): void {
+  checkStubbable(fake, member)
+  const { access, key } = parseMember(member)
+  const name = printMember(key)
+  if (access === 'get' && slotOf(fake, key) !== 'property' && !wasRecorded(fake, member)) {
+    throw new UsageError(
+      `Reads of ${name} on ${fake.name} are not recorded, because it is not known to be a property. ` +
+        `Give it a value in members, or stub it first: stub(fake, 'get ${name}').andReturn(…).`,
+    )
+  }
+  if (access !== 'method' || !fake.callable || fake.blueprint) return
+  const slot = slotOf(fake, key)
+  if (slot === 'method' || (fake.deep && slot === 'absent') || wasRecorded(fake, member)) return
+  throw new UsageError(
+    `${fake.name} is a function, and has no recorded method ${quoteMember(key)} until that is stubbed. ` +
+      `Its own calls are the member '()': toHaveReceived('()', …).`,
+  )
+}
+
+/** The stub that made the member exist may have ended with its test, while its calls can still be asserted on. */
+function wasRecorded(fake: Fake, member: MemberName): boolean {
+  return layersOf(fake).some(
+    (layer) => layer.stubs?.has(member) || layer.calls.some((call) => call.member === member),
+  )
+}
+
+/** How many arguments the class's own function declares, under `checkArity`. */
+function requiredArguments(double: Double, member: MemberName): number {
+  const blueprint = double.kind === 'fake' && world.settings.checkArity ? double.blueprint : undefined
+  if (!blueprint) return 0
+  const real: unknown = member === NEW ? blueprint.class : declaredMember(blueprint, member)?.value
+  return typeof real === 'function' ? real.length : 0
+}
+
+export function tooFewArguments(
+  double: Double,
+  member: MemberName,
+  args: readonly unknown[],
+): string | undefined {
+  const required = requiredArguments(double, member)
+  if (args.length >= required) return undefined
+  return (
+    `${double.name}'s ${printMember(member)} takes at least ${plural(required, 'argument')}, but ${describeMessage(member, args)} has ${args.length}. ` +
+    'If the parameter is optional, give it a default value, or turn checkArity off.'
+  )
+}
+
+/** Refuses expected arguments that no call of the member could have. */
+export function checkArgumentsFit(double: Double, member: MemberName, args: readonly unknown[]): void {
+  const tail = ruleOf(args.at(-1))?.spans
+  if (tail === 'rest') return
+  const listed = tail ? [] : args
+  const { access } = parseMember(member)
+  if ((access === 'get' && listed.length > 0) || (access === 'set' && listed.length > 1)) {
+    throw new UsageError(
+      `${quoteMember(member)} takes ${access === 'get' ? 'no arguments' : 'one argument, the assigned value'}, but got ${listed.length}.`,
+    )
+  }
+  const tooFew = tooFewArguments(double, member, listed)
+  if (tooFew) throw new UsageError(tooFew)
+}

@@ -1,0 +1,62 @@
+// What each name is on a fake right now.
+import { parseMember } from '../calls/names.js'
+import { answeringLayersOf } from '../lifecycle/layers.js'
+import type { Assignment, Fake, MemberName } from '../state/model.js'
+import { doubleOf } from '../state/world.js'
+import { isStubbed, stubbedMembers } from '../stubs/table.js'
+import { isClass } from '../values/kinds.js'
+import { isForPrinting, isImplicit, isInherent, isProbed } from './protocols.js'
+import { declaredMember } from './shape.js'
+
+/** `inherent` is what every object or function has, and what printers call. It is not recorded. */
+export type Slot = 'method' | 'property' | 'inherent' | 'absent'
+
+/** A class, a class stand-in and a member of a deep fake are functions too, but they are given as values. */
+export function isMethod(descriptor: PropertyDescriptor): boolean {
+  const value: unknown = descriptor.value
+  if (typeof value !== 'function') return false
+  const double = doubleOf(value)
+  return double?.kind === 'fake' ? !double.deep && !double.blueprint : !isClass(value)
+}
+
+export function assignmentOf(fake: Fake, key: MemberName): Assignment | undefined {
+  if (!fake.hasProperties) return undefined
+  return answeringLayersOf(fake)
+    .findLast((layer) => layer.assigned?.has(key))
+    ?.assigned?.get(key)
+}
+
+/** What the name is before any stub, assignment or given member. */
+function naturalSlot(fake: Fake, key: MemberName): Slot {
+  if (isForPrinting(key)) return 'inherent'
+  if (isImplicit(key)) return 'absent'
+  const declared = fake.blueprint && declaredMember(fake.blueprint, key)
+  if (declared) return isMethod(declared) ? 'method' : 'property'
+  if (isInherent(key, fake.callable)) return 'inherent'
+  return fake.blueprint || (fake.callable && !fake.deep) || isProbed(key) ? 'absent' : 'method'
+}
+
+export function slotOf(fake: Fake, key: MemberName): Slot {
+  if (fake.hasProperties && typeof key === 'string' && isStubbed(fake, `get ${key}`)) return 'property'
+  const assignment = assignmentOf(fake, key)
+  if (assignment && assignment !== 'deleted') return 'property'
+  const given = fake.given?.get(key)
+  const slot = assignment
+    ? 'absent'
+    : given
+      ? isMethod(given)
+        ? 'method'
+        : 'property'
+      : naturalSlot(fake, key)
+  return (slot === 'absent' || slot === 'inherent') && isStubbed(fake, key) ? 'method' : slot
+}
+
+/** The names that were given, stubbed or assigned: what a spread copies. */
+export function knownKeys(fake: Fake): MemberName[] {
+  const stubbed = stubbedMembers(fake)
+    .map(parseMember)
+    .filter(({ access }) => access === 'method' || access === 'get')
+  const assigned = answeringLayersOf(fake).flatMap((layer) => [...(layer.assigned?.keys() ?? [])])
+  const keys = new Set([...(fake.given?.keys() ?? []), ...stubbed.map(({ key }) => key), ...assigned])
+  return [...keys].filter((key) => slotOf(fake, key) !== 'absent')
+}

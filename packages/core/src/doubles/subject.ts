@@ -1,0 +1,71 @@
+// From what the user passed to the double, and the calls, that an assertion is about.
+import { checkExpectedArguments } from '../arguments/list.js'
+import { checkMemberName, parseMember } from '../calls/names.js'
+import type { Pattern } from '../calls/pattern.js'
+import { UsageError } from '../errors/errors.js'
+import { requireHooksIfShared } from '../lifecycle/files.js'
+import type { Double, MemberName, Real } from '../state/model.js'
+import { doubleOf } from '../state/world.js'
+import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/kinds.js'
+import { print, quoteMember } from '../values/print.js'
+import { didYouMean, sentences } from '../values/words.js'
+import { checkArgumentsFit, checkAssertable, ownerOfMember } from './members.js'
+import { existingDescriptor } from './patchable.js'
+import { watchedMembers } from './watch.js'
+
+function remedyFor(subject: unknown): string {
+  if (!isObjectLike(subject)) return 'Make one with fake().'
+  if (isThenable(subject)) return 'Await the promise first.'
+  const watchedPrototype = chainOf(subject).find((link) => {
+    const double = doubleOf(link)
+    return link !== subject && double?.kind === 'real' && watchedMembers(double).length > 0
+  })
+  const className = watchedPrototype && nameOfPrototype(watchedPrototype)
+  if (className)
+    return `Its class is watched as a whole: assert on anyInstance(${className}), or spy on this instance too.`
+  return typeof subject === 'function'
+    ? "Pass the fake itself and name the method, as in expect(mailer).toHaveReceived('send'), or use fakeFunction()."
+    : 'Make one with fake(), or call spy(object) before the code runs.'
+}
+
+export function subjectFrom(subject: unknown): Double {
+  const double = doubleOf(subject)
+  if (double?.kind === 'fake') requireHooksIfShared(double)
+  if (double && (double.kind === 'fake' || watchedMembers(double).length > 0)) return double
+  if (double && double.object !== subject) {
+    throw new UsageError(
+      `No member of ${double.name} is watched, so no call was recorded. Call stub or spy on anyInstance(…) before the code runs.`,
+    )
+  }
+  throw new UsageError(
+    `Expected a fake or a watched object, but got ${print(subject)}. ${remedyFor(subject)}`,
+  )
+}
+
+function checkWatched(real: Real, member: MemberName): void {
+  const watched = watchedMembers(real)
+  if (watched.includes(member)) return
+  const { access, key } = parseMember(member)
+  if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key)
+  throw new UsageError(
+    sentences(
+      `${quoteMember(member)} of ${real.name} is not watched, so its calls were not recorded.`,
+      didYouMean(member, watched),
+      `Call spy(object, ${quoteMember(member)}) or stub it before the code runs.`,
+    ),
+  )
+}
+
+/** With no `args`, the pattern takes any call of the member. */
+export function patternFrom(subject: unknown, name: unknown, args: readonly unknown[]): Pattern {
+  const found = subjectFrom(subject)
+  const named = checkMemberName(name)
+  const { double, member } =
+    found.kind === 'fake' ? ownerOfMember(found, named) : { double: found, member: named }
+  if (double.kind === 'fake') checkAssertable(double, member)
+  else checkWatched(double, member)
+  if (args.length === 0) return { double, member, args: undefined }
+  checkExpectedArguments(args)
+  checkArgumentsFit(double, member, args)
+  return { double, member, args }
+}

@@ -1,0 +1,171 @@
+// The proxy handler of a fake. It keeps the language's rules for proxies, and leaves behaviour to `Conduct`.
+import { enter } from '../errors/site.js'
+import type { Fake, MemberName } from '../state/model.js'
+import { inMode, world } from '../state/world.js'
+import { makePrototype } from './inherent.js'
+import { knownKeys, slotOf } from './slots.js'
+
+/** What a fake does when it is used. `entry` is the function whose caller a stack should start at. */
+export interface Conduct {
+  method(fake: Fake, key: MemberName): object
+  read(fake: Fake, key: MemberName, self: unknown, entry: Function): unknown
+  /** Gives the value without recording a read. */
+  peek(fake: Fake, key: MemberName, self: unknown): unknown
+  write(fake: Fake, key: MemberName, value: unknown, self: unknown, entry: Function): boolean
+  remove(fake: Fake, key: MemberName): void
+  call(fake: Fake, self: unknown, args: unknown[], entry: Function): unknown
+  construct(fake: Fake, args: unknown[], newTarget: Function, entry: Function): object
+}
+
+const { hasOwn } = Object
+const { get: reflectGet, set: reflectSet } = Reflect
+
+export class Traps implements ProxyHandler<object> {
+  readonly #fake: Fake
+  readonly #conduct: Conduct
+  #prototype: object | null | undefined
+  /** The target holds properties that count: somebody defined one, or froze the fake. */
+  #usesTarget = false
+  #wasEnumerated = false
+
+  constructor(fake: Fake, conduct: Conduct) {
+    this.#fake = fake
+    this.#conduct = conduct
+  }
+
+  get(target: object, key: MemberName, self: unknown): unknown {
+    if (this.#usesTarget && hasOwn(target, key)) return reflectGet(target, key, self)
+    return this.#read(key, self, this.get)
+  }
+
+  #read(key: MemberName, self: unknown, entry: Function): unknown {
+    const fake = this.#fake
+    const mode = world.mode
+    world.mode = 'internal'
+    let isDrawingDiff: boolean | undefined
+    try {
+      switch (slotOf(fake, key)) {
+        case 'method':
+          return this.#conduct.method(fake, key)
+        case 'inherent':
+          return reflectGet(this.#inherited(), key, self)
+        case 'absent':
+          return undefined
+        case 'property':
+          isDrawingDiff = this.#wasEnumerated && world.host?.isDrawingDiff?.()
+      }
+    } finally {
+      world.mode = mode
+    }
+    return isDrawingDiff ? this.#conduct.peek(fake, key, self) : this.#conduct.read(fake, key, self, entry)
+  }
+
+  set(target: object, key: MemberName, value: unknown, self: unknown): boolean {
+    if (this.#usesTarget && hasOwn(target, key)) return reflectSet(target, key, value, self)
+    // Lodash overwrites the tag for a moment to see what lies under it.
+    if (key === Symbol.toStringTag) return true
+    return this.#conduct.write(this.#fake, key, value, self, this.set)
+  }
+
+  has(target: object, key: MemberName): boolean {
+    return enter(this.has, () => {
+      if (this.#usesTarget && hasOwn(target, key)) return true
+      const slot = slotOf(this.#fake, key)
+      return slot === 'inherent' ? key in this.#inherited() : slot !== 'absent'
+    })
+  }
+
+  deleteProperty(target: object, key: MemberName): boolean {
+    return enter(this.deleteProperty, () => {
+      if (this.#usesTarget && hasOwn(target, key)) return Reflect.deleteProperty(target, key)
+      if (key !== Symbol.toStringTag) this.#conduct.remove(this.#fake, key)
+      return true
+    })
+  }
+
+  defineProperty(target: object, key: MemberName, descriptor: PropertyDescriptor): boolean {
+    return enter(this.defineProperty, () => {
+      this.#takeTarget(target)
+      const known = this.getOwnPropertyDescriptor(target, key)
+      if (known && !hasOwn(target, key)) Reflect.defineProperty(target, key, known)
+      return Reflect.defineProperty(target, key, descriptor)
+    })
+  }
+
+  ownKeys(target: object): MemberName[] {
+    return inMode('internal', () => {
+      this.#wasEnumerated = true
+      const defined = this.#usesTarget ? Reflect.ownKeys(target) : []
+      return Object.isExtensible(target) ? [...new Set([...knownKeys(this.#fake), ...defined])] : defined
+    })
+  }
+
+  getOwnPropertyDescriptor(target: object, key: MemberName): PropertyDescriptor | undefined {
+    return inMode('internal', () => {
+      if (this.#usesTarget && hasOwn(target, key)) return Reflect.getOwnPropertyDescriptor(target, key)
+      if (!Object.isExtensible(target) || !knownKeys(this.#fake).includes(key)) return undefined
+      return slotOf(this.#fake, key) === 'method'
+        ? {
+            value: this.#conduct.method(this.#fake, key),
+            writable: true,
+            enumerable: true,
+            configurable: true,
+          }
+        : this.#accessorFor(key)
+    })
+  }
+
+  /** Accessors leave a frozen fake free to answer by its stubs: a frozen value could never change. */
+  #accessorFor(key: MemberName): PropertyDescriptor {
+    const [fake, conduct] = [this.#fake, this.#conduct]
+    const read = (self: unknown): unknown => this.#read(key, self, get)
+    function get(this: unknown): unknown {
+      return read(this)
+    }
+    function set(this: unknown, value: unknown): void {
+      conduct.write(fake, key, value, this, set)
+    }
+    return { get, set, enumerable: true, configurable: true }
+  }
+
+  preventExtensions(target: object): boolean {
+    return inMode('internal', () => {
+      if (!Object.isExtensible(target)) return true
+      this.#takeTarget(target)
+      for (const key of knownKeys(this.#fake)) {
+        if (!hasOwn(target, key)) Object.defineProperty(target, key, this.#accessorFor(key))
+      }
+      Object.setPrototypeOf(target, this.getPrototypeOf())
+      return Reflect.preventExtensions(target)
+    })
+  }
+
+  #takeTarget(target: object): void {
+    // A function comes with a `name` and a `length` that are not the fake's.
+    if (!this.#usesTarget) for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key)
+    this.#usesTarget = true
+  }
+
+  #inherited(): object {
+    return this.getPrototypeOf() ?? Object.prototype
+  }
+
+  getPrototypeOf(): object | null {
+    if (this.#prototype === undefined) this.#prototype = inMode('internal', () => makePrototype(this.#fake))
+    return this.#prototype
+  }
+
+  setPrototypeOf(target: object, prototype: object | null): boolean {
+    if (!Object.isExtensible(target)) return false
+    this.#prototype = prototype
+    return true
+  }
+
+  apply(_target: object, self: unknown, args: unknown[]): unknown {
+    return this.#conduct.call(this.#fake, self, args, this.apply)
+  }
+
+  construct(_target: object, args: unknown[], newTarget: Function): object {
+    return this.#conduct.construct(this.#fake, args, newTarget, this.construct)
+  }
+}

@@ -1,0 +1,22 @@
+// Calls that a fake refuses. The code under test may swallow the error, so the test also owes it.
+import { VerificationError } from '../errors/errors.js'
+import { placeAt, siteOf } from '../errors/site.js'
+import { debtOf, owe } from '../lifecycle/debts.js'
+import { strictViolation } from '../reports/stubs.js'
+import type { Call } from '../state/model.js'
+import { inMode } from '../state/world.js'
+import { tooFewArguments } from './members.js'
+
+function refuse(call: Call, error: Error, entry: Function): never {
+  owe(debtOf(placeAt(error, siteOf(entry))), call.double)
+  throw error
+}
+
+export function refuseUnstubbed(call: Call, entry: Function): never {
+  return inMode('internal', () => refuse(call, strictViolation(call), entry))
+}
+
+export function checkArity(call: Call, entry: Function): void {
+  const tooFew = tooFewArguments(call.double, call.member, call.snapshot.args)
+  if (tooFew) refuse(call, new VerificationError(tooFew), entry)
+}

@@ -1,0 +1,50 @@
+import { world } from '../state/world.js'
+import { isOurError } from './errors.js'
+
+/** A place in the user's code. Its stack is formatted only if somebody reads it. */
+export interface Site {
+  readonly stack?: string | undefined
+}
+
+const placed = new WeakSet<Error>()
+
+/** The place from which `entry` was called. */
+export function siteOf(entry: Function): Site {
+  const engine = Error as { captureStackTrace?: (target: object, entry: Function) => void }
+  if (!engine.captureStackTrace) return new Error()
+  const site: Site = {}
+  engine.captureStackTrace(site, entry)
+  return site
+}
+
+export function framesOf(site: Site): string[] {
+  const stack = site.stack ?? ''
+  const message = (site as { message?: string }).message
+  const messageAt = message ? stack.indexOf(message) : -1
+  const rest = message && messageAt >= 0 ? stack.slice(messageAt + message.length) : stack
+  return rest.split('\n').filter((line) => /^\s+at |@.*:\d+/.test(line))
+}
+
+/** Gives the error a stack of just these frames. */
+export function withFrames<E extends Error>(error: E, frames: readonly string[]): E {
+  error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n')
+  placed.add(error)
+  return error
+}
+
+export function placeAt<E extends Error>(error: E, site: Site): E {
+  return withFrames(error, framesOf(site))
+}
+
+/** Runs the work of the public function `entry`: unrecorded, and with our errors starting at its caller. */
+export function enter<R>(entry: Function, work: () => R): R {
+  const before = world.mode
+  world.mode = 'internal'
+  try {
+    return work()
+  } catch (error) {
+    throw isOurError(error) && !placed.has(error) ? placeAt(error, siteOf(entry)) : error
+  } finally {
+    world.mode = before
+  }
+}

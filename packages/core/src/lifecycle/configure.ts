@@ -1,0 +1,51 @@
+import { UsageError } from '../errors/errors.js'
+import { enter } from '../errors/site.js'
+import { world } from '../state/world.js'
+import { isObject } from '../values/kinds.js'
+import { print } from '../values/print.js'
+import { didYouMean, sentences } from '../values/words.js'
+
+export interface Settings {
+  /** Remember arguments as they were at the call. Default: `true`. */
+  snapshotArguments?: boolean
+  /** Refuse too few arguments on class fakes, by `Function.length`. Meant for plain JavaScript. Default: `false`. */
+  checkArity?: boolean
+  /** Further members that interface fakes should not invent. Replaces the previous list. */
+  absent?: readonly (string | symbol)[]
+}
+
+function checkSetting(name: string, value: unknown): void {
+  const names = Object.keys(world.settings)
+  if (!names.includes(name)) {
+    throw new UsageError(
+      sentences(
+        `configure has no setting '${name}'.`,
+        didYouMean(name, names),
+        `It has ${names.join(', ')}.`,
+      ),
+    )
+  }
+  const isNames =
+    Array.isArray(value) && value.every((item) => typeof item === 'string' || typeof item === 'symbol')
+  if (value === undefined || (name === 'absent' ? isNames : typeof value === 'boolean')) return
+  const wanted = name === 'absent' ? 'an array of member names' : 'true or false'
+  throw new UsageError(`configure takes ${wanted} for ${name}, but got ${print(value)}.`)
+}
+
+/**
+ * Changes global settings. Those left out keep their values, and the end of a test does not undo a change.
+ *
+ * @example
+ * configure({ absent: ['schedule'] })
+ */
+export function configure(settings: Settings): void {
+  enter(configure, () => {
+    if (!isObject(settings))
+      throw new UsageError(`configure takes an object of settings, but got ${print(settings)}.`)
+    for (const [name, value] of Object.entries(settings)) checkSetting(name, value)
+    const current = world.settings
+    current.snapshotArguments = settings.snapshotArguments ?? current.snapshotArguments
+    current.checkArity = settings.checkArity ?? current.checkArity
+    current.absent = new Set(settings.absent ?? current.absent)
+  })
+}

@@ -1,0 +1,68 @@
+// A debt is a failure that can't be thrown where it arises, or that may be swallowed there.
+import { UsageError, VerificationError } from '../errors/errors.js'
+import { framesOf, withFrames } from '../errors/site.js'
+import type { Debt, Double } from '../state/model.js'
+import { world } from '../state/world.js'
+import { isObject } from '../values/kinds.js'
+import { plural } from '../values/words.js'
+import { currentSpan, currentTest, isOpen } from './owner.js'
+
+// Made at load time, so that a runner that follows async context ties what is chained to it to no test.
+const outsideEveryTest = Promise.resolve()
+
+/** Gives the debt to its test, or else to the file. False where nothing would ever collect it. */
+export function owe(debt: Debt, double: Double): boolean {
+  const test = currentTest(double)
+  const span = currentSpan(test)
+  const debtor = test ?? (span && isOpen(span) ? span : world.file?.open ? world.file : undefined)
+  debtor?.debts.push(debt)
+  return debtor !== undefined
+}
+
+export function debtOf(error: Error): Debt {
+  return { kind: 'failure', collect: () => error }
+}
+
+/** A count's predicate may throw. That is a failure too, and must not stop the clean-up. */
+function collect(debt: Debt): Error | undefined {
+  try {
+    return debt.collect()
+  } catch (error) {
+    return isObject(error) && 'message' in error ? (error as Error) : new Error(String(error))
+  }
+}
+
+/** The same failure from the same place counts once. */
+export function collectDebts(debts: readonly Debt[]): Error[] {
+  const errors = debts.map(collect).filter((error) => error !== undefined)
+  return [...new Map(errors.map((error) => [error.stack ?? error.message, error])).values()]
+}
+
+const MAX_FURTHER = 5
+
+/** One error for the runner: the first, with the others added to its message. */
+export function combine(errors: readonly Error[], preface?: string): Error | undefined {
+  const [first, ...others] = errors
+  if (!first || (others.length === 0 && !preface)) return first
+  const further = others.slice(0, MAX_FURTHER).map((error) => {
+    const place = framesOf(error)[0]?.trim().replace(/^at /, '')
+    return `Also${place ? `, from ${place}` : ''}:\n${error.message}`
+  })
+  if (others.length > MAX_FURTHER) further.push(`And ${plural(others.length - MAX_FURTHER, 'more failure')}.`)
+  const message = [preface, first.message, ...further].filter(Boolean).join('\n\n')
+  const combined =
+    first instanceof VerificationError ? new VerificationError(message, first) : new UsageError(message)
+  return withFrames(combined, framesOf(first))
+}
+
+export const NO_CERTAIN_TEST = 'No single test is certain to have caused this failure, so it fails the file.'
+
+/** With no adapter there is no hook at the end of the file, but every runner fails on an unhandled rejection. */
+export function failFile(errors: readonly Error[]): void {
+  if (world.file?.open) {
+    world.file.debts.push(...errors.map(debtOf))
+    return
+  }
+  const error = combine(errors, NO_CERTAIN_TEST)
+  if (error) void outsideEveryTest.then(() => Promise.reject(error))
+}

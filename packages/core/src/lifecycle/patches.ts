@@ -1,0 +1,63 @@
+import { UsageError } from '../errors/errors.js'
+import type { MemberName, Patch, Span } from '../state/model.js'
+import { world } from '../state/world.js'
+import { quoteMember } from '../values/print.js'
+
+/** Whether the owner still has what the patch put there. Setters can't be compared: Jest's global wraps them. */
+export function isInPlace({ owner, key, installed }: Patch): boolean {
+  const now = Object.getOwnPropertyDescriptor(owner, key)
+  return now !== undefined && Object.is(now.value, installed.value) && now.get === installed.get
+}
+
+function putBack(owner: object, key: MemberName, descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor ? Reflect.defineProperty(owner, key, descriptor) : Reflect.deleteProperty(owner, key)
+}
+
+/** Gives undefined, and changes nothing, if the owner refuses. */
+export function applyPatch(
+  owner: object,
+  key: MemberName,
+  installed: PropertyDescriptor,
+  span: Span | undefined,
+): Patch | undefined {
+  const previous = Object.getOwnPropertyDescriptor(owner, key)
+  if (!Reflect.defineProperty(owner, key, installed)) return undefined
+  const patch: Patch = { owner, key, installed, previous, span, restoredAt: undefined }
+  world.patches.push(patch)
+  return patch
+}
+
+/** A mock function or a fake timer of another library. */
+function isForeignDouble(value: unknown): boolean {
+  return (
+    !world.doubles.has(value as object) &&
+    typeof value === 'function' &&
+    ['_isMockFunction', 'isSinonProxy', 'clock'].some((mark) => Object.hasOwn(value, mark))
+  )
+}
+
+function restore(patch: Patch): boolean {
+  const { owner, key, previous } = patch
+  const [, ...later] = world.patches.slice(world.patches.indexOf(patch))
+  world.patches = world.patches.filter((other) => other !== patch)
+  patch.restoredAt = world.spansOpened
+  const above = later.find((other) => other.owner === owner && other.key === key)
+  if (above) above.previous = previous
+  // The other library has taken its own patch off, and ours with it. Putting its mock back would leak it.
+  if (above || (isForeignDouble(previous?.value) && !isInPlace(patch))) return true
+  return putBack(owner, key, previous)
+}
+
+/** Restores newest first. One that can't be restored does not stop the rest: it gives an error. */
+export function restorePatches(patches: readonly Patch[]): UsageError[] {
+  return patches
+    .toReversed()
+    .filter((patch) => !restore(patch))
+    .map(
+      ({ key }) =>
+        new UsageError(
+          `Could not restore ${quoteMember(key)}: its object was frozen or sealed while it was patched. ` +
+            'Freeze a copy instead, or call restoreAll() before the object is frozen.',
+        ),
+    )
+}

@@ -1,0 +1,58 @@
+import { describeCall } from '../calls/describe.js'
+import { familyCallsOf, familyOf } from '../calls/log.js'
+import { currentTest } from '../lifecycle/owner.js'
+import type { Call, Double, MemberName, Outcome } from '../state/model.js'
+import { describeAnswers } from '../stubs/answers.js'
+import { stubbedMembers, stubsOf } from '../stubs/table.js'
+import { print, printMember } from '../values/print.js'
+import { howOften, plural } from '../values/words.js'
+import { describeCallOn, describeOn, leftOut, numbered, paragraphs, type Row } from './lists.js'
+import { describeMismatch } from './mismatch.js'
+import { describeStub, nearestStub } from './stubs.js'
+
+/** More than a failure shows, since the user asked for it. */
+const MAX_CALLS = 100
+
+function describeOutcome(outcome: Outcome): string {
+  if (outcome.kind === 'running') return 'is still running'
+  return outcome.kind === 'returned' ? `returned ${print(outcome.value)}` : `threw ${print(outcome.error)}`
+}
+
+function stubRows(subject: Double, double: Double, member: MemberName): Row[] {
+  const stubs = stubsOf(double, member, currentTest(double)).toSorted((a, b) => a.order - b.order)
+  if (stubs.length === 0) return [{ text: printMember(member), note: 'was given no answer' }]
+  return stubs.map((stub) => ({
+    text:
+      double === subject
+        ? describeStub(stub)
+        : `${describeOn(double, member, stub.args)} ${describeAnswers(stub.answers)}`,
+    note: stub.used === 0 ? 'never used' : `used ${howOften(stub.used)}`,
+  }))
+}
+
+function callRow(subject: Double, call: Call): Row {
+  const text = `${call.double === subject ? describeCall(call) : describeCallOn(call)} ${describeOutcome(call.outcome)}`
+  if (call.stub) return { text }
+  const nearest = nearestStub(call, stubsOf(call.double, call.member, call.test))
+  const hint = nearest
+    ? `; nearest is ${describeStub(nearest.stub)}: ${describeMismatch(nearest.mismatch)}`
+    : ''
+  return { text, note: `no stub answered${hint}` }
+}
+
+export function explainDouble(subject: Double): string {
+  const parent = subject.kind === 'fake' ? subject.parent : undefined
+  const stubbed = familyOf(subject).flatMap((double) =>
+    stubbedMembers(double).map((member) => ({ double, member })),
+  )
+  if (parent && stubbedMembers(parent.fake).includes(parent.member))
+    stubbed.unshift({ double: parent.fake, member: parent.member })
+  const stubs = stubbed.flatMap(({ double, member }) => stubRows(subject, double, member))
+  const calls = familyCallsOf(subject)
+  const rows = calls.slice(0, MAX_CALLS).map((call) => callRow(subject, call))
+  return paragraphs(
+    `${subject.name} has ${plural(stubs.length, 'stub')} and received ${plural(calls.length, 'call')}.`,
+    stubs.length > 0 && `Stubs:\n${numbered(stubs)}`,
+    calls.length > 0 && `Calls:\n${numbered(rows)}${leftOut(calls.length - rows.length, 'call')}`,
+  )
+}

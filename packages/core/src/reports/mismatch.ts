@@ -1,0 +1,89 @@
+// How far a call is from a list of expected arguments, and where.
+import { argumentDifferences, whileMatching } from '../arguments/list.js'
+import type { Call } from '../state/model.js'
+import { describeFault, lineageOf, printPath, resolveMatches } from '../values/difference.js'
+import type { Difference } from '../values/equality.js'
+import { ruleOf } from '../values/matcher.js'
+import { isSmall, print } from '../values/print.js'
+
+/** Enough differences to tell a near miss from a far one. */
+const MAX_DIFFERENCES = 20
+
+export interface Mismatch {
+  readonly call: Call
+  readonly expected: readonly unknown[]
+  readonly differences: readonly [Difference, ...Difference[]]
+}
+
+function positionOf({ pair }: Difference): number {
+  return lineageOf(pair)[0]?.step as number
+}
+
+/** Fewer wrong arguments count first, then a wrong argument further on, then fewer differences. */
+function distanceOf({ differences }: Mismatch): number {
+  const positions = new Set(differences.map(positionOf))
+  return positions.size * 1e6 - Math.min(...positions, 99) * 1e3 + differences.length
+}
+
+export function mismatchOf(call: Call, expected: readonly unknown[]): Mismatch | undefined {
+  try {
+    const [first, ...others] = argumentDifferences(call, expected, MAX_DIFFERENCES)
+    return first && { call, expected, differences: [first, ...others] }
+  } catch {
+    // A matcher threw on a call that it never had to judge. That is no reason to lose the report.
+    return undefined
+  }
+}
+
+export function closestOf(mismatches: readonly (Mismatch | undefined)[]): Mismatch | undefined {
+  let closest: Mismatch | undefined
+  for (const mismatch of mismatches) {
+    if (mismatch && (!closest || distanceOf(mismatch) < distanceOf(closest))) closest = mismatch
+  }
+  return closest
+}
+
+/** `argument 2, tags[0] is "a", expected "b"` */
+export function describeMismatch({ call, expected, differences: [difference] }: Mismatch): string {
+  const position = positionOf(difference)
+  const subject = `argument ${position + 1}`
+  const { actual, expected: wanted } = difference.pair
+  if (position >= call.snapshot.args.length) return `${subject} is missing, expected ${print(wanted)}`
+  if (position >= expected.length || ruleOf(expected[0])?.spans)
+    return `${subject} is ${print(actual)}, expected no such argument`
+  const path = printPath(difference.pair)
+  return `${subject}${path && `, ${path}`} ${whileMatching(call, () => describeFault(difference))[0]}`
+}
+
+export function changedSinceNote({ call, differences }: Mismatch): string | undefined {
+  const changed = differences.find(({ pair }) =>
+    lineageOf(pair).some(
+      ({ actual, expected }) => actual && call.snapshot.copies?.get(expected as object) === actual,
+    ),
+  )
+  if (!changed) return undefined
+  return (
+    `Argument ${positionOf(changed) + 1} holds the very object that was passed, but it has changed since the call. ` +
+    'Arguments are remembered as they were then. To compare by identity, use arg.same(object).'
+  )
+}
+
+/** The two sides for the runner's diff. Of huge arguments, only the place where they differ. */
+export function diffOf({ call, expected, differences }: Mismatch): { actual: unknown; expected: unknown } {
+  const { args } = call.snapshot
+  if (![...args, ...expected].every(isSmall)) {
+    const { pair } = differences[0]
+    const [has, wanted] = [print(pair.actual), print(pair.expected)]
+    return has === wanted
+      ? { actual: describeMismatch({ call, expected, differences }), expected: wanted }
+      : { actual: has, expected: wanted }
+  }
+  const tail = ruleOf(expected.at(-1))?.spans
+  const listed = tail
+    ? [...expected.slice(0, -1), ...(tail === 'rest' ? args.slice(expected.length - 1) : [])]
+    : expected
+  const [resolved] = whileMatching(call, () =>
+    listed.map((value, index) => resolveMatches(args[index], value)),
+  )
+  return { actual: [...args], expected: resolved }
+}

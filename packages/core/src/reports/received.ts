@@ -1,0 +1,90 @@
+// The failure of `toHaveReceived` and `toHaveReceivedTimes`.
+import { describeCall, describeMessage } from '../calls/describe.js'
+import { callsOf } from '../calls/log.js'
+import { CALL, parseMember } from '../calls/names.js'
+import { describePattern, type Findings, type Pattern } from '../calls/pattern.js'
+import { slotOf } from '../doubles/slots.js'
+import { VerificationError } from '../errors/errors.js'
+import { printMember, quoteMember } from '../values/print.js'
+import { didYouMean, howOften } from '../values/words.js'
+import { describeCount, type CountRule } from '../verify/counts.js'
+import { listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from './lists.js'
+import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from './mismatch.js'
+
+interface Sentence {
+  readonly negated: boolean
+  readonly count?: CountRule
+  readonly note?: string
+}
+
+interface Account {
+  readonly text: string
+  readonly diff?: { readonly actual: unknown; readonly expected: unknown } | undefined
+}
+
+function unrecordedNote({ double, member }: Pattern): string | undefined {
+  if (
+    double.kind !== 'fake' ||
+    parseMember(member).access !== 'method' ||
+    slotOf(double, member) === 'method'
+  )
+    return undefined
+  return `Other code probes for ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
+}
+
+function neverCalled(pattern: Pattern): Account {
+  const others = callsOf(pattern.double)
+  const never = `It never received ${describeMessage(pattern.member, undefined)}`
+  const text = paragraphs(
+    others.length === 0 ? 'It received no calls at all.' : `${never}. It received:`,
+    others.length > 0 && listCalls(others),
+    didYouMean(pattern.member, new Set(others.map((call) => call.member))),
+    unrecordedNote(pattern),
+  )
+  return {
+    text,
+    diff: { actual: others.slice(0, MAX_ROWS).map(describeCall), expected: [describePattern(pattern)] },
+  }
+}
+
+/** What the member did receive. Where more matching calls were wanted, it points out the nearest miss. */
+export function accountOf({ pattern, calls, matches }: Findings, wantsMore: boolean): Account {
+  if (calls.length === 0) return neverCalled(pattern)
+  const { args, member } = pattern
+  const matching = new Set(matches.map(({ call }) => call))
+  const misses = calls.filter((call) => !matching.has(call))
+  const closest = args && wantsMore ? closestOf(misses.map((call) => mismatchOf(call, args))) : undefined
+  const share = matches.length === 0 ? 'never' : howOften(matches.length)
+  const received = member === CALL ? 'It was called' : `It received ${printMember(member)}`
+  const text = paragraphs(
+    `${received} ${howOften(calls.length)}${misses.length > 0 ? `, ${share} with those arguments` : ''}:`,
+    listCalls(calls, {
+      important: closest ? new Set([closest.call, ...matching]) : matching,
+      note(call) {
+        if (call === closest?.call) return `closest: ${describeMismatch(closest)}`
+        return misses.length > 0 && matching.has(call) ? 'matches' : undefined
+      },
+    }),
+    closest && changedSinceNote(closest),
+    partialSnapshotNote(calls),
+  )
+  return { text, diff: closest && matches.length === 0 ? diffOf(closest) : undefined }
+}
+
+export function receivedFailure(findings: Findings, { negated, count, note }: Sentence): VerificationError {
+  const { pattern, matches } = findings
+  const range = count && 'min' in count ? count : undefined
+  const isNever = range?.max === 0
+  const wantsMore = isNever ? negated : !negated && (!range || matches.length < range.min)
+  const often = count && !isNever ? ` ${describeCount(count)}` : ''
+  const wanted = `Expected ${pattern.double.name} ${negated === isNever ? '' : 'not '}to have received ${describePattern(pattern)}${often}.`
+  const account = accountOf(findings, wantsMore)
+  const counts = {
+    actual: `received ${howOften(matches.length)}`,
+    expected: count ? `${negated ? 'not ' : ''}received ${describeCount(count)}` : 'received 0 times',
+  }
+  return new VerificationError(
+    paragraphs(`${wanted}\n${account.text}`, note),
+    (wantsMore && account.diff) || counts,
+  )
+}

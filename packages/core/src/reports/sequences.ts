@@ -1,0 +1,91 @@
+// The failures of `NothingElse` and `InOrder`.
+import { describeCall } from '../calls/describe.js'
+import type { Findings } from '../calls/pattern.js'
+import { VerificationError } from '../errors/errors.js'
+import type { Call, Double } from '../state/model.js'
+import { plural } from '../values/words.js'
+import {
+  describeCallOn,
+  describeOn,
+  isRepeatOf,
+  leftOut,
+  listCalls,
+  MAX_ROWS,
+  numbered,
+  paragraphs,
+  withRepeats,
+} from './lists.js'
+import { accountOf } from './received.js'
+
+/** With no `others`, it was the negated assertion that failed. */
+export function nothingElseFailure(double: Double, others: readonly Call[]): VerificationError {
+  if (others.length === 0) {
+    const message = `Expected ${double.name} to have received something else.\nAn assertion or an .expected stub accounts for every call.`
+    return new VerificationError(message, { actual: 'no other call', expected: 'another call' })
+  }
+  const describe = (call: Call): string =>
+    call.double === double ? describeCall(call) : describeCallOn(call)
+  const message = paragraphs(
+    `Expected ${double.name} to have received nothing else.\nIt received ${plural(others.length, 'call')} that no assertion or .expected stub accounts for:`,
+    listCalls(others, { describe }),
+  )
+  return new VerificationError(message, { actual: others.slice(0, MAX_ROWS).map(describe), expected: [] })
+}
+
+interface OrderVerdict {
+  readonly findings: readonly Findings[]
+  /** The calls that match any pattern. */
+  readonly calls: readonly Call[]
+  /** How many of them came in order. */
+  readonly fitting: number
+  /** The index of the furthest pattern that those reach. */
+  readonly reached: number
+  readonly isInOrder: boolean
+}
+
+/** The real sequence, with runs of one call on one row, cut down to the rows around the first that is astray. */
+function listSequence({ calls, fitting, reached, findings }: OrderVerdict): {
+  text: string
+  shown: string[]
+} {
+  const astray = calls[fitting]
+  const runs: { readonly call: Call; count: number }[] = []
+  for (const call of calls) {
+    const last = runs.at(-1)
+    if (last && call !== astray && isRepeatOf(call, last.call)) last.count++
+    else runs.push({ call, count: 1 })
+  }
+  const focus = astray ? runs.findIndex((run) => run.call === astray) : runs.length - 1
+  const start = Math.max(0, Math.min(focus - MAX_ROWS / 2, runs.length - MAX_ROWS))
+  const total = (some: typeof runs): number => some.reduce((sum, run) => sum + run.count, 0)
+  const next = reached + 1 < findings.length ? `expected number ${reached + 2} next` : 'expected nothing more'
+  const rows = runs.slice(start, start + MAX_ROWS).map(({ call, count }) => ({
+    text: withRepeats(describeCallOn(call), count),
+    note: call === astray ? `out of order: ${next}` : undefined,
+  }))
+  const before = start > 0 ? `  … ${plural(total(runs.slice(0, start)), 'earlier call')}\n` : ''
+  const text = before + numbered(rows, start + 1) + leftOut(total(runs.slice(start + MAX_ROWS)), 'call')
+  return { text, shown: rows.map((row) => row.text) }
+}
+
+export function orderFailure(verdict: OrderVerdict): VerificationError {
+  const { findings, calls, fitting, reached, isInOrder } = verdict
+  const wanted = findings.map(({ pattern }) => describeOn(pattern.double, pattern.member, pattern.args))
+  const missing = findings.find(({ matches }) => matches.length === 0)
+  const noteFor = (index: number): string | undefined => {
+    if (findings[index]?.matches.length === 0) return 'never happened'
+    return !isInOrder && fitting === calls.length && index === reached + 1 ? 'did not follow' : undefined
+  }
+  const sequence = listSequence(verdict)
+  const message = paragraphs(
+    `Expected these calls ${isInOrder ? 'not ' : ''}to have happened in this order:`,
+    numbered(wanted.map((text, index) => ({ text, note: noteFor(index) }))),
+    calls.length === 0 ? 'None of them happened.' : `They happened in this order:\n\n${sequence.text}`,
+    missing &&
+      `Number ${findings.indexOf(missing) + 1} is a call to ${missing.pattern.double.name}. ${accountOf(missing, true).text}`,
+  )
+  return new VerificationError(message, {
+    actual: sequence.shown,
+    expected: isInOrder ? 'another order' : wanted,
+  })
+}

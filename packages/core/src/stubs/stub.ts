@@ -1,0 +1,86 @@
+import { checkMemberName, parseMember } from '../calls/names.js'
+import { createFake, resultOf } from '../doubles/create.js'
+import { checkStubbable, ownerOfMember } from '../doubles/members.js'
+import { realFor, watchMembers } from '../doubles/watch.js'
+import { UsageError } from '../errors/errors.js'
+import { enter } from '../errors/site.js'
+import { requireHooksIfShared } from '../lifecycle/files.js'
+import { currentTest } from '../lifecycle/owner.js'
+import type { Double, MemberName } from '../state/model.js'
+import { doubleOf, isFakeValue } from '../state/world.js'
+import type { ChainPath, ChainStubbing, StubbingOf } from '../types/stubbing.js'
+import type { Member } from '../types/members.js'
+import { print, printMember } from '../values/print.js'
+import { Stubbing } from './stubbing.js'
+import { stubListFor, stubsOf } from './table.js'
+
+/** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
+function prepare(target: unknown, name: unknown, caller: string): { double: Double; member: MemberName } {
+  const known = doubleOf(target)
+  if (known?.kind !== 'fake') {
+    const double = known ?? realFor(target, caller)
+    const member = checkMemberName(name)
+    watchMembers(double, [member])
+    return { double, member }
+  }
+  const { double, member } = ownerOfMember(known, checkMemberName(name))
+  requireHooksIfShared(double)
+  checkStubbable(double, member)
+  if (parseMember(member).access === 'get') double.hasProperties = true
+  stubListFor(double, member)
+  return { double, member }
+}
+
+/**
+ * Starts a stub: optionally `.with(...args)`, then an answer. On a real object it replaces the member in place
+ * until the test ends, and calls that no stub answers reach the original.
+ *
+ * @example
+ * stub(gateway, 'charge').with(500, 'EUR').andResolve({ id: 'r1' })
+ * stub(Date, 'now').andReturn(0)
+ */
+export function stub<T, K extends Member<T>>(target: T, member: K): StubbingOf<T, K>
+export function stub(target: unknown, name: unknown): unknown {
+  return enter(stub, () => {
+    const { double, member } = prepare(target, name, 'stub')
+    return new Stubbing(double, member)
+  })
+}
+
+/** The fake that every call of this member returns: the one that is there already, or a new one. */
+function linkFrom(target: unknown, name: string): unknown {
+  const { double, member } = prepare(target, name, 'stubChain')
+  const answers = stubsOf(double, member, currentTest(double)).find(({ args }) => !args)?.answers
+  const existing = answers?.length === 1 && answers[0]?.kind === 'return' ? answers[0].value : undefined
+  if (isFakeValue(existing)) return existing
+  const link =
+    double.kind === 'fake' && double.deep
+      ? resultOf(double, member)
+      : createFake({
+          name: `${double.name}.${printMember(member)}()`,
+          strict: double.kind === 'fake' && double.strict,
+        })
+  new Stubbing(double, member).andReturn(link)
+  return link
+}
+
+/**
+ * Stubs the last method of a chain of calls. The calls before it take any arguments and return fakes.
+ *
+ * @example
+ * stubChain(api, 'site.users.create').andReturn(user) // api.site().users().create()
+ */
+export function stubChain<T, Path extends string>(target: T, path: ChainPath<T, Path>): ChainStubbing<T, Path>
+export function stubChain(target: unknown, path: unknown): unknown {
+  return enter(stubChain, () => {
+    const names = typeof path === 'string' ? path.split('.') : ['']
+    if (!names.every((name) => /^(?:[gs]et )?[^\s()]+$/.test(name))) {
+      throw new UsageError(
+        `stubChain takes method names joined by dots, such as 'site.users.create', but got ${print(path)}.`,
+      )
+    }
+    const last = names.pop()
+    const { double, member } = prepare(names.reduce(linkFrom, target), last, 'stubChain')
+    return new Stubbing(double, member)
+  })
+}

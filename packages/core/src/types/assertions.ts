@@ -1,0 +1,129 @@
+import type { Outcome } from '../state/model.js'
+import type { Count } from '../verify/counts.js'
+import type { Arguments, LooseArguments, Member, OpenArguments } from './members.js'
+
+/** Reads "was received, and this often". With no matching call, the assertion has failed before the chain. */
+export interface CountChain {
+  once(): void
+  twice(): void
+  thrice(): void
+  exactly(count: number): void
+  atLeast(count: number): void
+  atLeastOnce(): void
+  atLeastTwice(): void
+  /** From one call to `count`. To allow zero calls, use `toHaveReceivedTimes(times.atMost(count), …)`. */
+  atMost(count: number): void
+  /** The same as `once()`. To allow zero calls, use `toHaveReceivedTimes(times.atMost(1), …)`. */
+  atMostOnce(): void
+  /** One call or two. To allow zero calls, use `toHaveReceivedTimes(times.atMost(2), …)`. */
+  atMostTwice(): void
+  /** From `min` to `max`, both included. */
+  between(min: number, max: number): void
+  /** Any number of calls above zero that the predicate accepts. */
+  occurs(predicate: (count: number) => boolean): void
+}
+
+/** Takes a member of `T`, and either its arguments or none. */
+interface OnCalls<T, Result> {
+  <K extends Member<T>>(member: K, ...args: Arguments<T, K>): Result
+  <K extends Member<T>, Given extends unknown[]>(
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>>
+  ): Result
+}
+
+interface OnCountedCalls<T, Result> {
+  <K extends Member<T>>(count: number | Count, member: K, ...args: Arguments<T, K>): Result
+  <K extends Member<T>, Given extends unknown[]>(
+    count: number | Count,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>>
+  ): Result
+}
+
+export interface Verifier<T> {
+  /** Asserts that a matching call was received. A count can follow. Without arguments, any call matches. */
+  received: OnCalls<T, CountChain>
+  /** Asserts that no matching call was received. */
+  neverReceived: OnCalls<T, void>
+  /** Asserts on the number of matching calls, which may be zero. */
+  receivedTimes: OnCountedCalls<T, void>
+  /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
+  receivedNothingElse(): void
+}
+
+/** What the adapters add to `expect(subject)`. `Result` is `void`, or a promise of it. */
+export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknown> ? Result : CountChain> {
+  /**
+   * Asserts that a matching call was received. A count can follow. Without arguments, any call matches.
+   *
+   * @example
+   * expect(mailer).toHaveReceived('send', 'ann').once()
+   * expect(mailer).not.toHaveReceived('close')
+   */
+  toHaveReceived: OnCalls<T, Chain>
+  /**
+   * Asserts on the number of matching calls, which may be zero. It also serves where no count can be chained.
+   *
+   * @example
+   * await expect.poll(() => mailer).toHaveReceivedTimes(2, 'send')
+   */
+  toHaveReceivedTimes: OnCountedCalls<T, Result>
+  /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
+  toHaveReceivedNothingElse(): Result
+  /**
+   * Asserts that the calls which match any of the patterns came in the listed order.
+   *
+   * @example
+   * expect([call(db, 'commit'), call(mailer, 'send')]).toHaveHappenedInOrder()
+   */
+  toHaveHappenedInOrder(): Result
+}
+
+/** What `call` gives. */
+export interface CallPattern {
+  readonly [Symbol.toStringTag]: 'CallPattern'
+}
+
+export interface RecordedCall<Args extends unknown[] = unknown[]> {
+  readonly member: string | symbol
+  /** The arguments as they were at the call. */
+  readonly args: Args
+  readonly this: unknown
+  readonly outcome: Outcome
+  /** Larger for a later call, across all fakes. */
+  readonly order: number
+}
+
+export interface ReceivedCalls<Args extends unknown[] = unknown[]> {
+  readonly count: number
+  readonly calls: [RecordedCall<Args>, ...RecordedCall<Args>[]]
+  /** Whether one of these calls has these arguments. */
+  calledWith(...args: Args | OpenArguments<Args>): boolean
+}
+
+interface OnSubject<Result> {
+  <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): Result
+  <T, K extends Member<T>, Given extends unknown[]>(
+    subject: T,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>>
+  ): Result
+}
+
+export type CallMaker = OnSubject<CallPattern>
+
+export type NeverReceivedQuery = OnSubject<boolean>
+
+export interface ReceivedQuery {
+  <T, K extends Member<T>>(
+    subject: T,
+    member: K,
+    ...args: Arguments<T, K>
+  ): ReceivedCalls<Arguments<T, K>> | undefined
+  <T, K extends Member<T>, Given extends unknown[]>(
+    subject: T,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>>
+  ): ReceivedCalls<Arguments<T, K>> | undefined
+}

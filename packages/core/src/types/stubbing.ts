@@ -1,0 +1,93 @@
+import type { Count } from '../verify/counts.js'
+import type { MatchedArguments, Member, Signature, Signatures, Untyped } from './members.js'
+
+type Values<V> = undefined extends V ? V[] : [V, ...V[]]
+
+type Resolved<R> = unknown extends R ? R : R extends PromiseLike<infer V> ? V : never
+
+/** Makes a promise answer a compile error where the member returns none. */
+type IfAsync<R, Args> = [Resolved<R>] extends [never]
+  ? R extends PromiseLike<never>
+    ? Args
+    : [error: { 'this member does not return a promise': never }]
+  : Args
+
+type CallbackArguments<F> = F extends (...args: infer A) => unknown
+  ? A
+  : Function extends F
+    ? Untyped[]
+    : never
+
+type LastCallback<P extends unknown[]> = P extends [...infer Others, infer Last]
+  ? [CallbackArguments<Last>] extends [never]
+    ? LastCallback<Others>
+    : CallbackArguments<Last>
+  : CallbackArguments<P[number]>
+
+type Yielded<P extends unknown[]> = P extends unknown ? LastCallback<Required<P>> : never
+
+/** The answers of a stub. They chain into a sequence, whose last answer repeats. */
+export interface Answers<P extends unknown[], R> {
+  /** Returns the values in turn. */
+  andReturn(...values: Values<R>): Answered<P, R>
+  /** Returns a promise of each value in turn. */
+  andResolve(...values: IfAsync<R, Values<Resolved<R>>>): Answered<P, R>
+  /** Throws a new error of this class at each call. */
+  andThrow<A extends unknown[]>(errorClass: new (...args: A) => Error, ...args: A): Answered<P, R>
+  /** Throws this value. */
+  andThrow(error: unknown): Answered<P, R>
+  /** Returns a promise, made at the call, that rejects with a new error of this class. */
+  andReject<A extends unknown[]>(
+    errorClass: new (...args: A) => Error,
+    ...args: IfAsync<R, A> & unknown[]
+  ): Answered<P, R>
+  /** Returns a promise, made at the call, that rejects with this value. */
+  andReject(...error: IfAsync<R, [error: unknown]>): Answered<P, R>
+  /** Computes the answer from the real arguments and `this`. */
+  andCall(body: (this: Untyped, ...args: P) => R): Answered<P, R>
+  /** Calls the last function argument with these values, and returns what it returns. */
+  andYield(...values: Yielded<P>): Answered<P, R>
+  /** Calls the real object's own member. */
+  andCallOriginal(): Answered<P, R>
+  /** Computes the answer with the help of the real object's own member, which is bound to `this`. */
+  andWrapOriginal(body: (this: Untyped, original: (...args: P) => R, ...args: P) => R): Answered<P, R>
+}
+
+export interface Answered<P extends unknown[], R> extends Answers<P, R> {
+  /** Fails the test at its end unless this stub was used that often: by default, at least once. */
+  expected(count?: number | Count): Answered<P, R>
+}
+
+/** One overload of `with` for each overload of the member, so that the answer's type follows the arguments. */
+type ExactWith<S> = S extends readonly [infer First extends Signature, ...infer Others]
+  ? ((...args: First[0]) => Answers<First[0], First[1]>) & ExactWith<Others>
+  : unknown
+
+type OpenWith<S extends Signature> = <Given extends unknown[]>(
+  ...args: MatchedArguments<Given, S[0]>
+) => Answers<S[0], S[1]>
+
+export interface Stubbing<S extends readonly Signature[]> extends Answers<S[number][0], S[number][1]> {
+  /** Answers only the calls with these arguments. `.with()` means a call with none. */
+  with: ExactWith<S> & OpenWith<S[number]>
+}
+
+export type StubbingOf<T, K> = Stubbing<Signatures<T, K>>
+
+type ResultOf<T, K> = Signatures<T, K>[number][1]
+
+/** `Path` if each of its names is a member of what the one before returns. Otherwise the paths that would be. */
+type CheckedPath<T, Path extends string> = Path extends `${infer Name}.${infer Others}`
+  ? Name extends Member<T>
+    ? `${Name}.${CheckedPath<ResultOf<T, Name>, Others>}`
+    : Member<T> & string
+  : Path extends Member<T>
+    ? Path
+    : Member<T> & string
+
+export type ChainPath<T, Path extends string> =
+  Path extends CheckedPath<T, Path> ? Path : CheckedPath<T, Path>
+
+export type ChainStubbing<T, Path extends string> = Path extends `${infer Name}.${infer Others}`
+  ? ChainStubbing<ResultOf<T, Name>, Others>
+  : StubbingOf<T, Path>

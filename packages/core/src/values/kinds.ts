@@ -1,0 +1,152 @@
+// Tells values apart by their prototypes, so that it works across realms and runs no getter.
+
+export type Kind =
+  | 'plain'
+  | 'array'
+  | 'map'
+  | 'set'
+  | 'date'
+  | 'regexp'
+  | 'error'
+  | 'boxed'
+  | 'typed array'
+  | 'bytes'
+  | 'url'
+  | 'entries'
+  | 'promise'
+  | 'instance'
+
+const BY_TAG = new Map<unknown, Kind>([
+  ['Map', 'map'],
+  ['Set', 'set'],
+  ['ArrayBuffer', 'bytes'],
+  ['SharedArrayBuffer', 'bytes'],
+  ['DataView', 'bytes'],
+  ['URL', 'url'],
+  ['URLSearchParams', 'entries'],
+  ['Headers', 'entries'],
+  ['Promise', 'promise'],
+  ['DOMException', 'error'],
+])
+
+/** Built-ins without a tag: their name, and a method that tells them from a user's class of that name. */
+const BY_NAME = new Map<unknown, readonly [Kind, string]>([
+  ['Date', ['date', 'getTimezoneOffset']],
+  ['RegExp', ['regexp', 'exec']],
+  ['Error', ['error', 'message']],
+  ['Number', ['boxed', 'toPrecision']],
+  ['String', ['boxed', 'charCodeAt']],
+  ['Boolean', ['boxed', 'valueOf']],
+])
+
+const kindsOfPrototypes = new WeakMap<object, Kind>()
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+export function isObjectLike(value: unknown): value is object {
+  return isObject(value) || typeof value === 'function'
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObjectLike(value) && typeof (value as { then?: unknown }).then === 'function'
+}
+
+/** A `class` or a built-in constructor: only these have a `prototype` that can't be assigned. */
+export function isClass(value: unknown): boolean {
+  return (
+    typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false
+  )
+}
+
+export function prototypeOf(value: object): object | null {
+  return Object.getPrototypeOf(value) as object | null
+}
+
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value
+}
+
+export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link: object | null = object; link; link = prototypeOf(link)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key)
+    if (descriptor) return descriptor
+  }
+  return undefined
+}
+
+/** The object and its prototypes, nearest first. */
+export function chainOf(value: object): object[] {
+  const chain: object[] = []
+  for (let link: object | null = value; link; link = prototypeOf(link)) chain.push(link)
+  return chain
+}
+
+/** `Object.prototype` or `Function.prototype`, of any realm. */
+export function isRootPrototype(value: object): boolean {
+  const parent = prototypeOf(value)
+  if (parent === null) return Object.hasOwn(value, 'isPrototypeOf')
+  return typeof value === 'function' && typeof parent !== 'function' && Object.hasOwn(value, 'bind')
+}
+
+/** The name of the class whose prototype this is. */
+export function nameOfPrototype(prototype: object): string | undefined {
+  const constructor = ownValue(prototype, 'constructor')
+  const name = typeof constructor === 'function' ? ownValue(constructor, 'name') : undefined
+  return typeof name === 'string' && name !== '' ? name : undefined
+}
+
+export function classNameOf(value: object): string {
+  return chainOf(value).slice(1).map(nameOfPrototype).find(Boolean) ?? 'Object'
+}
+
+export function inSameRealm(a: object, b: object): boolean {
+  return chainOf(a).at(-1) === chainOf(b).at(-1)
+}
+
+function kindOfPrototype(prototype: object): Kind {
+  if (isRootPrototype(prototype)) return 'plain'
+  for (const link of chainOf(prototype)) {
+    const tagged = BY_TAG.get(ownValue(link, Symbol.toStringTag))
+    if (tagged) return tagged
+    const named = BY_NAME.get(nameOfPrototype(link))
+    if (named && Object.hasOwn(link, named[1])) return named[0]
+  }
+  // `querystring.parse` and others make dictionaries on an empty prototype.
+  return prototypeOf(prototype) === null && Reflect.ownKeys(prototype).length === 0 ? 'plain' : 'instance'
+}
+
+export function kindOf(value: object): Kind {
+  if (Array.isArray(value)) return 'array'
+  const prototype = prototypeOf(value)
+  let kind: Kind | undefined = prototype === Object.prototype || prototype === null ? 'plain' : undefined
+  if (prototype && !kind) {
+    kind = kindsOfPrototypes.get(prototype)
+    if (!kind) kindsOfPrototypes.set(prototype, (kind = kindOfPrototype(prototype)))
+  }
+  // A tag of its own marks a namespace, such as `Math` or a module.
+  if (kind === 'plain') return Object.hasOwn(value, Symbol.toStringTag) ? 'instance' : kind
+  return kind === 'instance' && ArrayBuffer.isView(value) ? 'typed array' : (kind ?? 'instance')
+}
+
+/** Whether an array, `Map` or `Set` is of the built-in class itself and not of a subclass. */
+export function isOfBuiltInClass(value: object): boolean {
+  const prototype = prototypeOf(value)
+  const parent = prototype && prototypeOf(prototype)
+  return parent !== null && prototypeOf(parent) === null
+}
+
+export function enumerableKeys(value: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(value)
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (Object.getOwnPropertyDescriptor(value, symbol)?.enumerable) keys.push(symbol)
+  }
+  return keys
+}
+
+export function bytesOf(value: object): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value as ArrayBuffer)
+}

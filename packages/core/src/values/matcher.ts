@@ -1,0 +1,96 @@
+import { UsageError } from '../errors/errors.js'
+import type { Capture } from '../state/model.js'
+import { inMode, isFakeValue, world } from '../state/world.js'
+import { findDescriptor, isObjectLike, isThenable } from './kinds.js'
+
+const RULE: unique symbol = Symbol.for('truefake.matcher')
+
+export interface Rule {
+  readonly describe: () => string
+  readonly test: (actual: unknown) => boolean
+  /** Why `actual` does not match, where the description alone would not show it. */
+  readonly explain?: (actual: unknown) => string | undefined
+  /** Set on the two matchers that stand for a stretch of the argument list. */
+  readonly spans?: 'rest' | 'none'
+  /** The expected values inside this matcher. */
+  readonly parts?: readonly unknown[]
+}
+
+/** The protocol of the runners' asymmetric matchers, which ours follow too. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown, testers?: readonly unknown[]): unknown
+  toAsymmetricMatcher?(): string
+  readonly sample?: unknown
+}
+
+export class Matcher implements AsymmetricMatcher {
+  readonly $$typeof = Symbol.for('jest.asymmetricMatcher')
+  declare readonly [RULE]: Rule
+
+  constructor(rule: Rule) {
+    Object.defineProperty(this, RULE, { value: rule })
+  }
+
+  asymmetricMatch(actual: unknown): boolean {
+    return inMode('internal', () => this[RULE].test(actual))
+  }
+
+  toString(): string {
+    return this[RULE].describe()
+  }
+
+  toAsymmetricMatcher(): string {
+    return this.toString()
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString()
+  }
+}
+
+/** One of ours or one of the runner's. A fake is never one, whatever members it has. */
+export function isMatcher(value: unknown): value is AsymmetricMatcher {
+  return (
+    isObjectLike(value) &&
+    !isFakeValue(value) &&
+    'asymmetricMatch' in value &&
+    typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
+  )
+}
+
+export function ruleOf(value: unknown): Rule | undefined {
+  return isMatcher(value) ? (value as Partial<Matcher>)[RULE] : undefined
+}
+
+/** Runs a comparison whose captures count only if it succeeds. */
+export function attempt(compare: () => boolean): boolean {
+  const captures = world.matching?.captures
+  const before = captures?.length ?? 0
+  if (compare()) return true
+  if (captures) captures.length = before
+  return false
+}
+
+/** A runner's matcher may try several candidates. It stops at the one that fits, so the last capture counts. */
+function keepLastCaptures(captures: Capture[], from: number): void {
+  const last = new Map(captures.splice(from).map((capture) => [capture.keep, capture]))
+  captures.push(...last.values())
+}
+
+export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
+  const captures = world.matching?.captures
+  const before = captures?.length ?? 0
+  const verdict = inMode('looking', () => matcher.asymmetricMatch(actual, world.host?.testers() ?? []))
+  if (captures) keepLastCaptures(captures, before)
+  return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
+}
+
+/** A promise is truthy, so an async predicate would accept everything. */
+export function refusePromise<R>(verdict: R, describe: () => string): R {
+  if (!isThenable(verdict)) return verdict
+  verdict.then(undefined, () => {})
+  throw new UsageError(
+    `${describe()} returned a promise, but matching can't wait for one. ` +
+      'Make the check synchronous, or make it in the test, after the assertion.',
+  )
+}

@@ -1,0 +1,22 @@
+import { isFakeValue } from '../state/world.js'
+import { isMatcher } from '../values/matcher.js'
+import type { Assertion } from './assertion.js'
+import { toHaveReceivedNothingElse } from './nothing-else.js'
+import { toHaveHappenedInOrder } from './order.js'
+import { toHaveReceived, toHaveReceivedTimes } from './received.js'
+
+/** Throws if the assertion fails. Gives the chain, if the matcher has one. */
+type Check = (assertion: Assertion, subject: unknown, args: unknown[]) => object | undefined
+
+/** What an adapter adds to its runner's `expect`. */
+export const matchers: Readonly<Record<string, Check>> = {
+  toHaveReceived,
+  toHaveReceivedTimes,
+  toHaveReceivedNothingElse,
+  toHaveHappenedInOrder,
+}
+
+/** An equality tester for the runner's own matchers. Without it, `toMatchObject` takes one fake for another. */
+export function fakesByIdentity(actual: unknown, expected: unknown): boolean | undefined {
+  return isFakeValue(expected) && !isMatcher(actual) ? actual === expected : undefined
+}

@@ -1,0 +1,48 @@
+import type { CallPattern, Verifier } from '../types/assertions.js'
+import { toHaveReceivedNothingElse } from './nothing-else.js'
+import { toHaveHappenedInOrder } from './order.js'
+import { toHaveReceived, toHaveReceivedTimes } from './received.js'
+
+class Verification {
+  readonly #subject: unknown
+
+  constructor(subject: unknown) {
+    this.#subject = subject
+  }
+
+  received(...args: unknown[]): unknown {
+    return toHaveReceived({ entry: this.received }, this.#subject, args)
+  }
+
+  neverReceived(...args: unknown[]): void {
+    toHaveReceived({ entry: this.neverReceived, negated: true, unchained: true }, this.#subject, args)
+  }
+
+  receivedTimes(...args: unknown[]): void {
+    toHaveReceivedTimes({ entry: this.receivedTimes }, this.#subject, args)
+  }
+
+  receivedNothingElse(...args: unknown[]): void {
+    toHaveReceivedNothingElse({ entry: this.receivedNothingElse }, this.#subject, args)
+  }
+}
+
+/**
+ * Asserts on a fake or a watched object, in any runner.
+ *
+ * @example
+ * verify(mailer).received('send', 'ann').once()
+ */
+export function verify<T>(subject: T): Verifier<T> {
+  return new Verification(subject) as unknown as Verifier<T>
+}
+
+/**
+ * Asserts that the calls which match any of the patterns came in the listed order.
+ *
+ * @example
+ * verifyOrder(call(db, 'commit'), call(mailer, 'send'))
+ */
+export function verifyOrder(...calls: CallPattern[]): void {
+  toHaveHappenedInOrder({ entry: verifyOrder }, calls, [])
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from 'tsup'
+
+const entry = ['src/index.ts', 'src/adapter.ts']
+
+// tsup can split CommonJS only by rewriting `?.` and `??` into slow helper calls. So that format has one shared
+// bundle, and its entries, which only export, point to it.
+export default defineConfig([
+  { entry, format: 'esm', dts: true },
+  { entry: ['src/shared.ts'], format: 'cjs' },
+  {
+    entry,
+    format: 'cjs',
+    dts: true,
+    esbuildPlugins: [
+      {
+        name: 'shared',
+        setup: (build) =>
+          build.onResolve({ filter: /^\.\/.*\.js$/ }, () => ({ path: './shared.cjs', external: true })),
+      },
+    ],
+  },
+])
