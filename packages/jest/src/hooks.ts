@@ -1,0 +1,128 @@
+import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals'
+import { isFileOpen, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import {
+  encloseHooks,
+  equalityTesters,
+  findCircus,
+  followedTest,
+  isDrawingDiff,
+  testsIn,
+  type TestBody,
+  type TestEntry,
+} from './inside.js'
+
+const REMEDY =
+  "Import the adapter at the top of the test file, or add '@truefake/jest/setup' (from a git install, " +
+  "'truefake/jest/setup') to setupFilesAfterEnv. The hooks need Jest's default runner, jest-circus."
+
+function isAmong(reported: readonly unknown[]): (error: Error) => boolean {
+  return (error) => reported.flat().includes(error)
+}
+
+function runBody(body: TestBody, self: unknown): unknown {
+  if (body.length === 0) return body.call(self)
+  return new Promise<void>((resolve, reject) => {
+    body.call(self, (error) => (error ? reject(error) : resolve()))
+  })
+}
+
+export function addHooks(): void {
+  // Jest gives each test file its own globals, so this is the same for every copy of the adapter in one file.
+  if (isFileOpen(globalThis)) return
+  const circus = findCircus()
+  const canHook = circus !== undefined && !circus.hasStarted
+  const concurrentTests = new AsyncLocalStorage<Test>()
+  const lastAttempts = new WeakMap<TestEntry, Test>()
+  const running = new Set<TestEntry>()
+
+  const locate: Host['locate'] = () => {
+    const entry = followedTest()
+    const followed = concurrentTests.getStore() ?? (entry && lastAttempts.get(entry))
+    if (followed) return followed
+    const entries = [...running]
+    if (!entries.some(({ concurrent }) => concurrent)) return undefined
+    // Jest 29 starts all concurrent tests at once, and runs other tests and hooks beside them.
+    const sequential = entries.find(({ concurrent }) => !concurrent)
+    if (sequential) return lastAttempts.get(sequential)
+    return entries.some(({ invocations }) => invocations > 0) ? 'unknown' : 'outside'
+  }
+
+  const testFile = openFile(globalThis, {
+    locate,
+    hasHooks: () => canHook,
+    remedy: REMEDY,
+    currentTask: () => circus?.currentlyRunningTest,
+    testers: equalityTesters,
+    isDrawingDiff,
+  })
+  if (!canHook) return
+
+  function begin(entry: TestEntry): Test {
+    for (const other of running) {
+      // A concurrent test that timed out never comes to its end.
+      if (other === entry || other.status === 'done') end(other, lastAttempts.get(other), { abandoned: true })
+    }
+    const test = testFile.beginTest()
+    lastAttempts.set(entry, test)
+    running.add(entry)
+    return test
+  }
+
+  function end(
+    entry: TestEntry,
+    test: Test | undefined,
+    how: { abandoned?: true; thrown?: unknown },
+  ): Error | undefined {
+    if (lastAttempts.get(entry) === test) running.delete(entry)
+    return (
+      test &&
+      testFile.endTest(test, { abandoned: how.abandoned, isReported: isAmong([...entry.errors, how.thrown]) })
+    )
+  }
+
+  /** No hook runs around a concurrent test, so its body gets its life. */
+  function wrap(entry: TestEntry): void {
+    const body = entry.fn
+    // Only Jest knows how to run a generator. Such a test counts as code outside every test.
+    if (Object.prototype.toString.call(body) === '[object GeneratorFunction]') return
+    entry.fn = async function () {
+      const test = begin(entry)
+      let thrown: unknown
+      try {
+        await concurrentTests.run(test, runBody, body, this)
+      } catch (error) {
+        throw (thrown = error)
+      } finally {
+        const owed = end(entry, test, { thrown })
+        if (owed) entry.errors.push(owed)
+      }
+    }
+  }
+
+  const throwIfAny = (error: Error | undefined): void => {
+    if (error) throw error
+  }
+  const allTests = (): TestEntry[] => testsIn(circus.rootDescribeBlock)
+  const current = (): TestEntry => circus.currentlyRunningTest as TestEntry
+  encloseHooks(
+    circus,
+    () => {
+      beforeAll(() =>
+        allTests()
+          .filter(({ concurrent }) => concurrent)
+          .forEach(wrap),
+      )
+      beforeEach(() => void begin(current()))
+    },
+    () => {
+      afterEach(() => throwIfAny(end(current(), lastAttempts.get(current()), {})))
+      afterAll(() => {
+        concurrentTests.disable()
+        throwIfAny(
+          testFile.end(isAmong([...circus.unhandledErrors, ...allTests().flatMap(({ errors }) => errors)])),
+        )
+      })
+    },
+  )
+}

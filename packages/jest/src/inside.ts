@@ -1,0 +1,83 @@
+// All that the hooks read of Jest's inside. The tests run it on every supported major.
+//
+// The public API can't tell a running test from a `beforeAll`, runs no hook around `test.concurrent`, and runs the
+// first `afterEach` first. The state of jest-circus, Jest's runner, has what is missing.
+import type { Tester } from '@truefake/core/adapter'
+
+export type TestBody = (this: unknown, done?: (error?: unknown) => void) => unknown
+
+export interface TestEntry {
+  readonly type: 'test'
+  readonly concurrent: boolean
+  readonly invocations: number
+  readonly status?: string | null
+  /** Each is an error, or a pair of an error and the place of its test. */
+  readonly errors: unknown[]
+  fn: TestBody
+}
+
+interface Block {
+  readonly type: 'describeBlock'
+  readonly children: readonly (Block | TestEntry)[]
+  readonly hooks: object[]
+}
+
+export interface Circus {
+  readonly hasStarted: boolean
+  readonly currentlyRunningTest?: TestEntry | null
+  readonly currentDescribeBlock: Block
+  readonly rootDescribeBlock: Block
+  readonly unhandledErrors: readonly unknown[]
+}
+
+const globals = globalThis as Record<PropertyKey, unknown>
+
+export function findCircus(): Circus | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).find(
+    ({ description }) => description === 'JEST_STATE_SYMBOL',
+  )
+  return key && (globals[key] as Circus)
+}
+
+export function testsIn(block: Block): TestEntry[] {
+  return block.children.flatMap((child) => (child.type === 'test' ? [child] : testsIn(child)))
+}
+
+/** Puts the hooks that `addFirst` and `addLast` register around all others of the file, wherever we were loaded. */
+export function encloseHooks(circus: Circus, addFirst: () => void, addLast: () => void): void {
+  const take = (add: () => void): object[] => {
+    const { hooks } = circus.currentDescribeBlock
+    const before = hooks.length
+    add()
+    return hooks.splice(before)
+  }
+  const [first, last] = [take(addFirst), take(addLast)]
+  const { hooks } = circus.rootDescribeBlock
+  hooks.unshift(...first)
+  hooks.push(...last)
+  hooks.push = (...added) => (hooks.splice(-last.length, 0, ...added), hooks.length)
+}
+
+interface MatchersObject {
+  readonly customEqualityTesters: Tester[]
+  readonly state: { readonly currentTestIdentity?: () => TestEntry | undefined }
+}
+
+function matchersObject(): MatchersObject {
+  return globals[Symbol.for('$$jest-matchers-object')] as MatchersObject
+}
+
+/** What `expect.addEqualityTesters` was given. Only matchers are handed it, and stubs need it too. */
+export function equalityTesters(): readonly Tester[] {
+  return matchersObject().customEqualityTesters
+}
+
+/** The test whose async work is running. Jest 29 and early versions of 30 don't follow it. */
+export function followedTest(): TestEntry | undefined {
+  return matchersObject().state.currentTestIdentity?.()
+}
+
+/** To draw a diff, Jest first copies both values, reading every property. */
+export function isDrawingDiff(): boolean {
+  return new Error().stack?.includes('deepCyclicCopy') ?? false
+}

@@ -1,0 +1,5 @@
+// For `setupFilesAfterEnv`.
+import './types.js'
+import { register } from './register.js'
+
+register()
