@@ -1,0 +1,254 @@
+import {
+  arg,
+  callsTo,
+  describe,
+  expect,
+  fake,
+  neverReceived,
+  received,
+  stub,
+  test,
+  times,
+  verify,
+} from './runner.js'
+import { asTest, failure, misuse } from './support.js'
+
+function calledTimes(count) {
+  const mailer = fake('Mailer')
+  for (let made = 0; made < count; made++) mailer.send('ann')
+  mailer.send('bob')
+  return mailer
+}
+
+function passes(assertion) {
+  try {
+    asTest(assertion)
+    return true
+  } catch (error) {
+    if (error.name !== 'VerificationError') throw error
+    return false
+  }
+}
+
+const COUNTS = [0, 1, 2, 3, 4]
+const passingCounts = (assert) => COUNTS.filter((count) => passes(() => assert(calledTimes(count))))
+const others = (counts) => COUNTS.filter((count) => !counts.includes(count))
+
+describe('the chain', () => {
+  test.each([
+    ['once', [], [1]],
+    ['twice', [], [2]],
+    ['thrice', [], [3]],
+    ['exactly', [4], [4]],
+    ['atLeast', [3], [3, 4]],
+    ['atMost', [3], [1, 2, 3]],
+    ['atLeastOnce', [], [1, 2, 3, 4]],
+    ['atLeastTwice', [], [2, 3, 4]],
+    ['atMostOnce', [], [1]],
+    ['atMostTwice', [], [1, 2]],
+    ['between', [2, 3], [2, 3]],
+    ['occurs', [(count) => count % 2 === 0], [2, 4]],
+  ])('%s, and .not negates the whole sentence', (name, args, passing) => {
+    expect(
+      passingCounts((mailer) =>
+        expect(mailer)
+          .toHaveReceived('send', 'ann')
+          [name](...args),
+      ),
+    ).toEqual(passing)
+    expect(
+      passingCounts((mailer) =>
+        verify(mailer)
+          .received('send', 'ann')
+          [name](...args),
+      ),
+    ).toEqual(passing)
+    expect(
+      passingCounts((mailer) =>
+        expect(mailer)
+          .not.toHaveReceived('send', 'ann')
+          [name](...args),
+      ),
+    ).toEqual(others(passing))
+  })
+
+  test('without a count, one matching call decides', () => {
+    expect(passingCounts((mailer) => expect(mailer).toHaveReceived('send', 'ann'))).toEqual([1, 2, 3, 4])
+    expect(passingCounts((mailer) => expect(mailer).not.toHaveReceived('send', 'ann'))).toEqual([0])
+    expect(passingCounts((mailer) => verify(mailer).neverReceived('send', 'ann'))).toEqual([0])
+  })
+
+  test('a count drops only the held failure of its own assertion', () => {
+    const mailer = calledTimes(1)
+    const owed = failure(() =>
+      asTest(() => {
+        expect(mailer).not.toHaveReceived('send', 'bob')
+        expect(mailer).not.toHaveReceived('send', 'ann').twice()
+      }),
+    )
+    expect(owed).toMatch(/^Expected Mailer not to have received send\("bob"\)\./)
+  })
+
+  test('counts as one assertion', () => {
+    expect.assertions(3)
+    const mailer = calledTimes(1)
+    expect(mailer).toHaveReceived('send', 'ann').once()
+    expect(mailer).not.toHaveReceived('send', 'ann').twice()
+    expect(mailer).toHaveReceivedTimes(2, 'send')
+  })
+
+  test('may be what a test returns', () => expect(calledTimes(1)).toHaveReceived('send'))
+
+  test('may be awaited', async () => {
+    await expect(calledTimes(1)).toHaveReceived('send')
+  })
+})
+
+describe('toHaveReceivedTimes', () => {
+  test.each([
+    ['0', 0, [0]],
+    ['2', 2, [2]],
+    ['exactly', times.exactly(1), [1]],
+    ['atLeast', times.atLeast(3), [3, 4]],
+    ['atMost', times.atMost(1), [0, 1]],
+    ['between', times.between(0, 2), [0, 1, 2]],
+    ['where', times.where((count) => count % 2 === 0), [0, 2, 4]],
+  ])('%s', (_, count, passing) => {
+    expect(passingCounts((mailer) => expect(mailer).toHaveReceivedTimes(count, 'send', 'ann'))).toEqual(
+      passing,
+    )
+    expect(passingCounts((mailer) => verify(mailer).receivedTimes(count, 'send', 'ann'))).toEqual(passing)
+    expect(passingCounts((mailer) => expect(mailer).not.toHaveReceivedTimes(count, 'send', 'ann'))).toEqual(
+      others(passing),
+    )
+  })
+})
+
+describe('after .resolves and .rejects', () => {
+  test('the verdict is awaited, and no chain follows', async () => {
+    const mailer = calledTimes(1)
+    expect(await expect(Promise.resolve(mailer)).resolves.toHaveReceived('send')).toBeUndefined()
+    await expect(Promise.reject(mailer)).rejects.toHaveReceivedTimes(2, 'send')
+    await expect(Promise.resolve(mailer)).resolves.not.toHaveReceived('close')
+  })
+
+  test('a failure rejects at once, under .not too', async () => {
+    const resolves = () => expect(Promise.resolve(calledTimes(1))).resolves
+    const messageOf = (assertion) =>
+      assertion.then(
+        () => 'passed',
+        ({ message }) => message,
+      )
+    expect(await messageOf(resolves().toHaveReceived('close'))).toMatch(
+      /^Expected Mailer to have received close\./,
+    )
+    expect(await messageOf(resolves().not.toHaveReceived('send'))).toMatch(
+      /^Expected Mailer not to have received send\./,
+    )
+  })
+})
+
+describe.each([
+  ['plain', expect],
+  ['negated', (subject) => expect(subject).not],
+])('misuse throws in a %s assertion', (_, assertOn) => {
+  test('a subject that is no fake', () => {
+    expect(
+      [undefined, {}, fake().send, Promise.resolve()].map((subject) =>
+        misuse(() => assertOn(subject).toHaveReceived('send')),
+      ),
+    ).toEqual([
+      'Expected a fake or a watched object, but got undefined. Make one with fake().',
+      'Expected a fake or a watched object, but got {}. Make one with fake(), or call spy(object) before the code runs.',
+      "Expected a fake or a watched object, but got [Function send]. Pass the fake itself and name the method, as in expect(mailer).toHaveReceived('send'), or use fakeFunction().",
+      'Expected a fake or a watched object, but got [Promise]. Await the promise first.',
+    ])
+  })
+
+  test('no member', () => {
+    expect(misuse(() => assertOn(fake()).toHaveReceived())).toMatch(
+      /^Expected a member name, but got undefined\./,
+    )
+  })
+
+  test('a bad count on the chain', () => {
+    const chain = () => assertOn(calledTimes(1)).toHaveReceived('send')
+    const zero =
+      'The chain reads "was received, and this often", so it can\'t ask for zero calls. Use toHaveReceivedTimes(0, …) or verify(fake).neverReceived(…).'
+    expect(
+      [
+        () => chain().exactly(0),
+        () => chain().atMost(0),
+        () => chain().exactly(-1),
+        () => chain().atLeast(1.5),
+        () => chain().atMost(),
+        () => chain().between(3, 1),
+        () => chain().once('ann'),
+        () => chain().occurs(2),
+        () => chain().occurs(async () => true),
+      ].map(misuse),
+    ).toEqual([
+      zero,
+      zero,
+      'exactly takes a whole number of calls, zero or more, but got -1.',
+      'atLeast takes a whole number of calls, zero or more, but got 1.5.',
+      'atMost takes a whole number of calls, zero or more, but got undefined.',
+      'between takes the lower count first: between(1, 3).',
+      "once() takes no arguments. Those of the call go after the member's name.",
+      'occurs takes a function of the number of calls, but got 2.',
+      "The predicate of a count returned a promise, but matching can't wait for one. Make the check synchronous, or make it in the test, after the assertion.",
+    ])
+  })
+
+  test('a bad count before the member', () => {
+    expect(misuse(() => assertOn(fake()).toHaveReceivedTimes('send', 1))).toBe(
+      'toHaveReceivedTimes takes a count, such as 2 or times.atLeast(1), but got "send".',
+    )
+    expect(misuse(() => assertOn(fake()).toHaveReceivedTimes(NaN, 'send'))).toBe(
+      'toHaveReceivedTimes takes a whole number of calls, zero or more, but got NaN.',
+    )
+  })
+})
+
+describe('queries', () => {
+  test('received gives the matching calls, or undefined', () => {
+    const mailer = calledTimes(2)
+    const sent = received(mailer, 'send')
+    expect([
+      sent.count,
+      sent.calls[2].args,
+      sent.calledWith(arg.including('o')),
+      sent.calledWith('zed'),
+      sent.calledWith(),
+    ]).toEqual([3, ['bob'], true, false, false])
+    expect([received(mailer, 'send', 'ann').count, received(mailer, 'close')]).toEqual([2, undefined])
+  })
+
+  test('neverReceived gives a boolean', () => {
+    expect([neverReceived(calledTimes(0), 'send', 'ann'), neverReceived(calledTimes(0), 'send')]).toEqual([
+      true,
+      false,
+    ])
+  })
+
+  test('callsTo gives every call with its this, its outcome and its place among all calls', () => {
+    const [a, b] = [fake(), fake()]
+    stub(a, 'first').andCall(() => callsTo(a)[0].outcome.kind)
+    a.first(1)
+    b.between()
+    a.last.call('self')
+    const [first, last] = callsTo(a)
+    expect(first).toEqual({
+      member: 'first',
+      args: [1],
+      this: a,
+      outcome: { kind: 'returned', value: 'running' },
+      order: expect.any(Number),
+    })
+    expect([last.this, first.order < callsTo(b)[0].order, callsTo(b)[0].order < last.order]).toEqual([
+      'self',
+      true,
+      true,
+    ])
+  })
+})

@@ -1,0 +1,107 @@
+// Scratch projects outside the repository, with the built packages installed as a user would have them.
+import { spawn } from 'node:child_process'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+
+export const repository = fileURLToPath(new URL('../..', import.meta.url))
+export const resolve = createRequire(import.meta.url).resolve
+
+const nodeMajor = Number(process.versions.node.split('.')[0])
+const chosen = process.env.RUNNERS?.split(',')
+
+/** Vitest 5 needs Node 22. `RUNNERS=jest29,vitest4` picks some by name. */
+export const runners = [
+  { name: 'vitest3', family: 'vitest' },
+  { name: 'vitest4', family: 'vitest' },
+  { name: 'vitest5', family: 'vitest', node: 22 },
+  { name: 'jest29', family: 'jest' },
+  { name: 'jest30', family: 'jest' },
+].filter(({ name, node = 20 }) => (chosen ? chosen.includes(name) : nodeMajor >= node))
+
+export function scratchDirectory() {
+  const directory = realpathSync(mkdtempSync(join(tmpdir(), 'truefake-')))
+  return {
+    directory,
+    write(files) {
+      for (const [name, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(directory, name)), { recursive: true })
+        writeFileSync(join(directory, name), typeof text === 'string' ? text : JSON.stringify(text))
+      }
+    },
+    remove: () => rmSync(directory, { recursive: true, force: true }),
+  }
+}
+
+export function filesIn(directory) {
+  const path = join(repository, directory)
+  return Object.fromEntries(readdirSync(path).map((name) => [name, readFileSync(join(path, name), 'utf8')]))
+}
+
+/** Runs a command as from a terminal of its own: without the variables of the runner that runs these tests. */
+export function run(command, args, cwd) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(VITEST|NODE_ENV|NODE_PATH|npm_(?!config_(registry|cache))|TEST$)/.test(name),
+    ),
+  )
+  return new Promise((done, fail) => {
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...env, NO_COLOR: '1' },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    })
+    let output = ''
+    child.stdout.on('data', (chunk) => (output += chunk))
+    child.stderr.on('data', (chunk) => (output += chunk))
+    child.on('error', fail)
+    child.on('close', (code) => done({ code, output: stripVTControlCharacters(output) }))
+  })
+}
+
+function link(project, from, name) {
+  mkdirSync(dirname(join(project, 'node_modules', name)), { recursive: true })
+  symlinkSync(
+    realpathSync(join(repository, from, 'node_modules', name)),
+    join(project, 'node_modules', name),
+    'junction',
+  )
+}
+
+function dependenciesOf(directory, field) {
+  return Object.keys(JSON.parse(readFileSync(join(repository, directory, 'package.json'), 'utf8'))[field])
+}
+
+/** The packages are copied, not linked, so the runner treats them as the dependencies that they are for a user. */
+export function createProject(runner, files) {
+  const project = scratchDirectory()
+  for (const name of runner ? ['core', runner.family] : ['core']) {
+    for (const part of ['package.json', 'dist']) {
+      cpSync(
+        join(repository, 'packages', name, part),
+        join(project.directory, 'node_modules/@truefake', name, part),
+        { recursive: true },
+      )
+    }
+  }
+  for (const name of dependenciesOf('packages/core', 'dependencies'))
+    link(project.directory, 'packages/core', name)
+  const home = runner && `tests/runners/${runner.name}`
+  for (const name of home ? dependenciesOf(home, 'devDependencies') : []) link(project.directory, home, name)
+  link(project.directory, 'tests', 'zod')
+  project.write({ 'package.json': { type: runner?.family === 'jest' ? 'commonjs' : 'module' }, ...files })
+  return project
+}

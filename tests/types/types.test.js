@@ -1,0 +1,57 @@
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { createProject, filesIn, resolve, run, runners } from '../support/project.js'
+
+const fixtures = filesIn('tests/types/fixtures')
+
+const WAYS = {
+  vitest: {
+    imported: { expect: "export { expect } from 'vitest'", files: ['vitest-only.ts'] },
+    global: { expect: 'const given = expect\nexport { given as expect }', types: ['vitest/globals'] },
+  },
+  jest: {
+    imported: { expect: "export { expect } from '@jest/globals'" },
+    global: { expect: 'const given = expect\nexport { given as expect }', types: ['jest'] },
+  },
+}
+
+async function compile(runner, way, files, options) {
+  const { expect: source, types = [] } = WAYS[runner.family][way]
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: ['node', ...types],
+    ...options,
+  }
+  const project = createProject(runner, {
+    ...fixtures,
+    'runner.ts': `export * from '@truefake/${runner.family}'\n${source}`,
+    'tsconfig.json': { compilerOptions, files },
+  })
+  onTestFinished(project.remove)
+  return run(process.execPath, [resolve('typescript/bin/tsc'), '--pretty', 'false'], project.directory)
+}
+
+describe.each(runners)('$name', (runner) => {
+  test('stubs, verify and an imported expect are checked against T', async () => {
+    const files = ['stubs.ts', 'verify.ts', 'expect.ts', ...(WAYS[runner.family].imported.files ?? [])]
+    expect(await compile(runner, 'imported', files)).toEqual({ code: 0, output: '' })
+  })
+
+  test('the global expect is checked against T', async () => {
+    const legacy = runner.family === 'jest' ? { module: 'commonjs', moduleResolution: 'node10' } : {}
+    expect(await compile(runner, 'global', ['expect.ts'], legacy)).toEqual({ code: 0, output: '' })
+  })
+
+  test('an error lies on the wrong word, and without skipLibCheck none is in our declarations', async () => {
+    const { output } = await compile(runner, 'imported', ['misplaced.ts'], { skipLibCheck: false })
+    const marked = fixtures['misplaced.ts'].split('\n').flatMap((line, index) => {
+      const at = line.indexOf('/* here */ ')
+      return at < 0 ? [] : [`misplaced.ts(${index + 1},${at + '/* here */ '.length + 1})`]
+    })
+    expect(output.match(/^misplaced\.ts\(\d+,\d+\)/gm), output).toEqual(marked)
+    expect(output.match(/^(node_modules\/@truefake.*|.*TS2428.*)/gm)).toBeNull()
+  })
+})
