@@ -10,6 +10,8 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     rules: {
+      // Prettier decides the line breaks.
+      'no-unexpected-multiline': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
       // A class with a private constructor, and an entry point known only by its identity, have no closer type.
       '@typescript-eslint/no-unsafe-function-type': 'off',

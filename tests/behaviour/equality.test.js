@@ -234,6 +234,18 @@ describe('arguments are remembered as they were', () => {
     expect(target).toHaveReceived('take', make())
   })
 
+  test('a predicate sees hidden fields, which equality ignores', () => {
+    const target = fake()
+    target.take(Object.defineProperty({}, 'id', { value: 1 }))
+    expect(target).toHaveReceived(
+      'take',
+      arg.allOf(
+        {},
+        arg.where(({ id }) => id === 1),
+      ),
+    )
+  })
+
   test('instances, functions and fakes are kept by reference', () => {
     const [target, kept] = [fake(), [new Money(1), same, fake(), new (class extends Map {})()]]
     target.take(kept)

@@ -146,6 +146,12 @@ describe('a deep fake', () => {
     expect(cluster.manifests).toHaveReceived('apply', 'a').once()
   })
 
+  test("does not pass for one of the runner's own mocks", () => {
+    const db = fake.deep()
+    db.user.count()
+    expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/spy/)
+  })
+
   test('of a class is verified at the top, and deep below', async () => {
     const account = fake.deep(Account)
     expect([account.withdraw, isFake(account.balance.cents), isFake(await account.sync())]).toEqual([

@@ -72,7 +72,7 @@ export function run(command, args, cwd) {
   })
 }
 
-function link(project, from, name) {
+export function link(project, from, name) {
   mkdirSync(dirname(join(project, 'node_modules', name)), { recursive: true })
   symlinkSync(
     realpathSync(join(repository, from, 'node_modules', name)),

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals'
 import { isFileOpen, openFile, type Host, type Test } from '@truefake/core/adapter'
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import {
   encloseHooks,
   equalityTesters,
@@ -20,6 +20,15 @@ function isAmong(reported: readonly unknown[]): (error: Error) => boolean {
   return (error) => reported.flat().includes(error)
 }
 
+function throwIfAny(error: Error | undefined): void {
+  if (error) throw error
+}
+
+/** Only Jest knows how to run such a test, so it is never wrapped. */
+function isGenerator(body: TestBody): boolean {
+  return Object.prototype.toString.call(body) === '[object GeneratorFunction]'
+}
+
 function runBody(body: TestBody, self: unknown): unknown {
   if (body.length === 0) return body.call(self)
   return new Promise<void>((resolve, reject) => {
@@ -32,13 +41,14 @@ export function addHooks(): void {
   if (isFileOpen(globalThis)) return
   const circus = findCircus()
   const canHook = circus !== undefined && !circus.hasStarted
-  const concurrentTests = new AsyncLocalStorage<Test>()
+  const storage = new AsyncLocalStorage<Test>()
   const lastAttempts = new WeakMap<TestEntry, Test>()
+  const bodies = new WeakMap<TestEntry, TestBody>()
   const running = new Set<TestEntry>()
 
   const locate: Host['locate'] = () => {
     const entry = followedTest()
-    const followed = concurrentTests.getStore() ?? (entry && lastAttempts.get(entry))
+    const followed = storage.getStore() ?? (entry && lastAttempts.get(entry))
     if (followed) return followed
     const entries = [...running]
     if (!entries.some(({ concurrent }) => concurrent)) return undefined
@@ -84,25 +94,30 @@ export function addHooks(): void {
   /** No hook runs around a concurrent test, so its body gets its life. */
   function wrap(entry: TestEntry): void {
     const body = entry.fn
-    // Only Jest knows how to run a generator. Such a test counts as code outside every test.
-    if (Object.prototype.toString.call(body) === '[object GeneratorFunction]') return
+    if (isGenerator(body)) return
     entry.fn = async function () {
       const test = begin(entry)
-      let thrown: unknown
       try {
-        await concurrentTests.run(test, runBody, body, this)
-      } catch (error) {
-        throw (thrown = error)
-      } finally {
-        const owed = end(entry, test, { thrown })
-        if (owed) entry.errors.push(owed)
+        await storage.run(test, runBody, body, this)
+      } catch (thrown) {
+        const alsoOwed = end(entry, test, { thrown })
+        if (alsoOwed) entry.errors.push(alsoOwed)
+        throw thrown
       }
+      // Thrown, not added to the errors: a retry in Jest 29 clears those, and awaits this same promise again.
+      throwIfAny(end(entry, test, {}))
     }
   }
 
-  const throwIfAny = (error: Error | undefined): void => {
-    if (error) throw error
+  /** Follows a test where Jest doesn't. Binding, unlike a wrapper, adds no line to the stacks of its errors. */
+  function beginSequential(entry: TestEntry): void {
+    const test = begin(entry)
+    if (followedTest() || isGenerator(entry.fn)) return
+    const body = bodies.get(entry) ?? entry.fn
+    bodies.set(entry, body)
+    entry.fn = storage.run(test, () => AsyncResource.bind(body))
   }
+
   const allTests = (): TestEntry[] => testsIn(circus.rootDescribeBlock)
   const current = (): TestEntry => circus.currentlyRunningTest as TestEntry
   encloseHooks(
@@ -113,12 +128,12 @@ export function addHooks(): void {
           .filter(({ concurrent }) => concurrent)
           .forEach(wrap),
       )
-      beforeEach(() => void begin(current()))
+      beforeEach(() => beginSequential(current()))
     },
     () => {
       afterEach(() => throwIfAny(end(current(), lastAttempts.get(current()), {})))
       afterAll(() => {
-        concurrentTests.disable()
+        storage.disable()
         throwIfAny(
           testFile.end(isAmong([...circus.unhandledErrors, ...allTests().flatMap(({ errors }) => errors)])),
         )

@@ -5,7 +5,7 @@ import type { RunnerTask, RunnerTestCase } from 'vitest'
 import { currentTask, equalityTesters } from './inside.js'
 
 const REMEDY =
-  'Import the adapter at the top of the test file. With isolate: false, Vitest loads it only once: ' +
+  'Import the adapter at the top of the test file. With isolate: false or a vm pool, Vitest may load it only once: ' +
   "add '@truefake/vitest/setup' (from a git install, 'truefake/vitest/setup') to setupFiles."
 
 /** Vitest 4.1 and later. */

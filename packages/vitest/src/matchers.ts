@@ -9,9 +9,9 @@ function translate(vitest: VitestAssertion, entry: Function): Assertion {
     negated: Boolean(flag('negate')),
     unchained: Boolean(flag('promise') || flag('poll')),
     adapt(error) {
-      if (!label) return
-      const frames = framesOf(error)
-      error.message = `${label}: ${error.message}`
+      // After `.resolves`, only the error that Vitest made there still knows the user's line.
+      const frames = framesOf(flag('promise') ? (flag('error') as Error) : error)
+      if (label) error.message = `${label}: ${error.message}`
       withFrames(error, frames)
     },
     // Under `soft`, Vitest records what one of its own matchers throws.

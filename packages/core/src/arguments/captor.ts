@@ -1,7 +1,7 @@
 import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
 import { currentSpan, currentTest } from '../lifecycle/owner.js'
-import type { Call, Span } from '../state/model.js'
+import type { Call } from '../state/model.js'
 import { world } from '../state/world.js'
 import { Matcher } from '../values/matcher.js'
 
@@ -16,19 +16,19 @@ export interface Captor<T> {
 type Captured = Map<object, unknown[]>
 
 export function makeCaptor(): Captor<unknown> {
-  // Keyed by call, so that asserting twice captures once. Kept per span, so that it ends with the test.
+  // Keyed by call, so that asserting twice captures once. Tied to a span's layers, so that it goes with them.
   const outsideTests: Captured = new Map()
-  const bySpan = new WeakMap<Span, Captured>()
+  const bySpan = new WeakMap<object, Captured>()
 
   const keep = (call: Call | object, values: unknown[]): void => {
-    const span = currentSpan(currentTest())
-    const captured: Captured = span ? (bySpan.get(span) ?? new Map()) : outsideTests
-    if (span) bySpan.set(span, captured)
+    const layers = currentSpan(currentTest())?.layers
+    const captured: Captured = layers ? (bySpan.get(layers) ?? new Map()) : outsideTests
+    if (layers) bySpan.set(layers, captured)
     captured.delete(call)
     captured.set(call, values)
   }
   const all = (): unknown[] =>
-    [outsideTests, ...world.spans.map((span) => bySpan.get(span))].flatMap((captured) =>
+    [outsideTests, ...world.spans.map(({ layers }) => layers && bySpan.get(layers))].flatMap((captured) =>
       [...(captured?.values() ?? [])].flat(),
     )
   const values = (): unknown[] => enter(values, all)

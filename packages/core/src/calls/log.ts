@@ -1,4 +1,4 @@
-import { layersOf } from '../lifecycle/layers.js'
+import { layersOf, retiredLayerOf } from '../lifecycle/layers.js'
 import { currentTest, isPast } from '../lifecycle/owner.js'
 import type { Call, Double, MemberName } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
@@ -10,7 +10,8 @@ export function byOrder(a: Call, b: Call): number {
 /** The calls that the running test can see, of one member or of all, oldest first. */
 export function callsOf(double: Double, member?: MemberName): Call[] {
   const asking = currentTest(double)
-  const layers = layersOf(double)
+  const retired = retiredLayerOf(double)
+  const layers = retired ? [retired, ...layersOf(double)] : layersOf(double)
   const calls: Call[] = []
   for (const layer of layers) {
     for (const call of layer.calls) {

@@ -37,6 +37,7 @@ export function createFake(recipe: Recipe, maker?: Fake): object {
     birthTest,
     birthSpan: maker ? maker.birthSpan : currentSpan(birthTest),
     birthTask: maker ? maker.birthTask : areHooksMissing() ? world.host?.currentTask() : undefined,
+    birthLayer: undefined,
     base: undefined,
     methods: undefined,
     results: undefined,

@@ -57,7 +57,7 @@ function maker(caller: string, flavour?: 'strict' | 'deep'): FakeMaker {
       if (flavour === 'strict') requireHooks(caller)
       return createFake(flavour ? { ...recipe, [flavour]: true } : recipe)
     })
-  return make as FakeMaker
+  return make
 }
 
 /**

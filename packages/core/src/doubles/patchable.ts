@@ -87,6 +87,16 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
 export function existingDescriptor(object: object, key: MemberName): PropertyDescriptor {
   refuseNamespace(object, key)
   const descriptor = findDescriptor(object, key)
+  if (
+    descriptor &&
+    !Object.hasOwn(object, key) &&
+    classNameOf(object) === 'Storage' &&
+    Symbol.toStringTag in object
+  ) {
+    throw new UsageError(
+      `A web storage would keep a replacement of ${quoteMember(key)} as one of its items. Use anyInstance(Storage).`,
+    )
+  }
   if (descriptor) return descriptor
   const hints = sentences(didYouMean(key, declaredKeys(object)), otherSideHint(object, key))
   throw new UsageError(

@@ -79,3 +79,8 @@ export function isInherent(key: MemberName, callable: boolean): boolean {
 export function isPrintersQuestion(member: MemberName, args: readonly unknown[]): boolean {
   return member === 'hasAttribute' && args.length === 1 && args[0] === 'is'
 }
+
+/** Jest takes anything with a `calls.all` for a Jasmine spy, and `.not.toHaveBeenCalled()` would always pass. */
+export function isJasmineProbe(parentMember: MemberName | undefined, key: MemberName): boolean {
+  return parentMember === 'calls' && key === 'all'
+}

@@ -5,7 +5,7 @@ import type { Assignment, Fake, MemberName } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
 import { isStubbed, stubbedMembers } from '../stubs/table.js'
 import { isClass } from '../values/kinds.js'
-import { isForPrinting, isImplicit, isInherent, isProbed } from './protocols.js'
+import { isForPrinting, isImplicit, isInherent, isJasmineProbe, isProbed } from './protocols.js'
 import { declaredMember } from './shape.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
@@ -29,7 +29,7 @@ export function assignmentOf(fake: Fake, key: MemberName): Assignment | undefine
 /** What the name is before any stub, assignment or given member. */
 function naturalSlot(fake: Fake, key: MemberName): Slot {
   if (isForPrinting(key)) return 'inherent'
-  if (isImplicit(key)) return 'absent'
+  if (isImplicit(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
   const declared = fake.blueprint && declaredMember(fake.blueprint, key)
   if (declared) return isMethod(declared) ? 'method' : 'property'
   if (isInherent(key, fake.callable)) return 'inherent'

@@ -1,14 +1,16 @@
 // Calls that a fake refuses. The code under test may swallow the error, so the test also owes it.
 import { VerificationError } from '../errors/errors.js'
 import { placeAt, siteOf } from '../errors/site.js'
-import { debtOf, owe } from '../lifecycle/debts.js'
+import { debtOf, failFile, owe } from '../lifecycle/debts.js'
 import { strictViolation } from '../reports/stubs.js'
 import type { Call } from '../state/model.js'
-import { inMode } from '../state/world.js'
+import { inMode, world } from '../state/world.js'
 import { tooFewArguments } from './members.js'
 
 function refuse(call: Call, error: Error, entry: Function): never {
-  owe(debtOf(placeAt(error, siteOf(entry))), call.double)
+  const isOwed = owe(debtOf(placeAt(error, siteOf(entry))), call.double)
+  // Under an adapter the user counts on this, also where its hooks are missing or the file is over.
+  if (!isOwed && world.host) failFile([error])
   throw error
 }
 

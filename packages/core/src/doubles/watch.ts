@@ -89,7 +89,7 @@ function asAccessors(object: object, key: MemberName): { get?: AnyFunction; set?
   const descriptor = findDescriptor(object, key) as PropertyDescriptor
   if (!('value' in descriptor)) {
     const parent = Object.hasOwn(object, key) ? null : prototypeOf(object)
-    if (!parent) return descriptor as { get?: AnyFunction; set?: AnyFunction }
+    if (!parent) return descriptor
     return {
       get:
         descriptor.get &&
@@ -171,7 +171,7 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
   for (const member of fresh) {
     const patch = watchMember(real, member)
     if (patch) applied.push(patch)
-    // Exotic objects, such as `localStorage`, accept the definition and go on as before.
+    // A proxy may accept the definition and go on as before.
     if (patch && isInPlace(patch)) continue
     restorePatches(applied)
     for (const undone of fresh) if (!recorderOf(real, undone)) real.watched.delete(undone)

@@ -57,7 +57,7 @@ export function combine(errors: readonly Error[], preface?: string): Error | und
 
 export const NO_CERTAIN_TEST = 'No single test is certain to have caused this failure, so it fails the file.'
 
-/** With no adapter there is no hook at the end of the file, but every runner fails on an unhandled rejection. */
+/** Where no hook is to come at the end of the file, an unhandled rejection fails the run. */
 export function failFile(errors: readonly Error[]): void {
   if (world.file?.open) {
     world.file.debts.push(...errors.map(debtOf))

@@ -24,7 +24,7 @@ function abandonTests(): void {
 }
 
 export function openFile(key: unknown, host: Host): TestFile {
-  const file: NonNullable<typeof world.file> = { key, debts: [], open: true }
+  const file: NonNullable<typeof world.file> = { key, debts: [], open: host.hasHooks() }
   abandonTests()
   world.file = file
   world.host = host

@@ -85,6 +85,8 @@ export interface Fake {
   readonly birthSpan: Span | undefined
   /** What the runner was running, noted only while the adapter's hooks are missing. */
   readonly birthTask: unknown
+  /** What happened in the span that made the fake. It outlasts that span, for the test's late callbacks. */
+  birthLayer: Layer | undefined
   base: Layer | undefined
   /** What a read of each method gives, so that `f.m === f.m`. */
   methods: Map<MemberName, object> | undefined

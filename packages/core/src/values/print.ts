@@ -138,7 +138,7 @@ class Abridger {
       const key = keys[index] as PropertyKey
       shown.push([key, this.#property(owner, key)])
     })
-    return Object.fromEntries(more ? [...shown, ['…', more]] : shown) as object
+    return Object.fromEntries(more ? [...shown, ['…', more]] : shown)
   }
 }
 

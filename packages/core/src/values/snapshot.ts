@@ -1,6 +1,6 @@
 import type { Snapshot } from '../state/model.js'
 import { doubleOf, world } from '../state/world.js'
-import { enumerableKeys, isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
+import { isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
 
 export const VALUE_LIMIT = 10_000
 
@@ -66,7 +66,7 @@ class Copier {
   }
 
   #beginObject(value: object): object | undefined {
-    const keys = enumerableKeys(value)
+    const keys = Reflect.ownKeys(value)
     if (!this.#fits(keys.length, COLLECTION_LIMIT)) return undefined
     const prototype = prototypeOf(value)
     return this.#beginProperties(value, keys, prototype === null ? (Object.create(null) as object) : {})
@@ -82,10 +82,10 @@ class Copier {
     this.#unfilled.push(() => {
       keys.forEach((key, index) => {
         const descriptor = descriptors[index]
-        const flags = { enumerable: true, configurable: true }
+        const flags = { enumerable: descriptor?.enumerable, configurable: true }
         if (descriptor?.get) {
           Object.defineProperty(copy, key, { ...flags, get: (): unknown => Reflect.get(value, key) })
-        } else if (key === '__proto__') {
+        } else if (key === '__proto__' || !flags.enumerable) {
           Object.defineProperty(copy, key, { ...flags, writable: true, value: this.#copy(descriptor?.value) })
         } else {
           ;(copy as Record<PropertyKey, unknown>)[key] = this.#copy(descriptor?.value)

@@ -18,11 +18,11 @@ const PATTERN: unique symbol = Symbol.for('truefake.pattern')
  * @example
  * expect([call(db, 'commit'), call(mailer, 'send', 'ann')]).toHaveHappenedInOrder()
  */
-export const call: CallMaker = ((subject: unknown, member: unknown, ...args: unknown[]): CallPattern =>
+export const call: CallMaker = (subject: unknown, member: unknown, ...args: unknown[]): CallPattern =>
   enter(call, () => {
     const described: CallPattern = { [Symbol.toStringTag]: 'CallPattern' }
     return Object.defineProperty(described, PATTERN, { value: patternFrom(subject, member, args) })
-  })) as CallMaker
+  })
 
 function patternsFrom(subject: unknown, args: readonly unknown[]): Pattern[] {
   const listed: unknown[] = Array.isArray(subject) && args.length === 0 ? Array.from(subject) : []

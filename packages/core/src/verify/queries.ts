@@ -21,7 +21,7 @@ function publish(call: Call, subject: Double | undefined): RecordedCall {
  * @example
  * received(mailer, 'send')?.calls[0].args
  */
-export const received: ReceivedQuery = ((
+export const received: ReceivedQuery = (
   subject: unknown,
   member: unknown,
   ...args: unknown[]
@@ -37,7 +37,7 @@ export const received: ReceivedQuery = ((
       })
     const calls = matches.map(({ call }) => publish(call, doubleOf(subject))) as ReceivedCalls['calls']
     return { count: matches.length, calls, calledWith }
-  })) as ReceivedQuery
+  })
 
 /**
  * Whether no call matches.
@@ -45,15 +45,11 @@ export const received: ReceivedQuery = ((
  * @example
  * if (neverReceived(mailer, 'send', 'ann')) retry()
  */
-export const neverReceived: NeverReceivedQuery = ((
+export const neverReceived: NeverReceivedQuery = (
   subject: unknown,
   member: unknown,
   ...args: unknown[]
-): boolean =>
-  enter(
-    neverReceived,
-    () => findCalls(patternFrom(subject, member, args)).matches.length === 0,
-  )) as NeverReceivedQuery
+): boolean => enter(neverReceived, () => findCalls(patternFrom(subject, member, args)).matches.length === 0)
 
 /**
  * Every call of a fake or a watched object, oldest first.

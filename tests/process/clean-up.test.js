@@ -1,0 +1,114 @@
+// What one test did never reaches the next, whatever happens to it.
+import { beforeAll, describe, expect, test } from 'vitest'
+import { runners } from '../support/project.js'
+import { runTests } from '../support/runners.js'
+import { expectPass, follows, retrying, testFiles } from './fixtures.js'
+
+const WORLD = `const shared = fake('Shared'); const run = () => 'real'; const tool = { run }
+  const dirty = () => { stub(tool, 'run').andReturn('stubbed'); stub(shared, 'load').andReturn(1); shared.save() }
+  const expectClean = () => { expect([tool.run, callsTo(shared), shared.load()]).toEqual([run, [], undefined]) }
+`
+const CLEAN = "test('clean', expectClean)"
+
+describe.each(runners)('$name', (runner) => {
+  const { family } = runner
+  const adapter = `@truefake/${family}`
+  const files = {
+    ...testFiles({
+      testThrows: `${WORLD} test('dirty', () => { dirty(); throw new Error('body') }); ${CLEAN}`,
+      beforeEachThrows: `${WORLD} describe('a', () => { beforeEach(() => { dirty(); throw new Error('hook') }); test('dirty', () => {}) }); ${CLEAN}`,
+      afterEachThrows: `${WORLD} describe('a', () => { afterEach(() => { dirty(); throw new Error('hook') }); test('dirty', () => {}) }); ${CLEAN}`,
+      timesOut: `${WORLD} test('dirty', () => { dirty(); return gate() }, 20); ${CLEAN}`,
+      concurrentTimesOut: `${WORLD} test.concurrent('dirty', () => { dirty(); return gate() }, 20); ${CLEAN}`,
+      hookOrder: `${WORLD} const seen = []
+        afterEach(() => { seen.push(tool.run(), callsTo(shared).length); dirty() })
+        test('dirty', dirty); ${CLEAN}
+        afterAll(() => expect([...seen, tool.run()]).toEqual(['stubbed', 1, 'real', 1, 'real']))`,
+      fakeTimers: `${WORLD} const realTimeout = setTimeout
+        beforeEach(() => { mocker.useFakeTimers() }); afterEach(() => { mocker.useRealTimers() })
+        test('dirty', () => { dirty(); spy(globalThis, 'setTimeout'); const tick = fakeFunction(); setTimeout(tick, 5); mocker.advanceTimersByTime(5)
+          expect(tick).toHaveReceived('()').once(); expect(globalThis).toHaveReceived('setTimeout', tick, 5) })
+        ${CLEAN}; afterAll(() => expect(setTimeout).toBe(realTimeout))`,
+      globals: `globalThis.answer = 1
+        test('dirty', () => { replace(globalThis, 'URL', fakeClass(URL)); stub(globalThis, 'fetch').andResolve('stubbed'); stub(globalThis, 'get answer').andReturn(2)
+          expect([isFake(new URL('')), globalThis.answer]).toEqual([true, 2]) })
+        test('clean', () => expect([isFake(URL), globalThis.answer]).toEqual([false, 1]))`,
+      concurrent: `${WORLD} const stubbed = gate()
+        test.concurrent('short', async () => { await sleep(1); dirty(); stubbed.open() })
+        test.concurrent('long', async () => { await stubbed; await sleep(20); expect([tool.run(), shared.load()]).toEqual(['stubbed', 1]) })
+        ${CLEAN}`,
+      retried: `${WORLD} ${retrying(runner)}; let tries = 0
+        retried('a', () => { test('clean at each attempt', () => { expectClean(); dirty(); expect(++tries).toBe(2) }) })`,
+      concurrentRetried: `${WORLD} ${retrying(runner)}; let tries = 0
+        retried('a', () => {
+          test.concurrent('sibling', () => sleep(50))
+          test.concurrent('counts afresh', async () => { await sleep(1); shared.save(); expect(shared).toHaveReceivedTimes(1, 'save'); expect(++tries).toBe(2) }) })`,
+      concurrentSuites: `${WORLD} const prepared = gate(); const suite = describe.concurrent ?? describe
+        suite('a', () => { beforeAll(async () => { await sleep(5); stub(shared, 'kept').andReturn(1); prepared.open(); await sleep(30) })
+          test('has what beforeAll stubbed', () => expect(shared.kept()).toBe(1)) })
+        suite('b', () => { test.concurrent('overlaps that hook, where the runner allows', () => prepared) })`,
+      memory: `${WORLD} const refs = []; const kept = fake(); const captor = arg.captor(); stub(kept, 'take').with(captor).andReturn()
+        test.each(Array.from({ length: 2000 }, (_, n) => n))('makes fakes %s', () => {
+          const made = fake.strict(); refs.push(new WeakRef(made))
+          stub(made, 'use').andReturn(1).expected(); stub(shared, 'get made').andReturn(made); stub(tool, 'run').with(made).andReturn(1)
+          kept.take(made); tool.run(made); made.use(); expect(made).not.toHaveReceived('use').twice() })
+        test('keeps none of them alive', async () => { await sleep(1); gc(); await sleep(1); gc()
+          expect([refs.length, refs.filter((ref) => ref.deref()).length]).toEqual([2000, 0]) })`,
+      namespace: `import * as exported from './dependency.js'
+        test('refuses', () => { expect(() => stub(exported, 'mailer')).toThrow(UsageError); expect(() => replace(exported, 'mailer', 1)).toThrow("mock('./module'") })`,
+    }),
+    'dependency.js': 'export const mailer = { send: () => "real" }',
+    'factory.test.js': `import { ${family === 'vitest' ? 'vi' : 'jest'}, expect, test } from '${family === 'vitest' ? 'vitest' : '@jest/globals'}'
+      import { stub } from '${adapter}'
+      ${
+        family === 'vitest'
+          ? `vi.mock('./dependency.js', async () => ({ mailer: (await import('${adapter}')).fake('Mailer') }))`
+          : `jest.mock('./dependency.js', () => ({ mailer: require('${adapter}').fake('Mailer') }))`
+      }
+      test.each([1, 2, 3])('%s', async () => {
+        const { mailer } = await import('./dependency.js')
+        expect(mailer.send()).toBeUndefined(); stub(mailer, 'send').andReturn(true); expect(mailer.send()).toBe(true)
+        expect(mailer).toHaveReceived('send').twice() })`,
+    ...(family === 'vitest'
+      ? testFiles({
+          fixture: `${WORLD} const withFixture = test.extend({ auto: [async ({}, use) => { dirty(); await use() }, { auto: true }] })
+            withFixture('dirty', () => expect(tool.run()).toBe('stubbed')); ${CLEAN}`,
+          fixtureThrows: `${WORLD} const withFixture = test.extend({ auto: [async ({}) => { dirty(); throw new Error('fixture') }, { auto: true }] })
+            withFixture('dirty', () => {}); ${CLEAN}`,
+        })
+      : {}),
+  }
+  let run
+  beforeAll(async () => {
+    const exposeGc = { vitest3: { poolOptions: { forks: { execArgv: ['--expose-gc'] } } } }[runner.name] ?? {
+      execArgv: ['--expose-gc'],
+    }
+    run = await runTests(
+      runner,
+      files,
+      family === 'vitest' ? { config: exposeGc } : { nodeArgs: ['--expose-gc'] },
+    )
+  })
+
+  const failing = [
+    'testThrows',
+    'beforeEachThrows',
+    'afterEachThrows',
+    'timesOut',
+    'concurrentTimesOut',
+    ...(family === 'vitest' ? ['fixtureThrows'] : []),
+  ]
+  test.each(failing)('after a failure: %s', (name) => {
+    const file = run.files[`${name}.test.js`]
+    expect(file.statuses, JSON.stringify(file, null, 2)).toEqual({ dirty: 'failed', clean: 'passed' })
+  })
+
+  const passing = [
+    ...['hookOrder', 'fakeTimers', 'globals', 'concurrent', 'retried', 'memory', 'namespace', 'factory'],
+    ...(family === 'vitest' ? ['fixture'] : []),
+    ...(follows(runner) ? ['concurrentSuites'] : []),
+    // Jest 29 never runs a concurrent test again.
+    ...(follows(runner) && runner.name !== 'jest29' ? ['concurrentRetried'] : []),
+  ]
+  test.each(passing)('%s', (name) => expectPass(run, name))
+})

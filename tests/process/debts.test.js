@@ -1,0 +1,114 @@
+// Strict violations and unmet `.expected` stubs fail the right test, once.
+import { beforeAll, describe, expect, test } from 'vitest'
+import { runners } from '../support/project.js'
+import { runTests } from '../support/runners.js'
+import { expectFileFailure, expectOnlyFailure, expectPass, follows, retrying, testFiles } from './fixtures.js'
+
+const SHARED = "const shared = fake.strict('Mailer')\n"
+const STRICT = 'The strict fake Mailer received send(), which no stub answers.'
+const UNMET = "Expected Mailer's stub send to be used at least once, but it was never used."
+
+const SWALLOWED = 'swallow(() => shared.send()) // here\n'
+const EXPECTED = "stub(shared, 'send').andReturn(true).expected() // here\n"
+
+const concurrently = (debt, own = '') => `${SHARED} const [started, owed] = [gate(), gate()]
+  test.concurrent('guilty', async () => { ${own} await started; try { ${debt} } finally { owed.open() } await sleep(20) })
+  test.concurrent('sibling', async () => { started.open(); await owed })
+  test('next', () => {})`
+
+describe.each(runners)('$name', (runner) => {
+  const files = testFiles({
+    swallowed: `${SHARED} test('guilty', () => { ${SWALLOWED} }); test('next', () => {})`,
+    thrown: `${SHARED} test('guilty', () => { shared.send() // here\n }); test('next', () => {})`,
+    thrownInHook: `${SHARED} afterEach(() => { shared.send() // here\n }); test('guilty', () => {})`,
+    unmet: `${SHARED} test('guilty', () => { ${EXPECTED} }); test('next', () => {})`,
+    unmetFromHook: `${SHARED} beforeEach(() => { ${EXPECTED} }); test('guilty', () => {}); test('next', () => { shared.send() })`,
+    metInHook: `${SHARED} afterEach(() => { shared.send() }); test('any', () => { ${EXPECTED} })`,
+    concurrentSwallowed: concurrently(SWALLOWED),
+    concurrentUnmet: concurrently(EXPECTED),
+    concurrentThrown: concurrently('shared.send() // here\n'),
+    module: `${SHARED} ${SWALLOWED} test('any', () => {})`,
+    afterAll: `${SHARED} afterAll(() => { ${SWALLOWED} }); test('any', () => {})`,
+    beforeAllUnmet: `${SHARED} beforeAll(() => { ${EXPECTED} }); test('any', () => {})`,
+    beforeAllMet: `${SHARED} beforeAll(() => { ${EXPECTED} }); test('any', () => {}); test('uses', () => { shared.send() })`,
+    late: `const go = gate()
+      test('leaves a callback', () => { ${SHARED} go.then(() => { ${SWALLOWED} }) })
+      test('innocent', async () => { go.open(); await sleep(5) })`,
+    lateShared: `${SHARED} const go = gate()
+      test('leaves a callback', () => { go.then(() => { ${SWALLOWED} }) })
+      test('innocent', async () => { go.open(); await sleep(5) })`,
+    retry: `${SHARED} ${retrying(runner)}; const tries = { strict: 0, unmet: 0 }
+      retried('a', () => {
+        test('always', () => { ${SWALLOWED} })
+        test('strict once', () => { if (++tries.strict === 1) ${SWALLOWED} })
+        test('unmet once', () => { ${EXPECTED} if (++tries.unmet === 2) shared.send() }) })
+      test('both were tried again', () => expect(tries).toEqual({ strict: 2, unmet: 2 }))`,
+    unusedRejection: `test('any', async () => { stub(fake(), 'load').andReject(new Error('unused')); await sleep(5) })`,
+    cyclic: `test('guilty', () => { const [mailer, ring] = [fake('Mailer'), { big: 1n }]; ring.ring = ring; mailer.send(ring, fake.deep())
+      expect(mailer).toHaveReceived('send', { big: 2n, ring: arg.where((value) => value.no.such) }) // here\n })`,
+  })
+  let run
+  beforeAll(async () => {
+    run = await runTests(runner, files, { args: runner.family === 'jest' ? ['--maxWorkers=2'] : [] })
+  })
+
+  test.each([
+    ['swallowed', STRICT],
+    ['thrown', STRICT],
+    ['thrownInHook', STRICT],
+    ['concurrentThrown', STRICT],
+    ['unmet', UNMET],
+    ['unmetFromHook', UNMET],
+  ])('fails its own test, once: %s', (name, message) => {
+    expectOnlyFailure(files, run, name, 'guilty', message)
+    expect(run.files[`${name}.test.js`].message).not.toContain('fails the file')
+  })
+
+  test.each([
+    ['concurrentSwallowed', STRICT],
+    ['concurrentUnmet', UNMET],
+  ])('fails its own concurrent test if that can be followed, and else the file: %s', (name, message) => {
+    if (follows(runner)) expectOnlyFailure(files, run, name, 'guilty', message)
+    else expectFileFailure(files, run, name, message)
+  })
+
+  test.each([
+    ['module', STRICT],
+    ['afterAll', STRICT],
+    ['beforeAllUnmet', UNMET],
+    ['late', STRICT],
+  ])('fails the file when no test owns it: %s', (name, message) =>
+    expectFileFailure(files, run, name, message),
+  )
+
+  test('a late call of a shared fake fails the file if it can be followed, and else the running test', () => {
+    if (follows(runner)) expectFileFailure(files, run, 'lateShared', STRICT)
+    else expectOnlyFailure(files, run, 'lateShared', 'innocent', STRICT)
+  })
+
+  test.each(['metInHook', 'beforeAllMet'])('passes once met: %s', (name) => expectPass(run, name))
+
+  test('each attempt has its own debts', () => {
+    expect(run.files['retry.test.js'].statuses).toEqual({
+      always: 'failed',
+      'strict once': 'passed',
+      'unmet once': 'passed',
+      'both were tried again': 'passed',
+    })
+  })
+
+  test('a rejecting stub that is never used rejects nothing', () => {
+    expectPass(run, 'unusedRejection')
+    expect(run.output).not.toMatch(/unhandled/i)
+  })
+
+  test('a failure with cycles, bigints and fakes gets out of its worker', () => {
+    expectOnlyFailure(
+      files,
+      run,
+      'cyclic',
+      'guilty',
+      'closest: argument 2 is [Fake], expected no such argument',
+    )
+  })
+})
