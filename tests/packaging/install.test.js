@@ -1,0 +1,137 @@
+// The README's two ways to install, done with npm in a project outside the repository.
+import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { link, repository, run, scratchDirectory } from '../support/project.js'
+
+async function succeed(command, args, cwd) {
+  const { code, output } = await run(command, args, cwd)
+  expect(code, output).toBe(0)
+  return output
+}
+
+/** A repository of the files as they are now, committed or not, with nothing installed or built. */
+const clone = scratchDirectory()
+beforeAll(async () => {
+  const listed = await succeed('git', ['ls-files', '--cached', '--others', '--exclude-standard'], repository)
+  for (const file of listed.split('\n').filter((name) => name && existsSync(join(repository, name)))) {
+    cpSync(join(repository, file), join(clone.directory, file))
+  }
+  await succeed('git', ['init', '--quiet'], clone.directory)
+  await succeed('git', ['add', '.'], clone.directory)
+  await succeed(
+    'git',
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.test', 'commit', '--quiet', '-m', 'Copy'],
+    clone.directory,
+  )
+})
+afterAll(clone.remove)
+
+const STORY = `
+interface Mailer { send(to: string): boolean }
+function greeted() {
+  const mailer = fake<Mailer>('Mailer')
+  stub(mailer, 'send').with('ann').andReturn(true)
+  if (!mailer.send('ann')) throw new Error('The stub did not answer.')
+  return mailer
+}
+`
+const WITH_EXPECT = `${STORY}
+test('passes', () => {
+  expect(greeted()).toHaveReceived('send', 'ann').once()
+  expect(greeted()).not.toHaveReceived('send', 'ann').twice()
+})
+test('fails', () => { expect(greeted()).toHaveReceived('send', 'bob').once() })
+// @ts-expect-error misspelt
+export const misspelt = () => expect(greeted()).toHaveReceived('sned')
+`
+const WITH_VERIFY = `${STORY}
+test('passes', () => verify(greeted()).received('send', 'ann').once())
+test('fails', () => verify(greeted()).received('send', 'bob').once())
+`
+
+async function expectToWork(specs, names) {
+  const project = scratchDirectory()
+  onTestFinished(project.remove)
+  const { directory } = project
+  const node = (...args) => run(process.execPath, args, directory)
+  project.write({
+    'package.json': { private: true },
+    'tsconfig.json': {
+      compilerOptions: {
+        strict: true,
+        skipLibCheck: true,
+        module: 'nodenext',
+        target: 'es2022',
+        types: ['node'],
+        outDir: 'out',
+      },
+    },
+    'a.vitest.test.mts': `import { fake, stub } from '${names.vitest}'\nimport { expect, test } from 'vitest'${WITH_EXPECT}`,
+    'a.jest.test.cts': `import { fake, stub } from '${names.jest}'\nimport { expect, test } from '@jest/globals'${WITH_EXPECT}`,
+    'a.node.test.mts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_VERIFY}`,
+    'vitest.config.mjs': `export default { test: { include: ['*.vitest.test.mts'], setupFiles: ['${names.vitest}/setup'] } }`,
+    'jest.config.json': {
+      testMatch: ['**/*.jest.test.cjs'],
+      transform: {},
+      setupFilesAfterEnv: [`${names.jest}/setup`],
+    },
+  })
+  // The runners come from the lock file, so that a new release of theirs can't fail this test.
+  await succeed('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund', ...specs], directory)
+  for (const name of ['jest', 'expect', '@jest/globals']) link(directory, 'tests/runners/jest30', name)
+  for (const name of ['vitest', 'typescript', '@types/node']) link(directory, 'tests', name)
+
+  expect(await node('node_modules/typescript/bin/tsc')).toEqual({ code: 0, output: '' })
+  for (const [result, tally] of [
+    [await node('node_modules/vitest/vitest.mjs', 'run'), '1 failed | 1 passed'],
+    [await node('node_modules/jest/bin/jest.js'), '1 failed, 1 passed'],
+    [await node('--test-reporter=tap', 'out/a.node.test.mjs'), '# pass 1\n# fail 1'],
+  ]) {
+    expect([result.code, result.output]).toEqual([1, expect.stringContaining(tally)])
+    expect(result.output).toContain('1. send("ann")     closest: argument 1 is "ann", expected "bob"')
+  }
+}
+
+test('a git install works in all three runners', async () => {
+  const names = { core: 'truefake', vitest: 'truefake/vitest', jest: 'truefake/jest' }
+  await expectToWork([`git+${pathToFileURL(clone.directory)}`], names)
+})
+
+describe('the tarballs of a fresh clone', () => {
+  let tarballs
+  beforeAll(async () => {
+    await succeed('npx', ['-y', 'pnpm@10', 'tarballs'], clone.directory)
+    tarballs = readdirSync(join(clone.directory, 'tarballs')).map((name) =>
+      join(clone.directory, 'tarballs', name),
+    )
+    expect(tarballs).toHaveLength(3)
+  })
+
+  test('work in all three runners', async () => {
+    await expectToWork(tarballs, {
+      core: '@truefake/core',
+      vitest: '@truefake/vitest',
+      jest: '@truefake/jest',
+    })
+  })
+
+  test('satisfy publint, and their types resolve', async () => {
+    const tests = join(repository, 'tests')
+    for (const tarball of tarballs) {
+      await succeed('npx', ['publint', '--strict', tarball], tests)
+      await succeed(
+        'npx',
+        [
+          'attw',
+          tarball,
+          '--no-definitely-typed',
+          '--profile',
+          tarball.includes('truefake-vitest') ? 'esm-only' : 'strict',
+        ],
+        tests,
+      )
+    }
+  })
+})
