@@ -1,0 +1,1 @@
+export default { testMatch: ['**/test/*.jest.ts'], transform: { '\\.ts$': '@swc/jest' }, verbose: true }
