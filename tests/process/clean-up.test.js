@@ -19,7 +19,7 @@ describe.each(runners)('$name', (runner) => {
       beforeEachThrows: `${WORLD} describe('a', () => { beforeEach(() => { dirty(); throw new Error('hook') }); test('dirty', () => {}) }); ${CLEAN}`,
       afterEachThrows: `${WORLD} describe('a', () => { afterEach(() => { dirty(); throw new Error('hook') }); test('dirty', () => {}) }); ${CLEAN}`,
       timesOut: `${WORLD} test('dirty', () => { dirty(); return gate() }, 20); ${CLEAN}`,
-      concurrentTimesOut: `${WORLD} test.concurrent('dirty', () => { dirty(); return gate() }, 20); ${CLEAN}`,
+      concurrentTimesOut: `${WORLD} describe('a', () => { test.concurrent('dirty', () => { dirty(); return gate() }, 20) }); ${CLEAN}`,
       hookOrder: `${WORLD} const seen = []
         afterEach(() => { seen.push(tool.run(), callsTo(shared).length); dirty() })
         test('dirty', dirty); ${CLEAN}
@@ -34,8 +34,8 @@ describe.each(runners)('$name', (runner) => {
           expect([isFake(new URL('')), globalThis.answer]).toEqual([true, 2]) })
         test('clean', () => expect([isFake(URL), globalThis.answer]).toEqual([false, 1]))`,
       concurrent: `${WORLD} const stubbed = gate()
-        test.concurrent('short', async () => { await sleep(1); dirty(); stubbed.open() })
-        test.concurrent('long', async () => { await stubbed; await sleep(20); expect([tool.run(), shared.load()]).toEqual(['stubbed', 1]) })
+        describe('a', () => { test.concurrent('short', async () => { await sleep(1); dirty(); stubbed.open() })
+        test.concurrent('long', async () => { await stubbed; await sleep(20); expect([tool.run(), shared.load()]).toEqual(['stubbed', 1]) }) })
         ${CLEAN}`,
       retried: `${WORLD} ${retrying(runner)}; let tries = 0
         retried('a', () => { test('clean at each attempt', () => { expectClean(); dirty(); expect(++tries).toBe(2) }) })`,

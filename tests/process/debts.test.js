@@ -43,6 +43,11 @@ describe.each(runners)('$name', (runner) => {
         test('strict once', () => { if (++tries.strict === 1) ${SWALLOWED} })
         test('unmet once', () => { ${EXPECTED} if (++tries.unmet === 2) shared.send() }) })
       test('both were tried again', () => expect(tries).toEqual({ strict: 2, unmet: 2 }))`,
+    retriedTogether: `${retrying(runner)}; const tries = [0, 0]
+      retried('a', () => { test.concurrent.each([0, 1])('%s', async (n) => { const mailer = fake(); stub(mailer, 'send').andReturn(1).expected()
+        await sleep(5 + n * 5); if (++tries[n] === 2) mailer.send() }) })`,
+    beside: `test.concurrent('slow', () => sleep(20)); test.concurrent('quick', async () => {})
+      ${SHARED} test('guilty', () => { ${SWALLOWED} }); test('next', () => { expect(called()).not.toHaveReceived('send').twice() })`,
     unusedRejection: `test('any', async () => { stub(fake(), 'load').andReject(new Error('unused')); await sleep(5) })`,
     cyclic: `test('guilty', () => { const [mailer, ring] = [fake('Mailer'), { big: 1n }]; ring.ring = ring; mailer.send(ring, fake.deep())
       expect(mailer).toHaveReceived('send', { big: 2n, ring: arg.where((value) => value.no.such) }) // here\n })`,
@@ -54,6 +59,7 @@ describe.each(runners)('$name', (runner) => {
 
   test.each([
     ['swallowed', STRICT],
+    ['beside', STRICT],
     ['thrown', STRICT],
     ['thrownInHook', STRICT],
     ['concurrentThrown', STRICT],
@@ -96,6 +102,11 @@ describe.each(runners)('$name', (runner) => {
       'both were tried again': 'passed',
     })
   })
+
+  // Jest 29 never runs a concurrent test again.
+  if (follows(runner) && runner.name !== 'jest29') {
+    test('so has each attempt of a concurrent test', () => expectPass(run, 'retriedTogether'))
+  }
 
   test('a rejecting stub that is never used rejects nothing', () => {
     expectPass(run, 'unusedRejection')

@@ -29,6 +29,8 @@ export const runners = [
   { name: 'vitest4', family: 'vitest' },
   { name: 'vitest5', family: 'vitest', node: 22 },
   { name: 'jest29', family: 'jest' },
+  // It runs concurrent tests in a way of its own.
+  { name: 'jest30.0', family: 'jest' },
   { name: 'jest30', family: 'jest' },
 ].filter(({ name, node = 20 }) => (chosen ? chosen.includes(name) : nodeMajor >= node))
 

@@ -7,7 +7,10 @@ import {
   findCircus,
   followedTest,
   isDrawingDiff,
+  isOver,
+  startedSequentialTest,
   testsIn,
+  watchNestedBeforeAll,
   type TestBody,
   type TestEntry,
 } from './inside.js'
@@ -45,17 +48,17 @@ export function addHooks(): void {
   const lastAttempts = new WeakMap<TestEntry, Test>()
   const bodies = new WeakMap<TestEntry, TestBody>()
   const running = new Set<TestEntry>()
+  let sequential: TestEntry | undefined
+  let isInBeforeAll = false
 
   const locate: Host['locate'] = () => {
     const entry = followedTest()
     const followed = storage.getStore() ?? (entry && lastAttempts.get(entry))
     if (followed) return followed
-    const entries = [...running]
-    if (!entries.some(({ concurrent }) => concurrent)) return undefined
-    // Jest 29 starts all concurrent tests at once, and runs other tests and hooks beside them.
-    const sequential = entries.find(({ concurrent }) => !concurrent)
+    if (![...running].some(({ concurrent }) => concurrent)) return undefined
+    // Jest 29 and 30.0 start all concurrent tests at once, and run other tests and hooks beside them.
     if (sequential) return lastAttempts.get(sequential)
-    return entries.some(({ invocations }) => invocations > 0) ? 'unknown' : 'outside'
+    return isInBeforeAll ? 'outside' : 'unknown'
   }
 
   const testFile = openFile(globalThis, {
@@ -71,7 +74,7 @@ export function addHooks(): void {
   function begin(entry: TestEntry): Test {
     for (const other of running) {
       // A concurrent test that timed out never comes to its end.
-      if (other === entry || other.status === 'done') end(other, lastAttempts.get(other), { abandoned: true })
+      if (other === entry || isOver(other)) end(other, lastAttempts.get(other), { abandoned: true })
     }
     const test = testFile.beginTest()
     lastAttempts.set(entry, test)
@@ -111,27 +114,33 @@ export function addHooks(): void {
 
   /** Follows a test where Jest doesn't. Binding, unlike a wrapper, adds no line to the stacks of its errors. */
   function beginSequential(entry: TestEntry): void {
-    const test = begin(entry)
+    const test = begin((sequential = entry))
     if (followedTest() || isGenerator(entry.fn)) return
     const body = bodies.get(entry) ?? entry.fn
     bodies.set(entry, body)
     entry.fn = storage.run(test, () => AsyncResource.bind(body))
   }
 
+  function endSequential(): void {
+    const entry = sequential
+    sequential = undefined
+    if (entry) throwIfAny(end(entry, lastAttempts.get(entry), {}))
+  }
+
   const allTests = (): TestEntry[] => testsIn(circus.rootDescribeBlock)
-  const current = (): TestEntry => circus.currentlyRunningTest as TestEntry
   encloseHooks(
     circus,
     () => {
-      beforeAll(() =>
-        allTests()
-          .filter(({ concurrent }) => concurrent)
-          .forEach(wrap),
-      )
-      beforeEach(() => beginSequential(current()))
+      beforeAll(() => {
+        const concurrent = allTests().filter((entry) => entry.concurrent)
+        concurrent.forEach(wrap)
+        if (concurrent.length > 0)
+          watchNestedBeforeAll(circus.rootDescribeBlock, (isIn) => (isInBeforeAll = isIn))
+      })
+      beforeEach(() => beginSequential(startedSequentialTest(circus)))
     },
     () => {
-      afterEach(() => throwIfAny(end(current(), lastAttempts.get(current()), {})))
+      afterEach(endSequential)
       afterAll(() => {
         storage.disable()
         throwIfAny(

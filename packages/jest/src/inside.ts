@@ -19,7 +19,7 @@ export interface TestEntry {
 interface Block {
   readonly type: 'describeBlock'
   readonly children: readonly (Block | TestEntry)[]
-  readonly hooks: object[]
+  readonly hooks: { readonly type: string; readonly fn: () => unknown }[]
 }
 
 export interface Circus {
@@ -43,9 +43,37 @@ export function testsIn(block: Block): TestEntry[] {
   return block.children.flatMap((child) => (child.type === 'test' ? [child] : testsIn(child)))
 }
 
+/** A retry clears the errors of a test, but leaves the status of its last attempt. */
+export function isOver({ status, errors, invocations }: TestEntry): boolean {
+  return status === 'done' && (errors.length > 0 || invocations === 1)
+}
+
+/** For a `beforeEach`. In Jest 30.0, concurrent tests overwrite `currentlyRunningTest` as they start and end. */
+export function startedSequentialTest({ currentlyRunningTest, rootDescribeBlock }: Circus): TestEntry {
+  if (currentlyRunningTest && !currentlyRunningTest.concurrent) return currentlyRunningTest
+  const started = testsIn(rootDescribeBlock).filter(
+    ({ concurrent, invocations }) => !concurrent && invocations > 0,
+  )
+  // With no test unfinished, this is a retry, and they come in the order of the file.
+  const isRetry = ({ errors, invocations }: TestEntry): boolean => invocations > 1 && errors.length === 0
+  return (started.find(({ status }) => !status) ?? started.findLast(isRetry)) as TestEntry
+}
+
+/** Tells when the `beforeAll` hooks of each block inside this one start and end. */
+export function watchNestedBeforeAll(block: Block, tell: (isRunning: boolean) => void): void {
+  for (const child of block.children) {
+    if (child.type === 'test') continue
+    watchNestedBeforeAll(child, tell)
+    const hook = child.hooks.find(({ type }) => type === 'beforeAll')
+    if (!hook) continue
+    child.hooks.unshift({ ...hook, fn: () => void tell(true) })
+    child.hooks.push({ ...hook, fn: () => void tell(false) })
+  }
+}
+
 /** Puts the hooks that `addFirst` and `addLast` register around all others of the file, wherever we were loaded. */
 export function encloseHooks(circus: Circus, addFirst: () => void, addLast: () => void): void {
-  const take = (add: () => void): object[] => {
+  const take = (add: () => void): Block['hooks'] => {
     const { hooks } = circus.currentDescribeBlock
     const before = hooks.length
     add()

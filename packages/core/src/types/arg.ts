@@ -44,7 +44,7 @@ export interface ArgumentMatchers {
   /** A number or a date from `low` to `high`, both included. */
   between<T = Untyped>(low: Bound, high: Bound): T
   /** A string that the pattern matches. */
-  matching<T extends string = string>(pattern: RegExp): T
+  matching<T = string>(pattern: unknown extends T ? RegExp : T extends string ? RegExp : never): T
   /**
    * A string with this substring, an array with these items in any order, or an object with these fields. The
    * items and fields are compared whole: nest `arg.including` for a part of them.

@@ -23,6 +23,9 @@ export interface CountChain {
   occurs(predicate: (count: number) => boolean): void
 }
 
+/** `void` lets the assertion be what a test returns, where the runner's types allow no other value. */
+type Chained = CountChain & void
+
 /** Takes a member of `T`, and either its arguments or none. */
 interface OnCalls<T, Result> {
   <K extends Member<T>>(member: K, ...args: Arguments<T, K>): Result
@@ -43,7 +46,7 @@ interface OnCountedCalls<T, Result> {
 
 export interface Verifier<T> {
   /** Asserts that a matching call was received. A count can follow. Without arguments, any call matches. */
-  received: OnCalls<T, CountChain>
+  received: OnCalls<T, Chained>
   /** Asserts that no matching call was received. */
   neverReceived: OnCalls<T, void>
   /** Asserts on the number of matching calls, which may be zero. */
@@ -53,7 +56,7 @@ export interface Verifier<T> {
 }
 
 /** What the adapters add to `expect(subject)`. `Result` is `void`, or a promise of it. */
-export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknown> ? Result : CountChain> {
+export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknown> ? Result : Chained> {
   /**
    * Asserts that a matching call was received. A count can follow. Without arguments, any call matches.
    *
