@@ -77,6 +77,11 @@ const promise = Promise.resolve()
 const failed = (fields, options) => Object.assign(new Error('failed', options), fields)
 
 const EQUAL = {
+  'maps with a field of their own': [Object.assign(new Map(), { a: 1 }), Object.assign(new Map(), { a: 1 })],
+  "instances inside the runner's matcher": [
+    { v: new Volume(1, 'l') },
+    expect.objectContaining({ v: new Volume(1000, 'ml') }),
+  ],
   NaN: [NaN, NaN],
   'nested literals': [{ a: [1, { b: 2n }] }, { a: [1, { b: 2n }] }],
   'an undefined field and a missing one': [{ a: undefined }, { b: undefined }],
@@ -129,6 +134,14 @@ const EQUAL = {
 }
 
 const UNEQUAL = {
+  "opaque instances inside the runner's matcher": [
+    { id: new Secret(1) },
+    expect.objectContaining({ id: new Secret(2) }),
+  ],
+  'an error that has only the fields of a part': [
+    failed({ code: 1 }),
+    arg.including(Object.assign(new Error('other'), { code: 1 })),
+  ],
   'a number and its text': [1, '1'],
   'null and undefined': [null, undefined],
   'the two zeros': [0, -0],

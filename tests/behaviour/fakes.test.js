@@ -49,6 +49,12 @@ describe('an interface fake', () => {
     expect(counter).toHaveReceived('add').twice()
   })
 
+  test('keeps the members of a given function, and takes an old-style class as a value', () => {
+    const client = fake({ http: Object.assign(() => 1, { get: () => 2 }), EventEmitter })
+    expect([client.http(), client.http.get(), client.EventEmitter]).toEqual([1, 2, EventEmitter])
+    expect(client).toHaveReceived('http').once()
+  })
+
   test('runs given accessors at each use', () => {
     let held = 1
     const box = fake({
@@ -185,7 +191,7 @@ describe('reset and clearCalls', () => {
 
 class Emitter extends EventEmitter {
   get state() {
-    throw new Error('a real getter ran')
+    return 'real'
   }
   toJSON() {
     throw new Error('a real method ran')

@@ -50,6 +50,19 @@ describe('a strict fake', () => {
     expect([thrown, owed]).toEqual([message, message])
   })
 
+  test('owes a call on which the predicate of a stub threw', () => {
+    const owed = misuse(() =>
+      asTest(() => {
+        const mailer = fake.strict()
+        stub(mailer, 'send')
+          .with(arg.where(({ to }) => to))
+          .andReturn(true)
+        swallow(() => mailer.send(null))
+      }),
+    )
+    expect(owed).toMatch(/^arg\.where\(predicate\) threw on null/)
+  })
+
   test('suggests a stub of a near name', () => {
     const owed = failure(() =>
       asTest(() => {
@@ -152,6 +165,20 @@ describe('a deep fake', () => {
     expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/spy/)
   })
 
+  test('points an assertion at the wrong level to the right one', () => {
+    const db = fake.deep('db')
+    db.user.remove(1)
+    expect(failure(() => expect(db).toHaveReceived('remove'))).toContain(
+      'It received:\n\n  1. db.user.remove(1)',
+    )
+    expect(misuse(() => expect(db).not.toHaveReceived('user.remove'))).toBe(
+      "'user.remove' is a path, not a member. Assert on db.user, with the member 'remove'.",
+    )
+    expect(misuse(() => expect(db.user).not.toHaveReceived('remove()'))).toBe(
+      "Name the method without brackets, and give its arguments after it: 'remove', not 'remove()'.",
+    )
+  })
+
   test('of a class is verified at the top, and deep below', async () => {
     const account = fake.deep(Account)
     expect([account.withdraw, isFake(account.balance.cents), isFake(await account.sync())]).toEqual([
@@ -250,6 +277,18 @@ describe('a fake of a class', () => {
     )
     expect(misuse(() => stub(account, 'balance'))).toMatch(/^balance is a property of Account, not a method/)
     expect(Reflect.set(account, 'balance', 1)).toBe(false)
+  })
+
+  test("refuses an assertion on the class's own toString until that is stubbed", () => {
+    const date = fake(Date)
+    expect(misuse(() => expect(date).not.toHaveReceived('toString'))).toBe(
+      "Printers call toString, so Date records it only once it is stubbed or given: stub(fake, 'toString').andReturn(…).",
+    )
+  })
+
+  test('of Map itself can be diffed', () => {
+    const map = fake(Map)
+    expect(() => expect({ map, n: 1 }).toEqual({ map, n: 2 })).toThrow(/Fake Map/)
   })
 
   test('refuses too few arguments only under checkArity', () => {

@@ -10,6 +10,7 @@ import {
   endTest,
   expect,
   fake,
+  reset,
   spy,
   stub,
   test,
@@ -129,6 +130,34 @@ describe('beginTest and endTest', () => {
     endTest(innocent)
     expect(failure(() => endTest(guilty))).toMatch(/^The strict fake Mailer received send\(\)/)
     endTest(guilty)
+  })
+
+  test('a reset forgets what was set up outside its test, until that test ends', () => {
+    const clock = fake()
+    stub(clock, 'now').andReturn(1)
+    clock.boot()
+    asTest(() => {
+      reset(clock)
+      Object.defineProperty(clock, 'zone', { value: 'UTC' })
+      expect([callsTo(clock), clock.now()]).toEqual([[], undefined])
+    })
+    asTest(() => expect([callsTo(clock).length, clock.now(), Object.keys(clock)]).toEqual([1, 1, ['now']]))
+  })
+
+  test(".expected on a longer-lived stub counts only this test's uses", () => {
+    const clock = fake()
+    const now = stub(clock, 'now').andReturn(1)
+    asTest(() => clock.now())
+    expect(failure(() => asTest(() => now.expected()))).toContain('but it was never used')
+  })
+
+  test('ending one test twice, while an earlier one is left running, is misuse', () => {
+    const [parent, child] = [beginTest(), beginTest()]
+    endTest(child)
+    expect(misuse(() => endTest(child))).toMatch(
+      /^This test has ended already, .* keep each test's handle apart\.$/,
+    )
+    endTest(parent)
   })
 
   test('objects are restored even when the end throws', () => {

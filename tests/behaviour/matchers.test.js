@@ -196,7 +196,7 @@ describe('predicates and schemas', () => {
       /^argument 1, user is \{ id: "1" \}, expected arg\.conforming\(zod schema\): id: .*number/,
     )
     expect(closest(expect.objectContaining({ a: expect.any(String) }))).toBe(
-      'argument 1 is { user: { id: "1" } }, expected ObjectContaining { a: Any<String> }',
+      'argument 1 is { user: { id: "1" } }, expected ObjectContaining { a: Any<String> }: a is undefined, expected Any<String>',
     )
   })
 })

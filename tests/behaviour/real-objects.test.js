@@ -135,6 +135,13 @@ describe('spy', () => {
     expect(account).toHaveReceived('deposit').once()
   })
 
+  test('an argument is compared through its stubbed getter', () => {
+    const [target, config] = [fake(), { retries: 1 }]
+    stub(config, 'get retries').andReturn(7)
+    target.take(config)
+    expect(target).toHaveReceived('take', { retries: 7 })
+  })
+
   test('a watched object still equals itself as an argument', () => {
     const [target, logger] = [fake(), spy({ level: 1, log() {} }, 'log', 'get level')]
     target.take(logger)
@@ -223,13 +230,14 @@ describe('replace', () => {
     restoreAll()
   })
 
-  test('swaps an environment variable', () => {
-    const before = process.env.PATH
+  test('sets and unsets environment variables', () => {
+    const before = { ...process.env }
     asTest(() => {
-      replace(process.env, 'PATH', 'elsewhere')
-      expect(process.env.PATH).toBe('elsewhere')
+      replace(process.env, 'PATH', undefined)
+      replace(process.env, 'NOT_SET_BEFORE', 'set')
+      expect(['PATH' in process.env, process.env.NOT_SET_BEFORE]).toEqual([false, 'set'])
     })
-    expect(process.env.PATH).toBe(before)
+    expect({ ...process.env }).toEqual(before)
   })
 })
 
@@ -294,7 +302,7 @@ describe('restoring', () => {
     expect(kept()).toBe('real')
     expect(tool).toHaveReceived('run').once()
     expect(spy(tool).run()).toBe('real')
-    expect(tool).toHaveReceived('run').once()
+    expect(tool).toHaveReceived('run').twice()
   })
 
   test("does not bring back another library's mock that was restored first", () => {
@@ -387,6 +395,15 @@ describe('bad input patches nothing', () => {
       "spy found no methods on the object. To watch a property, name it: spy(object, 'get status').",
       "replace is for real objects, but Db is a fake. Assign the value, or use stub(fake, 'get size').",
     ])
+  })
+
+  test('asserting on a member that was overwritten since is misuse', () => {
+    const tool = spy({ run() {} })
+    replace(tool, 'run', () => {})
+    tool.run()
+    expect(misuse(() => expect(tool).not.toHaveReceived('run'))).toBe(
+      "'run' of the object was overwritten after it was watched, so its calls were not recorded. Watch it after whatever replaces it, such as replace() or fake timers.",
+    )
   })
 
   test('an object that ignores the definition', () => {

@@ -1,5 +1,5 @@
 import { arg, describe, expect, fake, stub, test, UsageError, VerificationError, verify } from './runner.js'
-import { failure, failureOf, lines } from './support.js'
+import { Account, failure, failureOf, lines } from './support.js'
 
 function mailerWithCalls() {
   const mailer = fake('Mailer')
@@ -135,6 +135,9 @@ describe('a failure', () => {
       closest([[1, 3]], [[1, 2, 3]]),
       closest([new Map([['a', { 'b c': 1 }]])], [new Map([['a', { 'b c': 2 }]])]),
       closest([new Set([1])], [new Set([2])]),
+      closest([new Set([1, 2, 3])], [new Set([3, 1])]),
+      closest([Symbol('a')], [Symbol('a')]),
+      closest([new Account('ann')], [{ owner: 'ann', balance: 0 }]),
       closest([new Date(0)], [new Date(1)]),
       closest([new Error('a')], [new Error('b')]),
       closest([fake('Db')], [fake('Db')]),
@@ -147,6 +150,9 @@ describe('a failure', () => {
       'argument 1 has 2 items, expected 3: [1] is 3, expected 2',
       'argument 1, get("a")["b c"] is 1, expected 2',
       'argument 1 lacks 2',
+      'argument 1 has 3 items, expected 2: 2 is extra',
+      'argument 1 is Symbol(a), expected Symbol(a), which is another one (compared by identity)',
+      'argument 1, balance is no own enumerable field, and only those are compared: to read a getter, use arg.including',
       'argument 1 is Date(1970-01-01T00:00:00.000Z), expected Date(1970-01-01T00:00:00.001Z)',
       'argument 1, message is "a", expected "b"',
       'argument 1 is [Fake Db], expected [Fake Db], which is another one (compared by identity)',

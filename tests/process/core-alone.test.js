@@ -13,7 +13,7 @@ function projectOf(files) {
 
 async function runNode(source) {
   const prelude = `import assert from 'node:assert/strict'
-import { afterEach, beforeEach, describe, test } from 'node:test'
+import { beforeEach, describe, test } from 'node:test'
 import { beginTest, endTest, fake, restoreAll, spy, stub, verify } from '@truefake/core'
 `
   const { directory } = projectOf({ 'a.test.js': prelude + source })
@@ -27,12 +27,20 @@ import { beginTest, endTest, fake, restoreAll, spy, stub, verify } from '@truefa
 test('in node:test, beginTest and endTest give each test its life', async () => {
   const { code, output, verdicts } =
     await runNode(`const shared = fake.strict('Mailer'); const tool = { run: () => 'real' }
-    let life; beforeEach(() => { life = beginTest() }); afterEach(() => endTest(life))
+    beforeEach((context) => { const life = beginTest(); context.after(() => endTest(life)) })
+    test('parent', (context) => context.test('child', () => {}))
     test('swallows', () => { stub(tool, 'run').andReturn('stubbed'); try { shared.send() } catch {} })
     test('unmet', () => { stub(shared, 'send').andReturn(true).expected() })
     test('clean', () => { assert.equal(tool.run(), 'real'); verify(shared).neverReceived('send') })`)
 
-  expect([code, ...verdicts], output).toEqual([1, 'not ok swallows', 'not ok unmet', 'ok clean'])
+  expect([code, ...verdicts], output).toEqual([
+    1,
+    'ok child',
+    'ok parent',
+    'not ok swallows',
+    'not ok unmet',
+    'ok clean',
+  ])
   expect(output).toContain('The strict fake Mailer received send(), which no stub answers.')
   expect(output).toContain("Expected Mailer's stub send to be used at least once, but it was never used.")
 })

@@ -40,6 +40,13 @@ describe.each(runners)('$name', (runner) => {
     expect(await compile(runner, 'imported', files)).toEqual({ code: 0, output: '' })
   })
 
+  test('a wide subject costs the compiler only the member that is named', async () => {
+    const { code, output } = await compile(runner, 'imported', ['wide.ts'], { extendedDiagnostics: true })
+    expect(code, output).toBe(0)
+    // Working out every member takes several times this many.
+    expect(Number(output.match(/Instantiations:\s+(\d+)/)[1])).toBeLessThan(150_000)
+  })
+
   test('the global expect is checked against T', async () => {
     const legacy = runner.family === 'jest' ? { module: 'commonjs', moduleResolution: 'node10' } : {}
     expect(await compile(runner, 'global', ['expect.ts'], legacy)).toEqual({ code: 0, output: '' })

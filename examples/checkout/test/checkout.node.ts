@@ -1,12 +1,11 @@
-import { arg, beginTest, endTest, fake, stub, verify, type TestHandle } from '@truefake/core'
-import { afterEach, beforeEach, test } from 'node:test'
+import { arg, beginTest, endTest, fake, stub, verify } from '@truefake/core'
+import { beforeEach, test, type TestContext } from 'node:test'
 import { Checkout, Gateway, type Mailer } from '../src/checkout'
 
-let life: TestHandle
-beforeEach(() => {
-  life = beginTest()
+beforeEach((context) => {
+  const life = beginTest()
+  ;(context as TestContext).after(() => endTest(life))
 })
-afterEach(() => endTest(life))
 
 test('mails the customer, and nobody else', async () => {
   const [gateway, mailer] = [fake(Gateway), fake<Mailer>('Mailer')]

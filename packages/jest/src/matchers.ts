@@ -1,12 +1,5 @@
 import { expect } from '@jest/globals'
-import {
-  fakesByIdentity,
-  framesOf,
-  matchers,
-  print,
-  withFrames,
-  type Assertion,
-} from '@truefake/core/adapter'
+import { truefakeTester, framesOf, matchers, print, withFrames, type Assertion } from '@truefake/core/adapter'
 import type { MatcherContext } from 'expect'
 import { passThrough, type Verdict } from './chain.js'
 import { equalityTesters } from './inside.js'
@@ -39,8 +32,8 @@ function adapt(error: Error, site: Error | undefined): void {
 }
 
 export function addMatchers(): void {
-  if (!equalityTesters().some(({ name }) => name === fakesByIdentity.name))
-    expect.addEqualityTesters([fakesByIdentity])
+  if (!equalityTesters().some(({ name }) => name === truefakeTester.name))
+    expect.addEqualityTesters([truefakeTester])
   for (const [name, check] of Object.entries(matchers)) {
     function matcher(this: MatcherContext, subject: unknown, ...args: unknown[]): Verdict {
       const negated = Boolean(this.isNot)

@@ -1,4 +1,4 @@
-import { fakesByIdentity, framesOf, matchers, withFrames, type Assertion } from '@truefake/core/adapter'
+import { truefakeTester, framesOf, matchers, withFrames, type Assertion } from '@truefake/core/adapter'
 import { chai, expect, type Assertion as VitestAssertion } from 'vitest'
 
 function translate(vitest: VitestAssertion, entry: Function): Assertion {
@@ -27,7 +27,7 @@ function translate(vitest: VitestAssertion, entry: Function): Assertion {
 /** `expect.extend` discards what a matcher returns, so these go onto Chai's assertion, where a chain can come back. */
 export function addMatchers(): void {
   const { prototype } = chai.Assertion
-  if (!Object.hasOwn(prototype, 'toHaveReceived')) expect.addEqualityTesters([fakesByIdentity])
+  if (!Object.hasOwn(prototype, 'toHaveReceived')) expect.addEqualityTesters([truefakeTester])
   for (const [name, check] of Object.entries(matchers)) {
     function matcher(this: VitestAssertion, ...args: unknown[]): unknown {
       return check(translate(this, matcher), chai.util.flag(this, 'object'), args)

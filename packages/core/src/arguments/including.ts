@@ -1,8 +1,8 @@
 import { UsageError } from '../errors/errors.js'
-import { inMode, isFakeValue } from '../state/world.js'
-import { describeFault, printPath } from '../values/difference.js'
-import { differencesIn, equals, type Pair } from '../values/equality.js'
-import { enumerableKeys, isObject, isObjectLike, kindOf } from '../values/kinds.js'
+import { isFakeValue } from '../state/world.js'
+import { differenceFromPart, explainPart } from '../values/difference.js'
+import { equals } from '../values/equality.js'
+import { isObject, isObjectLike, kindOf } from '../values/kinds.js'
 import { isMatcher, type Rule } from '../values/matcher.js'
 import { unpaired } from '../values/pairing.js'
 import { print } from '../values/print.js'
@@ -26,23 +26,9 @@ function includingItems(part: Iterable<unknown>): Check {
 }
 
 function includingFields(part: object): Check {
-  const pairsFor = (actual: object): Pair[] => {
-    const parent = { actual, expected: part }
-    return enumerableKeys(part).map((step) => ({
-      actual: inMode('looking', (): unknown => Reflect.get(actual, step)),
-      expected: Reflect.get(part, step) as unknown,
-      parent,
-      step,
-    }))
-  }
   return {
-    test: (actual) => isObjectLike(actual) && differencesIn(pairsFor(actual), 1).length === 0,
-    explain: (actual) =>
-      isObjectLike(actual)
-        ? differencesIn(pairsFor(actual), 1).map(
-            (found) => `${printPath(found.pair)} ${describeFault(found)}`,
-          )[0]
-        : undefined,
+    test: (actual) => isObjectLike(actual) && !differenceFromPart(actual, part),
+    explain: (actual) => explainPart(actual, part),
   }
 }
 
@@ -51,7 +37,8 @@ export function including(part: unknown): Check {
     return { test: (actual) => typeof actual === 'string' && actual.includes(part) }
   if (collectionKind(part)) return includingItems(part as Iterable<unknown>)
   if (isObject(part) && !isFakeValue(part) && !isMatcher(part)) {
-    if (kindOf(part) === 'plain' || Object.keys(part).length > 0) return includingFields(part)
+    if (kindOf(part) === 'plain' || kindOf(part) === 'error' || Object.keys(part).length > 0)
+      return includingFields(part)
   }
   throw new UsageError(
     `arg.including takes part of a string, an array or an object, but got ${print(part)}. ` +

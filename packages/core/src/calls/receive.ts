@@ -17,8 +17,8 @@ export interface Receiver {
   readonly entry: Function
   /** The real member, where there is one. */
   readonly original: AnyFunction | undefined
-  /** Runs once the call is logged, and may refuse it. */
-  readonly check?: ((call: Call) => void) | undefined
+  /** Takes the place of `chooseStub` for a double that may refuse a call. */
+  readonly choose?: typeof chooseStub | undefined
   /** Answers where no stub does. */
   readonly unanswered: (call: Call, args: unknown[]) => unknown
 }
@@ -46,8 +46,7 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
         accountedIn: undefined,
       }
       if (isLive) layerFor(double, currentSpan(test)).calls.push(call)
-      if (isLive) receiver.check?.(call)
-      const choice = chooseStub(call)
+      const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
       if (!choice) return undefined
       const { answers, used } = (call.stub = choice.stub)
       if (isLive) {

@@ -17,7 +17,7 @@ import { isPrintersQuestion } from './protocols.js'
 import { declaredMember, isAsync } from './shape.js'
 import { assignmentOf } from './slots.js'
 import { Traps, type Conduct } from './traps.js'
-import { checkArity, refuseUnstubbed } from './violations.js'
+import { chooseOrRefuse, refuseUnstubbed } from './violations.js'
 
 export type Recipe = Pick<Fake, 'name'> &
   Partial<Pick<Fake, 'callable' | 'strict' | 'deep' | 'blueprint' | 'given' | 'parent'>>
@@ -88,8 +88,9 @@ function receiverFor(
   entry: Function,
   unanswered: Receiver['unanswered'],
 ): Receiver {
-  const check = fake.blueprint && ((call: Call): void => checkArity(call, entry))
-  return { double: fake, member, entry, original: undefined, check, unanswered }
+  const choose: Receiver['choose'] =
+    fake.blueprint || fake.strict ? (call) => chooseOrRefuse(fake, call, entry) : undefined
+  return { double: fake, member, entry, original: undefined, choose, unanswered }
 }
 
 /** What a call gives that has neither a stub nor a body. */
@@ -121,6 +122,9 @@ function makeMethod(fake: Fake, key: MemberName): object {
     },
   }[name] as AnyFunction
   const receiver = methodReceiver(fake, key, method)
+  // A given function may have members of its own, as `axios` does.
+  const body: unknown = fake.given?.get(key)?.value
+  if (typeof body === 'function' && Object.keys(body).length > 0) Object.setPrototypeOf(method, body)
   return method
 }
 
@@ -183,7 +187,7 @@ const conduct: Conduct = {
     return true
   },
 
-  remove: (fake, key) => assign(fake, key, 'deleted'),
+  assign,
 
   call(fake, self, args, entry) {
     const { parent, blueprint } = fake

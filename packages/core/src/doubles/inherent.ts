@@ -1,10 +1,8 @@
 // What a fake shows to printers and to the language itself.
 import type { Fake, MemberName } from '../state/model.js'
 import { doubleOf, world } from '../state/world.js'
-import { findDescriptor } from '../values/kinds.js'
 import { labelOfFake } from '../values/print.js'
 import { INSPECT } from './protocols.js'
-import { declaredKeys } from './shape.js'
 
 function describeSelf(this: unknown): string {
   return labelOfFake(doubleOf(this)?.name ?? 'fake')
@@ -31,15 +29,9 @@ export function makePrototype(fake: Fake): object {
   if (callable) {
     const real = blueprint?.class
     Object.assign(members, { name, length: real?.length ?? 0, prototype: real?.prototype ?? {} })
-  } else if (!blueprint) {
+  } else if (!blueprint || blueprint.class === Map) {
+    // Jest's diff iterates whatever has `Map` itself as its constructor.
     members.constructor = Object.defineProperty(function () {}, 'name', { value: name })
-  }
-  if (blueprint?.side === 'instance') {
-    // The fake itself never runs a getter of its class, and this keeps a copy of it from doing so.
-    const { prototype } = blueprint.class
-    for (const key of declaredKeys(prototype)) {
-      if (findDescriptor(prototype, key)?.get) members[key] ??= undefined
-    }
   }
   const parent = callable ? Function.prototype : (blueprint?.class.prototype ?? Object.prototype)
   const descriptors = Reflect.ownKeys(members).map((key) => [

@@ -77,6 +77,32 @@ export function checkStubbable(fake: Fake, member: MemberName): void {
   }
 }
 
+function checkMethodName(fake: Fake, key: MemberName): void {
+  if (
+    fake.blueprint &&
+    slotOf(fake, key) === 'inherent' &&
+    key !== 'constructor' &&
+    declaredMember(fake.blueprint, key)
+  ) {
+    throw new UsageError(
+      `Printers call ${printMember(key)}, so ${fake.name} records it only once it is stubbed or given: stub(fake, ${quoteMember(key)}).andReturn(…).`,
+    )
+  }
+  if (typeof key !== 'string') return
+  if (key.includes('(')) {
+    throw new UsageError(
+      `Name the method without brackets, and give its arguments after it: '${key.split('(')[0]}', not '${key}'.`,
+    )
+  }
+  if (fake.deep && key.includes('.')) {
+    const path = key.split('.')
+    const last = path.pop()
+    throw new UsageError(
+      `'${key}' is a path, not a member. Assert on ${fake.name}.${path.join('.')}, with the member '${last}'.`,
+    )
+  }
+}
+
 /** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
 export function checkAssertable(fake: Fake, member: MemberName): void {
   checkStubbable(fake, member)
@@ -88,6 +114,7 @@ export function checkAssertable(fake: Fake, member: MemberName): void {
         `Give it a value in members, or stub it first: stub(fake, 'get ${name}').andReturn(…).`,
     )
   }
+  if (access === 'method' && !wasRecorded(fake, member)) checkMethodName(fake, key)
   if (access !== 'method' || !fake.callable || fake.blueprint) return
   const slot = slotOf(fake, key)
   if (slot === 'method' || (fake.deep && slot === 'absent') || wasRecorded(fake, member)) return

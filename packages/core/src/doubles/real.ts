@@ -93,10 +93,14 @@ export function replace(target: unknown, name: unknown, value: unknown): unknown
       )
     }
     const owner = double?.object ?? target
-    const existing = existingDescriptor(owner, key)
+    // Every environment variable counts as existing: unset is one of its values.
+    const isEnvironment = owner === (globalThis as { process?: { env?: unknown } }).process?.env
+    const flags = isEnvironment
+      ? { enumerable: true, configurable: true, writable: true }
+      : { ...flagsFor(owner, key), writable: existingDescriptor(owner, key).writable ?? true }
     requireHooks('Restoring a real object')
-    const descriptor = { ...flagsFor(owner, key), writable: existing.writable ?? true, value }
-    if (!applyPatch(owner, key, descriptor, currentSpan(currentTest()))) throw locked(owner, key)
+    if (!applyPatch(owner, key, { ...flags, value }, currentSpan(currentTest()))) throw locked(owner, key)
+    if (isEnvironment && value === undefined) Reflect.deleteProperty(owner, key)
     return value
   })
 }

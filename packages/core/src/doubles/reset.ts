@@ -1,21 +1,31 @@
 import { familyOf } from '../calls/log.js'
 import { enter } from '../errors/site.js'
-import { layersOf } from '../lifecycle/layers.js'
+import { layerFor, layersOf } from '../lifecycle/layers.js'
+import { currentSpan, currentTest, isOpen } from '../lifecycle/owner.js'
+import type { Double, MemberName } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
 import { subjectFrom } from './subject.js'
 
-function forget(subject: unknown, what: 'calls' | 'everything'): void {
+type What = 'calls' | 'everything'
+
+/** Forgets one member, or all. What was set up outside the running test comes back when that test ends. */
+function forgetIn(double: Double, what: What, member?: MemberName): void {
+  const span = currentSpan(currentTest(double))
+  for (const layer of layersOf(double)) {
+    const before = { ...layer }
+    if (span && isOpen(span) && layer !== layerFor(double, span))
+      span.undo.push(() => Object.assign(layer, before))
+    layer.calls = member === undefined ? [] : layer.calls.filter((call) => call.member !== member)
+    if (what === 'calls') continue
+    if (member === undefined) layer.stubs = layer.assigned = undefined
+    else layer.stubs = new Map([...(layer.stubs ?? [])].filter(([stubbed]) => stubbed !== member))
+  }
+}
+
+function forget(subject: unknown, what: What): void {
   const double = doubleOf(subject) ?? subjectFrom(subject)
-  for (const layer of familyOf(double).flatMap(layersOf)) {
-    layer.calls = []
-    if (what === 'everything') layer.stubs = layer.assigned = undefined
-  }
-  const parent = double.kind === 'fake' ? double.parent : undefined
-  if (!parent) return
-  for (const layer of layersOf(parent.fake)) {
-    layer.calls = layer.calls.filter((call) => call.member !== parent.member)
-    if (what === 'everything') layer.stubs?.delete(parent.member)
-  }
+  for (const member of familyOf(double)) forgetIn(member, what)
+  if (double.kind === 'fake' && double.parent) forgetIn(double.parent.fake, what, double.parent.member)
 }
 
 /**

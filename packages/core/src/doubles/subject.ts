@@ -1,5 +1,6 @@
 // From what the user passed to the double, and the calls, that an assertion is about.
 import { checkExpectedArguments } from '../arguments/list.js'
+import { callsOf } from '../calls/log.js'
 import { checkMemberName, parseMember } from '../calls/names.js'
 import type { Pattern } from '../calls/pattern.js'
 import { UsageError } from '../errors/errors.js'
@@ -11,7 +12,7 @@ import { print, quoteMember } from '../values/print.js'
 import { didYouMean, sentences } from '../values/words.js'
 import { checkArgumentsFit, checkAssertable, ownerOfMember } from './members.js'
 import { existingDescriptor } from './patchable.js'
-import { watchedMembers } from './watch.js'
+import { isOverwritten, watchedMembers } from './watch.js'
 
 function remedyFor(subject: unknown): string {
   if (!isObjectLike(subject)) return 'Make one with fake().'
@@ -44,6 +45,12 @@ export function subjectFrom(subject: unknown): Double {
 
 function checkWatched(real: Real, member: MemberName): void {
   const watched = watchedMembers(real)
+  if (isOverwritten(real, member) && callsOf(real, member).length === 0) {
+    throw new UsageError(
+      `${quoteMember(member)} of ${real.name} was overwritten after it was watched, so its calls were not recorded. ` +
+        'Watch it after whatever replaces it, such as replace() or fake timers.',
+    )
+  }
   if (watched.includes(member)) return
   const { access, key } = parseMember(member)
   if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key)

@@ -1,6 +1,6 @@
 // The proxy handler of a fake. It keeps the language's rules for proxies, and leaves behaviour to `Conduct`.
 import { enter } from '../errors/site.js'
-import type { Fake, MemberName } from '../state/model.js'
+import type { Assignment, Fake, MemberName } from '../state/model.js'
 import { inMode, world } from '../state/world.js'
 import { makePrototype } from './inherent.js'
 import { knownKeys, slotOf } from './slots.js'
@@ -12,7 +12,8 @@ export interface Conduct {
   /** Gives the value without recording a read. */
   peek(fake: Fake, key: MemberName, self: unknown): unknown
   write(fake: Fake, key: MemberName, value: unknown, self: unknown, entry: Function): boolean
-  remove(fake: Fake, key: MemberName): void
+  /** Changes a property without recording it. */
+  assign(fake: Fake, key: MemberName, assignment: Assignment): void
   call(fake: Fake, self: unknown, args: unknown[], entry: Function): unknown
   construct(fake: Fake, args: unknown[], newTarget: Function, entry: Function): object
 }
@@ -78,13 +79,19 @@ export class Traps implements ProxyHandler<object> {
   deleteProperty(target: object, key: MemberName): boolean {
     return enter(this.deleteProperty, () => {
       if (this.#usesTarget && hasOwn(target, key)) return Reflect.deleteProperty(target, key)
-      if (key !== Symbol.toStringTag) this.#conduct.remove(this.#fake, key)
+      if (key !== Symbol.toStringTag) this.#conduct.assign(this.#fake, key, 'deleted')
       return true
     })
   }
 
   defineProperty(target: object, key: MemberName, descriptor: PropertyDescriptor): boolean {
     return enter(this.defineProperty, () => {
+      const isOnTarget = !Object.isExtensible(target) || (this.#usesTarget && hasOwn(target, key))
+      if ('value' in descriptor && descriptor.configurable !== false && !isOnTarget) {
+        // As an assignment it ends with its test, and a method that it hides can't be asserted on.
+        this.#conduct.assign(this.#fake, key, { value: descriptor.value })
+        return true
+      }
       this.#takeTarget(target)
       const known = this.getOwnPropertyDescriptor(target, key)
       if (known && !hasOwn(target, key)) Reflect.defineProperty(target, key, known)

@@ -1,10 +1,11 @@
 // Calls that a fake refuses. The code under test may swallow the error, so the test also owes it.
-import { VerificationError } from '../errors/errors.js'
+import { isOurError, VerificationError } from '../errors/errors.js'
 import { placeAt, siteOf } from '../errors/site.js'
 import { debtOf, failFile, owe } from '../lifecycle/debts.js'
 import { strictViolation } from '../reports/stubs.js'
-import type { Call } from '../state/model.js'
+import type { Call, Fake } from '../state/model.js'
 import { inMode, world } from '../state/world.js'
+import { chooseStub } from '../stubs/table.js'
 import { tooFewArguments } from './members.js'
 
 function refuse(call: Call, error: Error, entry: Function): never {
@@ -18,7 +19,15 @@ export function refuseUnstubbed(call: Call, entry: Function): never {
   return inMode('internal', () => refuse(call, strictViolation(call), entry))
 }
 
-export function checkArity(call: Call, entry: Function): void {
-  const tooFew = tooFewArguments(call.double, call.member, call.snapshot.args)
+/** `chooseStub` for a strict fake or a fake of a class. */
+export function chooseOrRefuse(fake: Fake, call: Call, entry: Function): ReturnType<typeof chooseStub> {
+  const tooFew = tooFewArguments(fake, call.member, call.snapshot.args)
   if (tooFew) refuse(call, new VerificationError(tooFew), entry)
+  try {
+    return chooseStub(call)
+  } catch (error) {
+    // A matcher threw, so no stub answers.
+    if (fake.strict && isOurError(error)) refuse(call, error, entry)
+    throw error
+  }
 }

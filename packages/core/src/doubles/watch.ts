@@ -3,7 +3,6 @@ import { parseMember } from '../calls/names.js'
 import { receive, type Receiver } from '../calls/receive.js'
 import { UsageError } from '../errors/errors.js'
 import { requireHooks } from '../lifecycle/files.js'
-import { layersOf } from '../lifecycle/layers.js'
 import { currentSpan, currentTest } from '../lifecycle/owner.js'
 import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
 import type { AnyFunction, MemberName, Patch, Real } from '../state/model.js'
@@ -125,7 +124,7 @@ function wrapAccessor(
   return { ...flagsFor(object, key), get, set, [access]: wrapper }
 }
 
-function isWatching(patch: Patch | undefined): patch is Patch {
+function isWatching(patch: Patch | undefined): boolean {
   if (!patch || patch.restoredAt !== undefined) return false
   // The other half of an accessor is patched on top of this one, and calls through to it.
   const above = world.patches.findLast(
@@ -150,9 +149,10 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
   const patch = applyPatch(object, key, descriptor, currentSpan(currentTest()))
   if (!patch) return undefined
   const earlier = (watched.get(member) ?? []).filter((other) => other.restoredAt === undefined)
-  // A new watch starts with a clean log: without per-test hooks, the old calls may be another test's.
-  if (earlier.length === 0)
-    for (const layer of layersOf(real)) layer.calls = layer.calls.filter((call) => call.member !== member)
+  // Outside tests nothing else clears the log, and the calls of an earlier watch may be another test's.
+  if (earlier.length === 0 && !patch.span && real.base) {
+    real.base.calls = real.base.calls.filter((call) => call.member !== member)
+  }
   watched.set(member, [...earlier, patch])
   return patch
 }
@@ -184,4 +184,10 @@ export function watchedMembers(real: Real): MemberName[] {
   const isOnRecord = ({ restoredAt }: Patch): boolean =>
     restoredAt === undefined || restoredAt === world.spansOpened
   return [...real.watched].filter(([, patches]) => patches.some(isOnRecord)).map(([member]) => member)
+}
+
+/** Something has taken the place of the member's wrapper, so calls may no longer reach it. */
+export function isOverwritten(real: Real, member: MemberName): boolean {
+  const recorder = recorderOf(real, member)
+  return recorder !== undefined && !isWatching(recorder)
 }

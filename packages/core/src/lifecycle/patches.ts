@@ -21,7 +21,12 @@ export function applyPatch(
   span: Span | undefined,
 ): Patch | undefined {
   const previous = Object.getOwnPropertyDescriptor(owner, key)
-  if (!Reflect.defineProperty(owner, key, installed)) return undefined
+  try {
+    if (!Reflect.defineProperty(owner, key, installed)) return undefined
+  } catch {
+    // `process.env` refuses an accessor by throwing.
+    return undefined
+  }
   const patch: Patch = { owner, key, installed, previous, span, restoredAt: undefined }
   world.patches.push(patch)
   return patch

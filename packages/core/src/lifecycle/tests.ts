@@ -36,7 +36,7 @@ export function startTest(parent: Test | undefined): Test {
     span.overlapped = true
   } else {
     retireSpans()
-    span = { running: [], layers: new WeakMap(), debts: [], overlapped: false }
+    span = { running: [], layers: new WeakMap(), debts: [], undo: [], overlapped: false }
     world.spans.push(span)
     world.spansOpened++
     if (parent) parent.inner = span
@@ -57,6 +57,7 @@ function closeTest(test: Test, ending: Ending): Error[] {
   )
   if (isOpen(span)) return errors
   failFile(collectDebts(span.debts.splice(0)))
+  for (const undo of span.undo.splice(0).reverse()) undo()
   return [...errors, ...restorePatchesOf(span)]
 }
 
@@ -79,9 +80,10 @@ export interface TestHandle {
  * Starts one test's life, in a runner that has no adapter.
  *
  * @example
- * let test: TestHandle
- * beforeEach(() => { test = beginTest() })
- * afterEach(() => endTest(test))
+ * beforeEach((context) => {
+ *   const test = beginTest()
+ *   context.after(() => endTest(test))
+ * })
  */
 export function beginTest(): TestHandle {
   return enter(beginTest, () => {
@@ -101,7 +103,7 @@ function adapterTest(): Test | undefined {
 
 /**
  * Ends a test's life: restores real objects, stops its stubs, and throws what it still owes (strict violations,
- * unmet `.expected` stubs). Ending a test again does nothing.
+ * unmet `.expected` stubs).
  *
  * @example
  * afterEach(() => endTest(test))
@@ -110,6 +112,12 @@ export function endTest(handle: TestHandle): void {
   enter(endTest, () => {
     const test = (handle as { [TEST]?: Test } | undefined)?.[TEST]
     if (!test) throw new UsageError(`endTest takes what beginTest() returned, but got ${print(handle)}.`)
+    if (test.endedAt !== undefined && test.span.running.some((other) => other.beganAt < test.beganAt)) {
+      throw new UsageError(
+        'This test has ended already, while one that began before it never has, so nothing is being cleaned up. ' +
+          "A subtest or a concurrent test may have overwritten its handle: keep each test's handle apart.",
+      )
+    }
     const error = finishTest(test)
     if (error) throw error
   })

@@ -1,4 +1,3 @@
-import { describeCall } from '../calls/describe.js'
 import { familyCallsOf, familyOf } from '../calls/log.js'
 import { currentTest } from '../lifecycle/owner.js'
 import type { Call, Double, MemberName, Outcome } from '../state/model.js'
@@ -6,7 +5,7 @@ import { describeAnswers } from '../stubs/answers.js'
 import { stubbedMembers, stubsOf } from '../stubs/table.js'
 import { print, printMember } from '../values/print.js'
 import { howOften, plural } from '../values/words.js'
-import { describeCallOn, describeOn, leftOut, numbered, paragraphs, type Row } from './lists.js'
+import { describeFrom, describeOn, leftOut, numbered, paragraphs, type Row } from './lists.js'
 import { describeMismatch } from './mismatch.js'
 import { describeStub, nearestStub } from './stubs.js'
 
@@ -31,7 +30,7 @@ function stubRows(subject: Double, double: Double, member: MemberName): Row[] {
 }
 
 function callRow(subject: Double, call: Call): Row {
-  const text = `${call.double === subject ? describeCall(call) : describeCallOn(call)} ${describeOutcome(call.outcome)}`
+  const text = `${describeFrom(subject)(call)} ${describeOutcome(call.outcome)}`
   if (call.stub) return { text }
   const nearest = nearestStub(call, stubsOf(call.double, call.member, call.test))
   const hint = nearest

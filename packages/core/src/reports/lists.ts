@@ -43,6 +43,11 @@ export function describeCallOn(call: Call): string {
   return describeOn(call.double, call.member, call.snapshot.args)
 }
 
+/** Names the double of a call only where it is not `subject` itself, but a descendant. */
+export function describeFrom(subject: Double): (call: Call) => string {
+  return (call) => (call.double === subject ? describeCall(call) : describeCallOn(call))
+}
+
 export function isRepeatOf(call: Call, first: Call): boolean {
   if (call.double !== first.double || call.member !== first.member) return false
   try {

@@ -1,6 +1,6 @@
 // The failure of `toHaveReceived` and `toHaveReceivedTimes`.
-import { describeCall, describeMessage } from '../calls/describe.js'
-import { callsOf } from '../calls/log.js'
+import { describeMessage } from '../calls/describe.js'
+import { familyCallsOf } from '../calls/log.js'
 import { CALL, parseMember } from '../calls/names.js'
 import { describePattern, type Findings, type Pattern } from '../calls/pattern.js'
 import { slotOf } from '../doubles/slots.js'
@@ -8,7 +8,7 @@ import { VerificationError } from '../errors/errors.js'
 import { printMember, quoteMember } from '../values/print.js'
 import { didYouMean, howOften } from '../values/words.js'
 import { describeCount, type CountRule } from '../verify/counts.js'
-import { listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from './lists.js'
+import { describeFrom, listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from './lists.js'
 import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from './mismatch.js'
 
 interface Sentence {
@@ -33,17 +33,18 @@ function unrecordedNote({ double, member }: Pattern): string | undefined {
 }
 
 function neverCalled(pattern: Pattern): Account {
-  const others = callsOf(pattern.double)
+  const others = familyCallsOf(pattern.double)
+  const describe = describeFrom(pattern.double)
   const never = `It never received ${describeMessage(pattern.member, undefined)}`
   const text = paragraphs(
     others.length === 0 ? 'It received no calls at all.' : `${never}. It received:`,
-    others.length > 0 && listCalls(others),
+    others.length > 0 && listCalls(others, { describe }),
     didYouMean(pattern.member, new Set(others.map((call) => call.member))),
     unrecordedNote(pattern),
   )
   return {
     text,
-    diff: { actual: others.slice(0, MAX_ROWS).map(describeCall), expected: [describePattern(pattern)] },
+    diff: { actual: others.slice(0, MAX_ROWS).map(describe), expected: [describePattern(pattern)] },
   }
 }
 

@@ -1,11 +1,11 @@
 // The failures of `NothingElse` and `InOrder`.
-import { describeCall } from '../calls/describe.js'
 import type { Findings } from '../calls/pattern.js'
 import { VerificationError } from '../errors/errors.js'
 import type { Call, Double } from '../state/model.js'
 import { plural } from '../values/words.js'
 import {
   describeCallOn,
+  describeFrom,
   describeOn,
   isRepeatOf,
   leftOut,
@@ -23,8 +23,7 @@ export function nothingElseFailure(double: Double, others: readonly Call[]): Ver
     const message = `Expected ${double.name} to have received something else.\nAn assertion or an .expected stub accounts for every call.`
     return new VerificationError(message, { actual: 'no other call', expected: 'another call' })
   }
-  const describe = (call: Call): string =>
-    call.double === double ? describeCall(call) : describeCallOn(call)
+  const describe = describeFrom(double)
   const message = paragraphs(
     `Expected ${double.name} to have received nothing else.\nIt received ${plural(others.length, 'call')} that no assertion or .expected stub accounts for:`,
     listCalls(others, { describe }),

@@ -67,19 +67,20 @@ function callsFor(double: Double, { member, args }: Stub): Findings {
 export function unmetExpectation(
   double: Double,
   stub: Stub,
+  used: number,
   count: CountRule,
 ): VerificationError | undefined {
-  if (allows(count, stub.used)) return undefined
+  if (allows(count, used)) return undefined
   const findings = callsFor(double, stub)
   const elsewhere = findings.matches.filter(({ call }) => call.stub !== stub).length
-  const account = accountOf(findings, !('max' in count) || stub.used < count.min)
+  const account = accountOf(findings, !('max' in count) || used < count.min)
   const message = paragraphs(
-    `Expected ${double.name}'s stub ${describePattern(stub)} to be used ${describeCount(count)}, but it was ${stub.used === 0 ? 'never used' : `used ${howOften(stub.used)}`}.\n${account.text}`,
+    `Expected ${double.name}'s stub ${describePattern(stub)} to be used ${describeCount(count)}, but it was ${used === 0 ? 'never used' : `used ${howOften(used)}`}.\n${account.text}`,
     elsewhere > 0 &&
       `It did not answer ${elsewhere} of the matching calls: they came before it, or a newer or more specific stub answered.`,
   )
   return new VerificationError(
     message,
-    account.diff ?? { actual: `used ${howOften(stub.used)}`, expected: `used ${describeCount(count)}` },
+    account.diff ?? { actual: `used ${howOften(used)}`, expected: `used ${describeCount(count)}` },
   )
 }

@@ -144,6 +144,8 @@ export interface Span {
   layers: WeakMap<Double, Layer> | undefined
   /** Debts whose test is not certain. */
   debts: Debt[]
+  /** Gives back, at the close, what a `reset` took from the layers outside this span. */
+  readonly undo: (() => void)[]
   overlapped: boolean
 }
 

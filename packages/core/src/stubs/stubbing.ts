@@ -127,8 +127,10 @@ export class Stubbing {
       if (!stub) throw new UsageError('.expected comes after an answer: stub(…).andReturn(…).expected().')
       const count = countFrom(often, '.expected')
       requireHooks('.expected')
+      // Uses of a longer-lived stub by earlier tests don't count.
+      const usedBefore = stub.test === currentTest(double) ? 0 : stub.used
       const collect = (): Error | undefined => {
-        const failure = unmetExpectation(double, stub, count)
+        const failure = unmetExpectation(double, stub, stub.used - usedBefore, count)
         return failure && placeAt(failure, site)
       }
       if (!owe({ kind: 'expectation', collect }, double)) {

@@ -4,7 +4,13 @@ import type { ForeignMatcher, NoArguments, RestOfArguments, Untyped } from './me
 
 type TypeName = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'object' | 'undefined'
 
-type Bound = number | bigint | Date
+type BoundFor<T> = unknown extends T
+  ? number | bigint | Date
+  : T extends number | bigint
+    ? number | bigint
+    : T extends Date
+      ? Date
+      : never
 
 /** The type of the place where a matcher stands. Anything goes where there is none. */
 type Place<T> = unknown extends T ? Untyped : Exclude<T, RestOfArguments | NoArguments | ForeignMatcher>
@@ -38,11 +44,11 @@ export interface ArgumentMatchers {
   /** A value with this `typeof` (`null` is no `'object'`), or an instance of this class. */
   ofType<T = Untyped>(type: TypeName | Function): T
   /** A number or a date above the bound. */
-  greaterThan<T = Untyped>(bound: Bound): T
+  greaterThan<T = Untyped>(bound: BoundFor<T>): T
   /** A number or a date below the bound. */
-  lessThan<T = Untyped>(bound: Bound): T
+  lessThan<T = Untyped>(bound: BoundFor<T>): T
   /** A number or a date from `low` to `high`, both included. */
-  between<T = Untyped>(low: Bound, high: Bound): T
+  between<T = Untyped>(low: BoundFor<T>, high: BoundFor<T>): T
   /** A string that the pattern matches. */
   matching<T = string>(pattern: unknown extends T ? RegExp : T extends string ? RegExp : never): T
   /**
@@ -59,9 +65,9 @@ export interface ArgumentMatchers {
   /** A value that does not equal, or match, this one. */
   not<T = Untyped>(value: T): T
   /** A value that equals, or matches, one of these. */
-  oneOf<T = Untyped>(...values: T[]): T
+  oneOf<T = Untyped>(...values: NoInfer<T>[]): T
   /** A value that matches all of these. */
-  allOf<T = Untyped>(...values: T[]): T
+  allOf<T = Untyped>(...values: NoInfer<T>[]): T
   /**
    * Matches any value, and keeps those of the calls that match as a whole.
    *

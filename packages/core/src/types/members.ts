@@ -95,13 +95,23 @@ type SignaturesIn<T, K> = K extends keyof T
           ? [[[value: T[P]], void]]
           : never
 
-/** The member's overloads, in order. */
+/**
+ * The member's overloads, in order. `Name` hides the constraint of `K`: the compiler would otherwise work this out
+ * for every member of `T` before it looks at the one that was named, which takes seconds for `window`.
+ */
 export type Signatures<T, K> = Extract<
-  IsUntyped<T> extends true ? [AnySignature] : SignaturesIn<NonNullable<T>, K>,
+  IsUntyped<T> extends true
+    ? [AnySignature]
+    : [K] extends [infer Name]
+      ? SignaturesIn<NonNullable<T>, Name>
+      : never,
   readonly Signature[]
 >
 
-export type Arguments<T, K> = Signatures<T, K>[number][0]
+/** A generic method whose parameters depend on each other, as `emit` of a typed emitter, can leave `never`. */
+export type Arguments<T, K> = OrUntyped<Signatures<T, K>[number][0]>
+
+type OrUntyped<P extends unknown[]> = [P] extends [never] ? Untyped[] : P
 
 /** What `arg.rest()` and `arg.none()` give: they stand for a stretch of the list, not for one value. */
 export interface RestOfArguments {

@@ -1,16 +1,33 @@
 import type { Count } from '../verify/counts.js'
 import type { MatchedArguments, Member, Signature, Signatures, Untyped } from './members.js'
 
-type Values<V> = undefined extends V ? V[] : [V, ...V[]]
+/** A value may be left out only where the member gives none. */
+type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)
 
-type Resolved<R> = unknown extends R ? R : R extends PromiseLike<infer V> ? V : never
+type Resolved<R> = R extends PromiseLike<infer V> ? V : unknown extends R ? R : never
 
 /** Makes a promise answer a compile error where the member returns none. */
-type IfAsync<R, Args> = [Resolved<R>] extends [never]
-  ? R extends PromiseLike<never>
-    ? Args
-    : [error: { 'this member does not return a promise': never }]
+type IfAsync<R, Args> = (
+  R extends PromiseLike<Untyped> ? true : unknown extends R ? true : never
+) extends never
+  ? [error: { 'this member does not return a promise': never }]
   : Args
+
+type At<P extends unknown[], Index extends number> = P extends unknown ? P[Index] : never
+
+type IsUnion<P, All = P> = P extends unknown ? ([All] extends [P] ? false : true) : never
+
+/** The parameters of all overloads in one list, since a function with fewer parameters fits no union of lists. */
+type Merged<P extends unknown[]> = [At<P, 0>, At<P, 1>, At<P, 2>, At<P, 3>, At<P, 4>, At<P, 5>]
+
+/** As a method's, the parameters of the overloaded form may be narrower: those of one overload. */
+type Body<Before extends unknown[], P extends unknown[], R> =
+  true extends IsUnion<P>
+    ? { body(this: Untyped, ...args: [...Before, ...Merged<P>]): R }['body']
+    : (this: Untyped, ...args: [...Before, ...P]) => R
+
+type Original<P extends unknown[], R> =
+  true extends IsUnion<P> ? (...args: Partial<Merged<P>>) => R : (...args: P) => R
 
 type CallbackArguments<F> = F extends (...args: infer A) => unknown
   ? A
@@ -44,13 +61,13 @@ export interface Answers<P extends unknown[], R> {
   /** Returns a promise, made at the call, that rejects with this value. */
   andReject(...error: IfAsync<R, [error: unknown]>): Answered<P, R>
   /** Computes the answer from the real arguments and `this`. */
-  andCall(body: (this: Untyped, ...args: P) => R): Answered<P, R>
+  andCall(body: Body<[], P, R>): Answered<P, R>
   /** Calls the last function argument with these values, and returns what it returns. */
   andYield(...values: Yielded<P>): Answered<P, R>
   /** Calls the real object's own member. */
   andCallOriginal(): Answered<P, R>
   /** Computes the answer with the help of the real object's own member, which is bound to `this`. */
-  andWrapOriginal(body: (this: Untyped, original: (...args: P) => R, ...args: P) => R): Answered<P, R>
+  andWrapOriginal(body: Body<[original: Original<P, R>], P, R>): Answered<P, R>
 }
 
 export interface Answered<P extends unknown[], R> extends Answers<P, R> {

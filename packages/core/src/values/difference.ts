@@ -1,7 +1,16 @@
-import { isFakeValue } from '../state/world.js'
-import { equals, type Difference, type Pair, type Step } from './equality.js'
-import { bytesOf, classNameOf, isObject, isObjectLike, kindOf } from './kinds.js'
-import { isMatcher, ruleOf } from './matcher.js'
+import { inMode, isFakeValue } from '../state/world.js'
+import { differencesIn, equals, type Difference, type Pair, type Step } from './equality.js'
+import {
+  bytesOf,
+  classNameOf,
+  enumerableKeys,
+  findDescriptor,
+  isObject,
+  isObjectLike,
+  kindOf,
+} from './kinds.js'
+import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
+import { unpaired } from './pairing.js'
 import { MAX_STRING, print, printMember } from './print.js'
 import { plural } from './words.js'
 
@@ -59,17 +68,55 @@ function describeSize(actual: object, expected: object): string {
   const [has, wanted] = [itemsOf(actual), itemsOf(expected)]
   const sizes = `has ${plural(has.length, 'item')}, expected ${wanted.length}`
   const longer = has.length > wanted.length ? has : wanted
+  if (kindOf(actual) === 'set' || kindOf(actual) === 'map') {
+    return longer === has
+      ? `${sizes}: ${print(unpaired(has, wanted, (a, b) => equalsSafely(b, a))[0])} is extra`
+      : `${sizes}: ${print(unpaired(wanted, has, equalsSafely)[0])} is missing`
+  }
   const at = longer.findIndex(
     (_, index) => index >= Math.min(has.length, wanted.length) || !equalsSafely(has[index], wanted[index]),
   )
   if (at >= wanted.length) return `${sizes}: ${print(has[at])} is extra`
   if (at >= has.length) return `${sizes}: ${print(wanted[at])} is missing`
-  if (kindOf(actual) === 'set' || kindOf(actual) === 'map') return sizes
   return `${sizes}: [${at}] is ${print(has[at])}, expected ${print(wanted[at])}`
 }
 
+function isHiddenField({ actual, parent, step }: Pair): boolean {
+  const owner = parent?.actual
+  if (actual !== undefined || typeof step !== 'string' || !isObject(owner) || isFakeValue(owner)) return false
+  return (
+    !Object.hasOwn(owner, step) &&
+    kindOf(owner) === 'instance' &&
+    findDescriptor(owner, step)?.get !== undefined &&
+    !parent?.readsGetters
+  )
+}
+
+/** The first field of `part` that `actual` does not have like that, however `actual` holds its fields. */
+export function differenceFromPart(actual: object, part: object): Difference | undefined {
+  const parent = { actual, expected: part, readsGetters: true }
+  const keys = [...(kindOf(part) === 'error' ? ['name', 'message'] : []), ...enumerableKeys(part)]
+  const read = (owner: object, key: PropertyKey): unknown =>
+    inMode('looking', (): unknown => Reflect.get(owner, key))
+  return differencesIn(
+    keys.map((step) => ({ actual: read(actual, step), expected: read(part, step), parent, step })),
+    1,
+  )[0]
+}
+
+export function explainPart(actual: unknown, part: object): string | undefined {
+  const difference = isObjectLike(actual) ? differenceFromPart(actual, part) : undefined
+  return difference && `${printPath(difference.pair)} ${describeFault(difference)}`
+}
+
+function explainForeign(actual: unknown, matcher: AsymmetricMatcher): string | undefined {
+  const { sample } = matcher
+  return isObject(sample) && String(matcher) === 'ObjectContaining' ? explainPart(actual, sample) : undefined
+}
+
 /** What is wrong, as the rest of a sentence whose subject is the place. */
-export function describeFault({ pair: { actual, expected }, fault }: Difference): string {
+export function describeFault({ pair, fault }: Difference): string {
+  const { actual, expected } = pair
   const plain = `is ${print(actual)}, expected ${print(expected)}`
   switch (fault.kind) {
     case 'lacks':
@@ -77,11 +124,12 @@ export function describeFault({ pair: { actual, expected }, fault }: Difference)
     case 'size':
       return describeSize(actual as object, expected as object)
     case 'matcher': {
-      const reason = ruleOf(expected)?.explain?.(actual)
+      const reason =
+        ruleOf(expected)?.explain?.(actual) ?? explainForeign(actual, expected as AsymmetricMatcher)
       return reason ? `${plain}: ${reason}` : plain
     }
     case 'identity':
-      return isObjectLike(actual) && isObjectLike(expected)
+      return typeof actual === 'symbol' || (isObjectLike(actual) && isObjectLike(expected))
         ? `${plain}, which is another one (compared by identity)`
         : plain
     case 'class': {
@@ -91,6 +139,8 @@ export function describeFault({ pair: { actual, expected }, fault }: Difference)
         : `is an instance of ${has}, expected one of ${wanted}`
     }
     case 'value': {
+      if (isHiddenField(pair))
+        return `is no own enumerable field, and only those are compared: to read a getter, use arg.including`
       const [has, wanted] = typeof actual === typeof expected ? [asText(actual), asText(expected)] : []
       const bothText = typeof has === 'string' && typeof wanted === 'string' && has !== wanted
       return bothText && Math.max(has.length, wanted.length) > MAX_STRING

@@ -22,6 +22,8 @@ export interface Pair {
   readonly expected: unknown
   readonly parent?: Pair
   readonly step?: Step
+  /** The fields below were read like any property, not only from the object's own. */
+  readonly readsGetters?: boolean
 }
 
 export type Fault =
@@ -109,10 +111,12 @@ class Comparison {
     if (Object.is(actual, expected)) return undefined
     if (isFakeValue(actual) || isFakeValue(expected)) return IDENTITY
     for (const tester of this.#testers) {
+      if (tester.name === 'truefakeTester') continue
       const verdict = inMode('looking', () => tester.call(TESTER_CONTEXT, actual, expected, this.#testers))
       if (verdict !== undefined) return verdict ? undefined : VALUE
     }
-    if (typeof actual === 'function' && typeof expected === 'function') return IDENTITY
+    if (typeof actual === typeof expected && (typeof actual === 'function' || typeof actual === 'symbol'))
+      return IDENTITY
     if (!isObject(actual) || !isObject(expected)) return VALUE
 
     const kind = kindOf(expected)

@@ -53,10 +53,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObjectLike(value) && typeof (value as { then?: unknown }).then === 'function'
 }
 
-/** A `class` or a built-in constructor: only these have a `prototype` that can't be assigned. */
+/** A `class` or a built-in, whose `prototype` can't be assigned, or a function with methods on its prototype. */
 export function isClass(value: unknown): boolean {
+  const prototype =
+    typeof value === 'function' ? Object.getOwnPropertyDescriptor(value, 'prototype') : undefined
   return (
-    typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false
+    prototype !== undefined &&
+    (!prototype.writable || (isObject(prototype.value) && Object.keys(prototype.value).length > 0))
   )
 }
 

@@ -1,5 +1,3 @@
-import { isFakeValue } from '../state/world.js'
-import { isMatcher } from '../values/matcher.js'
 import type { Assertion } from './assertion.js'
 import { toHaveReceivedNothingElse } from './nothing-else.js'
 import { toHaveHappenedInOrder } from './order.js'
@@ -14,9 +12,4 @@ export const matchers: Readonly<Record<string, Check>> = {
   toHaveReceivedTimes,
   toHaveReceivedNothingElse,
   toHaveHappenedInOrder,
-}
-
-/** An equality tester for the runner's own matchers. Without it, `toMatchObject` takes one fake for another. */
-export function fakesByIdentity(actual: unknown, expected: unknown): boolean | undefined {
-  return isFakeValue(expected) && !isMatcher(actual) ? actual === expected : undefined
 }

@@ -1,0 +1,19 @@
+import { inMode, isFakeValue, world } from '../state/world.js'
+import { equals } from './equality.js'
+import { isObject, kindOf } from './kinds.js'
+import { isMatcher } from './matcher.js'
+
+function isInstance(value: unknown): boolean {
+  return isObject(value) && !isMatcher(value) && !['plain', 'array', 'map', 'set'].includes(kindOf(value))
+}
+
+/**
+ * An equality tester for the runner. Without it, `toMatchObject` takes one fake for another, and inside
+ * `expect.objectContaining` an argument's instances escape our rules. Equality knows it by name, and skips it.
+ */
+export function truefakeTester(a: unknown, b: unknown): boolean | undefined {
+  return inMode('internal', () => {
+    if (isFakeValue(b)) return isMatcher(a) ? undefined : a === b
+    return world.matching && isInstance(a) && isInstance(b) ? equals(a, b) : undefined
+  })
+}
