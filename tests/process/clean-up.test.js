@@ -52,8 +52,10 @@ describe.each(runners)('$name', (runner) => {
           const made = fake.strict(); refs.push(new WeakRef(made))
           stub(made, 'use').andReturn(1).expected(); stub(shared, 'get made').andReturn(made); stub(tool, 'run').with(made).andReturn(1)
           kept.take(made); tool.run(made); made.use(); expect(made).not.toHaveReceived('use').twice() })
-        test('keeps none of them alive', async () => { await sleep(1); gc(); await sleep(1); gc()
-          expect([refs.length, refs.filter((ref) => ref.deref()).length]).toEqual([2000, 0]) })`,
+        test('keeps none of them alive', async () => { const alive = () => refs.filter((ref) => ref.deref()).length
+          // The engine's optimizer may hold on to one for a moment.
+          for (let round = 0; round < 20 && alive() > 0; round++) { await sleep(20); gc() }
+          expect([refs.length, alive()]).toEqual([2000, 0]) })`,
       namespace: `import * as exported from './dependency.js'
         test('refuses', () => { expect(() => stub(exported, 'mailer')).toThrow(UsageError); expect(() => replace(exported, 'mailer', 1)).toThrow("mock('./module'") })`,
     }),

@@ -13,7 +13,7 @@ import {
 } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
 
@@ -57,9 +57,12 @@ export function filesIn(directory) {
 export function run(command, args, cwd) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(VITEST|NODE_ENV|NODE_PATH|npm_(?!config_(registry|cache))|TEST$)/.test(name),
+      ([name]) => !/^(VITEST|NODE_ENV|NODE_PATH|p?npm_(?!config_(registry|cache))|TEST$)/.test(name),
     ),
   )
+  env.PATH = env.PATH.split(delimiter)
+    .filter((entry) => !entry.startsWith(repository))
+    .join(delimiter)
   return new Promise((done, fail) => {
     const child = spawn(command, args, {
       cwd,
