@@ -3,7 +3,7 @@ import * as core from '@truefake/core'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { createProject, filesIn, repository, resolve, run } from '../support/project.js'
+import { createProject, filesIn, repository, resolve, run, TSCONFIG } from '../support/project.js'
 
 const pages = { ...filesIn('docs'), 'README.md': readFileSync(join(repository, 'README.md'), 'utf8') }
 
@@ -25,17 +25,9 @@ test('the examples compile and pass', async () => {
         : `${PRELUDE}test('example', async () => {\n${code}})`,
     ]),
   )
-  const compilerOptions = {
-    strict: true,
-    skipLibCheck: true,
-    module: 'nodenext',
-    target: 'es2022',
-    types: ['node'],
-    outDir: 'out',
-  }
   const project = createProject(
     { name: 'vitest4', family: 'vitest' },
-    { ...Object.fromEntries(examples), 'tsconfig.json': { compilerOptions } },
+    { ...Object.fromEntries(examples), 'tsconfig.json': TSCONFIG },
   )
   onTestFinished(project.remove)
   const node = (...args) => run(process.execPath, args, project.directory)

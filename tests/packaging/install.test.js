@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { link, repository, run, scratchDirectory } from '../support/project.js'
+import { link, repository, run, scratchDirectory, TSCONFIG } from '../support/project.js'
 
 async function succeed(command, args, cwd) {
   const { code, output } = await run(command, args, cwd)
@@ -58,16 +58,7 @@ async function expectToWork(specs, names) {
   const node = (...args) => run(process.execPath, args, directory)
   project.write({
     'package.json': { private: true },
-    'tsconfig.json': {
-      compilerOptions: {
-        strict: true,
-        skipLibCheck: true,
-        module: 'nodenext',
-        target: 'es2022',
-        types: ['node'],
-        outDir: 'out',
-      },
-    },
+    'tsconfig.json': TSCONFIG,
     'a.vitest.test.mts': `import { fake, stub } from '${names.vitest}'\nimport { expect, test } from 'vitest'${WITH_EXPECT}`,
     'a.jest.test.cts': `import { fake, stub } from '${names.jest}'\nimport { expect, test } from '@jest/globals'${WITH_EXPECT}`,
     'a.node.test.mts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_VERIFY}`,

@@ -34,6 +34,17 @@ export const runners = [
   { name: 'jest30', family: 'jest' },
 ].filter(({ name, node = 20 }) => (chosen ? chosen.includes(name) : nodeMajor >= node))
 
+export const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    target: 'es2022',
+    types: ['node'],
+    outDir: 'out',
+  },
+}
+
 export function scratchDirectory() {
   const directory = realpathSync(mkdtempSync(join(tmpdir(), 'truefake-')))
   return {

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals'
-import { isFileOpen, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import {
   encloseHooks,
@@ -41,7 +41,7 @@ function runBody(body: TestBody, self: unknown): unknown {
 
 export function addHooks(): void {
   // Jest gives each test file its own globals, so this is the same for every copy of the adapter in one file.
-  if (isFileOpen(globalThis)) return
+  if (isFileRegistered(globalThis)) return
   const circus = findCircus()
   const canHook = circus !== undefined && !circus.hasStarted
   const storage = new AsyncLocalStorage<Test>()

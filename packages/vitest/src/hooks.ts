@@ -1,4 +1,4 @@
-import { isFileOpen, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase } from 'vitest'
@@ -34,7 +34,7 @@ function isAmong(reported: readonly { stack?: string }[]): (error: Error) => boo
 export function addHooks(): void {
   const loadedIn = currentTask()
   const file = loadedIn?.file
-  if (!file || isFileOpen(file)) return
+  if (!file || isFileRegistered(file)) return
   // Hooks can be added only while the file is being collected.
   const canHook = loadedIn === file && file.result?.state !== 'run'
   const storage = canHook ? makeStorage() : undefined

@@ -1,9 +1,9 @@
 import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
-import { inMode, isFakeValue, world } from '../state/world.js'
+import { inMode, world } from '../state/world.js'
 import type { ArgumentMatchers } from '../types/arg.js'
 import { equals } from '../values/equality.js'
-import { chainOf, inSameRealm, isObject, isObjectLike, kindOf, nameOfPrototype } from '../values/kinds.js'
+import { chainOf, inSameRealm, isObject, isObjectLike, kindOfReal, nameOfPrototype } from '../values/kinds.js'
 import { attempt, Matcher, type Rule } from '../values/matcher.js'
 import { printList } from '../values/print.js'
 import { makeCaptor } from './captor.js'
@@ -16,10 +16,6 @@ type Demand = (isFine: boolean, wanted: string) => void
 type Factory = (args: readonly unknown[], demand: Demand) => Omit<Rule, 'describe'> & Partial<Rule>
 
 const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'function', 'object', 'undefined']
-
-function kindOfReal(value: unknown): string | undefined {
-  return isObject(value) && !isFakeValue(value) ? kindOf(value) : undefined
-}
 
 /** Numbers compare with numbers and dates with dates. Nothing is coerced. */
 function scaleOf(value: unknown): 'number' | 'date' | undefined {

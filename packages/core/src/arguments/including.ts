@@ -2,7 +2,7 @@ import { UsageError } from '../errors/errors.js'
 import { isFakeValue } from '../state/world.js'
 import { differenceFromPart, explainPart } from '../values/difference.js'
 import { equals } from '../values/equality.js'
-import { isObject, isObjectLike, kindOf } from '../values/kinds.js'
+import { isObject, isObjectLike, kindOf, kindOfReal } from '../values/kinds.js'
 import { isMatcher, type Rule } from '../values/matcher.js'
 import { unpaired } from '../values/pairing.js'
 import { print } from '../values/print.js'
@@ -10,7 +10,7 @@ import { print } from '../values/print.js'
 type Check = Pick<Rule, 'test' | 'explain'>
 
 function collectionKind(value: unknown): 'items' | 'entries' | undefined {
-  const kind = isObject(value) && !isFakeValue(value) ? kindOf(value) : undefined
+  const kind = kindOfReal(value)
   return kind === 'array' || kind === 'set' ? 'items' : kind === 'map' ? 'entries' : undefined
 }
 

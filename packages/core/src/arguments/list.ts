@@ -4,7 +4,7 @@ import type { Call, Capture } from '../state/model.js'
 import { isFakeValue, world } from '../state/world.js'
 import { differencesIn, type Difference, type Pair } from '../values/equality.js'
 import { enumerableKeys, isObjectLike, kindOf, ownValue } from '../values/kinds.js'
-import { isMatcher, ruleOf } from '../values/matcher.js'
+import { isMatcher, ruleOf, type Rule } from '../values/matcher.js'
 
 /** Marks the functions of `arg` with their names. */
 export const FACTORY: unique symbol = Symbol.for('truefake.factory')
@@ -36,13 +36,19 @@ function refuseMisplaced(spans: 'rest' | 'none'): never {
   )
 }
 
+/** The expected values that stand for one argument each, and the `arg.rest()` or `arg.none()` after them. */
+export function splitTail(args: readonly unknown[]): { listed: readonly unknown[]; tail: Rule['spans'] } {
+  const tail = ruleOf(args.at(-1))?.spans
+  return { listed: tail ? args.slice(0, -1) : args, tail }
+}
+
 /** Refuses a list that could never match, and tells whether it has a matcher at any depth. */
 export function checkExpectedArguments(args: readonly unknown[]): { readonly hasMatcher: boolean } {
   if (!args.some(isObjectLike)) return { hasMatcher: false }
-  const tail = ruleOf(args.at(-1))?.spans
+  const { listed, tail } = splitTail(args)
   if (tail === 'none' && args.length > 1) refuseMisplaced(tail)
   let hasMatcher = tail === 'rest'
-  const values = new Set((tail ? args.slice(0, -1) : args).filter(isObjectLike))
+  const values = new Set(listed.filter(isObjectLike))
   for (const value of values) {
     if (isFakeValue(value)) continue
     const factory = ownValue(value, FACTORY)
@@ -61,12 +67,11 @@ export function checkExpectedArguments(args: readonly unknown[]): { readonly has
 
 /** The arguments that are not identical. The step of each pair is its position. */
 function pairUp(actual: readonly unknown[], expected: readonly unknown[]): Pair[] {
-  const tail = ruleOf(expected[expected.length - 1])?.spans
-  const wanted = tail ? expected.length - 1 : expected.length
-  const length = tail === 'rest' ? wanted : Math.max(wanted, actual.length)
+  const { listed, tail } = splitTail(expected)
+  const length = tail === 'rest' ? listed.length : Math.max(listed.length, actual.length)
   const pairs: Pair[] = []
   for (let step = 0; step < length; step++) {
-    const value = step < wanted ? expected[step] : undefined
+    const value = listed[step]
     if (!Object.is(actual[step], value)) pairs.push({ actual: actual[step], expected: value, step })
   }
   return pairs

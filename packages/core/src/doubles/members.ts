@@ -1,11 +1,11 @@
 // Which member names a fake accepts in a stub or an assertion.
+import { splitTail } from '../arguments/list.js'
 import { describeMessage } from '../calls/describe.js'
 import { CALL, NEW, parseMember } from '../calls/names.js'
 import { UsageError } from '../errors/errors.js'
 import { layersOf } from '../lifecycle/layers.js'
 import type { Blueprint, Double, Fake, MemberName } from '../state/model.js'
 import { world } from '../state/world.js'
-import { ruleOf } from '../values/matcher.js'
 import { printMember, quoteMember } from '../values/print.js'
 import { didYouMean, plural, sentences } from '../values/words.js'
 import { isForPrinting } from './protocols.js'
@@ -77,51 +77,47 @@ export function checkStubbable(fake: Fake, member: MemberName): void {
   }
 }
 
-function checkMethodName(fake: Fake, key: MemberName): void {
-  if (
-    fake.blueprint &&
-    slotOf(fake, key) === 'inherent' &&
-    key !== 'constructor' &&
-    declaredMember(fake.blueprint, key)
-  ) {
-    throw new UsageError(
-      `Printers call ${printMember(key)}, so ${fake.name} records it only once it is stubbed or given: stub(fake, ${quoteMember(key)}).andReturn(…).`,
-    )
-  }
-  if (typeof key !== 'string') return
+function objectionToName(fake: Fake, key: MemberName): string | undefined {
+  if (typeof key !== 'string') return undefined
   if (key.includes('(')) {
-    throw new UsageError(
-      `Name the method without brackets, and give its arguments after it: '${key.split('(')[0]}', not '${key}'.`,
+    return `Name the method without brackets, and give its arguments after it: '${key.split('(')[0]}', not '${key}'.`
+  }
+  if (!fake.deep || !key.includes('.')) return undefined
+  const path = key.split('.')
+  const last = path.pop()
+  return `'${key}' is a path, not a member. Assert on ${fake.name}.${path.join('.')}, with the member '${last}'.`
+}
+
+/** Why the fake, as it is now, would not record this member. */
+function objectionTo(fake: Fake, member: MemberName): string | undefined {
+  const { access, key } = parseMember(member)
+  const name = printMember(key)
+  if (access === 'get' && slotOf(fake, key) !== 'property') {
+    return (
+      `Reads of ${name} on ${fake.name} are not recorded, because it is not known to be a property. ` +
+      `Give it a value in members, or stub it first: stub(fake, 'get ${name}').andReturn(…).`
     )
   }
-  if (fake.deep && key.includes('.')) {
-    const path = key.split('.')
-    const last = path.pop()
-    throw new UsageError(
-      `'${key}' is a path, not a member. Assert on ${fake.name}.${path.join('.')}, with the member '${last}'.`,
-    )
+  if (access !== 'method') return undefined
+  const slot = slotOf(fake, key)
+  if (fake.blueprint && slot === 'inherent' && key !== 'constructor' && declaredMember(fake.blueprint, key)) {
+    return `Printers call ${name}, so ${fake.name} records it only once it is stubbed or given: stub(fake, ${quoteMember(key)}).andReturn(…).`
   }
+  const misnamed = objectionToName(fake, key)
+  if (misnamed) return misnamed
+  if (!fake.callable || fake.blueprint || slot === 'method' || (fake.deep && slot === 'absent'))
+    return undefined
+  return (
+    `${fake.name} is a function, and has no recorded method ${quoteMember(key)} until that is stubbed. ` +
+    `Its own calls are the member '()': toHaveReceived('()', …).`
+  )
 }
 
 /** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
 export function checkAssertable(fake: Fake, member: MemberName): void {
   checkStubbable(fake, member)
-  const { access, key } = parseMember(member)
-  const name = printMember(key)
-  if (access === 'get' && slotOf(fake, key) !== 'property' && !wasRecorded(fake, member)) {
-    throw new UsageError(
-      `Reads of ${name} on ${fake.name} are not recorded, because it is not known to be a property. ` +
-        `Give it a value in members, or stub it first: stub(fake, 'get ${name}').andReturn(…).`,
-    )
-  }
-  if (access === 'method' && !wasRecorded(fake, member)) checkMethodName(fake, key)
-  if (access !== 'method' || !fake.callable || fake.blueprint) return
-  const slot = slotOf(fake, key)
-  if (slot === 'method' || (fake.deep && slot === 'absent') || wasRecorded(fake, member)) return
-  throw new UsageError(
-    `${fake.name} is a function, and has no recorded method ${quoteMember(key)} until that is stubbed. ` +
-      `Its own calls are the member '()': toHaveReceived('()', …).`,
-  )
+  const objection = objectionTo(fake, member)
+  if (objection && !wasRecorded(fake, member)) throw new UsageError(objection)
 }
 
 /** The stub that made the member exist may have ended with its test, while its calls can still be asserted on. */
@@ -154,9 +150,8 @@ export function tooFewArguments(
 
 /** Refuses expected arguments that no call of the member could have. */
 export function checkArgumentsFit(double: Double, member: MemberName, args: readonly unknown[]): void {
-  const tail = ruleOf(args.at(-1))?.spans
+  const { listed, tail } = splitTail(args)
   if (tail === 'rest') return
-  const listed = tail ? [] : args
   const { access } = parseMember(member)
   if ((access === 'get' && listed.length > 0) || (access === 'set' && listed.length > 1)) {
     throw new UsageError(

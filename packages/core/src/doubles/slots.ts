@@ -26,8 +26,10 @@ export function assignmentOf(fake: Fake, key: MemberName): Assignment | undefine
     ?.assigned?.get(key)
 }
 
-/** What the name is before any stub, assignment or given member. */
-function naturalSlot(fake: Fake, key: MemberName): Slot {
+/** What the name is before any stub or assignment. */
+function initialSlot(fake: Fake, key: MemberName): Slot {
+  const given = fake.given?.get(key)
+  if (given) return isMethod(given) ? 'method' : 'property'
   if (isForPrinting(key)) return 'inherent'
   if (isImplicit(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
   const declared = fake.blueprint && declaredMember(fake.blueprint, key)
@@ -40,14 +42,7 @@ export function slotOf(fake: Fake, key: MemberName): Slot {
   if (fake.hasProperties && typeof key === 'string' && isStubbed(fake, `get ${key}`)) return 'property'
   const assignment = assignmentOf(fake, key)
   if (assignment && assignment !== 'deleted') return 'property'
-  const given = fake.given?.get(key)
-  const slot = assignment
-    ? 'absent'
-    : given
-      ? isMethod(given)
-        ? 'method'
-        : 'property'
-      : naturalSlot(fake, key)
+  const slot = assignment === 'deleted' ? 'absent' : initialSlot(fake, key)
   return (slot === 'absent' || slot === 'inherent') && isStubbed(fake, key) ? 'method' : slot
 }
 

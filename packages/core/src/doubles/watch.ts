@@ -125,7 +125,7 @@ function wrapAccessor(
 }
 
 function isWatching(patch: Patch | undefined): boolean {
-  if (!patch || patch.restoredAt !== undefined) return false
+  if (!patch) return false
   // The other half of an accessor is patched on top of this one, and calls through to it.
   const above = world.patches.findLast(
     (other) => other.owner === patch.owner && other.key === patch.key,

@@ -14,7 +14,7 @@ export interface TestFile {
   end(isReported: (error: Error) => boolean): Error | undefined
 }
 
-export function isFileOpen(key: unknown): boolean {
+export function isFileRegistered(key: unknown): boolean {
   return world.file !== undefined && world.file.key === key
 }
 

@@ -1,5 +1,5 @@
 // How far a call is from a list of expected arguments, and where.
-import { argumentDifferences, whileMatching } from '../arguments/list.js'
+import { argumentDifferences, splitTail, whileMatching } from '../arguments/list.js'
 import type { Call } from '../state/model.js'
 import { describeFault, lineageOf, printPath, resolveMatches } from '../values/difference.js'
 import type { Difference } from '../values/equality.js'
@@ -78,12 +78,10 @@ export function diffOf({ call, expected, differences }: Mismatch): { actual: unk
       ? { actual: describeMismatch({ call, expected, differences }), expected: wanted }
       : { actual: has, expected: wanted }
   }
-  const tail = ruleOf(expected.at(-1))?.spans
-  const listed = tail
-    ? [...expected.slice(0, -1), ...(tail === 'rest' ? args.slice(expected.length - 1) : [])]
-    : expected
+  const { listed, tail } = splitTail(expected)
+  const filled = tail === 'rest' ? [...listed, ...args.slice(listed.length)] : listed
   const [resolved] = whileMatching(call, () =>
-    listed.map((value, index) => resolveMatches(args[index], value)),
+    filled.map((value, index) => resolveMatches(args[index], value)),
   )
   return { actual: [...args], expected: resolved }
 }

@@ -62,6 +62,11 @@ export function inMode<R>(mode: Mode, work: () => R): R {
   }
 }
 
+/** Reads a property as the code under test would, through any stub, but unrecorded. */
+export function look(owner: object, key: PropertyKey): unknown {
+  return inMode('looking', (): unknown => Reflect.get(owner, key))
+}
+
 export function doubleOf(value: unknown): Double | undefined {
   return world.doubles.get(value as object)
 }

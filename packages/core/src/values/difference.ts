@@ -1,4 +1,4 @@
-import { inMode, isFakeValue } from '../state/world.js'
+import { isFakeValue, look } from '../state/world.js'
 import { differencesIn, equals, type Difference, type Pair, type Step } from './equality.js'
 import {
   bytesOf,
@@ -8,6 +8,7 @@ import {
   isObject,
   isObjectLike,
   kindOf,
+  kindOfReal,
 } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
 import { unpaired } from './pairing.js'
@@ -55,10 +56,9 @@ function itemsOf(value: object): unknown[] {
 
 /** The text of a value that is compared as text. */
 function asText(value: unknown): unknown {
-  if (!isObject(value) || isFakeValue(value)) return value
-  const kind = kindOf(value)
+  const kind = kindOfReal(value)
   if (kind === 'entries')
-    return itemsOf(value)
+    return itemsOf(value as object)
       .map((entry) => (entry as string[]).join('='))
       .join('&')
   return kind === 'url' ? (value as { href: string }).href : value
@@ -96,10 +96,8 @@ function isHiddenField({ actual, parent, step }: Pair): boolean {
 export function differenceFromPart(actual: object, part: object): Difference | undefined {
   const parent = { actual, expected: part, readsGetters: true }
   const keys = [...(kindOf(part) === 'error' ? ['name', 'message'] : []), ...enumerableKeys(part)]
-  const read = (owner: object, key: PropertyKey): unknown =>
-    inMode('looking', (): unknown => Reflect.get(owner, key))
   return differencesIn(
-    keys.map((step) => ({ actual: read(actual, step), expected: read(part, step), parent, step })),
+    keys.map((step) => ({ actual: look(actual, step), expected: look(part, step), parent, step })),
     1,
   )[0]
 }

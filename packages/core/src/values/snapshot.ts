@@ -1,5 +1,5 @@
 import type { Snapshot } from '../state/model.js'
-import { doubleOf, inMode, world } from '../state/world.js'
+import { doubleOf, look, world } from '../state/world.js'
 import { isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
 
 export const VALUE_LIMIT = 10_000
@@ -84,7 +84,7 @@ class Copier {
         const descriptor = descriptors[index]
         const flags = { enumerable: descriptor?.enumerable, configurable: true }
         if (descriptor?.get) {
-          Object.defineProperty(copy, key, { ...flags, get: () => readThrough(value, key) })
+          Object.defineProperty(copy, key, { ...flags, get: () => look(value, key) })
         } else if (key === '__proto__' || !flags.enumerable) {
           Object.defineProperty(copy, key, { ...flags, writable: true, value: this.#copy(descriptor?.value) })
         } else {
@@ -110,11 +110,6 @@ class Copier {
     this.#unfilled.push(() => items.forEach((item) => copy.add(this.#copy(item))))
     return this.#beginProperties(value, Object.keys(value), copy)
   }
-}
-
-/** Reads as the code under test would, through any stub. */
-function readThrough(original: object, key: PropertyKey): unknown {
-  return inMode('looking', (): unknown => Reflect.get(original, key))
 }
 
 /** Fake timers make their dates with a subclass. Any other subclass may have state of its own. */
