@@ -265,6 +265,16 @@ describe('arguments are remembered as they were', () => {
     callsTo(target)[0].args[0].forEach((value, index) => expect(value).toBe(kept[index]))
   })
 
+  test('changing what a query or a captor gave changes no later verdict', () => {
+    const [target, captor] = [fake(), arg.captor()]
+    target.take([2, 1])
+    expect(target).toHaveReceived('take', captor)
+    captor.value.sort()
+    callsTo(target)[0].args[0].sort()
+    expect(target).toHaveReceivedTimes(0, 'take', [1, 2])
+    expect(target).toHaveReceived('take', [2, 1])
+  })
+
   test('arg.same sees the original, nested too', () => {
     const [target, list] = [fake(), [1]]
     target.take({ list })

@@ -202,6 +202,7 @@ const KINDS = {
   plain: () => fake('Mailer', { port: 25 }),
   strict: () => fake.strict('Mailer', { port: 25 }),
   deep: () => fake.deep('Mailer'),
+  'strict error': () => fake.strict({ Mailer: class extends Error {} }.Mailer),
   'strict class': () => fake.strict({ Mailer: class extends Emitter {} }.Mailer),
 }
 
@@ -294,6 +295,14 @@ describe('a fake meets other code', () => {
     const mailer = fake.strict('Mailer', { port: 25 })
     expect(mailer).toMatchInlineSnapshot(`"[Fake Mailer]"`)
     expect(callsTo(mailer)).toEqual([])
+  })
+
+  test('a fake of an error class snapshots by its name, and takes a name and a message', () => {
+    class NotFound extends Error {}
+    const [bare, filled] = [fake(NotFound), fake(NotFound, { name: 'NotFound' })]
+    stub(filled, 'get message').andReturn('gone')
+    expect(bare).toMatchInlineSnapshot(`[Fake NotFound]`)
+    expect([callsTo(bare), filled.name, filled.message]).toEqual([[], 'NotFound', 'gone'])
   })
 
   test('a protocol works once it is stubbed or given', async () => {

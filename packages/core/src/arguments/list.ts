@@ -5,6 +5,7 @@ import { isFakeValue, world } from '../state/world.js'
 import { differencesIn, type Difference, type Pair } from '../values/equality.js'
 import { enumerableKeys, isObjectLike, kindOf, ownValue } from '../values/kinds.js'
 import { isMatcher, ruleOf, type Rule } from '../values/matcher.js'
+import { handOut } from '../values/snapshot.js'
 
 /** Marks the functions of `arg` with their names. */
 export const FACTORY: unique symbol = Symbol.for('truefake.factory')
@@ -103,10 +104,8 @@ export function matchArguments(
 export function keepCaptures(call: Call, captures: readonly Capture[]): void {
   if (captures.length === 0) return
   for (const keep of new Set(captures.map((capture) => capture.keep))) {
-    keep(
-      call,
-      captures.filter((capture) => capture.keep === keep).map(({ value }) => value),
-    )
+    const values = captures.filter((capture) => capture.keep === keep).map(({ value }) => value)
+    keep(call, handOut(call.snapshot, values))
   }
 }
 

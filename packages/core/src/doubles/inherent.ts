@@ -3,6 +3,7 @@ import type { Fake, MemberName } from '../state/model.js'
 import { doubleOf, world } from '../state/world.js'
 import { labelOfFake } from '../values/print.js'
 import { INSPECT } from './protocols.js'
+import { isOfErrors } from './shape.js'
 
 function describeSelf(this: unknown): string {
   return labelOfFake(doubleOf(this)?.name ?? 'fake')
@@ -33,6 +34,7 @@ export function makePrototype(fake: Fake): object {
     // Jest's diff iterates whatever has `Map` itself as its constructor.
     members.constructor = Object.defineProperty(function () {}, 'name', { value: name })
   }
+  if (isOfErrors(blueprint)) Object.assign(members, { name: label().slice(1, -1), message: '' })
   const parent = callable ? Function.prototype : (blueprint?.class.prototype ?? Object.prototype)
   const descriptors = Reflect.ownKeys(members).map((key) => [
     key,

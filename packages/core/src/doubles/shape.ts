@@ -1,6 +1,6 @@
 // The members of a real object or class, read from descriptors, so that no getter runs.
 import type { Blueprint, MemberName } from '../state/model.js'
-import { chainOf, isRootPrototype, prototypeOf } from '../values/kinds.js'
+import { chainOf, isErrorClass, isRootPrototype, prototypeOf } from '../values/kinds.js'
 
 /** The object and its prototypes, without what every object or function has. */
 function ownChainOf(object: object): object[] {
@@ -32,4 +32,8 @@ export function declaredMember(blueprint: Blueprint, key: MemberName): PropertyD
 
 export function isAsync(value: unknown): boolean {
   return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction'
+}
+
+export function isOfErrors(blueprint: Blueprint | undefined): boolean {
+  return blueprint?.side === 'instance' && isErrorClass(blueprint.class)
 }

@@ -6,7 +6,7 @@ import { doubleOf } from '../state/world.js'
 import { isStubbed, stubbedMembers } from '../stubs/table.js'
 import { isClass } from '../values/kinds.js'
 import { isForPrinting, isImplicit, isInherent, isJasmineProbe, isProbed } from './protocols.js'
-import { declaredMember } from './shape.js'
+import { declaredMember, isOfErrors } from './shape.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
 export type Slot = 'method' | 'property' | 'inherent' | 'absent'
@@ -31,6 +31,8 @@ function initialSlot(fake: Fake, key: MemberName): Slot {
   const given = fake.given?.get(key)
   if (given) return isMethod(given) ? 'method' : 'property'
   if (isForPrinting(key)) return 'inherent'
+  // The runners print any error by these two.
+  if ((key === 'name' || key === 'message') && isOfErrors(fake.blueprint)) return 'inherent'
   if (isImplicit(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
   const declared = fake.blueprint && declaredMember(fake.blueprint, key)
   if (declared) return isMethod(declared) ? 'method' : 'property'

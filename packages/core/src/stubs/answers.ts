@@ -5,17 +5,12 @@ import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
 import type { Answer, AnyFunction, Call } from '../state/model.js'
 import { apply, construct, inMode } from '../state/world.js'
-import { chainOf, isObject, nameOfPrototype } from '../values/kinds.js'
+import { isErrorClass } from '../values/kinds.js'
 import { print, printList } from '../values/print.js'
 
 interface Source {
   readonly entry: Function
   readonly original: AnyFunction | undefined
-}
-
-export function isErrorClass(value: unknown): value is new (...args: unknown[]) => unknown {
-  const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
-  return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
 }
 
 function errorOf({ error, args }: { readonly error: unknown; readonly args: readonly unknown[] }): unknown {

@@ -10,9 +10,9 @@ import { currentTest } from '../lifecycle/owner.js'
 import { unmetExpectation } from '../reports/stubs.js'
 import type { Answer, AnyFunction, Double, MemberName, Stub } from '../state/model.js'
 import { world } from '../state/world.js'
+import { isErrorClass } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { countFrom, times } from '../verify/counts.js'
-import { isErrorClass } from './answers.js'
 import { addStub, Specificity } from './table.js'
 
 function inTurn(kind: 'return' | 'resolve', values: readonly unknown[]): Answer[] {

@@ -105,6 +105,11 @@ export function classNameOf(value: object): string {
   return chainOf(value).slice(1).map(nameOfPrototype).find(Boolean) ?? 'Object'
 }
 
+export function isErrorClass(value: unknown): value is new (...args: unknown[]) => unknown {
+  const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
+  return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
+}
+
 export function inSameRealm(a: object, b: object): boolean {
   return chainOf(a).at(-1) === chainOf(b).at(-1)
 }

@@ -126,3 +126,8 @@ export function takeSnapshot(args: readonly unknown[]): Snapshot {
   const copier = new Copier()
   return { args: copier.copyAll(args), copies: copier.copies, partial: copier.partial }
 }
+
+/** Values of a snapshot, for the user to keep. They are copied again, so that changing them can't change the log. */
+export function handOut(snapshot: Snapshot, values: readonly unknown[]): unknown[] {
+  return snapshot.copies ? new Copier().copyAll(values) : [...values]
+}

@@ -9,10 +9,17 @@ import { explainDouble } from '../reports/explain.js'
 import type { Call, Double } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
 import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from '../types/assertions.js'
+import { handOut } from '../values/snapshot.js'
 
 function publish(call: Call, subject: Double | undefined): RecordedCall {
   const { double, member, snapshot, self, outcome, order } = call
-  return { member: double === subject ? member : CALL, args: [...snapshot.args], this: self, outcome, order }
+  return {
+    member: double === subject ? member : CALL,
+    args: handOut(snapshot, snapshot.args),
+    this: self,
+    outcome,
+    order,
+  }
 }
 
 /**
