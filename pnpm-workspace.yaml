@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - examples/*
+  - bench
+  - compat
   - tests
   - tests/runners/*
 
