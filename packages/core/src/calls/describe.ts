@@ -1,6 +1,7 @@
 import type { Call, MemberName } from '../state/model.js'
 import { ruleOf } from '../values/matcher.js'
-import { printList, printMember } from '../values/print.js'
+import { printList } from '../values/print.js'
+import { printMember } from '../values/words.js'
 import { parseMember } from './names.js'
 
 /** `send("ann")`, `get status`, `set status = 1`, `new("ann")`. Without `args`, the bare name. */

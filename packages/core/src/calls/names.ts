@@ -1,7 +1,5 @@
 // The vocabulary of member names.
-import { UsageError } from '../errors/errors.js'
 import type { MemberName } from '../state/model.js'
-import { print } from '../values/print.js'
 
 export const CALL = '()'
 export const NEW = 'new()'
@@ -24,13 +22,4 @@ export function parseMember(member: MemberName): ParsedMember {
 export function isPropertyAccess(member: MemberName): boolean {
   const { access } = parseMember(member)
   return access === 'get' || access === 'set'
-}
-
-export function checkMemberName(member: unknown): MemberName {
-  if (typeof member === 'symbol' || (typeof member === 'string' && member !== '')) return member
-  if (typeof member === 'number') return String(member)
-  throw new UsageError(
-    `Expected a member name, but got ${print(member)}. ` +
-      "Name a method ('send'), a property ('get status', 'set status'), construction ('new()') or a function fake's call ('()').",
-  )
 }

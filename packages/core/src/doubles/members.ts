@@ -6,8 +6,8 @@ import { UsageError } from '../errors/errors.js'
 import { layersOf } from '../lifecycle/layers.js'
 import type { Blueprint, Double, Fake, MemberName } from '../state/model.js'
 import { world } from '../state/world.js'
-import { printMember, quoteMember } from '../values/print.js'
-import { didYouMean, plural, sentences } from '../values/words.js'
+import { print } from '../values/print.js'
+import { didYouMean, plural, printMember, quoteMember, sentences } from '../values/words.js'
 import { isForPrinting } from './protocols.js'
 import { declaredKeys, declaredMember, holderOf } from './shape.js'
 import { assignmentOf, isMethod, knownKeys, slotOf } from './slots.js'
@@ -160,4 +160,13 @@ export function checkArgumentsFit(double: Double, member: MemberName, args: read
   }
   const tooFew = tooFewArguments(double, member, listed)
   if (tooFew) throw new UsageError(tooFew)
+}
+
+export function checkMemberName(member: unknown): MemberName {
+  if (typeof member === 'symbol' || (typeof member === 'string' && member !== '')) return member
+  if (typeof member === 'number') return String(member)
+  throw new UsageError(
+    `Expected a member name, but got ${print(member)}. ` +
+      "Name a method ('send'), a property ('get status', 'set status'), construction ('new()') or a function fake's call ('()').",
+  )
 }

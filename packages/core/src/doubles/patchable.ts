@@ -10,8 +10,8 @@ import {
   ownValue,
   prototypeOf,
 } from '../values/kinds.js'
-import { print, printMember, quoteMember } from '../values/print.js'
-import { didYouMean, sentences } from '../values/words.js'
+import { print } from '../values/print.js'
+import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
 import { declaredKeys } from './shape.js'
 
 export function nameOfReal(object: object): string {

@@ -1,7 +1,6 @@
 // Names that other code reads to find out what an object is. A fake that invented them would pass for a
 // promise, an iterator, a matcher, a DOM node and so on.
 import type { MemberName } from '../state/model.js'
-import { world } from '../state/world.js'
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
 
@@ -61,7 +60,6 @@ export function isImplicit(key: MemberName): boolean {
 }
 
 export function isProbed(key: MemberName): boolean {
-  if (world.settings.absent.has(key)) return true
   if (typeof key === 'string') return PROBED.has(key) || PROBED_PREFIX.test(key)
   // Protocols between libraries use the language's symbols or registered ones. A private one is the user's own.
   return Symbol.keyFor(key) !== undefined || /^Symbol\.|^observable$/.test(key.description ?? '')

@@ -1,4 +1,3 @@
-import { checkMemberName } from '../calls/names.js'
 import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
 import { combine } from '../lifecycle/debts.js'
@@ -11,9 +10,9 @@ import { doubleOf, world } from '../state/world.js'
 import type { ClassOf } from '../types/fake.js'
 import type { Member } from '../types/members.js'
 import { findDescriptor } from '../values/kinds.js'
-import { printMember } from '../values/print.js'
+import { printMember } from '../values/words.js'
 import { classFrom } from './fake.js'
-import { checkAssertable } from './members.js'
+import { checkAssertable, checkMemberName } from './members.js'
 import {
   canRedefine,
   checkIsObject,

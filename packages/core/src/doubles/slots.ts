@@ -2,7 +2,7 @@
 import { parseMember } from '../calls/names.js'
 import { answeringLayersOf } from '../lifecycle/layers.js'
 import type { Assignment, Fake, MemberName } from '../state/model.js'
-import { doubleOf } from '../state/world.js'
+import { doubleOf, world } from '../state/world.js'
 import { isStubbed, stubbedMembers } from '../stubs/table.js'
 import { isClass } from '../values/kinds.js'
 import { isForPrinting, isImplicit, isInherent, isJasmineProbe, isProbed } from './protocols.js'
@@ -37,7 +37,8 @@ function initialSlot(fake: Fake, key: MemberName): Slot {
   const declared = fake.blueprint && declaredMember(fake.blueprint, key)
   if (declared) return isMethod(declared) ? 'method' : 'property'
   if (isInherent(key, fake.callable)) return 'inherent'
-  return fake.blueprint || (fake.callable && !fake.deep) || isProbed(key) ? 'absent' : 'method'
+  if (fake.blueprint || (fake.callable && !fake.deep)) return 'absent'
+  return isProbed(key) || world.settings.absent.has(key) ? 'absent' : 'method'
 }
 
 export function slotOf(fake: Fake, key: MemberName): Slot {

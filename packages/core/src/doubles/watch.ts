@@ -8,7 +8,7 @@ import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
 import type { AnyFunction, MemberName, Patch, Real } from '../state/model.js'
 import { apply, construct, doubleOf, inMode, world } from '../state/world.js'
 import { findDescriptor, prototypeOf } from '../values/kinds.js'
-import { printMember, quoteMember } from '../values/print.js'
+import { printMember, quoteMember } from '../values/words.js'
 import { canRedefine, checkIsObject, existingDescriptor, flagsFor, locked, nameOfReal } from './patchable.js'
 
 const { get: reflectGet, set: reflectSet, defineProperty } = Reflect

@@ -1,7 +1,7 @@
 import { UsageError } from '../errors/errors.js'
 import type { MemberName, Patch, Span } from '../state/model.js'
 import { world } from '../state/world.js'
-import { quoteMember } from '../values/print.js'
+import { quoteMember } from '../values/words.js'
 
 /** Whether the owner still has what the patch put there. Setters can't be compared: Jest's global wraps them. */
 export function isInPlace({ owner, key, installed }: Patch): boolean {

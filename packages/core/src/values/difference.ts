@@ -1,5 +1,5 @@
 import { isFakeValue, look } from '../state/world.js'
-import { differencesIn, equals, type Difference, type Pair, type Step } from './equality.js'
+import { differencesIn, equals, kindOfReal, type Difference, type Pair, type Step } from './equality.js'
 import {
   bytesOf,
   classNameOf,
@@ -8,12 +8,11 @@ import {
   isObject,
   isObjectLike,
   kindOf,
-  kindOfReal,
 } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
 import { unpaired } from './pairing.js'
-import { MAX_STRING, print, printMember } from './print.js'
-import { plural } from './words.js'
+import { MAX_STRING, print } from './print.js'
+import { plural, printMember } from './words.js'
 
 const MAX_STEPS = 12
 const STRING_CONTEXT = 20

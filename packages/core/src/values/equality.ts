@@ -242,3 +242,8 @@ export function differencesIn(pairs: readonly Pair[], limit: number): Difference
 export function equals(actual: unknown, expected: unknown): boolean {
   return Object.is(actual, expected) || attempt(() => differencesIn([{ actual, expected }], 1).length === 0)
 }
+
+/** Undefined for a primitive, a function and a fake, which may pass for any kind by its class. */
+export function kindOfReal(value: unknown): Kind | undefined {
+  return isObject(value) && !isFakeValue(value) ? kindOf(value) : undefined
+}

@@ -1,5 +1,4 @@
 // Tells values apart by their prototypes, so that it works across realms and runs no getter.
-import { isFakeValue } from '../state/world.js'
 
 export type Kind =
   | 'plain'
@@ -137,11 +136,6 @@ export function kindOf(value: object): Kind {
   // A tag of its own marks a namespace, such as `Math` or a module.
   if (kind === 'plain') return Object.hasOwn(value, Symbol.toStringTag) ? 'instance' : kind
   return kind === 'instance' && ArrayBuffer.isView(value) ? 'typed array' : (kind ?? 'instance')
-}
-
-/** Undefined for a primitive, a function and a fake, which may pass for any kind by its class. */
-export function kindOfReal(value: unknown): Kind | undefined {
-  return isObject(value) && !isFakeValue(value) ? kindOf(value) : undefined
 }
 
 /** Whether an array, `Map` or `Set` is of the built-in class itself and not of a subclass. */

@@ -1,5 +1,4 @@
 import inspect from 'object-inspect'
-import type { MemberName } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
 import { bytesOf, classNameOf, enumerableKeys, isClass, isObjectLike, kindOf, ownValue } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
@@ -161,13 +160,4 @@ export function isSmall(value: unknown): boolean {
 export function printList(values: readonly unknown[]): string {
   const shown = values.slice(0, MAX_ITEMS).map(print)
   return (values.length > MAX_ITEMS ? [...shown, `… ${values.length - MAX_ITEMS} more`] : shown).join(', ')
-}
-
-export function printMember(member: MemberName): string {
-  return typeof member === 'symbol' ? `[${member.description ?? 'Symbol()'}]` : member
-}
-
-/** A member's name as the user would type it. */
-export function quoteMember(member: MemberName): string {
-  return typeof member === 'symbol' ? member.toString() : `'${member}'`
 }

@@ -36,3 +36,12 @@ export function didYouMean(name: MemberName, candidates: Iterable<MemberName>): 
 export function sentences(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join(' ')
 }
+
+export function printMember(member: MemberName): string {
+  return typeof member === 'symbol' ? `[${member.description ?? 'Symbol()'}]` : member
+}
+
+/** A member's name as the user would type it. */
+export function quoteMember(member: MemberName): string {
+  return typeof member === 'symbol' ? member.toString() : `'${member}'`
+}
