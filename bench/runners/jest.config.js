@@ -1,0 +1,1 @@
+export default { testMatch: ['<rootDir>/*.jest.cjs'], testTimeout: 60_000, transform: {} }

@@ -1,0 +1,16 @@
+const { expect, test } = require('@jest/globals')
+const { fake, stub } = require('@truefake/jest')
+const { checkOut, savedOrder } = require('../libraries/shared.cjs')
+const { report } = require('./report.cjs')
+
+test('the typical test', () => {
+  report((times) => {
+    const shop = fake('Shop')
+    stub(shop, 'price').with('tea').andReturn(3)
+    stub(shop, 'price').with('cake').andReturn(5)
+    const total = checkOut(shop)
+    expect(shop).toHaveReceived('price', 'tea').exactly(times)
+    expect(shop).toHaveReceived('save', savedOrder()).once()
+    return total
+  })
+})

@@ -1,0 +1,31 @@
+// CommonJS, so that Jest can load it too.
+const WARM_UP_MS = 200
+const SAMPLING_MS = 250
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+/** The nanoseconds that `work` takes. */
+function time(work) {
+  const start = process.hrtime.bigint()
+  work()
+  return Number(process.hrtime.bigint() - start)
+}
+
+function repeatFor(milliseconds, sample) {
+  const end = performance.now() + milliseconds
+  const samples = []
+  do samples.push(sample())
+  while (performance.now() < end)
+  return samples
+}
+
+/** The median of what `sample` gives, after a warm-up. Each of the two runs it at least once. */
+function warmMedian(sample) {
+  repeatFor(WARM_UP_MS, sample)
+  return median(repeatFor(SAMPLING_MS, sample))
+}
+
+module.exports = { median, time, warmMedian }
