@@ -5,7 +5,8 @@ const entry = ['src/index.ts', 'src/adapter.ts']
 // tsup can split CommonJS only by rewriting `?.` and `??` into slow helper calls. So that format has one shared
 // bundle, and its entries, which only export, point to it.
 export default defineConfig([
-  { entry, format: 'esm', dts: true },
+  // `production` is an entry only so that its code gets a chunk of its own.
+  { entry: [...entry, 'src/production.ts'], format: 'esm', dts: { entry } },
   { entry: ['src/shared.ts'], format: 'cjs' },
   {
     entry,

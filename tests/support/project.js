@@ -117,7 +117,7 @@ export function createProject(runner, files) {
     link(project.directory, 'packages/core', name)
   const home = runner && `tests/runners/${runner.name}`
   for (const name of home ? dependenciesOf(home, 'devDependencies') : []) link(project.directory, home, name)
-  link(project.directory, 'tests', 'zod')
+  for (const name of ['zod', 'valibot', 'pg']) link(project.directory, 'tests', name)
   project.write({ 'package.json': { type: runner?.family === 'jest' ? 'commonjs' : 'module' }, ...files })
   return project
 }

@@ -22,5 +22,6 @@ declare module 'vitest' {
     toHaveReceivedTimes: Ours<this>['toHaveReceivedTimes']
     toHaveReceivedNothingElse: Ours<this>['toHaveReceivedNothingElse']
     toHaveHappenedInOrder: Ours<this>['toHaveHappenedInOrder']
+    toImplement: Ours<this>['toImplement']
   }
 }

@@ -1,5 +1,7 @@
 import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
+import { definitionFrom } from '../roles/derive.js'
+import { isSchema, type StandardSchema } from '../roles/schemas.js'
 import { inMode, world } from '../state/world.js'
 import type { ArgumentMatchers } from '../types/arg.js'
 import { equals, kindOfReal } from '../values/equality.js'
@@ -9,7 +11,7 @@ import { printList } from '../values/print.js'
 import { makeCaptor } from './captor.js'
 import { including } from './including.js'
 import { FACTORY } from './list.js'
-import { conforming, where, type StandardSchema } from './predicates.js'
+import { conforming, implementing, where } from './predicates.js'
 
 /** Refuses what the factory was given, unless `isFine`. */
 type Demand = (isFine: boolean, wanted: string) => void
@@ -112,9 +114,13 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
     return { test: (actual) => methods.every((method) => has(actual, method)) }
   },
 
+  implementing(roles, demand) {
+    demand(roles.length === 1, 'one role (for several, use arg.allOf)')
+    return implementing(definitionFrom(roles[0], 'arg.implementing'))
+  },
+
   conforming([schema], demand) {
-    const validate = (schema as Partial<StandardSchema> | undefined)?.['~standard']?.validate
-    demand(typeof validate === 'function', 'a Standard Schema, such as one from Zod, Valibot or ArkType')
+    demand(isSchema(schema), 'a Standard Schema, such as one from Zod, Valibot or ArkType')
     return conforming(schema as StandardSchema)
   },
 

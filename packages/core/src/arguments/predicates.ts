@@ -1,20 +1,13 @@
 // The matchers that run the user's code.
 import { describeCall } from '../calls/describe.js'
 import { isOurError, UsageError } from '../errors/errors.js'
+import { faultsOf } from '../roles/conformance.js'
+import type { Definition } from '../roles/definition.js'
+import { describeIssue, issuesIn, type Issue, type StandardSchema } from '../roles/schemas.js'
 import { inMode, world } from '../state/world.js'
 import { isObjectLike } from '../values/kinds.js'
 import { refusePromise, type Rule } from '../values/matcher.js'
 import { print } from '../values/print.js'
-
-interface SchemaIssue {
-  readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
-}
-
-/** The part of the Standard Schema interface that we use. Zod, Valibot and ArkType have it. */
-export interface StandardSchema {
-  readonly '~standard': { readonly vendor: string; readonly validate: (value: unknown) => unknown }
-}
 
 function runUsersCheck(
   describe: () => string,
@@ -46,16 +39,28 @@ export function where(predicate: (actual: unknown) => unknown, description: stri
 export function conforming(schema: StandardSchema): Rule {
   const standard = schema['~standard']
   const describe = (): string => `arg.conforming(${standard.vendor} schema)`
-  const issuesOf = (actual: unknown): readonly SchemaIssue[] | undefined =>
-    (runUsersCheck(describe, (value) => standard.validate(value), actual) as { issues?: SchemaIssue[] })
-      .issues
+  const issuesOf = (actual: unknown): Issue[] =>
+    issuesIn(runUsersCheck(describe, (value) => standard.validate(value), actual))
   return {
     describe,
-    test: (actual) => !issuesOf(actual),
-    explain(actual) {
-      const issue = issuesOf(actual)?.[0]
-      const path = issue?.path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
-      return issue && (path ? `${path}: ${issue.message}` : issue.message)
-    },
+    test: (actual) => issuesOf(actual).length === 0,
+    explain: (actual) => issuesOf(actual).map(describeIssue)[0],
+  }
+}
+
+export function implementing(role: Definition): Rule {
+  const faultsIn = (actual: unknown): string[] =>
+    isObjectLike(actual)
+      ? inMode('looking', () => faultsOf(actual, role)).map(({ text }) => text)
+      : ['It is no object.']
+  return {
+    describe: () => `arg.implementing(${role.name})`,
+    test: (actual) => faultsIn(actual).length === 0,
+    explain: (actual) =>
+      faultsIn(actual)
+        .slice(0, 3)
+        .join(' ')
+        .replace(/^./, (first) => first.toLowerCase())
+        .replace(/\.$/, ''),
   }
 }

@@ -29,6 +29,7 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
   const { double, member, entry } = receiver
   const isLive = world.mode === 'live'
   let call: Call | undefined
+  let ended: ((outcome: Outcome) => void) | undefined
   try {
     const answer = enter(entry, () => {
       const test = currentTest(double)
@@ -56,11 +57,14 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
       return answers[used < answers.length ? used : answers.length - 1]
     })
     const logged = call as Call
+    if (isLive) ended = world.observer?.called(logged, args, answer)
     const value = answer ? giveAnswer(answer, receiver, logged, args) : receiver.unanswered(logged, args)
     logged.outcome = { kind: 'returned', value }
     return value
   } catch (error) {
     if (call) call.outcome = { kind: 'threw', error }
     throw error
+  } finally {
+    ended?.((call as Call).outcome)
   }
 }

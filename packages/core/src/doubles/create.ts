@@ -6,7 +6,16 @@ import { enter } from '../errors/site.js'
 import { areHooksMissing } from '../lifecycle/files.js'
 import { layerFor } from '../lifecycle/layers.js'
 import { currentSpan, currentTest } from '../lifecycle/owner.js'
-import type { AnyClass, AnyFunction, Assignment, Blueprint, Call, Fake, MemberName } from '../state/model.js'
+import type {
+  AnyClass,
+  AnyFunction,
+  Assignment,
+  Blueprint,
+  Call,
+  Fake,
+  MemberName,
+  Site,
+} from '../state/model.js'
 import { apply, doubleOf, inMode, world } from '../state/world.js'
 import { resolved } from '../stubs/answers.js'
 import { isStubbed } from '../stubs/table.js'
@@ -14,14 +23,16 @@ import { chainOf, isClass, isObjectLike } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
+import { withMockView } from './mock-view.js'
 import { isPrintersQuestion } from './protocols.js'
-import { declaredMember, isAsync } from './shape.js'
+import { roleRuleOf } from './role-checks.js'
+import { blueprintOf, declaredMember, isAsync } from './shape.js'
 import { assignmentOf } from './slots.js'
 import { Traps, type Conduct } from './traps.js'
-import { chooseOrRefuse, refuseUnstubbed } from './violations.js'
+import { checkAssignable, chooseOrRefuse, refuseUnstubbed } from './violations.js'
 
 export type Recipe = Pick<Fake, 'name'> &
-  Partial<Pick<Fake, 'callable' | 'strict' | 'deep' | 'blueprint' | 'given' | 'parent'>>
+  Partial<Pick<Fake, 'callable' | 'strict' | 'deep' | 'blueprint' | 'given' | 'parent' | 'site'>>
 
 /** The fake is lazy: a proxy and a record. Methods, layers and even its prototype are made on first use. */
 export function createFake(recipe: Recipe, maker?: Fake): object {
@@ -35,6 +46,7 @@ export function createFake(recipe: Recipe, maker?: Fake): object {
     blueprint: recipe.blueprint,
     given: recipe.given,
     parent: recipe.parent,
+    site: maker ? maker.site : recipe.site,
     birthTest,
     birthSpan: maker ? maker.birthSpan : currentSpan(birthTest),
     birthTask: maker ? maker.birthTask : areHooksMissing() ? world.host?.currentTask() : undefined,
@@ -70,7 +82,7 @@ export function resultOf(fake: Fake, member: MemberName): object {
 }
 
 /** A subclass of a stand-in keeps its own members, and gets fakes of those it inherits. */
-function instanceFor({ class: Class }: Blueprint, newTarget: AnyClass): object {
+function instanceFor({ class: Class }: Blueprint, newTarget: AnyClass, site: Site | undefined): object {
   const chain = chainOf(newTarget.prototype)
   const added = chain.slice(0, Math.max(0, chain.indexOf(Class.prototype))).reverse()
   const given = new Map<MemberName, PropertyDescriptor>()
@@ -80,7 +92,7 @@ function instanceFor({ class: Class }: Blueprint, newTarget: AnyClass): object {
   }
   given.delete('constructor')
   const made = added.length > 0 ? newTarget : Class
-  return createFake({ name: made.name, blueprint: { class: made, side: 'instance' }, given })
+  return createFake({ name: made.name, blueprint: blueprintOf(made, 'instance'), given, site })
 }
 
 function receiverFor(
@@ -97,6 +109,9 @@ function receiverFor(
 /** What a call gives that has neither a stub nor a body. */
 function byDefault(fake: Fake, call: Call, entry: Function): unknown {
   if (fake.strict && world.mode === 'live') refuseUnstubbed(call, entry)
+  const answer =
+    fake.blueprint?.role && inMode('internal', () => roleRuleOf(fake.blueprint, call.member)?.default)
+  if (answer !== undefined) return answer
   return fake.deep ? inMode('internal', () => resultOf(fake, call.member)) : undefined
 }
 
@@ -126,7 +141,7 @@ function makeMethod(fake: Fake, key: MemberName): object {
   // A given function may have members of its own, as `axios` does.
   const body: unknown = fake.given?.get(key)?.value
   if (typeof body === 'function' && Object.keys(body).length > 0) Object.setPrototypeOf(method, body)
-  return method
+  return withMockView(method, fake, key)
 }
 
 function isOnlyPrinting(fake: Fake, key: MemberName, args: readonly unknown[]): boolean {
@@ -171,6 +186,7 @@ const conduct: Conduct = {
   peek: (fake, key, self) => inMode('looking', () => conduct.read(fake, key, self, conduct.peek)),
 
   write(fake, key, value, self, entry) {
+    inMode('internal', () => checkAssignable(fake, key, entry))
     const given = inMode('internal', () => fake.given?.get(key))
     const declared = inMode('internal', () => fake.blueprint && declaredMember(fake.blueprint, key))
     if (!given && declared?.get && !declared.set) return false
@@ -199,7 +215,8 @@ const conduct: Conduct = {
         self,
         args,
       )
-    const unanswered = (): undefined => {
+    const unanswered = (call: Call): unknown => {
+      if (blueprint?.side === 'instance') return byDefault(fake, call, entry)
       if (!blueprint || !inMode('internal', () => isClass(blueprint.class))) return undefined
       throw new TypeError(
         `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,
@@ -213,7 +230,11 @@ const conduct: Conduct = {
       inMode('internal', () => {
         if (fake.deep) return resultOf(fake, NEW)
         if (!fake.blueprint) return createFake({ name: `new ${fake.name}()` })
-        return instanceFor(fake.blueprint, doubleOf(newTarget) === fake ? fake.blueprint.class : newTarget)
+        return instanceFor(
+          fake.blueprint,
+          doubleOf(newTarget) === fake ? fake.blueprint.class : newTarget,
+          fake.site,
+        )
       })
     const made = receive(receiverFor(fake, NEW, entry, unanswered), undefined, args)
     if (isObjectLike(made)) return made

@@ -1,13 +1,18 @@
+import { CALL } from '../calls/names.js'
 import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
 import { requireHooks } from '../lifecycle/files.js'
-import type { AnyClass, MemberName } from '../state/model.js'
-import { doubleOf, isFakeValue } from '../state/world.js'
+import { classOfRole, definitionOf } from '../roles/definition.js'
+import type { AnyClass, Fake, MemberName } from '../state/model.js'
+import { doubleOf, isFakeValue, world } from '../state/world.js'
 import type { FakeMaker, FakeMakers, Members } from '../types/fake.js'
 import type { Untyped } from '../types/members.js'
+import type { Role } from '../types/role.js'
 import { isObject, kindOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { createFake, type Recipe } from './create.js'
+import { givenOfRole } from './role-answers.js'
+import { blueprintOf } from './shape.js'
 
 function givenFrom(members: unknown, caller: string): Map<MemberName, PropertyDescriptor> | undefined {
   if (members === undefined) return undefined
@@ -34,11 +39,13 @@ export function classFrom(value: unknown, caller: string): AnyClass {
 function recipeFrom(args: readonly unknown[], caller: string): Recipe {
   const [first, second] = args
   if (typeof first === 'string') return { name: first || 'fake', given: givenFrom(second, caller) }
-  if (typeof first === 'function') {
-    const Class = classFrom(first, caller)
+  const role = definitionOf(first)
+  if (role || typeof first === 'function') {
+    const Class = role ? classOfRole(role) : classFrom(first, caller)
     return {
       name: Class.name || 'fake',
-      blueprint: { class: Class, side: 'instance' },
+      callable: role?.members.has(CALL),
+      blueprint: blueprintOf(Class, 'instance'),
       given: givenFrom(second, caller),
     }
   }
@@ -50,18 +57,30 @@ function recipeFrom(args: readonly unknown[], caller: string): Recipe {
   return { name: 'fake', given: givenFrom(first, caller) }
 }
 
+function create(recipe: Recipe, entry: Function): object {
+  const made = createFake({
+    ...recipe,
+    site: recipe.name === 'fake' ? undefined : world.observer?.siteOf(entry),
+  })
+  const role = recipe.blueprint?.role
+  if (!role) return made
+  const record = doubleOf(made) as Fake
+  record.given = givenOfRole(record, role, entry)
+  return made
+}
+
 function maker(caller: string, flavour?: 'strict' | 'deep'): FakeMaker {
   const make = (...args: unknown[]): object =>
     enter(make, () => {
       const recipe = recipeFrom(args, caller)
       if (flavour === 'strict') requireHooks(caller)
-      return createFake(flavour ? { ...recipe, [flavour]: true } : recipe)
+      return create(flavour ? { ...recipe, [flavour]: true } : recipe, make)
     })
   return make
 }
 
 /**
- * Makes a fake of an interface or of a class. Every call is recorded, and returns `undefined` unless stubbed.
+ * Makes a fake of an interface, a class or a role. Every call is recorded, and returns `undefined` unless stubbed.
  *
  * @example
  * const mailer = fake<Mailer>('Mailer')
@@ -98,16 +117,21 @@ export function fakeFunction<F extends Function = (...args: Untyped[]) => Untype
  * const Socket = replace(globalThis, 'WebSocket', fakeClass(WebSocket))
  * expect(Socket).toHaveReceived('new()', 'wss://example.test')
  */
-export function fakeClass<C extends Function>(Class: C, members?: Members<C>): C {
+export function fakeClass<C extends Function>(Class: C, members?: Members<C>): C
+/** A stand-in for a class that plays the role: it has the role's `statics`, and `new` gives a `fake(role)`. */
+export function fakeClass<T>(
+  role: Role<T>,
+  members?: object,
+): (new (...args: Untyped[]) => T) & Record<string, Untyped>
+export function fakeClass(Class: unknown, members?: unknown): unknown {
   return enter(fakeClass, () => {
-    const real = classFrom(Class, 'fakeClass')
+    const role = definitionOf(Class)
+    const real = role ? classOfRole(role) : classFrom(Class, 'fakeClass')
     const given = givenFrom(members, 'fakeClass')
-    return createFake({
-      name: real.name || 'fake',
-      callable: true,
-      blueprint: { class: real, side: 'static' },
-      given,
-    }) as C
+    return create(
+      { name: real.name || 'fake', callable: true, blueprint: blueprintOf(real, 'static'), given },
+      fakeClass,
+    )
   })
 }
 

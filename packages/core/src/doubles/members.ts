@@ -9,8 +9,11 @@ import { world } from '../state/world.js'
 import { print } from '../values/print.js'
 import { didYouMean, plural, printMember, quoteMember, sentences } from '../values/words.js'
 import { isForPrinting } from './protocols.js'
+import { objectionToArguments } from './role-checks.js'
 import { declaredKeys, declaredMember, holderOf } from './shape.js'
 import { assignmentOf, isMethod, knownKeys, slotOf } from './slots.js'
+
+const MAX_LISTED = 10
 
 /** `'()'` of a deep fake's member is that member of its parent. */
 export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; member: MemberName } {
@@ -22,6 +25,8 @@ export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; m
 function unknownMember(fake: Fake, blueprint: Blueprint, key: MemberName): UsageError {
   const { name } = blueprint.class
   const isStatic = blueprint.side === 'static'
+  const declared = declaredKeys(holderOf(blueprint)).filter((name) => declaredMember(blueprint, name))
+  const near = didYouMean(key, [...declared, ...knownKeys(fake)])
   if (declaredMember({ ...blueprint, side: isStatic ? 'instance' : 'static' }, key)) {
     return new UsageError(
       isStatic
@@ -29,10 +34,17 @@ function unknownMember(fake: Fake, blueprint: Blueprint, key: MemberName): Usage
         : `${quoteMember(key)} is a static member of ${name}, and this is a fake of an instance. Use fakeClass(${name}).`,
     )
   }
+  if (blueprint.role) {
+    const all = [...blueprint.role[isStatic ? 'statics' : 'members'].keys()].map(printMember)
+    const listed = all.length > MAX_LISTED ? [...all.slice(0, MAX_LISTED), '…'] : all
+    return new UsageError(
+      `The role ${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}. ${near || `It has ${listed.join(', ') || 'none'}.`}`,
+    )
+  }
   return new UsageError(
     sentences(
       `${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}.`,
-      didYouMean(key, [...declaredKeys(holderOf(blueprint)), ...knownKeys(fake)]),
+      near,
       !isStatic &&
         `Instance fields, arrow methods and abstract members can't be seen on a class, so give them in members: fake(${name}, { ${printMember(key)}: … }).`,
     ),
@@ -40,7 +52,7 @@ function unknownMember(fake: Fake, blueprint: Blueprint, key: MemberName): Usage
 }
 
 function checkAgainstClass(fake: Fake, blueprint: Blueprint, access: string, key: MemberName): void {
-  if (assignmentOf(fake, key) || fake.given?.has(key)) return
+  if (!blueprint.role && (assignmentOf(fake, key) || fake.given?.has(key))) return
   const declared = declaredMember(blueprint, key)
   if (!declared) {
     if (isForPrinting(key) && key !== 'toJSON') return
@@ -151,6 +163,9 @@ export function tooFewArguments(
 /** Refuses expected arguments that no call of the member could have. */
 export function checkArgumentsFit(double: Double, member: MemberName, args: readonly unknown[]): void {
   const { listed, tail } = splitTail(args)
+  const blueprint = double.kind === 'fake' ? double.blueprint : undefined
+  const objection = blueprint?.role && objectionToArguments(blueprint, member, args, 'expected')
+  if (objection) throw new UsageError(objection)
   if (tail === 'rest') return
   const { access } = parseMember(member)
   if ((access === 'get' && listed.length > 0) || (access === 'set' && listed.length > 1)) {

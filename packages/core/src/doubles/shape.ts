@@ -1,5 +1,6 @@
 // The members of a real object or class, read from descriptors, so that no getter runs.
-import type { Blueprint, MemberName } from '../state/model.js'
+import { definitionOf } from '../roles/definition.js'
+import type { AnyClass, Blueprint, MemberName } from '../state/model.js'
 import { chainOf, isErrorClass, isRootPrototype, prototypeOf } from '../values/kinds.js'
 
 /** The object and its prototypes, without what every object or function has. */
@@ -11,6 +12,10 @@ export function declaredKeys(object: object): MemberName[] {
   const keys = new Set(ownChainOf(object).flatMap((link) => Reflect.ownKeys(link)))
   keys.delete('constructor')
   return [...keys]
+}
+
+export function blueprintOf(Class: AnyClass, side: Blueprint['side']): Blueprint {
+  return { class: Class, side, role: definitionOf(Class) }
 }
 
 export function holderOf({ class: Class, side }: Blueprint): object {

@@ -3,6 +3,7 @@ import { enter } from '../errors/site.js'
 import type { Assignment, Fake, MemberName } from '../state/model.js'
 import { inMode, world } from '../state/world.js'
 import { makePrototype } from './inherent.js'
+import { mockViewOf } from './mock-view.js'
 import { knownKeys, slotOf } from './slots.js'
 
 /** What a fake does when it is used. `entry` is the function whose caller a stack should start at. */
@@ -45,6 +46,8 @@ export class Traps implements ProxyHandler<object> {
     world.mode = 'internal'
     let isDrawingDiff: boolean | undefined
     try {
+      const view = fake.callable ? mockViewOf(fake, key) : undefined
+      if (view) return view
       switch (slotOf(fake, key)) {
         case 'method':
           return this.#conduct.method(fake, key)

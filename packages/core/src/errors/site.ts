@@ -1,10 +1,6 @@
+import type { Site } from '../state/model.js'
 import { world } from '../state/world.js'
 import { isOurError } from './errors.js'
-
-/** A place in the user's code. Its stack is formatted only if somebody reads it. */
-export interface Site {
-  readonly stack?: string | undefined
-}
 
 const placed = new WeakSet<Error>()
 

@@ -1,4 +1,5 @@
 // The data that all copies of core share. It holds no methods, so one copy can work on what another made.
+import type { Definition } from '../roles/definition.js'
 
 /** `'send'` or a symbol, `'get status'`, `'set status'`, `'new()'` or `'()'`. */
 export type MemberName = string | symbol
@@ -13,6 +14,11 @@ export type Outcome =
   | { readonly kind: 'returned'; readonly value: unknown }
   | { readonly kind: 'threw'; readonly error: unknown }
   | { readonly kind: 'running' }
+
+/** A place in the user's code. Its stack is formatted only if somebody reads it. */
+export interface Site {
+  readonly stack?: string | undefined
+}
 
 export interface Snapshot {
   readonly args: readonly unknown[]
@@ -53,6 +59,10 @@ export interface Stub {
   readonly answers: Answer[]
   used: number
   expected: boolean
+  /** Contracts compare its values too. */
+  exact: boolean
+  /** Where it was written. Noted only for an observer. */
+  readonly site: Site | undefined
 }
 
 /** What happened to one double in one span of tests, or outside all tests. */
@@ -69,6 +79,8 @@ export type Assignment = { readonly value: unknown } | 'deleted'
 export interface Blueprint {
   readonly class: AnyClass
   readonly side: 'instance' | 'static'
+  /** Set where the class only stands for a role. */
+  readonly role: Definition | undefined
 }
 
 export interface Fake {
@@ -78,9 +90,11 @@ export interface Fake {
   readonly strict: boolean
   readonly deep: boolean
   readonly blueprint: Blueprint | undefined
-  readonly given: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
+  given: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
   /** The deep fake of which this one is a member. Calls of this one are calls of that member. */
   readonly parent: { readonly fake: Fake; readonly member: MemberName } | undefined
+  /** Where it was made. Noted only for an observer. */
+  readonly site: Site | undefined
   readonly birthTest: Test | undefined
   readonly birthSpan: Span | undefined
   /** What the runner was running, noted only while the adapter's hooks are missing. */
@@ -165,6 +179,18 @@ export interface Host {
   testers(): readonly Tester[]
   /** Whether the runner is reading an object only to draw a diff of it. */
   isDrawingDiff?(): boolean
+}
+
+/** Hears of every recorded call, while a reporter collects contracts. */
+export interface Observer {
+  /** The place from which `entry` was called. */
+  siteOf(entry: Function): Site
+  /** Comes before the answer is given, with the real arguments. What it returns hears how the call ended. */
+  called(
+    call: Call,
+    args: readonly unknown[],
+    answer: Answer | undefined,
+  ): ((outcome: Outcome) => void) | undefined
 }
 
 /** A function given to `expect.addEqualityTesters`. */

@@ -1,4 +1,4 @@
-import type { Debt, Double, Host, Matching, Patch, Span } from './model.js'
+import type { Debt, Double, Host, Matching, Observer, Patch, Span } from './model.js'
 
 /**
  * - `live`: the test or the code under test is running.
@@ -20,13 +20,14 @@ interface World {
   /** The patches in place, oldest first. */
   patches: Patch[]
   host: Host | undefined
+  observer: Observer | undefined
   /** The test file that an adapter has hooks in. */
   file: { readonly key: unknown; debts: Debt[]; open: boolean } | undefined
   readonly settings: { snapshotArguments: boolean; checkArity: boolean; absent: ReadonlySet<string | symbol> }
 }
 
 // The number goes up whenever a change to model.ts would confuse an older copy in the same process.
-const WORLD: unique symbol = Symbol.for('truefake.world.1')
+const WORLD: unique symbol = Symbol.for('truefake.world.2')
 
 function findWorld(): World {
   const holder = globalThis as { [WORLD]?: () => World }
@@ -41,6 +42,7 @@ function findWorld(): World {
     spansOpened: 0,
     patches: [],
     host: undefined,
+    observer: undefined,
     file: undefined,
     settings: { snapshotArguments: true, checkArity: false, absent: new Set() },
   }

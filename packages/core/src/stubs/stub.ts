@@ -7,7 +7,7 @@ import { enter } from '../errors/site.js'
 import { requireHooksIfShared } from '../lifecycle/files.js'
 import { currentTest } from '../lifecycle/owner.js'
 import type { Double, MemberName } from '../state/model.js'
-import { doubleOf, isFakeValue } from '../state/world.js'
+import { doubleOf, isFakeValue, world } from '../state/world.js'
 import type { ChainPath, ChainStubbing, StubbingOf } from '../types/stubbing.js'
 import type { Member } from '../types/members.js'
 import { print } from '../values/print.js'
@@ -44,7 +44,7 @@ export function stub<T, K extends Member<T>>(target: T, member: K): StubbingOf<T
 export function stub(target: unknown, name: unknown): unknown {
   return enter(stub, () => {
     const { double, member } = prepare(target, name, 'stub')
-    return new Stubbing(double, member)
+    return new Stubbing(double, member, world.observer?.siteOf(stub))
   })
 }
 
@@ -61,7 +61,7 @@ function linkFrom(target: unknown, name: string): unknown {
           name: `${double.name}.${printMember(member)}()`,
           strict: double.kind === 'fake' && double.strict,
         })
-  new Stubbing(double, member).andReturn(link)
+  new Stubbing(double, member, world.observer?.siteOf(stubChain)).andReturn(link)
   return link
 }
 
@@ -82,6 +82,6 @@ export function stubChain(target: unknown, path: unknown): unknown {
     }
     const last = names.pop()
     const { double, member } = prepare(names.reduce(linkFrom, target), last, 'stubChain')
-    return new Stubbing(double, member)
+    return new Stubbing(double, member, world.observer?.siteOf(stubChain))
   })
 }

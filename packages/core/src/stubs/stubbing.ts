@@ -2,13 +2,14 @@
 import { checkExpectedArguments } from '../arguments/list.js'
 import { describeMessage } from '../calls/describe.js'
 import { checkArgumentsFit } from '../doubles/members.js'
+import { checkedAnswer } from '../doubles/role-answers.js'
 import { UsageError } from '../errors/errors.js'
 import { enter, placeAt, siteOf } from '../errors/site.js'
 import { owe } from '../lifecycle/debts.js'
 import { requireHooks } from '../lifecycle/files.js'
 import { currentTest } from '../lifecycle/owner.js'
 import { unmetExpectation } from '../reports/stubs.js'
-import type { Answer, AnyFunction, Double, MemberName, Stub } from '../state/model.js'
+import type { Answer, AnyFunction, Double, MemberName, Site, Stub } from '../state/model.js'
 import { world } from '../state/world.js'
 import { isErrorClass } from '../values/kinds.js'
 import { print } from '../values/print.js'
@@ -45,6 +46,7 @@ function computed(kind: 'call' | 'wrap', method: string, body: unknown): Answer[
 export class Stubbing {
   readonly #double: Double
   readonly #member: MemberName
+  readonly #site: Site | undefined
   readonly #args: readonly unknown[] | undefined
   readonly #specificity: number
   readonly #stub: Stub | undefined
@@ -52,12 +54,14 @@ export class Stubbing {
   constructor(
     double: Double,
     member: MemberName,
+    site: Site | undefined,
     args?: readonly unknown[],
     specificity: number = Specificity.catchAll,
     stub?: Stub,
   ) {
     this.#double = double
     this.#member = member
+    this.#site = site
     this.#args = args
     this.#specificity = specificity
     this.#stub = stub
@@ -75,6 +79,7 @@ export class Stubbing {
       return new Stubbing(
         this.#double,
         this.#member,
+        this.#site,
         args,
         hasMatcher ? Specificity.matchers : Specificity.literals,
       )
@@ -144,6 +149,14 @@ export class Stubbing {
     })
   }
 
+  exact(): Stubbing {
+    return enter(this.exact, () => {
+      if (!this.#stub) throw new UsageError('.exact comes after an answer: stub(…).andReturn(…).exact().')
+      this.#stub.exact = true
+      return this
+    })
+  }
+
   #requireOriginal(method: string): void {
     if (this.#double.kind === 'real') return
     throw new UsageError(
@@ -154,7 +167,11 @@ export class Stubbing {
 
   #answer(entry: Function, make: () => Answer[]): Stubbing {
     return enter(entry, () => {
-      const answers = make()
+      const double = this.#double
+      const answers =
+        double.kind === 'fake' && double.blueprint?.role
+          ? make().map((answer) => checkedAnswer(double, this.#member, answer, entry))
+          : make()
       if (this.#stub) {
         for (const answer of answers) this.#stub.answers.push(answer)
         return this
@@ -168,9 +185,11 @@ export class Stubbing {
         answers,
         used: 0,
         expected: false,
+        exact: false,
+        site: this.#site,
       }
       addStub(this.#double, stub)
-      return new Stubbing(this.#double, this.#member, this.#args, this.#specificity, stub)
+      return new Stubbing(this.#double, this.#member, this.#site, this.#args, this.#specificity, stub)
     })
   }
 }

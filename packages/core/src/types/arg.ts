@@ -1,6 +1,7 @@
 import type { Captor } from '../arguments/captor.js'
-import type { StandardSchema } from '../arguments/predicates.js'
+import type { StandardSchema } from '../roles/schemas.js'
 import type { ForeignMatcher, NoArguments, RestOfArguments, Untyped } from './members.js'
+import type { RoleLike } from './role.js'
 
 type TypeName = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'object' | 'undefined'
 
@@ -58,6 +59,8 @@ export interface ArgumentMatchers {
   including<T = Untyped>(part: NoInfer<PartOf<Place<T>>>): T
   /** A value that has all of these methods. */
   respondingTo<T = Untyped>(...methods: (string | symbol)[]): T
+  /** An object that has all the members of the role, as `toImplement` checks it. */
+  implementing<T = Untyped>(role: RoleLike): T
   /** A value that a Standard Schema (Zod, Valibot, ArkType) accepts. The schema must be synchronous. */
   conforming<T = Untyped>(schema: StandardSchema): T
   /** A value that the predicate accepts. It must be synchronous. Failures show the description. */

@@ -1,6 +1,7 @@
 import type { Outcome } from '../state/model.js'
 import type { Count } from '../verify/counts.js'
 import type { Arguments, LooseArguments, Member, OpenArguments } from './members.js'
+import type { RoleLike } from './role.js'
 
 /** Reads "was received, and this often". With no matching call, the assertion has failed before the chain. */
 export interface CountChain {
@@ -53,6 +54,8 @@ export interface Verifier<T> {
   receivedTimes: OnCountedCalls<T, void>
   /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
   receivedNothingElse(): void
+  /** Asserts that a class or an instance has all the members of the roles, and lists every fault. */
+  implements(...roles: [RoleLike, ...RoleLike[]]): void
 }
 
 /** What the adapters add to `expect(subject)`. `Result` is `void`, or a promise of it. */
@@ -81,6 +84,13 @@ export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknow
    * expect([call(db, 'commit'), call(mailer, 'send')]).toHaveHappenedInOrder()
    */
   toHaveHappenedInOrder(): Result
+  /**
+   * Asserts that a class or an instance has all the members of the roles, and lists every fault.
+   *
+   * @example
+   * expect(EmailNotifier).toImplement(Notifier, Closeable)
+   */
+  toImplement(...roles: [RoleLike, ...RoleLike[]]): Result
 }
 
 /** What `call` gives. */

@@ -1,4 +1,5 @@
 import type { Untyped } from './members.js'
+import type { Role } from './role.js'
 
 /** A class by its instances, which fits an abstract class and a private constructor too. */
 export type ClassOf<T> = Function & { readonly prototype: T }
@@ -11,6 +12,8 @@ export interface FakeMaker {
   <T = Untyped>(name: string, members?: Members<T>): T
   /** A fake of a class: an instance of it, with its members and no others. No constructor runs. */
   <T>(Class: ClassOf<T>, members?: Members<T>): T
+  /** A fake of a role: it has the role's members and no others, and refuses what the role does. */
+  <T>(role: Role<T>, members?: Members<T>): T
   /** A fake of an interface. */
   <T = Untyped>(members?: Members<T>): T
 }

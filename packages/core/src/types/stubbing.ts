@@ -73,6 +73,8 @@ export interface Answers<P extends unknown[], R> {
 export interface Answered<P extends unknown[], R> extends Answers<P, R> {
   /** Fails the test at its end unless this stub was used that often: by default, at least once. */
   expected(count?: number | Count): Answered<P, R>
+  /** Makes contracts compare the values of this stub's calls and answers, and not only their shapes. */
+  exact(): Answered<P, R>
 }
 
 /** One overload of `with` for each overload of the member, so that the answer's type follows the arguments. */

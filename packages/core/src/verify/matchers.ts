@@ -1,4 +1,5 @@
 import type { Assertion } from './assertion.js'
+import { toImplement } from './implements.js'
 import { toHaveReceivedNothingElse } from './nothing-else.js'
 import { toHaveHappenedInOrder } from './order.js'
 import { toHaveReceived, toHaveReceivedTimes } from './received.js'
@@ -12,4 +13,5 @@ export const matchers: Readonly<Record<string, Check>> = {
   toHaveReceivedTimes,
   toHaveReceivedNothingElse,
   toHaveHappenedInOrder,
+  toImplement,
 }

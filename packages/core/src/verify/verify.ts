@@ -1,4 +1,5 @@
 import type { CallPattern, Verifier } from '../types/assertions.js'
+import { toImplement } from './implements.js'
 import { toHaveReceivedNothingElse } from './nothing-else.js'
 import { toHaveHappenedInOrder } from './order.js'
 import { toHaveReceived, toHaveReceivedTimes } from './received.js'
@@ -25,10 +26,14 @@ class Verification {
   receivedNothingElse(...args: unknown[]): void {
     toHaveReceivedNothingElse({ entry: this.receivedNothingElse }, this.#subject, args)
   }
+
+  implements(...roles: unknown[]): void {
+    toImplement({ entry: this.implements }, this.#subject, roles)
+  }
 }
 
 /**
- * Asserts on a fake or a watched object, in any runner.
+ * Asserts in any runner: on the calls of a fake or a watched object, and on the roles and signatures of a real one.
  *
  * @example
  * verify(mailer).received('send', 'ann').once()

@@ -1,0 +1,148 @@
+// Every way in which a class or an instance falls short of a role.
+import { parseMember } from '../calls/names.js'
+import { declaredKeys } from '../doubles/shape.js'
+import type { MemberName } from '../state/model.js'
+import { classNameOf, findDescriptor, kindOf, prototypeOf } from '../values/kinds.js'
+import { didYouMean, plural, printMember, sentences } from '../values/words.js'
+import { sketch, type Definition, type MemberRule } from './definition.js'
+import { prototypeOfClass } from './derive.js'
+
+export interface Fault {
+  readonly role: Definition
+  readonly text: string
+  /** No fault if an instance turns out to have the member as a field. */
+  readonly needsInstance: boolean
+}
+
+interface Side {
+  readonly role: Definition
+  readonly kind: 'prototype' | 'instance' | 'static'
+  readonly holder: object
+  /** What `'()'` and `'new()'` are asked of. */
+  readonly callable: unknown
+}
+
+/** A proxy may have a member that it shows no descriptor of. */
+function lookUp(holder: object, key: MemberName): PropertyDescriptor | undefined {
+  return (
+    findDescriptor(holder, key) ??
+    (key in holder ? { value: Reflect.get(holder, key), writable: true } : undefined)
+  )
+}
+
+function arityFault(label: string, method: Function, { arity }: MemberRule): string | undefined {
+  if (!arity || method.length <= arity.max) return undefined
+  return (
+    `${label} needs ${plural(method.length, 'argument')}, but the role passes ${arity.max === 0 ? 'none' : `at most ${arity.max}`}. ` +
+    'If a parameter is optional, give it a default value.'
+  )
+}
+
+/** Binding decorators and compiled modules keep a method behind a getter. Only an instance can run it. */
+function methodIn({ holder, kind }: Side, key: MemberName, found: PropertyDescriptor): unknown {
+  try {
+    return found.get && kind !== 'prototype' ? Reflect.get(holder, key) : found.value
+  } catch {
+    return undefined
+  }
+}
+
+function missing({ holder, kind, role }: Side, key: MemberName, label: string): string {
+  const rules = kind === 'static' ? role.statics : role.members
+  const unclaimed = declaredKeys(holder).filter(
+    (other) => !rules.has(other) && !rules.has(`get ${String(other)}`),
+  )
+  const near = didYouMean(key, unclaimed)
+  const isProvided = kind !== 'static' && role.provides.has(key)
+  return sentences(
+    `${label} is missing.`,
+    isProvided ? 'The role provides it to a class that is given to enforce or @implementing.' : near,
+  )
+}
+
+function faultOf(side: Side, member: MemberName, rule: MemberRule): string | undefined {
+  const { holder, kind, callable } = side
+  const { access, key } = parseMember(member)
+  if (access === 'call' || access === 'new') {
+    if (typeof callable !== 'function') return `It can't be ${access === 'new' ? 'constructed' : 'called'}.`
+    return arityFault(access === 'new' ? 'The constructor' : 'The function', callable, rule)
+  }
+  const name = `${kind === 'static' ? 'static ' : ''}${access === 'method' ? 'method' : 'property'} ${printMember(key)}`
+  const found = lookUp(holder, key)
+  if (!found) return missing(side, key, `The ${name}`)
+  if (access === 'method') {
+    const method = methodIn(side, key, found)
+    if (typeof method === 'function') return arityFault(`The ${name}`, method, rule)
+    return `The ${name} is a property here: ${'value' in found ? `it holds ${sketch(found.value)}` : 'it has an accessor'}.`
+  }
+  // A field may hold a function. What the class declares as a function is a method.
+  const isField = kind === 'instance' && Object.hasOwn(holder, key)
+  if (typeof found.value === 'function' && !isField && findDescriptor(holder, key))
+    return `The ${name} is a method here.`
+  if (access === 'get')
+    return found.set && !found.get ? `The ${name} has a setter, but no getter.` : undefined
+  if (found.set || found.writable) return undefined
+  return `The ${name} ${found.get ? 'has a getter, but no setter' : 'is read-only'}.`
+}
+
+function faultsOn(side: Side): Fault[] {
+  const { role, kind, holder } = side
+  const faults = new Map<string, Fault>()
+  for (const [member, rule] of kind === 'static' ? role.statics : role.members) {
+    const { access, key } = parseMember(member)
+    const needsInstance = kind === 'prototype' && access !== 'method' && !(key in holder)
+    const text = needsInstance
+      ? `${access === 'call' ? 'Being callable' : `The property ${printMember(key)}`} can't be seen on the class. It may come with each instance: check an instance.`
+      : faultOf(side, member, rule)
+    if (text) faults.set(text, { role, text, needsInstance })
+  }
+  return [...faults.values()]
+}
+
+/** `prototype` takes the place of a class's own. */
+export function faultsOf(subject: object, role: Definition, prototype = prototypeOfClass(subject)): Fault[] {
+  const isInstance = !prototype || role.members.has('()')
+  const Class: unknown = isInstance ? prototypeOf(subject)?.constructor : subject
+  const hasClass = typeof Class === 'function' && (!isInstance || kindOf(subject) !== 'plain')
+  return [
+    ...faultsOn(
+      isInstance
+        ? { role, kind: 'instance', holder: subject, callable: subject }
+        : { role, kind: 'prototype', holder: prototype, callable: undefined },
+    ),
+    ...faultsOn({
+      role,
+      kind: 'static',
+      holder: hasClass ? Class : (Object.create(null) as object),
+      callable: hasClass ? Class : undefined,
+    }),
+  ]
+}
+
+export function nameOfSubject(subject: object): string {
+  if (typeof subject === 'function')
+    return subject.name || `the ${prototypeOfClass(subject) ? 'class' : 'function'}`
+  return kindOf(subject) === 'plain' ? 'the object' : `this ${classNameOf(subject)}`
+}
+
+export function listRoles(roles: readonly Definition[]): string {
+  const names = roles.map(({ name }) => name)
+  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ')
+}
+
+export function describeFaults(
+  subject: object,
+  roles: readonly Definition[],
+  faults: readonly Fault[],
+): string {
+  const rows = faults.map(
+    ({ role, text }, index) => `  ${index + 1}. ${roles.length > 1 ? `${role.name}: ` : ''}${text}`,
+  )
+  const mayBeField =
+    prototypeOfClass(subject) && faults.some(({ text }) => /^The method .* is missing/.test(text))
+  return [
+    `Expected ${nameOfSubject(subject)} to implement ${listRoles(roles)}, but found ${plural(faults.length, 'fault')}:`,
+    rows.join('\n'),
+    ...(mayBeField ? ["An arrow method can't be seen on a class. If it is one, check an instance."] : []),
+  ].join('\n\n')
+}

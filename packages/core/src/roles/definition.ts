@@ -1,0 +1,102 @@
+// What a role holds. This folder may run in production, so it imports no test state and no printer.
+import { parseMember } from '../calls/names.js'
+import { isOurError } from '../errors/errors.js'
+import type { AnyClass, MemberName } from '../state/model.js'
+import { isObjectLike, ownValue } from '../values/kinds.js'
+import { plural } from '../values/words.js'
+
+export const DEFINITION: unique symbol = Symbol.for('truefake.role')
+
+/** The name of a role that was derived from a plain object. */
+export const UNNAMED = 'the role'
+
+export interface Arity {
+  readonly min: number
+  readonly max: number
+}
+
+export interface MemberRule {
+  readonly arity?: Arity
+  /** A schema or a matcher for each argument, without a closing `arg.rest()`. */
+  readonly args?: readonly object[]
+  /** The arity follows from `args`, so an argument may be left out where its schema accepts `undefined`. */
+  readonly isArityImplied?: boolean
+  readonly returns?: object
+  readonly default?: unknown
+  /** Known only of a derived role. */
+  readonly isAsync?: boolean
+}
+
+export type Rules = ReadonlyMap<MemberName, MemberRule>
+
+export interface Definition {
+  readonly name: string
+  /** With those of the extended roles, as are `statics` and `provides`. */
+  readonly members: Rules
+  readonly statics: Rules
+  readonly provides: ReadonlyMap<MemberName, PropertyDescriptor>
+  /** The roles that this one extends, at any distance. */
+  readonly extended: readonly Definition[]
+  /** See `classOfRole`. */
+  class?: AnyClass
+}
+
+/** Of a role, or of the class that `classOfRole` made for it. */
+export function definitionOf(value: unknown): Definition | undefined {
+  return isObjectLike(value) ? (ownValue(value, DEFINITION) as Definition | undefined) : undefined
+}
+
+/** The member names under which a property's descriptor can be used. */
+export function accessesOf(key: MemberName, descriptor: PropertyDescriptor): MemberName[] {
+  if (typeof key === 'symbol') return []
+  const reads = descriptor.get || 'value' in descriptor ? [`get ${key}`] : []
+  return descriptor.set || descriptor.writable ? [...reads, `set ${key}`] : reads
+}
+
+function declare(holder: object, rules: Rules): void {
+  for (const [member, rule] of rules) {
+    const { access, key } = parseMember(member)
+    if (access === 'call' || access === 'new') continue
+    const empty = rule.isAsync ? async () => {} : () => {}
+    const known = Object.getOwnPropertyDescriptor(holder, key)
+    const descriptor =
+      access === 'method' ? { value: empty } : { get: known?.get, set: known?.set, [access]: empty }
+    Object.defineProperty(holder, key, { ...descriptor, configurable: true })
+  }
+}
+
+/** A class with the role's name and members, all empty. Fakes and views of the role are its instances. */
+export function classOfRole(definition: Definition): AnyClass {
+  if (definition.class) return definition.class
+  const made = class {}
+  Object.defineProperties(made, { name: { value: definition.name }, [DEFINITION]: { value: definition } })
+  for (const [key, descriptor] of definition.provides) Object.defineProperty(made.prototype, key, descriptor)
+  declare(made.prototype, definition.members)
+  declare(made, definition.statics)
+  return (definition.class = made)
+}
+
+export function describeArity({ min, max }: Arity): string {
+  if (min === max) return max === 0 ? 'no arguments' : plural(max, 'argument')
+  return max === Infinity ? `at least ${plural(min, 'argument')}` : `${min} to ${max} arguments`
+}
+
+/** Enough of a wrong value to find it by. */
+export function sketch(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40))
+  if (typeof value === 'function') return 'a function'
+  if (!isObjectLike(value)) return String(value)
+  if (!Array.isArray(value)) return 'an object'
+  return value.length > 4 || value.some(isObjectLike) ? 'an array' : `[${value.map(sketch).join(', ')}]`
+}
+
+/** Runs the work of the public function `entry`, with our errors starting at its caller. */
+export function atCallerOf<R>(entry: Function, work: () => R): R {
+  try {
+    return work()
+  } catch (error) {
+    const engine = Error as { captureStackTrace?: (target: object, entry: Function) => void }
+    if (isOurError(error)) engine.captureStackTrace?.(error, entry)
+    throw error
+  }
+}

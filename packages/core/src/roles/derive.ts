@@ -1,0 +1,51 @@
+// The role that a class or an object plays.
+import { isForPrinting } from '../doubles/protocols.js'
+import { declaredKeys, isAsync } from '../doubles/shape.js'
+import { UsageError } from '../errors/errors.js'
+import type { MemberName } from '../state/model.js'
+import { classNameOf, findDescriptor, isClass, isObject, kindOf } from '../values/kinds.js'
+import { accessesOf, definitionOf, sketch, UNNAMED, type Definition, type MemberRule } from './definition.js'
+
+/** The prototype of a class. Undefined for any other value, an arrow function too. */
+export function prototypeOfClass(value: unknown): object | undefined {
+  const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
+  return isObject(prototype) ? prototype : undefined
+}
+
+/** It states no arity, because `Function.length` misses default and rest parameters. */
+export function derive(source: object): Definition {
+  const prototype = prototypeOfClass(source)
+  const holder = prototype ?? source
+  const members = new Map<MemberName, MemberRule>()
+  for (const key of declaredKeys(holder)) {
+    const descriptor = findDescriptor(holder, key)
+    if (!descriptor || (typeof key === 'symbol' && isForPrinting(key))) continue
+    const value: unknown = descriptor.value
+    if (typeof value === 'function' && !isClass(value)) members.set(key, { isAsync: isAsync(value) })
+    else for (const access of accessesOf(key, descriptor)) members.set(access, {})
+  }
+  const name = prototype ? (source as Function).name : kindOf(source) === 'plain' ? '' : classNameOf(source)
+  if (members.size === 0) {
+    throw new UsageError(
+      `${name || 'The object'} has no members to make a role of, so anything would implement it. ` +
+        "Instance fields and arrow methods can't be seen on a class: use role(instance), or list them with role(name, members).",
+    )
+  }
+  return { name: name || UNNAMED, members, statics: new Map(), provides: new Map(), extended: [] }
+}
+
+/** A class is accepted wherever a role is. */
+export function definitionFrom(value: unknown, caller: string): Definition {
+  const definition = definitionOf(value) ?? (prototypeOfClass(value) && derive(value as object))
+  if (definition) return definition
+  const hint =
+    value === undefined
+      ? 'Check its import: in a cycle of imports, a role may not exist yet.'
+      : 'Make one with role(name, members), or derive one with role(object).'
+  throw new UsageError(`${caller} takes a role or a class, but got ${sketch(value)}. ${hint}`)
+}
+
+export function definitionsFrom(values: readonly unknown[], caller: string): Definition[] {
+  if (values.length === 0) throw new UsageError(`${caller} takes one role or more, but got none.`)
+  return [...new Set(values)].map((value) => definitionFrom(value, caller))
+}

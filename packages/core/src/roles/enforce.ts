@@ -1,0 +1,84 @@
+import { UsageError, VerificationError } from '../errors/errors.js'
+import type { RoleLike } from '../types/role.js'
+import { findDescriptor, isRootPrototype, chainOf } from '../values/kinds.js'
+import { quoteMember } from '../values/words.js'
+import { describeFaults, faultsOf, nameOfSubject } from './conformance.js'
+import { atCallerOf, sketch, type Definition } from './definition.js'
+import { definitionsFrom, prototypeOfClass } from './derive.js'
+
+/** A prototype on top of the class's own, with what the roles provide and the class lacks. */
+function withProvided(Class: Function, prototype: object, roles: readonly Definition[]): object {
+  const declared = chainOf(prototype).filter((link) => !isRootPrototype(link))
+  const trial = Object.create(prototype) as object
+  for (const [index, role] of roles.entries()) {
+    for (const [key, descriptor] of role.provides) {
+      if (declared.some((link) => Object.hasOwn(link, key))) continue
+      const rival = roles
+        .slice(0, index)
+        .find(({ provides }) => (provides.get(key) ?? descriptor) !== descriptor)
+      if (rival) {
+        throw new UsageError(
+          `${rival.name} and ${role.name} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
+        )
+      }
+      Object.defineProperty(trial, key, descriptor)
+    }
+  }
+  return trial
+}
+
+function classFrom(value: unknown, caller: string): [Class: Function, prototype: object] {
+  const prototype = prototypeOfClass(value)
+  if (prototype) return [value as Function, prototype]
+  throw new UsageError(
+    `${caller} takes a class, but got ${sketch(value)}. To check an instance, use toImplement in a test.`,
+  )
+}
+
+/** Changes the class only if it passes. */
+function hold([Class, prototype]: [Function, object], roles: readonly Definition[]): void {
+  const trial = withProvided(Class, prototype, roles)
+  const faults = roles.flatMap((role) => faultsOf(Class, role, trial)).filter((fault) => !fault.needsInstance)
+  if (faults.length > 0) throw new VerificationError(describeFaults(Class, roles, faults))
+  for (const key of Reflect.ownKeys(trial)) {
+    if (Reflect.defineProperty(prototype, key, findDescriptor(trial, key) as PropertyDescriptor)) continue
+    throw new UsageError(
+      `Can't add ${quoteMember(key)} to ${nameOfSubject(Class)}, whose prototype is frozen. Enforce the role before you freeze it.`,
+    )
+  }
+}
+
+/**
+ * Checks a class against roles now, and adds what they provide where the class lacks it. A property that may be
+ * an instance field is skipped. Returns the class.
+ *
+ * @example
+ * enforce(EmailNotifier, Notifier)
+ */
+export function enforce<C extends Function>(Class: C, ...roles: [RoleLike, ...RoleLike[]]): C {
+  atCallerOf(enforce, () => hold(classFrom(Class, 'enforce'), definitionsFrom(roles, 'enforce')))
+  return Class
+}
+
+/**
+ * `enforce` as a class decorator.
+ *
+ * @example
+ * \@implementing(Notifier)
+ * class EmailNotifier { … }
+ */
+export function implementing(
+  ...roles: [RoleLike, ...RoleLike[]]
+): (Class: Function, context?: { readonly kind: 'class' }) => void {
+  const definitions = atCallerOf(implementing, () => definitionsFrom(roles, '@implementing'))
+  return function decorate(Class: unknown, context?: unknown): void {
+    const standard = context as Partial<ClassDecoratorContext> | undefined
+    const target = atCallerOf(decorate, () =>
+      classFrom(!standard?.kind || standard.kind === 'class' ? Class : undefined, '@implementing'),
+    )
+    const check = (): void => atCallerOf(check, () => hold(target, definitions))
+    // A standard decorator runs before the static fields are set, and its initializers run after.
+    if (standard?.addInitializer) standard.addInitializer(check)
+    else check()
+  }
+}

@@ -1,0 +1,89 @@
+// Joins a role's own members with those of the roles that it extends.
+import { parseMember } from '../calls/names.js'
+import { UsageError } from '../errors/errors.js'
+import type { MemberName } from '../state/model.js'
+import { quoteMember } from '../values/words.js'
+import { describeArity, type Definition, type MemberRule, type Rules } from './definition.js'
+
+function differ(a: unknown, b: unknown): boolean {
+  return a !== undefined && b !== undefined && !Object.is(a, b)
+}
+
+/** What two rules both state, and differently. */
+function clashOf(a: MemberRule, b: MemberRule): string | undefined {
+  const [first, second] = [a, b].map(({ arity }) => arity && describeArity(arity))
+  if (differ(first, second)) return `one gives it ${first}, the other ${second}`
+  if (a.args?.some((check, index) => differ(check, b.args?.[index]))) return 'their args differ'
+  if (differ(a.returns, b.returns)) return 'their returns differ'
+  return differ(a.default, b.default) ? 'their defaults differ' : undefined
+}
+
+function joinRules(a: MemberRule, b: MemberRule): MemberRule {
+  const stated = Object.entries(b).filter(([, value]) => value !== undefined)
+  return { ...a, ...Object.fromEntries(stated) }
+}
+
+function clashOfProvided(a: PropertyDescriptor, b: PropertyDescriptor): string | undefined {
+  return a.value === b.value && a.get === b.get && a.set === b.set ? undefined : 'each provides its own'
+}
+
+function inherit<V>(
+  { name }: Definition,
+  parents: readonly Definition[],
+  own: ReadonlyMap<MemberName, V>,
+  pick: (parent: Definition) => ReadonlyMap<MemberName, V>,
+  clash: (a: V, b: V) => string | undefined,
+  join: (a: V, b: V) => V,
+): Map<MemberName, V> {
+  const joined = new Map<MemberName, V>()
+  for (const [index, parent] of parents.entries()) {
+    for (const [member, value] of pick(parent)) {
+      for (const earlier of own.has(member) ? [] : parents.slice(0, index)) {
+        const other = pick(earlier).get(member)
+        const cause = other && clash(other, value)
+        if (!cause) continue
+        throw new UsageError(
+          `The role ${name} extends ${earlier.name} and ${parent.name}, which disagree on ${quoteMember(member)}: ${cause}. ` +
+            `State ${quoteMember(member)} in ${name} itself, or make them agree.`,
+        )
+      }
+      const known = joined.get(member)
+      joined.set(member, known ? join(known, value) : value)
+    }
+  }
+  return new Map([...joined, ...own])
+}
+
+function checkKinds(role: Definition, all: readonly Definition[], pick: (role: Definition) => Rules): void {
+  for (const member of pick(role).keys()) {
+    const { access, key } = parseMember(member)
+    if ((access !== 'get' && access !== 'set') || !pick(role).has(key)) continue
+    const [method, property] = [key, member].map((name) => all.find((one) => pick(one).has(name))?.name)
+    throw new UsageError(
+      `The role ${role.name} has ${quoteMember(key)} both as a method and as a property` +
+        `${method === property ? '' : `, from ${method} and from ${property}`}. Nothing can be both: rename one.`,
+    )
+  }
+}
+
+/** What `own` states wins, and so settles a conflict between its parents. */
+export function extend(own: Definition, parents: readonly Definition[]): Definition {
+  const members = (role: Definition): Rules => role.members
+  const statics = (role: Definition): Rules => role.statics
+  const role: Definition = {
+    name: own.name,
+    members: inherit(own, parents, own.members, members, clashOf, joinRules),
+    statics: inherit(own, parents, own.statics, statics, clashOf, joinRules),
+    provides: inherit(
+      own,
+      parents,
+      own.provides,
+      ({ provides }) => provides,
+      clashOfProvided,
+      (a) => a,
+    ),
+    extended: [...new Set(parents.flatMap((parent) => [parent, ...parent.extended]))],
+  }
+  for (const pick of [members, statics]) checkKinds(role, [own, ...parents], pick)
+  return role
+}

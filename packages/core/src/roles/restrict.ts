@@ -1,0 +1,94 @@
+import { CALL, parseMember } from '../calls/names.js'
+import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../doubles/protocols.js'
+import { UsageError } from '../errors/errors.js'
+import type { AnyFunction, MemberName } from '../state/model.js'
+import type { RoleLike } from '../types/role.js'
+import { isObjectLike } from '../values/kinds.js'
+import { didYouMean, quoteMember, sentences } from '../values/words.js'
+import { accessesOf, atCallerOf, classOfRole, sketch, type Definition } from './definition.js'
+import { definitionFrom } from './derive.js'
+
+/** The language, printers and frameworks ask any object for these. */
+function isAskedOfAnything(key: MemberName): boolean {
+  return (
+    isImplicit(key) || isProbed(key) || isForPrinting(key) || isInherent(key, false) || key === 'hasAttribute'
+  )
+}
+
+function membersOf(object: object, { members, provides }: Definition): MemberName[] {
+  const provided = [...provides]
+    .filter(([key]) => key in object)
+    .flatMap(([key, descriptor]) => ('value' in descriptor ? [key] : accessesOf(key, descriptor)))
+  return [...provided, ...members.keys()].filter((member) => member !== CALL)
+}
+
+function makeView(object: object, role: Definition): object {
+  const source = object as Record<MemberName, unknown>
+  // A method that returns `this` must not hand out the whole object.
+  const veiled = (value: unknown): unknown => (value === object ? view : value)
+  const forward = (method: unknown, args: unknown[]): unknown =>
+    veiled(Reflect.apply(method as AnyFunction, object, args))
+  const label = (): string => `[Restricted ${role.name}]`
+  const printing = { toString: { value: label }, [INSPECT]: { value: label } }
+  const target = Object.setPrototypeOf(
+    role.members.has(CALL) ? (...args: unknown[]) => forward(object, args) : {},
+    Object.create(Object.prototype, { ...printing, constructor: { value: classOfRole(role) } }) as object,
+  ) as object
+
+  for (const member of membersOf(object, role)) {
+    const { access, key } = parseMember(member)
+    const { get, set } = Object.getOwnPropertyDescriptor(target, key) ?? {}
+    const descriptor =
+      access === 'method'
+        ? { value: (...args: unknown[]) => forward(source[key], args) }
+        : access === 'get'
+          ? { get: () => veiled(source[key]), set }
+          : { get, set: (value: unknown) => void (source[key] = value) }
+    Object.defineProperty(target, key, {
+      ...descriptor,
+      enumerable: access !== 'set' || Boolean(get),
+      configurable: true,
+    })
+  }
+
+  const refuse = (entry: Function, key: MemberName, member: MemberName): never =>
+    atCallerOf(entry, () => {
+      throw new UsageError(
+        sentences(
+          `This object is restricted to ${role.name}, which has no member ${quoteMember(member)}.`,
+          !Object.hasOwn(target, key) && didYouMean(key, Reflect.ownKeys(target)),
+          'Add it to the role, or use the object itself.',
+        ),
+      )
+    })
+  const traps: Required<Pick<ProxyHandler<object>, 'get' | 'set'>> = {
+    get(_, key) {
+      const own = Object.getOwnPropertyDescriptor(target, key)
+      if (own?.set && !own.get) refuse(traps.get, key, `get ${String(key)}`)
+      if (own || isAskedOfAnything(key)) return Reflect.get(target, key) as unknown
+      if (typeof target === 'function' && isInherent(key, true))
+        return Reflect.get(Function.prototype, key, target) as unknown
+      return refuse(traps.get, key, key)
+    },
+    set(_, key, value) {
+      if (!Object.getOwnPropertyDescriptor(target, key)?.set) refuse(traps.set, key, `set ${String(key)}`)
+      return Reflect.set(target, key, value)
+    },
+  }
+  const view = new Proxy(target, traps)
+  return view
+}
+
+/**
+ * A view of the object with only the role's members. Reaching for another throws. The members run on the object
+ * itself, so its `#private` state works.
+ *
+ * @example
+ * const reader = restrict(store, Readable)
+ */
+export function restrict<T>(object: object, role: RoleLike<T>): T {
+  return atCallerOf(restrict, () => {
+    if (!isObjectLike(object)) throw new UsageError(`restrict takes an object, but got ${sketch(object)}.`)
+    return makeView(object, definitionFrom(role, 'restrict')) as T
+  })
+}

@@ -1,0 +1,111 @@
+import { NEW } from '../calls/names.js'
+import { INSPECT } from '../doubles/protocols.js'
+import { UsageError } from '../errors/errors.js'
+import type { MemberName } from '../state/model.js'
+import type { ClassOf } from '../types/fake.js'
+import type { AnyRules, InferredRole, Role, RoleLike, RoleMembers, RoleOptions } from '../types/role.js'
+import { isObjectLike } from '../values/kinds.js'
+import { quoteMember } from '../values/words.js'
+import { atCallerOf, DEFINITION, definitionOf, sketch, type Definition } from './definition.js'
+import { definitionFrom, derive } from './derive.js'
+import { extend } from './inherit.js'
+import { checkOptions, isPlain, rulesFrom } from './rules.js'
+
+function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDescriptor> {
+  if (!isPlain(given)) {
+    throw new UsageError(
+      `The role ${name} takes provides as a plain object of methods, but got ${sketch(given)}.`,
+    )
+  }
+  return new Map(
+    Reflect.ownKeys(given).map((key) => {
+      const descriptor = {
+        ...Object.getOwnPropertyDescriptor(given, key),
+        enumerable: false,
+        configurable: true,
+      }
+      if (!('value' in descriptor) || typeof descriptor.value === 'function') return [key, descriptor]
+      throw new UsageError(
+        `The role ${name} provides ${sketch(descriptor.value)} as ${quoteMember(key)}, which all instances would share. Provide a method or a getter.`,
+      )
+    }),
+  )
+}
+
+function define(name: string, given: unknown, options: unknown = {}): Definition {
+  const members = rulesFrom(given, name, 'members')
+  if (!isPlain(options)) {
+    throw new UsageError(`The role ${name} takes its options as a plain object, but got ${sketch(options)}.`)
+  }
+  checkOptions(options, ['extends', 'statics', 'provides'], `The role ${name}`)
+  const parents = 'extends' in options ? options.extends : []
+  if (!Array.isArray(parents)) {
+    throw new UsageError(`The role ${name} takes extends as an array of roles, but got ${sketch(parents)}.`)
+  }
+  const statics = rulesFrom(options.statics ?? {}, name, 'statics')
+  const construction = members.get(NEW)
+  if (construction) statics.set(NEW, construction)
+  members.delete(NEW)
+  return extend(
+    { name, members, statics, provides: providedFrom(options.provides ?? {}, name), extended: [] },
+    Array.from(parents, (parent) => definitionFrom(parent, `The extends of the role ${name}`)),
+  )
+}
+
+function publish(definition: Definition): Role {
+  const label = (): string => `[Role ${definition.name}]`
+  const made: Role = { name: definition.name, [Symbol.toStringTag]: 'Role' }
+  Object.defineProperties(made, {
+    [DEFINITION]: { value: definition },
+    [Symbol.toStringTag]: { enumerable: false },
+    toString: { value: label },
+    [INSPECT]: { value: label },
+  })
+  return Object.freeze(made)
+}
+
+/**
+ * Defines a role: an interface that exists at run time. Its type is inferred from the members.
+ *
+ * @example
+ * const Notifier = role('Notifier', { notify: { arity: [1, 2] }, 'get name': {} })
+ */
+export function role<const Members extends AnyRules, const Extends extends readonly RoleLike[], Provides>(
+  name: string,
+  members: Members,
+  options?: {
+    readonly extends?: Extends
+    readonly statics?: AnyRules
+    readonly provides?: Provides & ThisType<InferredRole<Members, Extends, Provides>>
+  },
+): Role<InferredRole<Members, Extends, Provides>>
+/**
+ * Derives a role from a class or an object: its methods and properties, with any arity.
+ *
+ * @example
+ * const Store = role(PostgresStore)
+ */
+export function role<T>(Class: ClassOf<T>): Role<T>
+export function role<T extends object>(object: T): T extends Role ? T : Role<T>
+/**
+ * Defines the role of the interface `T`. The compiler checks the members' names against it.
+ *
+ * @example
+ * const Notifier = role<Notifier>('Notifier', { notify: { args: [z.string()], returns: z.boolean() } })
+ */
+export function role<T>(
+  name: string,
+  members: NoInfer<RoleMembers<T>>,
+  options?: NoInfer<RoleOptions<T>>,
+): Role<T>
+export function role(first: unknown, ...others: unknown[]): unknown {
+  return atCallerOf(role, () => {
+    if (typeof first === 'string' && first.trim() !== '') return publish(define(first, others[0], others[1]))
+    if (isObjectLike(first) && others.length === 0) return publish(definitionOf(first) ?? derive(first))
+    throw new UsageError(
+      isObjectLike(first)
+        ? "role takes a class or an object alone. To add to it: role('Name', { … }, { extends: [Class] })."
+        : `role takes a name and members, a class or an object, but got ${sketch(first)}.`,
+    )
+  })
+}

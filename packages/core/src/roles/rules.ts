@@ -1,0 +1,124 @@
+// Reads the members of a role as the user wrote them, and refuses what is malformed.
+import { parseMember } from '../calls/names.js'
+import { UsageError } from '../errors/errors.js'
+import type { MemberName } from '../state/model.js'
+import { isObject, isThenable, kindOf } from '../values/kinds.js'
+import { didYouMean, plural, quoteMember, sentences } from '../values/words.js'
+import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
+import { describeIssue, isCheck, issuesOf } from './schemas.js'
+
+const OPTIONS = {
+  method: ['arity', 'args', 'returns', 'default'],
+  call: ['arity', 'args', 'returns', 'default'],
+  new: ['arity', 'args'],
+  get: ['returns', 'default'],
+  set: ['args'],
+}
+
+const CHECK = 'a Standard Schema (Zod, Valibot, ArkType) or an arg matcher'
+
+export function isPlain(value: unknown): value is Record<MemberName, unknown> {
+  return isObject(value) && kindOf(value) === 'plain' && !isCheck(value)
+}
+
+export function checkOptions(given: object, known: readonly string[], owner: string): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name))
+  if (unknown === undefined) return
+  throw new UsageError(
+    sentences(
+      `${owner} has no option '${unknown}'.`,
+      didYouMean(unknown, known),
+      `It takes ${known.join(', ')}.`,
+    ),
+  )
+}
+
+function arityFrom(given: unknown, owner: string): Arity {
+  const [min, max, ...extra] = (Array.isArray(given) ? given : [given, given]) as [number, number]
+  const isWhole = Number.isInteger(min) && min >= 0 && (Number.isInteger(max) || max === Infinity)
+  if (isWhole && min <= max && extra.length === 0) return { min, max }
+  throw new UsageError(
+    `${owner} has the arity ${sketch(given)}. An arity is a whole number, zero or more, or a range with the lower number first, such as [1, 2] or [1, Infinity].`,
+  )
+}
+
+/** `arg.rest()` and `arg.none()`, known without loading the matchers. */
+function spanOf(check: unknown): string | undefined {
+  return (check as Record<symbol, { spans?: string } | undefined> | undefined)?.[
+    Symbol.for('truefake.matcher')
+  ]?.spans
+}
+
+function argumentsFrom(given: unknown, stated: Arity | undefined, owner: string): MemberRule {
+  if (!Array.isArray(given)) {
+    throw new UsageError(
+      `${owner} takes args as an array, one entry for each argument, but got ${sketch(given)}.`,
+    )
+  }
+  const tail = spanOf(given.at(-1))
+  const args = Array.from<unknown>(tail ? given.slice(0, -1) : given)
+  const wrong = args.findIndex((check) => !isCheck(check) || spanOf(check))
+  if (wrong >= 0) {
+    throw new UsageError(
+      `${owner} has ${sketch(args[wrong])} in args, at position ${wrong + 1}. Each entry is ${CHECK}, and only the last may be arg.rest().`,
+    )
+  }
+  if (stated && args.length > stated.max) {
+    throw new UsageError(
+      `${owner} lists ${plural(args.length, 'argument')} in args, but its arity is ${describeArity(stated)}. Leave the arity out: args implies it.`,
+    )
+  }
+  const arity = stated ?? { min: args.length, max: tail === 'rest' ? Infinity : args.length }
+  return { args: args as object[], arity, isArityImplied: !stated }
+}
+
+function ruleFrom(member: MemberName, given: unknown, owner: string): MemberRule {
+  const { access, key } = parseMember(member)
+  if (key === '' || key === 'constructor' || (access === 'method' && String(key).includes('('))) {
+    throw new UsageError(
+      `${owner} is no member name. Name a method ('send'), a property ('get status', 'set status'), construction ('new()') or a function's call ('()').`,
+    )
+  }
+  if (!isPlain(given)) {
+    throw new UsageError(
+      `${owner} takes an object of options, such as { arity: 1 } or {}, but got ${sketch(given)}.`,
+    )
+  }
+  checkOptions(given, OPTIONS[access], owner)
+  const { returns, default: answer } = given
+  const stated = given.arity === undefined ? undefined : arityFrom(given.arity, owner)
+  // An import that is still undefined must not pass for a check that was left out.
+  const rule = 'args' in given ? argumentsFrom(given.args, stated, owner) : { arity: stated }
+  if (access === 'set' && rule.args && rule.args.length !== 1) {
+    throw new UsageError(`${owner} takes one entry in args, for the assigned value.`)
+  }
+  if (!('returns' in given)) return { ...rule, default: answer }
+  if (!isCheck(returns) || spanOf(returns)) {
+    throw new UsageError(`${owner} has ${sketch(returns)} for returns. It takes ${CHECK}.`)
+  }
+  const [issue] = answer === undefined || isThenable(answer) ? [] : issuesOf(returns, answer, owner)
+  if (issue) {
+    throw new UsageError(
+      `${owner} has the default ${sketch(answer)}, which its returns refuses: ${describeIssue(issue)}`,
+    )
+  }
+  return { ...rule, returns, default: answer }
+}
+
+export function rulesFrom(
+  given: unknown,
+  role: string,
+  what: 'members' | 'statics',
+): Map<MemberName, MemberRule> {
+  if (!isPlain(given)) {
+    throw new UsageError(
+      `The role ${role} takes its ${what} as a plain object, such as { send: { arity: 1 } }, but got ${sketch(given)}.`,
+    )
+  }
+  return new Map(
+    Reflect.ownKeys(given).map((member) => [
+      member,
+      ruleFrom(member, given[member], `${quoteMember(member)} of the role ${role}`),
+    ]),
+  )
+}

@@ -1,0 +1,57 @@
+// Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
+import { UsageError } from '../errors/errors.js'
+import { isObjectLike, isThenable } from '../values/kinds.js'
+
+interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+/** The part of the Standard Schema interface that we use. Zod, Valibot and ArkType have it. */
+export interface StandardSchema {
+  readonly '~standard': { readonly vendor: string; readonly validate: (value: unknown) => unknown }
+}
+
+interface Matcher {
+  asymmetricMatch(actual: unknown): unknown
+  toAsymmetricMatcher?(): string
+}
+
+export interface Issue {
+  readonly message: string
+  readonly path: readonly PropertyKey[]
+}
+
+export function isSchema(value: unknown): value is StandardSchema {
+  return typeof (value as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function'
+}
+
+export function isCheck(value: unknown): value is object {
+  return isSchema(value) || (isObjectLike(value) && typeof (value as Matcher).asymmetricMatch === 'function')
+}
+
+/** What a schema's `validate` found. */
+export function issuesIn(result: unknown): Issue[] {
+  return ((result as { issues?: readonly SchemaIssue[] }).issues ?? []).map(({ message, path = [] }) => ({
+    message,
+    path: path.map((step) => (typeof step === 'object' ? step.key : step)),
+  }))
+}
+
+/** Empty if the value is accepted. `what` names the check in the role. */
+export function issuesOf(check: object, value: unknown, what: string): Issue[] {
+  const matcher = check as Matcher
+  const result = isSchema(check) ? check['~standard'].validate(value) : matcher.asymmetricMatch(value)
+  if (isThenable(result)) {
+    result.then(undefined, () => {})
+    throw new UsageError(
+      `The check of ${what} returned a promise, but a role can't wait for one. Use a synchronous schema that doesn't throw.`,
+    )
+  }
+  if (isSchema(check)) return issuesIn(result)
+  return result ? [] : [{ message: `expected ${matcher.toAsymmetricMatcher?.() ?? 'a match'}`, path: [] }]
+}
+
+export function describeIssue({ message, path }: Issue): string {
+  return path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message
+}
