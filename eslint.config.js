@@ -27,6 +27,8 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-call': 'error',
     },
   },
+  // Jest loads these files untransformed.
+  { files: ['bench/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Declarations that merge into a runner's must repeat its form.
     files: ['packages/{jest,vitest}/src/types.ts'],
