@@ -1,4 +1,3 @@
-import inspect from 'object-inspect'
 import { doubleOf } from '../state/world.js'
 import { bytesOf, classNameOf, enumerableKeys, isClass, isObjectLike, kindOf, ownValue } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
@@ -8,17 +7,23 @@ const MAX_ITEMS = 10
 const MAX_VALUES = 40
 export const MAX_STRING = 100
 
-/** Text that the printer shows as it is. */
-class Label {
-  readonly #text: string
+const ESCAPES: Readonly<Record<string, string>> = {
+  '"': '\\"',
+  '\\': '\\\\',
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\f': '\\f',
+  '\r': '\\r',
+}
 
-  constructor(text: string) {
-    this.#text = text
-  }
+function escape(character: string): string {
+  return ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+}
 
-  inspect(): string {
-    return this.#text
-  }
+/** Escapes quotes, backslashes, and the control characters, which come before the space. */
+function quote(text: string): string {
+  return `"${text.replace(/["\\]|[^ -\uffff]/g, escape)}"`
 }
 
 export function labelOfFake(name: string): string {
@@ -32,60 +37,65 @@ function describeForeignMatcher(matcher: AsymmetricMatcher): string {
   return matcher.sample === undefined ? name : `${name} ${print(matcher.sample)}`
 }
 
-/** Makes a small stand-in for a value, which is safe to hand to the printer: no getter, cycle, fake or matcher. */
-class Abridger {
+/** Prints one value, as far as its room goes. */
+class Printer {
   /** Something was left out. */
   shortened = false
   #left = MAX_VALUES
   readonly #ancestors: object[] = []
 
-  abridge(value: unknown): unknown {
+  text(value: unknown): string {
     // A long string takes the room of several values.
     this.#left -= typeof value === 'string' ? Math.ceil((Math.min(value.length, MAX_STRING) + 1) / 15) : 1
-    if (typeof value === 'string' && value.length > MAX_STRING) {
-      this.shortened = true
-      return new Label(`${print(value.slice(0, MAX_STRING - 20))}… (${value.length} characters)`)
-    }
-    if (!isObjectLike(value)) return value
-    if (this.#ancestors.includes(value)) return new Label('[Circular]')
+    if (!isObjectLike(value)) return this.#primitive(value)
+    if (this.#ancestors.includes(value)) return '[Circular]'
     this.#ancestors.push(value)
     try {
-      return this.#abridgeObject(value)
+      return this.#object(value)
     } catch {
-      return new Label('[unprintable]')
+      return '[unprintable]'
     } finally {
       this.#ancestors.pop()
     }
   }
 
-  #text(value: unknown): string {
-    return render(this.abridge(value))
+  #clip(text: string, show: (part: string) => string = String): string {
+    if (text.length <= MAX_STRING) return show(text)
+    this.shortened = true
+    return `${show(text.slice(0, MAX_STRING - 20))}… (${text.length} characters)`
   }
 
-  #abridgeObject(value: object): unknown {
+  #primitive(value: unknown): string {
+    if (typeof value === 'string') return this.#clip(value, quote)
+    if (typeof value === 'bigint') return this.#clip(`${value}n`)
+    return Object.is(value, -0) ? '-0' : this.#clip(String(value))
+  }
+
+  #object(value: object): string {
     const double = doubleOf(value)
-    if (double?.kind === 'fake') return new Label(labelOfFake(double.name))
-    if (isMatcher(value)) return new Label(ruleOf(value)?.describe() ?? describeForeignMatcher(value))
+    if (double?.kind === 'fake') return labelOfFake(double.name)
+    if (isMatcher(value)) return ruleOf(value)?.describe() ?? describeForeignMatcher(value)
     if (typeof value === 'function') {
       const name = ownValue(value, 'name')
-      return new Label(`[${isClass(value) ? 'class' : 'Function'}${name ? ` ${String(name)}` : ''}]`)
+      return `[${isClass(value) ? 'class' : 'Function'}${name ? ` ${this.#clip(String(name))}` : ''}]`
     }
-    const name = classNameOf(value)
+    const name = this.#clip(classNameOf(value))
     const kind = kindOf(value)
     switch (kind) {
       case 'regexp':
+        return this.#clip((value as RegExp).toString())
       case 'boxed':
-        return value
+        return `Object(${this.#primitive(value.valueOf())})`
       case 'promise':
-        return new Label('[Promise]')
+        return '[Promise]'
       case 'date':
-        return new Label(`Date(${(value as Date).toJSON() ?? 'invalid'})`)
+        return `Date(${(value as Date).toJSON() ?? 'invalid'})`
       case 'url':
-        return new Label(`URL(${this.#text((value as { href: string }).href)})`)
+        return `URL(${this.text((value as { href: string }).href)})`
     }
     if (this.#ancestors.length > MAX_DEPTH || this.#left <= 0) {
       this.shortened = true
-      return new Label(`[${name}]`)
+      return `[${name}]`
     }
     switch (kind) {
       case 'plain':
@@ -93,68 +103,66 @@ class Abridger {
       case 'array':
         return this.#items(value as unknown[])
       case 'typed array':
-        return new Label(`${name} ${render(this.#items(value as unknown[]))}`)
+        return `${name} ${this.#items(value as unknown[])}`
       case 'bytes':
-        return new Label(`${name} ${render(this.#items(bytesOf(value)))}`)
+        return `${name} ${this.#items(bytesOf(value))}`
       case 'set':
       case 'map':
       case 'entries':
-        return new Label(`${name} ${render(this.#items([...(value as Iterable<unknown>)]))}`)
+        return `${name} ${this.#items([...(value as Iterable<unknown>)])}`
       case 'error': {
         const { message, cause } = value as Error
         const fields = this.#fields(value, cause === undefined ? [] : ['cause'])
-        const rest = Object.keys(fields).length > 0 ? ` ${render(fields)}` : ''
-        return new Label(`${name}(${this.#text(message)})${rest}`)
+        return `${name}(${this.text(message)})${fields === '{}' ? '' : ` ${fields}`}`
       }
       case 'instance':
-        return new Label(`${name} ${Object.keys(value).length > 0 ? render(this.#fields(value)) : '{}'}`)
+        return `${name} ${Object.keys(value).length > 0 ? this.#fields(value) : '{}'}`
     }
   }
 
-  #take<T>(list: ArrayLike<T>, each: (index: number) => void): Label | undefined {
-    let index = 0
-    for (; index < list.length && index < MAX_ITEMS && this.#left > 0; index++) each(index)
-    if (index === list.length) return undefined
-    this.shortened = true
-    return new Label(`${list.length - index} more`)
-  }
-
-  #property(owner: object, key: PropertyKey): unknown {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, key)
-    return descriptor?.get ? new Label('[Getter]') : this.abridge(descriptor?.value)
-  }
-
-  #items(list: ArrayLike<unknown>): Label {
+  /** The texts of as many of `count` parts as there is room for, and how many more there are. */
+  #parts(count: number, textAt: (index: number) => string, beforeMore: string): string {
     const shown: string[] = []
-    const more = this.#take(list, (index) => shown.push(render(this.#property(list, index))))
-    return new Label(`[${(more ? [...shown, `… ${more.inspect()}`] : shown).join(', ')}]`)
+    while (shown.length < Math.min(count, MAX_ITEMS) && this.#left > 0) shown.push(textAt(shown.length))
+    if (shown.length === count) return shown.join(', ')
+    this.shortened = true
+    return [...shown, `${beforeMore} ${count - shown.length} more`].join(', ')
   }
 
-  #fields(owner: object, extraKeys: readonly string[] = []): object {
+  #property(owner: object, key: PropertyKey): string {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key)
+    return descriptor?.get ? '[Getter]' : this.text(descriptor?.value)
+  }
+
+  #items(list: ArrayLike<unknown>): string {
+    return `[${this.#parts(list.length, (index) => this.#property(list, index), '…')}]`
+  }
+
+  #key(key: string | symbol): string {
+    if (typeof key === 'symbol') return `[${this.#primitive(key)}]`
+    return key.length <= MAX_STRING && /^[\w$]+$/.test(key) ? key : this.#primitive(key)
+  }
+
+  #fields(owner: object, extraKeys: readonly string[] = []): string {
     const keys = [...new Set([...enumerableKeys(owner), ...extraKeys])]
-    const shown: [PropertyKey, unknown][] = []
-    const more = this.#take(keys, (index) => {
-      const key = keys[index] as PropertyKey
-      shown.push([key, this.#property(owner, key)])
-    })
-    return Object.fromEntries(more ? [...shown, ['…', more]] : shown)
+    const fieldAt = (index: number): string => {
+      const key = keys[index] as string | symbol
+      return `${this.#key(key)}: ${this.#property(owner, key)}`
+    }
+    return keys.length === 0 ? '{}' : `{ ${this.#parts(keys.length, fieldAt, '"…":')} }`
   }
-}
-
-function render(abridged: unknown): string {
-  return inspect(abridged, { quoteStyle: 'double', depth: MAX_DEPTH + 2 })
 }
 
 /** One line of bounded length. Never throws, and runs no getter. */
 export function print(value: unknown): string {
-  return render(new Abridger().abridge(value))
+  return new Printer().text(value)
 }
 
 /** Whether `print` shows all of the value. */
 export function isSmall(value: unknown): boolean {
-  const abridger = new Abridger()
-  abridger.abridge(value)
-  return !abridger.shortened
+  const printer = new Printer()
+  printer.text(value)
+  return !printer.shortened
 }
 
 export function printList(values: readonly unknown[]): string {

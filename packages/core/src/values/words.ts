@@ -1,5 +1,6 @@
-import { distance } from 'fastest-levenshtein'
 import type { MemberName } from '../state/model.js'
+
+const MAX_EDITS = 2
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -7,6 +8,20 @@ export function plural(count: number, noun: string): string {
 
 export function howOften(count: number): string {
   return count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`
+}
+
+/** Levenshtein's: the fewest characters to insert, delete or change. */
+function distance(from: string, to: string): number {
+  let above = Array.from({ length: to.length + 1 }, (_, column) => column)
+  for (let row = 0; row < from.length; row++) {
+    const current = [row + 1]
+    for (let column = 0; column < to.length; column++) {
+      const changed = (above[column] as number) + (from[row] === to[column] ? 0 : 1)
+      current.push(Math.min(changed, (above[column + 1] as number) + 1, (current[column] as number) + 1))
+    }
+    above = current
+  }
+  return above[to.length] as number
 }
 
 /** The candidate that `name` could be a slip for. */
@@ -19,10 +34,11 @@ function nearName(name: MemberName, candidates: Iterable<MemberName>): string | 
     if (typeof candidate !== 'string' || candidate === name) continue
     const lower = candidate.toLowerCase()
     const shorter = Math.min(typed.length, lower.length)
-    const edits = distance(typed, lower)
-    const isNear =
-      edits <= Math.min(2, shorter / 2) ||
-      (shorter >= 3 && (lower.startsWith(typed) || typed.startsWith(lower)))
+    const isPrefix = lower.startsWith(typed) || typed.startsWith(lower)
+    const gap = Math.abs(typed.length - lower.length)
+    // No fewer edits than the gap in length will do, and for a prefix no more are needed.
+    const edits = isPrefix || gap > MAX_EDITS ? gap : distance(typed, lower)
+    const isNear = edits <= Math.min(MAX_EDITS, shorter / 2) || (shorter >= 3 && isPrefix)
     if (isNear && edits < bestDistance) [best, bestDistance] = [candidate, edits]
   }
   return best
