@@ -23,7 +23,7 @@ import { chainOf, isClass, isObjectLike } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
-import { withMockView } from './mock-view.js'
+import { withMockView } from './method-view.js'
 import { isPrintersQuestion } from './protocols.js'
 import { roleRuleOf } from './role-checks.js'
 import { blueprintOf, declaredMember, isAsync } from './shape.js'
@@ -138,9 +138,6 @@ function makeMethod(fake: Fake, key: MemberName): object {
     },
   }[name] as AnyFunction
   const receiver = methodReceiver(fake, key, method)
-  // A given function may have members of its own, as `axios` does.
-  const body: unknown = fake.given?.get(key)?.value
-  if (typeof body === 'function' && Object.keys(body).length > 0) Object.setPrototypeOf(method, body)
   return withMockView(method, fake, key)
 }
 

@@ -30,22 +30,14 @@ function stateOf(double: Double, member: MemberName): object {
   }
 }
 
-const KEYS = ['_isMockFunction', 'mock', 'getMockName']
+export const KEYS = ['_isMockFunction', 'mock', 'getMockName']
 
-function readMockView(double: Double, member: MemberName, key: MemberName): unknown {
+export function readMockView(double: Double, member: MemberName, key: MemberName): unknown {
   if (key === 'mock') return enter(readMockView, () => stateOf(double, member))
   return (
     key === '_isMockFunction' ||
     (() => (member === '()' ? double.name : `${double.name}.${printMember(member)}`))
   )
-}
-
-/** Gives a fake's method the view. */
-export function withMockView(method: Function, double: Double, member: MemberName): Function {
-  for (const key of KEYS) {
-    Object.defineProperty(method, key, { get: () => readMockView(double, member, key), configurable: true })
-  }
-  return method
 }
 
 /** The view of a function fake, or of a deep fake's member. Undefined where the name is no part of it. */
