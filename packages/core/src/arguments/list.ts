@@ -29,6 +29,16 @@ function childrenOf(value: object): readonly unknown[] {
   }
 }
 
+function contentsOf(value: object): { factory?: unknown; children: readonly unknown[] } {
+  try {
+    const children = isMatcher(value) ? (ruleOf(value)?.parts ?? []) : childrenOf(value)
+    return { factory: ownValue(value, FACTORY), children }
+  } catch {
+    // A revoked proxy, or an impostor of a built-in. The comparison says so, if it has to look inside.
+    return { children: [] }
+  }
+}
+
 function refuseMisplaced(spans: 'rest' | 'none'): never {
   throw new UsageError(
     spans === 'rest'
@@ -52,14 +62,14 @@ export function checkExpectedArguments(args: readonly unknown[]): { readonly has
   const values = new Set(listed.filter(isObjectLike))
   for (const value of values) {
     if (isFakeValue(value)) continue
-    const factory = ownValue(value, FACTORY)
+    const { factory, children } = contentsOf(value)
     if (typeof factory === 'string') {
       throw new UsageError(`arg.${factory} makes a matcher and is none itself. Call it: arg.${factory}(…).`)
     }
     const rule = ruleOf(value)
     if (rule?.spans) refuseMisplaced(rule.spans)
     hasMatcher ||= isMatcher(value)
-    for (const child of isMatcher(value) ? (rule?.parts ?? []) : childrenOf(value)) {
+    for (const child of children) {
       if (isObjectLike(child)) values.add(child)
     }
   }

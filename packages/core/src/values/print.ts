@@ -7,6 +7,12 @@ const MAX_ITEMS = 10
 const MAX_VALUES = 40
 export const MAX_STRING = 100
 
+/** The last limit, for what a matcher says of itself and for many long parts together. */
+const MAX_TEXT = 1000
+
+/** A matcher prints what it holds, which may be a matcher, or itself. So one printing describes only so many. */
+let matchersLeft: number | undefined
+
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
   '\\': '\\\\',
@@ -37,6 +43,18 @@ function describeForeignMatcher(matcher: AsymmetricMatcher): string {
   return matcher.sample === undefined ? name : `${name} ${print(matcher.sample)}`
 }
 
+function describeMatcher(matcher: AsymmetricMatcher): string {
+  const isOutermost = matchersLeft === undefined
+  matchersLeft = (matchersLeft ?? MAX_ITEMS * 2) - 1
+  try {
+    return matchersLeft < 0
+      ? '[Matcher]'
+      : `${ruleOf(matcher)?.describe() ?? describeForeignMatcher(matcher)}`
+  } finally {
+    if (isOutermost) matchersLeft = undefined
+  }
+}
+
 /** Prints one value, as far as its room goes. */
 class Printer {
   /** Something was left out. */
@@ -53,6 +71,7 @@ class Printer {
     try {
       return this.#object(value)
     } catch {
+      this.shortened = true
       return '[unprintable]'
     } finally {
       this.#ancestors.pop()
@@ -74,7 +93,7 @@ class Printer {
   #object(value: object): string {
     const double = doubleOf(value)
     if (double?.kind === 'fake') return labelOfFake(double.name)
-    if (isMatcher(value)) return ruleOf(value)?.describe() ?? describeForeignMatcher(value)
+    if (isMatcher(value)) return describeMatcher(value)
     if (typeof value === 'function') {
       const name = ownValue(value, 'name')
       return `[${isClass(value) ? 'class' : 'Function'}${name ? ` ${this.#clip(String(name))}` : ''}]`
@@ -83,9 +102,9 @@ class Printer {
     const kind = kindOf(value)
     switch (kind) {
       case 'regexp':
-        return this.#clip((value as RegExp).toString())
+        return this.#clip(RegExp.prototype.toString.call(value))
       case 'boxed':
-        return `Object(${this.#primitive(value.valueOf())})`
+        return `Object(${this.text(value.valueOf())})`
       case 'promise':
         return '[Promise]'
       case 'date':
@@ -155,14 +174,14 @@ class Printer {
 
 /** One line of bounded length. Never throws, and runs no getter. */
 export function print(value: unknown): string {
-  return new Printer().text(value)
+  const text = new Printer().text(value)
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
 }
 
 /** Whether `print` shows all of the value. */
 export function isSmall(value: unknown): boolean {
   const printer = new Printer()
-  printer.text(value)
-  return !printer.shortened
+  return printer.text(value).length <= MAX_TEXT && !printer.shortened
 }
 
 export function printList(values: readonly unknown[]): string {

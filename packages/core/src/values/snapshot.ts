@@ -1,6 +1,6 @@
 import type { Snapshot } from '../state/model.js'
 import { doubleOf, look, world } from '../state/world.js'
-import { isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
+import { enumerableKeys, isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
 
 export const VALUE_LIMIT = 10_000
 
@@ -74,7 +74,7 @@ class Copier {
 
   #beginArray(value: unknown[]): object | undefined {
     if (!this.#fits(value.length, COLLECTION_LIMIT)) return undefined
-    return this.#beginProperties(value, Object.keys(value), new Array<unknown>(value.length))
+    return this.#beginProperties(value, enumerableKeys(value), new Array<unknown>(value.length))
   }
 
   #beginProperties(value: object, keys: readonly (string | symbol)[], copy: object): object {
@@ -100,7 +100,7 @@ class Copier {
     const entries = [...value]
     const copy = new Map<unknown, unknown>()
     this.#unfilled.push(() => entries.forEach(([key, item]) => copy.set(this.#copy(key), this.#copy(item))))
-    return this.#beginProperties(value, Object.keys(value), copy)
+    return this.#beginProperties(value, enumerableKeys(value), copy)
   }
 
   #beginSet(value: Set<unknown>): object | undefined {
@@ -108,7 +108,7 @@ class Copier {
     const items = [...value]
     const copy = new Set<unknown>()
     this.#unfilled.push(() => items.forEach((item) => copy.add(this.#copy(item))))
-    return this.#beginProperties(value, Object.keys(value), copy)
+    return this.#beginProperties(value, enumerableKeys(value), copy)
   }
 }
 

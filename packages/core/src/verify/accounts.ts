@@ -14,9 +14,10 @@ export function accept(matches: readonly Match[]): Call[] {
   const fresh: Call[] = []
   for (const { call, captures } of matches) {
     keepCaptures(call, captures)
-    if (isAccountedFor(call)) continue
-    call.accountedIn = span
-    fresh.push(call)
+    const isFresh = !isAccountedFor(call)
+    // What an assertion outside tests covers stays covered, also after the test that covered it first.
+    if (isFresh || span === 'outside') call.accountedIn = span
+    if (isFresh) fresh.push(call)
   }
   return fresh
 }
