@@ -8,6 +8,12 @@ const entry = {
   'jest-setup': 'packages/jest/src/setup.ts',
 }
 
+// Built apart from what test files load.
+const forNode = {
+  node: 'packages/core/src/node.ts',
+  'jest-reporter': 'packages/jest/src/reporter.ts',
+}
+
 const common: Options = {
   external: ['@jest/globals'],
   // `pnpm typecheck` checks the sources. Here the runners' types may be missing.
@@ -15,14 +21,25 @@ const common: Options = {
 }
 
 export default defineConfig([
-  { ...common, format: 'cjs', entry },
+  { ...common, format: 'cjs', entry: { ...entry, ...forNode } },
   {
     ...common,
     format: 'esm',
     entry: {
       ...entry,
+      // An entry only so that its code gets a chunk of its own.
+      production: 'packages/core/src/production.ts',
       vitest: 'packages/vitest/src/index.ts',
       'vitest-setup': 'packages/vitest/src/setup.ts',
+    },
+  },
+  {
+    ...common,
+    format: 'esm',
+    entry: {
+      ...forNode,
+      'vitest-reporter': 'packages/vitest/src/reporter.ts',
+      bin: 'packages/core/src/bin.ts',
     },
   },
 ])

@@ -7,6 +7,9 @@ const entry = ['src/index.ts', 'src/adapter.ts']
 export default defineConfig([
   // `production` is an entry only so that its code gets a chunk of its own.
   { entry: [...entry, 'src/production.ts'], format: 'esm', dts: { entry } },
+  // Apart from the rest, which runs in a browser and is loaded by every test file.
+  { entry: ['src/node.ts'], format: ['esm', 'cjs'], dts: { compilerOptions: { types: ['node'] } } },
+  { entry: ['src/bin.ts'], format: 'esm' },
   { entry: ['src/shared.ts'], format: 'cjs' },
   {
     entry,

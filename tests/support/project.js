@@ -105,7 +105,7 @@ function dependenciesOf(directory, field) {
 export function createProject(runner, files) {
   const project = scratchDirectory()
   for (const name of runner ? ['core', runner.family] : ['core']) {
-    for (const part of ['package.json', 'dist']) {
+    for (const part of name === 'core' ? ['package.json', 'bin', 'dist'] : ['package.json', 'dist']) {
       cpSync(
         join(repository, 'packages', name, part),
         join(project.directory, 'node_modules/@truefake', name, part),

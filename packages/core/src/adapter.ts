@@ -1,4 +1,6 @@
 // What the adapters need from core. Not for users: it changes together with the adapters.
+export { collectContracts } from './contracts/collector.js'
+export type { Ledger } from './contracts/ledger.js'
 export { framesOf, withFrames } from './errors/site.js'
 export { isFileRegistered, openFile, type TestFile } from './lifecycle/files.js'
 export type { Host, Test, Tester } from './state/model.js'

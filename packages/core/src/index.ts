@@ -1,5 +1,7 @@
 export { arg } from './arguments/arg.js'
 export type { Captor } from './arguments/captor.js'
+export { fulfills, stipulate } from './contracts/declare.js'
+export { witness } from './contracts/witness.js'
 export { fake, fakeClass, fakeFunction, isFake } from './doubles/fake.js'
 export { anyInstance, replace, restoreAll, spy } from './doubles/real.js'
 export { clearCalls, reset } from './doubles/reset.js'

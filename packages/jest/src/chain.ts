@@ -14,7 +14,7 @@ export function passThrough(negated: boolean, run: () => object | undefined): Ve
   let finish: () => object | undefined
   try {
     const chain = run()
-    finish = () => chain && awaitable(chain)
+    finish = () => (chain && !('then' in chain) ? awaitable(chain) : chain)
   } catch (error) {
     finish = () => {
       throw error

@@ -1,11 +1,13 @@
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals'
 import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
+import { startContracts } from './contracts.js'
 import {
   encloseHooks,
   equalityTesters,
   findCircus,
   followedTest,
+  hasPassed,
   isDrawingDiff,
   isOver,
   startedSequentialTest,
@@ -69,6 +71,7 @@ export function addHooks(): void {
     testers: equalityTesters,
     isDrawingDiff,
   })
+  const handOver = startContracts()
   if (!canHook) return
 
   function begin(entry: TestEntry): Test {
@@ -143,6 +146,7 @@ export function addHooks(): void {
       afterEach(endSequential)
       afterAll(() => {
         storage.disable()
+        handOver?.(allTests().flatMap((entry) => (hasPassed(entry) && lastAttempts.get(entry)) || []))
         throwIfAny(
           testFile.end(isAmong([...circus.unhandledErrors, ...allTests().flatMap(({ errors }) => errors)])),
         )

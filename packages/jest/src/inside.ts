@@ -9,6 +9,7 @@ export type TestBody = (this: unknown, done?: (error?: unknown) => void) => unkn
 export interface TestEntry {
   readonly type: 'test'
   readonly concurrent: boolean
+  readonly failing?: boolean
   readonly invocations: number
   readonly status?: string | null
   /** Each is an error, or a pair of an error and the place of its test. */
@@ -46,6 +47,11 @@ export function testsIn(block: Block): TestEntry[] {
 /** A retry clears the errors of a test, but leaves the status of its last attempt. */
 export function isOver({ status, errors, invocations }: TestEntry): boolean {
   return status === 'done' && (errors.length > 0 || invocations === 1)
+}
+
+/** A `test.failing` passes when its body does not. */
+export function hasPassed({ status, errors, failing }: TestEntry): boolean {
+  return status === 'done' && errors.length === 0 && !failing
 }
 
 /** For a `beforeEach`. In Jest 30.0, concurrent tests overwrite `currentlyRunningTest` as they start and end. */

@@ -1,7 +1,8 @@
-import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { collectContracts, isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase } from 'vitest'
+import { KEY, type FileMeta } from './handover.js'
 import { currentTask, equalityTesters } from './inside.js'
 
 const REMEDY =
@@ -26,6 +27,11 @@ function isInSuiteHook(task: RunnerTask): boolean {
   return task.result?.state === 'run' && (hooks?.beforeAll === 'run' || hooks?.afterAll === 'run')
 }
 
+/** A `test.fails` passes when its body does not. */
+function hasPassed(task: RunnerTask): boolean {
+  return task.type === 'test' && task.result?.state === 'pass' && !task.fails
+}
+
 /** Vitest keeps copies of errors, so they are known by their text. */
 function isAmong(reported: readonly { stack?: string }[]): (error: Error) => boolean {
   return (error) => reported.some(({ stack }) => stack === error.stack)
@@ -39,6 +45,7 @@ export function addHooks(): void {
   const canHook = loadedIn === file && file.result?.state !== 'run'
   const storage = canHook ? makeStorage() : undefined
   const running = new Map<RunnerTestCase, Test>()
+  const lastAttempts = new WeakMap<RunnerTask, Test>()
   const endedAttempts = new WeakMap<RunnerTestCase, number | undefined>()
 
   function begin(task: RunnerTestCase): Test {
@@ -53,6 +60,7 @@ export function addHooks(): void {
     const test = testFile.beginTest()
     const errorsBefore = task.result?.errors?.length ?? 0
     running.set(task, test)
+    lastAttempts.set(task, test)
     // Unlike an `afterEach`, this runs after all of the user's, and even if one of them throws.
     task.context.onTestFinished(() => {
       running.delete(task)
@@ -86,11 +94,14 @@ export function addHooks(): void {
     currentTask,
     testers: equalityTesters,
   })
+  const closeContracts = vitest.inject(KEY as never) ? collectContracts() : undefined
   if (!canHook) return
 
   // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
   vitest.beforeAll(() => () => {
     storage?.disable()
+    const passed = tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || [])
+    ;(file.meta as FileMeta)[KEY] = closeContracts?.(passed) ?? false
     const error = testFile.end(isAmong(tasksIn(file).flatMap((task) => task.result?.errors ?? [])))
     if (error) throw error
   })

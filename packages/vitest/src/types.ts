@@ -23,5 +23,6 @@ declare module 'vitest' {
     toHaveReceivedNothingElse: Ours<this>['toHaveReceivedNothingElse']
     toHaveHappenedInOrder: Ours<this>['toHaveHappenedInOrder']
     toImplement: Ours<this>['toImplement']
+    toFulfill: Ours<this>['toFulfill']
   }
 }

@@ -45,6 +45,14 @@ interface OnCountedCalls<T, Result> {
   ): Result
 }
 
+/** A promise, where the signature says that the call gives one. */
+type Fulfilled<S extends string, Result> = S extends
+  `${string}=>${'' | ' '}Promise${string}` | `${string} rejects ${string}`
+  ? Promise<void>
+  : S extends `${string}=>${string}` | `${string} throws ${string}`
+    ? Result
+    : Result | Promise<void>
+
 export interface Verifier<T> {
   /** Asserts that a matching call was received. A count can follow. Without arguments, any call matches. */
   received: OnCalls<T, Chained>
@@ -56,6 +64,8 @@ export interface Verifier<T> {
   receivedNothingElse(): void
   /** Asserts that a class or an instance has all the members of the roles, and lists every fault. */
   implements(...roles: [RoleLike, ...RoleLike[]]): void
+  /** Makes the call that the signature describes, checks it, and gives evidence. Await it where that gives a promise. */
+  fulfills<S extends string>(signature: S, ...args: unknown[]): Fulfilled<S, void>
 }
 
 /** What the adapters add to `expect(subject)`. `Result` is `void`, or a promise of it. */
@@ -91,6 +101,14 @@ export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknow
    * expect(EmailNotifier).toImplement(Notifier, Closeable)
    */
   toImplement(...roles: [RoleLike, ...RoleLike[]]): Result
+  /**
+   * Makes the call that the signature describes, checks it, and gives evidence for contracts. Await it where the
+   * call gives a promise.
+   *
+   * @example
+   * await expect(new Shop()).toFulfill('Shop#load(number)=>Promise<Item>', 1)
+   */
+  toFulfill<S extends string>(signature: S, ...args: unknown[]): Fulfilled<S, Result>
 }
 
 /** What `call` gives. */

@@ -105,8 +105,13 @@ export function classNameOf(value: object): string {
 }
 
 export function isErrorClass(value: unknown): value is new (...args: unknown[]) => unknown {
-  const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
-  return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
+  try {
+    const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
+    return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
+  } catch {
+    // A revoked proxy.
+    return false
+  }
 }
 
 export function inSameRealm(a: object, b: object): boolean {

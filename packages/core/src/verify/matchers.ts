@@ -1,10 +1,11 @@
 import type { Assertion } from './assertion.js'
+import { toFulfill } from './fulfill.js'
 import { toImplement } from './implements.js'
 import { toHaveReceivedNothingElse } from './nothing-else.js'
 import { toHaveHappenedInOrder } from './order.js'
 import { toHaveReceived, toHaveReceivedTimes } from './received.js'
 
-/** Throws if the assertion fails. Gives the chain, if the matcher has one. */
+/** Throws if the assertion fails. Gives the chain or the promise, if the matcher has one. */
 type Check = (assertion: Assertion, subject: unknown, args: unknown[]) => object | undefined
 
 /** What an adapter adds to its runner's `expect`. */
@@ -14,4 +15,5 @@ export const matchers: Readonly<Record<string, Check>> = {
   toHaveReceivedNothingElse,
   toHaveHappenedInOrder,
   toImplement,
+  toFulfill,
 }

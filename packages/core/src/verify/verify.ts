@@ -1,4 +1,5 @@
 import type { CallPattern, Verifier } from '../types/assertions.js'
+import { toFulfill } from './fulfill.js'
 import { toImplement } from './implements.js'
 import { toHaveReceivedNothingElse } from './nothing-else.js'
 import { toHaveHappenedInOrder } from './order.js'
@@ -29,6 +30,10 @@ class Verification {
 
   implements(...roles: unknown[]): void {
     toImplement({ entry: this.implements }, this.#subject, roles)
+  }
+
+  fulfills(...args: unknown[]): unknown {
+    return toFulfill({ entry: this.fulfills }, this.#subject, args)
   }
 }
 

@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { runCommand } from './node/command.js'
+
+const { code, output, error } = runCommand(process.argv.slice(2))
+if (output) console.log(output)
+if (error) console.error(error)
+process.exitCode = code

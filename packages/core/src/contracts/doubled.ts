@@ -1,0 +1,32 @@
+// A stubbed answer is never evidence, whichever library gave it and wherever it sits.
+import { parseMember } from '../calls/names.js'
+import { currentTest } from '../lifecycle/owner.js'
+import type { MemberName, Real } from '../state/model.js'
+import { doubleOf, isFakeValue, world } from '../state/world.js'
+import { stubsOf } from '../stubs/table.js'
+import { chainOf, findDescriptor } from '../values/kinds.js'
+
+/** A function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
+export function isMock(value: unknown): boolean {
+  if (typeof value !== 'function') return false
+  const marks = value as { _isMockFunction?: unknown; isSinonProxy?: unknown }
+  return isFakeValue(value) || marks._isMockFunction === true || marks.isSinonProxy === true
+}
+
+/** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */
+export function isDoubled(object: object, member: MemberName, except?: Real): boolean {
+  const { key } = parseMember(member)
+  const found = findDescriptor(object, key)
+  if (isMock(found?.value) || isMock(found?.get)) return true
+  return chainOf(object).some((link) => {
+    const double = doubleOf(link)
+    if (double?.kind === 'fake') return true
+    const watching = [...(double?.watched.values() ?? [])].flat()
+    const patches = world.patches.filter((patch) => patch.owner === link && patch.key === key)
+    if (patches.some((patch) => !watching.includes(patch) || isMock(patch.previous?.get))) return true
+    if (!double || double === except) return false
+    return stubsOf(double, member, currentTest()).some(({ answers }) =>
+      answers.some(({ kind }) => kind !== 'original'),
+    )
+  })
+}

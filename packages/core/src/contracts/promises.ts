@@ -1,0 +1,81 @@
+// Learns how a promise ends without changing what the program sees.
+//
+// A handler of ours would hide an unhandled rejection, and a promise derived from the real one would lose its
+// identity and could add one. So we wait until somebody else subscribes: `await` and `then` both first read the
+// promise's `constructor`.
+import type { AnyFunction } from '../state/model.js'
+import { apply, isFakeValue } from '../state/world.js'
+import { chainOf, findDescriptor, isObjectLike } from '../values/kinds.js'
+
+export type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
+
+const { then } = Promise.prototype
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  try {
+    return (
+      isObjectLike(value) && !isFakeValue(value) && typeof findDescriptor(value, 'then')?.value === 'function'
+    )
+  } catch {
+    return false
+  }
+}
+
+/** Gives `object` this property until `restore` is called. What stood there before may be another such. */
+function lend(object: object, key: string, make: (restore: () => void) => PropertyDescriptor): void {
+  const before = Object.getOwnPropertyDescriptor(object, key)
+  const restore = (): void =>
+    void (before ? Reflect.defineProperty(object, key, before) : Reflect.deleteProperty(object, key))
+  Reflect.defineProperty(object, key, {
+    ...make(restore),
+    enumerable: before?.enumerable ?? false,
+    configurable: true,
+  })
+}
+
+export function whenSubscribed(promise: Promise<unknown>, tell: () => void): void {
+  lend(promise, 'constructor', (restore) => ({
+    get(): unknown {
+      restore()
+      tell()
+      return promise.constructor
+    },
+  }))
+}
+
+/** A thenable may start its work when `then` is called, so only its first subscriber's handlers are listened in on. */
+function listenIn(thenable: PromiseLike<unknown>, settled: Settled): void {
+  lend(thenable, 'then', (restore) => ({
+    writable: true,
+    value(this: unknown, ...handlers: unknown[]): unknown {
+      restore()
+      const listening = handlers.map((handler, index) =>
+        typeof handler !== 'function' || index > 1
+          ? handler
+          : (value: unknown): unknown => {
+              settled(index === 0 ? 'resolved' : 'rejected', value)
+              return (handler as AnyFunction)(value)
+            },
+      )
+      return apply(thenable.then, this, listening)
+    },
+  }))
+}
+
+/** Of any realm. Libraries and subclasses, which may be lazy, have a `then` of their own. */
+function isNative(promise: PromiseLike<unknown>): boolean {
+  const holder = chainOf(promise).find((link) => Object.hasOwn(link, 'then')) as object
+  const tag = Object.getOwnPropertyDescriptor(holder, Symbol.toStringTag)
+  return holder !== promise && tag?.value === 'Promise' && !tag.writable
+}
+
+/** `settled` is never called if nobody subscribes. */
+export function observe(promise: PromiseLike<unknown>, settled: Settled): void {
+  if (!isNative(promise)) return listenIn(promise, settled)
+  whenSubscribed(promise as Promise<unknown>, () =>
+    apply(then, promise, [
+      (value: unknown) => settled('resolved', value),
+      (error: unknown) => settled('rejected', error),
+    ]),
+  )
+}

@@ -1,0 +1,133 @@
+// What contracts compare in place of values, and how it is written.
+
+export const ATOMS = [
+  'string',
+  'number',
+  'boolean',
+  'bigint',
+  'symbol',
+  'function',
+  'null',
+  'undefined',
+  'unknown',
+] as const
+
+/** `unknown` stands where a value was not looked at: a getter, a cycle, or past a limit. */
+export interface Atom {
+  readonly kind: 'atom'
+  readonly name: (typeof ATOMS)[number]
+}
+
+export interface ObjectShape {
+  readonly kind: 'object'
+  /** The class and its base classes, or the role and those it extends. Empty for a plain object. */
+  readonly names: readonly string[]
+  readonly fields: ReadonlyMap<string, Shape>
+  /** Of the fake of an interface or a role: it stands for any object that has its fields. */
+  readonly isOpen: boolean
+}
+
+export interface Container {
+  readonly kind: 'container'
+  readonly name: 'Array' | 'Set' | 'Map' | 'Promise'
+  /** A `Map` has two: its keys and its values. */
+  readonly of: readonly Shape[]
+}
+
+/** With no options, it is what an empty container holds. */
+export interface Union {
+  readonly kind: 'union'
+  readonly options: readonly Shape[]
+}
+
+export type Shape = Atom | ObjectShape | Container | Union
+
+/** `brief` leaves out what a reader needn't see: an instance's base classes and members. */
+export type Detail = 'brief' | 'full'
+
+export const atom = (name: Atom['name']): Atom => ({ kind: 'atom', name })
+export const UNKNOWN: Atom = { kind: 'atom', name: 'unknown' }
+export const UNDEFINED: Atom = { kind: 'atom', name: 'undefined' }
+
+export function isAtom(shape: Shape | undefined, name: Atom['name']): boolean {
+  return shape?.kind === 'atom' && shape.name === name
+}
+
+export function byText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}
+
+export function objectShape(
+  names: readonly string[],
+  fields: Iterable<[string, Shape]>,
+  isOpen = false,
+): ObjectShape {
+  return { kind: 'object', names, fields: new Map([...fields].sort(([a], [b]) => byText(a, b))), isOpen }
+}
+
+export function container(name: Container['name'], ...of: Shape[]): Container {
+  return { kind: 'container', name, of }
+}
+
+export function optionsOf(shape: Shape): readonly Shape[] {
+  return shape.kind === 'union' ? shape.options : [shape]
+}
+
+/** Flat, without repeats, and in one order. */
+export function unionOf(shapes: readonly Shape[]): Shape {
+  if (shapes.length === 1) return shapes[0] as Shape
+  const distinct = new Map(shapes.flatMap(optionsOf).map((shape) => [printShape(shape, 'full'), shape]))
+  const options = [...distinct].sort(([a], [b]) => byText(a, b)).map(([, shape]) => shape)
+  return options.length === 1 ? (options[0] as Shape) : { kind: 'union', options }
+}
+
+export const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/u
+const ONE_WORD = new RegExp(`^${WORD.source}$`, 'u')
+
+/** Words with a meaning of their own. A class of such a name is written `class "string"`. */
+const RESERVED: readonly string[] = [
+  ...ATOMS,
+  ...['object', 'never', 'void', 'any', 'class', 'true', 'false', 'throws', 'rejects'],
+  ...['Object', 'Function', 'Array', 'Set', 'Map', 'Promise'],
+]
+
+export function printKey(key: string): string {
+  return ONE_WORD.test(key) ? key : JSON.stringify(key)
+}
+
+function printName(name: string): string {
+  return ONE_WORD.test(name) && !RESERVED.includes(name) ? name : `class ${JSON.stringify(name)}`
+}
+
+function partsOf({ names, fields, isOpen }: ObjectShape, detail: Detail): string[] {
+  if (detail === 'brief' && names[0] !== undefined) return [printName(names[0])]
+  const parts = [...(isOpen ? ['object'] : []), ...names.map(printName)]
+  if (fields.size === 0) return parts.length > 0 ? parts : ['{}']
+  const listed = [...fields].map(([key, field]) => `${printKey(key)}: ${printShape(field, detail)}`)
+  return [...parts, `{ ${listed.join(', ')} }`]
+}
+
+function printArray(item: Shape, detail: Detail): string {
+  if (item.kind === 'union' && item.options.length === 0) return '[]'
+  const parts = item.kind === 'object' ? partsOf(item, detail) : optionsIn(item, detail)
+  return parts.length > 1 ? `(${parts.join(item.kind === 'object' ? ' & ' : ' | ')})[]` : `${parts[0]}[]`
+}
+
+function optionsIn(shape: Shape, detail: Detail): string[] {
+  return [...new Set(optionsOf(shape).map((option) => printShape(option, detail)))]
+}
+
+export function printShape(shape: Shape, detail: Detail = 'brief'): string {
+  switch (shape.kind) {
+    case 'atom':
+      return shape.name
+    case 'object':
+      return partsOf(shape, detail).join(' & ')
+    case 'union':
+      return optionsIn(shape, detail).join(' | ') || 'never'
+    case 'container':
+      return shape.name === 'Array'
+        ? printArray(shape.of[0] as Shape, detail)
+        : `${shape.name}<${shape.of.map((part) => printShape(part, detail)).join(', ')}>`
+  }
+}

@@ -1,0 +1,54 @@
+// One call, by its shapes: `Item#save(string, { id: number })=>boolean`.
+import type { ParsedMember } from '../calls/names.js'
+import { isAtom, printKey, printShape, type Detail, type Shape } from './shape.js'
+
+/** Whose member was called. */
+export interface Target {
+  readonly subject: string
+  readonly isStatic: boolean
+  readonly access: ParsedMember['access']
+  /** Empty for construction and for the call of a function. */
+  readonly key: string
+}
+
+/** A promise that resolves is returned, with its value in its shape. */
+export interface Ending {
+  readonly kind: 'returns' | 'throws' | 'rejects'
+  readonly shape: Shape
+}
+
+export interface Signature extends Target {
+  readonly args: readonly Shape[]
+  /** Undefined where nothing is said about it. */
+  readonly ending: Ending | undefined
+}
+
+/** A trailing `undefined` equals an omitted argument. */
+export function withoutOmitted(args: readonly Shape[]): readonly Shape[] {
+  return args.slice(0, args.findLastIndex((shape) => !isAtom(shape, 'undefined')) + 1)
+}
+
+export function printSubject(subject: string): string {
+  return subject.split('.').every((part) => printKey(part) === part) && subject !== 'new'
+    ? subject
+    : JSON.stringify(subject)
+}
+
+export function printTarget({ subject, isStatic, access, key }: Target): string {
+  const owner = printSubject(subject) + (isStatic ? '.' : '#')
+  if (access === 'call') return owner
+  if (access === 'new') return `${owner}new`
+  return access === 'method'
+    ? owner + (key === 'new' ? '"new"' : printKey(key))
+    : `${owner}${access} ${printKey(key)}`
+}
+
+export function printEnding({ kind, shape }: Ending, detail: Detail = 'brief'): string {
+  return `${kind === 'returns' ? '=>' : ` ${kind} `}${printShape(shape, detail)}`
+}
+
+export function printSignature(signature: Signature, detail: Detail = 'brief'): string {
+  const { access, args, ending } = signature
+  const list = access === 'get' ? '' : `(${args.map((shape) => printShape(shape, detail)).join(', ')})`
+  return printTarget(signature) + list + (ending ? printEnding(ending, detail) : '')
+}

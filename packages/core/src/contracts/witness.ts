@@ -1,0 +1,148 @@
+import { NEW } from '../calls/names.js'
+import { canRedefine, refuseNamespace } from '../doubles/patchable.js'
+import { isForPrinting } from '../doubles/protocols.js'
+import { declaredKeys } from '../doubles/shape.js'
+import { isMethod } from '../doubles/slots.js'
+import { realFor, watchMembers } from '../doubles/watch.js'
+import { UsageError } from '../errors/errors.js'
+import { enter } from '../errors/site.js'
+import { currentSpan, currentTest } from '../lifecycle/owner.js'
+import { accessesOf, definitionOf, UNNAMED } from '../roles/definition.js'
+import type { AnyFunction, MemberName } from '../state/model.js'
+import { apply, construct, doubleOf, inMode, isFakeValue, world } from '../state/world.js'
+import type { RoleLike } from '../types/role.js'
+import { findDescriptor, isClass, isObjectLike, nameOfPrototype, prototypeOf } from '../values/kinds.js'
+import { print } from '../values/print.js'
+import type { Collector, Witness } from './collector.js'
+import { isMock } from './doubled.js'
+import { ownersOf } from './journal.js'
+import { classBehind } from './subjects.js'
+
+function subjectsFrom(object: object, given: unknown): Witness['subjectsOf'] {
+  const isStatic = typeof object === 'function' && isClass(object)
+  const role = definitionOf(given)
+  const Class =
+    given === undefined ? classBehind(object) : !role && typeof given === 'function' ? given : undefined
+  const name = role?.name ?? Class?.name ?? given
+  if (typeof name !== 'string' || name.trim() === '' || name === UNNAMED) {
+    throw new UsageError(
+      given === undefined
+        ? "This object has no class to name it by. Say what it is: witness(object, 'Name'), with the name that its fakes have, or with a role."
+        : `witness takes a class, a role or a name as its subject, but got ${print(given)}.`,
+    )
+  }
+  // What plays a role also plays those that the role extends.
+  return (member) => [
+    { name, isStatic, class: Class },
+    ...(role?.extended ?? [])
+      .filter((parent) => parent[isStatic ? 'statics' : 'members'].has(member))
+      .map((parent) => ({ name: parent.name, isStatic })),
+  ]
+}
+
+function watchableMembersOf(object: object): MemberName[] {
+  return declaredKeys(object).flatMap((key): MemberName[] => {
+    const descriptor = findDescriptor(object, key) ?? {}
+    if (typeof key === 'symbol' && isForPrinting(key)) return []
+    if (!('value' in descriptor))
+      return canRedefine(object, key, 'accessor') ? accessesOf(key, descriptor) : []
+    return isMethod(descriptor) && !isMock(descriptor.value) && canRedefine(object, key, 'value') ? [key] : []
+  })
+}
+
+/** `new` can't be watched in place, so the caller gets the class behind a proxy. Statics still see the class itself. */
+function watchConstruction(Class: Function, { subjectsOf, site }: Witness): Function {
+  const methods = new WeakMap<Function, Function>()
+  const unwrap = (value: unknown): unknown => (value === standIn ? Class : value)
+  const standIn: Function = new Proxy(Class, {
+    get(_, key) {
+      const value: unknown = Reflect.get(Class, key)
+      if (typeof value !== 'function' || isClass(value) || !declaredKeys(Class).includes(key)) return value
+      if (Object.getOwnPropertyDescriptor(Class, key)?.configurable === false) return value
+      if (!methods.has(value)) {
+        methods.set(
+          value,
+          new Proxy(value, {
+            apply: (_, self, args: unknown[]) => apply(value as AnyFunction, unwrap(self), args),
+          }),
+        )
+      }
+      return methods.get(value)
+    },
+    set: (_, key, value, self) => Reflect.set(Class, key, value, unwrap(self)),
+    construct(_, args: unknown[], newTarget) {
+      const collector = world.observer as Collector | undefined
+      const finish = inMode('internal', () => {
+        const owners = collector ? ownersOf(currentTest()) : []
+        if (owners.length === 0 || newTarget !== standIn) return undefined
+        return collector?.begin({
+          owners,
+          section: 'evidence',
+          subjects: subjectsOf(NEW),
+          member: NEW,
+          args,
+          site,
+          comparesValues: true,
+        })
+      })
+      try {
+        const made = construct(Class, args, unwrap(newTarget) as Function) as object
+        finish?.({ kind: 'returned', value: made })
+        return made
+      } catch (error) {
+        finish?.({ kind: 'threw', value: error })
+        throw error
+      }
+    },
+  })
+  return standIn
+}
+
+/**
+ * Records what a real object does, as evidence for the stubs of other tests, and returns it. `subject` is the
+ * class, role or name that its fakes go by: by default its own class. For a class, construct the returned value.
+ *
+ * @example
+ * const gateway = witness(new Gateway())
+ * await gateway.charge(500, 'EUR')
+ */
+export function witness<T extends object>(real: T, subject?: RoleLike | string): T {
+  return enter(witness, () => {
+    if (!isObjectLike(real) || isFakeValue(real)) {
+      throw new UsageError(
+        `witness takes the real collaborator, but got ${print(real)}. Use it in that collaborator's own tests.`,
+      )
+    }
+    refuseNamespace(real)
+    const double = doubleOf(real)
+    const object = double?.kind === 'real' ? double.object : real
+    const subjectsOf = subjectsFrom(object, subject)
+    const prototype = prototypeOf(object)
+    const isThroughPrototype =
+      !Object.isExtensible(object) &&
+      typeof object !== 'function' &&
+      classBehind(object) !== undefined &&
+      !nameOfPrototype(object)
+    const watched = realFor(isThroughPrototype ? prototype : object, 'witness')
+    const members = watchableMembersOf(watched.object)
+    if (
+      typeof object === 'function' ? !isClass(object) : members.length === 0 && !Object.isExtensible(object)
+    ) {
+      throw new UsageError(
+        `witness can't watch ${typeof object === 'function' ? 'a function' : 'a frozen object'} in place. Make the calls with toFulfill instead.`,
+      )
+    }
+    watchMembers(watched, members)
+    const collector = world.observer as Collector | undefined
+    const test = currentTest()
+    const entry: Witness = {
+      object,
+      isThroughPrototype,
+      subjectsOf,
+      span: currentSpan(test),
+      site: collector?.siteOf(witness),
+    }
+    collector?.addWitness(watched, entry, ownersOf(test))
+    return (typeof object === 'function' ? watchConstruction(object, entry) : real) as T
+  })
+}

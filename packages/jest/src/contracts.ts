@@ -1,0 +1,20 @@
+import { expect, jest } from '@jest/globals'
+import { collectContracts, type Test } from '@truefake/core/adapter'
+import { DIRECTORY, type Handover } from './handover.js'
+
+/** Collects if the reporter is on. Gives the way to hand over what the tests that passed have left. */
+export function startContracts(): ((passed: readonly Test[]) => void) | undefined {
+  const directory = process.env[DIRECTORY]
+  if (!directory) return undefined
+  const close = collectContracts()
+  // Taken now and past `jest.mock`, because the tests may replace them.
+  const { renameSync, writeFileSync } = jest.requireActual<typeof import('node:fs')>('node:fs')
+  const { randomUUID } = jest.requireActual<typeof import('node:crypto')>('node:crypto')
+  const path = `${directory}/${randomUUID()}`
+  return (passed) => {
+    const handover: Handover = { file: expect.getState().testPath ?? '', ledger: close(passed) }
+    // Renamed once it is whole, since a run that bails does not wait for its workers.
+    writeFileSync(path, JSON.stringify(handover))
+    renameSync(path, `${path}.json`)
+  }
+}

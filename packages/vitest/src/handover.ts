@@ -1,0 +1,10 @@
+// How the reporter and the workers hear of each other. Vitest's own channels reach browsers and blob reports too.
+import type { Ledger } from '@truefake/core/adapter'
+
+/** The key of what the reporter provides, and of what a test file leaves in its `meta`. */
+export const KEY = 'truefakeContracts'
+
+export interface FileMeta {
+  /** False where the file ran without the reporter. */
+  [KEY]?: Ledger | false
+}
