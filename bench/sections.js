@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { joining, reporting } from './contracts.js'
 import { LIBRARIES, OURS, PEERS, TINYSPY } from './libraries/index.js'
 import { bytes, duration, number, table } from './markdown.js'
 import { inRounds, resultOf, runNode, TOO_SLOW } from './processes.js'
@@ -209,4 +210,6 @@ export const SECTIONS = [
     command: ['node_modules/jest/bin/jest.js', '--config', 'runners/jest.config.js'],
     extension: 'jest.cjs',
   }),
+  joining,
+  reporting,
 ]
