@@ -5,6 +5,7 @@ import { isFakeValue, world } from '../state/world.js'
 import { differencesIn, type Difference, type Pair } from '../values/equality.js'
 import { enumerableKeys, isObjectLike, kindOf, ownValue } from '../values/kinds.js'
 import { isMatcher, ruleOf, type Rule } from '../values/matcher.js'
+import { hasUserTesters, quickEquals } from '../values/quick-equality.js'
 import { handOut } from '../values/snapshot.js'
 
 /** Marks the functions of `arg` with their names. */
@@ -99,16 +100,38 @@ export function whileMatching<R>(call: Call, work: () => R): readonly [R, readon
   }
 }
 
-/** Undefined if the call does not match. Otherwise what captors would take, should `keepCaptures` be called. */
-export function matchArguments(
-  call: Call,
-  expected: readonly unknown[] | undefined,
-): readonly Capture[] | undefined {
-  if (!expected) return NO_CAPTURES
+/** Undefined where it takes the full equality. */
+function quickVerdict(call: Call, expected: readonly unknown[]): boolean | undefined {
+  let isCertain = true
+  for (let position = 0; position < expected.length; position++) {
+    const verdict = quickEquals(call.argumentAt(position), expected[position])
+    if (verdict === false) return false
+    isCertain &&= verdict === true
+  }
+  // Further arguments may be `undefined`, or be meant by `arg.rest()`.
+  return isCertain && call.argumentCount <= expected.length ? true : undefined
+}
+
+function matchInFull(call: Call, expected: readonly unknown[]): readonly Capture[] | undefined {
   const pairs = pairUp(call.snapshot.args, expected)
   if (pairs.length === 0) return NO_CAPTURES
   const [differences, captures] = whileMatching(call, () => differencesIn(pairs, 1))
   return differences.length === 0 ? captures : undefined
+}
+
+/**
+ * Undefined if the call does not match. Otherwise what captors would take, should `keepCaptures` be called.
+ * A loop over many calls or stubs passes `withTesters`, to ask for it only once.
+ */
+export function matchArguments(
+  call: Call,
+  expected: readonly unknown[] | undefined,
+  withTesters = hasUserTesters(),
+): readonly Capture[] | undefined {
+  if (!expected) return NO_CAPTURES
+  const verdict = withTesters ? undefined : quickVerdict(call, expected)
+  if (verdict === undefined) return matchInFull(call, expected)
+  return verdict ? NO_CAPTURES : undefined
 }
 
 export function keepCaptures(call: Call, captures: readonly Capture[]): void {

@@ -1,6 +1,6 @@
 import { layersOf, retiredLayerOf } from '../lifecycle/layers.js'
 import { currentTest, isPast } from '../lifecycle/owner.js'
-import type { Call, Double, MemberName } from '../state/model.js'
+import type { Call, Double, Layer, MemberName } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
 
 export function byOrder(a: Call, b: Call): number {
@@ -12,12 +12,17 @@ export function callsOf(double: Double, member?: MemberName): Call[] {
   const asking = currentTest(double)
   const retired = retiredLayerOf(double)
   const layers = retired ? [retired, ...layersOf(double)] : layersOf(double)
-  const calls: Call[] = []
-  for (const layer of layers) {
-    for (const call of layer.calls) {
-      if ((member === undefined || call.member === member) && !isPast(call.test, asking)) calls.push(call)
-    }
+  const calls =
+    layers.length === 1 ? (layers[0] as Layer).calls.slice() : layers.flatMap((layer) => layer.calls)
+  // In place, because growing a second list would take longer than all the rest of a check.
+  let kept = 0
+  for (let index = 0; index < calls.length; index++) {
+    const call = calls[index] as Call
+    if ((member !== undefined && call.member !== member) || isPast(call.test, asking)) continue
+    if (kept < index) calls[kept] = call
+    kept++
   }
+  if (kept < calls.length) calls.length = kept
   return layers.length > 1 ? calls.sort(byOrder) : calls
 }
 
@@ -26,7 +31,8 @@ export function familyOf(double: Double): Double[] {
   const family = [double]
   for (const member of family) {
     if (member.kind !== 'fake' || !member.deep) continue
-    for (const value of [...(member.methods?.values() ?? []), ...(member.results?.values() ?? [])]) {
+    const methods = Array.from(member.methods?.values() ?? [], ({ value }) => value)
+    for (const value of [...methods, ...(member.results?.values() ?? [])]) {
       const child = doubleOf(value)
       if (child) family.push(child)
     }

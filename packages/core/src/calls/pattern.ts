@@ -1,5 +1,6 @@
 import { matchArguments } from '../arguments/list.js'
 import type { Call, Capture, Double, MemberName } from '../state/model.js'
+import { hasUserTesters } from '../values/quick-equality.js'
 import { describeMessage } from './describe.js'
 import { callsOf } from './log.js'
 
@@ -26,8 +27,10 @@ export interface Findings {
 export function findCalls(pattern: Pattern): Findings {
   const calls = callsOf(pattern.double, pattern.member)
   const matches: Match[] = []
-  for (const call of calls) {
-    const captures = matchArguments(call, pattern.args)
+  const withTesters = hasUserTesters()
+  for (let index = 0; index < calls.length; index++) {
+    const call = calls[index] as Call
+    const captures = matchArguments(call, pattern.args, withTesters)
     if (captures) matches.push({ call, captures })
   }
   return { pattern, calls, matches }

@@ -1,13 +1,13 @@
 // The one way that every call goes: into the log, then to the stubs.
 import { keepCaptures } from '../arguments/list.js'
-import { enter } from '../errors/site.js'
+import { leaving } from '../errors/site.js'
 import { layerFor } from '../lifecycle/layers.js'
 import { currentSpan, currentTest } from '../lifecycle/owner.js'
-import type { AnyFunction, Call, Double, MemberName, Outcome } from '../state/model.js'
+import type { Answer, AnyFunction, Call, Double, MemberName, Outcome } from '../state/model.js'
 import { world } from '../state/world.js'
 import { giveAnswer } from '../stubs/answers.js'
-import { chooseStub } from '../stubs/table.js'
-import { takeSnapshot } from '../values/snapshot.js'
+import { chooseStub, type Choice } from '../stubs/table.js'
+import { CallRecord } from './record.js'
 
 /** What stays the same from one call of a member to the next. */
 export interface Receiver {
@@ -23,48 +23,50 @@ export interface Receiver {
   readonly unanswered: (call: Call, args: unknown[]) => unknown
 }
 
-const RUNNING: Outcome = { kind: 'running' }
+/** The stub's next answer. Only a live call uses it up. */
+function answerFrom({ stub, captures }: Choice, call: Call, isLive: boolean): Answer | undefined {
+  const { answers, used } = (call.stub = stub)
+  if (isLive) {
+    stub.used++
+    keepCaptures(call, captures)
+  }
+  return answers[used < answers.length ? used : answers.length - 1]
+}
 
 export function receive(receiver: Receiver, self: unknown, args: unknown[]): unknown {
-  const { double, member, entry } = receiver
-  const isLive = world.mode === 'live'
-  let call: Call | undefined
+  const { double } = receiver
+  const { mode } = world
+  const isLive = mode === 'live'
+  let call: CallRecord | undefined
+  let answer: Answer | undefined
+  // This is `enter`, without a closure for each call.
+  world.mode = 'internal'
+  try {
+    const test = currentTest(double)
+    call = new CallRecord(double, receiver.member, self, ++world.clock, test, args)
+    if (isLive) {
+      const { calls } = layerFor(double, currentSpan(test))
+      calls[calls.length] = call
+    }
+    const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
+    answer = choice && answerFrom(choice, call, isLive)
+  } catch (error) {
+    call?.threw(error)
+    throw leaving(receiver.entry, error)
+  } finally {
+    world.mode = mode
+  }
+
   let ended: ((outcome: Outcome) => void) | undefined
   try {
-    const answer = enter(entry, () => {
-      const test = currentTest(double)
-      const order = ++world.clock
-      const snapshot = takeSnapshot(args)
-      call = {
-        double,
-        member,
-        snapshot,
-        self,
-        order,
-        test,
-        outcome: RUNNING,
-        stub: undefined,
-        accountedIn: undefined,
-      }
-      if (isLive) layerFor(double, currentSpan(test)).calls.push(call)
-      const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
-      if (!choice) return undefined
-      const { answers, used } = (call.stub = choice.stub)
-      if (isLive) {
-        choice.stub.used++
-        keepCaptures(call, choice.captures)
-      }
-      return answers[used < answers.length ? used : answers.length - 1]
-    })
-    const logged = call as Call
-    if (isLive) ended = world.observer?.called(logged, args, answer)
-    const value = answer ? giveAnswer(answer, receiver, logged, args) : receiver.unanswered(logged, args)
-    logged.outcome = { kind: 'returned', value }
+    if (isLive) ended = world.observer?.called(call, args, answer)
+    const value = answer ? giveAnswer(answer, receiver, call, args) : receiver.unanswered(call, args)
+    call.returned(value)
     return value
   } catch (error) {
-    if (call) call.outcome = { kind: 'threw', error }
+    call.threw(error)
     throw error
   } finally {
-    ended?.((call as Call).outcome)
+    ended?.(call.outcome)
   }
 }

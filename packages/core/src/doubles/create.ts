@@ -31,8 +31,10 @@ import { assignmentOf } from './slots.js'
 import { Traps, type Conduct } from './traps.js'
 import { checkAssignable, chooseOrRefuse, refuseUnstubbed } from './violations.js'
 
-export type Recipe = Pick<Fake, 'name'> &
-  Partial<Pick<Fake, 'callable' | 'strict' | 'deep' | 'blueprint' | 'given' | 'parent' | 'site'>>
+type Option = 'callable' | 'strict' | 'deep' | 'blueprint' | 'given' | 'parent' | 'site'
+
+/** Fill one in rather than spread it: V8 gives each such copy a shape of its own, and reads of it are slow. */
+export type Recipe = Pick<Fake, 'name'> & { -readonly [Key in Option]?: Fake[Key] }
 
 /** The fake is lazy: a proxy and a record. Methods, layers and even its prototype are made on first use. */
 export function createFake(recipe: Recipe, maker?: Fake): object {
@@ -63,7 +65,7 @@ export function createFake(recipe: Recipe, maker?: Fake): object {
       : Object.create(OBJECT_TARGET)
   ) as object
   const proxy = new Proxy(target, new Traps(fake, conduct))
-  world.doubles.set(proxy, fake)
+  world.doubles.set(proxy, 'fake')
   return proxy
 }
 
@@ -168,7 +170,10 @@ function assign(fake: Fake, key: MemberName, assignment: Assignment): void {
 const conduct: Conduct = {
   method(fake, key) {
     let method = fake.methods?.get(key)
-    if (!method) (fake.methods ??= new Map()).set(key, (method = makeMethod(fake, key)))
+    if (!method) {
+      method = { value: makeMethod(fake, key), settledUnder: undefined }
+      ;(fake.methods ??= new Map()).set(key, method)
+    }
     return method
   },
 
@@ -203,15 +208,13 @@ const conduct: Conduct = {
 
   assign,
 
-  call(fake, self, args, entry) {
+  caller(fake, entry) {
     const { parent, blueprint } = fake
-    if (parent && isOnlyPrinting(parent.fake, parent.member, args)) return undefined
-    if (parent)
-      return receive(
-        inMode('internal', () => methodReceiver(parent.fake, parent.member, entry)),
-        self,
-        args,
-      )
+    if (parent) {
+      const receiver = inMode('internal', () => methodReceiver(parent.fake, parent.member, entry))
+      return (self, args) =>
+        isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
+    }
     const unanswered = (call: Call): unknown => {
       if (blueprint?.side === 'instance') return byDefault(fake, call, entry)
       if (!blueprint || !inMode('internal', () => isClass(blueprint.class))) return undefined
@@ -219,7 +222,8 @@ const conduct: Conduct = {
         `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,
       )
     }
-    return receive(receiverFor(fake, CALL, entry, unanswered), self, args)
+    const receiver = receiverFor(fake, CALL, entry, unanswered)
+    return (self, args) => receive(receiver, self, args)
   },
 
   construct(fake, args, newTarget, entry) {

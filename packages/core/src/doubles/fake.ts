@@ -58,10 +58,8 @@ function recipeFrom(args: readonly unknown[], caller: string): Recipe {
 }
 
 function create(recipe: Recipe, entry: Function): object {
-  const made = createFake({
-    ...recipe,
-    site: recipe.name === 'fake' ? undefined : world.observer?.siteOf(entry),
-  })
+  if (world.observer && recipe.name !== 'fake') recipe.site = world.observer.siteOf(entry)
+  const made = createFake(recipe)
   const role = recipe.blueprint?.role
   if (!role) return made
   const record = doubleOf(made) as Fake
@@ -74,7 +72,8 @@ function maker(caller: string, flavour?: 'strict' | 'deep'): FakeMaker {
     enter(make, () => {
       const recipe = recipeFrom(args, caller)
       if (flavour === 'strict') requireHooks(caller)
-      return create(flavour ? { ...recipe, [flavour]: true } : recipe, make)
+      if (flavour) recipe[flavour] = true
+      return create(recipe, make)
     })
   return make
 }

@@ -1,7 +1,7 @@
 // What each name is on a fake right now.
 import { parseMember } from '../calls/names.js'
 import { answeringLayersOf } from '../lifecycle/layers.js'
-import type { Assignment, Fake, MemberName } from '../state/model.js'
+import type { Assignment, Fake, MemberName, Method } from '../state/model.js'
 import { doubleOf, world } from '../state/world.js'
 import { isStubbed, stubbedMembers } from '../stubs/table.js'
 import { isClass } from '../values/kinds.js'
@@ -41,7 +41,20 @@ function initialSlot(fake: Fake, key: MemberName): Slot {
   return isProbed(key) || world.settings.absent.has(key) ? 'absent' : 'method'
 }
 
+/** Whether a read still gives this method, as an earlier one found. */
+export function isSettled(fake: Fake, method: Method | undefined): boolean {
+  return !fake.hasProperties && method?.settledUnder === world.settings.absent
+}
+
+/** Whether the name is a method with no stub, and stays one until the fake gets a property. */
+export function isLastingMethod(fake: Fake, key: MemberName): boolean {
+  return (
+    isSettled(fake, fake.methods?.get(key)) || (!fake.hasProperties && initialSlot(fake, key) === 'method')
+  )
+}
+
 export function slotOf(fake: Fake, key: MemberName): Slot {
+  if (isLastingMethod(fake, key)) return 'method'
   if (fake.hasProperties && typeof key === 'string' && isStubbed(fake, `get ${key}`)) return 'property'
   const assignment = assignmentOf(fake, key)
   if (assignment && assignment !== 'deleted') return 'property'

@@ -1,21 +1,24 @@
 // The proxy handler of a fake. It keeps the language's rules for proxies, and leaves behaviour to `Conduct`.
 import { enter } from '../errors/site.js'
-import type { Assignment, Fake, MemberName } from '../state/model.js'
-import { inMode, world } from '../state/world.js'
+import type { Assignment, Fake, MemberName, Method } from '../state/model.js'
+import { inMode, RECORD, world } from '../state/world.js'
 import { makePrototype } from './inherent.js'
 import { mockViewOf } from './mock-view.js'
-import { knownKeys, slotOf } from './slots.js'
+import { isLastingMethod, isSettled, knownKeys, slotOf } from './slots.js'
+
+export type Caller = (self: unknown, args: unknown[]) => unknown
 
 /** What a fake does when it is used. `entry` is the function whose caller a stack should start at. */
 export interface Conduct {
-  method(fake: Fake, key: MemberName): object
+  method(fake: Fake, key: MemberName): Method
   read(fake: Fake, key: MemberName, self: unknown, entry: Function): unknown
   /** Gives the value without recording a read. */
   peek(fake: Fake, key: MemberName, self: unknown): unknown
   write(fake: Fake, key: MemberName, value: unknown, self: unknown, entry: Function): boolean
   /** Changes a property without recording it. */
   assign(fake: Fake, key: MemberName, assignment: Assignment): void
-  call(fake: Fake, self: unknown, args: unknown[], entry: Function): unknown
+  /** Makes what answers the calls of a function fake. */
+  caller(fake: Fake, entry: Function): Caller
   construct(fake: Fake, args: unknown[], newTarget: Function, entry: Function): object
 }
 
@@ -29,14 +32,22 @@ export class Traps implements ProxyHandler<object> {
   /** The target holds properties that count: somebody defined one, or froze the fake. */
   #usesTarget = false
   #wasEnumerated = false
+  #caller: Caller | undefined
+  /** The method that was read last. Code that makes many calls mostly makes them in a loop. */
+  #lastKey: MemberName = ''
+  #lastMethod: Method | undefined
 
   constructor(fake: Fake, conduct: Conduct) {
     this.#fake = fake
     this.#conduct = conduct
+    // The engine looks this trap up anew for each read, and finds an own property sooner.
+    this.get = Traps.prototype.get
   }
 
   get(target: object, key: MemberName, self: unknown): unknown {
+    if (key === RECORD) return this.#fake
     if (this.#usesTarget && hasOwn(target, key)) return reflectGet(target, key, self)
+    if (key === this.#lastKey && isSettled(this.#fake, this.#lastMethod)) return this.#lastMethod?.value
     return this.#read(key, self, this.get)
   }
 
@@ -48,9 +59,11 @@ export class Traps implements ProxyHandler<object> {
     try {
       const view = fake.callable ? mockViewOf(fake, key) : undefined
       if (view) return view
+      const method = this.#settle(key)
+      if (method) return method.value
       switch (slotOf(fake, key)) {
         case 'method':
-          return this.#conduct.method(fake, key)
+          return this.#conduct.method(fake, key).value
         case 'inherent':
           return reflectGet(this.#inherited(), key, self)
         case 'absent':
@@ -62,6 +75,18 @@ export class Traps implements ProxyHandler<object> {
       world.mode = mode
     }
     return isDrawingDiff ? this.#conduct.peek(fake, key, self) : this.#conduct.read(fake, key, self, entry)
+  }
+
+  #settle(key: MemberName): Method | undefined {
+    const fake = this.#fake
+    let method = fake.methods?.get(key)
+    if (!isSettled(fake, method)) {
+      if (!isLastingMethod(fake, key)) return undefined
+      method = this.#conduct.method(fake, key)
+      method.settledUnder = world.settings.absent
+    }
+    this.#lastKey = key
+    return (this.#lastMethod = method)
   }
 
   set(target: object, key: MemberName, value: unknown, self: unknown): boolean {
@@ -116,7 +141,7 @@ export class Traps implements ProxyHandler<object> {
       if (!Object.isExtensible(target) || !knownKeys(this.#fake).includes(key)) return undefined
       return slotOf(this.#fake, key) === 'method'
         ? {
-            value: this.#conduct.method(this.#fake, key),
+            value: this.#conduct.method(this.#fake, key).value,
             writable: true,
             enumerable: true,
             configurable: true,
@@ -172,7 +197,7 @@ export class Traps implements ProxyHandler<object> {
   }
 
   apply(_target: object, self: unknown, args: unknown[]): unknown {
-    return this.#conduct.call(this.#fake, self, args, this.apply)
+    return (this.#caller ??= this.#conduct.caller(this.#fake, this.apply))(self, args)
   }
 
   construct(_target: object, args: unknown[], newTarget: Function): object {

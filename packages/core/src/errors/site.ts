@@ -32,6 +32,11 @@ export function placeAt<E extends Error>(error: E, site: Site): E {
   return withFrames(error, framesOf(site))
 }
 
+/** What to throw for an error on its way out of `entry`: ours then start at its caller. */
+export function leaving(entry: Function, error: unknown): unknown {
+  return isOurError(error) && !placed.has(error) ? placeAt(error, siteOf(entry)) : error
+}
+
 /** Runs the work of the public function `entry`: unrecorded, and with our errors starting at its caller. */
 export function enter<R>(entry: Function, work: () => R): R {
   const before = world.mode
@@ -39,7 +44,7 @@ export function enter<R>(entry: Function, work: () => R): R {
   try {
     return work()
   } catch (error) {
-    throw isOurError(error) && !placed.has(error) ? placeAt(error, siteOf(entry)) : error
+    throw leaving(entry, error)
   } finally {
     world.mode = before
   }

@@ -19,12 +19,20 @@ export function layerFor(double: Double, span: Span | undefined): Layer {
   return layer
 }
 
-function collect(double: Double, onlyAnswering: boolean): Layer[] {
-  const layers = double.base ? [double.base] : []
+function layerIn(span: Span, double: Double): Layer | undefined {
+  return wasMadeIn(double, span) ? double.birthLayer : span.layers?.get(double)
+}
+
+/** The stubs and assigned values of an ended test apply only on the fakes that it made. */
+export function answeringLayerIn(span: Span, double: Double): Layer | undefined {
+  return wasMadeIn(double, span) || isOpen(span) ? layerIn(span, double) : undefined
+}
+
+function collect(double: Double, find: typeof layerIn): Layer[] {
+  let layers = double.base ? [double.base] : []
   for (const span of world.spans) {
-    const isOwn = wasMadeIn(double, span)
-    const layer = isOwn ? double.birthLayer : span.layers?.get(double)
-    if (layer && (isOwn || !onlyAnswering || isOpen(span))) layers.push(layer)
+    const layer = find(span, double)
+    if (layer) layers = layers.length > 0 ? [...layers, layer] : [layer]
   }
   return layers
 }
@@ -37,10 +45,10 @@ export function retiredLayerOf(double: Double): Layer | undefined {
 
 /** The layers whose calls can be asserted on, oldest first. */
 export function layersOf(double: Double): Layer[] {
-  return collect(double, false)
+  return collect(double, layerIn)
 }
 
-/** The layers whose stubs and assigned values apply. Those of an ended test do only on the fakes that it made. */
+/** The layers whose stubs and assigned values apply, oldest first. */
 export function answeringLayersOf(double: Double): Layer[] {
-  return collect(double, true)
+  return collect(double, answeringLayerIn)
 }

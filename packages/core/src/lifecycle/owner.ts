@@ -11,6 +11,10 @@ export function isOpen(span: Span): boolean {
  * `double` decides between overlapping tests, and rules out the running one if it was another.
  */
 export function currentTest(double?: Double): Test | undefined {
+  return world.host || world.spans.length > 0 ? locateTest(double) : undefined
+}
+
+function locateTest(double: Double | undefined): Test | undefined {
   const place = world.host?.locate()
   if (typeof place === 'string' || place?.endedAt !== undefined) return undefined
   const maker = double?.kind === 'fake' ? double.birthTest : undefined
@@ -25,7 +29,10 @@ export function currentTest(double?: Double): Test | undefined {
 
 /** The span that is to undo what happens now. Undefined outside tests, where things stay. */
 export function currentSpan(test: Test | undefined): Span | undefined {
-  if (test) return test.span
+  return test ? test.span : world.spans.length > 0 ? locateSpan() : undefined
+}
+
+function locateSpan(): Span | undefined {
   const place = world.host?.locate()
   if (place === 'outside') return undefined
   const isLateCallback = typeof place === 'object'

@@ -1,4 +1,4 @@
-// The data that all copies of core share. It holds no methods, so one copy can work on what another made.
+// The data that all copies of core share. One copy works on what another made, so nothing tells it by its class.
 import type { Definition } from '../roles/definition.js'
 
 /** `'send'` or a symbol, `'get status'`, `'set status'`, `'new()'` or `'()'`. */
@@ -20,10 +20,14 @@ export interface Site {
   readonly stack?: string | undefined
 }
 
+/** From each object that was passed to the copy that stands for it. */
+export interface Copies {
+  get(original: object): object | undefined
+}
+
 export interface Snapshot {
   readonly args: readonly unknown[]
-  /** From each object that was passed to the copy that stands for it. */
-  readonly copies: ReadonlyMap<object, object> | undefined
+  readonly copies: Copies | undefined
   /** Some values were too many to copy. */
   readonly partial: boolean
 }
@@ -32,11 +36,14 @@ export interface Call {
   readonly double: Double
   readonly member: MemberName
   readonly snapshot: Snapshot
+  /** These two read the snapshot's arguments without making a list of them. */
+  readonly argumentCount: number
+  argumentAt(index: number): unknown
   readonly self: unknown
   readonly order: number
   /** The test that made the call, where that is certain. */
   readonly test: Test | undefined
-  outcome: Outcome
+  readonly outcome: Outcome
   stub: Stub | undefined
   /** Where a passing assertion last covered this call. */
   accountedIn: Span | 'outside' | undefined
@@ -65,11 +72,25 @@ export interface Stub {
   readonly site: Site | undefined
 }
 
+/** The stubs of one member in one layer. */
+export interface Shelf {
+  /** Best last. */
+  stubs: Stub[]
+  index: StubIndex | undefined
+}
+
+/** A tree of stubs by the primitives that their arguments start with. */
+export interface StubIndex {
+  /** Those whose primitives end here, best last. */
+  stubs: Stub[]
+  next: Map<unknown, StubIndex> | undefined
+}
+
 /** What happened to one double in one span of tests, or outside all tests. */
 export interface Layer {
   calls: Call[]
-  /** Best first. A member whose stub has no answer yet has an empty list. */
-  stubs: Map<MemberName, Stub[]> | undefined
+  /** A member whose stub has no answer yet has an empty shelf. */
+  stubs: Map<MemberName, Shelf> | undefined
   assigned: Map<MemberName, Assignment> | undefined
 }
 
@@ -81,6 +102,12 @@ export interface Blueprint {
   readonly side: 'instance' | 'static'
   /** Set where the class only stands for a role. */
   readonly role: Definition | undefined
+}
+
+export interface Method {
+  readonly value: object
+  /** The `absent` setting under which the name is a method with no stub. While it holds, reads need not ask again. */
+  settledUnder: object | undefined
 }
 
 export interface Fake {
@@ -103,7 +130,7 @@ export interface Fake {
   birthLayer: Layer | undefined
   base: Layer | undefined
   /** What a read of each method gives, so that `f.m === f.m`. */
-  methods: Map<MemberName, object> | undefined
+  methods: Map<MemberName, Method> | undefined
   /** Of a deep fake: what the unstubbed calls of each member return. */
   results: Map<MemberName, object> | undefined
   /** A getter was stubbed or a value assigned at some time. Until then, reads skip both look-ups. */

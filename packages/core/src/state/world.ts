@@ -1,4 +1,4 @@
-import type { Debt, Double, Host, Matching, Observer, Patch, Span } from './model.js'
+import type { Debt, Double, Host, Matching, Observer, Patch, Real, Span } from './model.js'
 
 /**
  * - `live`: the test or the code under test is running.
@@ -8,7 +8,11 @@ import type { Debt, Double, Host, Matching, Observer, Patch, Span } from './mode
 export type Mode = 'live' | 'looking' | 'internal'
 
 interface World {
-  readonly doubles: WeakMap<object, Double>
+  /**
+   * A fake is only marked here, and gives its record to a read of `RECORD`. As the value of a `WeakMap`, a record
+   * that leads back to its fake would outlive every quick garbage collection, and all its calls with it.
+   */
+  readonly doubles: WeakMap<object, Real | 'fake'>
   mode: Mode
   /** Orders calls, stubs, and the starts and ends of tests. */
   clock: number
@@ -28,6 +32,8 @@ interface World {
 
 // The number goes up whenever a change to model.ts would confuse an older copy in the same process.
 const WORLD: unique symbol = Symbol.for('truefake.world.2')
+
+export const RECORD: unique symbol = Symbol.for('truefake.record')
 
 function findWorld(): World {
   const holder = globalThis as { [WORLD]?: () => World }
@@ -70,11 +76,12 @@ export function look(owner: object, key: PropertyKey): unknown {
 }
 
 export function doubleOf(value: unknown): Double | undefined {
-  return world.doubles.get(value as object)
+  const known = world.doubles.get(value as object)
+  return known === 'fake' ? (value as { [RECORD]: Double })[RECORD] : known
 }
 
 export function isFakeValue(value: unknown): boolean {
-  return doubleOf(value)?.kind === 'fake'
+  return world.doubles.get(value as object) === 'fake'
 }
 
 /** `Reflect.apply` as it was before any test could watch it. */

@@ -13,7 +13,7 @@ import type { Member } from '../types/members.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
 import { Stubbing } from './stubbing.js'
-import { stubListFor, stubsOf } from './table.js'
+import { shelfFor, stubsOf } from './table.js'
 
 /** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
 function prepare(target: unknown, name: unknown, caller: string): { double: Double; member: MemberName } {
@@ -28,7 +28,7 @@ function prepare(target: unknown, name: unknown, caller: string): { double: Doub
   requireHooksIfShared(double)
   checkStubbable(double, member)
   if (parseMember(member).access === 'get') double.hasProperties = true
-  stubListFor(double, member)
+  shelfFor(double, member)
   return { double, member }
 }
 

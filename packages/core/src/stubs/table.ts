@@ -1,29 +1,29 @@
 // Which stubs a double has, and which of them answers a call.
 import { matchArguments } from '../arguments/list.js'
-import { answeringLayersOf, layerFor } from '../lifecycle/layers.js'
+import { answeringLayerIn, answeringLayersOf, layerFor } from '../lifecycle/layers.js'
 import { currentSpan, currentTest, isPast } from '../lifecycle/owner.js'
-import type { Call, Capture, Double, MemberName, Stub, Test } from '../state/model.js'
+import type { Call, Capture, Double, Layer, MemberName, Shelf, Span, Stub, Test } from '../state/model.js'
+import { world } from '../state/world.js'
+import { hasUserTesters } from '../values/quick-equality.js'
+import { candidatesOn, merged, NO_STUBS, shelve } from './shelf.js'
 
 export const Specificity = { catchAll: 0, matchers: 1, literals: 2 } as const
 
-const NONE: readonly Stub[] = []
-
-function bestFirst(a: Stub, b: Stub): number {
-  return b.specificity - a.specificity || b.order - a.order
+export interface Choice {
+  readonly stub: Stub
+  readonly captures: readonly Capture[]
 }
 
-/** The list that the running test's stubs of this member go into. Its existence makes the member stubbed. */
-export function stubListFor(double: Double, member: MemberName): Stub[] {
-  const stubs = (layerFor(double, currentSpan(currentTest(double))).stubs ??= new Map<MemberName, Stub[]>())
-  let list = stubs.get(member)
-  if (!list) stubs.set(member, (list = []))
-  return list
+/** The shelf that the stubs of this member go onto in `test`. Its existence makes the member stubbed. */
+export function shelfFor(double: Double, member: MemberName, test = currentTest(double)): Shelf {
+  const shelves = (layerFor(double, currentSpan(test)).stubs ??= new Map<MemberName, Shelf>())
+  let shelf = shelves.get(member)
+  if (!shelf) shelves.set(member, (shelf = { stubs: [], index: undefined }))
+  return shelf
 }
 
 export function addStub(double: Double, stub: Stub): void {
-  const list = stubListFor(double, stub.member)
-  const at = list.findIndex((other) => other.specificity <= stub.specificity)
-  list.splice(at < 0 ? list.length : at, 0, stub)
+  shelve(shelfFor(double, stub.member, stub.test), stub)
 }
 
 export function isStubbed(double: Double, member: MemberName): boolean {
@@ -36,19 +36,33 @@ export function stubbedMembers(double: Double): MemberName[] {
 
 /** The stubs that answer for `asking`: the most specific first, then the newest. */
 export function stubsOf(double: Double, member: MemberName, asking: Test | undefined): readonly Stub[] {
-  let stubs = NONE
-  for (const layer of answeringLayersOf(double)) {
-    const list = layer.stubs?.get(member)
-    if (list) stubs = stubs === NONE ? list : [...stubs, ...list].sort(bestFirst)
-  }
-  const isCurrent = (stub: Stub): boolean => !isPast(stub.test, asking)
-  return stubs.every(isCurrent) ? stubs : stubs.filter(isCurrent)
+  return answeringLayersOf(double)
+    .map((layer) => layer.stubs?.get(member)?.stubs ?? NO_STUBS)
+    .reduce(merged, NO_STUBS)
+    .filter((stub) => !isPast(stub.test, asking))
+    .reverse()
 }
 
-export function chooseStub(call: Call): { stub: Stub; captures: readonly Capture[] } | undefined {
-  for (const stub of stubsOf(call.double, call.member, call.test)) {
-    const captures = matchArguments(call, stub.args)
+function candidatesIn(layer: Layer | undefined, call: Call): readonly Stub[] {
+  const shelf = layer?.stubs?.get(call.member)
+  return shelf ? candidatesOn(shelf, call) : NO_STUBS
+}
+
+function bestOf(candidates: readonly Stub[], call: Call): Choice | undefined {
+  const withTesters = hasUserTesters()
+  for (let at = candidates.length - 1; at >= 0; at--) {
+    const stub = candidates[at] as Stub
+    const captures = !isPast(stub.test, call.test) && matchArguments(call, stub.args, withTesters)
     if (captures) return { stub, captures }
   }
   return undefined
+}
+
+export function chooseStub(call: Call): Choice | undefined {
+  let candidates = candidatesIn(call.double.base, call)
+  const { spans } = world
+  for (let at = 0; at < spans.length; at++) {
+    candidates = merged(candidates, candidatesIn(answeringLayerIn(spans[at] as Span, call.double), call))
+  }
+  return candidates.length > 0 ? bestOf(candidates, call) : undefined
 }

@@ -1,5 +1,6 @@
 import type { Snapshot } from '../state/model.js'
-import { doubleOf, look, world } from '../state/world.js'
+import { isFakeValue, look, world } from '../state/world.js'
+import { CopyTable } from './copies.js'
 import { enumerableKeys, isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
 
 export const VALUE_LIMIT = 10_000
@@ -7,29 +8,36 @@ export const VALUE_LIMIT = 10_000
 /** A collection that is begun is copied to its end, one level deep. One longer than this is not begun. */
 const COLLECTION_LIMIT = 100_000
 
+const { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames, getOwnPropertySymbols } = Object
 const NativeDate = Date
 const sliceTypedArray = Uint8Array.prototype.slice
 
+type Fields = Record<PropertyKey, unknown>
+
 /** Copies breadth first: a huge argument can't use up the share of the next, and depth costs no stack. */
 class Copier {
-  readonly copies = new Map<object, object>()
+  readonly copies = new CopyTable()
   partial = false
   #left = VALUE_LIMIT
-  readonly #unfilled: (() => void)[] = []
+  #unfilled: (() => void)[] | undefined
 
   copyAll(args: readonly unknown[]): unknown[] {
     const copied = args.map((arg) => this.#copy(arg))
-    for (const fill of this.#unfilled) fill()
+    if (this.#unfilled) for (const fill of this.#unfilled) fill()
     return copied
   }
 
+  #later(fill: () => void): void {
+    ;(this.#unfilled ??= []).push(fill)
+  }
+
   #copy(value: unknown): unknown {
-    if (!isObject(value) || doubleOf(value)?.kind === 'fake') return value
+    if (!isObject(value) || isFakeValue(value)) return value
     const known = this.copies.get(value)
     if (known) return known
     try {
       const copy = this.#begin(value)
-      if (copy) this.copies.set(value, copy)
+      if (copy) this.copies.add(value, copy)
       return copy ?? value
     } catch {
       // A revoked or hostile proxy, or an impostor of a built-in.
@@ -66,7 +74,10 @@ class Copier {
   }
 
   #beginObject(value: object): object | undefined {
-    const keys = Reflect.ownKeys(value)
+    // Two calls, because V8 answers them several times faster than one of `Reflect.ownKeys`.
+    const names = getOwnPropertyNames(value)
+    const symbols = getOwnPropertySymbols(value)
+    const keys = symbols.length > 0 ? [...names, ...symbols] : names
     if (!this.#fits(keys.length, COLLECTION_LIMIT)) return undefined
     const prototype = prototypeOf(value)
     return this.#beginProperties(value, keys, prototype === null ? (Object.create(null) as object) : {})
@@ -78,28 +89,26 @@ class Copier {
   }
 
   #beginProperties(value: object, keys: readonly (string | symbol)[], copy: object): object {
-    const descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(value, key))
-    this.#unfilled.push(() => {
-      keys.forEach((key, index) => {
-        const descriptor = descriptors[index]
-        const flags = { enumerable: descriptor?.enumerable, configurable: true }
-        if (descriptor?.get) {
-          Object.defineProperty(copy, key, { ...flags, get: () => look(value, key) })
-        } else if (key === '__proto__' || !flags.enumerable) {
-          Object.defineProperty(copy, key, { ...flags, writable: true, value: this.#copy(descriptor?.value) })
-        } else {
-          ;(copy as Record<PropertyKey, unknown>)[key] = this.#copy(descriptor?.value)
-        }
-      })
-    })
+    for (const key of keys) {
+      const descriptor = getOwnPropertyDescriptor(value, key) ?? {}
+      const child: unknown = descriptor.value
+      if (descriptor.get || !descriptor.enumerable || key === '__proto__')
+        defineUnusual(copy, key, value, descriptor)
+      else (copy as Fields)[key] = child
+      if (isObject(child)) this.#copyLater(copy as Fields, key, child)
+    }
     return copy
+  }
+
+  #copyLater(copy: Fields, key: PropertyKey, child: object): void {
+    this.#later(() => (copy[key] = this.#copy(child)))
   }
 
   #beginMap(value: Map<unknown, unknown>): object | undefined {
     if (!this.#fits(value.size, COLLECTION_LIMIT)) return undefined
     const entries = [...value]
     const copy = new Map<unknown, unknown>()
-    this.#unfilled.push(() => entries.forEach(([key, item]) => copy.set(this.#copy(key), this.#copy(item))))
+    this.#later(() => entries.forEach(([key, item]) => copy.set(this.#copy(key), this.#copy(item))))
     return this.#beginProperties(value, enumerableKeys(value), copy)
   }
 
@@ -107,9 +116,20 @@ class Copier {
     if (!this.#fits(value.size, COLLECTION_LIMIT)) return undefined
     const items = [...value]
     const copy = new Set<unknown>()
-    this.#unfilled.push(() => items.forEach((item) => copy.add(this.#copy(item))))
+    this.#later(() => items.forEach((item) => copy.add(this.#copy(item))))
     return this.#beginProperties(value, enumerableKeys(value), copy)
   }
+}
+
+/** What an assignment would not copy: a getter, a hidden property, or `__proto__`. */
+function defineUnusual(copy: object, key: PropertyKey, source: object, descriptor: PropertyDescriptor): void {
+  const flags = { enumerable: descriptor.enumerable, configurable: true }
+  const value: unknown = descriptor.value
+  defineProperty(
+    copy,
+    key,
+    descriptor.get ? { ...flags, get: () => look(source, key) } : { ...flags, writable: true, value },
+  )
 }
 
 /** Fake timers make their dates with a subclass. Any other subclass may have state of its own. */
@@ -119,10 +139,14 @@ function copyDate(date: Date): Date | undefined {
   return Object.setPrototypeOf(new NativeDate(NativeDate.prototype.getTime.call(date)), prototype) as Date
 }
 
-/** The arguments as they are now. Never throws, and runs no getter. */
-export function takeSnapshot(args: readonly unknown[]): Snapshot {
-  if (!world.settings.snapshotArguments || !args.some(isObject))
-    return { args, copies: undefined, partial: false }
+function hasObject(values: readonly unknown[]): boolean {
+  for (let index = 0; index < values.length; index++) if (isObject(values[index])) return true
+  return false
+}
+
+/** The arguments as they are now, or undefined if none is to be copied. Never throws, and runs no getter. */
+export function takeSnapshot(args: readonly unknown[]): Snapshot | undefined {
+  if (!hasObject(args) || !world.settings.snapshotArguments) return undefined
   const copier = new Copier()
   return { args: copier.copyAll(args), copies: copier.copies, partial: copier.partial }
 }

@@ -1,0 +1,94 @@
+// One call in the log. A test may make millions, so a record is one object, and makes the rest when asked.
+import type { Call, Double, MemberName, Outcome, Snapshot, Span, Stub, Test } from '../state/model.js'
+import { takeSnapshot } from '../values/snapshot.js'
+
+/** An outcome other than a return. No call can return one of these, so they share a field with what it does. */
+class Unreturned {
+  readonly #outcome: Outcome
+
+  constructor(outcome: Outcome) {
+    this.#outcome = outcome
+  }
+
+  static outcomeOf(result: unknown): Outcome {
+    const isOne = typeof result === 'object' && result !== null && #outcome in result
+    return isOne ? { ...result.#outcome } : { kind: 'returned', value: result }
+  }
+}
+
+const RUNNING = new Unreturned({ kind: 'running' })
+
+const INLINE_ARGUMENTS = 3
+
+// The fields are only declared, so that each is written once.
+export class CallRecord implements Call {
+  declare readonly double: Double
+  declare readonly member: MemberName
+  declare readonly self: unknown
+  declare readonly order: number
+  declare readonly test: Test | undefined
+  declare stub: Stub | undefined
+  declare accountedIn: Span | 'outside' | undefined
+  declare private readonly first: unknown
+  declare private readonly second: unknown
+  declare private readonly third: unknown
+  /** Just the number of arguments, where the three fields above say everything else. */
+  declare private readonly all: Snapshot | number
+  declare private result: unknown
+
+  constructor(
+    double: Double,
+    member: MemberName,
+    self: unknown,
+    order: number,
+    test: Test | undefined,
+    passed: readonly unknown[],
+  ) {
+    const copied = takeSnapshot(passed)
+    const args = copied ? copied.args : passed
+    const { length } = args
+    this.double = double
+    this.member = member
+    this.self = self
+    this.order = order
+    this.test = test
+    this.stub = this.accountedIn = undefined
+    this.result = RUNNING
+    this.first = length > 0 ? args[0] : undefined
+    this.second = length > 1 ? args[1] : undefined
+    this.third = length > 2 ? args[2] : undefined
+    this.all = copied ?? (length > INLINE_ARGUMENTS ? uncopied(args) : length)
+  }
+
+  get argumentCount(): number {
+    return typeof this.all === 'number' ? this.all : this.all.args.length
+  }
+
+  argumentAt(index: number): unknown {
+    if (index < INLINE_ARGUMENTS) return index === 0 ? this.first : index === 1 ? this.second : this.third
+    return typeof this.all === 'number' ? undefined : this.all.args[index]
+  }
+
+  get snapshot(): Snapshot {
+    if (typeof this.all !== 'number') return this.all
+    const args = [this.first, this.second, this.third]
+    args.length = this.all
+    return uncopied(args)
+  }
+
+  get outcome(): Outcome {
+    return Unreturned.outcomeOf(this.result)
+  }
+
+  returned(value: unknown): void {
+    this.result = value
+  }
+
+  threw(error: unknown): void {
+    this.result = new Unreturned({ kind: 'threw', error })
+  }
+}
+
+function uncopied(args: readonly unknown[]): Snapshot {
+  return { args, copies: undefined, partial: false }
+}

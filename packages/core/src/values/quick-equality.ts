@@ -1,0 +1,73 @@
+// Decides the common comparisons, of primitives and of small plain data, without the work of equality.ts.
+// Every verdict given here is the one that it would give. Where that takes any thought, there is none.
+import { isFakeValue, world } from '../state/world.js'
+import { isObjectLike } from './kinds.js'
+
+const MAX_DEPTH = 3
+const MAX_KEYS = 32
+
+const { getOwnPropertySymbols, getPrototypeOf, is, keys: keysOf, prototype: OBJECT } = Object
+const { isArray, prototype: ARRAY } = Array
+
+type Fields = Readonly<Record<string, unknown>>
+
+/** A user's equality tester may call any two values equal, so while there is one, no short cut holds. */
+export function hasUserTesters(): boolean {
+  const testers = world.host?.testers()
+  if (testers) for (const { name } of testers) if (name !== 'truefakeTester') return true
+  return false
+}
+
+function compare(actual: unknown, expected: unknown, depth: number): boolean | undefined {
+  if (is(actual, expected)) return true
+  if (!isObjectLike(expected) || isFakeValue(expected)) return false
+  if (typeof expected === 'function' || 'asymmetricMatch' in expected) return undefined
+  if (!isObjectLike(actual) || isFakeValue(actual)) return false
+  return depth < MAX_DEPTH && areAlike(actual, expected) ? compareFields(actual, expected, depth) : undefined
+}
+
+/** Two plain objects, or two short arrays of one length. */
+function areAlike(actual: object, expected: object): boolean {
+  const prototype: unknown = getPrototypeOf(expected)
+  if (typeof actual === 'function' || getPrototypeOf(actual) !== prototype) return false
+  if (!isArray(expected)) return prototype === OBJECT && !isArray(actual)
+  return (
+    prototype === ARRAY && isArray(actual) && actual.length === expected.length && actual.length <= MAX_KEYS
+  )
+}
+
+function compareFields(actual: object, expected: object, depth: number): boolean | undefined {
+  const keys = keysOf(expected)
+  const actualKeys = keysOf(actual)
+  if (keys.length !== actualKeys.length || keys.length > MAX_KEYS) return undefined
+  let isCertain = true
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string
+    if (key !== actualKeys[index] && !actualKeys.includes(key)) return undefined
+    const verdict = compare((actual as Fields)[key], (expected as Fields)[key], depth + 1)
+    if (verdict === false) return false
+    isCertain &&= verdict === true
+  }
+  return isCertain && !hasSymbols(actual) && !hasSymbols(expected) ? true : undefined
+}
+
+function hasSymbols(value: object): boolean {
+  return getOwnPropertySymbols(value).length > 0
+}
+
+function compareSafely(actual: unknown, expected: object): boolean | undefined {
+  try {
+    return compare(actual, expected, 0)
+  } catch {
+    // A getter or a proxy threw. The full equality will say so.
+    return undefined
+  }
+}
+
+/** Undefined where only the full equality can tell. Valid only without `hasUserTesters`. */
+export function quickEquals(actual: unknown, expected: unknown): boolean | undefined {
+  // Once it knows the type, the engine compares in place.
+  if (typeof expected === 'string') return typeof actual === 'string' && actual === expected
+  if (typeof expected === 'number') return typeof actual === 'number' && is(actual, expected)
+  return isObjectLike(expected) ? compareSafely(actual, expected) : is(actual, expected)
+}
