@@ -38,7 +38,6 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
   const { mode } = world
   const isLive = mode === 'live'
   let call: CallRecord | undefined
-  let answer: Answer | undefined
   // This is `enter`, without a closure for each call.
   world.mode = 'internal'
   try {
@@ -49,7 +48,7 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
       calls[calls.length] = call
     }
     const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
-    answer = choice && answerFrom(choice, call, isLive)
+    if (choice) call.answer = answerFrom(choice, call, isLive)
   } catch (error) {
     call?.threw(error)
     throw leaving(receiver.entry, error)
@@ -57,6 +56,7 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
     world.mode = mode
   }
 
+  const { answer } = call
   let ended: ((outcome: Outcome) => void) | undefined
   try {
     if (isLive) ended = world.observer?.called(call, args, answer)

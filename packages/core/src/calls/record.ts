@@ -1,5 +1,5 @@
 // One call in the log. A test may make millions, so a record is one object, and makes the rest when asked.
-import type { Call, Double, MemberName, Outcome, Snapshot, Span, Stub, Test } from '../state/model.js'
+import type { Answer, Call, Double, MemberName, Outcome, Snapshot, Span, Stub, Test } from '../state/model.js'
 import { takeSnapshot } from '../values/snapshot.js'
 
 /** An outcome other than a return. No call can return one of these, so they share a field with what it does. */
@@ -28,6 +28,7 @@ export class CallRecord implements Call {
   declare readonly order: number
   declare readonly test: Test | undefined
   declare stub: Stub | undefined
+  declare answer: Answer | undefined
   declare accountedIn: Span | 'outside' | undefined
   declare private readonly first: unknown
   declare private readonly second: unknown
@@ -52,7 +53,7 @@ export class CallRecord implements Call {
     this.self = self
     this.order = order
     this.test = test
-    this.stub = this.accountedIn = undefined
+    this.stub = this.answer = this.accountedIn = undefined
     this.result = RUNNING
     this.first = length > 0 ? args[0] : undefined
     this.second = length > 1 ? args[1] : undefined

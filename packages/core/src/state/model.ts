@@ -45,6 +45,8 @@ export interface Call {
   readonly test: Test | undefined
   readonly outcome: Outcome
   stub: Stub | undefined
+  /** Which of the stub's answers it got. */
+  answer: Answer | undefined
   /** Where a passing assertion last covered this call. */
   accountedIn: Span | 'outside' | undefined
 }
