@@ -113,8 +113,6 @@ export function createProject(runner, files) {
       )
     }
   }
-  for (const name of dependenciesOf('packages/core', 'dependencies'))
-    link(project.directory, 'packages/core', name)
   const home = runner && `tests/runners/${runner.name}`
   for (const name of home ? dependenciesOf(home, 'devDependencies') : []) link(project.directory, home, name)
   for (const name of ['zod', 'valibot', 'pg']) link(project.directory, 'tests', name)
