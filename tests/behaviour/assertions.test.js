@@ -124,6 +124,72 @@ describe('toHaveReceivedTimes', () => {
   })
 })
 
+describe('a count', () => {
+  test('reads as words in a failure', () => {
+    const isOdd = (count) => count % 2 === 1
+    const counts = [
+      1,
+      times.atLeast(3),
+      times.atMost(1),
+      times.between(3, 3),
+      times.between(3, 4),
+      times.where(isOdd),
+      times.where((count) => count > 2),
+    ]
+    expect(
+      counts.map(
+        (count) =>
+          failure(() => expect(calledTimes(2)).toHaveReceivedTimes(count, 'send', 'ann')).split('\n')[0],
+      ),
+    ).toEqual(
+      [
+        'once',
+        'at least 3 times',
+        'at most once',
+        '3 times',
+        'between 3 and 4 times',
+        'a number of times that isOdd accepts',
+        'a number of times that the predicate accepts',
+      ].map((words) => `Expected Mailer to have received send("ann") ${words}.`),
+    )
+  })
+
+  test('has a tag that tells it from a plain object', () => {
+    expect(String(times.atLeast(1))).toBe('[object Count]')
+  })
+
+  test('may ask a fake in its predicate, which answers and records nothing', () => {
+    const limits = fake()
+    stub(limits, 'allows').with(2).andReturn(true)
+    expect(calledTimes(1)).toHaveReceivedTimes(times.where(limits.allows), 'send')
+    expect(limits).toHaveReceivedTimes(0, 'allows')
+  })
+
+  test('may ask a watched object in its predicate, whose stub answers', () => {
+    const limits = { allows: () => false }
+    stub(limits, 'allows').andReturn(true)
+    expect(calledTimes(1)).toHaveReceivedTimes(times.where(limits.allows), 'send')
+  })
+
+  test('that times can not make is misuse, named for the function that got it', () => {
+    expect(
+      [
+        () => times.exactly('1'),
+        () => times.atLeast(-1),
+        () => times.atMost(),
+        () => times.between(2, 1),
+        () => times.where(1),
+      ].map(misuse),
+    ).toEqual([
+      'times.exactly takes a whole number of calls, zero or more, but got "1".',
+      'times.atLeast takes a whole number of calls, zero or more, but got -1.',
+      'times.atMost takes a whole number of calls, zero or more, but got undefined.',
+      'times.between takes the lower count first: times.between(1, 2).',
+      'times.where takes a function of the number of calls, but got 1.',
+    ])
+  })
+})
+
 describe('after .resolves and .rejects', () => {
   test('the verdict is awaited, and no chain follows', async () => {
     const mailer = calledTimes(1)
@@ -203,6 +269,9 @@ describe.each([
   test('a bad count before the member', () => {
     expect(misuse(() => assertOn(fake()).toHaveReceivedTimes('send', 1))).toBe(
       'toHaveReceivedTimes takes a count, such as 2 or times.atLeast(1), but got "send".',
+    )
+    expect(misuse(() => assertOn(fake()).toHaveReceivedTimes())).toBe(
+      'toHaveReceivedTimes takes a count, such as 2 or times.atLeast(1), but got undefined.',
     )
     expect(misuse(() => assertOn(fake()).toHaveReceivedTimes(NaN, 'send'))).toBe(
       'toHaveReceivedTimes takes a whole number of calls, zero or more, but got NaN.',

@@ -11,7 +11,7 @@ import {
   verify,
   verifyOrder,
 } from './runner.js'
-import { Account, failure, lines, misuse } from './support.js'
+import { Account, failure, failureOf, lines, misuse } from './support.js'
 
 describe('order', () => {
   function isInOrder(made, wanted) {
@@ -111,12 +111,45 @@ describe('order', () => {
     expect(message).toMatch(/36\. Log\.write\(35\)\n {2}… and 14 more calls$/)
   })
 
+  test('a failure marks the pattern that did not follow', () => {
+    const db = fake('Db')
+    db.begin()
+    db.commit()
+    const error = failureOf(() => verifyOrder(call(db, 'begin'), call(db, 'commit'), call(db, 'begin')))
+    expect(error.message).toBe(
+      lines(
+        'Expected these calls to have happened in this order:',
+        '',
+        '  1. Db.begin',
+        '  2. Db.commit',
+        '  3. Db.begin     did not follow',
+        '',
+        'They happened in this order:',
+        '',
+        '  1. Db.begin()',
+        '  2. Db.commit()',
+      ),
+    )
+    expect([error.actual, error.expected]).toEqual([
+      ['Db.begin()', 'Db.commit()'],
+      ['Db.begin', 'Db.commit', 'Db.begin'],
+    ])
+  })
+
   test('anything but a list of patterns is misuse, under .not too', () => {
-    for (const subject of [[], [undefined], fake(), call(fake(), 'a')]) {
-      expect(misuse(() => expect(subject).not.toHaveHappenedInOrder())).toMatch(
-        /^An order is a list of call\(fake, member, …\) patterns, but got /,
-      )
-    }
+    const pattern = call(fake(), 'a')
+    const refusal = (got) =>
+      `An order is a list of call(fake, member, …) patterns, but got ${got}. ` +
+      "Write expect([call(a, 'open'), call(b, 'send')]).toHaveHappenedInOrder(), or verifyOrder(call(…), call(…))."
+    expect(
+      [[], [pattern, undefined], fake(), pattern, { 0: pattern, length: 1 }].map((subject) =>
+        misuse(() => expect(subject).not.toHaveHappenedInOrder()),
+      ),
+    ).toEqual(
+      ['[]', '[Object {}, undefined]', '[Fake]', 'Object {}', '{ 0: Object {}, length: 1 }'].map(refusal),
+    )
+    expect(misuse(() => expect([pattern]).toHaveHappenedInOrder('b'))).toBe(refusal('["b"]'))
+    expect(String(pattern)).toBe('[object CallPattern]')
     expect(misuse(() => call(fake(Account), 'withdraw'))).toMatch(/^Account has no member 'withdraw'/)
   })
 })
@@ -148,6 +181,7 @@ describe('NothingElse', () => {
     expect(mailer).toHaveReceived('send', 'ann')
     received(mailer, 'send')
     expect(mailer).not.toHaveReceived('send').once()
+    expect([call(mailer, 'send', 'bob'), call(mailer, 'send', 'ann')]).not.toHaveHappenedInOrder()
     failure(() => expect(mailer).toHaveReceived('send').once())
     expect(failure(() => verify(mailer).receivedNothingElse())).toBe(
       lines(

@@ -1,10 +1,12 @@
+import { fake, neverReceived, stub } from '@truefake/core'
 import fc from 'fast-check'
+import assert from 'node:assert/strict'
 
 /** `SEED=7 RUNS=100` looks further than CI does: with another seed, and a hundred times the cases. */
 const { SEED = 20261218, RUNS = 1 } = process.env
 
 export function check(property, numRuns = 500) {
-  fc.assert(property, { seed: Number(SEED), numRuns: numRuns * Number(RUNS) })
+  fc.assert(property, { seed: Number(SEED), numRuns: Math.ceil(numRuns * RUNS) })
 }
 
 /** Counts what a property met, so that a test can show that its generator reaches every case. */
@@ -17,6 +19,31 @@ export class Tally {
 
   /** Those of the names that were met fewer times than `least`. */
   rare(names, least) {
-    return names.filter((name) => (this.#counts.get(name) ?? 0) < least)
+    return names.filter((name) => (this.#counts.get(name) ?? 0) < least * Math.min(RUNS, 1))
   }
+}
+
+/** A fake whose method `take` was called with these arguments. */
+export function having(...args) {
+  const target = fake()
+  target.take(...args)
+  return target
+}
+
+/** The verdict of a stub, which that of an assertion must repeat. */
+export function isEqual(actual, expected) {
+  const target = fake()
+  stub(target, 'take').with(expected).andReturn(true)
+  const isAnswered = target.take(actual) === true
+  assert.equal(neverReceived(target, 'take', expected), !isAnswered, 'A stub and an assertion disagree.')
+  return isAnswered
+}
+
+export function errorOf(work) {
+  try {
+    work()
+  } catch (error) {
+    return error
+  }
+  assert.fail('Nothing was thrown.')
 }

@@ -10,7 +10,7 @@ import { describeMismatch } from './mismatch.js'
 import { describeStub, nearestStub } from './stubs.js'
 
 /** More than a failure shows, since the user asked for it. */
-const MAX_CALLS = 100
+const MAX_LISTED = 100
 
 function describeOutcome(outcome: Outcome): string {
   if (outcome.kind === 'running') return 'is still running'
@@ -48,10 +48,11 @@ export function explainDouble(subject: Double): string {
     stubbed.unshift({ double: parent.fake, member: parent.member })
   const stubs = stubbed.flatMap(({ double, member }) => stubRows(subject, double, member))
   const calls = familyCallsOf(subject)
-  const rows = calls.slice(0, MAX_CALLS).map((call) => callRow(subject, call))
+  const rows = calls.slice(0, MAX_LISTED).map((call) => callRow(subject, call))
   return paragraphs(
     `${subject.name} has ${plural(stubs.length, 'stub')} and received ${plural(calls.length, 'call')}.`,
-    stubs.length > 0 && `Stubs:\n${numbered(stubs)}`,
+    stubs.length > 0 &&
+      `Stubs:\n${numbered(stubs.slice(0, MAX_LISTED))}${leftOut(stubs.length - MAX_LISTED, 'stub')}`,
     calls.length > 0 && `Calls:\n${numbered(rows)}${leftOut(calls.length - rows.length, 'call')}`,
   )
 }

@@ -3,6 +3,7 @@ import { matchArguments } from '../arguments/list.js'
 import { describeCall, describeMessage } from '../calls/describe.js'
 import { parseMember } from '../calls/names.js'
 import type { Call, Double, MemberName } from '../state/model.js'
+import { isObject } from '../values/kinds.js'
 import { VALUE_LIMIT } from '../values/snapshot.js'
 import { plural } from '../values/words.js'
 
@@ -21,6 +22,22 @@ export function numbered(rows: readonly Row[], first = 1): string {
         `  ${String(first + index).padStart(width)}. ${text}${note ? `     ${note}` : ''}`,
     )
     .join('\n')
+}
+
+/** The ten items around the one at `focus`, numbered, with a count of what comes before and after them. */
+export function listAround<T>(
+  items: readonly T[],
+  focus: number,
+  noun: string,
+  rowOf: (item: T, index: number) => Row,
+  sizeOf: (item: T) => number = () => 1,
+): { text: string; shown: string[] } {
+  const start = Math.max(0, Math.min(focus - MAX_ROWS / 2, items.length - MAX_ROWS))
+  const total = (some: readonly T[]): number => some.reduce((sum, item) => sum + sizeOf(item), 0)
+  const rows = items.slice(start, start + MAX_ROWS).map((item, index) => rowOf(item, start + index))
+  const before = start > 0 ? `  … ${plural(total(items.slice(0, start)), `earlier ${noun}`)}\n` : ''
+  const text = before + numbered(rows, start + 1) + leftOut(total(items.slice(start + MAX_ROWS)), noun)
+  return { text, shown: rows.map((row) => row.text) }
 }
 
 export function leftOut(count: number, noun: string): string {
@@ -48,12 +65,16 @@ export function describeFrom(subject: Double): (call: Call) => string {
   return (call) => (call.double === subject ? describeCall(call) : describeCallOn(call))
 }
 
+/** Whether two calls would read alike, and mean the same. A log may hold a million, so identity is asked first. */
 export function isRepeatOf(call: Call, first: Call): boolean {
   if (call.double !== first.double || call.member !== first.member) return false
+  const [args, firstArgs] = [call.snapshot.args, first.snapshot.args]
+  if (args.length !== firstArgs.length) return false
+  const differing = args.findIndex((value, index) => !Object.is(value, firstArgs[index]))
+  if (differing < 0) return true
+  if (!isObject(args[differing])) return false
   try {
-    return (
-      matchArguments(call, first.snapshot.args) !== undefined && describeCall(call) === describeCall(first)
-    )
+    return matchArguments(call, firstArgs) !== undefined && describeCall(call) === describeCall(first)
   } catch {
     return false
   }

@@ -1,9 +1,10 @@
 // How far a call is from a list of expected arguments, and where.
 import { argumentDifferences, splitTail, whileMatching } from '../arguments/list.js'
 import type { Call } from '../state/model.js'
-import { describeFault, lineageOf, printPath, resolveMatches } from '../values/difference.js'
+import { describeFault, resolveMatches } from '../values/difference.js'
 import type { Difference } from '../values/equality.js'
 import { ruleOf } from '../values/matcher.js'
+import { lineageOf, printPath } from '../values/path.js'
 import { isSmall, print } from '../values/print.js'
 
 /** Enough differences to tell a near miss from a far one. */
@@ -35,10 +36,17 @@ export function mismatchOf(call: Call, expected: readonly unknown[]): Mismatch |
   }
 }
 
-export function closestOf(mismatches: readonly (Mismatch | undefined)[]): Mismatch | undefined {
+/** Of the mismatches of all candidates, the first of the closest. */
+export function closestOf<T>(
+  candidates: readonly T[],
+  mismatchFor: (candidate: T) => Mismatch | undefined,
+): Mismatch | undefined {
   let closest: Mismatch | undefined
-  for (const mismatch of mismatches) {
-    if (mismatch && (!closest || distanceOf(mismatch) < distanceOf(closest))) closest = mismatch
+  let least = Infinity
+  for (const candidate of candidates) {
+    const mismatch = mismatchFor(candidate)
+    const distance = mismatch ? distanceOf(mismatch) : Infinity
+    if (distance < least) [closest, least] = [mismatch, distance]
   }
   return closest
 }
@@ -68,20 +76,34 @@ export function changedSinceNote({ call, differences }: Mismatch): string | unde
   )
 }
 
-/** The two sides for the runner's diff. Of huge arguments, only the place where they differ. */
-export function diffOf({ call, expected, differences }: Mismatch): { actual: unknown; expected: unknown } {
+interface Diff {
+  readonly actual: unknown
+  readonly expected: unknown
+}
+
+function diffOfPlace(mismatch: Mismatch): Diff {
+  const { pair } = mismatch.differences[0]
+  const [actual, expected] = [print(pair.actual), print(pair.expected)]
+  return { actual: actual === expected ? describeMismatch(mismatch) : actual, expected }
+}
+
+function diffOfArguments({ call, expected }: Mismatch): Diff {
   const { args } = call.snapshot
-  if (![...args, ...expected].every(isSmall)) {
-    const { pair } = differences[0]
-    const [has, wanted] = [print(pair.actual), print(pair.expected)]
-    return has === wanted
-      ? { actual: describeMismatch({ call, expected, differences }), expected: wanted }
-      : { actual: has, expected: wanted }
-  }
   const { listed, tail } = splitTail(expected)
   const filled = tail === 'rest' ? [...listed, ...args.slice(listed.length)] : listed
   const [resolved] = whileMatching(call, () =>
     filled.map((value, index) => resolveMatches(args[index], value)),
   )
   return { actual: [...args], expected: resolved }
+}
+
+/** The two sides for the runner's diff. Of huge or unreadable arguments, only the place where they differ. */
+export function diffOf(mismatch: Mismatch): Diff {
+  try {
+    if ([...mismatch.call.snapshot.args, ...mismatch.expected].every(isSmall))
+      return diffOfArguments(mismatch)
+  } catch {
+    // A getter threw.
+  }
+  return diffOfPlace(mismatch)
 }

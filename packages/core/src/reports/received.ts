@@ -53,7 +53,7 @@ export function accountOf({ pattern, calls, matches }: Findings, wantsMore: bool
   const { args, member } = pattern
   const matching = new Set(matches.map(({ call }) => call))
   const misses = calls.filter((call) => !matching.has(call))
-  const closest = args && wantsMore ? closestOf(misses.map((call) => mismatchOf(call, args))) : undefined
+  const closest = args && wantsMore ? closestOf(misses, (call) => mismatchOf(call, args)) : undefined
   const share = matches.length === 0 ? 'never' : howOften(matches.length)
   const received = member === CALL ? 'It was called' : `It received ${printMember(member)}`
   const text = paragraphs(

@@ -8,12 +8,12 @@ import {
   describeFrom,
   describeOn,
   isRepeatOf,
-  leftOut,
+  listAround,
   listCalls,
   MAX_ROWS,
-  numbered,
   paragraphs,
   withRepeats,
+  type Row,
 } from './lists.js'
 import { accountOf } from './received.js'
 
@@ -55,36 +55,38 @@ function listSequence({ calls, fitting, reached, findings }: OrderVerdict): {
     else runs.push({ call, count: 1 })
   }
   const focus = astray ? runs.findIndex((run) => run.call === astray) : runs.length - 1
-  const start = Math.max(0, Math.min(focus - MAX_ROWS / 2, runs.length - MAX_ROWS))
-  const total = (some: typeof runs): number => some.reduce((sum, run) => sum + run.count, 0)
   const next = reached + 1 < findings.length ? `expected number ${reached + 2} next` : 'expected nothing more'
-  const rows = runs.slice(start, start + MAX_ROWS).map(({ call, count }) => ({
+  const rowOf = ({ call, count }: (typeof runs)[number]): Row => ({
     text: withRepeats(describeCallOn(call), count),
     note: call === astray ? `out of order: ${next}` : undefined,
-  }))
-  const before = start > 0 ? `  … ${plural(total(runs.slice(0, start)), 'earlier call')}\n` : ''
-  const text = before + numbered(rows, start + 1) + leftOut(total(runs.slice(start + MAX_ROWS)), 'call')
-  return { text, shown: rows.map((row) => row.text) }
+  })
+  return listAround(runs, focus, 'call', rowOf, (run) => run.count)
 }
 
 export function orderFailure(verdict: OrderVerdict): VerificationError {
   const { findings, calls, fitting, reached, isInOrder } = verdict
-  const wanted = findings.map(({ pattern }) => describeOn(pattern.double, pattern.member, pattern.args))
   const missing = findings.find(({ matches }) => matches.length === 0)
-  const noteFor = (index: number): string | undefined => {
-    if (findings[index]?.matches.length === 0) return 'never happened'
-    return !isInOrder && fitting === calls.length && index === reached + 1 ? 'did not follow' : undefined
-  }
+  const stoppedShort = fitting === calls.length
+  const focus = missing ? findings.indexOf(missing) : reached + 1
+  const wanted = listAround(findings, focus, 'pattern', ({ pattern, matches }, index) => ({
+    text: describeOn(pattern.double, pattern.member, pattern.args),
+    note:
+      matches.length === 0
+        ? 'never happened'
+        : stoppedShort && index === reached + 1
+          ? 'did not follow'
+          : undefined,
+  }))
   const sequence = listSequence(verdict)
   const message = paragraphs(
     `Expected these calls ${isInOrder ? 'not ' : ''}to have happened in this order:`,
-    numbered(wanted.map((text, index) => ({ text, note: noteFor(index) }))),
+    wanted.text,
     calls.length === 0 ? 'None of them happened.' : `They happened in this order:\n\n${sequence.text}`,
     missing &&
-      `Number ${findings.indexOf(missing) + 1} is a call to ${missing.pattern.double.name}. ${accountOf(missing, true).text}`,
+      `Number ${focus + 1} is a call to ${missing.pattern.double.name}. ${accountOf(missing, true).text}`,
   )
   return new VerificationError(message, {
     actual: sequence.shown,
-    expected: isInOrder ? 'another order' : wanted,
+    expected: isInOrder ? 'another order' : wanted.shown,
   })
 }

@@ -19,7 +19,7 @@ export function nearestStub(
   call: Call,
   stubs: readonly Stub[],
 ): { stub: Stub; mismatch: Mismatch } | undefined {
-  const mismatch = closestOf(stubs.map(({ args }) => args && mismatchOf(call, args)))
+  const mismatch = closestOf(stubs, ({ args }) => args && mismatchOf(call, args))
   const stub = mismatch && stubs.find(({ args }) => args === mismatch.expected)
   return stub && { stub, mismatch }
 }

@@ -1,5 +1,5 @@
-import { isFakeValue, look } from '../state/world.js'
-import { differencesIn, equals, kindOfReal, type Difference, type Pair, type Step } from './equality.js'
+import { look } from '../state/world.js'
+import { differencesIn, equals, kindOfReal, type Difference } from './equality.js'
 import {
   bytesOf,
   classNameOf,
@@ -11,33 +11,17 @@ import {
 } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
 import { unpaired } from './pairing.js'
+import { printPath, type Pair } from './path.js'
 import { MAX_STRING, print } from './print.js'
-import { plural, printMember } from './words.js'
+import { plural } from './words.js'
 
-const MAX_STEPS = 12
 const STRING_CONTEXT = 20
 
-function printStep(step: Step): string {
-  if (typeof step === 'object') return `.get(${print(step.mapKey)})`
-  if (typeof step === 'symbol') return printMember(step)
-  return typeof step === 'string' && /^[A-Za-z_$][\w$]*$/.test(step) ? `.${step}` : `[${print(step)}]`
-}
+/** In longer lists of different lengths, a report does not search for the place where they part. */
+const MAX_SEARCHED_ITEMS = 1_000_000
 
-/** The pairs from the top down to this one. */
-export function lineageOf(pair: Pair): Pair[] {
-  const lineage: Pair[] = []
-  for (let link: Pair | undefined = pair; link; link = link.parent) lineage.push(link)
-  return lineage.reverse()
-}
-
-/** `tags[0]`, or nothing for the top pair. */
-export function printPath(pair: Pair): string {
-  const steps = lineageOf(pair)
-    .slice(1)
-    .map((link) => printStep(link.step as Step))
-  if (steps.length > MAX_STEPS) steps.splice(4, steps.length - 8, `…(${steps.length - 8} more)…`)
-  return steps.join('').replace(/^\./, '')
-}
+/** Each matcher within a matcher adds to the reason. Past this length, only the innermost are shown. */
+const MAX_REASON = 1000
 
 function describeLongStrings(actual: string, expected: string): string {
   let at = 0
@@ -49,46 +33,51 @@ function describeLongStrings(actual: string, expected: string): string {
   return `differs at index ${at}: ${around(actual)}, expected ${around(expected)}`
 }
 
-function itemsOf(value: object): unknown[] {
-  return [...(kindOf(value) === 'bytes' ? bytesOf(value) : (value as Iterable<unknown>))]
-}
-
 /** The text of a value that is compared as text. */
 function asText(value: unknown): unknown {
   const kind = kindOfReal(value)
-  if (kind === 'entries')
-    return itemsOf(value as object)
-      .map((entry) => (entry as string[]).join('='))
-      .join('&')
+  if (kind === 'entries') return [...(value as Iterable<string[]>)].map((entry) => entry.join('=')).join('&')
   return kind === 'url' ? (value as { href: string }).href : value
 }
 
-function describeSize(actual: object, expected: object): string {
-  const [has, wanted] = [itemsOf(actual), itemsOf(expected)]
-  const sizes = `has ${plural(has.length, 'item')}, expected ${wanted.length}`
-  const longer = has.length > wanted.length ? has : wanted
-  if (kindOf(actual) === 'set' || kindOf(actual) === 'map') {
-    return longer === has
-      ? `${sizes}: ${print(unpaired(has, wanted, (a, b) => equalsSafely(b, a))[0])} is extra`
-      : `${sizes}: ${print(unpaired(wanted, has, equalsSafely)[0])} is missing`
-  }
-  const at = longer.findIndex(
-    (_, index) => index >= Math.min(has.length, wanted.length) || !equalsSafely(has[index], wanted[index]),
-  )
-  if (at >= wanted.length) return `${sizes}: ${print(has[at])} is extra`
-  if (at >= has.length) return `${sizes}: ${print(wanted[at])} is missing`
-  return `${sizes}: [${at}] is ${print(has[at])}, expected ${print(wanted[at])}`
+function describeSizes(has: number, wanted: number): string {
+  return `has ${plural(has, 'item')}, expected ${wanted}`
 }
 
-function isHiddenField({ actual, parent, step }: Pair): boolean {
-  const owner = parent?.actual
-  if (actual !== undefined || typeof step !== 'string' || !isObject(owner) || isFakeValue(owner)) return false
-  return (
-    !Object.hasOwn(owner, step) &&
-    kindOf(owner) === 'instance' &&
-    findDescriptor(owner, step)?.get !== undefined &&
-    !parent?.readsGetters
-  )
+function describeCollectionSize(has: readonly unknown[], wanted: readonly unknown[]): string {
+  const sizes = describeSizes(has.length, wanted.length)
+  return has.length > wanted.length
+    ? `${sizes}: ${print(unpaired(has, wanted, (a, b) => equalsSafely(b, a))[0])} is extra`
+    : `${sizes}: ${print(unpaired(wanted, has, equalsSafely)[0])} is missing`
+}
+
+function describeListSize(has: ArrayLike<unknown>, wanted: ArrayLike<unknown>): string {
+  const sizes = describeSizes(has.length, wanted.length)
+  const shared = Math.min(has.length, wanted.length)
+  if (shared > MAX_SEARCHED_ITEMS) return sizes
+  for (let at = 0; at < shared; at++) {
+    if (!equalsSafely(has[at], wanted[at]))
+      return `${sizes}: [${at}] is ${print(has[at])}, expected ${print(wanted[at])}`
+  }
+  return shared === wanted.length
+    ? `${sizes}: ${print(has[shared])} is extra`
+    : `${sizes}: ${print(wanted[shared])} is missing`
+}
+
+function describeSize(actual: object, expected: object): string {
+  const kind = kindOf(actual)
+  if (kind === 'set' || kind === 'map')
+    return describeCollectionSize([...(actual as Set<unknown>)], [...(expected as Set<unknown>)])
+  return kind === 'bytes'
+    ? describeListSize(bytesOf(actual), bytesOf(expected))
+    : describeListSize(actual as unknown[], expected as unknown[])
+}
+
+/** Whether the field came out as `undefined` only because it is a getter of the class. */
+function isHiddenField({ parent, step }: Pair): boolean {
+  if (!parent || parent.readsGetters || kindOf(parent.actual as object) !== 'instance') return false
+  const [owner, key] = [parent.actual as object, step as PropertyKey]
+  return !Object.hasOwn(owner, key) && findDescriptor(owner, key)?.get !== undefined
 }
 
 /** The first field of `part` that `actual` does not have like that, however `actual` holds its fields. */
@@ -112,9 +101,18 @@ function explainForeign(actual: unknown, matcher: AsymmetricMatcher): string | u
 }
 
 /** What is wrong, as the rest of a sentence whose subject is the place. */
-export function describeFault({ pair, fault }: Difference): string {
+export function describeFault(difference: Difference): string {
+  const plain = `is ${print(difference.pair.actual)}, expected ${print(difference.pair.expected)}`
+  try {
+    return elaborate(difference, plain)
+  } catch {
+    // A closer look ran a getter or a matcher that throws. That is no reason to lose the report.
+    return plain
+  }
+}
+
+function elaborate({ pair, fault }: Difference, plain: string): string {
   const { actual, expected } = pair
-  const plain = `is ${print(actual)}, expected ${print(expected)}`
   switch (fault.kind) {
     case 'lacks':
       return `lacks ${print(fault.item)}`
@@ -123,14 +121,17 @@ export function describeFault({ pair, fault }: Difference): string {
     case 'matcher': {
       const reason =
         ruleOf(expected)?.explain?.(actual) ?? explainForeign(actual, expected as AsymmetricMatcher)
-      return reason ? `${plain}: ${reason}` : plain
+      if (!reason) return plain
+      return `${plain}: ${reason.length > MAX_REASON ? `…${reason.slice(-MAX_REASON)}` : reason}`
     }
     case 'identity':
-      return typeof actual === 'symbol' || (isObjectLike(actual) && isObjectLike(expected))
+      return typeof actual === typeof expected || (isObjectLike(actual) && isObjectLike(expected))
         ? `${plain}, which is another one (compared by identity)`
         : plain
     case 'class': {
-      const [has, wanted] = [classNameOf(actual as object), classNameOf(expected as object)]
+      const [has, wanted] = [actual, expected].map((value) =>
+        classNameOf(value as object).slice(0, MAX_STRING),
+      )
       return has === wanted
         ? `is an instance of another class that is also named ${has}`
         : `is an instance of ${has}, expected one of ${wanted}`
@@ -157,16 +158,21 @@ function equalsSafely(actual: unknown, expected: unknown): boolean {
 }
 
 /** `expected` with each part that matched replaced by what it matched, so that a diff shows only real faults. */
-export function resolveMatches(actual: unknown, expected: unknown, depth = 0): unknown {
+export function resolveMatches(
+  actual: unknown,
+  expected: unknown,
+  ancestors: readonly unknown[] = [],
+): unknown {
   if (equalsSafely(actual, expected)) return actual
   if (isMatcher(expected)) return print(expected)
-  if (!isObject(expected) || isFakeValue(expected) || depth > 8) return expected
-  const partner = (key: PropertyKey): unknown =>
-    isObject(actual) && !isFakeValue(actual) ? Reflect.get(actual, key) : undefined
-  if (Array.isArray(expected))
-    return expected.map((item, index) => resolveMatches(partner(index), item, depth + 1))
-  if (kindOf(expected) !== 'plain') return expected
-  return Object.fromEntries(
-    Object.entries(expected).map(([key, item]) => [key, resolveMatches(partner(key), item, depth + 1)]),
-  )
+  const kind = kindOfReal(expected)
+  if ((kind !== 'plain' && kind !== 'array') || ancestors.includes(expected)) return expected
+  const source = expected as Record<PropertyKey, unknown>
+  const resolved = kind === 'array' ? new Array<unknown>(source.length as number) : {}
+  for (const key of enumerableKeys(source)) {
+    const partner = kindOfReal(actual) && (actual as typeof source)[key]
+    const value = resolveMatches(partner, source[key], [...ancestors, source])
+    Object.defineProperty(resolved, key, { value, enumerable: true, writable: true, configurable: true })
+  }
+  return resolved
 }

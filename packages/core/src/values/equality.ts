@@ -1,5 +1,7 @@
+import { isOurError, UsageError } from '../errors/errors.js'
 import type { Tester } from '../state/model.js'
 import { inMode, isFakeValue, world } from '../state/world.js'
+import { isOpenKey, Pairings, type Collection } from './collections.js'
 import {
   bytesOf,
   classNameOf,
@@ -12,19 +14,11 @@ import {
   type Kind,
 } from './kinds.js'
 import { attempt, isMatcher, ruleOf, runForeignMatcher, type AsymmetricMatcher } from './matcher.js'
-import { unpaired } from './pairing.js'
+import type { Asking } from './pairing.js'
+import { lineageOf, PairMap, printPath, type Pair, type Step } from './path.js'
+import { print } from './print.js'
 
-export type Step = string | symbol | number | { readonly mapKey: unknown }
-
-/** Two values to compare, and the way to them from the two at the top. */
-export interface Pair {
-  readonly actual: unknown
-  readonly expected: unknown
-  readonly parent?: Pair
-  readonly step?: Step
-  /** The fields below were read like any property, not only from the object's own. */
-  readonly readsGetters?: boolean
-}
+export type { Pair }
 
 export type Fault =
   | { readonly kind: 'value' | 'identity' | 'class' | 'size' | 'matcher' }
@@ -44,65 +38,119 @@ const MATCHER: Fault = { kind: 'matcher' }
 /** Small values never pay for the guard against cycles: it starts after this many pairs. */
 const UNGUARDED_PAIRS = 64
 
+/** A getter or a proxy can make a value endless, so a comparison has an end of its own. */
+const MAX_DEPTH = 100_000
+const MAX_PAIRS = 2_000_000
+
+/** Matchers and equality testers start comparisons within comparisons, and those do cost stack. */
+const MAX_NESTED_COMPARISONS = 200
+
 const NO_TESTERS: readonly Tester[] = []
 
-/** The sets and maps whose items are being paired up. Meeting one of them again means a cycle. */
-const pairingUp: Pair[] = []
+let nestedComparisons = 0
 
 type Fields = Record<PropertyKey, unknown>
 
-/** Walks breadth first, so depth costs no stack. Matchers go last: they see only values whose literals fit. */
+function refusal(reason: string, options?: ErrorOptions): UsageError {
+  return new UsageError(
+    `Can't compare ${reason}. Match it with arg.same(value), arg.any() or arg.where(predicate) instead.`,
+    options,
+  )
+}
+
+function printTop(pair: Pair): string {
+  return print((lineageOf(pair)[0] as Pair).actual)
+}
+
+/**
+ * Walks breadth first, so depth costs no stack. The items of sets come after the walk, and matchers last: they
+ * see only values whose literals fit.
+ */
 class Comparison {
-  readonly differences: Difference[] = []
-  readonly #queue: Pair[] = []
+  readonly #differences: Difference[] = []
+  readonly #queue: Pair[]
+  readonly #matchers: Pair[] = []
   readonly #testers = world.host?.testers() ?? NO_TESTERS
   readonly #limit: number
-  #seen: Map<unknown, Set<unknown>> | undefined
+  /** The sets and maps that have items to pair up. */
+  collections: Pair[] | undefined
+  #seen: PairMap<true> | undefined
+  /** Why a part was not compared. A difference elsewhere settles the verdict all the same. */
+  #doubt: (() => UsageError) | undefined
+  #isCutShort = false
 
   constructor(roots: readonly Pair[], limit: number) {
     this.#limit = limit
-    this.#queue.push(...roots)
-    const matchers: Pair[] = []
+    this.#queue = roots.slice()
     for (let index = 0; index < this.#queue.length && !this.#done(); index++) {
       const pair = this.#queue[index] as Pair
-      if (isMatcher(pair.expected)) matchers.push(pair)
-      else if (index < UNGUARDED_PAIRS || this.#isNew(pair)) this.#note(pair, this.#compare(pair))
+      // With no room for their parts, objects could settle nothing.
+      if (this.#isCutShort && isObject(pair.expected)) continue
+      if (isMatcher(pair.expected)) this.#matchers.push(pair)
+      else if (index < UNGUARDED_PAIRS || this.#isNew(pair)) this.#visit(pair)
     }
-    for (const pair of matchers) {
+  }
+
+  *pairUpCollections(pairings: Pairings): Asking<void> {
+    // Beside a difference, the verdict is settled and the report has something to show.
+    for (const pair of this.collections ?? []) {
+      if (this.#differences.length > 0) return
+      const left = yield* pairings.lackedIn(pair)
+      if (left.length > 0) this.#note(pair, { kind: 'lacks', item: left[0] })
+    }
+  }
+
+  conclude(): Difference[] {
+    for (const pair of this.#matchers) {
       if (!this.#done()) this.#note(pair, this.#match(pair))
     }
+    if (this.#doubt && this.#differences.length === 0) throw this.#doubt()
+    return this.#differences
   }
 
   #done(): boolean {
-    return this.differences.length >= this.#limit
+    return this.#differences.length >= this.#limit
   }
 
   #note(pair: Pair, fault: Fault | undefined): void {
-    if (fault) this.differences.push({ pair, fault })
+    if (fault) this.#differences.push({ pair, fault })
   }
 
-  #isNew({ actual, expected }: Pair): boolean {
-    if (!isObject(expected)) return true
-    this.#seen ??= new Map()
-    const partners = this.#seen.get(expected) ?? new Set()
-    if (partners.has(actual)) return false
-    this.#seen.set(expected, partners.add(actual))
+  #isNew(pair: Pair): boolean {
+    if (!isObject(pair.expected)) return true
+    if ((this.#seen ??= new PairMap()).get(pair)) return false
+    this.#seen.set(pair, true)
     return true
   }
 
-  #descend(parent: Pair, step: Step, actual: unknown, expected: unknown): void {
-    if (!Object.is(actual, expected)) this.#queue.push({ actual, expected, parent, step })
+  #visit(pair: Pair): void {
+    try {
+      this.#note(pair, this.#compare(pair))
+    } catch (cause) {
+      this.#doubt ??= () => unreadable(pair, cause)
+    }
   }
 
-  #match({ actual, expected }: Pair): Fault | undefined {
+  #descend(parent: Pair, step: Step, actual: unknown, expected: unknown): void {
+    if (Object.is(actual, expected)) return
+    if (this.#queue.length < MAX_PAIRS) {
+      this.#queue.push({ actual, expected, parent, step, depth: (parent.depth ?? 0) + 1 })
+    } else {
+      this.#isCutShort = true
+      this.#doubt ??= () => refusal(`${printTop(parent)}: it holds more than 2,000,000 objects`)
+    }
+  }
+
+  #match(pair: Pair): Fault | undefined {
+    const { actual, expected } = pair
     const rule = ruleOf(expected)
     try {
       const fits = rule ? rule.test(actual) : runForeignMatcher(expected as AsymmetricMatcher, actual)
       return fits ? undefined : MATCHER
     } catch (error) {
       // Beside a difference, the verdict is settled and this matcher runs only for the report.
-      if (this.differences.length > 0) return undefined
-      throw error
+      if (this.#differences.length > 0) return undefined
+      throw rule ? unreadable(pair, error) : error
     }
   }
 
@@ -118,6 +166,8 @@ class Comparison {
     if (typeof actual === typeof expected && (typeof actual === 'function' || typeof actual === 'symbol'))
       return IDENTITY
     if (!isObject(actual) || !isObject(expected)) return VALUE
+    if ((pair.depth ?? 0) >= MAX_DEPTH)
+      throw refusal(`${printTop(pair)}: it is nested more than 100,000 levels deep`)
 
     const kind = kindOf(expected)
     const actualKind = kindOf(actual)
@@ -139,13 +189,19 @@ class Comparison {
       case 'promise':
         return IDENTITY
       case 'array':
+        return (actual as unknown[]).length === (expected as unknown[]).length
+          ? this.#compareFields(pair)
+          : SIZE
       case 'typed array':
         return this.#compareItems(pair, actual as unknown[], expected as unknown[])
       case 'bytes':
         return this.#compareItems(pair, bytesOf(actual), bytesOf(expected))
       case 'set':
       case 'map':
-        return this.#compareCollections(pair, kind) ?? this.#compareFields(pair)
+        return (
+          this.#compareCollections(pair, actual as Collection, expected as Collection) ??
+          this.#compareFields(pair)
+        )
       case 'error':
         for (const key of ERROR_FIELDS)
           this.#descend(pair, key, (actual as Fields)[key], (expected as Fields)[key])
@@ -177,33 +233,51 @@ class Comparison {
 
   #compareItems(pair: Pair, actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): Fault | undefined {
     if (actual.length !== expected.length) return SIZE
-    for (let index = 0; index < expected.length; index++)
+    for (let index = 0; index < expected.length && !this.#isCutShort; index++)
       this.#descend(pair, index, actual[index], expected[index])
     return undefined
   }
 
-  #compareCollections(pair: Pair, kind: 'set' | 'map'): Fault | undefined {
-    const actual = pair.actual as Map<unknown, unknown>
-    const expected = pair.expected as Map<unknown, unknown>
+  #compareCollections(pair: Pair, actual: Collection, expected: Collection): Fault | undefined {
     if (actual.size !== expected.size) return SIZE
-    if (pairingUp.some((outer) => outer.actual === actual && outer.expected === expected)) return undefined
-
-    const isSettled = (key: unknown): boolean => !isObject(key) && actual.has(key) && expected.has(key)
-    const open = (side: Map<unknown, unknown>): unknown[] =>
-      [...side.entries()]
-        .filter(([key]) => !isSettled(key))
-        .map((entry) => (kind === 'set' ? entry[0] : entry))
-    if (kind === 'map') {
-      for (const [key, value] of expected) {
-        if (isSettled(key)) this.#descend(pair, { mapKey: key }, actual.get(key), value)
-      }
+    let hasOpenItems = false
+    for (const [key, value] of expected.entries()) {
+      if (isOpenKey(key, actual)) hasOpenItems = true
+      else if (kindOf(actual) === 'map')
+        this.#descend(pair, { mapKey: key }, (actual as Map<unknown, unknown>).get(key), value)
     }
-    pairingUp.push(pair)
-    try {
-      const left = unpaired(open(expected), open(actual), equals)
-      return left.length > 0 ? { kind: 'lacks', item: left[0] } : undefined
-    } finally {
-      pairingUp.pop()
+    if (hasOpenItems) (this.collections ??= []).push(pair)
+    return undefined
+  }
+}
+
+function unreadable(pair: Pair, cause: unknown): UsageError {
+  if (isOurError(cause)) return cause
+  const path = printPath(pair)
+  return refusal(
+    `${path && `${path} in `}${printTop(pair)}: a getter, a proxy, a matcher or an equality tester threw ${print(cause)}`,
+    { cause },
+  )
+}
+
+function* itemsFit(pair: Pair, pairings: Pairings): Asking<boolean> {
+  const comparison = new Comparison([pair], 1)
+  yield* comparison.pairUpCollections(pairings)
+  return comparison.conclude().length === 0
+}
+
+/** Answers each question with a comparison, which may have questions of its own, on a stack that is no call stack. */
+function answerAll(comparison: Comparison): void {
+  const pairings = new Pairings()
+  const waiting: Asking<boolean | void>[] = [comparison.pairUpCollections(pairings)]
+  let answer: boolean | void = undefined
+  for (let asking = waiting.at(-1); asking; asking = waiting.at(-1)) {
+    const next = asking.next(answer as boolean)
+    if (next.done) {
+      answer = next.value
+      waiting.pop()
+    } else {
+      waiting.push(itemsFit(next.value, pairings))
     }
   }
 }
@@ -235,7 +309,16 @@ function haveOneClass(actual: object, expected: object, kind: Kind): boolean {
 
 /** Up to `limit` places where the pairs differ, shallowest first. */
 export function differencesIn(pairs: readonly Pair[], limit: number): Difference[] {
-  return new Comparison(pairs, limit).differences
+  if (nestedComparisons > MAX_NESTED_COMPARISONS)
+    throw refusal('a value with matchers or equality testers that are nested more than 200 levels deep')
+  nestedComparisons++
+  try {
+    const comparison = new Comparison(pairs, limit)
+    if (comparison.collections) answerAll(comparison)
+    return comparison.conclude()
+  } finally {
+    nestedComparisons--
+  }
 }
 
 /** The one equality of stubs and assertions. Only `expected` may hold matchers. */

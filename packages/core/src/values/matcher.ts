@@ -50,24 +50,29 @@ export class Matcher implements AsymmetricMatcher {
 
 /** One of ours or one of the runner's. A fake is never one, whatever members it has. */
 export function isMatcher(value: unknown): value is AsymmetricMatcher {
-  return (
-    isObjectLike(value) &&
-    !isFakeValue(value) &&
-    'asymmetricMatch' in value &&
-    typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
-  )
+  if (!isObjectLike(value) || isFakeValue(value)) return false
+  try {
+    return 'asymmetricMatch' in value && typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
+  } catch {
+    // A revoked or hostile proxy.
+    return false
+  }
 }
 
 export function ruleOf(value: unknown): Rule | undefined {
   return isMatcher(value) ? (value as Partial<Matcher>)[RULE] : undefined
 }
 
+/** What captors took in the call that is being compared. Outside one, they keep their values at once. */
+export function capturesSoFar(): Capture[] {
+  return world.matching?.captures ?? []
+}
+
 /** Runs a comparison whose captures count only if it succeeds. */
 export function attempt(compare: () => boolean): boolean {
-  const captures = world.matching?.captures
-  const before = captures?.length ?? 0
+  const before = capturesSoFar().length
   if (compare()) return true
-  if (captures) captures.length = before
+  capturesSoFar().length = before
   return false
 }
 
@@ -78,10 +83,9 @@ function keepLastCaptures(captures: Capture[], from: number): void {
 }
 
 export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
-  const captures = world.matching?.captures
-  const before = captures?.length ?? 0
+  const before = capturesSoFar().length
   const verdict = inMode('looking', () => matcher.asymmetricMatch(actual, world.host?.testers() ?? []))
-  if (captures) keepLastCaptures(captures, before)
+  keepLastCaptures(capturesSoFar(), before)
   return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
 }
 

@@ -1,44 +1,132 @@
-import { world } from '../state/world.js'
+// Gives each wanted item a partner of its own, for collections that have no order.
+import type { Capture } from '../state/model.js'
+import { isFakeValue } from '../state/world.js'
+import { isObject, isObjectLike, ownValue } from './kinds.js'
+import { capturesSoFar } from './matcher.js'
+import type { Pair } from './path.js'
 
-/**
- * Gives each wanted item a partner of its own among `items`, and returns the first left without one, if any.
- * Taking the first that fits is not enough: `arg.any()` could take the only partner of a literal.
- */
-export function unpaired<W, I>(
-  wanted: readonly W[],
-  items: readonly I[],
-  fits: (item: I, wanted: W) => boolean,
-): W[] {
-  const captures = world.matching?.captures
-  const capturesBefore = captures?.length ?? 0
-  const holders = new Map<number, number>()
+/** Work that asks whether pairs are equal. Its caller answers, so sets within sets cost no stack. */
+export type Asking<R> = Generator<Pair, R, boolean>
 
-  const place = (want: number, tried: Set<number>): boolean => {
-    const take = (free: boolean): boolean => {
-      // Both sides are often in the same order, so the search starts at the same position.
-      for (let step = 0; step < items.length; step++) {
-        const index = (want + step) % items.length
-        const holder = holders.get(index)
-        if (free !== (holder === undefined) || tried.has(index)) continue
-        if (!fits(items[index] as I, wanted[want] as W)) continue
-        tried.add(index)
-        if (holder !== undefined && !place(holder, tried)) continue
-        holders.set(index, want)
+const SKETCHED_VALUES = 30
+
+/** The first primitives in a value. Equal values mostly have one sketch, so it tells whom to try first. */
+function sketchOf(value: unknown): string {
+  const values = [value]
+  try {
+    for (const part of values) {
+      if (!isObject(part) || isFakeValue(part)) continue
+      const keys = Object.keys(part).sort()
+      values.push(...keys.slice(0, SKETCHED_VALUES - values.length).map((key) => ownValue(part, key)))
+    }
+  } catch {
+    // What can't be read is left to the comparison.
+  }
+  return values.flatMap((part) => (isObjectLike(part) || part === undefined ? [] : String(part))).join()
+}
+
+/** An item that fits, with what captors would take from it. They take it only from their final partner. */
+interface Partner {
+  readonly item: number
+  readonly captures: readonly Capture[]
+}
+
+/** Knows wanted items and their partners by their positions. */
+class Pairing {
+  readonly partners = new Map<number, Partner>()
+  readonly #wanted: readonly unknown[]
+  readonly #items: readonly unknown[]
+  readonly #depth: number
+  readonly #free: Set<number>
+  #freeBySketch: Map<string, Set<number>> | undefined
+
+  constructor(wanted: readonly unknown[], items: readonly unknown[], depth: number) {
+    this.#wanted = wanted
+    this.#items = items
+    this.#depth = depth
+    this.#free = new Set(items.keys())
+  }
+
+  /**
+   * Taking the first that fits is not enough: `arg.any()` could take the only partner of a literal. So where no
+   * free item fits, it looks for a row of others that can each pass their partner on and take another.
+   */
+  *place(first: number): Asking<boolean> {
+    const heirs = new Map<number, readonly [number, Partner] | undefined>([[first, undefined]])
+    let unasked: Map<number, Partner> | undefined
+    for (const want of heirs.keys()) {
+      for (const item of this.#freeFor(want)) {
+        const partner = yield* this.#ask(want, item)
+        if (!partner) continue
+        this.#free.delete(item)
+        this.partners.set(want, partner)
+        for (let heir = heirs.get(want); heir; heir = heirs.get(heir[0])) this.partners.set(...heir)
         return true
       }
-      return false
+      for (const [holder, { item }] of (unasked ??= new Map(this.partners))) {
+        const partner = yield* this.#ask(want, item)
+        if (!partner) continue
+        unasked.delete(holder)
+        heirs.set(holder, [want, partner])
+      }
     }
-    return take(true) || take(false)
+    return false
   }
 
-  const left: W[] = []
-  for (let want = 0; want < wanted.length && left.length === 0; want++) {
-    if (!place(want, new Set())) left.push(wanted[want] as W)
+  *#ask(want: number, item: number): Asking<Partner | undefined> {
+    const before = capturesSoFar().length
+    const fits = yield { actual: this.#items[item], expected: this.#wanted[want], depth: this.#depth }
+    const captures = capturesSoFar().splice(before)
+    return fits ? { item, captures } : undefined
   }
-  if (captures && captures.length > capturesBefore) {
-    // Captors saw candidates too. Only the final partners count.
-    captures.length = capturesBefore
-    for (const [index, want] of holders) fits(items[index] as I, wanted[want] as W)
+
+  /** Each free item once, the likeliest first: the one at the same position, then those that look alike. */
+  *#freeFor(want: number): Generator<number> {
+    if (this.#free.has(want)) yield want
+    const alike = this.#alike(sketchOf(this.#wanted[want]))
+    for (const item of alike) {
+      if (!this.#free.has(item)) alike.delete(item)
+      else if (item !== want) yield item
+    }
+    for (const item of this.#free) if (item !== want && !alike.has(item)) yield item
   }
-  return left
+
+  #alike(sketch: string): Set<number> {
+    if (!this.#freeBySketch) {
+      const groups = (this.#freeBySketch = new Map<string, Set<number>>())
+      for (const item of this.#free) {
+        const key = sketchOf(this.#items[item])
+        groups.set(key, (groups.get(key) ?? new Set<number>()).add(item))
+      }
+    }
+    return this.#freeBySketch.get(sketch) ?? new Set()
+  }
+}
+
+/** Gives the first wanted item that is left without a partner among `items`, if any. */
+export function* pairUp(
+  wanted: readonly unknown[],
+  items: readonly unknown[],
+  depth: number,
+): Asking<unknown[]> {
+  const pairing = new Pairing(wanted, items, depth)
+  for (const want of wanted.keys()) {
+    if (!(yield* pairing.place(want))) return [wanted[want]]
+  }
+  for (const { captures } of pairing.partners.values()) {
+    for (const capture of captures) capturesSoFar().push(capture)
+  }
+  return []
+}
+
+/** `pairUp`, with `fits` giving the answers. */
+export function unpaired(
+  wanted: readonly unknown[],
+  items: readonly unknown[],
+  fits: (item: unknown, wanted: unknown) => boolean,
+): unknown[] {
+  const asking = pairUp(wanted, items, 0)
+  let next = asking.next()
+  while (!next.done) next = asking.next(fits(next.value.actual, next.value.expected))
+  return next.value
 }

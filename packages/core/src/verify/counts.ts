@@ -16,7 +16,7 @@ export type CountRule =
   { readonly min: number; readonly max: number } | { readonly predicate: (count: number) => unknown }
 
 function whole(count: unknown, caller: string): number {
-  if (typeof count === 'number' && Number.isInteger(count) && count >= 0) return count
+  if (Number.isInteger(count) && (count as number) >= 0) return count as number
   throw new UsageError(`${caller} takes a whole number of calls, zero or more, but got ${print(count)}.`)
 }
 

@@ -25,9 +25,13 @@ export const call: CallMaker = (subject: unknown, member: unknown, ...args: unkn
   })
 
 function patternsFrom(subject: unknown, args: readonly unknown[]): Pattern[] {
-  const listed: unknown[] = Array.isArray(subject) && args.length === 0 ? Array.from(subject) : []
-  const patterns = listed.map((item) => (item as { [PATTERN]?: Pattern } | null | undefined)?.[PATTERN])
-  if (patterns.length > 0 && patterns.every((pattern) => pattern !== undefined)) return patterns
+  if (Array.isArray(subject) && subject.length > 0 && args.length === 0) {
+    const patterns = Array.from(
+      subject,
+      (item) => (item as { [PATTERN]?: Pattern } | null | undefined)?.[PATTERN],
+    )
+    if (patterns.every((pattern) => pattern !== undefined)) return patterns
+  }
   throw new UsageError(
     `An order is a list of call(fake, member, …) patterns, but got ${print(args.length > 0 ? args : subject)}. ` +
       "Write expect([call(a, 'open'), call(b, 'send')]).toHaveHappenedInOrder(), or verifyOrder(call(…), call(…)).",

@@ -1,0 +1,88 @@
+// What core promises an adapter, with the test in the place of the runner.
+import { beginTest, endTest, UsageError, VerificationError, verify } from '@truefake/core'
+import { matchers, openFile } from '@truefake/core/adapter'
+import { describe, expect, test } from 'vitest'
+import { errorOf, having } from './support.js'
+
+const FAILURE = 'Expected fake not to have received take.\nIt received take once:\n\n  1. take(1)'
+
+const deny = (target) => matchers.toHaveReceived({ entry: deny, negated: true }, target, ['take'])
+
+function fileWith(hooks) {
+  const host = {
+    locate() {},
+    hasHooks: () => hooks,
+    remedy: 'Add the hooks.',
+    currentTask() {},
+    testers: () => [],
+  }
+  return openFile({}, host)
+}
+
+describe('a negated assertion that finds a call', () => {
+  test('throws at once outside a test, and says why', () => {
+    fileWith(true)
+    const error = errorOf(() => deny(having(1)))
+    expect(error).toBeInstanceOf(VerificationError)
+    expect(error.message).toBe(
+      `${FAILURE}\n\nNo running test is certain to own this assertion, so it failed at once, without waiting for a chained count. ` +
+        'To negate a count here, use .not.toHaveReceivedTimes(count, …).',
+    )
+  })
+
+  test('is misuse where the hooks are missing', () => {
+    fileWith(false)
+    const error = errorOf(() => deny(having(1)))
+    expect(error).toBeInstanceOf(UsageError)
+    expect(error.message).toBe(
+      "Waiting for a count after .not.toHaveReceived relies on truefake's per-test hooks, and they are missing in this test file. " +
+        `Add the hooks.\n\n${FAILURE}`,
+    )
+  })
+
+  test('is held until its test ends', () => {
+    const file = fileWith(true)
+    const running = file.beginTest()
+    deny(having(1))
+    expect(file.endTest(running, {}).message).toBe(FAILURE)
+  })
+
+  test('fails the file if its test is abandoned', () => {
+    const file = fileWith(true)
+    const running = file.beginTest()
+    deny(having(1))
+    expect(file.endTest(running, { abandoned: true })).toBeUndefined()
+    expect(file.end(() => false).message).toBe(
+      `No single test is certain to have caused this failure, so it fails the file.\n\n${FAILURE}`,
+    )
+  })
+})
+
+test('after a failure that was only reported, the chain adds no second one, but still refuses misuse', () => {
+  const reported = []
+  const assertion = { entry: deny, report: (error) => reported.push(error.message.split('\n')[0]) }
+  const chain = matchers.toHaveReceived(assertion, having(1), ['close'])
+  chain.once()
+  expect(errorOf(() => chain.atLeast(-1)).message).toBe(
+    'atLeast takes a whole number of calls, zero or more, but got -1.',
+  )
+  expect(reported).toEqual(['Expected fake to have received close.'])
+})
+
+test('a call that an assertion outside all tests accounts for stays so, whatever a test asserted before', () => {
+  fileWith(true)
+  const target = having(1)
+  const inTest = (work) => {
+    const running = beginTest()
+    try {
+      work()
+    } finally {
+      endTest(running)
+    }
+  }
+  inTest(() => verify(target).received('take'))
+  expect(() => inTest(() => verify(target).receivedNothingElse())).toThrow(VerificationError)
+  inTest(() => verify(target).received('take'))
+  verify(target).received('take')
+  inTest(() => verify(target).receivedNothingElse())
+})
