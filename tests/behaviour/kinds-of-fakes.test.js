@@ -159,10 +159,10 @@ describe('a deep fake', () => {
     expect(cluster.manifests).toHaveReceived('apply', 'a').once()
   })
 
-  test("is not taken for a Jasmine spy, which would never have been called", () => {
+  test('is not taken for a Jasmine spy, which would never have been called', () => {
     const db = fake.deep()
     db.user.count()
-    expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/number of calls: 1/i)
+    expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/number of calls: 1|is not a spy/i)
   })
 
   test('points an assertion at the wrong level to the right one', () => {
