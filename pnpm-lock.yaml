@@ -114,6 +114,55 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jsdom@26.1.0)(tsx@4.23.16)
 
+  examples/notifications:
+    dependencies:
+      '@truefake/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      zod:
+        specifier: ^4.0.0
+        version: 4.6.7
+    devDependencies:
+      '@truefake/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jsdom@26.1.0)(tsx@4.23.16)
+
+  examples/payments:
+    devDependencies:
+      '@jest/globals':
+        specifier: ^30.0.0
+        version: 30.5.2
+      '@swc/core':
+        specifier: ^1.13.0
+        version: 1.16.31
+      '@swc/jest':
+        specifier: ^0.2.39
+        version: 0.2.39(@swc/core@1.16.31)
+      '@truefake/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@truefake/jest':
+        specifier: workspace:*
+        version: link:../../packages/jest
+      '@truefake/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      jest:
+        specifier: ^30.0.0
+        version: 30.5.2(@types/node@20.19.43)
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jsdom@26.1.0)(tsx@4.23.16)
+
   packages/core: {}
 
   packages/jest:

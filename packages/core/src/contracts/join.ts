@@ -1,217 +1,153 @@
-// Gives each assumption its verdict, from the evidence of all ledgers.
+// Gives each assumption its verdict, from the evidence of all ledgers. It goes member by member, so that only one
+// member's signatures are parsed at a time.
 import { didYouMean } from '../values/words.js'
-import { bestOf, compare, type Comparison, type Difference } from './compare.js'
-import { describeDifference } from './difference.js'
-import type { Assumption, Evidence, Ledger } from './ledger.js'
-import { isMeantAsSignature, parseSignature } from './parse.js'
+import { isDeclared, judge, type Judgement } from './judge.js'
+import type { Assumption, Entry, Evidence, Ledger } from './ledger.js'
+import { isMeantAsSignature, parseSignature, parseTarget } from './parse.js'
 import { byText } from './shape.js'
 import { append, Shelf } from './shelf.js'
-import { printSignature, printTarget, type Signature } from './signature.js'
+import { printSignature, printTarget } from './signature.js'
 
-export type Verdict = 'verified' | 'declared' | 'mismatched' | 'unverified'
-
-export interface Finding {
+export interface Finding extends Judgement {
   /** Empty for free text. */
   readonly subject: string
   /** As `fulfills` takes it. */
   readonly signature: string
   /** Of an `.exact()` stub: the call with its values. */
   readonly exact?: string | undefined
-  readonly verdict: Verdict
   /** The `file:line` of each stub that makes this claim. */
   readonly places: readonly string[]
-  /** Of a mismatch. */
-  readonly nearest?:
-    { readonly signature: string; readonly at: string; readonly difference: string } | undefined
   /** Of an unverified claim: a near name that was seen. */
   readonly hint?: string | undefined
 }
 
 export interface Joined {
-  /** By subject, then by signature. */
+  /** By subject, then by signature. Free texts come last. */
   readonly findings: readonly Finding[]
   /** The names that more than one class goes by. */
   readonly ambiguous: readonly string[]
 }
 
-interface Seen {
-  readonly signature: Signature
-  readonly entries: readonly Evidence[]
+/** All that is said of one member. */
+interface Dossier {
+  readonly key: string
+  readonly claims: Assumption[]
+  readonly evidence: Evidence[]
+  readonly declared: Entry[]
 }
 
-type Judgement = Pick<Finding, 'verdict' | 'nearest' | 'hint'>
-type Tried = Comparison & { readonly seen: Seen }
-
-/** Suggestions cost a comparison with each candidate, so a crowd gets none. */
+/** A suggestion costs a comparison with each candidate, so a crowd gets none. */
 const MAX_CANDIDATES = 200
 
-function nearAmong(name: string, candidates: ReadonlySet<string> | undefined): string | undefined {
-  return (candidates && candidates.size <= MAX_CANDIDATES && didYouMean(name, candidates)) || undefined
+function nearAmong(name: string, candidates: readonly string[]): string | undefined {
+  return (candidates.length <= MAX_CANDIDATES && didYouMean(name, candidates)) || undefined
 }
 
-function tryAll(claim: Signature, candidates: readonly Seen[]): Tried[] {
-  return candidates.map((seen) => ({ ...compare(claim, seen.signature), seen }))
-}
-
-/** The places at which the claim's values differ from those of the most similar call that fits it. */
-function valuesUnseen(digests: Readonly<Record<string, string>>, fits: readonly Tried[]): string[] {
-  let fewest = Object.keys(digests)
-  for (const sample of fits.flatMap(({ seen }) => seen.entries.flatMap(({ samples }) => samples))) {
-    const shown = new Set(sample.split(' '))
-    const unseen = Object.keys(digests).filter((path) => !shown.has(digests[path] as string))
-    if (unseen.length < fewest.length) fewest = unseen
-  }
-  return fewest
-}
-
-function mismatch({ signature, entries }: Seen, difference: string): Judgement {
-  return {
-    verdict: 'mismatched',
-    nearest: { signature: printSignature(signature), at: entries[0]?.at ?? '', difference },
-  }
-}
-
-/** Signatures by their member. */
-function shelve(entries: ReadonlyMap<string, readonly Evidence[]>): Map<string, Shelf<Seen>> {
-  const shelves = new Map<string, Shelf<Seen>>()
-  for (const [text, same] of entries) {
-    const signature = parseSignature(text)
-    const target = printTarget(signature)
-    const shelf = shelves.get(target) ?? new Shelf()
-    shelf.all.push({ signature, entries: same })
-    shelves.set(target, shelf)
-  }
-  return shelves
-}
-
-function judgeBy(shelf: Shelf<Seen>, claim: Signature, exact: Assumption['exact']): Judgement {
-  const fits = tryAll(claim, shelf.candidatesFor(claim)).filter(({ difference }) => !difference)
-  const best = bestOf(fits)
-  // An empty array stands for any, but not against what the items were seen to be.
-  const misses = !best
-    ? tryAll(claim, shelf.neighboursOf(claim))
-    : best.isVacuous
-      ? tryAll(claim, shelf.all).filter(({ isInItems, difference }) => isInItems && isInAnswer(difference))
-      : []
-  const nearest = bestOf(misses)
-  if (nearest) {
-    const { seen, difference } = nearest
-    return mismatch(
-      seen,
-      describeDifference(
-        difference as Difference,
-        claim,
-        seen.signature,
-        claim.ending ? 'the stub' : "the fake's call",
-      ),
-    )
-  }
-  const unseen = exact ? valuesUnseen(exact.digests, fits) : []
-  if (unseen.length === 0) return { verdict: 'verified' }
-  const more = unseen.length > 3 ? ` and ${unseen.length - 3} more` : ''
-  return mismatch(
-    (best as Tried).seen,
-    `the shapes fit, but the values differ at ${unseen.slice(0, 3).join(', ')}${more}`,
-  )
-}
-
-function isInAnswer(difference: Difference | undefined): boolean {
-  return difference?.kind === 'shape' && difference.argument === undefined
-}
-
-function groupByText<E extends { readonly text: string }>(
-  lists: readonly (readonly E[])[],
-): Map<string, E[]> {
+function groupByText<E extends Entry>(entries: readonly E[]): Map<string, E[]> {
   const groups = new Map<string, E[]>()
-  for (const list of lists) for (const entry of list) append(groups, entry.text, entry)
+  for (const entry of entries) append(groups, entry.text, entry)
   return groups
 }
 
-class Court {
-  /** For each subject, the outlines of the classes that go by its name. */
-  readonly outlines = new Map<string, Set<string>>()
-  readonly #evidence: Map<string, Evidence[]>
-  readonly #witnessed: Map<string, Shelf<Seen>>
-  readonly #declared: Map<string, Shelf<Seen>>
-  readonly #texts = new Set<string>()
-  readonly #members = new Map<string, Set<string>>()
-  #subjects: Set<string> | undefined
-
-  constructor(ledgers: readonly Ledger[]) {
-    this.#evidence = groupByText(ledgers.map(({ evidence }) => evidence))
-    this.#witnessed = shelve(this.#evidence)
-    const declared = groupByText(
-      ledgers.map((ledger) => ledger.declared.map((entry) => ({ ...entry, samples: [] }))),
-    )
-    for (const text of declared.keys()) {
-      this.#texts.add(text)
-      if (!isMeantAsSignature(text)) declared.delete(text)
-    }
-    this.#declared = shelve(declared)
-    for (const { all } of this.#witnessed.values()) {
-      for (const { signature, entries } of all) this.noteClasses(signature.subject, entries)
-      const { subject, key } = (all[0] as Seen).signature
-      addTo(this.#members, subject, key)
-    }
+/** By subject, then by member. */
+function dossiersOf(ledgers: readonly Ledger[]): Map<string, Map<string, Dossier>> {
+  const subjects = new Map<string, Map<string, Dossier>>()
+  const dossierOf = ({ text }: Entry): Dossier => {
+    const target = parseTarget(text)
+    const [members, name] = [subjects.get(target.subject) ?? new Map<string, Dossier>(), printTarget(target)]
+    const dossier = members.get(name) ?? { key: target.key, claims: [], evidence: [], declared: [] }
+    subjects.set(target.subject, members.set(name, dossier))
+    return dossier
   }
-
-  noteClasses(subject: string, entries: readonly Assumption[]): void {
-    for (const { class: outline } of entries) if (outline) addTo(this.outlines, subject, outline)
+  for (const { assumptions, evidence, declared, stipulated } of ledgers) {
+    for (const entry of [...assumptions, ...stipulated.filter(isSignature)])
+      dossierOf(entry).claims.push(entry)
+    for (const entry of evidence) dossierOf(entry).evidence.push(entry)
+    for (const entry of declared.filter(isSignature)) dossierOf(entry).declared.push(entry)
   }
-
-  judgeText(text: string): Judgement {
-    return this.#texts.has(text)
-      ? { verdict: 'declared' }
-      : { verdict: 'unverified', hint: nearAmong(text, this.#texts) }
-  }
-
-  judge(text: string, claim: Signature, brief: string, exact: Assumption['exact']): Judgement {
-    if (!exact && this.#evidence.has(text)) return { verdict: 'verified' }
-    const target = printTarget(claim)
-    const shelf = this.#witnessed.get(target)
-    const judgement = shelf && judgeBy(shelf, claim, exact)
-    if (judgement?.verdict === 'verified') return judgement
-    const declarations = this.#declared.get(target)?.candidatesFor(claim) ?? []
-    if (this.#texts.has(brief) || tryAll(claim, declarations).some(({ difference }) => !difference))
-      return { verdict: 'declared' }
-    const members = this.#members.get(claim.subject)
-    this.#subjects ??= new Set(this.#members.keys())
-    return (
-      judgement ?? {
-        verdict: 'unverified',
-        hint: members ? nearAmong(claim.key, members) : nearAmong(claim.subject, this.#subjects),
-      }
-    )
-  }
+  return subjects
 }
 
-function addTo(sets: Map<string, Set<string>>, key: string, value: string): void {
-  sets.set(key, (sets.get(key) ?? new Set<string>()).add(value))
+function isSignature({ text }: Entry): boolean {
+  return isMeantAsSignature(text)
+}
+
+function findingsOf(subject: string, dossier: Dossier, hint: () => string | undefined): Finding[] {
+  const evidence = groupByText(dossier.evidence)
+  const witnessed = new Shelf(
+    [...evidence].map(([text, entries]) => ({ signature: parseSignature(text), entries })),
+  )
+  const declared = new Shelf(dossier.declared.map(({ text }) => ({ signature: parseSignature(text) })))
+  const pasted = new Set(dossier.declared.map(({ text }) => text))
+  const findings: Finding[] = []
+  for (const [text, entries] of groupByText(dossier.claims)) {
+    const claim = parseSignature(text)
+    const signature = printSignature(claim)
+    // Each exact stub is a claim of its own.
+    for (const group of [
+      entries.filter(({ exact }) => !exact),
+      ...entries.filter(({ exact }) => exact).map((entry) => [entry]),
+    ]) {
+      if (!group[0]) continue
+      const { exact } = group[0]
+      let judgement: Judgement =
+        !exact && evidence.has(text) ? { verdict: 'verified' } : judge(claim, exact, witnessed)
+      if (judgement.verdict !== 'verified' && (pasted.has(signature) || isDeclared(claim, declared)))
+        judgement = { verdict: 'declared' }
+      const { verdict, nearest } = judgement
+      const places = group.map(({ at }) => at)
+      findings.push({
+        subject,
+        signature,
+        exact: exact?.call,
+        verdict,
+        places,
+        nearest,
+        hint: verdict === 'unverified' ? hint() : undefined,
+      })
+    }
+  }
+  return findings
+}
+
+function findingsOfTexts(ledgers: readonly Ledger[]): Finding[] {
+  const texts = (section: 'declared' | 'stipulated'): Map<string, Entry[]> =>
+    groupByText(ledgers.flatMap((ledger) => ledger[section]).filter((entry) => !isSignature(entry)))
+  const declared = texts('declared')
+  const candidates = [...declared.keys()]
+  return [...texts('stipulated')].map(([signature, entries]) => ({
+    subject: '',
+    signature,
+    verdict: declared.has(signature) ? 'declared' : 'unverified',
+    places: entries.map(({ at }) => at),
+    hint: declared.has(signature) ? undefined : nearAmong(signature, candidates),
+  }))
 }
 
 /** `a.ts:9` comes before `a.ts:10`. */
 function byPlace(a: string, b: string): number {
-  const [fileA, fileB] = [a, b].map((place) => place.replace(/\d+$/, '')) as [string, string]
+  const [fileA, fileB] = [a, b].map((place) => place.replace(/\d{1,9}$/, '')) as [string, string]
   return byText(fileA, fileB) || a.length - b.length || byText(a, b)
 }
 
-/** Claims that differ only in what the report leaves out become one finding. */
-function merge(findings: Finding[]): Finding[] {
-  const order = (a: Finding, b: Finding): number =>
-    byText(a.subject, b.subject) ||
-    byText(a.signature, b.signature) ||
-    byText(a.exact ?? '', b.exact ?? '') ||
-    byText(a.verdict, b.verdict)
-  const merged: Finding[] = []
-  for (const finding of findings.sort(order)) {
-    const last = merged.at(-1)
-    if (last && order(last, finding) === 0)
-      merged[merged.length - 1] = { ...last, places: [...last.places, ...finding.places] }
-    else merged.push(finding)
-  }
-  return merged.map((finding) =>
-    finding.places.length > 1 ? { ...finding, places: [...new Set(finding.places)].sort(byPlace) } : finding,
+function byClaim(a: Finding, b: Finding): number {
+  return (
+    byText(a.signature, b.signature) || byText(a.exact ?? '', b.exact ?? '') || byText(a.verdict, b.verdict)
   )
+}
+
+/** Sorts one subject's findings. Those that differ only in what the report leaves out become one. */
+function merged(findings: Finding[]): Finding[] {
+  const groups: Finding[][] = []
+  for (const finding of findings.sort(byClaim)) {
+    const last = groups.at(-1)
+    if (last && byClaim(last[0] as Finding, finding) === 0) last.push(finding)
+    else groups.push([finding])
+  }
+  return groups.map((group) => ({
+    ...(group[0] as Finding),
+    places: [...new Set(group.flatMap(({ places }) => places))].sort(byPlace),
+  }))
 }
 
 export function isIgnored(ignore: readonly (string | RegExp)[], name: string): boolean {
@@ -221,51 +157,29 @@ export function isIgnored(ignore: readonly (string | RegExp)[], name: string): b
 }
 
 /** `ignore` lists subjects, and free texts, to leave out. */
-export function join(ledgers: readonly Ledger[], ignore: readonly (string | RegExp)[] = []): Joined {
-  const court = new Court(ledgers)
-  const findings: Finding[] = []
-  const claims = groupByText<Assumption>(
-    ledgers.flatMap(({ assumptions, stipulated }) => [assumptions, stipulated]),
-  )
-  const freeTexts = new Set(
-    ledgers
-      .flatMap(({ stipulated }) => stipulated.map(({ text }) => text))
-      .filter((text) => !isMeantAsSignature(text)),
-  )
-  for (const [text, entries] of claims) {
-    const claim = freeTexts.has(text) ? undefined : parseSignature(text)
-    if (isIgnored(ignore, claim?.subject ?? text)) continue
-    if (!claim) {
-      findings.push({
-        subject: '',
-        signature: text,
-        places: entries.map(({ at }) => at),
-        ...court.judgeText(text),
-      })
-      continue
-    }
-    const { subject } = claim
-    const signature = printSignature(claim)
-    court.noteClasses(subject, entries)
-    const loose = entries.filter(({ exact }) => !exact)
-    for (const group of [loose, ...entries.filter(({ exact }) => exact).map((entry) => [entry])]) {
-      if (!group[0]) continue
-      const { exact } = group[0]
-      const { verdict, nearest, hint } = court.judge(text, claim, signature, exact)
-      findings.push({
-        subject,
-        signature,
-        exact: exact?.call,
-        verdict,
-        places: group.map(({ at }) => at),
-        nearest,
-        hint,
-      })
-    }
-  }
-  const claimed = new Set(findings.map(({ subject }) => subject))
-  const ambiguous = [...court.outlines].filter(
-    ([subject, outlines]) => outlines.size > 1 && claimed.has(subject),
-  )
-  return { findings: merge(findings), ambiguous: ambiguous.map(([subject]) => subject).sort(byText) }
+export function join(ledgers: readonly Ledger[], ignore: readonly (string | RegExp)[]): Joined {
+  const subjects = [...dossiersOf(ledgers)].map(([subject, members]) => ({
+    subject,
+    dossiers: [...members.values()],
+  }))
+  const isSeen = ({ evidence }: Dossier): boolean => evidence.length > 0
+  const seenSubjects = subjects.filter(({ dossiers }) => dossiers.some(isSeen)).map(({ subject }) => subject)
+  const ambiguous: string[] = []
+  const findings = subjects
+    .filter(({ subject }) => !isIgnored(ignore, subject))
+    .sort((a, b) => byText(a.subject, b.subject))
+    .flatMap(({ subject, dossiers }) => {
+      const claimed = dossiers.filter(({ claims }) => claims.length > 0)
+      const outlines = new Set(
+        claimed.flatMap(({ claims, evidence }) => [...claims, ...evidence].map((entry) => entry.class)),
+      )
+      outlines.delete(undefined)
+      if (outlines.size > 1) ambiguous.push(subject)
+      const seenKeys = dossiers.filter(isSeen).map(({ key }) => key)
+      const hintFor = ({ key }: Dossier): string | undefined =>
+        seenKeys.length > 0 ? nearAmong(key, seenKeys) : nearAmong(subject, seenSubjects)
+      return merged(claimed.flatMap((dossier) => findingsOf(subject, dossier, () => hintFor(dossier))))
+    })
+  const texts = merged(findingsOfTexts(ledgers).filter(({ signature }) => !isIgnored(ignore, signature)))
+  return { findings: findings.concat(texts), ambiguous }
 }

@@ -1,6 +1,6 @@
 // What tests claimed and showed, as plain data. Signatures are text, in full detail.
 
-interface Entry {
+export interface Entry {
   /** A signature or, where one is declared or stipulated, free text. */
   readonly text: string
   /** `file:line` */

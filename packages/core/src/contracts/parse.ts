@@ -1,8 +1,7 @@
 // Signatures as people type them: spaces, quotes and the order of keys are free.
 import { Scanner } from './scanner.js'
 import {
-  atom,
-  ATOMS,
+  atomNamed,
   container,
   objectShape,
   UNDEFINED,
@@ -38,7 +37,7 @@ class Parser extends Scanner {
   #deepest = 0
 
   signature(): Signature {
-    const target = this.#target()
+    const target = this.target()
     const args = target.access === 'get' ? this.#noArguments() : this.#arguments()
     const ending = this.#ending()
     if (this.peek() !== '')
@@ -51,7 +50,7 @@ class Parser extends Scanner {
     return this.quoted() ?? this.word() ?? this.fail(`expected ${wanted}`)
   }
 
-  #target(): Target {
+  target(): Target {
     const isNew = this.word() === 'new' && !'#.('.includes(this.peek())
     if (!isNew) this.at = 0
     let subject = this.#name('the name of a class, a role or an interface')
@@ -179,8 +178,8 @@ class Parser extends Scanner {
     const from = (this.peek(), this.at)
     const typed = this.word() ?? this.fail(/[-\d"'`]/.test(this.peek()) ? NO_VALUES : 'expected a type')
     const word = ALIASES.get(typed) ?? typed
-    const name = ATOMS.find((known) => known === word)
-    if (name) return atom(name)
+    const named = atomNamed(word)
+    if (named) return named
     if (word === 'true' || word === 'false') this.fail(NO_VALUES, from)
     if (word === 'throws' || word === 'rejects') this.fail('expected a type', from)
     if (word === 'never') return unionOf([])
@@ -197,6 +196,11 @@ class Parser extends Scanner {
 /** Throws a `UsageError` that points at the place. */
 export function parseSignature(text: string): Signature {
   return new Parser(text).signature()
+}
+
+/** Reads only whose member it is. */
+export function parseTarget(text: string): Target {
+  return new Parser(text).target()
 }
 
 const NAME = `(?:${WORD.source}|"(?:[^"\\\\]|\\\\.){0,999}"|'[^']*')`

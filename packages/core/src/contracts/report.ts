@@ -1,6 +1,7 @@
 // The contract report, as text for a terminal or as Markdown.
 import { plural } from '../values/words.js'
-import type { Finding, Joined, Verdict } from './join.js'
+import type { Finding, Joined } from './join.js'
+import type { Verdict } from './judge.js'
 import { append } from './shelf.js'
 import { codeSpan, shortened, visible } from './text.js'
 

@@ -6,9 +6,13 @@ import { visible } from './text.js'
 const SHOWN = 60
 
 const NEXT_WORD = new RegExp(WORD.source, 'uy')
-const SPACE = /\s*/y
 const CLOSING: Readonly<Record<string, string>> = { '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’' }
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' }
+
+function isSpace(text: string, at: number): boolean {
+  const code = text.charCodeAt(at)
+  return code === 32 || (!(code > 32 && code < 127) && /\s/.test(text.charAt(at)))
+}
 
 export class Scanner {
   readonly #text: string
@@ -20,15 +24,12 @@ export class Scanner {
 
   /** The next character that is no space. Empty at the end. */
   peek(): string {
-    SPACE.lastIndex = this.at
-    SPACE.test(this.#text)
-    this.at = SPACE.lastIndex
+    while (isSpace(this.#text, this.at)) this.at++
     return this.#text.charAt(this.at)
   }
 
   take(mark: string): boolean {
-    this.peek()
-    if (!this.#text.startsWith(mark, this.at)) return false
+    if (this.peek() !== mark[0] || !this.#text.startsWith(mark, this.at)) return false
     this.at += mark.length
     return true
   }
@@ -40,15 +41,14 @@ export class Scanner {
   word(): string | undefined {
     this.peek()
     NEXT_WORD.lastIndex = this.at
-    const word = NEXT_WORD.exec(this.#text)?.[0]
-    this.at += word?.length ?? 0
-    return word
+    if (!NEXT_WORD.test(this.#text)) return undefined
+    return this.#text.slice(this.at, (this.at = NEXT_WORD.lastIndex))
   }
 
   digits(): string | undefined {
     this.peek()
     const from = this.at
-    while (/\d/.test(this.#text.charAt(this.at))) this.at++
+    while (this.#text.charCodeAt(this.at) >= 48 && this.#text.charCodeAt(this.at) <= 57) this.at++
     return this.#text.slice(from, this.at) || undefined
   }
 

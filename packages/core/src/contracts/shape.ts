@@ -45,9 +45,16 @@ export type Shape = Atom | ObjectShape | Container | Union
 /** `brief` leaves out what a reader needn't see: an instance's base classes and members. */
 export type Detail = 'brief' | 'full'
 
-export const atom = (name: Atom['name']): Atom => ({ kind: 'atom', name })
-export const UNKNOWN: Atom = { kind: 'atom', name: 'unknown' }
-export const UNDEFINED: Atom = { kind: 'atom', name: 'undefined' }
+const SHARED = new Map(ATOMS.map((name): [string, Atom] => [name, { kind: 'atom', name }]))
+
+/** Undefined for any other word. */
+export function atomNamed(name: string): Atom | undefined {
+  return SHARED.get(name)
+}
+
+export const atom = atomNamed as (name: Atom['name']) => Atom
+export const UNKNOWN: Atom = atom('unknown')
+export const UNDEFINED: Atom = atom('undefined')
 
 export function isAtom(shape: Shape | undefined, name: Atom['name']): boolean {
   return shape?.kind === 'atom' && shape.name === name

@@ -38,8 +38,12 @@ function marksOf(
 
 /** The evidence for one member. */
 export class Shelf<Item extends { readonly signature: Signature }> {
-  readonly all: Item[] = []
+  readonly all: readonly Item[]
   #index: { readonly marked: Map<string, Item[]>; readonly loose: Item[] } | undefined
+
+  constructor(all: readonly Item[]) {
+    this.all = all
+  }
 
   #listsFor(claim: Signature): Item[][] {
     if (!this.#index) {

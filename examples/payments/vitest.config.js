@@ -1,0 +1,3 @@
+export default {
+  test: { reporters: ['default', ['@truefake/vitest/reporter', { fail: true, output: 'contracts' }]] },
+}
