@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     // The behaviour suite runs in each runner, as a process: see process/behaviour.test.js.
-    include: ['{core,process,types,packaging,docs}/*.test.js'],
+    include: ['{core,contracts,process,types,packaging,docs}/*.test.js'],
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },

@@ -4,7 +4,7 @@ import { currentTest } from '../lifecycle/owner.js'
 import type { MemberName, Real } from '../state/model.js'
 import { doubleOf, isFakeValue, world } from '../state/world.js'
 import { stubsOf } from '../stubs/table.js'
-import { chainOf, findDescriptor } from '../values/kinds.js'
+import { chainOf } from '../values/kinds.js'
 
 /** A function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
 export function isMock(value: unknown): boolean {
@@ -16,11 +16,11 @@ export function isMock(value: unknown): boolean {
 /** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */
 export function isDoubled(object: object, member: MemberName, except?: Real): boolean {
   const { key } = parseMember(member)
-  const found = findDescriptor(object, key)
-  if (isMock(found?.value) || isMock(found?.get)) return true
   return chainOf(object).some((link) => {
     const double = doubleOf(link)
     if (double?.kind === 'fake') return true
+    const own = Object.getOwnPropertyDescriptor(link, key)
+    if (isMock(own?.value) || isMock(own?.get)) return true
     const watching = [...(double?.watched.values() ?? [])].flat()
     const patches = world.patches.filter((patch) => patch.owner === link && patch.key === key)
     if (patches.some((patch) => !watching.includes(patch) || isMock(patch.previous?.get))) return true

@@ -121,7 +121,7 @@ function printArray(item: Shape, detail: Detail): string {
 }
 
 function optionsIn(shape: Shape, detail: Detail): string[] {
-  return [...new Set(optionsOf(shape).map((option) => printShape(option, detail)))]
+  return [...new Set(optionsOf(shape).map((option) => printShape(option, detail)))].sort(byText)
 }
 
 export function printShape(shape: Shape, detail: Detail = 'brief'): string {

@@ -50,7 +50,7 @@ function methodIn({ holder, kind }: Side, key: MemberName, found: PropertyDescri
 function missing({ holder, kind, role }: Side, key: MemberName, label: string): string {
   const rules = kind === 'static' ? role.statics : role.members
   const unclaimed = declaredKeys(holder).filter(
-    (other) => !rules.has(other) && !rules.has(`get ${String(other)}`),
+    (other) => !rules.has(other) && !role.provides.has(other) && !rules.has(`get ${String(other)}`),
   )
   const near = didYouMean(key, unclaimed)
   const isProvided = kind !== 'static' && role.provides.has(key)

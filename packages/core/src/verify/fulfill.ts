@@ -9,7 +9,7 @@ import { parseSignature } from '../contracts/parse.js'
 import { isPromiseLike, whenSubscribed } from '../contracts/promises.js'
 import { describeResult, endingOf, type Result } from '../contracts/results.js'
 import { optionsOf } from '../contracts/shape.js'
-import { shapeOf, shapeOfRealAnswer } from '../contracts/shape-of.js'
+import { shapeOfRealAnswer } from '../contracts/shape-of.js'
 import { printSignature, withoutOmitted, type Signature } from '../contracts/signature.js'
 import { classBehind } from '../contracts/subjects.js'
 import { shortened } from '../contracts/text.js'
@@ -20,7 +20,7 @@ import { currentTest } from '../lifecycle/owner.js'
 import { nameOfSubject } from '../roles/conformance.js'
 import type { AnyFunction, MemberName, Site } from '../state/model.js'
 import { apply, construct, isFakeValue, world } from '../state/world.js'
-import { isClass, isObjectLike } from '../values/kinds.js'
+import { isClass, isObjectLike, kindOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { didYouMean, printMember, sentences } from '../values/words.js'
 import { perform, type Assertion } from './assertion.js'
@@ -198,9 +198,11 @@ export function toFulfill(
     return conclude('threw', error)
   }
   if (!isPromiseLike(value)) return conclude('returned', value)
-  const isAskedAsItself = !isPromised(trial.wanted) && shapeOf(value).kind === 'object'
-  // A thenable, such as a query builder, may be wanted for what it is.
-  if (isAskedAsItself) return conclude('returned', value)
+  if (!isPromised(trial.wanted)) {
+    // It fails as it is, unless it is a thenable that is wanted for its own sake, such as a query builder.
+    if (kindOf(value) === 'promise') value.then(undefined, () => {})
+    return conclude('returned', value)
+  }
   const verdict = Promise.resolve(value).then(
     (resolved) => conclude('resolved', resolved),
     (error: unknown) => conclude('rejected', error),

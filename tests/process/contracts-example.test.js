@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import jestConfig from '../../examples/payments/jest.config.js'
+import { contractProject, reportIn } from '../support/contracts.js'
+import { edited, filesOfExample } from '../support/examples.js'
+import { runners } from '../support/project.js'
+
+const example = filesOfExample('payments')
+const drifted = edited(example, 'src/bank.ts', '{ id:', '{ ref:')
+
+const REPORT = `Contracts: 4 verified, 1 mismatched.
+
+Gateway
+
+  mismatched  Gateway#charge(number)=>Promise<{ id: string }>
+    at        test/paying.test.ts:15
+    nearest   Gateway#charge(number)=>Promise<{ fee: number, ref: string }>
+    seen at   test/gateway.test.ts:6
+    differs   id of the answer is string in the stub, but missing in the real call
+    next      Correct the stub or the real Gateway. If both are right, add a test in which the real one does this.`
+const FAILS = '\n\nThe run fails, because the reporter has fail: true.'
+
+describe.each(runners)('the payments example in $name', (runner) => {
+  const isVitest = runner.family === 'vitest'
+  const config = isVitest ? {} : { moduleNameMapper: jestConfig.moduleNameMapper }
+  const open = (files) => contractProject(runner, files, { fail: true, output: 'contracts' }, config)
+  const outcome = ({ code, output }) => [code, output.includes('Contracts: ') ? reportIn(output) : output]
+  const WORKERS = ['--maxWorkers=3', ...(isVitest ? [] : ['--no-cache'])]
+
+  test('passes with one line, and writes the same file whatever the workers do', async () => {
+    const project = open(example)
+    const path = join(project.directory, `contracts/project.${runner.family}.json`)
+
+    expect(outcome(await project.test(...WORKERS))).toEqual([0, 'Contracts: 5 verified.'])
+    const first = readFileSync(path, 'utf8')
+    expect(outcome(await project.test('--maxWorkers=1'))).toEqual([0, 'Contracts: 5 verified.'])
+
+    expect(readFileSync(path, 'utf8')).toBe(first)
+    expect([first.includes(project.directory), first.includes('secret-receipt')]).toEqual([false, false])
+  })
+
+  test("fails on drift with the stub's line, whole or in two shards", async () => {
+    const project = open(drifted)
+    expect(outcome(await project.test(...WORKERS))).toEqual([1, REPORT + FAILS])
+
+    const [code, report] = outcome(await project.test('--shard=1/2'))
+    expect([code, report]).toEqual([
+      0,
+      expect.stringContaining('This run is partial (shard 1 of 2), so evidence may be missing.'),
+    ])
+    expect((await project.test('--shard=2/2')).code).toBe(0)
+
+    expect(readdirSync(join(project.directory, 'contracts'))).toEqual(
+      [1, 2].map((index) => `project.${runner.family}.${index}-of-2.json`),
+    )
+    expect(outcome(await project.command('contracts', 'contracts', '--fail'))).toEqual([1, REPORT])
+  })
+
+  test.runIf(isVitest)(
+    'gives the same verdicts from blob reports, and refuses those without contracts',
+    async () => {
+      const project = open(drifted)
+      const shard = (index, ...more) => project.test(`--shard=${index}/2`, '--reporter=blob', ...more)
+      for (const index of [1, 2]) await shard(index, '--reporter=@truefake/vitest/reporter')
+      expect(outcome(await project.test('--merge-reports'))).toEqual([1, REPORT + FAILS])
+
+      await shard(2)
+      expect(outcome(await project.test('--merge-reports'))).toEqual([
+        1,
+        expect.stringContaining("made without truefake's reporter"),
+      ])
+    },
+  )
+})
