@@ -13,8 +13,10 @@ export const FACTORY: unique symbol = Symbol.for('truefake.factory')
 
 const NO_CAPTURES: readonly Capture[] = []
 
+const NO_CHILDREN: readonly unknown[] = []
+
+/** What the value holds that may be, or hold, a matcher. */
 function childrenOf(value: object): readonly unknown[] {
-  if (typeof value === 'function') return []
   switch (kindOf(value)) {
     case 'map':
       return [...(value as Map<unknown, unknown>)].flat()
@@ -26,17 +28,17 @@ function childrenOf(value: object): readonly unknown[] {
     case 'error':
       return enumerableKeys(value).map((key) => ownValue(value, key))
     default:
-      return []
+      return NO_CHILDREN
   }
 }
 
-function contentsOf(value: object): { factory?: unknown; children: readonly unknown[] } {
+function contentsOf(value: object): { factory: unknown; children: readonly unknown[] } {
   try {
-    const children = isMatcher(value) ? (ruleOf(value)?.parts ?? []) : childrenOf(value)
-    return { factory: ownValue(value, FACTORY), children }
+    if (typeof value === 'function') return { factory: ownValue(value, FACTORY), children: NO_CHILDREN }
+    return { factory: undefined, children: childrenOf(value) }
   } catch {
     // A revoked proxy, or an impostor of a built-in. The comparison says so, if it has to look inside.
-    return { children: [] }
+    return { factory: undefined, children: NO_CHILDREN }
   }
 }
 
@@ -54,24 +56,36 @@ export function splitTail(args: readonly unknown[]): { listed: readonly unknown[
   return { listed: tail ? args.slice(0, -1) : args, tail }
 }
 
+function partsOfMatcher(matcher: object): readonly unknown[] {
+  const rule = ruleOf(matcher)
+  if (rule?.spans) refuseMisplaced(rule.spans)
+  return rule?.parts ?? NO_CHILDREN
+}
+
+function partsOfLiteral(value: object): readonly unknown[] {
+  if (isFakeValue(value)) return NO_CHILDREN
+  const { factory, children } = contentsOf(value)
+  if (typeof factory !== 'string') return children
+  throw new UsageError(`arg.${factory} makes a matcher and is none itself. Call it: arg.${factory}(…).`)
+}
+
 /** Refuses a list that could never match, and tells whether it has a matcher at any depth. */
 export function checkExpectedArguments(args: readonly unknown[]): { readonly hasMatcher: boolean } {
   if (!args.some(isObjectLike)) return { hasMatcher: false }
   const { listed, tail } = splitTail(args)
   if (tail === 'none' && args.length > 1) refuseMisplaced(tail)
   let hasMatcher = tail === 'rest'
-  const values = new Set(listed.filter(isObjectLike))
-  for (const value of values) {
-    if (isFakeValue(value)) continue
-    const { factory, children } = contentsOf(value)
-    if (typeof factory === 'string') {
-      throw new UsageError(`arg.${factory} makes a matcher and is none itself. Call it: arg.${factory}(…).`)
-    }
-    const rule = ruleOf(value)
-    if (rule?.spans) refuseMisplaced(rule.spans)
-    hasMatcher ||= isMatcher(value)
-    for (const child of children) {
-      if (isObjectLike(child)) values.add(child)
+  const values = listed.filter(isObjectLike)
+  // Flat arguments, the usual ones, can have no cycle.
+  let nested: Set<object> | undefined
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] as object
+    const isOne = isMatcher(value)
+    hasMatcher ||= isOne
+    for (const part of isOne ? partsOfMatcher(value) : partsOfLiteral(value)) {
+      if (!isObjectLike(part) || nested?.has(part)) continue
+      ;(nested ??= new Set()).add(part)
+      values.push(part)
     }
   }
   return { hasMatcher }

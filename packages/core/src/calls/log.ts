@@ -1,28 +1,27 @@
 import { layersOf, retiredLayerOf } from '../lifecycle/layers.js'
 import { currentTest, isPast } from '../lifecycle/owner.js'
-import type { Call, Double, Layer, MemberName } from '../state/model.js'
-import { doubleOf } from '../state/world.js'
+import type { Call, Double, Layer, MemberName, Span } from '../state/model.js'
+import { doubleOf, world } from '../state/world.js'
 
 export function byOrder(a: Call, b: Call): number {
   return a.order - b.order
 }
 
+function isOverlapped(span: Span): boolean {
+  return span.overlapped
+}
+
 /** The calls that the running test can see, of one member or of all, oldest first. */
 export function callsOf(double: Double, member?: MemberName): Call[] {
-  const asking = currentTest(double)
   const retired = retiredLayerOf(double)
   const layers = retired ? [retired, ...layersOf(double)] : layersOf(double)
-  const calls =
+  let calls =
     layers.length === 1 ? (layers[0] as Layer).calls.slice() : layers.flatMap((layer) => layer.calls)
-  // In place, because growing a second list would take longer than all the rest of a check.
-  let kept = 0
-  for (let index = 0; index < calls.length; index++) {
-    const call = calls[index] as Call
-    if ((member !== undefined && call.member !== member) || isPast(call.test, asking)) continue
-    if (kept < index) calls[kept] = call
-    kept++
+  if (member !== undefined) calls = calls.filter((call) => call.member === member)
+  if (world.spans.some(isOverlapped)) {
+    const asking = currentTest(double)
+    calls = calls.filter((call) => !isPast(call.test, asking))
   }
-  if (kept < calls.length) calls.length = kept
   return layers.length > 1 ? calls.sort(byOrder) : calls
 }
 

@@ -14,12 +14,12 @@ export function parseMember(member: MemberName): ParsedMember {
   if (typeof member === 'symbol') return { access: 'method', key: member }
   if (member === CALL) return { access: 'call', key: member }
   if (member === NEW) return { access: 'new', key: member }
-  if (member.startsWith('get ')) return { access: 'get', key: member.slice(4) }
-  if (member.startsWith('set ')) return { access: 'set', key: member.slice(4) }
+  if (isPropertyAccess(member)) return { access: member[0] === 'g' ? 'get' : 'set', key: member.slice(4) }
   return { access: 'method', key: member }
 }
 
 export function isPropertyAccess(member: MemberName): boolean {
-  const { access } = parseMember(member)
-  return access === 'get' || access === 'set'
+  return (
+    typeof member === 'string' && member[3] === ' ' && (member.startsWith('get') || member.startsWith('set'))
+  )
 }

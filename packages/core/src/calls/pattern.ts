@@ -17,23 +17,34 @@ export interface Match {
   readonly captures: readonly Capture[]
 }
 
-export interface Findings {
+export class Findings {
   readonly pattern: Pattern
-  /** Every call of the member. */
-  readonly calls: readonly Call[]
   readonly matches: readonly Match[]
+  readonly #log: readonly Call[]
+
+  constructor(pattern: Pattern, log: readonly Call[], matches: readonly Match[]) {
+    this.pattern = pattern
+    this.matches = matches
+    this.#log = log
+  }
+
+  /** Every call of the member, as of the search. Only a failure asks. */
+  get calls(): readonly Call[] {
+    return this.#log.filter((call) => call.member === this.pattern.member)
+  }
 }
 
 export function findCalls(pattern: Pattern): Findings {
-  const calls = callsOf(pattern.double, pattern.member)
+  const { member, args } = pattern
+  const log = callsOf(pattern.double)
   const matches: Match[] = []
   const withTesters = hasUserTesters()
-  for (let index = 0; index < calls.length; index++) {
-    const call = calls[index] as Call
-    const captures = matchArguments(call, pattern.args, withTesters)
+  for (let index = 0; index < log.length; index++) {
+    const call = log[index] as Call
+    const captures = call.member === member && matchArguments(call, args, withTesters)
     if (captures) matches.push({ call, captures })
   }
-  return { pattern, calls, matches }
+  return new Findings(pattern, log, matches)
 }
 
 export function describePattern({ member, args }: Pick<Pattern, 'member' | 'args'>): string {

@@ -37,7 +37,8 @@ export function classFrom(value: unknown, caller: string): AnyClass {
 }
 
 function recipeFrom(args: readonly unknown[], caller: string): Recipe {
-  const [first, second] = args
+  const first = args[0]
+  const second = args[1]
   if (typeof first === 'string') return { name: first || 'fake', given: givenFrom(second, caller) }
   const role = definitionOf(first)
   if (role || typeof first === 'function') {

@@ -1,13 +1,14 @@
 // Which member names a fake accepts in a stub or an assertion.
 import { splitTail } from '../arguments/list.js'
 import { describeMessage } from '../calls/describe.js'
-import { CALL, NEW, parseMember } from '../calls/names.js'
+import { CALL, isPropertyAccess, NEW, parseMember } from '../calls/names.js'
 import { UsageError } from '../errors/errors.js'
 import { layersOf } from '../lifecycle/layers.js'
 import type { Blueprint, Double, Fake, MemberName } from '../state/model.js'
 import { world } from '../state/world.js'
 import { print } from '../values/print.js'
 import { didYouMean, plural, printMember, quoteMember, sentences } from '../values/words.js'
+import { isOrdinaryMethod } from './ordinary.js'
 import { isForPrinting } from './protocols.js'
 import { objectionToArguments } from './role-checks.js'
 import { declaredKeys, declaredMember, holderOf } from './shape.js'
@@ -71,6 +72,7 @@ function checkAgainstClass(fake: Fake, blueprint: Blueprint, access: string, key
 }
 
 export function checkStubbable(fake: Fake, member: MemberName): void {
+  if (isOrdinaryMethod(fake, member)) return
   const { access, key } = parseMember(member)
   if (access === 'call' || access === 'new') {
     if (fake.callable) return
@@ -127,6 +129,7 @@ function objectionTo(fake: Fake, member: MemberName): string | undefined {
 
 /** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
 export function checkAssertable(fake: Fake, member: MemberName): void {
+  if (isOrdinaryMethod(fake, member)) return
   checkStubbable(fake, member)
   const objection = objectionTo(fake, member)
   if (objection && !wasRecorded(fake, member)) throw new UsageError(objection)
@@ -162,8 +165,9 @@ export function tooFewArguments(
 
 /** Refuses expected arguments that no call of the member could have. */
 export function checkArgumentsFit(double: Double, member: MemberName, args: readonly unknown[]): void {
-  const { listed, tail } = splitTail(args)
   const blueprint = double.kind === 'fake' ? double.blueprint : undefined
+  if (!blueprint && !isPropertyAccess(member)) return
+  const { listed, tail } = splitTail(args)
   const objection = blueprint?.role && objectionToArguments(blueprint, member, args, 'expected')
   if (objection) throw new UsageError(objection)
   if (tail === 'rest') return

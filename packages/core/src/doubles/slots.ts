@@ -5,6 +5,7 @@ import type { Assignment, Fake, MemberName, Method } from '../state/model.js'
 import { doubleOf, world } from '../state/world.js'
 import { isStubbed, stubbedMembers } from '../stubs/table.js'
 import { isClass } from '../values/kinds.js'
+import { isOrdinaryMethod } from './ordinary.js'
 import { isForPrinting, isImplicit, isInherent, isJasmineProbe, isProbed } from './protocols.js'
 import { declaredMember, isOfErrors } from './shape.js'
 
@@ -48,9 +49,8 @@ export function isSettled(fake: Fake, method: Method | undefined): boolean {
 
 /** Whether the name is a method with no stub, and stays one until the fake gets a property. */
 export function isLastingMethod(fake: Fake, key: MemberName): boolean {
-  return (
-    isSettled(fake, fake.methods?.get(key)) || (!fake.hasProperties && initialSlot(fake, key) === 'method')
-  )
+  if (isOrdinaryMethod(fake, key) || isSettled(fake, fake.methods?.get(key))) return true
+  return !fake.hasProperties && initialSlot(fake, key) === 'method'
 }
 
 export function slotOf(fake: Fake, key: MemberName): Slot {

@@ -55,6 +55,11 @@ function hasSymbols(value: object): boolean {
   return getOwnPropertySymbols(value).length > 0
 }
 
+/** `Object.is`, which the engine would call where it can inline this. */
+function isSameNumber(a: number, b: number): boolean {
+  return a === b ? a !== 0 || 1 / a === 1 / b : a !== a && b !== b
+}
+
 function compareSafely(actual: unknown, expected: object): boolean | undefined {
   try {
     return compare(actual, expected, 0)
@@ -68,6 +73,6 @@ function compareSafely(actual: unknown, expected: object): boolean | undefined {
 export function quickEquals(actual: unknown, expected: unknown): boolean | undefined {
   // Once it knows the type, the engine compares in place.
   if (typeof expected === 'string') return typeof actual === 'string' && actual === expected
-  if (typeof expected === 'number') return typeof actual === 'number' && is(actual, expected)
+  if (typeof expected === 'number') return typeof actual === 'number' && isSameNumber(actual, expected)
   return isObjectLike(expected) ? compareSafely(actual, expected) : is(actual, expected)
 }

@@ -3,14 +3,21 @@ import type { CountChain } from '../types/assertions.js'
 import { perform, type Assertion } from './assertion.js'
 import { countRules, type CountRule } from './counts.js'
 
+/** What a count does to the assertion that it follows. */
+export interface Sequel {
+  /** Comes first, even if the count is then refused. */
+  readonly drop: (() => void) | undefined
+  readonly check: (count: CountRule) => void
+}
+
 /** The counts that can follow `toHaveReceived` and `received`. */
 export class Chain implements CountChain {
   readonly #assertion: Assertion
-  readonly #check: (makeRule: () => CountRule) => void
+  readonly #sequel: Sequel | undefined
 
-  constructor(assertion: Assertion, check: (makeRule: () => CountRule) => void) {
+  constructor(assertion: Assertion, sequel: Sequel | undefined) {
     this.#assertion = assertion
-    this.#check = check
+    this.#sequel = sequel
   }
 
   once(...extra: never[]): void {
@@ -71,15 +78,16 @@ export class Chain implements CountChain {
   }
 
   #count(entry: Function, makeRule: () => CountRule): void {
-    perform(this.#assertion, entry, () =>
-      this.#check(() => {
-        const rule = makeRule()
-        if (!('max' in rule) || rule.max > 0) return rule
+    perform(this.#assertion, entry, () => {
+      this.#sequel?.drop?.()
+      const rule = makeRule()
+      if ('max' in rule && rule.max === 0) {
         throw new UsageError(
           'The chain reads "was received, and this often", so it can\'t ask for zero calls. ' +
             'Use toHaveReceivedTimes(0, …) or verify(fake).neverReceived(…).',
         )
-      }),
-    )
+      }
+      this.#sequel?.check(rule)
+    })
   }
 }

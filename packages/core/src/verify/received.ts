@@ -9,24 +9,22 @@ import { receivedFailure } from '../reports/received.js'
 import type { Debt } from '../state/model.js'
 import { accept, retract } from './accounts.js'
 import { perform, type Assertion } from './assertion.js'
-import { Chain } from './chain.js'
+import { Chain, type Sequel } from './chain.js'
 import { allows, countFrom, type CountRule } from './counts.js'
-
-type CountCheck = (makeRule: () => CountRule) => void
 
 const NO_WAITING =
   'No running test is certain to own this assertion, so it failed at once, without waiting for a chained count. ' +
   'To negate a count here, use .not.toHaveReceivedTimes(count, …).'
 
-function affirm(findings: Findings): CountCheck {
+function affirm(findings: Findings): Sequel {
   if (findings.matches.length === 0) throw receivedFailure(findings, { negated: false })
   const accepted = accept(findings.matches)
-  return (makeRule) => {
-    const count = makeRule()
+  const check = (count: CountRule): void => {
     if (allows(count, findings.matches.length)) return
     retract(accepted)
     throw receivedFailure(findings, { negated: false, count })
   }
+  return { drop: undefined, check }
 }
 
 /**
@@ -56,32 +54,29 @@ function hold(assertion: Assertion, findings: Findings): () => void {
   }
 }
 
-function deny(assertion: Assertion, findings: Findings): CountCheck {
+function deny(assertion: Assertion, findings: Findings): Sequel {
   const found = findings.matches.length
   const drop = found > 0 ? hold(assertion, findings) : undefined
-  return (makeRule) => {
-    drop?.()
-    const count = makeRule()
+  const check = (count: CountRule): void => {
     if (found > 0 && allows(count, found)) throw receivedFailure(findings, { negated: true, count })
   }
+  return { drop, check }
 }
 
 export function toHaveReceived(assertion: Assertion, subject: unknown, given: unknown[]): Chain | undefined {
   // After a failure that was only reported, the chain has nothing to add but its own misuse.
-  let check: CountCheck = (makeRule) => void makeRule()
+  let sequel: Sequel | undefined
   perform(assertion, assertion.entry, () => {
-    const [member, ...args] = given
-    const findings = findCalls(patternFrom(subject, member, args))
-    check = assertion.negated ? deny(assertion, findings) : affirm(findings)
+    const findings = findCalls(patternFrom(subject, given[0], given.slice(1)))
+    sequel = assertion.negated ? deny(assertion, findings) : affirm(findings)
   })
-  return assertion.unchained ? undefined : new Chain(assertion, check)
+  return assertion.unchained ? undefined : new Chain(assertion, sequel)
 }
 
 export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, given: unknown[]): undefined {
   perform(assertion, assertion.entry, () => {
-    const [often, member, ...args] = given
-    const count = countFrom(often, assertion.entry.name)
-    const findings = findCalls(patternFrom(subject, member, args))
+    const count = countFrom(given[0], assertion.entry.name)
+    const findings = findCalls(patternFrom(subject, given[1], given.slice(2)))
     const negated = assertion.negated ?? false
     if (allows(count, findings.matches.length) === negated)
       throw receivedFailure(findings, { negated, count })
