@@ -5,8 +5,14 @@ const entry = ['src/index.ts', 'src/adapter.ts']
 // tsup can split CommonJS only by rewriting `?.` and `??` into slow helper calls. So that format has one shared
 // bundle, and its entries, which only export, point to it.
 export default defineConfig([
-  // `production` is an entry only so that its code gets a chunk of its own.
-  { entry: [...entry, 'src/production.ts'], format: 'esm', dts: { entry } },
+  // Code gets its chunk by the entries that reach it. `production` is an entry only to get one of its own, and the
+  // adapter's reaches all that `index` does. That leaves two chunks, and an index.js that only exports, so a bundler
+  // can drop the one with the test machinery.
+  {
+    entry: { index: 'src/index.ts', adapter: 'src/shared.ts', production: 'src/production.ts' },
+    format: 'esm',
+    dts: { entry },
+  },
   // Apart from the rest, which runs in a browser and is loaded by every test file.
   { entry: ['src/node.ts'], format: ['esm', 'cjs'], dts: { compilerOptions: { types: ['node'] } } },
   { entry: ['src/bin.ts'], format: 'esm' },
