@@ -55,6 +55,7 @@ describe('toFulfill', () => {
     ['Item#save() throws RangeError'],
     ['Item#save(null) throws Error', null],
     ['Item#"[Symbol.iterator]"()'],
+    ['Item#save(string)=>{ tags: object }', 'a'],
     ['Storable#save(string)', 'a'],
   ])('passes at once for %s', (signature, ...args) => {
     expect(expect(new Item(1)).toFulfill(signature, ...args)).toBeUndefined()
@@ -141,7 +142,6 @@ describe('toFulfill', () => {
 
   test('.not is the complement', async () => {
     expect(new Item()).not.toFulfill('Item#get createdAt=>string')
-    expect(new Item()).not.toFulfill('Item#store()')
     await expect(new Item()).not.toFulfill('Item#load(number)=>Promise<null>', 1)
     expect(failure(() => expect(new Item(1)).not.toFulfill('Item#get id=>number'))).toContain(
       'not to fulfill Item#get id=>number.',
@@ -167,6 +167,14 @@ describe('toFulfill', () => {
     )
   })
 
+  test('without expect too, that failure is at the line that made the call', async () => {
+    const life = beginTest()
+    verify(new Item()).fulfills('Item#load(number)=>Promise<Item>', 1)
+    expect(() => endTest(life)).toThrow(
+      expect.objectContaining({ stack: expect.stringMatching(/before it\.\n.*contracts\.test\.js/) }),
+    )
+  })
+
   test('misuse throws, under .not too', () => {
     const item = new Item()
     const refused = (subject, ...args) => misuse(() => expect(subject).not.toFulfill(...args))
@@ -184,6 +192,9 @@ describe('toFulfill', () => {
     )
     expect(refused(item, 'Item#save(string)', 1)).toBe(
       "The arguments after the signature don't fit it: argument 1 is string in the signature, but number in the real call. Give one value for each of its types: toFulfill(signature, …values).",
+    )
+    expect(refused(item, 'Item#safe()')).toBe(
+      "There is no call to make for Item#safe(). It has no method safe. Did you mean 'save'?",
     )
     expect(refused(item, 'Item#save(string)')).toContain(
       'the signature has 1 argument, but the real call had 0',
@@ -204,7 +215,7 @@ describe('toFulfill', () => {
 
 describe('a malformed signature gets an error that points at the place', () => {
   test.each([
-    ['Item#save', 9, "expected '(' and the types of the arguments"],
+    ['Item#save=>string', 9, "expected '(' and the types of the arguments"],
     ['Item#save(string', 16, "expected ',' or ')'"],
     ['Item#save(1)', 10, 'expected a type, such as string or number, and not a value'],
     ['Item#save()=>true', 13, 'expected a type, such as string or number, and not a value'],
@@ -240,7 +251,7 @@ describe('a malformed signature gets an error that points at the place', () => {
   )
 
   test('but free text is none', () => {
-    for (const text of ['GET /orders#top', 'orders.created', 'issue#12', 'sends mail (twice)']) {
+    for (const text of ['GET /orders#top', 'orders.created', 'Orders#index', 'sends mail (twice)']) {
       expect(fulfills(text)).toBeUndefined()
     }
     expect(misuse(() => stipulate(' '))).toBe(

@@ -155,6 +155,13 @@ describe('extends', () => {
     expect([fake(made).close(), fake(made).close(true)]).toEqual([1, 1])
   })
 
+  test('a member that is stated again keeps what it leaves out', () => {
+    const made = fake(role('C', { close: { default: 1 } }, { extends: [A] }))
+    expect(misuse(() => stub(made, 'close').with(1))).toBe(
+      "C's close takes no arguments, but close(1) has 1.",
+    )
+  })
+
   test('takes a class', () => {
     const made = fake(role('Audited', { audit: {} }, { extends: [Account] }))
     expect([typeof made.audit, typeof made.deposit, made.accrue]).toEqual(['function', 'function', undefined])

@@ -251,6 +251,19 @@ describe.each([
     expect(owed(() => fake(Store, { save: () => 'x' }).save({ id: 1 }), misuse)).toBe(wrongFlag)
   })
 
+  test('check what a thenable gives, and leave no rejection behind a promise that nobody awaits', async () => {
+    const life = beginTest()
+    const store = fake(Store)
+    const thenable = (value) => ({ then: (give) => give(value) })
+    stub(store, 'save')
+      .andReturn(thenable(true), thenable('x'))
+      .andCall(async () => 'x')
+    expect([await store.save({ id: 1 }), await store.save({ id: 1 })]).toEqual([true, 'x'])
+    store.save({ id: 1 })
+    await new Promise((done) => setTimeout(done, 5))
+    expect(misuse(() => endTest(life)).split(wrongFlag)).toHaveLength(3)
+  })
+
   test('refuse what a promise gives later', async () => {
     const life = beginTest()
     const store = fake(Store)

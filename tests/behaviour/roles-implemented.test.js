@@ -269,6 +269,9 @@ describe('restrict', () => {
     const view = restrict(new Map(), role('Writable', { set: {} }))
     expect(view.set('a', 1)).toBe(view)
     expect(misuse(() => restrict(new Savings(), Account).accrue)).toContain("no member 'accrue'.")
+    expect(failure(() => restrict({}, Deposits))).toBe(
+      "Can't restrict the object to Deposits: it has no method 'deposit', 'sync'.",
+    )
     expect(misuse(() => restrict(null, Account))).toBe('restrict takes an object, but got null.')
   })
 })

@@ -193,7 +193,7 @@ describe('text from users stays text', () => {
       [
         '## Contracts: 2 unverified.',
         '### CODE',
-        '- **unverified** CODE\n  - at: CODE\n  - next: Make this call in a test of the real CODE, through CODE or CODE.',
+        '- **unverified** CODE\n  - at: CODE\n  - next: Make this call in a test of the real CODE, through CODE or CODE. Failing that, declare it with CODE.',
         '### Stipulated',
         '- **unverified** CODE\n  - at: CODE\n  - next: In the test that covers this, call CODE.\n',
       ].join('\n\n'),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import jestConfig from '../../examples/payments/jest.config.js'
@@ -20,6 +20,15 @@ Gateway
     differs   id of the answer is string in the stub, but missing in the real call
     next      Correct the stub or the real Gateway. If both are right, add a test in which the real one does this.`
 const FAILS = '\n\nThe run fails, because the reporter has fail: true.'
+
+/** Each major of Vitest has its own place for them. */
+const blobsIn = (directory) =>
+  readdirSync(directory)
+    .filter((name) => name.startsWith('.vitest'))
+    .flatMap((name) =>
+      readdirSync(join(directory, name), { recursive: true }).map((file) => join(name, file)),
+    )
+    .filter((path) => path.endsWith('.json'))
 
 describe.each(runners)('the payments example in $name', (runner) => {
   const isVitest = runner.family === 'vitest'
@@ -64,6 +73,18 @@ describe.each(runners)('the payments example in $name', (runner) => {
       const shard = (index, ...more) => project.test(`--shard=${index}/2`, '--reporter=blob', ...more)
       for (const index of [1, 2]) await shard(index, '--reporter=@truefake/vitest/reporter')
       expect(outcome(await project.test('--merge-reports'))).toEqual([1, REPORT + FAILS])
+
+      rmSync(join(project.directory, blobsIn(project.directory)[0]))
+      expect(outcome(await project.test('--merge-reports'))).toEqual([
+        1,
+        expect.stringContaining('lack some of the test files'),
+      ])
+
+      for (const index of [1, 2]) await shard(index, '--reporter=@truefake/vitest/reporter', '-t', 'receipt')
+      expect(outcome(await project.test('--merge-reports'))).toEqual([
+        0,
+        expect.stringContaining('partial (a filter on names)'),
+      ])
 
       await shard(2)
       expect(outcome(await project.test('--merge-reports'))).toEqual([

@@ -14,6 +14,7 @@ const verdictsOf = (findings) =>
 
 describe.each(runners)('$name', (runner) => {
   const isVitest = runner.family === 'vitest'
+  const BAIL = isVitest ? '--bail=1' : '--bail'
 
   test('only the last attempt of a passing test counts, and no stubbed answer does', async () => {
     const none = [
@@ -30,6 +31,7 @@ describe.each(runners)('$name', (runner) => {
       'Mocked',
       'Replaced',
       'Negated',
+      'Echo',
       ...(isVitest ? ['Skipped'] : []),
     ]
     const some = ['Passed', 'LastAttempt', 'BeforeEach', 'Shared', 'Original', 'Fulfilled']
@@ -66,6 +68,7 @@ describe.each(runners)('$name', (runner) => {
           test('any instance', () => { stub(anyInstance(Real), 'm').andReturn('a'); witness(new Real(), 'AnyInstance').m() })
           test('mocked', () => { const real = witness(new Real(), 'Mocked'); const mock = mocker.spyOn(Real.prototype, 'm').mockReturnValue(1); real.m(); mock.mockRestore() })
           test('replaced', () => { const real = new Real(); replace(real, 'm', () => 1); witness(real, 'Replaced').m() })
+          test('echo', async () => { const inner = fake('Echo'); stub(inner, 'm').andReturn(1); witness({ m: () => inner.m() }, 'Echo').m() })
           test('original', () => { const real = witness(new Real(), 'Original'); stub(real, 'm').andCallOriginal(); real.m() })
           test('fulfilled', () => { expect(new Real()).toFulfill('Fulfilled#m()=>number'); expect(new Real()).not.toFulfill('Negated#m()=>string') })`,
         'retried.test.js': `${header}
@@ -113,7 +116,7 @@ describe.each(runners)('$name', (runner) => {
     }
 
     project.write({ 'evidence.test.js': `${header}test('shows nothing', () => {})` })
-    const { code, output } = await project.test('--bail=1')
+    const { code, output } = await project.test(BAIL)
     expect([code, reportIn(output)]).toEqual([
       1,
       `Contracts: 1 unverified.
@@ -122,7 +125,7 @@ Mailer
 
   unverified  Mailer#m()=>number
     at        claims.test.js:5
-    next      Make this call in a test of the real Mailer, through witness(real) or toFulfill.
+    next      Make this call in a test of the real Mailer, through witness(real) or toFulfill. Failing that, declare it with fulfills.
 
 The run fails, because the reporter has fail: true.`,
     ])
@@ -132,7 +135,7 @@ The run fails, because the reporter has fail: true.`,
     const files = {
       'a.test.js': `${header}test('claims', () => claim('Mailer'))\ntest('fails', () => { throw new Error('no') })`,
     }
-    const { output } = await contractProject(runner, files, { fail: true }).test('--bail=1')
+    const { output } = await contractProject(runner, files, { fail: true }).test(BAIL)
     expect(output).toContain('This run is partial (stopped early)')
   })
 
@@ -229,6 +232,7 @@ describe.each(runners.filter(({ family }) => family === 'vitest'))('$name', (run
         job.fail('dropped')
         job.fail('dropped after then').then(() => {})
         expect([job.load() === job.cached, await job.load(), Object.getOwnPropertyNames(job.cached)]).toEqual([true, 1, ['cancel']])
+        expect(await Object.freeze(job.load())).toBe(1)
         await pause(20)
       })`,
     }

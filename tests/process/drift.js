@@ -20,6 +20,41 @@ const passes = (place, passed, real) =>
 
 export const DRIFT = [
   [
+    "a field that a class's fake was given",
+    'm() { return new Receipt(1) }',
+    answers("andReturn(fake(Receipt, { id: 'a' }))"),
+    CALL,
+    differs('id of the answer', 'string', 'number'),
+  ],
+  [
+    "a method that an interface's fake has stubbed",
+    'm() { return { error: 1 } }',
+    `const line = fake(); stub(line, 'query').andReturn(1); ${answers('andReturn(line)')}`,
+    CALL,
+    differs('query of the answer', 'function', 'missing'),
+  ],
+  [
+    "a role's default",
+    'm() { return null }',
+    'fake(role(C.name, { m: { default: 1 } })).m(1)',
+    CALL,
+    differs('the answer', 'number', 'null'),
+  ],
+  [
+    'an async generator',
+    'async *m() {}',
+    answers('andReturn((function* () {})())'),
+    CALL,
+    differs('the answer', 'Generator', 'AsyncGenerator'),
+  ],
+  [
+    'an instance from a witnessed class',
+    'm() { return 1 }',
+    answers('andReturn(null)'),
+    'new (witness(C))().m(1)',
+    differs('the answer', 'null', 'number'),
+  ],
+  [
     'a renamed field',
     "async m() { return { ref: 'a' } }",
     RESOLVES_ID,
@@ -268,6 +303,13 @@ export const DRIFT = [
 ]
 
 export const HARMLESS = [
+  [
+    'a getter for a field',
+    "async m() { return new (class Entity { #id = 'a'; get id() { return this.#id } })() }",
+    RESOLVES_ID,
+    CALL,
+  ],
+  ['a fake of a Map', 'm() { return new Map([[1, 2]]) }', answers('andReturn(fake(Map))'), CALL],
   ['other sample data', "async m() { return { id: 'zzz' } }", RESOLVES_ID, CALL],
   ['a new field in the answer', "async m() { return { id: 'a', fee: 1 } }", RESOLVES_ID, CALL],
   ['another order of keys', 'm() {}', 'f.m({ a: 1, b: 2 })', 'real.m({ b: 3, a: 4 })'],

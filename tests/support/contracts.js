@@ -44,5 +44,8 @@ export function contractProject(runner, files, options = {}, config = {}) {
 
 /** The reporter's part of a run's output. */
 export function reportIn(output) {
-  return output.slice(output.indexOf('Contracts: ')).split(/^Test Suites:/m)[0].trim()
+  return output
+    .slice(output.indexOf('Contracts: '))
+    .split(/^Test Suites:/m)[0]
+    .trim()
 }

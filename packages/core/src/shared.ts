@@ -1,3 +1,3 @@
-// The body of both CommonJS entries: see tsup.config.ts.
+// All that `index` and `adapter` export, for the build: see tsup.config.ts.
 export * from './adapter.js'
 export * from './index.js'

@@ -46,7 +46,7 @@ function whyPartial(config: Config, results: Results): string[] {
         findRelatedTests,
         runTestsByPath,
         filter,
-      ].some(Boolean) || hasFlag(/^--test-?path-?ignore-?patterns\b/i),
+      ].some(Boolean) || hasFlag(/^--(?:test-?(?:path-?ignore-?patterns|match|regex)|roots)\b/i),
     'stopped early': results.wasInterrupted || (config.bail && results.numFailedTests >= config.bail),
   }
   return Object.entries(reasons).flatMap(([why, holds]) => (holds ? [why] : []))

@@ -4,7 +4,10 @@ import type { Ledger } from '@truefake/core/adapter'
 /** The key of what the reporter provides, and of what a test file leaves in its `meta`. */
 export const KEY = 'truefakeContracts'
 
+/** What the reporter provides: why the run is not whole, apart from being a shard. */
+export type Provided = readonly string[]
+
 export interface FileMeta {
   /** False where the file ran without the reporter. */
-  [KEY]?: Ledger | false
+  [KEY]?: { readonly ledger: Ledger; readonly partial: Provided } | false
 }

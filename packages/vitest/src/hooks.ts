@@ -1,8 +1,8 @@
-import { collectContracts, isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase } from 'vitest'
-import { KEY, type FileMeta } from './handover.js'
+import { startContracts } from './contracts.js'
 import { currentTask, equalityTesters } from './inside.js'
 
 const REMEDY =
@@ -94,14 +94,13 @@ export function addHooks(): void {
     currentTask,
     testers: equalityTesters,
   })
-  const closeContracts = vitest.inject(KEY as never) ? collectContracts() : undefined
+  const handOver = startContracts(file)
   if (!canHook) return
 
   // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
   vitest.beforeAll(() => () => {
     storage?.disable()
-    const passed = tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || [])
-    ;(file.meta as FileMeta)[KEY] = closeContracts?.(passed) ?? false
+    handOver(tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || []))
     const error = testFile.end(isAmong(tasksIn(file).flatMap((task) => task.result?.errors ?? [])))
     if (error) throw error
   })

@@ -1,6 +1,6 @@
 import { contractReporter, type ReporterOptions } from '@truefake/core/node'
 import type { TestModule, Vitest } from 'vitest/node'
-import { KEY, type FileMeta } from './handover.js'
+import { KEY, type FileMeta, type Provided } from './handover.js'
 
 export type { ReporterOptions }
 
@@ -8,7 +8,10 @@ const NOT_COLLECTED =
   "Contracts: these blob reports were made without truefake's reporter, so they hold no contracts. " +
   "Add it to each shard's command, beside --reporter=blob: --reporter=@truefake/vitest/reporter."
 
-function ledgerOf(module: TestModule): FileMeta[typeof KEY] {
+const BLOB_MISSING =
+  'Contracts: these blob reports lack some of the test files, so nothing can be judged. Merge the blobs of all shards.'
+
+function handedBy(module: TestModule): FileMeta[typeof KEY] {
   return (module.meta() as FileMeta)[KEY]
 }
 
@@ -30,6 +33,9 @@ export default class ContractReporter {
   readonly #conclude: ReturnType<typeof contractReporter>
   readonly #mustFail: boolean
   #vitest!: Vitest
+  #partial: Provided = []
+  /** How many of the project's test files are not in this run. */
+  #unrun = 0
 
   constructor(options?: ReporterOptions) {
     this.#conclude = contractReporter(options)
@@ -38,44 +44,53 @@ export default class ContractReporter {
 
   onInit(vitest: Vitest): void {
     this.#vitest = vitest
-    vitest.provide(KEY as never, true as never)
+    vitest.provide(KEY as never, [] as never)
   }
 
-  async #whyPartial(modules: readonly TestModule[], reason: string): Promise<string[]> {
-    const { config } = this.#vitest
+  /** The reasons travel with each file's ledger, so that they outlast a blob report. */
+  async onTestRunStart(specifications: readonly unknown[]): Promise<void> {
+    const vitest = this.#vitest
+    const { config } = vitest
     const { tagsFilter, cliExclude } = config as { tagsFilter?: unknown[]; cliExclude?: unknown[] }
-    const filters = (this.#vitest as { filenamePattern?: string[] }).filenamePattern ?? []
-    const all = await this.#vitest.globTestSpecifications()
-    // A shard runs a part of the files anyway, so there the filters themselves are tried.
-    const chosen = config.shard ? (await this.#vitest.globTestSpecifications(filters)).length : modules.length
+    const filters = (vitest as { filenamePattern?: string[] }).filenamePattern ?? []
+    // These are the files before they are sharded.
+    this.#unrun = (await vitest.globTestSpecifications()).length - specifications.length
     const reasons = {
       'watch mode': config.watch,
       'a filter on names': config.testNamePattern ?? tagsFilter?.length,
       'a filter on projects': config.project.length,
       'not all test files':
-        chosen < all.length ||
+        (this.#unrun > 0 && !config.mergeReports) ||
         cliExclude?.length ||
-        filters.some((filter) => /:\d+$/.test(filter)) ||
-        (config.shard && (config.changed || config.related)),
-      'stopped early': reason === 'interrupted' || (config.bail && modules.some((module) => !module.ok())),
+        filters.some((filter) => /:\d+$/.test(filter)),
     }
-    return Object.entries(reasons).flatMap(([why, holds]) => (holds ? [why] : []))
+    this.#partial = Object.entries(reasons).flatMap(([why, holds]) => (holds ? [why] : []))
+    vitest.provide(KEY as never, this.#partial as never)
   }
 
-  async onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: string): Promise<void> {
+  onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: string): void {
     const { config, logger } = this.#vitest
-    const { text, fails } = modules.some((module) => ledgerOf(module) === false)
-      ? { text: NOT_COLLECTED, fails: this.#mustFail }
+    const collected = modules.flatMap((module) => {
+      const handed = handedBy(module)
+      return handed ? [{ ...handed, file: module.moduleId, locate: locateIn(module) }] : []
+    })
+    const partial = new Set([...this.#partial, ...collected.flatMap((handed) => handed.partial)])
+    if (reason === 'interrupted' || (config.bail && modules.some((module) => !module.ok())))
+      partial.add('stopped early')
+    // The missing blob may be the one with the wrong stub.
+    const isBlobMissing = config.mergeReports && this.#unrun > 0 && partial.size === 0
+    const problem = modules.some((module) => handedBy(module) === false)
+      ? NOT_COLLECTED
+      : isBlobMissing && BLOB_MISSING
+    const { text, fails } = problem
+      ? { text: problem, fails: this.#mustFail }
       : this.#conclude({
           runner: 'vitest',
           root: config.root,
           shard: config.shard,
-          partial: await this.#whyPartial(modules, reason),
+          partial: [...partial],
           failedTests: modules.flatMap((module) => [...module.children.allTests('failed')]).length,
-          ledgers: modules.flatMap((module) => {
-            const ledger = ledgerOf(module)
-            return ledger ? [{ file: module.moduleId, ledger, locate: locateIn(module) }] : []
-          }),
+          ledgers: collected,
         })
     logger.log(text)
     if (fails) process.exitCode = 1

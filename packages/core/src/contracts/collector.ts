@@ -1,6 +1,8 @@
 // Turns the calls of one test file into assumptions and evidence. There is one only while a reporter is on.
 import { describeMessage } from '../calls/describe.js'
 import { parseMember } from '../calls/names.js'
+import { roleRuleOf } from '../doubles/role-checks.js'
+import { assignmentOf } from '../doubles/slots.js'
 import { declaredMember } from '../doubles/shape.js'
 import { siteOf } from '../errors/site.js'
 import { requireHooks } from '../lifecycle/files.js'
@@ -23,10 +25,10 @@ import { digestOf, digestsOf } from './digests.js'
 import { isDoubled } from './doubled.js'
 import { Journal, ownersOf, type Owners } from './journal.js'
 import type { Ledger } from './ledger.js'
-import { isPromiseLike, observe } from './promises.js'
+import { isPromiseLike, observe } from '../values/promises.js'
 import { describeResult, endingOf, type Result } from './results.js'
 import { shapeOf, shapeOfRealAnswer } from './shape-of.js'
-import { printSignature, withoutOmitted } from './signature.js'
+import { printSignature, printTarget, withoutOmitted } from './signature.js'
 import { outlineOf, subjectOfDouble, targetOf, type Subject } from './subjects.js'
 
 export interface Witness {
@@ -57,6 +59,8 @@ export class Collector implements Observer {
   /** The calls whose promise has not been seen to end. */
   readonly #waiting = new Set<() => void>()
   readonly #outlines = new WeakMap<object, string | undefined>()
+  /** When a stub of each member last answered in each test. */
+  readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
   readonly #fieldsAwaited = new WeakMap<Witness, Test>()
 
   constructor(earlier: Collector | undefined) {
@@ -192,6 +196,7 @@ export class Collector implements Observer {
       ? args.flatMap((arg, index) => [...digestsOf(`argument ${index + 1}`, arg)])
       : []
     const shown = comparesValues && isClaim ? describeMessage(member, args) : ''
+    const begunAt = ++world.clock
     return (seen) =>
       inMode('internal', () => {
         const result = seen?.kind === 'returned' && parseMember(member).access === 'set' ? undefined : seen
@@ -202,10 +207,26 @@ export class Collector implements Observer {
           : undefined
         const sample = isClaim ? undefined : digests.map(([, digest]) => digest).join(' ')
         for (const subject of subjects) {
-          const text = printSignature({ ...targetOf(subject, member), args: shapes, ending }, 'full')
+          const target = targetOf(subject, member)
+          if (!isClaim && this.#isEcho(owners, printTarget(target), begunAt)) continue
+          if (isClaim && ending) this.#noteStubbed(owners, printTarget(target), begunAt)
+          const text = printSignature({ ...target, args: shapes, ending }, 'full')
           this.journal.add(owners, { section, text, site, exact, sample, class: this.#outlineOf(subject) })
         }
       })
+  }
+
+  /**
+   * Whether a stub of this very member answered during the call, as under a cache that plays the same role. Such
+   * evidence would let the stub verify itself.
+   */
+  #isEcho(owners: Owners, target: string, begunAt: number): boolean {
+    return owners.some((test) => (this.#stubbedAt.get(test)?.get(target) ?? 0) > begunAt)
+  }
+
+  #noteStubbed(owners: Owners, target: string, at: number): void {
+    for (const test of owners)
+      this.#stubbedAt.set(test, (this.#stubbedAt.get(test) ?? new Map<string, number>()).set(target, at))
   }
 
   #outlineOf(subject: Subject): string | undefined {
@@ -244,10 +265,13 @@ function isOnDuty({ span }: Witness): boolean {
   return !span || isOpen(span)
 }
 
-/** What answers where no stub does: a given member, which is a claim too, the real class's own value, or nothing. */
+/** What answers where no stub does: a given member or a default, which claim too, the real class or role itself, or nothing. */
 function sourceOf(fake: Fake, member: MemberName): 'given' | 'class' | 'nothing' {
   const { access, key } = parseMember(member)
-  if (fake.given?.has(key)) return access === 'set' ? 'nothing' : 'given'
+  const given = fake.given?.get(key)
+  if (given && given === fake.blueprint?.role?.provides.get(key)) return 'class'
+  if (given) return access === 'set' ? 'nothing' : 'given'
+  if (roleRuleOf(fake.blueprint, member)?.default !== undefined && !assignmentOf(fake, key)) return 'given'
   const declared = access === 'get' && fake.blueprint && declaredMember(fake.blueprint, key)
   return declared && 'value' in declared ? 'class' : 'nothing'
 }

@@ -81,6 +81,8 @@ class Comparer {
     const [wanted, found] = [claimed ?? UNDEFINED, real ?? UNDEFINED]
     if (isAtom(wanted, 'unknown') || (this.#argument && !this.#isType && isAtom(found, 'unknown')))
       return undefined
+    if (this.#isType && found.kind === 'container' && isAnyObject(wanted) && found.name !== 'Promise')
+      return undefined
     if (wanted.kind === 'union' || found.kind === 'union') return this.#unions(wanted, found, path)
     if (wanted.kind === 'object' && found.kind === 'object') return this.#objects(wanted, found, path)
     if (wanted.kind === 'object' || found.kind === 'object' || wanted.name !== found.name) {
@@ -143,7 +145,9 @@ class Comparer {
     }
     if (wanted === undefined ? isArgument && found !== undefined : !isKin)
       return this.#differ(claimed, real, path)
-    if (wanted !== undefined && !this.#isType) return undefined
+    // A class is known by its name, but for what its fake was given.
+    if (wanted !== undefined && !this.#isType)
+      return isArgument ? undefined : this.#fields(withGivenFields(claimed), real, path)
     const difference = this.#fields(claimed, real, path)
     if (difference || !isArgument || wanted !== undefined) return difference
     // An answer may be a part of the real one. An argument may not.
@@ -154,18 +158,37 @@ class Comparer {
     return undefined
   }
 
+  /** A getter is not run, so of its field only the presence is known. */
+  #field(claimed: Shape, real: Shape | undefined, path: string): Difference | undefined {
+    if (this.#isType) return this.#shapes(claimed, real, path)
+    if (isAtom(claimed, 'unknown') && !real) return this.#differ(claimed, real, path)
+    return isAtom(real, 'unknown') ? undefined : this.#shapes(claimed, real, path)
+  }
+
   #fields(claimed: ObjectShape, real: ObjectShape, path: string): Difference | undefined {
     this.likeness++
     let first: Difference | undefined
     // All fields are compared, so that the likeness does not depend on their order.
     for (const [key, field] of claimed.fields) {
       const wasInItems = this.isInItems
-      const difference = this.#shapes(field, real.fields.get(key), pathTo(path, key))
+      const difference = this.#field(field, real.fields.get(key), pathTo(path, key))
       if (first) this.isInItems = wasInItems
       first ??= difference
     }
     return first
   }
+}
+
+function isAnyObject(shape: Shape): boolean {
+  return shape.kind === 'object' && shape.isOpen && shape.names.length + shape.fields.size === 0
+}
+
+/** Without the members that are listed only by their names. */
+function withGivenFields(shape: ObjectShape): ObjectShape {
+  const given = [...shape.fields].filter(
+    ([, field]) => !isAtom(field, 'unknown') && !isAtom(field, 'function'),
+  )
+  return { ...shape, fields: new Map(given) }
 }
 
 function isUnseenPromise(shape: Shape): boolean {

@@ -4,7 +4,7 @@ import { bytesOf, isObject, kindOf, ownValue } from '../values/kinds.js'
 import { printKey } from './shape.js'
 import { MAX_DEPTH } from './shape-of.js'
 
-export const MAX_LEAVES = 1000
+const MAX_LEAVES = 250
 
 /** 32-bit FNV-1a. */
 export function digestOf(text: string | Uint8Array): string {

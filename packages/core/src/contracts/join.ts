@@ -68,6 +68,14 @@ function dossiersOf(ledgers: readonly Ledger[]): Map<string, Map<string, Dossier
   return subjects
 }
 
+/** The claims of a role or an interface name no class, and several may play it. */
+function isOfSeveralClasses({ claims, evidence }: Dossier): boolean {
+  const outline = claims.find((claim) => claim.class)?.class
+  return (
+    outline !== undefined && [...claims, ...evidence].some((entry) => (entry.class ?? outline) !== outline)
+  )
+}
+
 function isSignature({ text }: Entry): boolean {
   return isMeantAsSignature(text)
 }
@@ -77,7 +85,7 @@ function findingsOf(subject: string, dossier: Dossier, hint: () => string | unde
   const witnessed = new Shelf(
     [...evidence].map(([text, entries]) => ({ signature: parseSignature(text), entries })),
   )
-  const declared = new Shelf(dossier.declared.map(({ text }) => ({ signature: parseSignature(text) })))
+  const declared = dossier.declared.map(({ text }) => parseSignature(text))
   const pasted = new Set(dossier.declared.map(({ text }) => text))
   const findings: Finding[] = []
   for (const [text, entries] of groupByText(dossier.claims)) {
@@ -170,11 +178,7 @@ export function join(ledgers: readonly Ledger[], ignore: readonly (string | RegE
     .sort((a, b) => byText(a.subject, b.subject))
     .flatMap(({ subject, dossiers }) => {
       const claimed = dossiers.filter(({ claims }) => claims.length > 0)
-      const outlines = new Set(
-        claimed.flatMap(({ claims, evidence }) => [...claims, ...evidence].map((entry) => entry.class)),
-      )
-      outlines.delete(undefined)
-      if (outlines.size > 1) ambiguous.push(subject)
+      if (claimed.some(isOfSeveralClasses)) ambiguous.push(subject)
       const seenKeys = dossiers.filter(isSeen).map(({ key }) => key)
       const hintFor = ({ key }: Dossier): string | undefined =>
         seenKeys.length > 0 ? nearAmong(key, seenKeys) : nearAmong(subject, seenSubjects)

@@ -5,7 +5,7 @@ import type { Site, Test } from '../state/model.js'
 import { world } from '../state/world.js'
 import { ledgerOf, type Assumption, type Evidence, type Ledger, type Section } from './ledger.js'
 
-export const MAX_SAMPLES = 1000
+const MAX_SAMPLES = 1000
 
 export interface Note extends Omit<Assumption, 'at'> {
   readonly section: Section

@@ -2,6 +2,7 @@
 import { bestOf, compare, type Comparison, type Difference } from './compare.js'
 import { describeDifference } from './difference.js'
 import type { Assumption, Evidence } from './ledger.js'
+import { isAtom } from './shape.js'
 import type { Shelf } from './shelf.js'
 import { printSignature, type Signature } from './signature.js'
 
@@ -77,6 +78,11 @@ export function judge(claim: Signature, exact: Assumption['exact'], shelf: Shelf
   )
 }
 
-export function isDeclared(claim: Signature, declared: Shelf<{ readonly signature: Signature }>): boolean {
-  return declared.candidatesFor(claim).some(({ signature }) => !compare(claim, signature).difference)
+export function isDeclared(claim: Signature, declared: readonly Signature[]): boolean {
+  return declared.some((signature) => {
+    // A declared `unknown` covers any answer.
+    const isAnyAnswer =
+      isAtom(signature.ending?.shape, 'unknown') && signature.ending?.kind === claim.ending?.kind
+    return !compare(isAnyAnswer ? { ...claim, ending: undefined } : claim, signature).difference
+  })
 }

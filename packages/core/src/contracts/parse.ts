@@ -13,7 +13,7 @@ import {
 } from './shape.js'
 import { withoutOmitted, type Ending, type Signature, type Target } from './signature.js'
 
-export const MAX_NESTING = 64
+const MAX_NESTING = 64
 
 const ALIASES = new Map([
   ['void', 'undefined'],
@@ -206,7 +206,7 @@ export function parseTarget(text: string): Target {
 const NAME = `(?:${WORD.source}|"(?:[^"\\\\]|\\\\.){0,999}"|'[^']*')`
 const SUBJECT = `${NAME}(?:\\.${WORD.source}){0,20}`
 const BEGINNING = new RegExp(
-  `^\\s*(?:new\\s+${NAME}\\(|${SUBJECT}(?:\\s*#\\s*(?:${NAME}|\\()|\\s*\\.\\s*(?:[gs]et\\s+${NAME}|${NAME}?\\s*(?:\\(|=>))))`,
+  `^\\s*(?:new\\s+${NAME}\\(|${SUBJECT}\\s*[#.]\\s*(?:[gs]et\\s+${NAME}|${NAME}?\\s*(?:\\(|=>)))`,
   'u',
 )
 

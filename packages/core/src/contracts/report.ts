@@ -67,7 +67,7 @@ function adviceFor({ subject, signature, verdict }: Finding, { quote }: Style): 
     return `In the test that covers this, call ${quote(`fulfills(${JSON.stringify(signature)})`)}.`
   return verdict === 'mismatched'
     ? `Correct the stub or the real ${quote(subject)}. If both are right, add a test in which the real one does this.`
-    : `Make this call in a test of the real ${quote(subject)}, through ${quote('witness(real)')} or ${quote('toFulfill')}.`
+    : `Make this call in a test of the real ${quote(subject)}, through ${quote('witness(real)')} or ${quote('toFulfill')}. Failing that, declare it with ${quote('fulfills')}.`
 }
 
 function describeFinding(finding: Finding, style: Style): string {

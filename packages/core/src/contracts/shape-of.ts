@@ -1,4 +1,5 @@
 // The shape of a value. It runs no getter, and never throws.
+import { knownKeys, slotOf } from '../doubles/slots.js'
 import { classOfRole, definitionOf, UNNAMED, type Definition } from '../roles/definition.js'
 import type { Fake } from '../state/model.js'
 import { doubleOf } from '../state/world.js'
@@ -7,8 +8,9 @@ import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type 
 import { isNamed } from './subjects.js'
 
 export const MAX_DEPTH = 20
-export const MAX_VALUES = 10_000
-export const MAX_ITEMS = 1000
+const MAX_VALUES = 10_000
+const MAX_ITEMS = 100
+const MAX_FIELDS = 1000
 
 /** How many instances deep the fields of a real answer are read. They may lead to the whole program. */
 const MAX_INSTANCES = 3
@@ -18,7 +20,9 @@ function linksOf(prototype: object | null): object[] {
 }
 
 function namesIn(links: readonly object[]): string[] {
-  return [...new Set(links.map(nameOfPrototype).filter((name) => name !== undefined))]
+  // A generator or an iterator has only a tag.
+  const names = links.map((link) => nameOfPrototype(link) ?? ownValue(link, Symbol.toStringTag))
+  return [...new Set(names.filter((name) => typeof name === 'string'))]
 }
 
 /** The methods and accessors that these prototypes give an instance. */
@@ -34,9 +38,11 @@ function membersIn(links: readonly object[]): Map<string, Shape> {
 }
 
 /** What the role only provides is not asked of whatever stands for it. */
-function shapeOfRole(role: Definition): ObjectShape {
+function shapeOfRole(role: Definition, given: readonly [string, Shape][] = []): ObjectShape {
   const names = [role, ...role.extended].map(({ name }) => name).filter((name) => name !== UNNAMED)
-  const members = [...membersIn([classOfRole(role).prototype])].filter(([key]) => !role.provides.has(key))
+  const members = [...membersIn([classOfRole(role).prototype]), ...given].filter(
+    ([key]) => !role.provides.has(key),
+  )
   return objectShape(names, members, true)
 }
 
@@ -68,13 +74,19 @@ class Shaper {
 
   #fake(fake: Fake): Shape {
     const { blueprint, given, name } = fake
-    if (blueprint?.role) return shapeOfRole(blueprint.role)
-    const fields = [...(given ?? [])].flatMap(([key, descriptor]): [string, Shape][] =>
-      typeof key === 'string' ? [[key, this.#field(descriptor)]] : [],
-    )
+    const fields = knownKeys(fake).flatMap((key): [string, Shape][] => {
+      // A property that is only stubbed has no one value.
+      const stubbed = slotOf(fake, key) === 'method' ? atom('function') : UNKNOWN
+      return typeof key === 'string' ? [[key, given?.has(key) ? this.#field(given.get(key)) : stubbed]] : []
+    })
+    if (blueprint?.role) return shapeOfRole(blueprint.role, fields)
     if (!blueprint) return objectShape(isNamed(fake) ? [name] : [], fields, true)
     const links = linksOf(blueprint.class.prototype)
-    return objectShape(namesIn(links), [...membersIn(links), ...fields])
+    const names = namesIn(links)
+    const collection = (['Array', 'Set', 'Map'] as const).find((known) => names.includes(known))
+    if (collection)
+      return container(collection, ...Array<Shape>(collection === 'Map' ? 2 : 1).fill(unionOf([])))
+    return objectShape(names, [...membersIn(links), ...fields])
   }
 
   #object(value: object): Shape {
@@ -129,7 +141,7 @@ class Shaper {
 
   #fields(value: object): [string, Shape][] {
     return Object.keys(value)
-      .slice(0, MAX_ITEMS)
+      .slice(0, MAX_FIELDS)
       .map((key) => [key, this.#field(Object.getOwnPropertyDescriptor(value, key))])
   }
 

@@ -1,5 +1,5 @@
 // Finds the few pieces of evidence that a claim could fit, so that joining takes time in step with its input.
-import { optionsOf, type Shape } from './shape.js'
+import { isAtom, optionsOf, type Shape } from './shape.js'
 import type { Signature } from './signature.js'
 
 /** Up to this many are simply all tried. */
@@ -28,7 +28,10 @@ function marksOf(
       isLoose ||= shape.isOpen && isArgument
       const isPlain = !shape.isOpen && shape.names.length === 0
       if (!isPlain && (isArgument || side === 'claim')) return
-      for (const [key, field] of shape.fields) visit(field, `${path}.${key}`, isArgument)
+      for (const [key, field] of shape.fields) {
+        isLoose ||= isAtom(field, 'unknown')
+        visit(field, `${path}.${key}`, isArgument)
+      }
     }
   }
   args.forEach((shape, index) => visit(shape, String(index), true))

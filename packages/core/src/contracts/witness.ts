@@ -8,7 +8,7 @@ import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
 import { currentSpan, currentTest } from '../lifecycle/owner.js'
 import { accessesOf, definitionOf, UNNAMED } from '../roles/definition.js'
-import type { AnyFunction, MemberName } from '../state/model.js'
+import type { AnyFunction, MemberName, Site } from '../state/model.js'
 import { apply, construct, doubleOf, inMode, isFakeValue, world } from '../state/world.js'
 import type { RoleLike } from '../types/role.js'
 import { findDescriptor, isClass, isObjectLike, nameOfPrototype, prototypeOf } from '../values/kinds.js'
@@ -24,7 +24,11 @@ function subjectsFrom(object: object, given: unknown): Witness['subjectsOf'] {
   const Class =
     given === undefined ? classBehind(object) : !role && typeof given === 'function' ? given : undefined
   const name = role?.name ?? Class?.name ?? given
-  if (typeof name !== 'string' || name.trim() === '' || name === UNNAMED) {
+  if (name === UNNAMED)
+    throw new UsageError(
+      "A role that is derived from a plain object has no name, so its fakes claim nothing. Use role('Name', { … }).",
+    )
+  if (typeof name !== 'string' || name.trim() === '') {
     throw new UsageError(
       given === undefined
         ? "This object has no class to name it by. Say what it is: witness(object, 'Name'), with the name that its fakes have, or with a role."
@@ -51,7 +55,7 @@ function watchableMembersOf(object: object): MemberName[] {
 }
 
 /** `new` can't be watched in place, so the caller gets the class behind a proxy. Statics still see the class itself. */
-function watchConstruction(Class: Function, { subjectsOf, site }: Witness): Function {
+function watchConstruction(Class: Function, { subjectsOf, site }: Witness, subject: unknown): Function {
   const methods = new WeakMap<Function, Function>()
   const unwrap = (value: unknown): unknown => (value === standIn ? Class : value)
   const standIn: Function = new Proxy(Class, {
@@ -88,6 +92,8 @@ function watchConstruction(Class: Function, { subjectsOf, site }: Witness): Func
       try {
         const made = construct(Class, args, unwrap(newTarget) as Function) as object
         finish?.({ kind: 'returned', value: made })
+        // A subclass's constructor has yet to run.
+        if (newTarget === standIn) inMode('internal', () => watch(made, subject ?? Class, site))
         return made
       } catch (error) {
         finish?.({ kind: 'threw', value: error })
@@ -96,6 +102,29 @@ function watchConstruction(Class: Function, { subjectsOf, site }: Witness): Func
     },
   })
   return standIn
+}
+
+function watch(object: object, subject: unknown, site: Site | undefined): Witness {
+  const subjectsOf = subjectsFrom(object, subject)
+  const isInstance =
+    typeof object !== 'function' && classBehind(object) !== undefined && !nameOfPrototype(object)
+  const isThroughPrototype = isInstance && !Object.isExtensible(object)
+  const watched = realFor(isThroughPrototype ? prototypeOf(object) : object, 'witness')
+  const members = watchableMembersOf(watched.object)
+  if (
+    typeof object === 'function'
+      ? !isClass(object)
+      : !isInstance && members.length === 0 && !Object.isExtensible(object)
+  ) {
+    throw new UsageError(
+      `witness can't watch ${typeof object === 'function' ? 'a function' : 'a frozen object'} in place. Make the calls with toFulfill instead.`,
+    )
+  }
+  watchMembers(watched, members)
+  const test = currentTest()
+  const entry: Witness = { object, isThroughPrototype, subjectsOf, span: currentSpan(test), site }
+  ;(world.observer as Collector | undefined)?.addWitness(watched, entry, ownersOf(test))
+  return entry
 }
 
 /**
@@ -116,33 +145,7 @@ export function witness<T extends object>(real: T, subject?: RoleLike | string):
     refuseNamespace(real)
     const double = doubleOf(real)
     const object = double?.kind === 'real' ? double.object : real
-    const subjectsOf = subjectsFrom(object, subject)
-    const prototype = prototypeOf(object)
-    const isThroughPrototype =
-      !Object.isExtensible(object) &&
-      typeof object !== 'function' &&
-      classBehind(object) !== undefined &&
-      !nameOfPrototype(object)
-    const watched = realFor(isThroughPrototype ? prototype : object, 'witness')
-    const members = watchableMembersOf(watched.object)
-    if (
-      typeof object === 'function' ? !isClass(object) : members.length === 0 && !Object.isExtensible(object)
-    ) {
-      throw new UsageError(
-        `witness can't watch ${typeof object === 'function' ? 'a function' : 'a frozen object'} in place. Make the calls with toFulfill instead.`,
-      )
-    }
-    watchMembers(watched, members)
-    const collector = world.observer as Collector | undefined
-    const test = currentTest()
-    const entry: Witness = {
-      object,
-      isThroughPrototype,
-      subjectsOf,
-      span: currentSpan(test),
-      site: collector?.siteOf(witness),
-    }
-    collector?.addWitness(watched, entry, ownersOf(test))
-    return (typeof object === 'function' ? watchConstruction(object, entry) : real) as T
+    const entry = watch(object, subject, world.observer?.siteOf(witness))
+    return (typeof object === 'function' ? watchConstruction(object, entry, subject) : real) as T
   })
 }

@@ -1,9 +1,10 @@
 // Checks what a fake of a role answers: a value where it is written, a computed answer when it comes.
+import { isPromiseLike, observe } from '../values/promises.js'
 import { UsageError } from '../errors/errors.js'
 import { placeAt, siteOf } from '../errors/site.js'
 import { accessesOf, type Definition } from '../roles/definition.js'
 import type { Answer, AnyFunction, Blueprint, Fake, MemberName, Site } from '../state/model.js'
-import { apply, inMode } from '../state/world.js'
+import { apply, inMode, world } from '../state/world.js'
 import { kindOfReal } from '../values/equality.js'
 import { checkStubbable } from './members.js'
 import { objectionToAnswer, roleRuleOf } from './role-checks.js'
@@ -18,17 +19,40 @@ function checkValue(fake: Fake, member: MemberName, value: unknown): void {
 
 /** The fault lies where the answer was written, so that is where the error points. */
 function checking(fake: Fake, member: MemberName, body: AnyFunction, site: Site): AnyFunction {
-  const checked = (value: unknown): unknown =>
+  const check = (value: unknown, onRefusal?: () => void): unknown =>
     inMode('internal', () => {
-      if (kindOfReal(value) === 'promise') return (value as Promise<unknown>).then(checked)
       try {
         checkValue(fake, member, value)
+        return value
       } catch (error) {
-        refuse(fake, placeAt(error as Error, site))
+        onRefusal?.()
+        return refuse(fake, placeAt(error as Error, site))
       }
-      return value
     })
-  return new Proxy(body, { apply: (_, self, args: unknown[]) => checked(apply(body, self, args)) })
+  function answer(value: unknown): unknown {
+    if (!isPromiseLike(value)) return check(value)
+    if (kindOfReal(value) !== 'promise') {
+      // A thenable may be lazy, and has members of its own.
+      observe(value, (kind, settled) => {
+        try {
+          if (kind === 'resolved') check(settled)
+        } catch {
+          // The test owes it. Thrown here, it would keep the subscriber waiting for ever.
+        }
+      })
+      return value
+    }
+    // The test owes the refusal. Left unhandled as well, it would end a whole Jest process.
+    const quieten = (): void => void (world.host && checked.then(undefined, () => {}))
+    const checked: PromiseLike<unknown> = value.then((settled) => check(settled, quieten))
+    return Object.assign(checked, Object.fromEntries(Object.entries(value)))
+  }
+  return new Proxy(body, {
+    apply(_, self, args: unknown[]) {
+      const value = apply(body, self, args)
+      return inMode('internal', () => answer(value))
+    },
+  })
 }
 
 export function checkedAnswer(fake: Fake, member: MemberName, answer: Answer, entry: Function): Answer {
@@ -36,7 +60,7 @@ export function checkedAnswer(fake: Fake, member: MemberName, answer: Answer, en
   if (answer.kind === 'call')
     return { kind: 'call', body: checking(fake, member, answer.body, siteOf(entry)) }
   if (answer.kind !== 'return' && answer.kind !== 'resolve') return answer
-  if (kindOfReal(answer.value) === 'promise') {
+  if (isPromiseLike(answer.value)) {
     return checkedAnswer(fake, member, { kind: 'call', body: () => answer.value }, entry)
   }
   checkValue(fake, member, answer.value)

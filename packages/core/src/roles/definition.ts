@@ -86,6 +86,7 @@ export function sketch(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40))
   if (typeof value === 'function') return 'a function'
   if (!isObjectLike(value)) return String(value)
+  if (definitionOf(value)) return 'a role (for what plays it, use arg.implementing)'
   if (!Array.isArray(value)) return 'an object'
   return value.length > 4 || value.some(isObjectLike) ? 'an array' : `[${value.map(sketch).join(', ')}]`
 }

@@ -55,7 +55,7 @@ function hold([Class, prototype]: [Function, object], roles: readonly Definition
  * @example
  * enforce(EmailNotifier, Notifier)
  */
-export function enforce<C extends Function>(Class: C, ...roles: [RoleLike, ...RoleLike[]]): C {
+export function enforce<C extends Function>(Class: C, ...roles: RoleLike[]): C {
   atCallerOf(enforce, () => hold(classFrom(Class, 'enforce'), definitionsFrom(roles, 'enforce')))
   return Class
 }
@@ -68,7 +68,7 @@ export function enforce<C extends Function>(Class: C, ...roles: [RoleLike, ...Ro
  * class EmailNotifier { … }
  */
 export function implementing(
-  ...roles: [RoleLike, ...RoleLike[]]
+  ...roles: RoleLike[]
 ): (Class: Function, context?: { readonly kind: 'class' }) => void {
   const definitions = atCallerOf(implementing, () => definitionsFrom(roles, '@implementing'))
   return function decorate(Class: unknown, context?: unknown): void {

@@ -20,7 +20,10 @@ function clashOf(a: MemberRule, b: MemberRule): string | undefined {
 
 function joinRules(a: MemberRule, b: MemberRule): MemberRule {
   const stated = Object.entries(b).filter(([, value]) => value !== undefined)
-  return { ...a, ...Object.fromEntries(stated) }
+  // The arity and the args belong together.
+  const kept =
+    b.arity && describeArity(b.arity) !== (a.arity && describeArity(a.arity)) ? { ...a, args: undefined } : a
+  return { ...kept, ...(b.arity && { isArityImplied: false }), ...Object.fromEntries(stated) }
 }
 
 function clashOfProvided(a: PropertyDescriptor, b: PropertyDescriptor): string | undefined {
@@ -51,7 +54,11 @@ function inherit<V>(
       joined.set(member, known ? join(known, value) : value)
     }
   }
-  return new Map([...joined, ...own])
+  for (const [member, value] of own) {
+    const known = joined.get(member)
+    joined.set(member, known ? join(known, value) : value)
+  }
+  return joined
 }
 
 function checkKinds(role: Definition, all: readonly Definition[], pick: (role: Definition) => Rules): void {
@@ -66,7 +73,7 @@ function checkKinds(role: Definition, all: readonly Definition[], pick: (role: D
   }
 }
 
-/** What `own` states wins, and so settles a conflict between its parents. */
+/** What `own` states of a member wins, and so settles a conflict between its parents. */
 export function extend(own: Definition, parents: readonly Definition[]): Definition {
   const members = (role: Definition): Rules => role.members
   const statics = (role: Definition): Rules => role.statics
@@ -80,7 +87,7 @@ export function extend(own: Definition, parents: readonly Definition[]): Definit
       own.provides,
       ({ provides }) => provides,
       clashOfProvided,
-      (a) => a,
+      (_, b) => b,
     ),
     extended: [...new Set(parents.flatMap((parent) => [parent, ...parent.extended]))],
   }

@@ -1,10 +1,11 @@
 import { CALL, parseMember } from '../calls/names.js'
 import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../doubles/protocols.js'
-import { UsageError } from '../errors/errors.js'
+import { UsageError, VerificationError } from '../errors/errors.js'
 import type { AnyFunction, MemberName } from '../state/model.js'
 import type { RoleLike } from '../types/role.js'
 import { isObjectLike } from '../values/kinds.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
+import { nameOfSubject } from './conformance.js'
 import { accessesOf, atCallerOf, classOfRole, sketch, type Definition } from './definition.js'
 import { definitionFrom } from './derive.js'
 
@@ -89,6 +90,15 @@ function makeView(object: object, role: Definition): object {
 export function restrict<T>(object: object, role: RoleLike<T>): T {
   return atCallerOf(restrict, () => {
     if (!isObjectLike(object)) throw new UsageError(`restrict takes an object, but got ${sketch(object)}.`)
-    return makeView(object, definitionFrom(role, 'restrict')) as T
+    const definition = definitionFrom(role, 'restrict')
+    // A property may come later, and an optional parameter does no harm. A missing method is certain to.
+    const lacking = [...definition.members.keys()].filter(
+      (member) =>
+        parseMember(member).access === 'method' && typeof Reflect.get(object, member) !== 'function',
+    )
+    if (lacking.length === 0) return makeView(object, definition) as T
+    throw new VerificationError(
+      `Can't restrict ${nameOfSubject(object)} to ${definition.name}: it has no method ${lacking.map(quoteMember).join(', ')}.`,
+    )
   })
 }

@@ -6,7 +6,7 @@ import { describeDifference } from '../contracts/difference.js'
 import { isDoubled } from '../contracts/doubled.js'
 import { ownersOf } from '../contracts/journal.js'
 import { parseSignature } from '../contracts/parse.js'
-import { isPromiseLike, whenSubscribed } from '../contracts/promises.js'
+import { isPromiseLike, whenSubscribed } from '../values/promises.js'
 import { describeResult, endingOf, type Result } from '../contracts/results.js'
 import { optionsOf } from '../contracts/shape.js'
 import { shapeOfRealAnswer } from '../contracts/shape-of.js'
@@ -20,7 +20,7 @@ import { currentTest } from '../lifecycle/owner.js'
 import { nameOfSubject } from '../roles/conformance.js'
 import type { AnyFunction, MemberName, Site } from '../state/model.js'
 import { apply, construct, isFakeValue, world } from '../state/world.js'
-import { isClass, isObjectLike, kindOf } from '../values/kinds.js'
+import { chainOf, isClass, isObjectLike, kindOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { didYouMean, printMember, sentences } from '../values/words.js'
 import { perform, type Assertion } from './assertion.js'
@@ -75,8 +75,14 @@ function prepare(real: unknown, [text, ...args]: unknown[], entry: Function, sit
   }
   const collector = world.observer as Collector | undefined
   const owners = collector ? ownersOf(currentTest()) : []
-  const Class = classBehind(real)
-  const subjects = [{ name, isStatic, class: Class?.name === name ? Class : undefined }]
+  // Where no class of the object has the subject's name, that is a role's. If it is another class's, the report warns.
+  const Class =
+    chainOf(real)
+      .map(classBehind)
+      .find((found) => found?.name === name) ??
+    classBehind(real) ??
+    Object
+  const subjects = [{ name, isStatic, class: Class }]
   const giveEvidence =
     owners.length > 0
       ? collector?.begin({ owners, section: 'evidence', subjects, member, args, site, comparesValues: true })
@@ -159,7 +165,8 @@ function mustBeAwaited(verdict: Promise<void>, assertion: Assertion, site: Site)
       const error = new UsageError(
         `The test ended without waiting for ${assertion.entry.name}, whose call gives a promise. Put await before it.`,
       )
-      assertion.adapt?.(placeAt(error, site))
+      placeAt(error, site)
+      assertion.adapt?.(error)
       return error
     },
   })
@@ -177,8 +184,11 @@ export function toFulfill(
   perform(assertion, entry, () => {
     const trial = prepare(subject, given, entry, site)
     const absence = absenceIn(trial)
-    if (!absence) ready = trial
-    else if (!negated) throw failureOf(trial, false, absence)
+    // Under `.not`, a misspelt name would always pass.
+    if (absence && negated)
+      throw new UsageError(`There is no call to make for ${printSignature(trial.wanted)}. ${absence}`)
+    if (absence) throw failureOf(trial, false, absence)
+    ready = trial
   })
   const trial = ready
   if (!trial) return undefined

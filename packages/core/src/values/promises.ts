@@ -5,7 +5,7 @@
 // promise's `constructor`.
 import type { AnyFunction } from '../state/model.js'
 import { apply, isFakeValue } from '../state/world.js'
-import { chainOf, findDescriptor, isObjectLike } from '../values/kinds.js'
+import { chainOf, findDescriptor, isObjectLike } from './kinds.js'
 
 export type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
 
@@ -21,43 +21,54 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
-/** Gives `object` this property until `restore` is called. What stood there before may be another such. */
-function lend(object: object, key: string, make: (restore: () => void) => PropertyDescriptor): void {
+/**
+ * Gives `object` a property for one use. `take` gives it back and tells what stood there, which may be another such.
+ * It is called again if the object was frozen meanwhile.
+ */
+function lend(
+  object: object,
+  key: string,
+  make: (take: () => [value: unknown, isFirst: boolean]) => PropertyDescriptor,
+): void {
   const before = Object.getOwnPropertyDescriptor(object, key)
-  const restore = (): void =>
-    void (before ? Reflect.defineProperty(object, key, before) : Reflect.deleteProperty(object, key))
+  let uses = 0
+  const descriptor = make(() => {
+    if (before) Reflect.defineProperty(object, key, before)
+    else Reflect.deleteProperty(object, key)
+    const found = before ?? findDescriptor(Object.getPrototypeOf(object) as object, key)
+    return [found?.get ? apply(found.get, object, []) : found?.value, uses++ === 0]
+  })
   Reflect.defineProperty(object, key, {
-    ...make(restore),
+    ...descriptor,
     enumerable: before?.enumerable ?? false,
     configurable: true,
   })
 }
 
 export function whenSubscribed(promise: Promise<unknown>, tell: () => void): void {
-  lend(promise, 'constructor', (restore) => ({
+  lend(promise, 'constructor', (take) => ({
     get(): unknown {
-      restore()
-      tell()
-      return promise.constructor
+      const [constructor, isFirst] = take()
+      if (isFirst) tell()
+      return constructor
     },
   }))
 }
 
 /** A thenable may start its work when `then` is called, so only its first subscriber's handlers are listened in on. */
 function listenIn(thenable: PromiseLike<unknown>, settled: Settled): void {
-  lend(thenable, 'then', (restore) => ({
+  const listening = (handler: unknown, index: number): unknown =>
+    typeof handler !== 'function' || index > 1
+      ? handler
+      : (value: unknown): unknown => {
+          settled(index === 0 ? 'resolved' : 'rejected', value)
+          return (handler as AnyFunction)(value)
+        }
+  lend(thenable, 'then', (take) => ({
     writable: true,
     value(this: unknown, ...handlers: unknown[]): unknown {
-      restore()
-      const listening = handlers.map((handler, index) =>
-        typeof handler !== 'function' || index > 1
-          ? handler
-          : (value: unknown): unknown => {
-              settled(index === 0 ? 'resolved' : 'rejected', value)
-              return (handler as AnyFunction)(value)
-            },
-      )
-      return apply(thenable.then, this, listening)
+      const [own, isFirst] = take()
+      return apply(own as AnyFunction, this, isFirst ? handlers.map(listening) : handlers)
     },
   }))
 }
