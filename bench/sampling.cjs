@@ -23,8 +23,8 @@ function repeatFor(milliseconds, sample) {
 }
 
 /** The median of what `sample` gives, after a warm-up. Each of the two runs it at least once. */
-function warmMedian(sample) {
-  repeatFor(WARM_UP_MS, sample)
+function warmMedian(sample, warmUp = WARM_UP_MS) {
+  repeatFor(warmUp, sample)
   return median(repeatFor(SAMPLING_MS, sample))
 }
 

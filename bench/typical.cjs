@@ -4,9 +4,9 @@ const { TOTAL } = require('./libraries/shared.cjs')
 const { time, warmMedian } = require('./sampling.cjs')
 
 /** The nanoseconds of one test, from samples of `size` tests. */
-function measureTypical({ typical, tidy }, size) {
+function measureTypical({ typical, tidy }, size, warmUp) {
   assert.throws(() => typical(3), 'A wrong count must fail the test.')
-  return warmMedian(() => {
+  const sample = () => {
     let sum = 0
     const elapsed = time(() => {
       for (let test = 0; test < size; test++) sum += typical(2)
@@ -14,7 +14,8 @@ function measureTypical({ typical, tidy }, size) {
     assert.equal(sum, TOTAL * size)
     tidy?.()
     return elapsed / size
-  })
+  }
+  return warmMedian(sample, warmUp)
 }
 
 module.exports = { measureTypical }
