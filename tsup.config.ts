@@ -1,6 +1,7 @@
 // The `truefake` package of a git install: the same sources in one package. npm builds it with this package's
 // own dependencies alone, so neither runner is at hand.
 import { defineConfig, type Options } from 'tsup'
+import { BUILT_INS_ONCE } from './packages/core/tsup.config.js'
 
 const entry = {
   index: 'packages/core/src/index.ts',
@@ -21,7 +22,7 @@ const common: Options = {
 }
 
 export default defineConfig([
-  { ...common, format: 'cjs', entry: { ...entry, ...forNode } },
+  { ...common, format: 'cjs', banner: BUILT_INS_ONCE, entry: { ...entry, ...forNode } },
   {
     ...common,
     format: 'esm',

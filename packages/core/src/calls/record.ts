@@ -71,10 +71,9 @@ export class CallRecord implements Call {
   }
 
   get snapshot(): Snapshot {
-    if (typeof this.all !== 'number') return this.all
-    const args = [this.first, this.second, this.third]
-    args.length = this.all
-    return uncopied(args)
+    const { first, second, third, all } = this
+    if (typeof all !== 'number') return all
+    return uncopied(all === 0 ? [] : all === 1 ? [first] : all === 2 ? [first, second] : [first, second, third])
   }
 
   get outcome(): Outcome {
