@@ -5,7 +5,7 @@ import { median } from './sampling.cjs'
 
 export const HERE = fileURLToPath(new URL('.', import.meta.url))
 
-export const LIMIT_SECONDS = 4
+export const LIMIT_SECONDS = 3
 
 /** Stands for the result of a process that was stopped at the limit. */
 export const TOO_SLOW = Symbol('too slow')

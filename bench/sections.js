@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { joining, reporting } from './contracts.js'
-import { LIBRARIES, OURS, PEERS, TINYSPY } from './libraries/index.js'
+import { FLOOR, LIBRARIES, OURS, PEERS, TINYSPY } from './libraries/index.js'
 import { bytes, duration, number, table } from './markdown.js'
 import { inRounds, resultOf, runNode, TOO_SLOW } from './processes.js'
 import { WORKLOADS } from './workloads.js'
@@ -20,9 +20,9 @@ function atBothSizes(workload) {
   const measure = ({ module }, scale) =>
     resultOf(['--expose-gc', 'measure.js', module, workload, String(size * scale)])
   const small = inRounds(ROUNDS, LIBRARIES, (library) => measure(library, 1))
-  const large = inRounds(ROUNDS, LIBRARIES, (library) =>
-    small.get(library) === TOO_SLOW ? TOO_SLOW : measure(library, 10),
-  )
+  const enlarged = (library) => (small.get(library) === TOO_SLOW ? TOO_SLOW : measure(library, 10))
+  // No goal rests on a peer's figure at the larger size, and those take the longest.
+  const large = new Map([...inRounds(ROUNDS, [OURS, FLOOR], enlarged), ...inRounds(1, PEERS, enlarged)])
   return [small, large]
 }
 
@@ -44,11 +44,11 @@ function speedGoal(title, ours, peerName, peer, wanted) {
   }
 }
 
-function growthGoal(title, factor) {
+function growthGoal(title, factor, floorFactor) {
   return {
     title: `${title}, 10× the size`,
     wanted: `at most ${GROWTH_ALLOWED}× the cost per unit`,
-    measured: times(factor),
+    measured: `${times(factor)}${floorFactor ? ` (${FLOOR.name}: ${times(floorFactor)})` : ''}`,
     isMet: factor <= GROWTH_ALLOWED,
   }
 }
@@ -67,6 +67,7 @@ function timed(name, { title, unit, wanted, grows = false }) {
       duration(results.get(library)),
       times(ratio(results.get(library), results.get(OURS))),
     ]
+    const growthOf = (library) => ratio(large.get(library), small.get(library)) / (grows ? 10 : 1)
     const [best] = PEERS.filter((peer) => typeof small.get(peer) === 'number').sort(
       (a, b) => small.get(a) - small.get(b),
     )
@@ -77,7 +78,7 @@ function timed(name, { title, unit, wanted, grows = false }) {
       ]),
       goals: [
         speedGoal(title, small.get(OURS), best.name, small.get(best), wanted),
-        growthGoal(title, ratio(large.get(OURS), small.get(OURS)) / (grows ? 10 : 1)),
+        growthGoal(title, growthOf(OURS), growthOf(FLOOR)),
       ],
     }
   }

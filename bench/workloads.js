@@ -93,5 +93,5 @@ export const WORKLOADS = {
   object: { size: 10_000, measure: (library, size) => measureCalls(library, size, sendObjects, message(7)) },
   stubs: { size: 1000, measure: measureStubs },
   check: { size: 10_000, measure: measureCheck },
-  memory: { size: 2000, measure: measureMemory },
+  memory: { size: 1000, measure: measureMemory },
 }

@@ -73,7 +73,9 @@ export class CallRecord implements Call {
   get snapshot(): Snapshot {
     const { first, second, third, all } = this
     if (typeof all !== 'number') return all
-    return uncopied(all === 0 ? [] : all === 1 ? [first] : all === 2 ? [first, second] : [first, second, third])
+    return uncopied(
+      all === 0 ? [] : all === 1 ? [first] : all === 2 ? [first, second] : [first, second, third],
+    )
   }
 
   get outcome(): Outcome {
