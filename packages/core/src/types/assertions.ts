@@ -63,7 +63,7 @@ export interface Verifier<T> {
   /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
   receivedNothingElse(): void
   /** Asserts that a class or an instance has all the members of the roles, and lists every fault. */
-  implements(...roles: [RoleLike, ...RoleLike[]]): void
+  implements(...roles: RoleLike[]): void
   /** Makes the call that the signature describes, checks it, and gives evidence. Await it where that gives a promise. */
   fulfills<S extends string>(signature: S, ...args: unknown[]): Fulfilled<S, void>
 }
@@ -100,7 +100,7 @@ export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknow
    * @example
    * expect(EmailNotifier).toImplement(Notifier, Closeable)
    */
-  toImplement(...roles: [RoleLike, ...RoleLike[]]): Result
+  toImplement(...roles: RoleLike[]): Result
   /**
    * Makes the call that the signature describes, checks it, and gives evidence for contracts. Await it where the
    * call gives a promise.

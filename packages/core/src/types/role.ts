@@ -72,13 +72,14 @@ type WithOptional<P> = P extends [...infer Before, infer Last]
     : P
   : P
 
+/** `returns` describes the awaited value, so it can't tell whether the method gives a promise. */
 type MethodFor<R> = (
   ...args: R extends { readonly args: infer Checks }
     ? R extends { readonly arity: unknown }
       ? Untyped[]
       : Extract<WithOptional<ArgumentsFor<Checks>>, unknown[]>
     : Untyped[]
-) => R extends { readonly returns: infer C } ? Accepted<C> | Promise<Accepted<C>> : Untyped
+) => Untyped
 
 type ValueFor<M, P extends string> = M extends { readonly [K in `get ${P}`]: { readonly returns: infer C } }
   ? Accepted<C>
