@@ -6,6 +6,7 @@ import { BUILT_INS_ONCE } from './packages/core/tsup.config.js'
 const entry = {
   index: 'packages/core/src/index.ts',
   jest: 'packages/jest/src/index.ts',
+  'jest-expect': 'packages/jest/src/expect.ts',
   'jest-setup': 'packages/jest/src/setup.ts',
 }
 

@@ -162,7 +162,7 @@ describe('a deep fake', () => {
   test('is not taken for a Jasmine spy, which would never have been called', () => {
     const db = fake.deep()
     db.user.count()
-    expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/number of calls: 1|is not a spy/i)
+    expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/fake\.user\.count/)
   })
 
   test('points an assertion at the wrong level to the right one', () => {

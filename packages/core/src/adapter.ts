@@ -1,6 +1,7 @@
 // What the adapters need from core. Not for users: it changes together with the adapters.
 export { collectContracts } from './contracts/collector.js'
 export type { Ledger } from './contracts/ledger.js'
+export { forMockMatcher, isMockMatcher } from './doubles/mock-view.js'
 export { framesOf, withFrames } from './errors/site.js'
 export { isFileRegistered, openFile, type TestFile } from './lifecycle/files.js'
 export type { Host, Test, Tester } from './state/model.js'

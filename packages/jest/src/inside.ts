@@ -93,12 +93,21 @@ export function encloseHooks(circus: Circus, addFirst: () => void, addLast: () =
 }
 
 interface MatchersObject {
+  readonly matchers: Record<string, Function>
   readonly customEqualityTesters: Tester[]
   readonly state: { readonly currentTestIdentity?: () => TestEntry | undefined }
 }
 
+let known: MatchersObject | undefined
+
+/** Looked up once, because reading a global is slow in Jest's sandbox. */
 function matchersObject(): MatchersObject {
-  return globals[Symbol.for('$$jest-matchers-object')] as MatchersObject
+  return (known ??= globals[Symbol.for('$$jest-matchers-object')] as MatchersObject)
+}
+
+/** Every matcher by its name, the built-in ones too. `expect` reads it for each assertion. */
+export function matcherTable(): Record<string, Function> {
+  return matchersObject().matchers
 }
 
 /** What `expect.addEqualityTesters` was given. Only matchers are handed it, and stubs need it too. */

@@ -1,13 +1,32 @@
-import { expect } from '@jest/globals'
-import { truefakeTester, framesOf, matchers, print, withFrames, type Assertion } from '@truefake/core/adapter'
-import type { MatcherContext } from 'expect'
+import {
+  truefakeTester,
+  forMockMatcher,
+  framesOf,
+  isMockMatcher,
+  matchers,
+  print,
+  withFrames,
+  type Assertion,
+} from '@truefake/core/adapter'
+import type { Expect, MatcherContext } from 'expect'
 import { passThrough, type Verdict } from './chain.js'
-import { equalityTesters } from './inside.js'
+import { equalityTesters, matcherTable } from './inside.js'
 
 const JEST_FRAME = /[\\/]expect[\\/]build[\\/]/
 
+/**
+ * Jest prints the stack. There, as in its own messages, what was wanted is green and the calls are red, unless its
+ * colours are off. The message stays plain for whoever reads it in code.
+ */
+function paint(error: Error, { EXPECTED_COLOR, RECEIVED_COLOR }: MatcherContext['utils']): void {
+  const painted = error.message
+    .replace(/^.*/, (wanted) => EXPECTED_COLOR(wanted))
+    .replace(/(?<=^ +\d+\. ).*/gm, (call) => RECEIVED_COLOR(call))
+  error.stack = error.stack?.replace(error.message, () => painted)
+}
+
 /** Jest calls a matcher through frames of its own. After `.resolves`, only `site` still knows the user's line. */
-function adapt(error: Error, site: Error | undefined): void {
+function adapt(error: Error, site: Error | undefined, utils: MatcherContext['utils']): void {
   const frames = framesOf(site ?? error)
   withFrames(
     error,
@@ -19,6 +38,7 @@ function adapt(error: Error, site: Error | undefined): void {
     ),
   )
   if (!('actual' in error && 'expected' in error)) return
+  paint(error, utils)
   // Editors draw their diff from this. It crosses from worker to parent as JSON, so it holds text.
   const text = (value: unknown): string => (typeof value === 'string' ? value : print(value))
   Object.assign(error, {
@@ -31,9 +51,27 @@ function adapt(error: Error, site: Error | undefined): void {
   })
 }
 
-export function addMatchers(): void {
-  if (!equalityTesters().some(({ name }) => name === truefakeTester.name))
+/** Lets `toHaveBeenCalledWith` and its kind read our functions. Each load of `expect` assigns them anew. */
+function extendMockMatchers(): void {
+  const table = matcherTable()
+  for (const name of Object.keys(table).filter(isMockMatcher)) {
+    const traps: Required<Pick<ProxyHandler<Function>, 'apply'>> = {
+      apply: (original, context, operands): unknown =>
+        Reflect.apply(original, context, forMockMatcher(name, operands, traps.apply)),
+    }
+    let extended = new Proxy(table[name] as Function, traps)
+    Object.defineProperty(table, name, {
+      get: () => extended,
+      set: (matcher: Function) => void (extended = new Proxy(matcher, traps)),
+    })
+  }
+}
+
+export function addMatchers(expect: Pick<Expect, 'addEqualityTesters' | 'extend'>): void {
+  if (!equalityTesters().some(({ name }) => name === truefakeTester.name)) {
     expect.addEqualityTesters([truefakeTester])
+    extendMockMatchers()
+  }
   for (const [name, check] of Object.entries(matchers)) {
     function matcher(this: MatcherContext, subject: unknown, ...args: unknown[]): Verdict {
       const negated = Boolean(this.isNot)
@@ -42,7 +80,7 @@ export function addMatchers(): void {
         entry: matcher,
         negated,
         unchained: Boolean(this.promise),
-        adapt: (error) => adapt(error, site),
+        adapt: (error) => adapt(error, site, this.utils),
       }
       return passThrough(negated, () => check(assertion, subject, args))
     }

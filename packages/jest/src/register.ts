@@ -1,7 +1,8 @@
+import { expect } from '@jest/globals'
 import { addHooks } from './hooks.js'
 import { addMatchers } from './matchers.js'
 
 export function register(): void {
-  addMatchers()
+  addMatchers(expect)
   addHooks()
 }

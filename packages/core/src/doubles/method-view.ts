@@ -33,6 +33,9 @@ function viewOn(parent: object): object {
       get(this: object): unknown {
         return Viewed.read(this, key)
       },
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true })
+      },
       configurable: true,
     })
   }

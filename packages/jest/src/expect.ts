@@ -1,0 +1,21 @@
+// For Jest's `expect` package on its own, in another runner. The user's `beginTest` and `endTest` are its hooks.
+import './types.js'
+import { isFileRegistered, openFile } from '@truefake/core/adapter'
+import { expect } from 'expect'
+import { equalityTesters, findCircus, isDrawingDiff } from './inside.js'
+import { addMatchers } from './matchers.js'
+
+export * from '@truefake/core'
+
+addMatchers(expect)
+
+if (!findCircus() && !isFileRegistered(globalThis)) {
+  openFile(globalThis, {
+    locate: () => undefined,
+    hasHooks: () => false,
+    remedy: "With Jest's expect in another runner, do this between beginTest() and endTest().",
+    currentTask: () => undefined,
+    testers: equalityTesters,
+    isDrawingDiff,
+  })
+}

@@ -1,0 +1,345 @@
+// The runners' own mock matchers and tools, used on our functions.
+import {
+  anyInstance,
+  arg,
+  callsTo,
+  clearCalls,
+  describe,
+  expect,
+  fake,
+  fakeClass,
+  fakeFunction,
+  mocker,
+  spy,
+  stub,
+  test,
+} from './runner.js'
+import { Account, asTest, misuse } from './support.js'
+
+const isVitest = 'waitFor' in mocker
+
+function onMember(target, member, name, holder = target) {
+  return { target, member, name, read: () => holder[member], call: (...args) => holder[member](...args) }
+}
+
+function onItself(target, name) {
+  return { target, member: '()', name, read: () => target, call: (...args) => target(...args) }
+}
+
+class Wallet {
+  add() {}
+}
+
+const KINDS = {
+  "an interface fake's method": () => onMember(fake('Mailer'), 'send', 'Mailer.send'),
+  'a given method': () => onMember(fake('Mailer', { send() {} }), 'send', 'Mailer.send'),
+  "a class fake's method": () => onMember(fake(Account), 'deposit', 'Account.deposit'),
+  "a stand-in's static": () => onMember(fakeClass(Account), 'open', 'Account.open'),
+  'a function fake': () => onItself(fakeFunction('notify'), 'notify'),
+  "a deep fake's member": () => onMember(fake.deep('db').user, 'find', 'db.user.find'),
+  'a watched real method': () => onMember(spy(new Wallet()), 'add', 'Wallet.add'),
+  'a method watched on any instance': () => onMember(spy(anyInstance(Wallet)), 'add', 'Wallet', new Wallet()),
+}
+
+/** Each is true or false of the calls (1, 'a') => 'one' and (2) => 'two'. */
+const CLAIMS = [
+  [true, 'toHaveBeenCalled'],
+  [true, 'toHaveBeenCalledTimes', 2],
+  [false, 'toHaveBeenCalledTimes', 1],
+  [true, 'toHaveBeenCalledWith', 1, 'a'],
+  [true, 'toHaveBeenCalledWith', expect.any(Number), arg.matching(/a/)],
+  [false, 'toHaveBeenCalledWith', 1],
+  [false, 'toHaveBeenCalledWith', arg.greaterThan(2)],
+  [true, 'toHaveBeenLastCalledWith', 2],
+  [false, 'toHaveBeenLastCalledWith', 1, 'a'],
+  [true, 'toHaveBeenNthCalledWith', 1, 1, 'a'],
+  [false, 'toHaveBeenNthCalledWith', 2, 1, 'a'],
+  [true, 'toHaveReturned'],
+  [true, 'toHaveReturnedTimes', 2],
+  [false, 'toHaveReturnedTimes', 3],
+  [true, 'toHaveReturnedWith', 'one'],
+  [false, 'toHaveReturnedWith', 'three'],
+  [true, 'toHaveLastReturnedWith', 'two'],
+  [false, 'toHaveLastReturnedWith', 'one'],
+  [true, 'toHaveNthReturnedWith', 1, 'one'],
+  [false, 'toHaveNthReturnedWith', 2, 'one'],
+]
+
+describe.each(Object.keys(KINDS))('%s', (kind) => {
+  function called() {
+    const subject = KINDS[kind]()
+    stub(subject.target, subject.member).andReturn('one', 'two')
+    subject.call(1, 'a')
+    subject.call(2)
+    return subject
+  }
+
+  test('gets the right verdict from each mock matcher, and the opposite under .not', () => {
+    const { read, name } = called()
+    for (const [isTrue, matcher, ...args] of CLAIMS) {
+      const [passing, failing] = isTrue
+        ? [expect(read()), expect(read()).not]
+        : [expect(read()).not, expect(read())]
+      passing[matcher](...args)
+      expect(() => failing[matcher](...args)).toThrow(name)
+    }
+  })
+
+  test('has no calls before it is called', () => {
+    const { read, name } = KINDS[kind]()
+    expect(read()).not.toHaveBeenCalled()
+    expect(() => expect(read()).toHaveBeenCalled()).toThrow(name)
+  })
+
+  test('can be awaited', async () => {
+    const { read, name } = called()
+    await expect(Promise.resolve(read())).resolves.toHaveBeenCalledTimes(2)
+    const failed = await expect(Promise.resolve(read()))
+      .resolves.not.toHaveBeenCalled()
+      .then(undefined, (error) => error)
+    expect(failed.message).toContain(name)
+  })
+
+  test("keeps its calls and stubs through the runner's resets, and loses the calls to clearCalls", () => {
+    const { read, call, target } = called()
+    mocker.clearAllMocks()
+    mocker.resetAllMocks()
+    mocker.restoreAllMocks()
+    expect(call()).toBe('two')
+    expect(read()).toHaveBeenCalledTimes(3)
+    clearCalls(target)
+    expect(read()).not.toHaveBeenCalled()
+  })
+
+  test("is no mock to the runner's other tools, so mocker.fn wraps it", () => {
+    const { read } = called()
+    const wrapper = mocker.fn(read())
+    expect([mocker.isMockFunction(read()), wrapper === read()]).toEqual([false, false])
+    expect(wrapper(3)).toBe('two')
+    expect(wrapper).toHaveBeenCalledTimes(1)
+    expect(read()).toHaveBeenCalledTimes(3)
+  })
+})
+
+describe('what the mock matchers see', () => {
+  test('the arguments as they were at the call', () => {
+    const [mailer, to] = [fake(), ['ann']]
+    mailer.send(to)
+    to.pop()
+    expect(mailer.send).toHaveBeenCalledWith(['ann'])
+    expect(mailer.send).not.toHaveBeenCalledWith([])
+  })
+
+  test('a fake among the arguments equals only itself, and a function there stays as it is', () => {
+    const [bus, listener, callback] = [fake(), fake('Listener'), fakeFunction()]
+    bus.on(listener, callback)
+    expect(bus.on).toHaveBeenCalledWith(listener, callback)
+    expect(bus.on).not.toHaveBeenCalledWith(fake('Listener'), callback)
+    expect(bus.on).not.toHaveBeenCalledWith(listener, fakeFunction())
+  })
+
+  test('a call that threw, which did not return', () => {
+    const mailer = fake()
+    stub(mailer, 'send').andThrow(new Error('down'))
+    expect(() => mailer.send()).toThrow('down')
+    expect(mailer.send).toHaveBeenCalledTimes(1)
+    expect(mailer.send).not.toHaveReturned()
+  })
+
+  test('construction, as a call of the class', () => {
+    const [StandIn, sdk] = [fakeClass(Account), fake.deep()]
+    const made = new StandIn('ann')
+    new sdk.Client('key')
+    expect(StandIn).toHaveBeenCalledWith('ann')
+    expect(() => expect(StandIn).not.toHaveBeenCalled()).toThrow('Account')
+    expect(StandIn.mock.instances).toEqual([made])
+    expect(sdk.Client).toHaveBeenCalledWith('key')
+  })
+
+  test("only the running test's calls", () => {
+    const mailer = fake()
+    asTest(() => mailer.send('ann'))
+    asTest(() => expect(mailer.send).not.toHaveBeenCalled())
+  })
+
+  test('a strict fake, which they do not call', () => {
+    const mailer = fake.strict('Mailer')
+    expect(mailer.send).not.toHaveBeenCalled()
+    expect(callsTo(mailer)).toEqual([])
+  })
+
+  test('a function fake that was given as a member', () => {
+    const notify = fakeFunction('notify')
+    const mailer = fake({ notify })
+    mailer.notify('ann')
+    expect(mailer.notify).toHaveBeenCalledWith('ann')
+    expect(notify).toHaveBeenCalledWith('ann')
+  })
+
+  test.each([
+    ['an object fake', () => fake()],
+    ['a deep fake', () => fake.deep()],
+    ['a real method that is not watched', () => spy(new Account(), 'sync').deposit],
+    ['a bound copy of a method', () => fake().send.bind(null)],
+  ])('no mock in %s, also under .not', (_, make) => {
+    expect(() => expect(make()).not.toHaveBeenCalled()).toThrow(/spy/)
+  })
+})
+
+describe('.mock', () => {
+  test('is up to date, and writing to its lists changes nothing', () => {
+    const mailer = fake()
+    const { mock } = mailer.send
+    stub(mailer, 'send').andReturn(true)
+    mailer.send({ to: 'ann' })
+    mock.calls[0][0].to = 'bob'
+    mock.calls.pop()
+    expect({ ...mock }).toEqual({
+      calls: [[{ to: 'ann' }]],
+      lastCall: [{ to: 'ann' }],
+      results: [{ type: 'return', value: true }],
+      contexts: [mailer],
+      instances: [mailer],
+      invocationCallOrder: [callsTo(mailer)[0].order],
+    })
+  })
+
+  test("is the view on a deep fake's member, until it is stubbed", () => {
+    const sdk = fake.deep()
+    sdk.http.get('/a')
+    expect(sdk.http.get.mock.calls).toEqual([['/a']])
+    stub(sdk.http, 'mock').andReturn('stubbed')
+    expect(sdk.http.mock()).toBe('stubbed')
+  })
+
+  test('is an ordinary member of an object fake', () => {
+    const server = fake()
+    server.mock('/a')
+    server.mockClear()
+    expect(callsTo(server).map(({ member }) => member)).toEqual(['mock', 'mockClear'])
+  })
+})
+
+describe("programming a fake as if it were the runner's mock", () => {
+  test('is misuse that names the stub to write', () => {
+    expect(misuse(() => fake('Mailer').send.mockReturnValue(true))).toBe(
+      "Mailer.send is not the runner's mock, so it has no mockReturnValue. Use stub(fake, 'send').andReturn(value).",
+    )
+    expect(misuse(() => fakeFunction('load').mockResolvedValueOnce(1))).toBe(
+      "load is not the runner's mock, so it has no mockResolvedValueOnce. Use stub(fake, '()').andResolve(first, later).",
+    )
+    expect(misuse(() => fake.deep('db').user.find.mockClear())).toBe(
+      "db.user.find is not the runner's mock, so it has no mockClear. Use clearCalls(fake).",
+    )
+  })
+})
+
+describe("beside the runner's own mocks", () => {
+  test.each([
+    ["a fake's method", () => fake('Mailer', { send: () => 'ours' })],
+    ['a function fake', () => ({ send: fakeFunction() })],
+    ['a watched method', () => spy({ send() {} })],
+  ])('spyOn wraps %s, and restores it', (_, make) => {
+    const owner = make()
+    const ours = owner.send
+    const theirs = mocker.spyOn(owner, 'send').mockReturnValueOnce('theirs')
+    expect(owner.send(1)).toBe('theirs')
+    owner.send(2)
+    expect(owner.send).toHaveBeenCalledTimes(2)
+    expect(theirs.mock.calls).toEqual([[1], [2]])
+    theirs.mockRestore()
+    expect(owner.send).toHaveBeenCalledTimes(1)
+    expect(ours).toHaveBeenLastCalledWith(2)
+  })
+
+  test('a mock that is given as a member can still be programmed and cleared through the fake', () => {
+    const mailer = fake({ send: mocker.fn() })
+    mailer.send.mockReturnValue('theirs')
+    expect(mailer.send('ann')).toBe('theirs')
+    expect(mailer.send).toHaveBeenCalledWith('ann')
+    mailer.send.mockClear()
+    expect(mailer.send).not.toHaveBeenCalled()
+  })
+
+  test.each([
+    ['a fake', () => fake({ send: mocker.fn() })],
+    ['a real object', () => ({ send: mocker.fn() })],
+  ])('a call that our stub keeps from the mock inside %s still counts', (_, make) => {
+    const mailer = make()
+    stub(mailer, 'send').andReturn('ours')
+    mailer.send('ann')
+    expect(mailer.send).toHaveBeenCalledWith('ann')
+  })
+})
+
+describe('printing', () => {
+  test('a function fake that was called is one line with its name, and records nothing more', () => {
+    const [notify, db] = [fakeFunction('notify'), fake.deep('db')]
+    notify(1)
+    db.find(1)
+    expect(notify).toMatchInlineSnapshot(`[Function]`)
+    expect(db.find).toMatchInlineSnapshot(`[Function]`)
+    expect([callsTo(notify).length, callsTo(db).length]).toEqual([1, 1])
+  })
+})
+
+test('expect.assertions counts each assertion once, with its chain', () => {
+  expect.assertions(4)
+  const mailer = fake()
+  mailer.send()
+  expect(mailer).toHaveReceived('send').once()
+  expect(mailer).not.toHaveReceived('send').twice()
+  expect(mailer).toHaveReceivedNothingElse()
+  expect(mailer.send).toHaveBeenCalled()
+})
+
+if (isVitest) {
+  describe("Vitest's further mock matchers", () => {
+    test('count one call', () => {
+      const mailer = fake('Mailer')
+      mailer.send('ann')
+      expect(mailer.send).toHaveBeenCalledOnce()
+      expect(mailer.send).toHaveBeenCalledExactlyOnceWith('ann')
+      expect(() => expect(mailer.send).toHaveBeenCalledExactlyOnceWith('bob')).toThrow('Mailer.send')
+    })
+
+    test('compare the order of two fakes, and refuse a fake with a mock', () => {
+      const [db, notify, theirs] = [fake('Db'), fakeFunction('notify'), mocker.fn()]
+      db.commit()
+      notify()
+      theirs()
+      expect(db.commit).toHaveBeenCalledBefore(notify)
+      expect(() => expect(db.commit).toHaveBeenCalledAfter(notify)).toThrow('Db.commit')
+      expect(misuse(() => expect(theirs).not.toHaveBeenCalledAfter(notify))).toBe(
+        "toHaveBeenCalledAfter can't compare a fake's calls with those of the runner's mock, because each has its own clock. Make both of them fakes.",
+      )
+    })
+
+    test('know what andResolve and andReject settled with', async () => {
+      const store = fake('Store')
+      stub(store, 'load').andReject(new Error('busy')).andResolve('found')
+      await store.load().catch(() => {})
+      expect(store.load).not.toHaveResolved()
+      await store.load()
+      expect(store.load).toHaveResolvedTimes(1)
+      expect(store.load).toHaveLastResolvedWith('found')
+      expect(() => expect(store.load).toHaveResolvedWith('lost')).toThrow('Store.load')
+    })
+
+    test('refuse to guess what any other promise settled with', async () => {
+      const account = spy(new Account())
+      await account.sync()
+      expect(misuse(() => expect(account.sync).not.toHaveResolved())).toBe(
+        "Account.sync returned a promise that did not come from andResolve or andReject, and truefake doesn't follow those. " +
+          "Assert on the promise itself, with await expect(promise).resolves. callsTo(…) has it as the call's outcome.",
+      )
+    })
+
+    test('are waited for by expect.poll and vi.waitFor', async () => {
+      const mailer = fake()
+      const calling = () => (mailer.send(), mailer.send)
+      await expect.poll(calling, { interval: 1 }).toHaveBeenCalledTimes(3)
+      await mocker.waitFor(() => expect(calling()).toHaveBeenCalledTimes(6), { interval: 1 })
+    })
+  })
+}
