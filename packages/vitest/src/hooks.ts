@@ -3,7 +3,7 @@ import type { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase } from 'vitest'
 import { startContracts } from './contracts.js'
-import { currentTask, equalityTesters } from './inside.js'
+import { currentFileKey, currentTask, equalityTesters, isCollecting } from './inside.js'
 
 const REMEDY =
   'Import the adapter at the top of the test file. With isolate: false or a vm pool, Vitest may load it only once: ' +
@@ -38,11 +38,10 @@ function isAmong(reported: readonly { stack?: string }[]): (error: Error) => boo
 }
 
 export function addHooks(): void {
-  const loadedIn = currentTask()
-  const file = loadedIn?.file
-  if (!file || isFileRegistered(file)) return
-  // Hooks can be added only while the file is being collected.
-  const canHook = loadedIn === file && file.result?.state !== 'run'
+  const fileKey = currentFileKey()
+  if (!fileKey || isFileRegistered(fileKey)) return
+  const canHook = isCollecting()
+  const hasHooks = (): boolean => canHook && currentFileKey() === fileKey
   const storage = canHook ? makeStorage() : undefined
   const running = new Map<RunnerTestCase, Test>()
   const lastAttempts = new WeakMap<RunnerTask, Test>()
@@ -76,29 +75,35 @@ export function addHooks(): void {
     const followed = storage?.getStore()
     if (followed) return followed
     const task = currentTask()
-    if (!canHook || task?.file !== file) return undefined
+    if (!task || !hasHooks()) return undefined
     if (task.type === 'test' && !running.has(task) && task.result?.state === 'run') {
       // Automatic fixtures, and hooks added before ours, run before we hear of their test.
       if (endedAttempts.get(task) !== task.result.retryCount) begin(task)
       if (task.concurrent) return 'unknown'
     }
     const isConcurrent = running.size > 0 && [...running.keys()].every((other) => other.concurrent)
-    if (!isConcurrent || !tasksIn(file).some(isInSuiteHook)) return undefined
+    if (!isConcurrent || !tasksIn(task.file).some(isInSuiteHook)) return undefined
     return storage ? 'outside' : 'unknown'
   }
 
-  const testFile = openFile(file, {
+  const testFile = openFile(fileKey, {
     locate,
-    hasHooks: () => canHook && currentTask()?.file === file,
+    hasHooks,
     remedy: REMEDY,
     currentTask,
     testers: equalityTesters,
   })
-  const handOver = startContracts(file)
+  // In a browser, the file has no task yet.
+  const handOver = startContracts({
+    get meta() {
+      return currentTask()?.file.meta
+    },
+  } as RunnerTask)
   if (!canHook) return
 
   // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
   vitest.beforeAll(() => () => {
+    const { file } = currentTask() as RunnerTask
     storage?.disable()
     handOver(tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || []))
     const error = testFile.end(isAmong(tasksIn(file).flatMap((task) => task.result?.errors ?? [])))

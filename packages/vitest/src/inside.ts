@@ -2,15 +2,37 @@
 import type { Tester } from '@truefake/core/adapter'
 import type { RunnerTask } from 'vitest'
 
+interface Worker {
+  readonly current?: RunnerTask
+  readonly filepath?: string
+}
+
 const globals = globalThis as Record<PropertyKey, unknown>
+const isInBrowser = globals.__vitest_browser__ === true
+
+const MATCHERS: unique symbol = Symbol.for('$$jest-matchers-object')
+
+function worker(): Worker | undefined {
+  return globals.__vitest_worker__ as Worker | undefined
+}
 
 /** The file, suite or test that the runner entered last. No public API gives it outside a test. */
 export function currentTask(): RunnerTask | undefined {
-  return (globals.__vitest_worker__ as { current?: RunnerTask } | undefined)?.current
+  return worker()?.current
+}
+
+/** What stands for the current test file. A browser has no task until the file is collected, so there it is the path. */
+export function currentFileKey(): unknown {
+  return isInBrowser ? worker()?.filepath : currentTask()?.file
+}
+
+/** Hooks can be added only then. */
+export function isCollecting(): boolean {
+  const task = currentTask()
+  return task ? task === task.file && task.result?.state !== 'run' : isInBrowser
 }
 
 /** What `expect.addEqualityTesters` was given. Only matchers are handed it, and stubs need it too. */
 export function equalityTesters(): readonly Tester[] {
-  return (globals[Symbol.for('$$jest-matchers-object')] as { customEqualityTesters: Tester[] })
-    .customEqualityTesters
+  return (globals[MATCHERS] as { customEqualityTesters: Tester[] }).customEqualityTesters
 }

@@ -38,8 +38,33 @@ const PROBED = new Set<MemberName>([
   'ngOnDestroy',
 ])
 
-/** `$$typeof` of React, `@@observable` and Immutable's marks, `__esModule` and Vue's marks. */
-const PROBED_PREFIX = /^(?:\$\$|@@|__)/
+/** `$$typeof` of React, `@@observable` and Immutable's marks, `__esModule`, and the marks of Vue and MobX. */
+const PROBED_PREFIX = /^(?:\$\$|@@|__|isMobX)/
+
+/** The language's own symbols, and the unregistered marks of observables, Angular's signals and MobX. */
+const PROBED_SYMBOL = /^Symbol\.|^observable$|^SIGNAL$|^mobx[ -]/
+
+/**
+ * RxJS tells schedulers, streams and subscribers from plain values by names that any collaborator may have. Each is
+ * missing only for the function that asks, so `of(fake)` emits the fake and `fake.schedule(job)` is still a call.
+ */
+const PROBED_BY = new Map<MemberName, RegExp>([
+  ['schedule', /\bpopScheduler\b/],
+  ['getReader', /\bisReadableStreamLike\b/],
+  ['closed', /\bisSubscription\b.*\n.*\bisSubscriber\b/],
+])
+
+/** Enough for our own frames and two of the reader's. */
+const PROBE_DEPTH = 14
+
+function callers(): string {
+  const engine = Error as { stackTraceLimit?: number | undefined }
+  const limit = engine.stackTraceLimit
+  Reflect.set(engine, 'stackTraceLimit', PROBE_DEPTH)
+  const { stack = '' } = new Error()
+  Reflect.set(engine, 'stackTraceLimit', limit)
+  return stack
+}
 
 /** Printers call these. They describe the fake, unrecorded, until they are stubbed or given. */
 const PRINTING = new Set<MemberName>([
@@ -59,10 +84,16 @@ export function isImplicit(key: MemberName): boolean {
   return IMPLICIT.has(key)
 }
 
+/** Whether `isProbed` answers for this name by who is reading it, so that its answer can't be kept. */
+export function dependsOnReader(key: MemberName): boolean {
+  return PROBED_BY.has(key)
+}
+
 export function isProbed(key: MemberName): boolean {
-  if (typeof key === 'string') return PROBED.has(key) || PROBED_PREFIX.test(key)
-  // Protocols between libraries use the language's symbols or registered ones. A private one is the user's own.
-  return Symbol.keyFor(key) !== undefined || /^Symbol\.|^observable$/.test(key.description ?? '')
+  if (typeof key === 'string')
+    return PROBED.has(key) || PROBED_PREFIX.test(key) || (PROBED_BY.get(key)?.test(callers()) ?? false)
+  // Protocols between libraries mostly use registered symbols. Any other is the user's own.
+  return Symbol.keyFor(key) !== undefined || PROBED_SYMBOL.test(key.description ?? '')
 }
 
 export function isForPrinting(key: MemberName): boolean {

@@ -4,13 +4,24 @@ import { isOurError } from './errors.js'
 
 const placed = new WeakSet<Error>()
 
+/** JavaScriptCore, in Bun and Safari, has proper tail calls: an entry that ends in one is no longer on the stack. */
+const HAS_TAIL_CALLS = 'sourceURL' in new Error()
+
+/** The stack from its first frame outside our own directory, or all of it where a bundle holds us and the user. */
+function outsideOurFiles(site: Site): Site {
+  const frames = framesOf(site)
+  const ours = frames[0]?.match(/[^\s(@]*[\\/].*[\\/]/)?.[0] ?? ''
+  const first = frames.findIndex((frame) => !frame.includes(ours) && /[\\/]/.test(frame))
+  return { stack: frames.slice(Math.max(0, first)).join('\n') }
+}
+
 /** The place from which `entry` was called. */
 export function siteOf(entry: Function): Site {
   const engine = Error as { captureStackTrace?: (target: object, entry: Function) => void }
   if (!engine.captureStackTrace) return new Error()
   const site: Site = {}
   engine.captureStackTrace(site, entry)
-  return site
+  return HAS_TAIL_CALLS && framesOf(site).length === 0 ? outsideOurFiles(new Error()) : site
 }
 
 export function framesOf(site: Site): string[] {

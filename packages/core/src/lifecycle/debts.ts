@@ -57,12 +57,23 @@ export function combine(errors: readonly Error[], preface?: string): Error | und
 
 export const NO_CERTAIN_TEST = 'No single test is certain to have caused this failure, so it fails the file.'
 
-/** Where no hook is to come at the end of the file, an unhandled rejection fails the run. */
+// Taken at load time, before a test can fake it.
+const { queueMicrotask } = globalThis as { queueMicrotask?: (job: () => void) => void }
+
+/** An uncaught exception, where the platform allows one. Mocha ignores an unhandled rejection. */
+function throwUncaught(error: Error): void {
+  const fail = (): never => {
+    throw error
+  }
+  void outsideEveryTest.then(() => (queueMicrotask ? queueMicrotask(fail) : fail()))
+}
+
+/** Where no hook is to come at the end of the file, an uncaught exception fails the run. */
 export function failFile(errors: readonly Error[]): void {
   if (world.file?.open) {
     world.file.debts.push(...errors.map(debtOf))
     return
   }
   const error = combine(errors, NO_CERTAIN_TEST)
-  if (error) void outsideEveryTest.then(() => Promise.reject(error))
+  if (error) throwUncaught(error)
 }
