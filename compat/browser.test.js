@@ -1,0 +1,32 @@
+// Vitest's browser mode, in the Chromium on PATH, or the one that CHROMIUM names.
+import { describe, expect, test } from 'vitest'
+import { browserConfig } from './support/browser.js'
+import { consumer } from './support/consumers.js'
+import { runTests } from './support/runners.js'
+import { behaviourSuite, expectAllToPass, expectVerdicts, verdictSuite } from './support/suites.js'
+
+/** The `events` package stands in for `node:events`. Files that need more of Node can't run in a page. */
+function forBrowser(suite) {
+  return Object.fromEntries(Object.entries(suite).filter(([, text]) => !/from 'node:(?!events')/.test(text)))
+}
+
+describe.each(['vitest3', 'vitest4', 'vitest5'])('%s in Chromium', (name) => {
+  test('verdicts and behaviour', async () => {
+    const vitest = await consumer(name)
+    const verdicts = verdictSuite({ family: 'vitest' })
+    const behaviour = forBrowser(behaviourSuite('vitest'))
+    const page = {
+      'page.test.js': `import { expect, test } from 'vitest'
+        test('runs in Chromium', () => expect(navigator.userAgent).toContain('Chrome/'))`,
+    }
+    const run = await runTests(vitest, 'browser', {
+      'vitest.config.js': browserConfig(vitest),
+      ...verdicts,
+      ...behaviour,
+      ...page,
+    })
+    expectVerdicts(run, verdicts, { isMapped: false })
+    expectAllToPass(run, { ...behaviour, ...page })
+    expect(run.output).not.toMatch(/externalized for browser|unexpectedly reloaded/)
+  })
+})

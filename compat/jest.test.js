@@ -1,0 +1,68 @@
+import { beforeAll, describe, test } from 'vitest'
+import { consumer } from './support/consumers.js'
+import { jestConfig, moduleSystem, TRANSFORM_NAMES } from './support/jest.js'
+import { runTests } from './support/runners.js'
+import { behaviourSuite, expectAllToPass, expectVerdicts, under, verdictSuite } from './support/suites.js'
+
+/** Every combination. Each is one of the `projects` of a single Jest run. */
+const SET_UPS = TRANSFORM_NAMES.flatMap((transform) =>
+  ['node', 'jsdom'].flatMap((environment) =>
+    [true, false].map((globals) => ({
+      transform,
+      environment,
+      globals,
+      title: `${transform}-${environment}-${globals ? 'globals' : 'imports'}`,
+    })),
+  ),
+)
+
+/** The suite uses `structuredClone`, which Jest's jsdom lacks. */
+const CLONE = `const v8 = require('node:v8')
+  globalThis.structuredClone ??= (value) => v8.deserialize(v8.serialize(value))`
+
+const verdictsOf = ({ title, globals }) => under(title, verdictSuite({ family: 'jest', globals }))
+
+describe.each(['jest29', 'jest30'])('%s', (name) => {
+  describe.each(['CommonJS', 'ESM'])('%s', (modules) => {
+    const { manifest, options } = moduleSystem(modules)
+
+    describe('verdicts', () => {
+      let run
+      beforeAll(async () => {
+        const projects = SET_UPS.map((setUp) => ({
+          ...jestConfig({ ...setUp, modules }),
+          displayName: setUp.title,
+          roots: [`<rootDir>/${setUp.title}`],
+        }))
+        const files = { 'package.json': manifest, 'jest.config.json': { projects } }
+        Object.assign(files, ...SET_UPS.map(verdictsOf))
+        run = await runTests(await consumer(name), `verdicts ${modules}`, files, options)
+      })
+
+      test.each(SET_UPS)('$title', (setUp) => expectVerdicts(run, verdictsOf(setUp)))
+    })
+
+    // The test command runs this suite as CommonJS in Node.
+    const setUp =
+      modules === 'ESM'
+        ? { transform: 'swc', environment: 'node' }
+        : { transform: 'babel', environment: 'jsdom' }
+    test(`behaviour with ${setUp.transform} in ${setUp.environment}`, async () => {
+      const suite = behaviourSuite('jest')
+      const config = { ...jestConfig({ ...setUp, modules, globals: false }), setupFiles: ['./clone.cjs'] }
+      const files = { 'package.json': manifest, 'jest.config.json': config, 'clone.cjs': CLONE, ...suite }
+      expectAllToPass(await runTests(await consumer(name), `behaviour ${modules}`, files, options), suite)
+    })
+  })
+})
+
+test('jest30-oldest: verdicts and behaviour', async () => {
+  const suite = behaviourSuite('jest')
+  const verdicts = verdictSuite({ family: 'jest' })
+  const { manifest, options } = moduleSystem('ESM')
+  const config = jestConfig({ modules: 'ESM', transform: 'babel', environment: 'node', globals: false })
+  const files = { 'package.json': manifest, 'jest.config.json': config, ...suite, ...verdicts }
+  const run = await runTests(await consumer('jest30-oldest'), 'plain', files, options)
+  expectVerdicts(run, verdicts)
+  expectAllToPass(run, suite)
+})

@@ -1,0 +1,36 @@
+import { describe, test } from 'vitest'
+import { consumer } from './support/consumers.js'
+import { runTests } from './support/runners.js'
+import { behaviourSuite, expectAllToPass, expectVerdicts, verdictSuite } from './support/suites.js'
+import { NEWEST, OLDEST } from './support/versions.js'
+
+const namesIn = (consumers) => Object.keys(consumers).filter((name) => name.startsWith('vitest'))
+
+async function check(name, title, config, behaviour) {
+  const verdicts = verdictSuite({ family: 'vitest', globals: config.globals })
+  const run = await runTests(await consumer(name), title, {
+    'vitest.config.js': `export default ${JSON.stringify({ test: config })}`,
+    ...verdicts,
+    ...behaviour,
+  })
+  expectVerdicts(run, verdicts)
+  if (behaviour) expectAllToPass(run, behaviour)
+}
+
+describe.each([...namesIn(NEWEST), ...namesIn(OLDEST)])('%s', (name) => {
+  test('with no configuration: verdicts and behaviour', () =>
+    check(name, 'plain', {}, behaviourSuite('vitest')))
+
+  if (name in OLDEST) return
+
+  test('jsdom, globals, and one worker without isolation: verdicts and behaviour', () => {
+    const config = {
+      environment: 'jsdom',
+      globals: true,
+      isolate: false,
+      fileParallelism: false,
+      setupFiles: ['@truefake/vitest/setup'],
+    }
+    return check(name, 'jsdom', config, behaviourSuite('vitest'))
+  })
+})
