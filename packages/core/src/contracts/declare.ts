@@ -5,8 +5,7 @@ import { requireHooks } from '../lifecycle/files.js'
 import { currentTest } from '../lifecycle/owner.js'
 import { world } from '../state/world.js'
 import { print } from '../values/print.js'
-import type { Collector } from './collector.js'
-import { ownersOf } from './journal.js'
+import { currentCollector, ownersOf } from './owners.js'
 import { isMeantAsSignature, parseSignature } from './parse.js'
 import { printSignature } from './signature.js'
 
@@ -30,8 +29,8 @@ function state(section: 'declared' | 'stipulated', given: unknown, entry: Functi
         'fulfills says what the running test covers, but no test is running. Call it inside that test.',
       )
     }
-    const collector = world.observer as Collector | undefined
-    collector?.journal.add(owners, { section, text, site: collector.siteOf(entry) })
+    const collector = currentCollector()
+    collector?.recorder.journal.add(owners, { section, text, site: collector.siteOf(entry) })
   })
 }
 

@@ -1,9 +1,8 @@
 // Keeps the entries of one test file until it is known which of its tests passed.
 import { framesOf } from '../errors/site.js'
-import { currentSpan, isOpen } from '../lifecycle/owner.js'
 import type { Site, Test } from '../state/model.js'
-import { world } from '../state/world.js'
 import { ledgerOf, type Assumption, type Evidence, type Ledger, type Section } from './ledger.js'
+import type { Owners } from './owners.js'
 
 const MAX_SAMPLES = 1000
 
@@ -11,20 +10,6 @@ export interface Note extends Omit<Assumption, 'at'> {
   readonly section: Section
   readonly site: Site | undefined
   readonly sample?: string | undefined
-}
-
-/** The runner's tests that may be running this code: one, several that can't be told apart, or none. */
-export type Owners = readonly Test[]
-
-export function ownersOf(test: Test | undefined): Owners {
-  const running = world.spans[0]?.running ?? []
-  if (test) {
-    const owner = running.find((other) => other === test || other.inner === test.span)
-    return owner ? [owner] : [...running]
-  }
-  const span = currentSpan(undefined)
-  const isLateCallback = typeof world.host?.locate() === 'object'
-  return span && isOpen(span) && !isLateCallback ? [...running] : []
 }
 
 /** `path:line:column`, as the stack has it. */

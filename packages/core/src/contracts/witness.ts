@@ -9,14 +9,14 @@ import { enter } from '../errors/site.js'
 import { currentSpan, currentTest } from '../lifecycle/owner.js'
 import { accessesOf, definitionOf, UNNAMED } from '../roles/definition.js'
 import type { AnyFunction, MemberName, Site } from '../state/model.js'
-import { apply, construct, doubleOf, inMode, isFakeValue, world } from '../state/world.js'
+import { apply, construct, doubleOf, inMode, isFakeValue } from '../state/world.js'
 import type { RoleLike } from '../types/role.js'
 import { findDescriptor, isClass, isObjectLike, nameOfPrototype, prototypeOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
-import type { Collector, Witness } from './collector.js'
 import { isMock } from './doubled.js'
-import { ownersOf } from './journal.js'
+import { currentCollector, ownersOf } from './owners.js'
 import { classBehind } from './subjects.js'
+import type { Witness } from './witnesses.js'
 
 function subjectsFrom(object: object, given: unknown): Witness['subjectsOf'] {
   const isStatic = typeof object === 'function' && isClass(object)
@@ -75,11 +75,11 @@ function watchConstruction(Class: Function, { subjectsOf, site }: Witness, subje
     },
     set: (_, key, value, self) => Reflect.set(Class, key, value, unwrap(self)),
     construct(_, args: unknown[], newTarget) {
-      const collector = world.observer as Collector | undefined
+      const collector = currentCollector()
       const finish = inMode('internal', () => {
         const owners = collector ? ownersOf(currentTest()) : []
         if (owners.length === 0 || newTarget !== standIn) return undefined
-        return collector?.begin({
+        return collector?.recorder.begin({
           owners,
           section: 'evidence',
           subjects: subjectsOf(NEW),
@@ -123,7 +123,7 @@ function watch(object: object, subject: unknown, site: Site | undefined): Witnes
   watchMembers(watched, members)
   const test = currentTest()
   const entry: Witness = { object, isThroughPrototype, subjectsOf, span: currentSpan(test), site }
-  ;(world.observer as Collector | undefined)?.addWitness(watched, entry, ownersOf(test))
+  currentCollector()?.witnesses.add(watched, entry, ownersOf(test))
   return entry
 }
 
@@ -145,7 +145,7 @@ export function witness<T extends object>(real: T, subject?: RoleLike | string):
     refuseNamespace(real)
     const double = doubleOf(real)
     const object = double?.kind === 'real' ? double.object : real
-    const entry = watch(object, subject, world.observer?.siteOf(witness))
+    const entry = watch(object, subject, currentCollector()?.siteOf(witness))
     return (typeof object === 'function' ? watchConstruction(object, entry, subject) : real) as T
   })
 }

@@ -1,10 +1,9 @@
 // The check behind `toFulfill`: it makes the call that a signature describes.
 import { CALL, NEW } from '../calls/names.js'
-import type { Collector } from '../contracts/collector.js'
 import { compare } from '../contracts/compare.js'
 import { describeDifference } from '../contracts/difference.js'
 import { isDoubled } from '../contracts/doubled.js'
-import { ownersOf } from '../contracts/journal.js'
+import { currentCollector, ownersOf } from '../contracts/owners.js'
 import { parseSignature } from '../contracts/parse.js'
 import { isPromiseLike, whenSubscribed } from '../values/promises.js'
 import { describeResult, endingOf, type Result } from '../contracts/results.js'
@@ -19,7 +18,7 @@ import { placeAt, siteOf } from '../errors/site.js'
 import { currentTest } from '../lifecycle/owner.js'
 import { nameOfSubject } from '../roles/conformance.js'
 import type { AnyFunction, MemberName, Site } from '../state/model.js'
-import { apply, construct, isFakeValue, world } from '../state/world.js'
+import { apply, construct, isFakeValue } from '../state/world.js'
 import { chainOf, isClass, isObjectLike, kindOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { didYouMean, printMember, sentences } from '../values/words.js'
@@ -73,7 +72,7 @@ function prepare(real: unknown, [text, ...args]: unknown[], entry: Function, sit
         `Give one value for each of its types: ${entry.name}(signature, …values).`,
     )
   }
-  const collector = world.observer as Collector | undefined
+  const collector = currentCollector()
   const owners = collector ? ownersOf(currentTest()) : []
   // Where no class of the object has the subject's name, that is a role's. If it is another class's, the report warns.
   const Class =
@@ -85,7 +84,15 @@ function prepare(real: unknown, [text, ...args]: unknown[], entry: Function, sit
   const subjects = [{ name, isStatic, class: Class }]
   const giveEvidence =
     owners.length > 0
-      ? collector?.begin({ owners, section: 'evidence', subjects, member, args, site, comparesValues: true })
+      ? collector?.recorder.begin({
+          owners,
+          section: 'evidence',
+          subjects,
+          member,
+          args,
+          site,
+          comparesValues: true,
+        })
       : undefined
   return { real, wanted, args, key, made, giveEvidence }
 }

@@ -1,0 +1,97 @@
+// The real objects that are witnessed, and the evidence that they give.
+import { isOpen } from '../lifecycle/owner.js'
+import type { Call, MemberName, Observer, Real, Site, Span, Test } from '../state/model.js'
+import { isObject, kindOf } from '../values/kinds.js'
+import { isDoubled } from './doubled.js'
+import type { Owners } from './owners.js'
+import type { Finish, Recorder } from './recorder.js'
+import type { Subject } from './subjects.js'
+
+export interface Witness {
+  /** What was passed to `witness`. For a frozen instance, it is the prototype that is watched. */
+  readonly object: object
+  readonly isThroughPrototype: boolean
+  readonly subjectsOf: (member: MemberName) => readonly Subject[]
+  readonly span: Span | undefined
+  readonly site: Site | undefined
+}
+
+function isOnDuty({ span }: Witness): boolean {
+  return !span || isOpen(span)
+}
+
+/** Not a plain object, whose keys may be data. */
+function isTellingField({ enumerable, value, get, set }: PropertyDescriptor): boolean {
+  const isPlain = isObject(value) && kindOf(value) === 'plain'
+  return enumerable === true && !get && !set && typeof value !== 'function' && !isPlain
+}
+
+export class Witnesses {
+  readonly #recorder: Recorder
+  readonly byReal: WeakMap<Real, Witness[]>
+  readonly #fieldsAwaited = new WeakMap<Witness, Test>()
+
+  /** Files that share their modules share what those witnessed. */
+  constructor(recorder: Recorder, earlier: Witnesses | undefined) {
+    this.#recorder = recorder
+    this.byReal = earlier?.byReal ?? new WeakMap()
+  }
+
+  called(call: Call, owners: Owners, args: readonly unknown[]): ReturnType<Observer['called']> {
+    const { member, self } = call
+    const real = call.double as Real
+    const witnesses = (this.byReal.get(real) ?? []).filter(
+      (witness) => isOnDuty(witness) && (!witness.isThroughPrototype || witness.object === self),
+    )
+    if (witnesses.length === 0 || isDoubled(real.object, member, real)) return undefined
+    for (const witness of witnesses) this.#awaitFields(witness, owners)
+    const subjects = witnesses.flatMap(({ subjectsOf }) => subjectsOf(member))
+    const site = witnesses[0]?.site
+    const finish = this.#recorder.begin({
+      owners,
+      section: 'evidence',
+      subjects,
+      member,
+      args,
+      site,
+      comparesValues: true,
+    })
+    return (outcome) => this.#recorder.follow(outcome, finish, true)
+  }
+
+  add(real: Real, witness: Witness, owners: Owners): void {
+    const others = (this.byReal.get(real) ?? []).filter(isOnDuty)
+    this.byReal.set(real, [...others, witness])
+    if (owners.length === 0) return
+    this.#noteFields(witness, owners)
+    this.#awaitFields(witness, owners)
+  }
+
+  /** Reads of plain fields can't be watched without changing the object, so what they hold is noted instead. */
+  #noteFields({ object, subjectsOf, site }: Witness, owners: Owners): void {
+    for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(object))) {
+      if (!isTellingField(descriptor) || isDoubled(object, `get ${key}`)) continue
+      const value: unknown = descriptor.value
+      const note = (member: string, args: unknown[]): Finish =>
+        this.#recorder.begin({
+          owners,
+          section: 'evidence',
+          subjects: subjectsOf(member),
+          member,
+          args,
+          site,
+          comparesValues: false,
+        })
+      note(`get ${key}`, [])({ kind: 'returned', value })
+      if (descriptor.writable) note(`set ${key}`, [value])(undefined)
+    }
+  }
+
+  #awaitFields(witness: Witness, owners: Owners): void {
+    const [test] = owners
+    if (!test || this.#fieldsAwaited.get(witness) === test) return
+    this.#fieldsAwaited.set(witness, test)
+    // A debt is what runs at the end of a test. This one never fails.
+    test.debts.push({ kind: 'expectation', collect: () => void this.#noteFields(witness, owners) })
+  }
+}
