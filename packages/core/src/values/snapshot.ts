@@ -1,6 +1,6 @@
 import type { Snapshot } from '../state/model.js'
 import { isFakeValue, look, world } from '../state/world.js'
-import { CopyTable } from './copies.js'
+import { CopiedArguments } from './copies.js'
 import { enumerableKeys, isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
 
 export const VALUE_LIMIT = 10_000
@@ -16,15 +16,19 @@ type Fields = Record<PropertyKey, unknown>
 
 /** Copies breadth first: a huge argument can't use up the share of the next, and depth costs no stack. */
 class Copier {
-  readonly copies = new CopyTable()
-  partial = false
+  readonly #snapshot: CopiedArguments
   #left = VALUE_LIMIT
   #unfilled: (() => void)[] | undefined
 
-  copyAll(args: readonly unknown[]): unknown[] {
-    const copied = args.map((arg) => this.#copy(arg))
+  constructor(originals: readonly unknown[]) {
+    this.#snapshot = new CopiedArguments(originals)
+  }
+
+  copyAll(): CopiedArguments {
+    const { args } = this.#snapshot
+    for (let index = 0; index < args.length; index++) args[index] = this.#copy(args[index])
     if (this.#unfilled) for (const fill of this.#unfilled) fill()
-    return copied
+    return this.#snapshot
   }
 
   #later(fill: () => void): void {
@@ -33,11 +37,11 @@ class Copier {
 
   #copy(value: unknown): unknown {
     if (!isObject(value) || isFakeValue(value)) return value
-    const known = this.copies.get(value)
+    const known = this.#snapshot.get(value)
     if (known) return known
     try {
       const copy = this.#begin(value)
-      if (copy) this.copies.add(value, copy)
+      if (copy) this.#snapshot.add(value, copy)
       return copy ?? value
     } catch {
       // A revoked or hostile proxy, or an impostor of a built-in.
@@ -49,7 +53,7 @@ class Copier {
   #fits(size: number, limit: number): boolean {
     const fits = this.#left > 0 && size <= limit
     if (fits) this.#left -= size
-    else this.partial = true
+    else this.#snapshot.partial = true
     return fits
   }
 
@@ -147,11 +151,10 @@ function hasObject(values: readonly unknown[]): boolean {
 /** The arguments as they are now, or undefined if none is to be copied. Never throws, and runs no getter. */
 export function takeSnapshot(args: readonly unknown[]): Snapshot | undefined {
   if (!hasObject(args) || !world.settings.snapshotArguments) return undefined
-  const copier = new Copier()
-  return { args: copier.copyAll(args), copies: copier.copies, partial: copier.partial }
+  return new Copier(args).copyAll()
 }
 
 /** Values of a snapshot, for the user to keep. They are copied again, so that changing them can't change the log. */
 export function handOut(snapshot: Snapshot, values: readonly unknown[]): unknown[] {
-  return snapshot.copies ? new Copier().copyAll(values) : [...values]
+  return snapshot.copies ? new Copier(values).copyAll().args : [...values]
 }
