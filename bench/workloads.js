@@ -35,6 +35,8 @@ function measureStubs(library, size) {
   return warmMedian(() => {
     const { double, answer } = library.create()
     for (let key = 0; key < size; key++) answer(key, key + 1)
+    // What the set-up left to the garbage collector is no part of a call. An object gets old in two collections.
+    for (let pass = 0; pass < 2; pass++) globalThis.gc({ type: 'minor' })
     let wrong = 0
     const elapsed = time(() => {
       for (let index = 0; index < calls; index++) {
@@ -68,20 +70,27 @@ async function heapInUse() {
 async function measureMemory(library, size) {
   const fakes = 10
   const recorders = []
-  const record = () => {
-    const recorder = library.create()
-    sendPrimitives(recorder.double, size)
-    recorders.push(recorder)
+  const record = (count, calls) => {
+    for (let made = 0; made < count; made++) {
+      const { double, check } = library.create()
+      sendPrimitives(double, calls)
+      check(calls / VALUES, 7, 'ann')
+      recorders.push({ double, check })
+    }
   }
-  const checkAndDrop = () => recorders.splice(0).forEach(({ check }) => check(size / VALUES, 7, 'ann'))
+  // The engine may hold on to the last fake that it saw, so each reading follows a small one.
+  const heapWith = async (count) => {
+    record(count, size)
+    record(1, VALUES)
+    return heapInUse()
+  }
   // Compiled code is on the heap too, so it is made first.
-  for (let count = 0; count < 3; count++) record()
-  checkAndDrop()
-  const before = await heapInUse()
-  for (let count = 0; count < fakes; count++) record()
-  const kept = await heapInUse()
-  checkAndDrop()
-  const left = await heapInUse()
+  await heapWith(3)
+  recorders.length = 0
+  const before = await heapWith(0)
+  const kept = await heapWith(fakes)
+  recorders.length = 0
+  const left = await heapWith(0)
   const perCall = (heap) => Math.max(0, heap - before) / (fakes * size)
   return { kept: perCall(kept), left: perCall(left) }
 }
