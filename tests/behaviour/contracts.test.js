@@ -208,6 +208,7 @@ describe('toFulfill', () => {
     stub(anyInstance(Item), 'load').andResolve(null)
     const message = 'save is stubbed or mocked here, so calling it would show nothing about the real Item.'
     expect(misuse(() => expect(stubbed).toFulfill('Item#save()'))).toBe(message)
+    expect(misuse(() => expect({ save: fake().save }).toFulfill('Item#save()'))).toBe(message)
     expect(misuse(() => expect(mocked).toFulfill('Item#save()'))).toBe(message)
     expect(misuse(() => expect(new Item()).toFulfill('Item#load()'))).toContain('load is stubbed')
   })

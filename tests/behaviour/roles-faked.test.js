@@ -281,6 +281,14 @@ describe('schemas', () => {
     )
   })
 
+  test('one that fails without naming an issue still refuses', () => {
+    const silent = { '~standard': { vendor: 'own', validate: () => ({ issues: [] }) } }
+    const made = fake(role('R', { m: { args: [silent] }, n: {} }))
+    made.n(1)
+    expect(made).not.toHaveReceived('n', arg.conforming(silent))
+    expect(owed(() => made.m(1))).toBe("R's m refuses argument 1 of m(1): the schema refuses it")
+  })
+
   test('an asynchronous one is misuse, even if that is swallowed', () => {
     const made = fake(role('R', { m: { args: [z.string().refine(async () => true)] } }))
     expect(owed(() => made.m('a'), misuse)).toBe(

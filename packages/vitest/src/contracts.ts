@@ -3,10 +3,10 @@ import { inject, type RunnerTask } from 'vitest'
 import { KEY, type FileMeta, type Provided } from './handover.js'
 
 /** Collects if the reporter is on. Gives the way to hand over what the tests that passed have left. */
-export function startContracts(file: RunnerTask): (passed: readonly Test[]) => void {
+export function startContracts(): (file: RunnerTask, passed: readonly Test[]) => void {
   const partial = inject(KEY as never) as Provided | undefined
   const close = partial && collectContracts()
-  return (passed) => {
+  return (file, passed) => {
     ;(file.meta as FileMeta)[KEY] = close ? { ledger: close(passed), partial } : false
   }
 }

@@ -93,19 +93,17 @@ export function addHooks(): void {
     currentTask,
     testers: equalityTesters,
   })
-  // In a browser, the file has no task yet.
-  const handOver = startContracts({
-    get meta() {
-      return currentTask()?.file.meta
-    },
-  } as RunnerTask)
+  const handOver = startContracts()
   if (!canHook) return
 
   // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
   vitest.beforeAll(() => () => {
     const { file } = currentTask() as RunnerTask
     storage?.disable()
-    handOver(tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || []))
+    handOver(
+      file,
+      tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || []),
+    )
     const error = testFile.end(isAmong(tasksIn(file).flatMap((task) => task.result?.errors ?? [])))
     if (error) throw error
   })

@@ -1,5 +1,6 @@
 // A stubbed answer is never evidence, whichever library gave it and wherever it sits.
 import { parseMember } from '../calls/names.js'
+import { isMethodOfFake } from '../doubles/mock-view.js'
 import { currentTest } from '../lifecycle/owner.js'
 import type { MemberName, Real } from '../state/model.js'
 import { doubleOf, isFakeValue, world } from '../state/world.js'
@@ -10,7 +11,12 @@ import { chainOf } from '../values/kinds.js'
 export function isMock(value: unknown): boolean {
   if (typeof value !== 'function') return false
   const marks = value as { _isMockFunction?: unknown; isSinonProxy?: unknown }
-  return isFakeValue(value) || marks._isMockFunction === true || marks.isSinonProxy === true
+  return (
+    isFakeValue(value) ||
+    isMethodOfFake(value) ||
+    marks._isMockFunction === true ||
+    marks.isSinonProxy === true
+  )
 }
 
 /** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */

@@ -32,7 +32,10 @@ export function isCheck(value: unknown): value is object {
 
 /** What a schema's `validate` found. */
 export function issuesIn(result: unknown): Issue[] {
-  return ((result as { issues?: readonly SchemaIssue[] }).issues ?? []).map(({ message, path = [] }) => ({
+  const { issues } = result as { issues?: readonly SchemaIssue[] }
+  // Any list of issues is a refusal, an empty one too.
+  if (issues?.length === 0) return [{ message: 'the schema refuses it', path: [] }]
+  return (issues ?? []).map(({ message, path = [] }) => ({
     message,
     path: path.map((step) => (typeof step === 'object' ? step.key : step)),
   }))
