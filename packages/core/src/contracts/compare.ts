@@ -30,8 +30,8 @@ export interface Comparison {
   readonly likeness: number
   /** The claim has items where the real collection was empty, so those were never seen. */
   readonly isVacuous: boolean
-  /** The difference lies inside the items of a collection. */
-  readonly isInItems: boolean
+  /** The first difference inside the items of a collection in the answer, whatever differs before it. */
+  readonly inItems: Difference | undefined
 }
 
 /** Arguments that all fit count for more than any part of an answer. */
@@ -40,7 +40,7 @@ const ARGUMENTS_FIT = 1e6
 class Comparer {
   likeness = 0
   isVacuous = false
-  isInItems = false
+  inItems: Difference | undefined
   #argument: number | undefined
   /** A stub shows values, each of which the real one must have given. A type lists those that are allowed. */
   readonly #isType: boolean
@@ -102,7 +102,7 @@ class Comparer {
       }
       const step = claimed.name !== 'Map' ? '[]' : index === 0 ? '[key]' : '[value]'
       const difference = this.#shapes(wanted, found, path + step)
-      this.isInItems = difference !== undefined
+      if (!this.#argument) this.inItems ??= difference
       if (difference) return difference
     }
     return undefined
@@ -170,9 +170,7 @@ class Comparer {
     let first: Difference | undefined
     // All fields are compared, so that the likeness does not depend on their order.
     for (const [key, field] of claimed.fields) {
-      const wasInItems = this.isInItems
       const difference = this.#field(field, real.fields.get(key), pathTo(path, key))
-      if (first) this.isInItems = wasInItems
       first ??= difference
     }
     return first
@@ -200,10 +198,10 @@ function pathTo(path: string, key: string): string {
 }
 
 function comparisonOf(
-  { likeness, isVacuous, isInItems }: Comparer,
+  { likeness, isVacuous, inItems }: Comparer,
   difference: Difference | undefined,
 ): Comparison {
-  return { difference, likeness, isVacuous, isInItems }
+  return { difference, likeness, isVacuous, inItems }
 }
 
 function rankOf({ difference, isVacuous, likeness }: Comparison): number {

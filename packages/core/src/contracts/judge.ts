@@ -16,7 +16,7 @@ export interface Judgement {
 }
 
 /** One signature, and all the evidence that has it. */
-export interface Seen {
+interface Seen {
   readonly signature: Signature
   readonly entries: readonly Evidence[]
 }
@@ -49,14 +49,13 @@ function valuesUnseen(digests: Readonly<Record<string, string>>, fits: readonly 
   return fewest
 }
 
-function isInAnswersItems({ isInItems, difference }: Comparison): boolean {
-  return isInItems && difference?.kind === 'shape' && difference.argument === undefined
-}
-
 /** The evidence that speaks against the claim. An empty array stands for any, but not against items that were seen. */
 function missesOf(shelf: Shelf<Seen>, claim: Signature, best: Tried | undefined): Tried[] {
   if (!best) return tryAll(claim, shelf.neighboursOf(claim))
-  return best.isVacuous ? tryAll(claim, shelf.all).filter(isInAnswersItems) : []
+  if (!best.isVacuous) return []
+  return tryAll(claim, shelf.all).flatMap((tried) =>
+    tried.inItems ? { ...tried, difference: tried.inItems } : [],
+  )
 }
 
 export function judge(claim: Signature, exact: Assumption['exact'], shelf: Shelf<Seen>): Judgement {
