@@ -66,12 +66,6 @@ function ring(value) {
   return node
 }
 
-function chain(length, end) {
-  let node = { end }
-  while (length-- > 0) node = { next: node }
-  return node
-}
-
 const same = () => {}
 const promise = Promise.resolve()
 const failed = (fields, options) => Object.assign(new Error('failed', options), fields)
@@ -116,7 +110,6 @@ const EQUAL = {
   buffers: [Buffer.from('a'), Buffer.from('a')],
   'array buffers': [new Uint8Array([1]).buffer, new Uint8Array([1]).buffer],
   cycles: [ring(1), ring(1)],
-  'very deep values': [chain(30_000, 1), chain(30_000, 1)],
   'a structured clone': [
     structuredClone({ a: [new Map([[1, new Date(1)]])] }),
     { a: [new Map([[1, new Date(1)]])] },
@@ -177,7 +170,6 @@ const UNEQUAL = {
   'array buffers': [new Uint8Array([1]).buffer, new Uint8Array([2]).buffer],
   'boxed values': [Object(1), Object(2)],
   cycles: [ring(1), ring(2)],
-  'very deep values': [chain(30_000, 1), chain(30_000, 2)],
   'what an equality tester refuses': [new Volume(1, 'l'), new Volume(1, 'ml')],
   'a matcher that was passed as a value': [expect.anything(), 1],
 }

@@ -27,6 +27,18 @@ describe('answers', () => {
     expect(await Promise.all([api.load(), api.load(), api.load()])).toEqual([1, 2, 2])
   })
 
+  test('without a value, andReturn and andResolve answer with undefined, in their turn', async () => {
+    const api = fake({ load: () => 'given' })
+    stub(api, 'load').andReturn().andResolve().andReturn(1)
+    const [returned, resolved, last] = [api.load(), api.load(), api.load()]
+    expect([returned, typeof resolved.then, await resolved, last]).toEqual([
+      undefined,
+      'function',
+      undefined,
+      1,
+    ])
+  })
+
   test('andThrow takes any value, and the call is still recorded', () => {
     const api = fake()
     stub(api, 'load').andThrow(undefined)
@@ -78,6 +90,12 @@ describe('answers', () => {
       'andCallOriginal needs a real object, but Files is a fake: there is no original read to call. Stub the real object, or give the behaviour with andCall.',
     )
     expect(misuse(() => read.andWrapOriginal(() => 1))).toMatch(/^andWrapOriginal needs a real object/)
+    expect(misuse(() => stub({ read() {} }, 'read').andWrapOriginal(1))).toBe(
+      'andWrapOriginal takes a function, but got 1. To answer with a value, use andReturn.',
+    )
+    expect(misuse(() => read.with(1).with(2))).toBe(
+      '.with comes once, before the answer. For other arguments, start another stub(…).',
+    )
     expect(files.read()).toBeUndefined()
     expect(misuse(() => read.andYield(1).with(1))).toBe(
       '.with comes once, before the answer. For other arguments, start another stub(…).',
@@ -194,6 +212,42 @@ describe('stubChain', () => {
     expect(owed).toMatch(/^The strict fake api\.site\(\) received close\(\)/)
   })
 
+  test('replaces an answer that is not always one fake, and leaves a stub with arguments alone', () => {
+    const site = fake()
+    const answers = [
+      (stubbing) => stubbing.andReturn(1),
+      (stubbing) => stubbing.andReturn(site, site),
+      (stubbing) => stubbing.andResolve(site),
+      (stubbing) => stubbing.with('eu').andReturn(site),
+    ]
+    const opened = answers.map((answer) => {
+      const api = fake()
+      answer(stub(api, 'site'))
+      stubChain(api, 'site.open').andReturn(true)
+      return api.site().open()
+    })
+    expect([...opened, site.open()]).toEqual([true, true, true, true, undefined])
+  })
+
+  test('the links of a real object and of a lenient fake are lenient', () => {
+    const targets = [{ site() {} }, fake()]
+    for (const target of targets) stubChain(target, 'site.open').andReturn(true)
+    expect(targets.map((target) => target.site().close())).toEqual([undefined, undefined])
+  })
+
+  test('refuses a path that is not names and dots, and a target that is no object', () => {
+    const paths = [1, 'site().open', 'site.open now', 'site.forget name', 'site.get ']
+    expect(paths.map((path) => misuse(() => stubChain(fake(), path)))).toEqual(
+      paths.map(
+        (path) =>
+          `stubChain takes method names joined by dots, such as 'site.users.create', but got ${JSON.stringify(path)}.`,
+      ),
+    )
+    expect(['open', 'site.open'].map((path) => misuse(() => stubChain(1, path)))).toEqual(
+      new Array(2).fill('stubChain takes a fake or a real object, but got 1.'),
+    )
+  })
+
   test('a bad path patches nothing', () => {
     const site = () => 'real'
     const real = { site }
@@ -257,6 +311,19 @@ describe('.expected', () => {
     expect(owed).toMatch(/^Expected Mailer's stub send to be used 0 times, but it was used once\./)
   })
 
+  test('counts the uses of its own test: those before it too, but none from outside', () => {
+    const mailer = fake('Mailer')
+    const outer = stub(mailer, 'open').andReturn(true)
+    mailer.open()
+    asTest(() => {
+      const own = stub(mailer, 'send').andReturn(true)
+      mailer.send()
+      own.expected(1)
+      outer.expected(2)
+      expect([mailer.open(), mailer.open()]).toEqual([true, true])
+    })
+  })
+
   test('needs an answer and a proper count', () => {
     expect(misuse(() => stub(fake(), 'send').expected())).toBe(
       '.expected comes after an answer: stub(…).andReturn(…).expected().',
@@ -290,4 +357,14 @@ test('explain prints stubs, calls, and the nearest stub of an unanswered call', 
       '  3. flush() returned undefined     no stub answered',
     ),
   )
+})
+
+test('explain puts each kind of answer into words, four to a stub at most', () => {
+  const files = { read() {}, write() {}, close() {} }
+  stub(files, 'read').andCall(Math.max).andYield(null, 'text').andCallOriginal().andWrapOriginal(Math.min)
+  stub(files, 'write').andThrow('full').andReject(RangeError).andReturn(1, 2, 3, 4)
+  expect(explain(files).split('\n').slice(3)).toEqual([
+    '  1. read calls [Function max], then yields (null, "text"), then calls the original, then wraps the original     never used',
+    '  2. write throws "full", then rejects RangeError(), then returns 1, then returns 2, then 2 more     never used',
+  ])
 })

@@ -1,5 +1,5 @@
 // What core promises an adapter, with the test in the place of the runner.
-import { beginTest, endTest, UsageError, VerificationError, verify } from '@truefake/core'
+import { beginTest, endTest, fake, stub, UsageError, VerificationError, verify } from '@truefake/core'
 import { matchers, openFile } from '@truefake/core/adapter'
 import { describe, expect, test } from 'vitest'
 import { errorOf, having } from './support.js'
@@ -85,4 +85,25 @@ test('a call that an assertion outside all tests accounts for stays so, whatever
   inTest(() => verify(target).received('take'))
   verify(target).received('take')
   inTest(() => verify(target).receivedNothingElse())
+})
+
+describe('.expected', () => {
+  const expectSend = () => stub(fake(), 'send').andReturn(true).expected()
+
+  test('is misuse where the hooks are missing', () => {
+    fileWith(false)
+    expect(errorOf(expectSend).message).toBe(
+      ".expected relies on truefake's per-test hooks, and they are missing in this test file. Add the hooks.",
+    )
+  })
+
+  test('is not owed by a test that was abandoned', () => {
+    const file = fileWith(true)
+    const running = file.beginTest()
+    expectSend()
+    expect([file.endTest(running, { abandoned: true }), file.end(() => false)]).toEqual([
+      undefined,
+      undefined,
+    ])
+  })
 })

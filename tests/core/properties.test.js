@@ -2,8 +2,7 @@ import { call, fake, neverReceived, verify, verifyOrder } from '@truefake/core'
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
 import { expect, test } from 'vitest'
-
-const check = (property) => fc.assert(property, { seed: 20261218, numRuns: 500 })
+import { check, having, Tally } from './support.js'
 
 const anything = fc.anything({
   withBigInt: true,
@@ -27,28 +26,22 @@ const { small } = fc.letrec((tie) => ({
   ),
 }))
 
-function having(value) {
-  const target = fake()
-  target.take(value)
-  return target
-}
-
 test('any value equals its clone', () => {
   check(fc.property(anything, (value) => !neverReceived(having(value), 'take', structuredClone(value))))
 })
 
 test("equality agrees with Node's on plain data", () => {
-  let equalPairs = 0
+  const tally = new Tally()
   check(
     fc.property(fc.array(small, { minLength: 8, maxLength: 8 }), (values) => {
       for (const [a, b] of values.flatMap((a, index) => values.slice(index + 1).map((b) => [a, b]))) {
         const isEqual = isDeepStrictEqual(a, b)
-        if (isEqual && typeof a === 'object' && a) equalPairs++
+        if (isEqual && typeof a === 'object' && a) tally.add('equal objects')
         if (neverReceived(having(a), 'take', b) === isEqual) return false
       }
     }),
   )
-  expect(equalPairs).toBeGreaterThan(50)
+  expect(tally.rare(['equal objects'], 50)).toEqual([])
 })
 
 test('every mismatch gets a report of bounded size that names a difference', () => {

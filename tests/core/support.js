@@ -17,9 +17,9 @@ export class Tally {
     this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1)
   }
 
-  /** Those of the names that were met fewer times than `least`. */
+  /** Those of the names that were met fewer times than `least`. A shortened run can't tell. */
   rare(names, least) {
-    return names.filter((name) => (this.#counts.get(name) ?? 0) < least * Math.min(RUNS, 1))
+    return RUNS < 1 ? [] : names.filter((name) => (this.#counts.get(name) ?? 0) < least)
   }
 }
 
