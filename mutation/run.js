@@ -46,18 +46,17 @@ function filesByGroup() {
 function stage(project) {
   const copy = (from, to = from) =>
     cpSync(join(repository, from), join(project.directory, to), { recursive: true })
-  for (const name of ['core', 'vitest']) {
-    copy(`packages/${name}/src`)
-    copy(`packages/${name}/package.json`, `node_modules/@truefake/${name}/package.json`)
-  }
-  for (const folder of ['behaviour', 'core', 'support']) copy(`tests/${folder}`)
+  for (const name of ['core', 'vitest']) copy(`packages/${name}/src`)
+  for (const folder of ['behaviour', 'core']) copy(`tests/${folder}`)
   copy('docs')
-  for (const file of ['bundle.js', 'setup.js', 'vitest.config.js']) copy(`mutation/${file}`, file)
+  for (const file of ['bundle.js', 'runner.js']) copy(`mutation/${file}`, file)
   project.write({ 'package.json': { type: 'module' }, 'tests/behaviour/runner.js': RUNNER_MODULE.vitest })
   const homes = new Map(
-    ['tests', 'packages/core', 'mutation'].flatMap((home) => {
-      const { dependencies, devDependencies } = readJson(repository, home, 'package.json')
-      return Object.keys({ ...dependencies, ...devDependencies }).map((name) => [name, home])
+    ['tests', 'mutation'].flatMap((home) => {
+      return Object.keys(readJson(repository, home, 'package.json').devDependencies).map((name) => [
+        name,
+        home,
+      ])
     }),
   )
   for (const [name, home] of homes) if (!name.startsWith('@truefake/')) link(project.directory, home, name)
@@ -73,13 +72,15 @@ function mutate(group, files, { fresh, concurrency }) {
         inPlace: true,
         disableTypeChecks: false,
         buildCommand: 'node bundle.js',
-        testRunner: 'vitest',
-        vitest: { related: false },
+        testRunner: 'truefake',
+        plugins: ['./runner.js'],
+        testRunnerNodeArgs: ['--max-old-space-size=2048'],
+        maxTestRunnerReuse: 60,
         coverageAnalysis: 'perTest',
         concurrency: Number(concurrency),
         // On a busy machine, a tight limit would take a slow run for an endless loop.
         timeoutMS: 30_000,
-        timeoutFactor: 4,
+        timeoutFactor: 2,
         incremental: true,
         force: fresh,
         incrementalFile: join(REPORTS, `${group}.json`),

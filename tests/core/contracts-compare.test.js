@@ -55,7 +55,9 @@ const FITTING = [
   ['()=>{ a: undefined }', '()=>{}'],
   ['()=>{ a: number }', '()=>Item & { a: number, b: string }'],
   ['()=>{ a: number }', '()=>object & { a: number }'],
-  ['()=>Account & { a: number }', '()=>Savings & Account & { a: string }'],
+  ['()=>Account & { a: number, b: function, c: unknown }', '()=>Savings & Account & { a: number }'],
+  ['()=>{ a: number }', '()=>Item & { a: unknown }'],
+  ['()=>{ a: unknown }', '()=>{ a: null }'],
   ['()=>object & { a: number }', '()=>Item & { a: number }'],
   ['()=>object & Mailer & { a: number }', '()=>object & Mailer'],
   ['()=>[]', '()=>string[]'],
@@ -96,6 +98,9 @@ const DIFFERING = [
   ['()=>{ a: null, b: null }', '()=>{ b: number }', differs('a of the answer', 'null', 'missing')],
   ['()=>{ a: number }', '()=>object', differs('a of the answer', 'number', 'missing')],
   ['()=>Savings & Account', '()=>Account', differs('the answer', 'Savings', 'Account')],
+  ['()=>Item & { a: number }', '()=>Item & { a: string }', differs('a of the answer', 'number', 'string')],
+  ['()=>{ a: unknown }', '()=>{}', differs('a of the answer', UNSEEN, 'missing')],
+  ['()=>object', '()=>null[]', differs('the answer', 'object', 'null[]')],
   ['()=>Item', '()=>object', differs('the answer', 'Item', 'object')],
   ['()=>object & { a: number }', '()=>{ a: string }', differs('a of the answer', 'number', 'string')],
   ['()=>Set<string>', '()=>string[]', differs('the answer', 'Set<string>', 'string[]')],
@@ -348,6 +353,16 @@ describe('a declaration', () => {
     ]).toEqual(['declared', 'declared', 'unverified'])
   })
 
+  test('with unknown covers any answer that ends in that way', () => {
+    expect([
+      verdictOn('S#m()=>null', ['S#m()=>unknown']),
+      verdictOn('S#m() throws Error', ['S#m()=>unknown']),
+      verdictOn('S#m(null)=>null', ['S#m()=>unknown']),
+      verdictOn('S#m()', ['S#m()=>unknown']),
+      verdictOn('S#m()=>null', ['S#m()']),
+    ]).toEqual(['declared', 'unverified', 'unverified', 'declared', 'unverified'])
+  })
+
   test('outranks a mismatch, but not evidence', () => {
     expect([
       verdictOn('S#m()=>null', ['S#m()=>null'], ['S#m()=>string']),
@@ -445,10 +460,26 @@ describe('the findings', () => {
   test('name the subjects that two classes go by, where a claim rests on that', () => {
     const of = (text, outline) => ({ text, class: outline })
     const { ambiguous } = reportOf({
-      assumptions: [of('A#m()', '1'), of('B#m()', '1'), of('B#m()'), of('C#m()', '1')],
-      evidence: [of('A#m()', '2'), of('B#m()', '1'), of('C#unclaimed()', '2')],
+      assumptions: [
+        of('A#m()', '1'),
+        of('B#m()', '1'),
+        of('B#m()'),
+        of('C#m()', '1'),
+        of('A#n()'),
+        of('D#m()'),
+        of('E#m()'),
+        of('E#m()', '1'),
+      ],
+      evidence: [
+        of('A#m()', '2'),
+        of('B#m()', '1'),
+        of('C#unclaimed()', '2'),
+        of('D#m()', '1'),
+        of('D#m()', '2'),
+        of('E#m()', '2'),
+      ],
     })
-    expect(ambiguous).toEqual(['A'])
+    expect(ambiguous).toEqual(['A', 'E'])
   })
 })
 
@@ -464,6 +495,8 @@ describe('a signature that fulfills is given is a type', () => {
     ['()=>string | null', null],
     ['()=>(string | null | number)[]', ['a', null]],
     ['()=>{ a?: number }', {}],
+    ['()=>{ a: unknown }', {}],
+    ['()=>object', [1]],
     ['()=>Base & { id: number }', new Item()],
     ['(Base)', null, new Item()],
     ['(string | null)', null, 'a'],
@@ -475,6 +508,15 @@ describe('a signature that fulfills is given is a type', () => {
   test.each([
     ['()=>string | null', 1, 'the answer is null | string in the signature, but number in the real call'],
     ['()=>string[]', ['a', 1], '[] of the answer is string in the signature, but number in the real call'],
+    ['()=>object', 1, 'the answer is object in the signature, but number in the real call'],
+    ['()=>{}', [], 'the answer is {} in the signature, but [] in the real call'],
+    ['()=>object & Item', [], 'the answer is Item in the signature, but [] in the real call'],
+    ['()=>object & Item & { a: null }', [], 'the answer is Item in the signature, but [] in the real call'],
+    [
+      '()=>{ a: object }',
+      { a: Promise.resolve() },
+      'a of the answer is object in the signature, but Promise<unknown> in the real call',
+    ],
     ['()=>[]', [1], '[] of the answer is never in the signature, but number in the real call'],
     [
       '()=>null | { a: string }',
