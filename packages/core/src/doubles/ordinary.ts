@@ -3,7 +3,7 @@
 import { parseMember } from '../calls/names.js'
 import type { Fake, MemberName } from '../state/model.js'
 import { world } from '../state/world.js'
-import { isForPrinting, isImplicit, isInherent, isProbed } from './protocols.js'
+import { dependsOnReader, isForPrinting, isImplicit, isInherent, isProbed } from './protocols.js'
 
 /** Names may be made from data, so there is a limit to those remembered. */
 const MAX_NAMES = 10_000
@@ -16,7 +16,13 @@ function isOrdinaryName(name: MemberName): boolean {
     typeof name === 'string' &&
     parseMember(name).access === 'method' &&
     !name.includes('(') &&
-    !(isForPrinting(name) || isImplicit(name) || isInherent(name, false) || isProbed(name))
+    !(
+      isForPrinting(name) ||
+      isImplicit(name) ||
+      isInherent(name, false) ||
+      dependsOnReader(name) ||
+      isProbed(name)
+    )
   if (isOrdinary && ordinaryNames.size < MAX_NAMES) ordinaryNames.add(name)
   return isOrdinary
 }

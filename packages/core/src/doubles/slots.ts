@@ -6,7 +6,14 @@ import { doubleOf, world } from '../state/world.js'
 import { isStubbed, stubbedMembers } from '../stubs/table.js'
 import { isClass } from '../values/kinds.js'
 import { isOrdinaryMethod } from './ordinary.js'
-import { isForPrinting, isImplicit, isInherent, isJasmineProbe, isProbed } from './protocols.js'
+import {
+  dependsOnReader,
+  isForPrinting,
+  isImplicit,
+  isInherent,
+  isJasmineProbe,
+  isProbed,
+} from './protocols.js'
 import { declaredMember, isOfErrors } from './shape.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
@@ -50,7 +57,7 @@ export function isSettled(fake: Fake, method: Method | undefined): boolean {
 /** Whether the name is a method with no stub, and stays one until the fake gets a property. */
 export function isLastingMethod(fake: Fake, key: MemberName): boolean {
   if (isOrdinaryMethod(fake, key) || isSettled(fake, fake.methods?.get(key))) return true
-  return !fake.hasProperties && initialSlot(fake, key) === 'method'
+  return !fake.hasProperties && !dependsOnReader(key) && initialSlot(fake, key) === 'method'
 }
 
 export function slotOf(fake: Fake, key: MemberName): Slot {
