@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createProject, filesIn, resolve, run, runners } from '../support/project.js'
+import { markedPlaces } from './places.js'
 
 const fixtures = filesIn('tests/types/fixtures')
 
@@ -36,7 +37,13 @@ async function compile(runner, way, files, options) {
 
 describe.each(runners)('$name', (runner) => {
   test('stubs, verify and an imported expect are checked against T', async () => {
-    const files = ['stubs.ts', 'verify.ts', 'expect.ts', ...(WAYS[runner.family].imported.files ?? [])]
+    const files = [
+      'stubs.ts',
+      'verify.ts',
+      'roles.ts',
+      'expect.ts',
+      ...(WAYS[runner.family].imported.files ?? []),
+    ]
     expect(await compile(runner, 'imported', files)).toEqual({ code: 0, output: '' })
   })
 
@@ -54,11 +61,9 @@ describe.each(runners)('$name', (runner) => {
 
   test('an error lies on the wrong word, and without skipLibCheck none is in our declarations', async () => {
     const { output } = await compile(runner, 'imported', ['misplaced.ts'], { skipLibCheck: false })
-    const marked = fixtures['misplaced.ts'].split('\n').flatMap((line, index) => {
-      const at = line.indexOf('/* here */ ')
-      return at < 0 ? [] : [`misplaced.ts(${index + 1},${at + '/* here */ '.length + 1})`]
-    })
-    expect(output.match(/^misplaced\.ts\(\d+,\d+\)/gm), output).toEqual(marked)
+    expect(output.match(/^misplaced\.ts\(\d+,\d+\)/gm), output).toEqual(
+      markedPlaces(fixtures['misplaced.ts']),
+    )
     expect(output.match(/^(node_modules\/@truefake.*|.*TS2428.*)/gm)).toBeNull()
   })
 })

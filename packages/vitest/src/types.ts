@@ -12,9 +12,12 @@ type FirstParameter<A> = A extends Assertion<infer T> ? T : unknown
 type HasResultParameter =
   ReturnType<Assertion<Promise<void>>['toBeNull']> extends Promise<void> ? true : false
 
+/** `expect` itself has these matchers too. Without the first test, TypeScript 7 finds a cycle there. */
+type OnlySubject<A> = A extends { resolves: unknown } ? Awaited<FirstParameter<A>> : unknown
+
 type Ours<A> = HasResultParameter extends true
   ? RunnerMatchers<SecondParameter<A>, FirstParameter<A>>
-  : RunnerMatchers<Awaited<FirstParameter<A>>, void>
+  : RunnerMatchers<OnlySubject<A>, void>
 
 declare module 'vitest' {
   interface Matchers {

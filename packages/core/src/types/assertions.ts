@@ -1,6 +1,6 @@
 import type { Outcome } from '../state/model.js'
 import type { Count } from '../verify/counts.js'
-import type { Arguments, LooseArguments, Member, OpenArguments } from './members.js'
+import type { Arguments, FunctionOf, LooseArguments, Member, OpenArguments } from './members.js'
 import type { RoleLike } from './role.js'
 
 /** Reads "was received, and this often". With no matching call, the assertion has failed before the chain. */
@@ -32,7 +32,7 @@ interface OnCalls<T, Result> {
   <K extends Member<T>>(member: K, ...args: Arguments<T, K>): Result
   <K extends Member<T>, Given extends unknown[]>(
     member: K,
-    ...args: LooseArguments<Given, Arguments<T, K>>
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
   ): Result
 }
 
@@ -41,7 +41,7 @@ interface OnCountedCalls<T, Result> {
   <K extends Member<T>, Given extends unknown[]>(
     count: number | Count,
     member: K,
-    ...args: LooseArguments<Given, Arguments<T, K>>
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
   ): Result
 }
 
@@ -138,7 +138,7 @@ interface OnSubject<Result> {
   <T, K extends Member<T>, Given extends unknown[]>(
     subject: T,
     member: K,
-    ...args: LooseArguments<Given, Arguments<T, K>>
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
   ): Result
 }
 
@@ -155,6 +155,6 @@ export interface ReceivedQuery {
   <T, K extends Member<T>, Given extends unknown[]>(
     subject: T,
     member: K,
-    ...args: LooseArguments<Given, Arguments<T, K>>
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
   ): ReceivedCalls<Arguments<T, K>> | undefined
 }

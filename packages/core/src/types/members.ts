@@ -162,12 +162,42 @@ type EachOrMatchers<V> = { [K in keyof V]: OrMatchers<V[K]> }
 type Fitted<Given extends unknown[], P extends unknown[]> =
   true extends HasForeignMatcher<Given> ? Extract<EachOrMatchers<P>, unknown[]> : P
 
+/** The function that the name stands for, with its type parameters. */
+export type FunctionOf<T, K> = [K] extends [infer Name]
+  ? Name extends keyof NonNullable<T>
+    ? NonNullable<NonNullable<T>[Name]>
+    : Name extends '()'
+      ? T
+      : unknown
+  : never
+
+/** An object by its keys and its primitive fields. */
+type Outline<V> = V extends Function
+  ? Function
+  : V extends object
+    ? { [K in keyof V]: NonNullable<V[K]> extends object ? unknown : V[K] }
+    : V
+
+type Outlines<P> = { [Index in keyof P]: Outline<P[Index]> }
+
+/**
+ * `P` has a generic function's type parameters at their bounds, and a `Command<GetObject>` is no `Command<AnyInput>`.
+ * So the function itself is asked. The compiler forgets the bounds of an overloaded one, and the outlines keep them.
+ */
+type FitsAsGeneric<Given extends unknown[], P, F> = Given extends P
+  ? false
+  : F extends (...args: Given) => unknown
+    ? Given extends Outlines<P>
+      ? true
+      : false
+    : false
+
 /**
  * The arguments of the overload that follows the exact one: a list with `arg.rest()`, `arg.none()` or a runner's
- * matcher. `Given` is what the user wrote. For any other list this overload gets a length that can't fit, so the
+ * matcher, or one that only the generic function `F` takes. `Given` is what the user wrote. For any other list this overload gets a length that can't fit, so the
  * compiler reports only the exact overload's error, which lies on the wrong word.
  */
-export type MatchedArguments<Given extends unknown[], P extends unknown[]> = Given extends [
+export type MatchedArguments<Given extends unknown[], P extends unknown[], F> = Given extends [
   ...unknown[],
   RestOfArguments | NoArguments,
 ]
@@ -177,15 +207,17 @@ export type MatchedArguments<Given extends unknown[], P extends unknown[]> = Giv
   : true extends HasForeignMatcher<Given>
     ? Fitted<Given, P>
     : Given['length'] extends P['length']
-      ? []
+      ? true extends FitsAsGeneric<Given, P, F>
+        ? Given
+        : []
       : P
 
 /**
  * The same for an assertion, which may leave the arguments out. Before Vitest 5, `.resolves` keeps only the last
  * overload, with `Given` unknown: there it stands for both.
  */
-export type LooseArguments<Given extends unknown[], P extends unknown[]> = unknown[] extends Given
+export type LooseArguments<Given extends unknown[], P extends unknown[], F> = unknown[] extends Given
   ? P | [] | OpenArguments<P>
   : Given extends []
     ? Given
-    : MatchedArguments<Given, P>
+    : MatchedArguments<Given, P, F>

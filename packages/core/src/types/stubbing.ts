@@ -1,5 +1,5 @@
 import type { Count } from '../verify/counts.js'
-import type { MatchedArguments, Member, Signature, Signatures, Untyped } from './members.js'
+import type { FunctionOf, MatchedArguments, Member, Signature, Signatures, Untyped } from './members.js'
 
 /** A value may be left out only where the member gives none. */
 type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)
@@ -82,16 +82,19 @@ type ExactWith<S> = S extends readonly [infer First extends Signature, ...infer 
   ? ((...args: First[0]) => Answers<First[0], First[1]>) & ExactWith<Others>
   : unknown
 
-type OpenWith<S extends Signature> = <Given extends unknown[]>(
-  ...args: MatchedArguments<Given, S[0]>
+type OpenWith<S extends Signature, F> = <Given extends unknown[]>(
+  ...args: MatchedArguments<Given, S[0], F>
 ) => Answers<S[0], S[1]>
 
-export interface Stubbing<S extends readonly Signature[]> extends Answers<S[number][0], S[number][1]> {
+export interface Stubbing<S extends readonly Signature[], F = unknown> extends Answers<
+  S[number][0],
+  S[number][1]
+> {
   /** Answers only the calls with these arguments. `.with()` means a call with none. */
-  with: ExactWith<S> & OpenWith<S[number]>
+  with: ExactWith<S> & OpenWith<S[number], F>
 }
 
-export type StubbingOf<T, K> = Stubbing<Signatures<T, K>>
+export type StubbingOf<T, K> = Stubbing<Signatures<T, K>, FunctionOf<T, K>>
 
 type ResultOf<T, K> = Signatures<T, K>[number][1]
 
