@@ -29,4 +29,17 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s in Chromium', (name) => {
     expectAllToPass(run, { ...behaviour, ...page })
     expect(run.output).not.toMatch(/externalized for browser|unexpectedly reloaded/)
   })
+
+  test('one page for all files, with the setup file: verdicts', async () => {
+    const vitest = await consumer(name)
+    const verdicts = verdictSuite({ family: 'vitest', globals: true })
+    const config = {
+      globals: true,
+      isolate: false,
+      fileParallelism: false,
+      setupFiles: ['@truefake/vitest/setup'],
+    }
+    const files = { 'vitest.config.js': browserConfig(vitest, config), ...verdicts }
+    expectVerdicts(await runTests(vitest, 'one page', files), verdicts, { isMapped: false })
+  })
 })

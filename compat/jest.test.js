@@ -56,13 +56,13 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
   })
 })
 
-test('jest30-oldest: verdicts and behaviour', async () => {
+test.each(['jest30-oldest', 'jest30-pnpm'])('%s: verdicts and behaviour', async (name) => {
   const suite = behaviourSuite('jest')
   const verdicts = verdictSuite({ family: 'jest' })
   const { manifest, options } = moduleSystem('ESM')
   const config = jestConfig({ modules: 'ESM', transform: 'babel', environment: 'node', globals: false })
   const files = { 'package.json': manifest, 'jest.config.json': config, ...suite, ...verdicts }
-  const run = await runTests(await consumer('jest30-oldest'), 'plain', files, options)
+  const run = await runTests(await consumer(name), 'plain', files, options)
   expectVerdicts(run, verdicts)
   expectAllToPass(run, suite)
 })

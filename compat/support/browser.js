@@ -27,12 +27,14 @@ export function browserConfig({ version }, test = {}) {
         `playwright({ launchOptions: ${launch} })`,
         '',
       ]
+  // Vitest 3 has an option of its own for a browser.
+  const isolate = version.startsWith('3.') ? `isolate: ${test.isolate ?? true},` : ''
   return `${imports}
 export default {
   resolve: { alias: { 'node:events': 'events' } },
   test: {
     ...${JSON.stringify(test)},
-    browser: { enabled: true, headless: true, screenshotFailures: false, provider: ${provider}, instances: [{ browser: 'chromium', ${instance} }] },
+    browser: { ${isolate} enabled: true, headless: true, screenshotFailures: false, provider: ${provider}, instances: [{ browser: 'chromium', ${instance} }] },
   },
 }`
 }

@@ -1,4 +1,4 @@
-// Installs projects on first use, with npm, which also checks our peer ranges against each runner.
+// Installs projects on first use. The installer also checks our peer ranges against each runner.
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -19,7 +19,24 @@ async function alone(name, work) {
   }
 }
 
-async function install(name, devDependencies, { bin, flags = [] } = {}) {
+const INSTALLERS = {
+  npm: () => [
+    'npm',
+    'install',
+    `--before=${RELEASED_BEFORE}`,
+    '--strict-peer-deps',
+    '--no-audit',
+    '--no-fund',
+  ],
+  pnpm(directory) {
+    const minimumReleaseAge = Math.ceil((Date.now() - Date.parse(RELEASED_BEFORE)) / 60_000)
+    const overrides = { '@truefake/core': `file:${tarballs.core}` }
+    write(directory, { 'pnpm-workspace.yaml': { minimumReleaseAge, overrides } })
+    return ['npx', '-y', 'pnpm@10', 'install', '--no-frozen-lockfile', '--strict-peer-dependencies']
+  },
+}
+
+async function install(name, devDependencies, { bin, installer = 'npm', flags = [] } = {}) {
   const directory = join(home, name)
   const stamp = join(directory, 'installed.json')
   const wanted = JSON.stringify([RELEASED_BEFORE, devDependencies])
@@ -27,8 +44,7 @@ async function install(name, devDependencies, { bin, flags = [] } = {}) {
     if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return
     // With `workspaces`, Vite serves this node_modules to the projects below it.
     write(directory, { 'package.json': { private: true, workspaces: [], devDependencies } })
-    const always = [`--before=${RELEASED_BEFORE}`, '--strict-peer-deps', '--no-audit', '--no-fund']
-    await succeed(['npm', 'install', ...always, ...flags], { cwd: directory, bin })
+    await succeed([...INSTALLERS[installer](directory), ...flags], { cwd: directory, bin })
     write(directory, { 'installed.json': wanted })
   })
   return directory
@@ -44,7 +60,7 @@ export async function node24() {
 }
 
 export async function consumer(name) {
-  const { family, packages, needsNode24 } = CONSUMERS[name]
+  const { family, packages, needsNode24, installer } = CONSUMERS[name]
   const bin = needsNode24 ? await node24() : undefined
   const ours = (family ? ['core', family] : ['core']).map((part) => [
     `@truefake/${part}`,
@@ -53,7 +69,7 @@ export async function consumer(name) {
   const root = await install(
     name,
     { ...packages, ...Object.fromEntries(ours) },
-    { bin, flags: ['--ignore-scripts'] },
+    { bin, installer, flags: ['--ignore-scripts'] },
   )
   return {
     ...CONSUMERS[name],

@@ -3,7 +3,7 @@
 /** npm ignores every release after this moment, so the dependencies of these packages are pinned too. */
 export const RELEASED_BEFORE = '2026-12-18T00:00:00Z'
 
-const SUITE = { zod: '4.6.7', valibot: '1.6.0' }
+const SUITE = { pg: '8.23.1', zod: '4.6.7', valibot: '1.6.0' }
 const BROWSER = { playwright: '1.66.0', events: '3.3.0' }
 const TYPES = { '@types/node': '20.19.43' }
 
@@ -54,6 +54,10 @@ export const OLDEST = {
 export const CONSUMERS = {
   ...NEWEST,
   ...OLDEST,
+  'jest30-pnpm': {
+    ...jest('30.5.2', { ...BABEL, '@jest/globals': '30.5.2', '@types/jest': '30.0.0' }),
+    installer: 'pnpm',
+  },
   core: { packages: { mocha: '12.0.3' } },
   expect29: { family: 'jest', packages: { expect: '29.7.0', ...TYPES } },
   expect30: { family: 'jest', packages: { expect: '30.5.2', ...TYPES } },
@@ -90,5 +94,5 @@ export const TOOLS = {
   bun: { bun: '1.4.5' },
   typescript5: { typescript: '5.9.3' },
   typescript7: { typescript: '7.1.2' },
-  s3: { '@aws-sdk/client-s3': '3.1191.0' },
+  s3: { '@aws-sdk/client-s3': '3.1191.0', ...TYPES },
 }

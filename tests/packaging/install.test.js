@@ -51,6 +51,48 @@ test('passes', () => verify(greeted()).received('send', 'ann').once())
 test('fails', () => verify(greeted()).received('send', 'bob').once())
 `
 
+const WITH_REAL = `
+import { stub, fake, witness } from 'ADAPTER'
+class Mailer { send(_to: string): unknown { return 'sent' } }
+test('assumes', () => { const mailer = fake(Mailer); stub(mailer, 'send').andReturn(1); mailer.send('ann') })
+test('shows', () => { witness(new Mailer()).send('ann') })
+`
+const MISMATCH = 'mismatched  Mailer#send(string)=>number'
+
+/** Each reporter writes its file. The command and the Node entry read both. */
+async function expectContracts(project, names) {
+  const node = (...args) => run(process.execPath, args, project.directory)
+  const reporters = (runner) => [
+    'default',
+    [`${names[runner]}/reporter`, { fail: true, output: 'contracts' }],
+  ]
+  project.write({
+    'vitest.config.mjs': `export default ${JSON.stringify({ test: { include: ['*.vitest.real.mts'], reporters: reporters('vitest') } })}`,
+    'jest.config.json': { testMatch: ['**/*.jest.real.cjs'], transform: {}, reporters: reporters('jest') },
+  })
+  for (const result of [
+    await node('node_modules/vitest/vitest.mjs', 'run'),
+    await node('node_modules/jest/bin/jest.js'),
+    await run('node_modules/.bin/truefake', ['contracts', 'contracts', '--fail'], project.directory),
+  ]) {
+    expect(result).toEqual({ code: 1, output: expect.stringContaining(MISMATCH) })
+  }
+  for (const script of ['out/read.mjs', 'out/read.cjs'])
+    expect(await node(script)).toEqual({ code: 0, output: '2 mismatched\n' })
+}
+
+function contractFiles(names) {
+  const read = `import { checkContracts, readContracts } from '${names.core}/node'
+    const files = readContracts(['contracts'])
+    console.log(String(files.length), ...checkContracts(files).findings.map(({ verdict }) => verdict))`
+  return {
+    'a.vitest.real.mts': `import { test } from 'vitest'${WITH_REAL.replace('ADAPTER', names.vitest)}`,
+    'a.jest.real.cts': `import { test } from '@jest/globals'${WITH_REAL.replace('ADAPTER', names.jest)}`,
+    'read.mts': read,
+    'read.cts': read,
+  }
+}
+
 async function expectToWork(specs, names) {
   const project = scratchDirectory()
   onTestFinished(project.remove)
@@ -59,6 +101,8 @@ async function expectToWork(specs, names) {
   project.write({
     'package.json': { private: true },
     'tsconfig.json': TSCONFIG,
+    ...contractFiles(names),
+    'a.expect.test.cts': `import { fake, stub } from '${names.jest}/expect'\nimport { expect } from 'expect'\nimport { test } from 'node:test'${WITH_EXPECT.replace(/.*\.not\..*/, '')}`,
     'a.vitest.test.mts': `import { fake, stub } from '${names.vitest}'\nimport { expect, test } from 'vitest'${WITH_EXPECT}`,
     'a.jest.test.cts': `import { fake, stub } from '${names.jest}'\nimport { expect, test } from '@jest/globals'${WITH_EXPECT}`,
     'a.node.test.mts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_VERIFY}`,
@@ -79,13 +123,21 @@ async function expectToWork(specs, names) {
     [await node('node_modules/vitest/vitest.mjs', 'run'), '1 failed | 1 passed'],
     [await node('node_modules/jest/bin/jest.js'), '1 failed, 1 passed'],
     [await node('--test-reporter=tap', 'out/a.node.test.mjs'), '# pass 1\n# fail 1'],
+    [await node('--test-reporter=tap', 'out/a.expect.test.cjs'), '# pass 1\n# fail 1'],
   ]) {
     expect([result.code, result.output]).toEqual([1, expect.stringContaining(tally)])
     expect(result.output).toContain('1. send("ann")     closest: argument 1 is "ann", expected "bob"')
   }
+  await expectContracts(project, names)
 }
 
-test('a git install works in all three runners', async () => {
+async function expectWellMade(tarball, attwOptions) {
+  const tests = join(repository, 'tests')
+  await succeed('npx', ['publint', '--strict', tarball], tests)
+  await succeed('npx', ['attw', tarball, '--no-definitely-typed', ...attwOptions], tests)
+}
+
+test('a git install works in each runner, with contracts', async () => {
   const names = { core: 'truefake', vitest: 'truefake/vitest', jest: 'truefake/jest' }
   await expectToWork([`git+${pathToFileURL(clone.directory)}`], names)
 })
@@ -100,7 +152,7 @@ describe('the tarballs of a fresh clone', () => {
     expect(tarballs).toHaveLength(3)
   })
 
-  test('work in all three runners', async () => {
+  test('work in each runner, with contracts', async () => {
     await expectToWork(tarballs, {
       core: '@truefake/core',
       vitest: '@truefake/vitest',
@@ -109,20 +161,21 @@ describe('the tarballs of a fresh clone', () => {
   })
 
   test('satisfy publint, and their types resolve', async () => {
-    const tests = join(repository, 'tests')
-    for (const tarball of tarballs) {
-      await succeed('npx', ['publint', '--strict', tarball], tests)
-      await succeed(
-        'npx',
-        [
-          'attw',
-          tarball,
-          '--no-definitely-typed',
-          '--profile',
-          tarball.includes('truefake-vitest') ? 'esm-only' : 'strict',
-        ],
-        tests,
-      )
-    }
+    for (const tarball of tarballs)
+      await expectWellMade(tarball, [
+        '--profile',
+        tarball.includes('truefake-vitest') ? 'esm-only' : 'strict',
+      ])
+  })
+
+  test('and so does the package that git installs', async () => {
+    await succeed('npm', ['pack', '--ignore-scripts'], clone.directory)
+    const tarball = join(
+      clone.directory,
+      readdirSync(clone.directory).find((name) => name.endsWith('.tgz')),
+    )
+    const forVitest = ['vitest', 'vitest/setup', 'vitest/reporter']
+    await expectWellMade(tarball, ['--exclude-entrypoints', ...forVitest])
+    await expectWellMade(tarball, ['--profile', 'esm-only', '--entrypoints', ...forVitest])
   })
 })
