@@ -5,13 +5,13 @@ import { median } from './sampling.cjs'
 
 export const HERE = fileURLToPath(new URL('.', import.meta.url))
 
-export const LIMIT_SECONDS = 3
+export const LIMIT_SECONDS = 4
 
 /** Stands for the result of a process that was stopped at the limit. */
 export const TOO_SLOW = Symbol('too slow')
 
 /** A measurement whose process takes longer than this is not repeated. */
-const REPEAT_BELOW_MS = 1500
+const REPEAT_BELOW_MS = 2000
 
 /** Gives what Node printed, or `TOO_SLOW`. A failed process, and so a wrong result, stops the run. */
 export function runNode(args, { env, seconds = LIMIT_SECONDS } = {}) {

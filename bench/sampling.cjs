@@ -1,6 +1,6 @@
 // CommonJS, so that Jest can load it too.
-const WARM_UP_MS = 200
-const SAMPLING_MS = 250
+const WARM_UP_MS = 250
+const SAMPLING_MS = 200
 
 function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
@@ -14,11 +14,17 @@ function time(work) {
   return Number(process.hrtime.bigint() - start)
 }
 
+function processorMilliseconds() {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
+/** By processor time, so that a busy machine does not cut the warm-up short. */
 function repeatFor(milliseconds, sample) {
-  const end = performance.now() + milliseconds
+  const end = processorMilliseconds() + milliseconds
   const samples = []
   do samples.push(sample())
-  while (performance.now() < end)
+  while (processorMilliseconds() < end)
   return samples
 }
 

@@ -31,7 +31,7 @@ function ratio(result, base) {
 }
 
 function times(factor) {
-  return Number.isNaN(factor) ? '' : `${number(factor, factor < 10 ? 2 : 3)}×`
+  return Number.isNaN(factor) ? 'n/a' : `${number(factor, factor < 10 ? 2 : 3)}×`
 }
 
 function speedGoal(title, ours, peerName, peer, wanted) {

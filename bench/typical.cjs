@@ -3,8 +3,11 @@ const assert = require('node:assert/strict')
 const { TOTAL } = require('./libraries/shared.cjs')
 const { time, warmMedian } = require('./sampling.cjs')
 
+/** A whole test is much code, and the engine takes longer to compile it. */
+const WARM_UP_MS = 1000
+
 /** The nanoseconds of one test, from samples of `size` tests. */
-function measureTypical({ typical, tidy }, size, warmUp) {
+function measureTypical({ typical, tidy }, size) {
   assert.throws(() => typical(3), 'A wrong count must fail the test.')
   const sample = () => {
     let sum = 0
@@ -15,7 +18,7 @@ function measureTypical({ typical, tidy }, size, warmUp) {
     tidy?.()
     return elapsed / size
   }
-  return warmMedian(sample, warmUp)
+  return warmMedian(sample, WARM_UP_MS)
 }
 
 module.exports = { measureTypical }

@@ -29,24 +29,31 @@ function measureCalls(library, size, send, ...args) {
   })
 }
 
+function stubbed(library, size) {
+  library.tidy?.()
+  const { double, answer } = library.create()
+  for (let key = 0; key < size; key++) answer(key, key + 1)
+  return double
+}
+
 function measureStubs(library, size) {
   if (!library.create().answer) return undefined
   const calls = 1000
+  // One fake serves many samples, or making stubs would take up the warm-up and leave the calls cold.
+  const callsPerFake = 50 * calls
+  let double
+  let made = 0
   return warmMedian(() => {
-    const { double, answer } = library.create()
-    for (let key = 0; key < size; key++) answer(key, key + 1)
-    // What the set-up left to the garbage collector is no part of a call. An object gets old in two collections.
-    for (let pass = 0; pass < 2; pass++) globalThis.gc({ type: 'minor' })
+    if (made % callsPerFake === 0) double = stubbed(library, size)
     let wrong = 0
     const elapsed = time(() => {
-      for (let index = 0; index < calls; index++) {
+      for (const end = made + calls; made < end; made++) {
         // The prime spreads the calls evenly over old stubs and new ones.
-        const key = (index * 7919) % size
+        const key = ((made % size) * 7919) % size
         if (double.send(key) !== key + 1) wrong++
       }
     })
     assert.equal(wrong, 0)
-    library.tidy?.()
     return elapsed / calls
   })
 }
