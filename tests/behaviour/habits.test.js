@@ -152,7 +152,7 @@ describe('what the mock matchers see', () => {
     new sdk.Client('key')
     expect(StandIn).toHaveBeenCalledWith('ann')
     expect(() => expect(StandIn).not.toHaveBeenCalled()).toThrow('Account')
-    expect(StandIn.mock.instances).toEqual([made])
+    expect(StandIn).toHaveReturnedWith(made)
     expect(sdk.Client).toHaveBeenCalledWith('key')
   })
 
@@ -186,50 +186,49 @@ describe('what the mock matchers see', () => {
   })
 })
 
-describe('.mock', () => {
-  test('is up to date, and writing to its lists changes nothing', () => {
-    const mailer = fake()
-    const { mock } = mailer.send
-    stub(mailer, 'send').andReturn(true)
-    mailer.send({ to: 'ann' })
-    mock.calls[0][0].to = 'bob'
-    mock.calls.pop()
-    expect({ ...mock }).toEqual({
-      calls: [[{ to: 'ann' }]],
-      lastCall: [{ to: 'ann' }],
-      results: [{ type: 'return', value: true }],
-      contexts: [mailer],
-      instances: [mailer],
-      invocationCallOrder: [callsTo(mailer)[0].order],
+describe('what is no business of ours', () => {
+  test("a mock's names are ordinary members of an object fake and a deep one, and missing on a function", () => {
+    for (const server of [fake(), fake.deep().server]) {
+      server.mock('/a')
+      server.mockClear()
+      expect(callsTo(server).map(({ member }) => member)).toEqual(['mock', 'mockClear'])
+    }
+    expect([fake().send.mock, fake().send.mockClear, fakeFunction().mock, fakeClass(Account).mock]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+    ])
+  })
+
+  test('a given function keeps its own members of those names', () => {
+    const fetch = Object.assign(() => {}, { mock: () => 1, mockReturnValue: () => 2 })
+    const made = fake({ fetch })
+    expect([made.fetch.mock(), made.fetch.mockReturnValue()]).toEqual([1, 2])
+  })
+
+  test("another library's deep mock, which answers every read, stays the runner's", () => {
+    const theirs = new Proxy(mocker.fn(), {
+      get: (target, key) => (key in target || key === 'calls' ? target[key] : mocker.fn()),
     })
+    theirs(1)
+    expect(theirs).toHaveBeenCalledWith(1)
   })
+})
 
-  test("is the view on a deep fake's member, until it is stubbed", () => {
-    const sdk = fake.deep()
-    sdk.http.get('/a')
-    expect(sdk.http.get.mock.calls).toEqual([['/a']])
-    stub(sdk.http, 'mock').andReturn('stubbed')
-    expect(sdk.http.mock()).toBe('stubbed')
-  })
-
-  test('is an ordinary member of an object fake', () => {
-    const server = fake()
-    server.mock('/a')
-    server.mockClear()
-    expect(callsTo(server).map(({ member }) => member)).toEqual(['mock', 'mockClear'])
-  })
+test('a mock matcher on the wrong level of a deep fake is misuse', () => {
+  const db = fake.deep('db')
+  expect(db.user).not.toHaveBeenCalled()
+  db.user.find()
+  expect(misuse(() => expect(db.user).not.toHaveBeenCalled())).toBe(
+    'db.user was never called itself, but db.user.find was. Assert on that member.',
+  )
 })
 
 describe("programming a fake as if it were the runner's mock", () => {
   test('is misuse that names the stub to write', () => {
     expect(misuse(() => fake('Mailer').send.mockReturnValue(true))).toBe(
       "Mailer.send is not the runner's mock, so it has no mockReturnValue. Use stub(fake, 'send').andReturn(value).",
-    )
-    expect(misuse(() => fakeFunction('load').mockResolvedValueOnce(1))).toBe(
-      "load is not the runner's mock, so it has no mockResolvedValueOnce. Use stub(fake, '()').andResolve(first, later).",
-    )
-    expect(misuse(() => fake.deep('db').user.find.mockClear())).toBe(
-      "db.user.find is not the runner's mock, so it has no mockClear. Use clearCalls(fake).",
     )
   })
 })
@@ -264,11 +263,14 @@ describe("beside the runner's own mocks", () => {
   test.each([
     ['a fake', () => fake({ send: mocker.fn() })],
     ['a real object', () => ({ send: mocker.fn() })],
-  ])('a call that our stub keeps from the mock inside %s still counts', (_, make) => {
+  ])('a mock inside %s speaks for itself, also once our stub has answered', (_, make) => {
     const mailer = make()
-    stub(mailer, 'send').andReturn('ours')
+    mailer.send('before')
+    stub(mailer, 'send').with('ann').andReturn('ours')
     mailer.send('ann')
-    expect(mailer.send).toHaveBeenCalledWith('ann')
+    expect(mailer.send).toHaveBeenCalledTimes(1)
+    expect(mailer.send).toHaveBeenCalledWith('before')
+    expect(mailer).toHaveReceived('send', 'ann')
   })
 })
 

@@ -109,3 +109,29 @@ test("core bundles for a browser, and runs with only the language's globals", as
     expect.stringContaining('closest: argument 1, to is "ann", expected "bob"'),
   ])
 })
+
+test.each([
+  [
+    'timers that were fake when core was loaded',
+    'const real = queueMicrotask; globalThis.queueMicrotask = () => {}',
+    `globalThis.queueMicrotask = real
+    const [strict, first, second] = [core.fake.strict('Mailer'), core.beginTest(), core.beginTest()]
+    try { strict.send() } catch {}
+    core.endTest(first); core.endTest(second)`,
+    'The strict fake Mailer received send()',
+  ],
+  [
+    'a copy of an earlier release beside it',
+    "globalThis[Symbol.for('truefake.world.1')] = () => ({})",
+    'core.endTest(core.beginTest())',
+    'Two releases of @truefake/core are loaded',
+  ],
+])('no failure is lost to %s', async (_, before, after, message) => {
+  const { directory } = projectOf({
+    'a.js': `${before}\nconst core = await import('@truefake/core')\n${after}`,
+  })
+  expect(await run(process.execPath, ['a.js'], directory)).toEqual({
+    code: 1,
+    output: expect.stringContaining(message),
+  })
+})

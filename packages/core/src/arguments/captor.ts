@@ -5,7 +5,12 @@ import type { Call } from '../state/model.js'
 import { world } from '../state/world.js'
 import { Matcher } from '../values/matcher.js'
 
-/** Matches any argument, and keeps it for a closer look. */
+/**
+ * Matches any argument, and keeps it for a closer look.
+ *
+ * @example
+ * const message: Captor<Message> = arg.captor<Message>()
+ */
 export interface Captor<T> {
   /** The value captured last. Reading it before any capture is a `UsageError`. */
   readonly value: T

@@ -1,6 +1,6 @@
 // A stubbed answer is never evidence, whichever library gave it and wherever it sits.
 import { parseMember } from '../calls/names.js'
-import { isMethodOfFake } from '../doubles/mock-view.js'
+import { ownerOfMethod } from '../doubles/method.js'
 import { currentTest } from '../lifecycle/owner.js'
 import type { MemberName, Real } from '../state/model.js'
 import { doubleOf, isFakeValue, world } from '../state/world.js'
@@ -13,7 +13,7 @@ export function isMock(value: unknown): boolean {
   const marks = value as { _isMockFunction?: unknown; isSinonProxy?: unknown }
   return (
     isFakeValue(value) ||
-    isMethodOfFake(value) ||
+    ownerOfMethod(value) !== undefined ||
     marks._isMockFunction === true ||
     marks.isSinonProxy === true
   )

@@ -23,7 +23,7 @@ import { chainOf, isClass, isObjectLike } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
-import { withMockView } from './method-view.js'
+import { asMethodOf } from './method.js'
 import { isPrintersQuestion } from './protocols.js'
 import { roleRuleOf } from './role-checks.js'
 import { blueprintOf, declaredMember, isAsync } from './shape.js'
@@ -140,7 +140,7 @@ function makeMethod(fake: Fake, key: MemberName): object {
     },
   }[name] as AnyFunction
   const receiver = methodReceiver(fake, key, method)
-  return withMockView(method, fake, key)
+  return asMethodOf(method, fake, key)
 }
 
 function isOnlyPrinting(fake: Fake, key: MemberName, args: readonly unknown[]): boolean {

@@ -110,6 +110,16 @@ export function fakeFunction<F extends Function = (...args: Untyped[]) => Untype
 }
 
 /**
+ * Makes a stand-in for a class that plays the role: it has the role's `statics`, and `new` gives a `fake(role)`.
+ *
+ * @example
+ * const Notifiers = fakeClass(Notifier)
+ */
+export function fakeClass<T>(
+  role: Role<T>,
+  members?: object,
+): (new (...args: Untyped[]) => T) & Record<string, Untyped>
+/**
  * Makes a stand-in for a class itself. It has the class's statics, and `new` gives a `fake(Class)` unless
  * `'new()'` is stubbed.
  *
@@ -118,11 +128,6 @@ export function fakeFunction<F extends Function = (...args: Untyped[]) => Untype
  * expect(Socket).toHaveReceived('new()', 'wss://example.test')
  */
 export function fakeClass<C extends Function>(Class: C, members?: Members<C>): C
-/** A stand-in for a class that plays the role: it has the role's `statics`, and `new` gives a `fake(role)`. */
-export function fakeClass<T>(
-  role: Role<T>,
-  members?: object,
-): (new (...args: Untyped[]) => T) & Record<string, Untyped>
 export function fakeClass(Class: unknown, members?: unknown): unknown {
   return enter(fakeClass, () => {
     const role = definitionOf(Class)

@@ -46,6 +46,8 @@ function initialSlot(fake: Fake, key: MemberName): Slot {
   if (declared) return isMethod(declared) ? 'method' : 'property'
   if (isInherent(key, fake.callable)) return 'inherent'
   if (fake.blueprint || (fake.callable && !fake.deep)) return 'absent'
+  // Finding out who reads a name takes a stack, which a stubbed one is spared.
+  if (dependsOnReader(key) && isStubbed(fake, key)) return 'method'
   return isProbed(key) || world.settings.absent.has(key) ? 'absent' : 'method'
 }
 

@@ -3,7 +3,6 @@ import { enter } from '../errors/site.js'
 import type { Assignment, Fake, MemberName, Method } from '../state/model.js'
 import { inMode, RECORD, world } from '../state/world.js'
 import { makePrototype } from './inherent.js'
-import { mockViewOf } from './mock-view.js'
 import { isLastingMethod, isSettled, knownKeys, slotOf } from './slots.js'
 
 export type Caller = (self: unknown, args: unknown[]) => unknown
@@ -57,8 +56,6 @@ export class Traps implements ProxyHandler<object> {
     world.mode = 'internal'
     let isDrawingDiff: boolean | undefined
     try {
-      const view = fake.callable ? mockViewOf(fake, key) : undefined
-      if (view) return view
       const method = this.#settle(key)
       if (method) return method.value
       switch (slotOf(fake, key)) {

@@ -19,7 +19,12 @@ function brand(errorClass: Function, name: string): void {
   })
 }
 
-/** A check failed: the code under test did not do what the test wanted. */
+/**
+ * A check failed: the code under test did not do what the test wanted.
+ *
+ * @example
+ * expect(() => verify(mailer).received('send')).toThrow(VerificationError)
+ */
 export class VerificationError extends Error {
   /** What happened, for the diff that runners and editors draw. */
   declare readonly actual: unknown
@@ -40,7 +45,12 @@ export class VerificationError extends Error {
   }
 }
 
-/** The test used truefake wrongly. The message gives the remedy. `.not` never hides one. */
+/**
+ * The test used truefake wrongly. The message gives the remedy. `.not` never hides one.
+ *
+ * @example
+ * expect(() => stub(fake(Gateway), 'chrage')).toThrow(UsageError)
+ */
 export class UsageError extends Error {
   static {
     brand(this, 'UsageError')

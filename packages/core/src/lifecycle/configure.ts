@@ -5,6 +5,12 @@ import { isObject } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { didYouMean, sentences } from '../values/words.js'
 
+/**
+ * What `configure` takes.
+ *
+ * @example
+ * const settings: Settings = { checkArity: true }
+ */
 export interface Settings {
   /** Remember arguments as they were at the call. Default: `true`. */
   snapshotArguments?: boolean

@@ -62,10 +62,14 @@ const { queueMicrotask } = globalThis as { queueMicrotask?: (job: () => void) =>
 
 /** An uncaught exception, where the platform allows one. Mocha ignores an unhandled rejection. */
 function throwUncaught(error: Error): void {
-  const fail = (): never => {
+  let isThrown = false
+  const fail = (): void => {
+    if (isThrown) return
+    isThrown = true
     throw error
   }
-  void outsideEveryTest.then(() => (queueMicrotask ? queueMicrotask(fail) : fail()))
+  // Should the timers have been fake when we were loaded, the job never runs, and the promise rejects instead.
+  void outsideEveryTest.then(() => queueMicrotask?.(fail)).then(fail)
 }
 
 /** Where no hook is to come at the end of the file, an uncaught exception fails the run. */

@@ -1,7 +1,7 @@
 import { UsageError } from '../errors/errors.js'
 import { enter } from '../errors/site.js'
 import type { Span, Test } from '../state/model.js'
-import { world } from '../state/world.js'
+import { hasRivalWorld, world } from '../state/world.js'
 import { print } from '../values/print.js'
 import { collectDebts, combine, failFile } from './debts.js'
 import { isOpen } from './owner.js'
@@ -14,6 +14,10 @@ export interface Ending {
   /** The runner will hear no more of this test: it was skipped midway, or left behind. */
   readonly abandoned?: boolean
 }
+
+const TWO_RELEASES =
+  "Two releases of @truefake/core are loaded, and can't clean up after each other, so a failure may be lost. " +
+  'Upgrade whatever depends on the earlier one: npm ls @truefake/core shows it.'
 
 function restorePatchesOf(span: Span): Error[] {
   return restorePatches(world.patches.filter((patch) => patch.span === span))
@@ -55,6 +59,7 @@ function closeTest(test: Test, ending: Ending): Error[] {
   errors.push(
     ...collectDebts(test.debts.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')),
   )
+  if (hasRivalWorld()) errors.push(new UsageError(TWO_RELEASES))
   if (isOpen(span)) return errors
   failFile(collectDebts(span.debts.splice(0)))
   for (const undo of span.undo.splice(0).reverse()) undo()
@@ -71,7 +76,12 @@ export function finishTest(test: Test, ending: Ending = {}): Error | undefined {
 
 const TEST: unique symbol = Symbol.for('truefake.test')
 
-/** What `beginTest` gives, for `endTest` to take. */
+/**
+ * What `beginTest` gives, for `endTest` to take.
+ *
+ * @example
+ * const life: TestHandle = beginTest()
+ */
 export interface TestHandle {
   readonly [Symbol.toStringTag]: 'TestHandle'
 }

@@ -105,7 +105,12 @@ function fileOf(run: Run, ignore: ReporterOptions['ignore']): ContractFile {
   return { ...all, ...claims, evidence, project: projectAt(root), runner, shard, partial, failedTests }
 }
 
-/** For the adapters' reporters. Refuses wrong options at once, and gives the way to conclude a run. */
+/**
+ * For the adapters' reporters. Refuses wrong options at once, and gives the way to conclude a run.
+ *
+ * @example
+ * const { text, fails } = contractReporter({ fail: true })(run)
+ */
 export function contractReporter(
   options: ReporterOptions = {},
 ): (run: Run) => { text: string; fails: boolean } {

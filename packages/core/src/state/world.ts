@@ -33,6 +33,8 @@ interface World {
 // The number goes up whenever a change to model.ts would confuse an older copy in the same process.
 const WORLD: unique symbol = Symbol.for('truefake.world.2')
 
+const EARLIER_WORLD: unique symbol = Symbol.for('truefake.world.1')
+
 export const RECORD: unique symbol = Symbol.for('truefake.record')
 
 function findWorld(): World {
@@ -87,3 +89,8 @@ export function isFakeValue(value: unknown): boolean {
 /** `Reflect.apply` as it was before any test could watch it. */
 export const apply: typeof Reflect.apply = Reflect.apply
 export const construct: typeof Reflect.construct = Reflect.construct
+
+/** A copy of an earlier release is loaded too. Neither sees the other's fakes, patches or debts. */
+export function hasRivalWorld(): boolean {
+  return EARLIER_WORLD in globalThis
+}

@@ -3,7 +3,12 @@ import type { Count } from '../verify/counts.js'
 import type { Arguments, FunctionOf, LooseArguments, Member, OpenArguments } from './members.js'
 import type { RoleLike } from './role.js'
 
-/** Reads "was received, and this often". With no matching call, the assertion has failed before the chain. */
+/**
+ * Reads "was received, and this often". With no matching call, the assertion has failed before the chain.
+ *
+ * @example
+ * expect(mailer).toHaveReceived('send').atLeast(2)
+ */
 export interface CountChain {
   once(): void
   twice(): void
@@ -111,11 +116,22 @@ export interface RunnerMatchers<T, Result, Chain = Result extends Promise<unknow
   toFulfill<S extends string>(signature: S, ...args: unknown[]): Fulfilled<S, Result>
 }
 
-/** What `call` gives. */
+/**
+ * What `call` gives.
+ *
+ * @example
+ * const steps: CallPattern[] = [call(db, 'commit'), call(mailer, 'send')]
+ */
 export interface CallPattern {
   readonly [Symbol.toStringTag]: 'CallPattern'
 }
 
+/**
+ * One call, as the queries give it.
+ *
+ * @example
+ * const [{ member, args, outcome }] = callsTo(mailer)
+ */
 export interface RecordedCall<Args extends unknown[] = unknown[]> {
   readonly member: string | symbol
   /** The arguments as they were at the call. */
@@ -126,6 +142,12 @@ export interface RecordedCall<Args extends unknown[] = unknown[]> {
   readonly order: number
 }
 
+/**
+ * What `received` gives: the calls that match.
+ *
+ * @example
+ * received(mailer, 'send')?.calledWith('ann')
+ */
 export interface ReceivedCalls<Args extends unknown[] = unknown[]> {
   readonly count: number
   readonly calls: [RecordedCall<Args>, ...RecordedCall<Args>[]]

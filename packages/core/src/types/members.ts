@@ -11,7 +11,12 @@ type MethodName<T> = {
 
 type Constructor = abstract new (...args: never) => unknown
 
-/** The member names of `T`: `'send'`, a symbol, `'get status'`, `'set status'`, `'new()'` and `'()'`. */
+/**
+ * The member names of `T`: `'send'`, a symbol, `'get status'`, `'set status'`, `'new()'` and `'()'`.
+ *
+ * @example
+ * const watched: Member<Mailer>[] = ['send', 'get status']
+ */
 export type Member<T> =
   IsUntyped<T> extends true
     ? string | symbol

@@ -7,7 +7,12 @@ import { howOften } from '../values/words.js'
 
 const RULE: unique symbol = Symbol.for('truefake.count')
 
-/** How often something should happen. `times` makes them. */
+/**
+ * How often something should happen. `times` makes them.
+ *
+ * @example
+ * const seldom: Count = times.atMost(1)
+ */
 export interface Count {
   readonly [Symbol.toStringTag]: 'Count'
 }
