@@ -29,7 +29,7 @@ export interface Ledger {
   readonly stipulated: readonly Entry[]
 }
 
-export const SECTIONS = ['assumptions', 'evidence', 'declared', 'stipulated'] as const
+const SECTIONS = ['assumptions', 'evidence', 'declared', 'stipulated'] as const
 
 export type Section = (typeof SECTIONS)[number]
 

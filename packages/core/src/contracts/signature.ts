@@ -28,7 +28,7 @@ export function withoutOmitted(args: readonly Shape[]): readonly Shape[] {
   return args.slice(0, args.findLastIndex((shape) => !isAtom(shape, 'undefined')) + 1)
 }
 
-export function printSubject(subject: string): string {
+function printSubject(subject: string): string {
   return subject.split('.').every((part) => printKey(part) === part) && subject !== 'new'
     ? subject
     : JSON.stringify(subject)
@@ -43,7 +43,7 @@ export function printTarget({ subject, isStatic, access, key }: Target): string 
     : `${owner}${access} ${printKey(key)}`
 }
 
-export function printEnding({ kind, shape }: Ending, detail: Detail = 'brief'): string {
+function printEnding({ kind, shape }: Ending, detail: Detail = 'brief'): string {
   return `${kind === 'returns' ? '=>' : ` ${kind} `}${printShape(shape, detail)}`
 }
 
