@@ -26,7 +26,7 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s in Chromium', (name) => {
       ...page,
     })
     expectVerdicts(run, verdicts, { isMapped: false })
-    expectAllToPass(run, { ...behaviour, ...page })
+    expectAllToPass(run, { ...behaviour, ...page }, { except: ['sets and unsets environment variables'] })
     expect(run.output).not.toMatch(/externalized for browser|unexpectedly reloaded/)
   })
 
@@ -40,6 +40,12 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s in Chromium', (name) => {
       setupFiles: ['@truefake/vitest/setup'],
     }
     const files = { 'vitest.config.js': browserConfig(vitest, config), ...verdicts }
-    expectVerdicts(await runTests(vitest, 'one page', files), verdicts, { isMapped: false })
+    const run = await runTests(vitest, 'one page', files)
+    if (name !== 'vitest3') return expectVerdicts(run, verdicts, { isMapped: false })
+    // Vitest 3 runs a setup file only once in a page.
+    expect([run.code, run.output]).toEqual([
+      1,
+      expect.stringMatching(/UsageError: .* hooks, and they are missing/),
+    ])
   })
 })

@@ -16,8 +16,9 @@ const SET_UPS = TRANSFORM_NAMES.flatMap((transform) =>
   ),
 )
 
-/** The suite uses `structuredClone`, which Jest's jsdom lacks. */
-const CLONE = `const v8 = require('node:v8')
+/** Globals that the suite uses, and that Jest's jsdom lacks. */
+const GLOBALS = `const v8 = require('node:v8')
+  globalThis.TextEncoder ??= require('node:util').TextEncoder
   globalThis.structuredClone ??= (value) => v8.deserialize(v8.serialize(value))`
 
 const verdictsOf = ({ title, globals }) => under(title, verdictSuite({ family: 'jest', globals }))
@@ -49,8 +50,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         : { transform: 'babel', environment: 'jsdom' }
     test(`behaviour with ${setUp.transform} in ${setUp.environment}`, async () => {
       const suite = behaviourSuite('jest')
-      const config = { ...jestConfig({ ...setUp, modules, globals: false }), setupFiles: ['./clone.cjs'] }
-      const files = { 'package.json': manifest, 'jest.config.json': config, 'clone.cjs': CLONE, ...suite }
+      const config = { ...jestConfig({ ...setUp, modules, globals: false }), setupFiles: ['./globals.cjs'] }
+      const files = { 'package.json': manifest, 'jest.config.json': config, 'globals.cjs': GLOBALS, ...suite }
       expectAllToPass(await runTests(await consumer(name), `behaviour ${modules}`, files, options), suite)
     })
   })

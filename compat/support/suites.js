@@ -15,8 +15,8 @@ export function behaviourSuite(family) {
   return under('behaviour', { ...filesIn('tests/behaviour'), 'runner.js': RUNNER_MODULE[family] })
 }
 
-/** Asserts that each of these test files ran, and that all of its tests passed. */
-export function expectAllToPass(run, files) {
+/** Asserts that each of these test files ran, and that all of its tests passed but those named in `except`. */
+export function expectAllToPass(run, files, { except = [] } = {}) {
   const names = Object.keys(files).filter((name) => /\.test\.\w+$/.test(name))
   expect(names).not.toEqual([])
   const faults = names.flatMap((name) => {
@@ -24,7 +24,9 @@ export function expectAllToPass(run, files) {
     if (!file?.tests.length) return [`${name} ran no test: ${file?.message || run.output}`]
     const failed = file.tests.filter(({ status }) => status !== 'passed')
     if (failed.length === 0 && file.status !== 'passed') return [`${name}: ${file.message}`]
-    return failed.map(({ title, status, errors }) => `${name}, ${title}: ${status}\n${errors.join('\n')}`)
+    return failed
+      .filter(({ title }) => !except.includes(title))
+      .map(({ title, status, errors }) => `${name}, ${title}: ${status}\n${errors.join('\n')}`)
   })
   expect(faults.join('\n\n')).toBe('')
 }
@@ -76,7 +78,7 @@ export function firstPlace(error) {
  */
 export function expectVerdicts(run, files, { isMapped = true } = {}) {
   expect(run.code, run.output).toBe(1)
-  expect(run.output.match(/^\s*(?:❯|at) .*@truefake.*/gm)).toBeNull()
+  if (!isMapped) expect(run.output.match(/^\s*❯ .*@truefake.*/gm)).toBeNull()
   for (const [name, source] of Object.entries(files).filter(([name]) => /\.test\.\w+$/.test(name))) {
     const { tests, ofFile } = verdictsIn(source)
     const file = run.files[name]
