@@ -12,12 +12,16 @@ type FirstParameter<A> = A extends Assertion<infer T> ? T : unknown
 type HasResultParameter =
   ReturnType<Assertion<Promise<void>>['toBeNull']> extends Promise<void> ? true : false
 
-/** `expect` itself has these matchers too. Without the first test, TypeScript 7 finds a cycle there. */
-type OnlySubject<A> = A extends { resolves: unknown } ? Awaited<FirstParameter<A>> : unknown
+// `expect` itself has these matchers too, and is no assertion. Asking it for parameters is a cycle in TypeScript 7.
+type Subject<A> = A extends { resolves: unknown }
+  ? HasResultParameter extends true
+    ? SecondParameter<A>
+    : Awaited<FirstParameter<A>>
+  : unknown
 
-type Ours<A> = HasResultParameter extends true
-  ? RunnerMatchers<SecondParameter<A>, FirstParameter<A>>
-  : RunnerMatchers<OnlySubject<A>, void>
+type Result<A> = A extends { resolves: unknown } ? FirstParameter<A> : unknown
+
+type Ours<A> = RunnerMatchers<Subject<A>, HasResultParameter extends true ? Result<A> : void>
 
 declare module 'vitest' {
   interface Matchers {

@@ -147,6 +147,11 @@ export interface ForeignMatcher {
   asymmetricMatch(other: unknown): boolean
 }
 
+/** An untyped part would swallow the others in their union. */
+type Typed<V> = { [K in keyof V]: unknown extends V[K] ? never : V[K] }
+
+type PartsOf<V> = V extends readonly unknown[] ? Typed<V>[number] : Typed<V>[keyof V]
+
 type HasForeignMatcher<V, Depth extends unknown[] = []> = unknown extends V
   ? false
   : V extends ForeignMatcher
@@ -156,7 +161,7 @@ type HasForeignMatcher<V, Depth extends unknown[] = []> = unknown extends V
       : Depth['length'] extends 6
         ? false
         : V extends object
-          ? HasForeignMatcher<V extends readonly unknown[] ? V[number] : V[keyof V], [...Depth, 0]>
+          ? HasForeignMatcher<PartsOf<V>, [...Depth, 0]>
           : false
 
 type OrMatchers<V> =
