@@ -181,11 +181,13 @@ export type FunctionOf<T, K> = [K] extends [infer Name]
       : unknown
   : never
 
-/** An object by its keys and its primitive fields. */
-type Outline<V> = V extends Function
+/** A value's data, four levels deep. Its functions, which are what makes a type invariant, may be any. */
+type Outline<V, Depth extends unknown[] = []> = V extends Function
   ? Function
   : V extends object
-    ? { [K in keyof V]: NonNullable<V[K]> extends object ? unknown : V[K] }
+    ? Depth['length'] extends 4
+      ? unknown
+      : { [K in keyof V]: Outline<V[K], [...Depth, 0]> }
     : V
 
 type Outlines<P> = { [Index in keyof P]: Outline<P[Index]> }
