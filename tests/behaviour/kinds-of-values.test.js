@@ -1,0 +1,145 @@
+import { inspect } from 'node:util'
+import { arg, callsTo, describe, expect, fake, neverReceived, spy, stub, test, verify } from './runner.js'
+import { asTest, failure, misuse } from './support.js'
+
+function having(value) {
+  const target = fake()
+  target.take(value)
+  return target
+}
+
+const isEqual = (actual, expected) => !neverReceived(having(actual), 'take', expected)
+const closest = (actual, expected) =>
+  /closest: argument 1,? (.*)/.exec(failure(() => verify(having(actual)).received('take', expected)))[1]
+
+class Point {
+  x = 1
+}
+class Described {
+  constructor(part) {
+    this.part = part
+  }
+}
+expect.addEqualityTesters([
+  function (a, b) {
+    return b instanceof Described ? this.equals(a, b.part) : undefined
+  },
+])
+
+describe('equality', () => {
+  test('takes boxed texts and booleans by their values', () => {
+    expect([isEqual(Object(''), Object('')), isEqual(Object(true), Object(false))]).toEqual([true, false])
+  })
+
+  test('takes an object on an empty prototype of its own for plain, and one that inherits anything for an instance', () => {
+    const prototypes = [Object.create(null), Object.assign(Object.create(null), { a: 1 }), {}]
+    expect(prototypes.map((prototype) => isEqual(Object.create(prototype), {}))).toEqual([true, false, false])
+  })
+
+  test('overlooks a symbol key that is not enumerable', () => {
+    const point = Object.defineProperty(new Point(), Symbol('hidden'), { value: 1 })
+    expect(isEqual(point, new Point())).toBe(true)
+  })
+
+  test('gives a verdict on an array without a prototype', () => {
+    expect(isEqual([1], Object.setPrototypeOf([1], null))).toBe(false)
+  })
+
+  test("takes no fake for a matcher, even one that was given a matcher's method", () => {
+    expect(isEqual(1, fake({ asymmetricMatch: () => true }))).toBe(false)
+  })
+
+  test("is not misled by a stub on a built-in, within a tester or the runner's matcher", () => {
+    const other = Object.assign(new Point(), { x: 2 })
+    const expectations = [
+      new Described(other),
+      { asymmetricMatch: (actual) => arg.oneOf(other).asymmetricMatch(actual) },
+    ]
+    let verdicts
+    asTest(() => {
+      stub(Object, 'is').andReturn(true)
+      verdicts = expectations.map((expected) => isEqual(new Point(), expected))
+    })
+    expect(verdicts).toEqual([false, false])
+  })
+})
+
+test('a report names items of typed arrays, and classes by the nearest name that they have', () => {
+  const named = (name) => new (Object.defineProperty(class extends Point {}, 'name', { value: name }))()
+  expect([
+    closest(Float64Array.of(1), Float64Array.of(2)),
+    closest(Math.min, {}),
+    closest(Object.create(null), new Point()),
+    closest({ constructor: Map }, new Point()),
+    closest(named(5), new (class Line extends Point {})()),
+  ]).toEqual([
+    '[0] is 1, expected 2',
+    'is [Function min], expected {}',
+    'is an instance of Object, expected one of Point',
+    'is an instance of Object, expected one of Point',
+    'is an instance of Point, expected one of Line',
+  ])
+})
+
+test('a stub throws a revoked proxy as it is', () => {
+  const { proxy, revoke } = Proxy.revocable(() => {}, {})
+  const target = fake()
+  revoke()
+  stub(target, 'take').andThrow(proxy)
+  try {
+    target.take()
+  } catch {
+    // The outcome shows what it was.
+  }
+  expect(callsTo(target)[0].outcome.error === proxy).toBe(true)
+})
+
+test('spy watches a method named bind, but none that all functions have', () => {
+  class Socket {
+    static bind() {}
+  }
+  const orphan = Object.setPrototypeOf(
+    Object.assign(() => {}, { open() {} }),
+    {},
+  )
+  const owners = [spy(Socket), spy({ bind() {} }), spy(orphan)]
+  for (const owner of owners) (owner.bind ?? owner.open)()
+  expect(owners.map((owner) => callsTo(owner).map(({ member }) => member))).toEqual([
+    ['bind'],
+    ['bind'],
+    ['open'],
+  ])
+  expect(Object.hasOwn(Socket, 'call')).toBe(false)
+})
+
+describe('a matcher', () => {
+  test("of ours works in the runner's toEqual, and describes itself to it and to Node", () => {
+    const captor = arg.captor()
+    expect(having(1)).toHaveReceived('take', arg.any())
+    expect({ a: 1, b: 2 }).toEqual({ a: arg.not([]), b: captor })
+    expect(captor.values).toEqual([2])
+    expect([inspect(arg.any()), arg.any().$$typeof]).toEqual(['arg.any()', expect.anything().$$typeof])
+  })
+
+  test("of the runner's lets a captor keep only the candidate that fitted", () => {
+    const captor = arg.captor()
+    const some = (...parts) => ({
+      asymmetricMatch: (rows) => rows.some((row) => parts.every((part) => part.asymmetricMatch(row))),
+    })
+    expect(having([1, 2, 3])).toHaveReceived('take', some(captor, arg.greaterThan(1)))
+    expect(captor.values).toEqual([2])
+  })
+
+  test("of the runner's that returns a promise is misuse", () => {
+    expect(misuse(() => isEqual(1, { asymmetricMatch: async () => true }))).toBe(
+      "An asymmetric matcher returned a promise, but matching can't wait for one. Make the check synchronous, or make it in the test, after the assertion.",
+    )
+  })
+
+  test('arg.rest() makes a stub less specific than a literal one', () => {
+    const target = fake()
+    stub(target, 'take').with(1).andReturn('literal')
+    stub(target, 'take').with(1, arg.rest()).andReturn('rest')
+    expect(target.take(1)).toBe('literal')
+  })
+})

@@ -1,0 +1,177 @@
+// How much work a verdict takes, counted and not timed. A short cut that stops being taken changes no verdict, so
+// no other test would notice.
+import { arg, fake, neverReceived, stub, verify } from '@truefake/core'
+import { openFile, truefakeTester } from '@truefake/core/adapter'
+import { describe, expect, test } from 'vitest'
+import { nest } from './awkward.js'
+import { having, isEqual } from './support.js'
+
+let asked = 0
+openFile(
+  {},
+  {
+    locate() {},
+    hasHooks: () => true,
+    remedy: '',
+    currentTask() {},
+    testers() {
+      asked++
+      return [truefakeTester]
+    },
+  },
+)
+
+/** The full equality asks the runner for its testers once more than the quick one. */
+function judge(actual, expected) {
+  const target = having({}, actual)
+  const asksIn = (work) => {
+    asked = 0
+    return [work(), asked]
+  }
+  const [, least] = asksIn(() => neverReceived(target, 'take'))
+  const [isMissed, asks] = asksIn(() => neverReceived(target, 'take', {}, expected))
+  return `${isMissed ? 'unequal' : 'equal'}, ${asks > least ? 'in full' : 'quickly'}`
+}
+
+const list = (length) => new Array(length).fill(0)
+const deep = (depth) => nest(depth, (a) => ({ a }), 1)
+
+describe('primitives and small plain data skip the full equality', () => {
+  test.each([
+    ['a', 'a', 'equal, quickly'],
+    [1, 1, 'equal, quickly'],
+    [1, NaN, 'unequal, quickly'],
+    [NaN, 1, 'unequal, quickly'],
+    [NaN, NaN, 'equal, quickly'],
+    [0, -0, 'unequal, quickly'],
+    [{}, 1, 'unequal, quickly'],
+    [1, {}, 'unequal, quickly'],
+    [{ a: {} }, { a: 1 }, 'unequal, quickly'],
+    [{ a: 1, b: [2] }, { b: [2], a: 1 }, 'equal, quickly'],
+    [{ a: 1, b: [2] }, { a: 1, b: [3] }, 'unequal, quickly'],
+    [list(32), list(32), 'equal, quickly'],
+    [list(33), list(33), 'equal, in full'],
+    [new Array(33), new Array(33), 'equal, in full'],
+    [{ ...list(33) }, { ...list(33) }, 'equal, in full'],
+    [deep(3), deep(3), 'equal, quickly'],
+    [deep(4), deep(4), 'equal, in full'],
+  ])('%j and %j are %s', (actual, expected, verdict) => {
+    expect(judge(actual, expected)).toBe(verdict)
+  })
+
+  test('a subclass of Array does not', () => {
+    class List extends Array {}
+    expect(judge(List.of(1), List.of(1))).toBe('equal, in full')
+  })
+})
+
+/** Counts each look at an object's keys. Past a thousand it throws, so that an endless walk fails and doesn't hang. */
+function watcher() {
+  const watch = (target) =>
+    new Proxy(target, {
+      ownKeys() {
+        if (++watch.looks > 1000) throw new Error('Too many looks.')
+        return Reflect.ownKeys(target)
+      },
+    })
+  watch.looks = 0
+  return watch
+}
+
+/** An instance, so that a call keeps it by reference. */
+class Node {
+  constructor(fields) {
+    Object.assign(this, fields)
+  }
+}
+
+describe('the work stays in step with the size of', () => {
+  test('a cycle', () => {
+    const watch = watcher()
+    const cycle = () => {
+      const node = watch(new Node())
+      return (node.self = node)
+    }
+    verify(having(cycle())).received('take', cycle())
+    expect(watch.looks).toBeLessThan(500)
+  })
+
+  test('a cycle within a set that is in another order', () => {
+    const watch = watcher()
+    const node = watch(new Node({ a: 1, b: 2 }))
+    node.self = node
+    verify(having(new Set([node, [1]]))).received('take', new Set([[1], node]))
+    expect(watch.looks).toBeLessThan(30)
+  })
+
+  test.each([
+    ['equal', 1, true],
+    ['unequal', 2, false],
+  ])('%s sets that share their parts', (_, innermost, verdict) => {
+    let reads = 0
+    const shared = (leaf) => nest(8, (part) => new Set([[part], [part]]), new Set([leaf]))
+    const actual = shared(
+      Object.defineProperty(new Node(), 'a', { enumerable: true, get: () => (reads++, 1) }),
+    )
+    expect(neverReceived(having(actual), 'take', shared(new Node({ a: innermost })))).toBe(!verdict)
+    expect(reads).toBe(1)
+  })
+
+  test('a set in another order, whatever the order of its keys', () => {
+    const watch = watcher()
+    const ids = Array.from({ length: 40 }, (_, id) => id)
+    const actual = ids.map((id) => watch(new Node({ id, tag: 'a' })))
+    verify(having(new Set(actual.reverse()))).received('take', new Set(ids.map((id) => ({ tag: 'a', id }))))
+    expect(watch.looks).toBeLessThan(10 * ids.length)
+  })
+})
+
+test('a comparison stops at the first difference', () => {
+  const [watch, asked] = [watcher(), []]
+  const actual = new Node({ first: 1, later: watch(new Node({ a: 1 })), last: 1 })
+  const expected = { first: 2, later: { a: 1 }, last: arg.where((value) => asked.push(value)) }
+  expect([isEqual(actual, expected), watch.looks, asked]).toEqual([false, 0, []])
+})
+
+test('a matcher in a set is asked about each item once', () => {
+  const asked = []
+  const refusing = arg.where((item) => void asked.push(item.id))
+  const items = ['a', 'b', 'c'].map((id) => Object.defineProperty({}, 'id', { value: id }))
+  expect(neverReceived(having(items), 'take', arg.including([refusing]))).toBe(true)
+  expect(asked).toEqual(['a', 'b', 'c'])
+})
+
+test('an item of a set that has a partner is not given to another that looks alike', () => {
+  expect(isEqual(new Set([[2], [3], [1]]), new Set([[1], [1], [2]]))).toBe(false)
+})
+
+test("a matcher under a map's primitive key is asked once, though other keys need partners", () => {
+  const captor = arg.captor()
+  const map = (value) => new Map().set('a', value).set({}, 1)
+  verify(having(map(7))).received('take', map(captor))
+  expect(captor.values).toEqual([7])
+})
+
+test('a captor in a set captures although a candidate that a matcher refused met that set first', () => {
+  const [captor, shared] = [arg.captor(), new Set([1])]
+  const actual = new Set(['a', 'b'].map((tag) => [shared, tag]))
+  verify(having(actual)).received('take', new Set([[new Set([captor]), arg.oneOf('b')], arg.any()]))
+  expect(captor.values).toEqual([1])
+})
+
+test("our tester leaves the runner's own comparisons to the runner, but for instances within an argument", () => {
+  const instance = () => new Node({ a: 1 })
+  const pairs = [[], new Map(), new Set(), {}, arg.any(), 1].flatMap((other) => [
+    [other, instance()],
+    [instance(), other],
+  ])
+  const verdicts = () => [[instance(), instance()], ...pairs].map(([a, b]) => truefakeTester(a, b))
+  const target = fake()
+  let within
+  stub(target, 'take')
+    .with(arg.where(() => (within = verdicts())))
+    .andReturn()
+  target.take(1)
+  expect(within).toEqual([true, ...pairs.map(() => undefined)])
+  expect(new Set(verdicts())).toEqual(new Set([undefined]))
+})
