@@ -41,6 +41,26 @@ describe('equality', () => {
     expect(isEqual(point, new Point())).toBe(true)
   })
 
+  test('reads the items of an array that only a proxy serves', () => {
+    const served = new Proxy(new Array(1), { get: (target, key) => (key === '0' ? 5 : target[key]) })
+    const holder = new Described(served)
+    expect([isEqual(holder, { part: [5] }), isEqual(holder, { part: [undefined] })]).toEqual([true, false])
+  })
+
+  test('compares the fields of an array that only look like indexes', () => {
+    const withField = (key) => Object.assign([1, 2], { [key]: 1 })
+    const keys = ['01', '-0', '0.5', String(2 ** 32)]
+    expect(keys.filter((key) => isEqual(withField(key), [1, 2]))).toEqual([])
+  })
+
+  test('finds the few items of an array of the greatest length', () => {
+    const sparse = (item) => Object.assign(new Array(2 ** 32 - 1), { 7: item })
+    expect([isEqual(sparse(1), sparse(1)), closest(sparse(1), sparse(2))]).toEqual([
+      true,
+      '[7] is 1, expected 2',
+    ])
+  })
+
   test('gives a verdict on an array without a prototype', () => {
     expect(isEqual([1], Object.setPrototypeOf([1], null))).toBe(false)
   })

@@ -189,9 +189,7 @@ class Comparison {
       case 'promise':
         return IDENTITY
       case 'array':
-        return (actual as unknown[]).length === (expected as unknown[]).length
-          ? this.#compareFields(pair)
-          : SIZE
+        return this.#compareArrays(pair, actual as unknown[], expected as unknown[])
       case 'typed array':
         return this.#compareItems(pair, actual as unknown[], expected as unknown[])
       case 'bytes':
@@ -218,7 +216,7 @@ class Comparison {
   }
 
   /** A field that is `undefined` equals one that is missing. */
-  #compareFields(pair: Pair, skipped?: ReadonlySet<unknown>): undefined {
+  #compareFields(pair: Pair, skipped?: Pick<ReadonlySet<string | symbol>, 'has'>): undefined {
     const actual = pair.actual as Fields
     const expected = pair.expected as Fields
     for (const key of enumerableKeys(expected)) {
@@ -229,6 +227,14 @@ class Comparison {
       if (!skipped?.has(key) && !isField(expected, key)) this.#descend(pair, key, actual[key], undefined)
     }
     return undefined
+  }
+
+  /** Items are read by index, since a proxy may serve them without listing them. */
+  #compareArrays(pair: Pair, actual: unknown[], expected: unknown[]): Fault | undefined {
+    if (actual.length === expected.length && expected.length > MAX_INDEXES) return this.#compareFields(pair)
+    const has = (key: string | symbol): boolean =>
+      typeof key === 'string' && INDEX.test(key) && Number(key) < expected.length
+    return this.#compareItems(pair, actual, expected) ?? this.#compareFields(pair, { has })
   }
 
   #compareItems(pair: Pair, actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): Fault | undefined {
@@ -281,6 +287,10 @@ function answerAll(comparison: Comparison): void {
     }
   }
 }
+
+/** A longer array is likely to be mostly holes, of which it may have billions. Its keys find its items. */
+const MAX_INDEXES = 10_000_000
+const INDEX = /^(?:0|[1-9]\d*)$/
 
 const ERROR_FIELDS = ['name', 'message', 'cause', 'errors']
 const NOT_ERROR_FIELDS = new Set<unknown>([...ERROR_FIELDS, 'stack'])
