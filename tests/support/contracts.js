@@ -42,10 +42,10 @@ export function contractProject(runner, files, options = {}, config = {}) {
   }
 }
 
-/** The reporter's part of a run's output. */
+/** The reporter's part of a run's output. Jest and Vitest 3 print their tally after it. */
 export function reportIn(output) {
   return output
     .slice(output.indexOf('Contracts: '))
-    .split(/^Test Suites:/m)[0]
+    .split(/^(?:Test Suites:| Test Files )/m)[0]
     .trim()
 }
