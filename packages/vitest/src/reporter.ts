@@ -53,14 +53,16 @@ export default class ContractReporter {
     const { config } = vitest
     const { tagsFilter, cliExclude } = config as { tagsFilter?: unknown[]; cliExclude?: unknown[] }
     const filters = (vitest as { filenamePattern?: string[] }).filenamePattern ?? []
-    // These are the files before they are sharded.
-    this.#unrun = (await vitest.globTestSpecifications()).length - specifications.length
+    // Vitest 5 gives only this shard's files, so there the filters themselves are tried.
+    const chosen = config.shard ? await vitest.globTestSpecifications(filters) : specifications
+    this.#unrun = (await vitest.globTestSpecifications()).length - chosen.length
     const reasons = {
       'watch mode': config.watch,
       'a filter on names': config.testNamePattern ?? tagsFilter?.length,
       'a filter on projects': config.project.length,
       'not all test files':
         (this.#unrun > 0 && !config.mergeReports) ||
+        (config.shard && (config.changed || config.related)) ||
         cliExclude?.length ||
         filters.some((filter) => /:\d+$/.test(filter)),
     }
