@@ -286,14 +286,23 @@ describe('printing', () => {
 })
 
 test('expect.assertions counts each assertion once, with its chain', () => {
-  expect.assertions(4)
+  expect.assertions(5)
   const mailer = fake()
   mailer.send()
   expect(mailer).toHaveReceived('send').once()
   expect(mailer).not.toHaveReceived('send').twice()
+  expect(mailer).toHaveReceivedTimes(1, 'send')
   expect(mailer).toHaveReceivedNothingElse()
   expect(mailer.send).toHaveBeenCalled()
 })
+
+if (!isVitest) {
+  test('an assertion of ours is refused as an asymmetric matcher, where it would match anything', () => {
+    expect(misuse(() => expect([new Wallet()]).toEqual([expect.not.toImplement(Wallet)]))).toBe(
+      "toImplement is an assertion, and can't stand for a value. Write expect(subject).toImplement(…), or use an arg matcher.",
+    )
+  })
+}
 
 if (isVitest) {
   describe("Vitest's further mock matchers", () => {

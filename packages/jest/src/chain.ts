@@ -3,6 +3,7 @@
 // Jest discards what a matcher returns, unless it is thenable: then the user gets `result.then(check).catch(handler)`.
 // A synchronous thenable can therefore call `check` at once and have `catch` hand over any value. This leans on
 // Jest's inside, so the tests run it on every supported major.
+import { UsageError } from '@truefake/core'
 
 export interface Verdict {
   readonly pass: boolean
@@ -10,7 +11,7 @@ export interface Verdict {
 }
 
 /** Runs the assertion. Jest then counts it once, and gives the user its chain or throws its error. */
-export function passThrough(negated: boolean, run: () => object | undefined): Verdict {
+export function passThrough(name: string, negated: boolean, run: () => object | undefined): Verdict {
   let finish: () => object | undefined
   try {
     const chain = run()
@@ -21,6 +22,12 @@ export function passThrough(negated: boolean, run: () => object | undefined): Ve
     }
   }
   const thenable = {
+    // Jest also makes an asymmetric matcher of each matcher. That reads only this, and would lose the verdict.
+    get pass(): never {
+      throw new UsageError(
+        `${name} is an assertion, and can't stand for a value. Write expect(subject).${name}(…), or use an arg matcher.`,
+      )
+    },
     then(check: (verdict: Verdict) => void): { catch: typeof finish } {
       check({ pass: !negated, message: () => '' })
       return { catch: finish }

@@ -82,7 +82,7 @@ export function addMatchers(expect: Pick<Expect, 'addEqualityTesters' | 'extend'
         unchained: Boolean(this.promise),
         adapt: (error) => adapt(error, site, this.utils),
       }
-      return passThrough(negated, () => check(assertion, subject, args))
+      return passThrough(name, negated, () => check(assertion, subject, args))
     }
     Object.defineProperty(matcher, 'name', { value: name })
     expect.extend({ [name]: matcher })
