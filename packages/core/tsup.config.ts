@@ -7,7 +7,7 @@ const entry = ['src/index.ts', 'src/adapter.ts']
  * double the time of a test's fakes. `Date` and `Promise` are left out, because tests replace them.
  */
 export const BUILT_INS_ONCE = {
-  js: '"use strict";\nconst { Array, Boolean, Map, Number, Object, Proxy, Reflect, Set, String, Symbol, WeakMap } = globalThis;',
+  js: '"use strict";\nconst { Array, Boolean, Error, Map, Math, Number, Object, Proxy, Reflect, Set, String, Symbol, WeakMap } = globalThis;',
 }
 
 // tsup can split CommonJS only by rewriting `?.` and `??` into slow helper calls. So that format has one shared

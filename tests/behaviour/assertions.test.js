@@ -89,14 +89,6 @@ describe('the chain', () => {
     expect(owed).toMatch(/^Expected Mailer not to have received send\("bob"\)\./)
   })
 
-  test('counts as one assertion', () => {
-    expect.assertions(3)
-    const mailer = calledTimes(1)
-    expect(mailer).toHaveReceived('send', 'ann').once()
-    expect(mailer).not.toHaveReceived('send', 'ann').twice()
-    expect(mailer).toHaveReceivedTimes(2, 'send')
-  })
-
   test('may be what a test returns', () => expect(calledTimes(1)).toHaveReceived('send'))
 
   test('may be awaited', async () => {

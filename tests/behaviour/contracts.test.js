@@ -14,7 +14,7 @@ import {
   verify,
   witness,
 } from './runner.js'
-import { Account, failure, lines, misuse, Savings } from './support.js'
+import { Account, failure, firstFrame, lines, misuse, Savings } from './support.js'
 
 class NotFound extends Error {}
 
@@ -130,7 +130,7 @@ describe('toFulfill', () => {
         .toFulfill(signature, id)
         .catch((caught) => caught)
       expect(error.message).toContain(part)
-      expect(error.stack.split('\n').find((line) => /^\s+at /.test(line))).toContain('contracts.test.js')
+      expect(firstFrame(error.stack)).toContain('contracts.test.js')
     }
   })
 

@@ -1,17 +1,6 @@
 import { runInNewContext } from 'node:vm'
-import { arg, describe, expect, fake, neverReceived, stub, test, UsageError, verify } from './runner.js'
-import { Account, failureOf, misuse } from './support.js'
-
-function having(...args) {
-  const target = fake()
-  target.take(...args)
-  return target
-}
-
-const failureFor = (actual, expected) => failureOf(() => verify(having(actual)).received('take', expected))
-const closest = (actual, expected) =>
-  /closest: argument 1,? (.*)/.exec(failureFor(actual, expected).message)[1]
-const isEqual = (actual, expected) => !neverReceived(having(actual), 'take', expected)
+import { arg, describe, expect, fake, stub, test, UsageError } from './runner.js'
+import { Account, closest, failureFor, having, isEqual, misuse } from './support.js'
 
 const boom = () => {
   throw new Error('boom')

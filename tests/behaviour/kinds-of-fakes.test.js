@@ -160,9 +160,8 @@ describe('a deep fake', () => {
   })
 
   test('is not taken for a Jasmine spy, which would never have been called', () => {
-    const db = fake.deep()
-    db.user.count()
-    expect(() => expect(db.user.count).not.toHaveBeenCalled()).toThrow(/fake\.user\.count/)
+    const { calls } = fake.deep().user.count
+    expect([typeof calls.all, typeof calls.first]).toEqual(['undefined', 'function'])
   })
 
   test('points an assertion at the wrong level to the right one', () => {

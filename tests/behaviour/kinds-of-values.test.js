@@ -1,16 +1,5 @@
-import { inspect } from 'node:util'
-import { arg, callsTo, describe, expect, fake, neverReceived, spy, stub, test, verify } from './runner.js'
-import { asTest, failure, misuse } from './support.js'
-
-function having(value) {
-  const target = fake()
-  target.take(value)
-  return target
-}
-
-const isEqual = (actual, expected) => !neverReceived(having(actual), 'take', expected)
-const closest = (actual, expected) =>
-  /closest: argument 1,? (.*)/.exec(failure(() => verify(having(actual)).received('take', expected)))[1]
+import { arg, describe, expect, fake, stub, test } from './runner.js'
+import { asTest, closest, isEqual } from './support.js'
 
 class Point {
   x = 1
@@ -99,67 +88,4 @@ test('a report names items of typed arrays, and classes by the nearest name that
     'is an instance of Object, expected one of Point',
     'is an instance of Point, expected one of Line',
   ])
-})
-
-test('a stub throws a revoked proxy as it is', () => {
-  const { proxy, revoke } = Proxy.revocable(() => {}, {})
-  const target = fake()
-  revoke()
-  stub(target, 'take').andThrow(proxy)
-  try {
-    target.take()
-  } catch {
-    // The outcome shows what it was.
-  }
-  expect(callsTo(target)[0].outcome.error === proxy).toBe(true)
-})
-
-test('spy watches a method named bind, but none that all functions have', () => {
-  class Socket {
-    static bind() {}
-  }
-  const orphan = Object.setPrototypeOf(
-    Object.assign(() => {}, { open() {} }),
-    {},
-  )
-  const owners = [spy(Socket), spy({ bind() {} }), spy(orphan)]
-  for (const owner of owners) (owner.bind ?? owner.open)()
-  expect(owners.map((owner) => callsTo(owner).map(({ member }) => member))).toEqual([
-    ['bind'],
-    ['bind'],
-    ['open'],
-  ])
-  expect(Object.hasOwn(Socket, 'call')).toBe(false)
-})
-
-describe('a matcher', () => {
-  test("of ours works in the runner's toEqual, and describes itself to it and to Node", () => {
-    const captor = arg.captor()
-    expect(having(1)).toHaveReceived('take', arg.any())
-    expect({ a: 1, b: 2 }).toEqual({ a: arg.not([]), b: captor })
-    expect(captor.values).toEqual([2])
-    expect([inspect(arg.any()), arg.any().$$typeof]).toEqual(['arg.any()', expect.anything().$$typeof])
-  })
-
-  test("of the runner's lets a captor keep only the candidate that fitted", () => {
-    const captor = arg.captor()
-    const some = (...parts) => ({
-      asymmetricMatch: (rows) => rows.some((row) => parts.every((part) => part.asymmetricMatch(row))),
-    })
-    expect(having([1, 2, 3])).toHaveReceived('take', some(captor, arg.greaterThan(1)))
-    expect(captor.values).toEqual([2])
-  })
-
-  test("of the runner's that returns a promise is misuse", () => {
-    expect(misuse(() => isEqual(1, { asymmetricMatch: async () => true }))).toBe(
-      "An asymmetric matcher returned a promise, but matching can't wait for one. Make the check synchronous, or make it in the test, after the assertion.",
-    )
-  })
-
-  test('arg.rest() makes a stub less specific than a literal one', () => {
-    const target = fake()
-    stub(target, 'take').with(1).andReturn('literal')
-    stub(target, 'take').with(1, arg.rest()).andReturn('rest')
-    expect(target.take(1)).toBe('literal')
-  })
 })

@@ -1,12 +1,9 @@
+import { inspect } from 'node:util'
 import { z } from 'zod'
 import { arg, callsTo, describe, expect, fake, neverReceived, stub, test } from './runner.js'
-import { Account, failure, lines, misuse, Savings } from './support.js'
+import { Account, failure, having, isEqual, lines, misuse, Savings } from './support.js'
 
-function matches(matcher, ...args) {
-  const target = fake()
-  target.take(...args)
-  return !neverReceived(target, 'take', matcher)
-}
+const matches = (matcher, ...args) => !neverReceived(having(...args), 'take', matcher)
 
 const CASES = [
   [arg.any(), [1, null, undefined], []],
@@ -237,5 +234,36 @@ describe('a captor', () => {
     expect(misuse(() => arg.captor().value)).toBe(
       'This captor has captured nothing: no call matched as a whole. Use it in an assertion or a stub before you read its value, or read values, which may be empty.',
     )
+  })
+})
+
+describe('a matcher', () => {
+  test("of ours works in the runner's toEqual, and describes itself to it and to Node", () => {
+    const captor = arg.captor()
+    expect({ a: 1, b: 2 }).toEqual({ a: arg.not([]), b: captor })
+    expect(captor.values).toEqual([2])
+    expect([inspect(arg.any()), arg.any().$$typeof]).toEqual(['arg.any()', expect.anything().$$typeof])
+  })
+
+  test("of the runner's lets a captor keep only the candidate that fitted", () => {
+    const captor = arg.captor()
+    const some = (...parts) => ({
+      asymmetricMatch: (rows) => rows.some((row) => parts.every((part) => part.asymmetricMatch(row))),
+    })
+    expect(having([1, 2, 3])).toHaveReceived('take', some(captor, arg.greaterThan(1)))
+    expect(captor.values).toEqual([2])
+  })
+
+  test("of the runner's that returns a promise is misuse", () => {
+    expect(misuse(() => isEqual(1, { asymmetricMatch: async () => true }))).toBe(
+      "An asymmetric matcher returned a promise, but matching can't wait for one. Make the check synchronous, or make it in the test, after the assertion.",
+    )
+  })
+
+  test('arg.rest() makes a stub less specific than a literal one', () => {
+    const target = fake()
+    stub(target, 'take').with(1).andReturn('literal')
+    stub(target, 'take').with(1, arg.rest()).andReturn('rest')
+    expect(target.take(1)).toBe('literal')
   })
 })

@@ -423,3 +423,21 @@ describe('bad input patches nothing', () => {
     )
   })
 })
+
+test('spy watches a method named bind, but none that all functions have', () => {
+  class Socket {
+    static bind() {}
+  }
+  const orphan = Object.setPrototypeOf(
+    Object.assign(() => {}, { open() {} }),
+    {},
+  )
+  const owners = [spy(Socket), spy({ bind() {} }), spy(orphan)]
+  for (const owner of owners) (owner.bind ?? owner.open)()
+  expect(owners.map((owner) => callsTo(owner).map(({ member }) => member))).toEqual([
+    ['bind'],
+    ['bind'],
+    ['open'],
+  ])
+  expect(Object.hasOwn(Socket, 'call')).toBe(false)
+})

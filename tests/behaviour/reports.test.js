@@ -1,5 +1,5 @@
 import { arg, describe, expect, fake, stub, test, UsageError, VerificationError, verify } from './runner.js'
-import { Account, failure, failureOf, lines } from './support.js'
+import { Account, failure, failureOf, firstFrame, lines } from './support.js'
 
 function mailerWithCalls() {
   const mailer = fake('Mailer')
@@ -182,13 +182,13 @@ describe('errors', () => {
     ['misuse of stub', () => stub(fake(), 'send').andCall(1)],
     ['misuse of arg', () => arg.between(2, 1)],
   ])("of %s start at the user's line", (_, work) => {
-    let frames
+    let frame
     try {
       work()
     } catch ({ stack }) {
-      frames = stack.split('\n').filter((line) => /^\s+at /.test(line))
+      frame = firstFrame(stack)
     }
-    expect(frames[0]).toContain('reports.test.js')
+    expect(frame).toContain('reports.test.js')
   })
 
   test('are of two unrelated classes', () => {

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { arg, describe, expect, fake, role, stub, test } from './runner.js'
-import { Account, misuse, Savings } from './support.js'
+import { Account, firstFrame, misuse, Savings } from './support.js'
 
 describe('a malformed role is refused where it is defined', () => {
   const ARITY =
@@ -101,7 +101,7 @@ describe('a malformed role is refused where it is defined', () => {
     } catch (error) {
       stack = error.stack
     }
-    expect(stack.split('\n').find((line) => /^\s+at /.test(line))).toContain('roles-defined.test.js')
+    expect(firstFrame(stack)).toContain('roles-defined.test.js')
   })
 })
 

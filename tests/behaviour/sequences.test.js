@@ -146,7 +146,13 @@ describe('order', () => {
         misuse(() => expect(subject).not.toHaveHappenedInOrder()),
       ),
     ).toEqual(
-      ['[]', '[Object {}, undefined]', '[Fake]', 'Object {}', '{ 0: Object {}, length: 1 }'].map(refusal),
+      [
+        '[]',
+        '[CallPattern {}, undefined]',
+        '[Fake]',
+        'CallPattern {}',
+        '{ 0: CallPattern {}, length: 1 }',
+      ].map(refusal),
     )
     expect(misuse(() => expect([pattern]).toHaveHappenedInOrder('b'))).toBe(refusal('["b"]'))
     expect(String(pattern)).toBe('[object CallPattern]')

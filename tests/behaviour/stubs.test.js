@@ -368,3 +368,16 @@ test('explain puts each kind of answer into words, four to a stub at most', () =
     '  2. write throws "full", then rejects RangeError(), then returns 1, then returns 2, then 2 more     never used',
   ])
 })
+
+test('a stub throws a revoked proxy as it is', () => {
+  const { proxy, revoke } = Proxy.revocable(() => {}, {})
+  const target = fake()
+  revoke()
+  stub(target, 'take').andThrow(proxy)
+  try {
+    target.take()
+  } catch {
+    // The outcome shows what it was.
+  }
+  expect(callsTo(target)[0].outcome.error === proxy).toBe(true)
+})

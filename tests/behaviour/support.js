@@ -1,5 +1,5 @@
 // This suite runs in a scratch project, once in each runner. `./runner.js` is written there: see ../support/runners.js.
-import { beginTest, endTest, UsageError, VerificationError } from './runner.js'
+import { beginTest, endTest, fake, neverReceived, UsageError, VerificationError, verify } from './runner.js'
 
 function thrownBy(work, errorClass) {
   try {
@@ -14,6 +14,20 @@ function thrownBy(work, errorClass) {
 export const failureOf = (work) => thrownBy(work, VerificationError)
 export const failure = (work) => failureOf(work).message
 export const misuse = (work) => thrownBy(work, UsageError).message
+
+/** A fake whose method `take` was called with these arguments. */
+export function having(...args) {
+  const target = fake()
+  target.take(...args)
+  return target
+}
+
+export const isEqual = (actual, expected) => !neverReceived(having(actual), 'take', expected)
+export const failureFor = (actual, expected) =>
+  failureOf(() => verify(having(actual)).received('take', expected))
+export const closest = (actual, expected) =>
+  /closest: argument 1,? (.*)/.exec(failureFor(actual, expected).message)[1]
+export const firstFrame = (stack) => stack.split('\n').find((line) => /^\s+at /.test(line))
 
 /** Runs `work` as a test of its own, and throws what that test owes at its end. */
 export function asTest(work) {

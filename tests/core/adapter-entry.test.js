@@ -1,27 +1,16 @@
 // What core promises an adapter, with the test in the place of the runner.
-import { beginTest, endTest, fake, stub, UsageError, VerificationError, verify } from '@truefake/core'
-import { matchers, openFile } from '@truefake/core/adapter'
+import { arg, beginTest, endTest, fake, stub, UsageError, VerificationError, verify } from '@truefake/core'
+import { matchers, truefakeTester } from '@truefake/core/adapter'
 import { describe, expect, test } from 'vitest'
-import { errorOf, having } from './support.js'
+import { errorOf, fileWith, having } from './support.js'
 
 const FAILURE = 'Expected fake not to have received take.\nIt received take once:\n\n  1. take(1)'
 
 const deny = (target) => matchers.toHaveReceived({ entry: deny, negated: true }, target, ['take'])
 
-function fileWith(hooks) {
-  const host = {
-    locate() {},
-    hasHooks: () => hooks,
-    remedy: 'Add the hooks.',
-    currentTask() {},
-    testers: () => [],
-  }
-  return openFile({}, host)
-}
-
 describe('a negated assertion that finds a call', () => {
   test('throws at once outside a test, and says why', () => {
-    fileWith(true)
+    fileWith()
     const error = errorOf(() => deny(having(1)))
     expect(error).toBeInstanceOf(VerificationError)
     expect(error.message).toBe(
@@ -31,7 +20,7 @@ describe('a negated assertion that finds a call', () => {
   })
 
   test('is misuse where the hooks are missing', () => {
-    fileWith(false)
+    fileWith({ hasHooks: () => false })
     const error = errorOf(() => deny(having(1)))
     expect(error).toBeInstanceOf(UsageError)
     expect(error.message).toBe(
@@ -41,14 +30,14 @@ describe('a negated assertion that finds a call', () => {
   })
 
   test('is held until its test ends', () => {
-    const file = fileWith(true)
+    const file = fileWith()
     const running = file.beginTest()
     deny(having(1))
     expect(file.endTest(running, {}).message).toBe(FAILURE)
   })
 
   test('fails the file if its test is abandoned', () => {
-    const file = fileWith(true)
+    const file = fileWith()
     const running = file.beginTest()
     deny(having(1))
     expect(file.endTest(running, { abandoned: true })).toBeUndefined()
@@ -70,7 +59,7 @@ test('after a failure that was only reported, the chain adds no second one, but 
 })
 
 test('a call that an assertion outside all tests accounts for stays so, whatever a test asserted before', () => {
-  fileWith(true)
+  fileWith()
   const target = having(1)
   const inTest = (work) => {
     const running = beginTest()
@@ -91,14 +80,14 @@ describe('.expected', () => {
   const expectSend = () => stub(fake(), 'send').andReturn(true).expected()
 
   test('is misuse where the hooks are missing', () => {
-    fileWith(false)
+    fileWith({ hasHooks: () => false })
     expect(errorOf(expectSend).message).toBe(
       ".expected relies on truefake's per-test hooks, and they are missing in this test file. Add the hooks.",
     )
   })
 
   test('is not owed by a test that was abandoned', () => {
-    const file = fileWith(true)
+    const file = fileWith()
     const running = file.beginTest()
     expectSend()
     expect([file.endTest(running, { abandoned: true }), file.end(() => false)]).toEqual([
@@ -106,4 +95,25 @@ describe('.expected', () => {
       undefined,
     ])
   })
+})
+
+test("our tester leaves the runner's own comparisons to the runner, but for instances within an argument", () => {
+  class Node {
+    a = 1
+  }
+  fileWith({ testers: () => [truefakeTester] })
+  const instance = () => new Node()
+  const pairs = [[], new Map(), new Set(), {}, arg.any(), 1].flatMap((other) => [
+    [other, instance()],
+    [instance(), other],
+  ])
+  const verdicts = () => [[instance(), instance()], ...pairs].map(([a, b]) => truefakeTester(a, b))
+  const target = fake()
+  let within
+  stub(target, 'take')
+    .with(arg.where(() => (within = verdicts())))
+    .andReturn()
+  target.take(1)
+  expect(within).toEqual([true, ...pairs.map(() => undefined)])
+  expect(new Set(verdicts())).toEqual(new Set([undefined]))
 })

@@ -1,14 +1,7 @@
 import { arg, verify } from '@truefake/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { check, having, isEqual, Tally } from './support.js'
-
-/** Tries every way to give each wanted item a partner of its own. */
-function canPairUp([first, ...others], items, fits) {
-  return (
-    !first || items.some((item, at) => fits(item, first) && canPairUp(others, items.toSpliced(at, 1), fits))
-  )
-}
+import { canPairUp, check, having, isEqual, Tally } from './support.js'
 
 test('matchers in a set find partners whenever there is a way, and captors see only those', () => {
   const tally = new Tally()
@@ -108,4 +101,22 @@ test('items of a set that come in another order are found with few comparisons',
   const expected = Array.from({ length: 100 }, (_, id) => ({ tag: 'a', key: { id } }))
   verify(having(new Set(actual.reverse()))).received('take', new Set(expected))
   expect(comparisons).toBeLessThanOrEqual(200)
+})
+
+test('an item of a set that has a partner is not given to another that looks alike', () => {
+  expect(isEqual(new Set([[2], [3], [1]]), new Set([[1], [1], [2]]))).toBe(false)
+})
+
+test("a matcher under a map's primitive key is asked once, though other keys need partners", () => {
+  const captor = arg.captor()
+  const map = (value) => new Map().set('a', value).set({}, 1)
+  verify(having(map(7))).received('take', map(captor))
+  expect(captor.values).toEqual([7])
+})
+
+test('a captor in a set captures although a candidate that a matcher refused met that set first', () => {
+  const [captor, shared] = [arg.captor(), new Set([1])]
+  const actual = new Set(['a', 'b'].map((tag) => [shared, tag]))
+  verify(having(actual)).received('take', new Set([[new Set([captor]), arg.oneOf('b')], arg.any()]))
+  expect(captor.values).toEqual([1])
 })

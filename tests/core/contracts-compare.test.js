@@ -1,9 +1,8 @@
 // When evidence backs a claim, and what the report says when it doesn't. Signatures are written as files hold them.
-import { verify } from '@truefake/core'
 import { checkContracts } from '@truefake/core/node'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { check, errorOf, Tally } from './support.js'
+import { check, Tally, UNSEEN } from './support.js'
 
 /** A text stands for an entry whose place is its position in the list. */
 function fileOf(sections) {
@@ -27,7 +26,6 @@ const findingFor = (claim, evidence) =>
 /** More than are simply all tried, and too long to fit any claim here. */
 const CROWD = Array.from({ length: 17 }, (_, index) => `(symbol, symbol, symbol, symbol, Other${index})`)
 
-const UNSEEN = 'unseen (behind a getter, in a promise that was never awaited, or past a limit)'
 const differs = (place, stub, real) => `${place} is ${stub} in the stub, but ${real} in the real call`
 
 const FITTING = [
@@ -480,72 +478,5 @@ describe('the findings', () => {
       ],
     })
     expect(ambiguous).toEqual(['A', 'E'])
-  })
-})
-
-describe('a signature that fulfills is given is a type', () => {
-  class Base {
-    id = 1
-  }
-  class Item extends Base {}
-  const fulfil = (text, answer, ...args) => verify({ m: () => answer }).fulfills(`S#m${text}`, ...args)
-  const getter = () => Object.defineProperty({}, 'a', { get: () => 1, enumerable: true })
-
-  test.each([
-    ['()=>string | null', null],
-    ['()=>(string | null | number)[]', ['a', null]],
-    ['()=>{ a?: number }', {}],
-    ['()=>{ a: unknown }', {}],
-    ['()=>object', [1]],
-    ['()=>Base & { id: number }', new Item()],
-    ['(Base)', null, new Item()],
-    ['(string | null)', null, 'a'],
-    ['(Item & { other?: null })', null, new Item()],
-  ])('%s allows the call', (...given) => {
-    expect(() => fulfil(...given)).not.toThrow()
-  })
-
-  test.each([
-    ['()=>string | null', 1, 'the answer is null | string in the signature, but number in the real call'],
-    ['()=>string[]', ['a', 1], '[] of the answer is string in the signature, but number in the real call'],
-    ['()=>object', 1, 'the answer is object in the signature, but number in the real call'],
-    ['()=>{}', [], 'the answer is {} in the signature, but [] in the real call'],
-    ['()=>object & Item', [], 'the answer is Item in the signature, but [] in the real call'],
-    ['()=>object & Item & { a: null }', [], 'the answer is Item in the signature, but [] in the real call'],
-    [
-      '()=>{ a: object }',
-      { a: Promise.resolve() },
-      'a of the answer is object in the signature, but Promise<unknown> in the real call',
-    ],
-    ['()=>[]', [1], '[] of the answer is never in the signature, but number in the real call'],
-    [
-      '()=>null | { a: string }',
-      { a: 1 },
-      'a of the answer is string in the signature, but number in the real call',
-    ],
-    [
-      '()=>Item & { id: string }',
-      new Item(),
-      'id of the answer is string in the signature, but number in the real call',
-    ],
-  ])('%s refuses the answer', (text, answer, difference) => {
-    expect(
-      errorOf(() => fulfil(text, answer))
-        .message.split('\n')
-        .at(-1),
-    ).toBe(`The difference: ${difference}.`)
-  })
-
-  test.each([
-    ['(Item)', new Base(), 'argument 1 is Item in the signature, but Base in the real call'],
-    [
-      '({ a: number })',
-      getter(),
-      `a of argument 1 is number in the signature, but ${UNSEEN} in the real call`,
-    ],
-  ])('%s refuses the argument', (text, argument, difference) => {
-    expect(errorOf(() => fulfil(text, null, argument)).message).toBe(
-      `The arguments after the signature don't fit it: ${difference}. Give one value for each of its types: fulfills(signature, …values).`,
-    )
   })
 })

@@ -1,25 +1,13 @@
 // How much work a verdict takes, counted and not timed. A short cut that stops being taken changes no verdict, so
 // no other test would notice.
-import { arg, fake, neverReceived, stub, verify } from '@truefake/core'
-import { openFile, truefakeTester } from '@truefake/core/adapter'
+import { arg, neverReceived, verify } from '@truefake/core'
+import { truefakeTester } from '@truefake/core/adapter'
 import { describe, expect, test } from 'vitest'
 import { nest } from './awkward.js'
-import { having, isEqual } from './support.js'
+import { fileWith, having, isEqual } from './support.js'
 
 let asked = 0
-openFile(
-  {},
-  {
-    locate() {},
-    hasHooks: () => true,
-    remedy: '',
-    currentTask() {},
-    testers() {
-      asked++
-      return [truefakeTester]
-    },
-  },
-)
+fileWith({ testers: () => (asked++, [truefakeTester]) })
 
 /** The full equality asks the runner for its testers once more than the quick one. */
 function judge(actual, expected) {
@@ -139,39 +127,4 @@ test('a matcher in a set is asked about each item once', () => {
   const items = ['a', 'b', 'c'].map((id) => Object.defineProperty({}, 'id', { value: id }))
   expect(neverReceived(having(items), 'take', arg.including([refusing]))).toBe(true)
   expect(asked).toEqual(['a', 'b', 'c'])
-})
-
-test('an item of a set that has a partner is not given to another that looks alike', () => {
-  expect(isEqual(new Set([[2], [3], [1]]), new Set([[1], [1], [2]]))).toBe(false)
-})
-
-test("a matcher under a map's primitive key is asked once, though other keys need partners", () => {
-  const captor = arg.captor()
-  const map = (value) => new Map().set('a', value).set({}, 1)
-  verify(having(map(7))).received('take', map(captor))
-  expect(captor.values).toEqual([7])
-})
-
-test('a captor in a set captures although a candidate that a matcher refused met that set first', () => {
-  const [captor, shared] = [arg.captor(), new Set([1])]
-  const actual = new Set(['a', 'b'].map((tag) => [shared, tag]))
-  verify(having(actual)).received('take', new Set([[new Set([captor]), arg.oneOf('b')], arg.any()]))
-  expect(captor.values).toEqual([1])
-})
-
-test("our tester leaves the runner's own comparisons to the runner, but for instances within an argument", () => {
-  const instance = () => new Node({ a: 1 })
-  const pairs = [[], new Map(), new Set(), {}, arg.any(), 1].flatMap((other) => [
-    [other, instance()],
-    [instance(), other],
-  ])
-  const verdicts = () => [[instance(), instance()], ...pairs].map(([a, b]) => truefakeTester(a, b))
-  const target = fake()
-  let within
-  stub(target, 'take')
-    .with(arg.where(() => (within = verdicts())))
-    .andReturn()
-  target.take(1)
-  expect(within).toEqual([true, ...pairs.map(() => undefined)])
-  expect(new Set(verdicts())).toEqual(new Set([undefined]))
 })

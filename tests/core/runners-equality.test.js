@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { types } from 'node:util'
 import { expect, test } from 'vitest'
-import { check, isEqual, Tally } from './support.js'
+import { canPairUp, check, isEqual, Tally } from './support.js'
 import { Bag, Failure, List, make, Money, nearValues, Registry, Weight } from './values.js'
 
 const RUNNERS = { Jest: jest, Vitest: vitest }
@@ -18,13 +18,6 @@ const isBytes = (value) => value instanceof ArrayBuffer || value instanceof Data
 const bytesOf = (value) => [...new Uint8Array(value.buffer ?? value)]
 const isInstance = (value) =>
   [Money, Weight, Bag, WeakMap, Promise, BigInt].some((Class) => value instanceof Class)
-
-function canPairUp([first, ...others], items, equals) {
-  return (
-    !first ||
-    items.some((item, at) => equals(item, first) && canPairUp(others, items.toSpliced(at, 1), equals))
-  )
-}
 
 function ring(length) {
   const nodes = Array.from({ length }, () => ({}))

@@ -1,4 +1,5 @@
 import { fake, neverReceived, stub } from '@truefake/core'
+import { openFile } from '@truefake/core/adapter'
 import fc from 'fast-check'
 import assert from 'node:assert/strict'
 
@@ -47,3 +48,24 @@ export function errorOf(work) {
   }
   assert.fail('Nothing was thrown.')
 }
+
+/** Opens a test file, with the test in the place of the runner. */
+export function fileWith(host) {
+  const idle = {
+    locate() {},
+    hasHooks: () => true,
+    remedy: 'Add the hooks.',
+    currentTask() {},
+    testers: () => [],
+  }
+  return openFile({}, { ...idle, ...host })
+}
+
+/** Tries every way to give each wanted item a partner of its own. */
+export function canPairUp([first, ...others], items, fits) {
+  return (
+    !first || items.some((item, at) => fits(item, first) && canPairUp(others, items.toSpliced(at, 1), fits))
+  )
+}
+
+export const UNSEEN = 'unseen (behind a getter, in a promise that was never awaited, or past a limit)'

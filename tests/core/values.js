@@ -7,7 +7,7 @@ export class Weight {}
 export class Failure extends Error {}
 export class List extends Array {}
 export class Registry extends Map {}
-export class Day extends Date {}
+class Day extends Date {}
 
 /** An iterable that keeps its items out of sight. */
 export class Bag {
@@ -137,5 +137,4 @@ function nearPairs({ leaf, container, recipe }) {
     .map(([first, path, edit]) => [first, change(first, path, edit)])
 }
 
-export const nearData = nearPairs(recipes(DATA_LEAVES, DATA_CONTAINERS))
 export const nearValues = nearPairs(recipes(LEAVES, CONTAINERS))

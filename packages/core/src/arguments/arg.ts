@@ -10,7 +10,7 @@ import { attempt, Matcher, type Rule } from '../values/matcher.js'
 import { printList } from '../values/print.js'
 import { makeCaptor } from './captor.js'
 import { including } from './including.js'
-import { FACTORY } from './list.js'
+import { FACTORY } from './expected.js'
 import { conforming, implementing, where } from './predicates.js'
 
 /** Refuses what the factory was given, unless `isFine`. */

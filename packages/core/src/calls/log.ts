@@ -11,18 +11,20 @@ function isOverlapped(span: Span): boolean {
   return span.overlapped
 }
 
-/** The calls that the running test can see, of one member or of all, oldest first. */
-export function callsOf(double: Double, member?: MemberName): Call[] {
+/** All calls that the running test can see, oldest first. It may be a layer's own list, which only ever grows. */
+export function logOf(double: Double): readonly Call[] {
   const retired = retiredLayerOf(double)
   const layers = retired ? [retired, ...layersOf(double)] : layersOf(double)
-  let calls =
-    layers.length === 1 ? (layers[0] as Layer).calls.slice() : layers.flatMap((layer) => layer.calls)
-  if (member !== undefined) calls = calls.filter((call) => call.member === member)
-  if (world.spans.some(isOverlapped)) {
-    const asking = currentTest(double)
-    calls = calls.filter((call) => !isPast(call.test, asking))
-  }
-  return layers.length > 1 ? calls.sort(byOrder) : calls
+  const calls =
+    layers.length === 1 ? (layers[0] as Layer).calls : layers.flatMap((layer) => layer.calls).sort(byOrder)
+  if (!world.spans.some(isOverlapped)) return calls
+  const asking = currentTest(double)
+  return calls.filter((call) => !isPast(call.test, asking))
+}
+
+/** The calls of one member, or of all, as they are now. */
+export function callsOf(double: Double, member?: MemberName): Call[] {
+  return logOf(double).filter((call) => member === undefined || call.member === member)
 }
 
 /** The double, and for a deep fake all that were reached through it. */

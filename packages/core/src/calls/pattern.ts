@@ -2,7 +2,7 @@ import { matchArguments } from '../arguments/list.js'
 import type { Call, Capture, Double, MemberName } from '../state/model.js'
 import { hasUserTesters } from '../values/quick-equality.js'
 import { describeMessage } from './describe.js'
-import { callsOf } from './log.js'
+import { logOf } from './log.js'
 
 /** The calls that an assertion or a query is about. */
 export interface Pattern {
@@ -21,30 +21,53 @@ export class Findings {
   readonly pattern: Pattern
   readonly matches: readonly Match[]
   readonly #log: readonly Call[]
+  readonly #length: number
 
-  constructor(pattern: Pattern, log: readonly Call[], matches: readonly Match[]) {
+  constructor(pattern: Pattern, log: readonly Call[], length: number, matches: readonly Match[]) {
     this.pattern = pattern
     this.matches = matches
     this.#log = log
+    this.#length = length
   }
 
   /** Every call of the member, as of the search. Only a failure asks. */
   get calls(): readonly Call[] {
-    return this.#log.filter((call) => call.member === this.pattern.member)
+    return this.#log.slice(0, this.#length).filter((call) => call.member === this.pattern.member)
   }
+}
+
+/** From `from` on, the first call of the member that starts with this string or number. Otherwise `end`. */
+function nextStartingWith(
+  log: readonly Call[],
+  from: number,
+  end: number,
+  member: MemberName,
+  first: string | number,
+): number {
+  let index = from
+  for (; index < end; index++) {
+    const call = log[index] as Call
+    if (call.member === member && call.argumentAt(0) === first) break
+  }
+  return index
 }
 
 export function findCalls(pattern: Pattern): Findings {
   const { member, args } = pattern
-  const log = callsOf(pattern.double)
+  const log = logOf(pattern.double)
+  const { length } = log
   const matches: Match[] = []
   const withTesters = hasUserTesters()
-  for (let index = 0; index < log.length; index++) {
+  const first = withTesters ? undefined : args?.[0]
+  // Such an argument matches only itself, so most calls are passed over in a tight loop.
+  const isPlain = typeof first === 'string' || (typeof first === 'number' && !Number.isNaN(first))
+  for (let index = 0; index < length; index++) {
+    if (isPlain && (index = nextStartingWith(log, index, length, member, first)) === length) break
     const call = log[index] as Call
     const captures = call.member === member && matchArguments(call, args, withTesters)
     if (captures) matches.push({ call, captures })
   }
-  return new Findings(pattern, log, matches)
+  return new Findings(pattern, log, length, matches)
 }
 
 export function describePattern({ member, args }: Pick<Pattern, 'member' | 'args'>): string {

@@ -1,5 +1,6 @@
 // One call in the log. A test may make millions, so a record is one object, and makes the rest when asked.
 import type { Answer, Call, Double, MemberName, Outcome, Snapshot, Span, Stub, Test } from '../state/model.js'
+import { isObject } from '../values/kinds.js'
 import { takeSnapshot } from '../values/snapshot.js'
 
 /** An outcome other than a return. No call can return one of these, so they share a field with what it does. */
@@ -30,11 +31,11 @@ export class CallRecord implements Call {
   declare stub: Stub | undefined
   declare answer: Answer | undefined
   declare accountedIn: Span | 'outside' | undefined
-  declare private readonly first: unknown
-  declare private readonly second: unknown
-  declare private readonly third: unknown
+  declare private first: unknown
+  declare private second: unknown
+  declare private third: unknown
   /** Just the number of arguments, where the three fields above say everything else. */
-  declare private readonly all: Snapshot | number
+  declare private all: Snapshot | number
   declare private result: unknown
 
   constructor(
@@ -45,9 +46,10 @@ export class CallRecord implements Call {
     test: Test | undefined,
     passed: readonly unknown[],
   ) {
-    const copied = takeSnapshot(passed)
-    const args = copied ? copied.args : passed
-    const { length } = args
+    const { length } = passed
+    const first = length > 0 ? passed[0] : undefined
+    const second = length > 1 ? passed[1] : undefined
+    const third = length > 2 ? passed[2] : undefined
     this.double = double
     this.member = member
     this.self = self
@@ -55,10 +57,21 @@ export class CallRecord implements Call {
     this.test = test
     this.stub = this.answer = this.accountedIn = undefined
     this.result = RUNNING
-    this.first = length > 0 ? args[0] : undefined
-    this.second = length > 1 ? args[1] : undefined
-    this.third = length > 2 ? args[2] : undefined
-    this.all = copied ?? (length > INLINE_ARGUMENTS ? uncopied(args) : length)
+    this.first = first
+    this.second = second
+    this.third = third
+    this.all = length
+    if (length > INLINE_ARGUMENTS || isObject(first) || isObject(second) || isObject(third)) this.keep(passed)
+  }
+
+  private keep(passed: readonly unknown[]): void {
+    const copied = takeSnapshot(passed)
+    if (!copied && passed.length <= INLINE_ARGUMENTS) return
+    const { args } = (this.all = copied ?? uncopied(passed))
+    const { length } = args
+    this.first = args[0]
+    if (length > 1) this.second = args[1]
+    if (length > 2) this.third = args[2]
   }
 
   get argumentCount(): number {

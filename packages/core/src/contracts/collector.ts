@@ -57,15 +57,7 @@ export class Collector implements Observer {
     const source = double.kind === 'fake' && !answer ? sourceOf(double, member) : 'stub'
     if (!subject || source === 'class') return undefined
     const site = stub?.site ?? (double.kind === 'fake' ? double.site : undefined)
-    const finish = this.recorder.begin({
-      owners,
-      section: 'assumptions',
-      subjects: [subject],
-      member,
-      args,
-      site,
-      comparesValues: stub?.exact ?? false,
-    })
+    const finish = this.recorder.beginClaim(owners, subject, member, args, site, stub?.exact ?? false)
     // What `andYield` returns is the callback's doing.
     if (source === 'nothing' || answer?.kind === 'yield') return void finish(undefined)
     if (answer?.kind === 'reject' && !isErrorClass(answer.error))

@@ -59,9 +59,10 @@ function partsOf(value: object): Part[] {
   }
 }
 
-/** From the place of each primitive inside the value to its digest. A fake and a function have none. */
-export function digestsOf(root: string, value: unknown): Map<string, string> {
-  const digests = new Map<string, string>()
+/** From the place of each primitive to its digest. A fake and a function have none. */
+type Digests = Map<string, string>
+
+function addDigests(digests: Digests, root: string, value: unknown): void {
   const seen = new Set<object>()
   let left = MAX_LEAVES
   const visit = (path: string, part: unknown, depth: number): void => {
@@ -77,5 +78,17 @@ export function digestsOf(root: string, value: unknown): Map<string, string> {
     seen.delete(part)
   }
   visit(root, value, 0)
+}
+
+export function digestsOfArguments(args: readonly unknown[]): Digests {
+  const digests: Digests = new Map()
+  args.forEach((value, index) => addDigests(digests, `argument ${index + 1}`, value))
+  return digests
+}
+
+/** A thenable has two answers, so the digests of the arguments stay as they are. */
+export function withDigestsOfAnswer(ofArguments: Digests, answer: unknown): Digests {
+  const digests = new Map(ofArguments)
+  addDigests(digests, 'answer', answer)
   return digests
 }

@@ -4,8 +4,8 @@ import { didYouMean } from '../values/words.js'
 import { isDeclared, judge, type Judgement } from './judge.js'
 import type { Assumption, Entry, Evidence, Ledger } from './ledger.js'
 import { isMeantAsSignature, parseSignature, parseTarget } from './parse.js'
-import { byText } from './shape.js'
-import { append, Shelf } from './shelf.js'
+import { Shelf } from './shelf.js'
+import { append, byText } from './lists.js'
 import { printSignature, printTarget } from './signature.js'
 
 export interface Finding extends Judgement {

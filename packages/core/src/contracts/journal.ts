@@ -6,7 +6,9 @@ import type { Owners } from './owners.js'
 
 const MAX_SAMPLES = 1000
 
-export interface Note extends Omit<Assumption, 'at'> {
+interface Note extends Omit<Assumption, 'at'> {
+  /** With none, the note counts whatever becomes of the tests. */
+  readonly owners: Owners
   readonly section: Section
   readonly site: Site | undefined
   readonly sample?: string | undefined
@@ -18,54 +20,61 @@ function placeOf(site: Site | undefined): string {
   return /^at (?:.*? \((.*)\)|(.*))$|@(.*)$/.exec(frame)?.slice(1).find(Boolean) ?? ''
 }
 
-export class Journal {
-  /** Equal notes of one test are kept once, so that a loop costs no memory. */
-  readonly #notes = new Map<Test | Owners, Map<Site | undefined, Map<string, Note>>>()
-
-  /** With no owners, the note counts whatever becomes of the tests. */
-  add(owners: Owners, note: Note): void {
+/** Keeps equal notes of one test once, and only so many values from one place. */
+function withoutRepeats(notes: readonly Note[]): Note[] {
+  const byOwner = new Map<Test | Owners, Map<Site | undefined, Set<string>>>()
+  return notes.filter(({ owners, site, section, text, exact, sample }) => {
     const owner = owners.length === 1 ? (owners[0] as Test) : owners
-    const bySite = this.#notes.get(owner) ?? new Map<Site | undefined, Map<string, Note>>()
-    const notes = bySite.get(note.site) ?? new Map<string, Note>()
-    const key = `${note.section} ${note.text} `
-    const values = note.exact?.call ?? (notes.size < MAX_SAMPLES ? note.sample : undefined)
-    if (values || !notes.has(key)) notes.set(key + (values ?? ''), note)
-    this.#notes.set(owner, bySite.set(note.site, notes))
-  }
+    const bySite = byOwner.get(owner) ?? new Map<Site | undefined, Set<string>>()
+    const seen = bySite.get(site) ?? new Set<string>()
+    byOwner.set(owner, bySite.set(site, seen))
+    const values = exact?.call ?? (seen.size < MAX_SAMPLES ? sample : undefined)
+    const key = `${section} ${text} ${values ?? ''}`
+    return !seen.has(key) && seen.add(key)
+  })
+}
 
-  /** Where the owner is uncertain, a claim counts if any may have made it, and evidence only if all passed. */
-  *#counted(passed: ReadonlySet<Test>): Iterable<Note> {
-    for (const [owner, bySite] of this.#notes) {
-      const verdicts = ('span' in owner ? [owner] : owner).map((test) => passed.has(test))
-      const isSure = verdicts.every(Boolean)
-      for (const notes of isSure || verdicts.includes(true) ? bySite.values() : []) {
-        for (const note of notes.values()) {
-          if (isSure || note.section === 'assumptions' || note.section === 'stipulated') yield note
-        }
-      }
-    }
+/** Where the owner is uncertain, a claim counts if any may have made it, and evidence only if all passed. */
+function counts({ owners, section }: Note, passed: ReadonlySet<Test>): boolean {
+  const passes = owners.filter((test) => passed.has(test)).length
+  return passes === owners.length || (passes > 0 && (section === 'assumptions' || section === 'stipulated'))
+}
+
+export class Journal {
+  #notes: Note[] = []
+  /** Repeats are dropped whenever the notes reach this number, so that a loop costs no memory. */
+  #room = MAX_SAMPLES
+
+  add(note: Note): void {
+    if (this.#notes.push(note) < this.#room) return
+    this.#notes = withoutRepeats(this.#notes)
+    this.#room = MAX_SAMPLES + 2 * this.#notes.length
   }
 
   close(passed: ReadonlySet<Test>): Ledger {
     const places = new Map<Site | undefined, string>()
-    const entries = new Map<string, { section: Section; entry: Assumption; samples: Set<string> }>()
-    for (const { section, site, sample, text, class: outline, exact } of this.#counted(passed)) {
-      const at = places.get(site) ?? placeOf(site)
-      places.set(site, at)
-      const key = [section, text, outline, exact?.call, section === 'evidence' ? '' : at].join('\n')
-      const known = entries.get(key) ?? {
-        section,
-        entry: { text, at, class: outline, exact },
-        samples: new Set(),
-      }
-      if (sample) known.samples.add(sample)
-      entries.set(key, known)
+    const placeAt = (site: Site | undefined): string => {
+      if (!places.has(site)) places.set(site, placeOf(site))
+      return places.get(site) as string
     }
+    const entries = new Map<string, Assumption & { section: Section; samples?: Set<string> }>()
+    for (const note of this.#room > MAX_SAMPLES ? withoutRepeats(this.#notes) : this.#notes) {
+      if (!counts(note, passed)) continue
+      const { section, site, sample, text, exact } = note
+      // Equal evidence keeps its first place, and the stacks of the others are never formatted.
+      const key = `${section}\n${text}\n${note.class}\n${exact?.call}\n${section === 'evidence' ? '' : placeAt(site)}`
+      let entry = entries.get(key)
+      if (!entry) entries.set(key, (entry = { section, text, at: placeAt(site), class: note.class, exact }))
+      if (sample) (entry.samples ??= new Set()).add(sample)
+    }
+    const all = [...entries.values()]
     return ledgerOf((wanted) =>
-      [...entries.values()]
+      all
         .filter(({ section }) => section === wanted)
-        .map(({ entry, samples }): Assumption | Evidence =>
-          wanted === 'evidence' ? { ...entry, samples: [...samples] } : entry,
+        .map(({ text, at, class: outline, exact, samples }): Assumption | Evidence =>
+          wanted === 'evidence'
+            ? { text, at, class: outline, samples: [...(samples ?? [])] }
+            : { text, at, class: outline, exact },
         ),
     )
   }

@@ -1,7 +1,9 @@
-import { currentSpan, isOpen } from '../lifecycle/owner.js'
-import type { Test } from '../state/model.js'
-import { world } from '../state/world.js'
+import { currentSpan, currentTest, isOpen } from '../lifecycle/owner.js'
+import type { MemberName, Site, Test } from '../state/model.js'
+import { inMode, world } from '../state/world.js'
 import type { Collector } from './collector.js'
+import type { Finish } from './recorder.js'
+import type { Subject } from './subjects.js'
 
 /** Undefined with no reporter. */
 export function currentCollector(): Collector | undefined {
@@ -14,10 +16,25 @@ export type Owners = readonly Test[]
 export function ownersOf(test: Test | undefined): Owners {
   const running = world.spans[0]?.running ?? []
   if (test) {
+    if (running[0] === test) return [test]
     const owner = running.find((other) => other === test || other.inner === test.span)
     return owner ? [owner] : [...running]
   }
   const span = currentSpan(undefined)
   const isLateCallback = typeof world.host?.locate() === 'object'
   return span && isOpen(span) && !isLateCallback ? [...running] : []
+}
+
+/** For a real call that no double records. Undefined with no reporter, or outside tests. */
+export function beginEvidence(
+  subjects: readonly Subject[],
+  member: MemberName,
+  args: readonly unknown[],
+  site: Site | undefined,
+): Finish | undefined {
+  const collector = currentCollector()
+  const owners = collector ? ownersOf(currentTest()) : []
+  if (!collector || owners.length === 0) return undefined
+  const finish = collector.recorder.beginEvidence(owners, subjects, member, args, site)
+  return (result) => inMode('internal', () => finish(result))
 }

@@ -5,28 +5,33 @@ import type { MemberName, Outcome, Site, Test } from '../state/model.js'
 import { inMode, world } from '../state/world.js'
 import { kindOf } from '../values/kinds.js'
 import { isPromiseLike, observe } from '../values/promises.js'
-import { digestOf, digestsOf } from './digests.js'
+import { digestOf, digestsOfArguments, withDigestsOfAnswer } from './digests.js'
 import { Journal } from './journal.js'
 import type { Ledger } from './ledger.js'
 import type { Owners } from './owners.js'
-import { describeResult, endingOf, type Result } from './results.js'
+import { describeResult, endingText, type Result } from './results.js'
 import { shapeOf, shapeOfRealAnswer } from './shape-of.js'
-import { printSignature, printTarget, withoutOmitted } from './signature.js'
+import { shapeText } from './shape-text.js'
+import { printArguments, printTarget } from './signature.js'
 import { outlineOf, targetOf, type Subject } from './subjects.js'
 
-/** One call whose arguments are noted, and whose result is still to come. */
-interface Begun {
-  readonly owners: Owners
-  readonly section: 'assumptions' | 'evidence'
-  readonly subjects: readonly Subject[]
-  readonly member: MemberName
-  readonly args: readonly unknown[]
-  readonly site: Site | undefined
-  readonly comparesValues: boolean
-}
-
+/** Takes the result of a call whose arguments are noted. Undefined where the result says nothing. */
 export type Finish = (result: Result | undefined) => void
 
+/** A trailing `undefined` equals an omitted argument. */
+function argumentsText(member: MemberName, args: readonly unknown[]): string {
+  const texts: string[] = []
+  for (let index = 0; index < args.length; index++) texts.push(shapeText(args[index], shapeOf))
+  while (texts.at(-1) === 'undefined') texts.pop()
+  return printArguments(parseMember(member).access, texts)
+}
+
+/** An assignment has no answer, unless it throws. */
+function resultOf(member: MemberName, seen: Result | undefined): Result | undefined {
+  return seen?.kind === 'returned' && parseMember(member).access === 'set' ? undefined : seen
+}
+
+/** Each way to begin reads the arguments at once, before the call can change them. Call it, and what it gives, in the internal mode. */
 export class Recorder {
   readonly journal = new Journal()
   /** The calls whose promise has not been seen to end. */
@@ -35,32 +40,60 @@ export class Recorder {
   /** When a stub of each member last answered in each test. */
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
 
-  /** Reads the arguments now, before the call can change them. */
-  begin({ owners, section, subjects, member, args, site, comparesValues }: Begun): Finish {
-    const shapes = withoutOmitted(args.map(shapeOf))
-    const isClaim = section === 'assumptions'
-    const given = comparesValues
-      ? args.flatMap((arg, index) => [...digestsOf(`argument ${index + 1}`, arg)])
-      : []
-    const shown = comparesValues && isClaim ? describeMessage(member, args) : ''
+  beginClaim(
+    owners: Owners,
+    subject: Subject,
+    member: MemberName,
+    args: readonly unknown[],
+    site: Site | undefined,
+    isExact: boolean,
+  ): Finish {
+    const target = printTarget(targetOf(subject, member))
+    const call = target + argumentsText(member, args)
+    const values = isExact && { call: describeMessage(member, args), digests: digestsOfArguments(args) }
     const begunAt = ++world.clock
-    return (seen) =>
-      inMode('internal', () => {
-        const result = seen?.kind === 'returned' && parseMember(member).access === 'set' ? undefined : seen
-        const ending = result && endingOf(result, isClaim || !comparesValues ? shapeOf : shapeOfRealAnswer)
-        const digests = comparesValues ? [...given, ...digestsOf('answer', result?.value)] : []
-        const exact = shown
-          ? { call: shown + describeResult(result), digests: Object.fromEntries(digests) }
-          : undefined
-        const sample = isClaim ? undefined : digests.map(([, digest]) => digest).join(' ')
-        for (const subject of subjects) {
-          const target = targetOf(subject, member)
-          if (!isClaim && this.#isEcho(owners, printTarget(target), begunAt)) continue
-          if (isClaim && ending) this.#noteStubbed(owners, printTarget(target), begunAt)
-          const text = printSignature({ ...target, args: shapes, ending }, 'full')
-          this.journal.add(owners, { section, text, site, exact, sample, class: this.#outlineOf(subject) })
-        }
+    return (seen) => {
+      const result = resultOf(member, seen)
+      if (result) this.#noteStubbed(owners, target, begunAt)
+      this.journal.add({
+        owners,
+        section: 'assumptions',
+        text: result ? call + endingText(result, shapeOf) : call,
+        site,
+        class: this.#outlineOf(subject),
+        exact: values
+          ? {
+              call: values.call + describeResult(result),
+              digests: Object.fromEntries(withDigestsOfAnswer(values.digests, result?.value)),
+            }
+          : undefined,
       })
+    }
+  }
+
+  /** Of a field, which nobody called, the values are not kept. */
+  beginEvidence(
+    owners: Owners,
+    subjects: readonly Subject[],
+    member: MemberName,
+    args: readonly unknown[],
+    site: Site | undefined,
+    of: 'call' | 'field' = 'call',
+  ): Finish {
+    const list = argumentsText(member, args)
+    const digests = of === 'call' ? digestsOfArguments(args) : undefined
+    const begunAt = ++world.clock
+    return (seen) => {
+      const result = resultOf(member, seen)
+      const rest = result ? list + endingText(result, digests ? shapeOfRealAnswer : shapeOf) : list
+      const sample = digests && [...withDigestsOfAnswer(digests, result?.value).values()].join(' ')
+      for (const subject of subjects) {
+        const target = printTarget(targetOf(subject, member))
+        if (this.#isEcho(owners, target, begunAt)) continue
+        const text = target + rest
+        this.journal.add({ owners, section: 'evidence', text, site, class: this.#outlineOf(subject), sample })
+      }
+    }
   }
 
   /**
@@ -87,15 +120,17 @@ export class Recorder {
 
   /** A real thenable, such as a query builder, is evidence both as itself and by what it gives. */
   follow(outcome: Outcome, finish: Finish, isReal = false): void {
-    if (outcome.kind !== 'returned')
-      return finish(outcome.kind === 'threw' ? { kind: 'threw', value: outcome.error } : undefined)
-    const { value } = outcome
     inMode('internal', () => {
+      if (outcome.kind !== 'returned')
+        return finish(outcome.kind === 'threw' ? { kind: 'threw', value: outcome.error } : undefined)
+      const { value } = outcome
       if (!isPromiseLike(value)) return finish({ kind: 'returned', value })
       if (isReal && kindOf(value) !== 'promise') finish({ kind: 'returned', value })
       const giveUp = (): void => finish({ kind: 'pending', value: undefined })
       this.#waiting.add(giveUp)
-      observe(value, (kind, settled) => this.#waiting.delete(giveUp) && finish({ kind, value: settled }))
+      observe(value, (kind, settled) =>
+        inMode('internal', () => this.#waiting.delete(giveUp) && finish({ kind, value: settled })),
+      )
     })
   }
 

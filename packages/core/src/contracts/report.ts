@@ -2,7 +2,7 @@
 import { plural } from '../values/words.js'
 import type { Finding, Joined } from './join.js'
 import type { Verdict } from './judge.js'
-import { append } from './shelf.js'
+import { append } from './lists.js'
 import { codeSpan, shortened, visible } from './text.js'
 
 export interface Report extends Joined {

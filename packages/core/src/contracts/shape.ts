@@ -1,4 +1,5 @@
 // What contracts compare in place of values, and how it is written.
+import { byText } from './lists.js'
 
 export const ATOMS = [
   'string',
@@ -60,10 +61,6 @@ export function isAtom(shape: Shape | undefined, name: Atom['name']): boolean {
   return shape?.kind === 'atom' && shape.name === name
 }
 
-export function byText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
-}
-
 export function objectShape(
   names: readonly string[],
   fields: Iterable<[string, Shape]>,
@@ -98,12 +95,13 @@ const RESERVED: readonly string[] = [
   ...['Object', 'Function', 'Array', 'Set', 'Map', 'Promise'],
 ]
 
+/** Compiling the pattern for all of Unicode takes milliseconds, in each worker. Most keys are spared it. */
 export function printKey(key: string): string {
-  return ONE_WORD.test(key) ? key : JSON.stringify(key)
+  return /^[a-z_$][\w$]*$/i.test(key) || ONE_WORD.test(key) ? key : JSON.stringify(key)
 }
 
 function printName(name: string): string {
-  return ONE_WORD.test(name) && !RESERVED.includes(name) ? name : `class ${JSON.stringify(name)}`
+  return printKey(name) === name && !RESERVED.includes(name) ? name : `class ${JSON.stringify(name)}`
 }
 
 function partsOf({ names, fields, isOpen }: ObjectShape, detail: Detail): string[] {

@@ -1,5 +1,6 @@
 // Finds the few pieces of evidence that a claim could fit, so that joining takes time in step with its input.
-import { isAtom, optionsOf, type Shape } from './shape.js'
+import { append } from './lists.js'
+import { isAtom, type Shape } from './shape.js'
 import type { Signature } from './signature.js'
 
 /** Up to this many are simply all tried. */
@@ -21,7 +22,7 @@ function marksOf(
       else if (shape.name !== 'undefined') marks.add(`${path}:${shape.name}`)
     } else if (shape.kind === 'union') {
       isLoose ||= shape.options.length === 0
-      for (const option of optionsOf(shape)) visit(option, path, isArgument)
+      for (const option of shape.options) visit(option, path, isArgument)
     } else if (shape.kind === 'container') {
       shape.of.forEach((part, index) => visit(part, `${path}<${index}`, isArgument))
     } else {
@@ -75,10 +76,4 @@ export class Shelf<Item extends { readonly signature: Signature }> {
     const lists = this.#listsFor(claim).filter((list) => list.length > 0)
     return [...lists.slice(0, 2), this.all].flatMap((list) => list.slice(0, FEW))
   }
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key)
-  if (list) list.push(value)
-  else lists.set(key, [value])
 }

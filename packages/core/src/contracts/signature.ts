@@ -43,12 +43,17 @@ export function printTarget({ subject, isStatic, access, key }: Target): string 
     : `${owner}${access} ${printKey(key)}`
 }
 
-function printEnding({ kind, shape }: Ending, detail: Detail = 'brief'): string {
-  return `${kind === 'returns' ? '=>' : ` ${kind} `}${printShape(shape, detail)}`
+export function printEnding(kind: Ending['kind'], shape: string): string {
+  return kind === 'returns' ? `=>${shape}` : ` ${kind} ${shape}`
+}
+
+export function printArguments(access: Target['access'], args: readonly string[]): string {
+  return access === 'get' ? '' : `(${args.join(', ')})`
 }
 
 export function printSignature(signature: Signature, detail: Detail = 'brief'): string {
   const { access, args, ending } = signature
-  const list = access === 'get' ? '' : `(${args.map((shape) => printShape(shape, detail)).join(', ')})`
-  return printTarget(signature) + list + (ending ? printEnding(ending, detail) : '')
+  const shapes = args.map((shape) => printShape(shape, detail))
+  const end = ending ? printEnding(ending.kind, printShape(ending.shape, detail)) : ''
+  return printTarget(signature) + printArguments(access, shapes) + end
 }

@@ -14,7 +14,7 @@ import type { RoleLike } from '../types/role.js'
 import { findDescriptor, isClass, isObjectLike, nameOfPrototype, prototypeOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { isMock } from './doubled.js'
-import { currentCollector, ownersOf } from './owners.js'
+import { beginEvidence, currentCollector, ownersOf } from './owners.js'
 import { classBehind } from './subjects.js'
 import type { Witness } from './witnesses.js'
 
@@ -75,20 +75,10 @@ function watchConstruction(Class: Function, { subjectsOf, site }: Witness, subje
     },
     set: (_, key, value, self) => Reflect.set(Class, key, value, unwrap(self)),
     construct(_, args: unknown[], newTarget) {
-      const collector = currentCollector()
-      const finish = inMode('internal', () => {
-        const owners = collector ? ownersOf(currentTest()) : []
-        if (owners.length === 0 || newTarget !== standIn) return undefined
-        return collector?.recorder.begin({
-          owners,
-          section: 'evidence',
-          subjects: subjectsOf(NEW),
-          member: NEW,
-          args,
-          site,
-          comparesValues: true,
-        })
-      })
+      const finish =
+        newTarget === standIn
+          ? inMode('internal', () => beginEvidence(subjectsOf(NEW), NEW, args, site))
+          : undefined
       try {
         const made = construct(Class, args, unwrap(newTarget) as Function) as object
         finish?.({ kind: 'returned', value: made })

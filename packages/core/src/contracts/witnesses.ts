@@ -46,16 +46,7 @@ export class Witnesses {
     if (witnesses.length === 0 || isDoubled(real.object, member, real)) return undefined
     for (const witness of witnesses) this.#awaitFields(witness, owners)
     const subjects = witnesses.flatMap(({ subjectsOf }) => subjectsOf(member))
-    const site = witnesses[0]?.site
-    const finish = this.#recorder.begin({
-      owners,
-      section: 'evidence',
-      subjects,
-      member,
-      args,
-      site,
-      comparesValues: true,
-    })
+    const finish = this.#recorder.beginEvidence(owners, subjects, member, args, witnesses[0]?.site)
     return (outcome) => this.#recorder.follow(outcome, finish, true)
   }
 
@@ -73,15 +64,7 @@ export class Witnesses {
       if (!isTellingField(descriptor) || isDoubled(object, `get ${key}`)) continue
       const value: unknown = descriptor.value
       const note = (member: string, args: unknown[]): Finish =>
-        this.#recorder.begin({
-          owners,
-          section: 'evidence',
-          subjects: subjectsOf(member),
-          member,
-          args,
-          site,
-          comparesValues: false,
-        })
+        this.#recorder.beginEvidence(owners, subjectsOf(member), member, args, site, 'field')
       note(`get ${key}`, [])({ kind: 'returned', value })
       if (descriptor.writable) note(`set ${key}`, [value])(undefined)
     }

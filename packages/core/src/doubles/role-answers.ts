@@ -1,11 +1,11 @@
 // Checks what a fake of a role answers: a value where it is written, a computed answer when it comes.
-import { isPromiseLike, observe } from '../values/promises.js'
 import { UsageError } from '../errors/errors.js'
 import { placeAt, siteOf } from '../errors/site.js'
 import { accessesOf, type Definition } from '../roles/definition.js'
 import type { Answer, AnyFunction, Blueprint, Fake, MemberName, Site } from '../state/model.js'
 import { apply, inMode, world } from '../state/world.js'
 import { kindOfReal } from '../values/equality.js'
+import { isPromiseLike, observe } from '../values/promises.js'
 import { checkStubbable } from './members.js'
 import { objectionToAnswer, roleRuleOf } from './role-checks.js'
 import { declaredMember } from './shape.js'

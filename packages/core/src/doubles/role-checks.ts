@@ -1,5 +1,5 @@
 // Holds a fake of a role to that role: its stubs and assertions as they are written, its calls as they come.
-import { checkExpectedArguments, splitTail } from '../arguments/list.js'
+import { checkExpectedArguments, splitTail } from '../arguments/expected.js'
 import { describeMessage } from '../calls/describe.js'
 import { parseMember } from '../calls/names.js'
 import { isOurError, UsageError } from '../errors/errors.js'

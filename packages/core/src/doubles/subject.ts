@@ -1,5 +1,5 @@
 // From what the user passed to the double, and the calls, that an assertion is about.
-import { checkExpectedArguments } from '../arguments/list.js'
+import { checkExpectedArguments } from '../arguments/expected.js'
 import { callsOf } from '../calls/log.js'
 import { parseMember } from '../calls/names.js'
 import type { Pattern } from '../calls/pattern.js'
@@ -10,7 +10,8 @@ import { doubleOf } from '../state/world.js'
 import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
-import { checkArgumentsFit, checkAssertable, checkMemberName, ownerOfMember } from './members.js'
+import { checkAssertable, checkMemberName, ownerOfMember } from './members.js'
+import { checkArgumentsFit } from './arity.js'
 import { existingDescriptor } from './patchable.js'
 import { isOverwritten, watchedMembers } from './watch.js'
 

@@ -2,8 +2,7 @@
 import { join } from '../contracts/join.js'
 import { ledgerOf } from '../contracts/ledger.js'
 import type { Report } from '../contracts/report.js'
-import { byText } from '../contracts/shape.js'
-import { append } from '../contracts/shelf.js'
+import { append, byText } from '../contracts/lists.js'
 import { plural } from '../values/words.js'
 import type { ContractFile } from './format.js'
 

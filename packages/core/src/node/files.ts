@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { byText } from '../contracts/shape.js'
+import { byText } from '../contracts/lists.js'
 import { visible } from '../contracts/text.js'
 import { UsageError } from '../errors/errors.js'
 import { decode, parseContractFile, printContractFile, type ContractFile } from './format.js'

@@ -1,7 +1,7 @@
 // Contract files, as text. Each released version of the format must open in every later release.
 import { ledgerOf, type Ledger, type Section } from '../contracts/ledger.js'
 import { isMeantAsSignature, parseSignature } from '../contracts/parse.js'
-import { byText } from '../contracts/shape.js'
+import { byText } from '../contracts/lists.js'
 import { visible } from '../contracts/text.js'
 import { UsageError } from '../errors/errors.js'
 import { isObject } from '../values/kinds.js'

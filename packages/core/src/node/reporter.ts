@@ -6,7 +6,7 @@ import { isIgnored } from '../contracts/join.js'
 import { ledgerOf, type Evidence, type Ledger } from '../contracts/ledger.js'
 import { isMeantAsSignature, parseSignature } from '../contracts/parse.js'
 import { isBroken, writeReport } from '../contracts/report.js'
-import { byText } from '../contracts/shape.js'
+import { byText } from '../contracts/lists.js'
 import { UsageError } from '../errors/errors.js'
 import { sketch } from '../roles/definition.js'
 import { checkOptions } from '../roles/rules.js'
@@ -69,11 +69,17 @@ function projectAt(root: string): string {
   return 'project'
 }
 
-/** `test/a.ts:12` */
-function fromRoot(root: string, at: string): string {
-  const [, location = at, line] = /^(.*?)(:\d+)(?::\d+)?$/.exec(at) ?? []
-  const path = location.startsWith('file:') ? fileURLToPath(location) : location
-  return (isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path) + (line ?? '')
+/** Gives `test/a.ts:12` for a place in a stack. Places are many, and their files few. */
+function placesBelow(root: string): (at: string) => string {
+  const paths = new Map<string, string>()
+  return (at) => {
+    const [, location = at, line = ''] = /^(.*?)(:\d+)(?::\d+)?$/.exec(at) ?? []
+    if (!paths.has(location)) {
+      const path = location.startsWith('file:') ? fileURLToPath(location) : location
+      paths.set(location, isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path)
+    }
+    return (paths.get(location) as string) + line
+  }
 }
 
 /** Equal evidence from several test files is kept once, with its first place. */
@@ -89,11 +95,12 @@ function gather(evidence: readonly Evidence[]): Evidence[] {
 
 function fileOf(run: Run, ignore: ReporterOptions['ignore']): ContractFile {
   const { runner, root, shard, partial, failedTests } = run
+  const fromRoot = placesBelow(root)
   const all = ledgerOf((section) =>
     run.ledgers.flatMap(({ file, ledger, locate }) =>
       ledger[section].map((entry) => ({
         ...entry,
-        at: fromRoot(root, entry.at ? (locate?.(entry.at) ?? entry.at) : file),
+        at: fromRoot(entry.at ? (locate?.(entry.at) ?? entry.at) : file),
       })),
     ),
   )

@@ -1,5 +1,6 @@
 // How far a call is from a list of expected arguments, and where.
-import { argumentDifferences, splitTail, whileMatching } from '../arguments/list.js'
+import { argumentDifferences, whileMatching } from '../arguments/list.js'
+import { splitTail } from '../arguments/expected.js'
 import type { Call } from '../state/model.js'
 import { describeFault, resolveMatches } from '../values/difference.js'
 import type { Difference } from '../values/equality.js'

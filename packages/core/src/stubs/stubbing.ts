@@ -1,7 +1,7 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
-import { checkExpectedArguments } from '../arguments/list.js'
+import { checkExpectedArguments } from '../arguments/expected.js'
 import { describeMessage } from '../calls/describe.js'
-import { checkArgumentsFit } from '../doubles/members.js'
+import { checkArgumentsFit } from '../doubles/arity.js'
 import { checkedAnswer } from '../doubles/role-answers.js'
 import { UsageError } from '../errors/errors.js'
 import { enter, placeAt, siteOf } from '../errors/site.js'

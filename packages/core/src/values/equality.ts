@@ -17,8 +17,7 @@ import { attempt, isMatcher, ruleOf, runForeignMatcher, type AsymmetricMatcher }
 import type { Asking } from './pairing.js'
 import { lineageOf, PairMap, printPath, type Pair, type Step } from './path.js'
 import { print } from './print.js'
-
-export type { Pair }
+import { isUsersTester } from './quick-equality.js'
 
 export type Fault =
   | { readonly kind: 'value' | 'identity' | 'class' | 'size' | 'matcher' }
@@ -159,7 +158,7 @@ class Comparison {
     if (Object.is(actual, expected)) return undefined
     if (isFakeValue(actual) || isFakeValue(expected)) return IDENTITY
     for (const tester of this.#testers) {
-      if (tester.name === 'truefakeTester') continue
+      if (!isUsersTester(tester)) continue
       const verdict = inMode('looking', () => tester.call(TESTER_CONTEXT, actual, expected, this.#testers))
       if (verdict !== undefined) return verdict ? undefined : VALUE
     }

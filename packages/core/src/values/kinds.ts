@@ -26,7 +26,6 @@ const BY_TAG = new Map<unknown, Kind>([
   ['URLSearchParams', 'entries'],
   ['Headers', 'entries'],
   ['Promise', 'promise'],
-  ['DOMException', 'error'],
 ])
 
 /** Built-ins without a tag: their name, and a method that tells them from a user's class of that name. */

@@ -98,7 +98,8 @@ class Printer {
       const name = ownValue(value, 'name')
       return `[${isClass(value) ? 'class' : 'Function'}${name ? ` ${this.#clip(String(name))}` : ''}]`
     }
-    const name = this.#clip(classNameOf(value))
+    const tag = ownValue(value, Symbol.toStringTag)
+    const name = this.#clip(typeof tag === 'string' ? tag : classNameOf(value))
     const kind = kindOf(value)
     switch (kind) {
       case 'regexp':

@@ -1,5 +1,6 @@
 // Questions that don't throw on a miss, and account for no call.
-import { checkExpectedArguments, keepCaptures, matchArguments } from '../arguments/list.js'
+import { keepCaptures, matchArguments } from '../arguments/list.js'
+import { checkExpectedArguments } from '../arguments/expected.js'
 import { ownCallsOf } from '../calls/log.js'
 import { CALL } from '../calls/names.js'
 import { findCalls } from '../calls/pattern.js'
