@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { filesIn } from '../tests/support/project.js'
 import { markedPlaces } from '../tests/types/places.js'
+import { WAYS as USUAL } from '../tests/types/ways.js'
 import { consumer, tool } from './support/consumers.js'
 import { fitted } from './support/suites.js'
 import { NEWEST, OLDEST } from './support/versions.js'
@@ -19,22 +20,11 @@ const SETTINGS = ['typescript5', 'typescript7'].flatMap((compiler) =>
   Object.keys(RESOLUTIONS).map((resolution) => ({ compiler, resolution })),
 )
 
-const GLOBAL = 'const given = expect\nexport { given as expect }'
-
-/** The ways of getting `expect`. */
-const WAYS = {
-  vitest: {
-    imported: { source: "export { expect } from 'vitest'", files: ['vitest-only.ts'] },
-    global: { source: GLOBAL, types: ['vitest/globals'] },
-    'from the test context': {
-      source: "import type { TestContext } from 'vitest'\nexport declare const expect: TestContext['expect']",
-    },
-  },
-  jest: {
-    imported: { source: "export { expect } from '@jest/globals'" },
-    global: { source: GLOBAL, types: ['jest'] },
-  },
+const FROM_CONTEXT = {
+  source: "import type { TestContext } from 'vitest'\nexport declare const expect: TestContext['expect']",
 }
+
+const WAYS = { ...USUAL, vitest: { ...USUAL.vitest, 'from the test context': FROM_CONTEXT } }
 
 const STANDALONE = { source: "export { expect } from 'expect'", entry: '/expect' }
 

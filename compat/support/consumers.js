@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inject } from 'vitest'
-import { run, succeed, write } from './shell.js'
+import { run, succeed, write } from '../../tests/support/shell.js'
 import { CONSUMERS, RELEASED_BEFORE, TOOLS } from './versions.js'
 
 const { home, scratch, tarballs } = inject('compat')

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rename
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { repository } from '../../tests/support/project.js'
-import { succeed } from './shell.js'
+import { succeed } from '../../tests/support/shell.js'
 
 /** npm knows a tarball by its path, so the name changes with the content. */
 function nameByContent(directory, file, home) {

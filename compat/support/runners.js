@@ -8,11 +8,11 @@ const COMMAND = {
 }
 
 /** Gives the exit code, the terminal's output, and each file's result by its path in the project. */
-export async function runTests(consumer, title, files, { nodeArgs = [], args = [], ...options } = {}) {
+export async function runTests(consumer, title, files, { nodeArgs = [], ...options } = {}) {
   const project = consumer.project(title, files)
   const [script, ...always] = COMMAND[consumer.family]
   const cache = consumer.family === 'jest' ? [`--cacheDirectory=${join(project.directory, 'cache')}`] : []
-  const command = ['node', ...nodeArgs, join(consumer.modules, script), ...always, ...cache, ...args]
+  const command = ['node', ...nodeArgs, join(consumer.modules, script), ...always, ...cache]
   const result = await project.run(command, options)
   const path = join(project.directory, 'report.json')
   if (!existsSync(path)) throw new Error(`The runner wrote no report:\n${result.output}`)
@@ -28,5 +28,5 @@ export async function runTests(consumer, title, files, { nodeArgs = [], args = [
       })),
     },
   ])
-  return { ...result, project, files: Object.fromEntries(results) }
+  return { ...result, files: Object.fromEntries(results) }
 }

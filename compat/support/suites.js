@@ -1,9 +1,10 @@
 // The test files that consumers run, and the checks on what came of them.
 import { expect } from 'vitest'
+import { firstFrame } from '../../tests/process/fixtures.js'
 import { filesIn } from '../../tests/support/project.js'
 import { RUNNER_MODULE } from '../../tests/support/runners.js'
 
-export function mapFiles(files, change) {
+function mapFiles(files, change) {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => change(name, text)))
 }
 
@@ -52,7 +53,7 @@ export function verdictSuite(setUp) {
  * Reads what a fixture says of itself. `// fails: text` marks the line where its test must fail, with that text in
  * the message, and `// fails the file: text` the line of a failure that belongs to no test. All other tests pass.
  */
-export function verdictsIn(source) {
+function verdictsIn(source) {
   const tests = []
   let ofFile
   source.split('\n').forEach((text, index) => {
@@ -63,13 +64,6 @@ export function verdictsIn(source) {
     else if (message) tests.at(-1).failures.push({ message, line: index + 1 })
   })
   return { tests, ofFile }
-}
-
-/** The first place in a stack that is not the runner's own. */
-export function firstPlace(error) {
-  return error
-    .split('\n')
-    .find((line) => /^\s+at .*:\d+/.test(line) && !/node_modules\/(@?vitest|chai)\//.test(line))
 }
 
 /**
@@ -87,7 +81,7 @@ export function expectVerdicts(run, files, { isMapped = true } = {}) {
       file?.tests.map(({ title, status, errors }) => ({
         title,
         status,
-        failures: errors.map((error) => ({ error, at: firstPlace(error) })),
+        failures: errors.map((error) => ({ error, at: firstFrame(error) })),
       })),
       `${name}\n${file ? file.message : run.output}`,
     ).toEqual(

@@ -4,12 +4,9 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { link, repository, run, scratchDirectory, TSCONFIG } from '../support/project.js'
+import * as shell from '../support/shell.js'
 
-async function succeed(command, args, cwd) {
-  const { code, output } = await run(command, args, cwd)
-  expect(code, output).toBe(0)
-  return output
-}
+const succeed = (command, args, cwd) => shell.succeed([command, ...args], { cwd })
 
 /** A repository of the files as they are now, committed or not, with nothing installed or built. */
 const clone = scratchDirectory()

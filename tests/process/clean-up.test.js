@@ -10,6 +10,9 @@ const WORLD = `const shared = fake('Shared'); const run = () => 'real'; const to
 `
 const CLEAN = "test('clean', expectClean)"
 
+/** In Vitest's JSON, a timeout has only the stack that was taken beforehand. */
+const TIMEOUT = /timeout|timed out|STACK_TRACE_ERROR/
+
 describe.each(runners)('$name', (runner) => {
   const { family } = runner
   const adapter = `@truefake/${family}`
@@ -93,16 +96,17 @@ describe.each(runners)('$name', (runner) => {
   })
 
   const failing = [
-    'testThrows',
-    'beforeEachThrows',
-    'afterEachThrows',
-    'timesOut',
-    'concurrentTimesOut',
-    ...(family === 'vitest' ? ['fixtureThrows'] : []),
+    ['testThrows', 'Error: body'],
+    ['beforeEachThrows', 'Error: hook'],
+    ['afterEachThrows', 'Error: hook'],
+    ['timesOut', TIMEOUT],
+    ['concurrentTimesOut', TIMEOUT],
+    ...(family === 'vitest' ? [['fixtureThrows', 'Error: fixture']] : []),
   ]
-  test.each(failing)('after a failure: %s', (name) => {
+  test.each(failing)('after a failure: %s', (name, cause) => {
     const file = run.files[`${name}.test.js`]
     expect(file.statuses, JSON.stringify(file, null, 2)).toEqual({ dirty: 'failed', clean: 'passed' })
+    expect(file.tests.dirty.errors[0]).toMatch(cause)
   })
 
   const passing = [

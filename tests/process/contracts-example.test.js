@@ -14,7 +14,7 @@ const REPORT = `Contracts: 4 verified, 1 mismatched.
 Gateway
 
   mismatched  Gateway#charge(number)=>Promise<{ id: string }>
-    at        test/paying.test.ts:15
+    at        test/paying.test.ts:16
     nearest   Gateway#charge(number)=>Promise<{ fee: number, ref: string }>
     seen at   test/gateway.test.ts:6
     differs   id of the answer is string in the stub, but missing in the real call

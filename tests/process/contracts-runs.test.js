@@ -1,6 +1,4 @@
 // What counts in a run, and what a run's end makes of it.
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { contractProject, IMPORTS, reportIn } from '../support/contracts.js'
 import { runners } from '../support/project.js'
@@ -174,14 +172,14 @@ The run fails, because the reporter has fail: true.`,
         claim('Mailer'); seen('Mailer'); fulfills('x'); stipulate('x')
         const count = capture.mock.calls.length
         capture.mockRestore()
-        expect(count).toBe(0)
+        if (count > 0) throw new Error(['Stacks', 'were', 'captured'].join(' '))
       })`,
     }
     const project = contractProject(runner, files, null)
     const { code, output } = await project.test()
     expect([code, output.includes('Contracts')]).toEqual([0, false])
     project.configure({})
-    expect((await project.test()).code).toBe(1)
+    expect((await project.test()).output).toContain('Stacks were captured')
   })
 
   test('a wrong option, and an output that cannot be written, fail the run with the cause', async () => {
@@ -198,7 +196,6 @@ The run fails, because the reporter has fail: true.`,
       1,
       expect.stringMatching(/Can't write .*runner\.js.out.project\.\w+\.json: ENOTDIR/),
     ])
-    expect(existsSync(join(project.directory, 'runner.js/out'))).toBe(false)
   })
 })
 

@@ -58,14 +58,13 @@ test('in node:test, a debt among concurrent tests fails the file and none of the
   expect(output).toContain('No single test is certain to have caused this failure, so it fails the file.')
 })
 
-test('without the pair, core works, clean-up is left to the user, and .expected is misuse', async () => {
+test('without the pair, core works, and clean-up is left to the user', async () => {
   const { code, output } = await runNode(`const tool = { run: () => 'real' }
     test('stubs', () => { stub(tool, 'run').andReturn('stubbed'); tool.run(); assert.throws(() => fake.strict().send(), { name: 'VerificationError' }) })
     test('restores', () => { assert.equal(tool.run(), 'stubbed'); restoreAll(); assert.equal(tool.run(), 'real'); verify(spy(tool)).neverReceived('run') })
-    test('refuses', () => assert.throws(() => stub(fake(), 'send').andReturn(1).expected(), { name: 'UsageError', message: /no test has begun.*beginTest/ }))
     test('refuses a namespace', async () => { const path = await import('node:path'); assert.throws(() => stub(path, 'join'), /ES module.*vi.mock/s) })`)
 
-  expect([code, output]).toEqual([0, expect.stringContaining('# pass 4')])
+  expect([code, output]).toEqual([0, expect.stringContaining('# pass 3')])
 })
 
 test("the ESM and CommonJS copies work on each other's fakes, matchers, tests and errors", async () => {

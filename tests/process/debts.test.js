@@ -11,8 +11,8 @@ const UNMET = "Expected Mailer's stub send to be used at least once, but it was 
 const SWALLOWED = 'swallow(() => shared.send()) // here\n'
 const EXPECTED = "stub(shared, 'send').andReturn(true).expected() // here\n"
 
-const concurrently = (debt, own = '') => `${SHARED} const [started, owed] = [gate(), gate()]
-  test.concurrent('guilty', async () => { ${own} await started; try { ${debt} } finally { owed.open() } await sleep(20) })
+const concurrently = (debt) => `${SHARED} const [started, owed] = [gate(), gate()]
+  test.concurrent('guilty', async () => { await started; try { ${debt} } finally { owed.open() } await sleep(20) })
   test.concurrent('sibling', async () => { started.open(); await owed })
   test('next', () => {})`
 

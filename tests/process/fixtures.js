@@ -1,7 +1,7 @@
 // Test files for the runners to run. Each is a body after one prelude, and marks its telling line with `// here`.
 import { expect } from 'vitest'
 
-const PRELUDE = `import { afterAll, afterEach, anyInstance, arg, beforeAll, beforeEach, callsTo, describe, expect, fake, fakeClass, fakeFunction, isFake, mocker, replace, spy, stub, test, UsageError } from './runner.js'
+const PRELUDE = `import { afterAll, afterEach, arg, beforeAll, beforeEach, callsTo, describe, expect, fake, fakeClass, fakeFunction, isFake, mocker, replace, spy, stub, test, UsageError } from './runner.js'
 const realSetTimeout = setTimeout
 const sleep = (ms) => new Promise((wake) => realSetTimeout(wake, ms))
 const gate = () => { let open; return Object.assign(new Promise((resolve) => (open = resolve)), { open }) }

@@ -93,9 +93,14 @@ describe.each(runners)('$name', (runner) => {
   test.each(['beforeAll', 'laterBeforeAll', 'afterAll', 'module'])(
     'is thrown at once outside a test: %s',
     (name) => {
-      expect(run.files[`${name}.test.js`].status).toBe('failed')
+      const { status, message, tests } = run.files[`${name}.test.js`]
+      expect(status).toBe('failed')
       expect(run.output).toContain(markedLine(files, name))
-      expect(run.output).toContain('No running test is certain to own this assertion, so it failed at once')
+      // Vitest's JSON leaves out the error of a nested suite, so there it is read from the terminal.
+      const errors = [message, ...Object.values(tests).flatMap((test) => test.errors)].join('')
+      expect(errors || run.output.split(`FAIL  ${name}.test.js`)[1].split('⎯')[0]).toContain(
+        'No running test is certain to own this assertion, so it failed at once',
+      )
     },
   )
 

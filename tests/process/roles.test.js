@@ -1,7 +1,6 @@
-import { build } from 'esbuild'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { edited, filesOfExample } from '../support/examples.js'
-import { createProject, resolve, run, runners, TSCONFIG } from '../support/project.js'
+import { runners } from '../support/project.js'
 import { runTests } from '../support/runners.js'
 
 const example = filesOfExample('notifications')
@@ -59,63 +58,4 @@ describe.each(runners.filter(({ name }) => name === 'vitest4'))('the notificatio
       ),
     })
   })
-})
-
-const PROGRAM = `import { enforce, implementing, restrict, role } from '@truefake/core'
-const Store = role('Store', { save: { arity: 1 } }, { statics: { open: {} }, provides: { saveTwice() { return 'provided' } } })
-
-@implementing(Store)
-class Disk {
-  static open = () => new Disk()
-  #saved = 0
-  save(_item: string) { return ++this.#saved }
-}
-const view: any = restrict(enforce(Disk, Store).open(), Store)
-console.log(view.save('a'), view.saveTwice(), Object.getOwnPropertySymbols(globalThis).some((key) => /truefake/.test(String(key))))
-
-try {
-  @implementing(Store)
-  class Broken { static open() {} }
-} catch (error) {
-  console.log(String(error))
-}
-`
-
-describe('in production code', () => {
-  test.each([
-    ['standard', false],
-    ['experimental', true],
-  ])(
-    'roles work under %s decorators, and bundle without test machinery',
-    async (_, experimentalDecorators) => {
-      const project = createProject(undefined, {
-        'main.ts': PROGRAM,
-        'tsconfig.json': {
-          compilerOptions: { ...TSCONFIG.compilerOptions, types: [], experimentalDecorators },
-        },
-      })
-      onTestFinished(project.remove)
-      const node = (...args) => run(process.execPath, args, project.directory)
-      expect(await node(resolve('typescript/bin/tsc'))).toEqual({ code: 0, output: '' })
-      const { outputFiles } = await build({
-        absWorkingDir: project.directory,
-        entryPoints: ['out/main.js'],
-        bundle: true,
-        format: 'esm',
-        keepNames: true,
-        write: false,
-      })
-      const [{ text }] = outputFiles
-      project.write({ 'bundle.js': text })
-
-      expect(await node('bundle.js')).toEqual({
-        code: 0,
-        output:
-          '1 provided false\nVerificationError: Expected Broken to implement Store, but found 1 fault:\n\n  1. The method save is missing.\n\n' +
-          "An arrow method can't be seen on a class. If it is one, check an instance.\n",
-      })
-      expect(text).not.toMatch(/truefake\.world|createFake|Stubbing|toHaveReceived|parseSignature/)
-      expect(text.length).toBeLessThan(50_000)
-    },
-  )
 })

@@ -4,7 +4,7 @@ import { createProject, resolve, run } from './project.js'
 import { RUNNER_MODULE } from './runners.js'
 
 export const IMPORTS =
-  "import { afterAll, afterEach, anyInstance, arg, beforeAll, beforeEach, describe, expect, fake, fakeClass, fakeFunction, fulfills, mocker, replace, restrict, role, spy, stipulate, stub, test, verify, witness } from './runner.js'"
+  "import { afterEach, anyInstance, arg, beforeAll, beforeEach, describe, expect, fake, fakeClass, fakeFunction, fulfills, mocker, replace, role, spy, stipulate, stub, test, witness } from './runner.js'"
 
 const BIN = { vitest: ['node_modules/vitest/vitest.mjs', 'run'], jest: ['node_modules/jest/bin/jest.js'] }
 
@@ -35,7 +35,6 @@ export function contractProject(runner, files, options = {}, config = {}) {
     ...project,
     configure,
     command,
-    node,
     test: (...args) => node(...BIN[family], ...args),
     findings: async (directory) =>
       JSON.parse((await command('contracts', directory, '--format', 'json')).output).findings,

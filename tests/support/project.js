@@ -1,5 +1,4 @@
 // Scratch projects outside the repository, with the built packages installed as a user would have them.
-import { spawn } from 'node:child_process'
 import {
   cpSync,
   mkdirSync,
@@ -9,15 +8,14 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
-  writeFileSync,
 } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { delimiter, dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { dirname, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
+import * as shell from './shell.js'
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url))
+export const { repository } = shell
 export const resolve = createRequire(import.meta.url).resolve
 
 const nodeMajor = Number(process.versions.node.split('.')[0])
@@ -49,12 +47,7 @@ export function scratchDirectory() {
   const directory = realpathSync(mkdtempSync(join(tmpdir(), 'truefake-')))
   return {
     directory,
-    write(files) {
-      for (const [name, text] of Object.entries(files)) {
-        mkdirSync(dirname(join(directory, name)), { recursive: true })
-        writeFileSync(join(directory, name), typeof text === 'string' ? text : JSON.stringify(text))
-      }
-    },
+    write: (files) => shell.write(directory, files),
     remove: () => rmSync(directory, { recursive: true, force: true }),
   }
 }
@@ -64,28 +57,10 @@ export function filesIn(directory) {
   return Object.fromEntries(readdirSync(path).map((name) => [name, readFileSync(join(path, name), 'utf8')]))
 }
 
-/** Runs a command as from a terminal of its own: without the variables of the runner that runs these tests. */
-export function run(command, args, cwd) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(VITEST|NODE_ENV|NODE_PATH|p?npm_(?!config_(registry|cache))|TEST$)/.test(name),
-    ),
-  )
-  env.PATH = env.PATH.split(delimiter)
-    .filter((entry) => !entry.startsWith(repository))
-    .join(delimiter)
-  return new Promise((done, fail) => {
-    const child = spawn(command, args, {
-      cwd,
-      env: { ...env, NO_COLOR: '1' },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    })
-    let output = ''
-    child.stdout.on('data', (chunk) => (output += chunk))
-    child.stderr.on('data', (chunk) => (output += chunk))
-    child.on('error', fail)
-    child.on('close', (code) => done({ code, output: stripVTControlCharacters(output) }))
-  })
+/** Gives the exit code, and the output without colours. */
+export async function run(command, args, cwd) {
+  const { code, output } = await shell.run([command, ...args], { cwd })
+  return { code, output: stripVTControlCharacters(output) }
 }
 
 export function link(project, from, name) {

@@ -1,22 +1,12 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createProject, filesIn, resolve, run, runners } from '../support/project.js'
 import { markedPlaces } from './places.js'
+import { WAYS } from './ways.js'
 
 const fixtures = filesIn('tests/types/fixtures')
 
-const WAYS = {
-  vitest: {
-    imported: { expect: "export { expect } from 'vitest'", files: ['vitest-only.ts'] },
-    global: { expect: 'const given = expect\nexport { given as expect }', types: ['vitest/globals'] },
-  },
-  jest: {
-    imported: { expect: "export { expect } from '@jest/globals'" },
-    global: { expect: 'const given = expect\nexport { given as expect }', types: ['jest'] },
-  },
-}
-
 async function compile(runner, way, files, options) {
-  const { expect: source, types = [] } = WAYS[runner.family][way]
+  const { source, types = [] } = WAYS[runner.family][way]
   const compilerOptions = {
     strict: true,
     noEmit: true,

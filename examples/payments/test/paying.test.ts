@@ -4,6 +4,7 @@ import { pay } from '../src/checkout.js'
 import { Gateway } from '../src/gateway.js'
 import { Orders } from '../src/orders.js'
 
+// Compiling removes these lines, so the report's line numbers show that it follows the source map.
 interface Setting {
   gateway: Gateway
   orders: Orders

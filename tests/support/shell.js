@@ -1,7 +1,10 @@
+// Commands and files in a scratch project.
 import { spawn } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
-import { repository } from '../../tests/support/project.js'
+import { fileURLToPath } from 'node:url'
+
+export const repository = fileURLToPath(new URL('../..', import.meta.url))
 
 const OUTER = /^(VITEST|NODE_ENV|NODE_PATH|NO_COLOR|FORCE_COLOR|p?npm_(?!config_(registry|cache))|TEST$)/
 
