@@ -1,7 +1,6 @@
 // Runs measurements in fresh processes, one at a time.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { median } from './sampling.cjs'
 
 export const HERE = fileURLToPath(new URL('.', import.meta.url))
 
@@ -11,7 +10,7 @@ export const LIMIT_SECONDS = 4
 export const TOO_SLOW = Symbol('too slow')
 
 /** A measurement whose process takes longer than this is not repeated. */
-const REPEAT_BELOW_MS = 2000
+const REPEAT_BELOW_MS = 3000
 
 /** Gives what Node printed, or `TOO_SLOW`. A failed process, and so a wrong result, stops the run. */
 export function runNode(args, { env, seconds = LIMIT_SECONDS } = {}) {
@@ -26,14 +25,14 @@ export function runNode(args, { env, seconds = LIMIT_SECONDS } = {}) {
   return stdout
 }
 
-export function resultOf(args) {
-  const output = runNode(args)
+export function resultOf(args, options) {
+  const output = runNode(args, options)
   return output === TOO_SLOW ? output : (JSON.parse(output) ?? undefined)
 }
 
 /**
- * A map from each subject to the median of `measure(subject)`. The subjects take turns, so that a slow moment of
- * the machine falls on all of them.
+ * A map from each subject to the least of `measure(subject)`, since a busy machine only ever adds time. The subjects
+ * take turns, so that its quiet moments fall on all of them.
  */
 export function inRounds(rounds, subjects, measure, repeatBelow = REPEAT_BELOW_MS) {
   const results = new Map(subjects.map((subject) => [subject, []]))
@@ -48,7 +47,7 @@ export function inRounds(rounds, subjects, measure, repeatBelow = REPEAT_BELOW_M
   }
   const summary = (all) => {
     const numbers = all.filter((result) => typeof result === 'number')
-    return numbers.length > 0 ? median(numbers) : all[0]
+    return numbers.length > 0 ? Math.min(...numbers) : all[0]
   }
   return new Map([...results].map(([subject, all]) => [subject, summary(all)]))
 }

@@ -2,25 +2,29 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { joining, reporting } from './contracts.js'
+import { joining } from './joining.js'
 import { FLOOR, LIBRARIES, OURS, PEERS, TINYSPY } from './libraries/index.js'
 import { bytes, duration, number, table } from './markdown.js'
 import { inRounds, resultOf, runNode, TOO_SLOW } from './processes.js'
+import { reporting } from './reporting.js'
 import { WORKLOADS } from './workloads.js'
 
-const ROUNDS = 3
+const ROUNDS = 5
 const IMPORT_ROUNDS = 15
 
 /** Ten times the work may cost this much more per unit, for the caches and the garbage collector. */
 const GROWTH_ALLOWED = 1.5
 
+function measureAt(workload, { module }, scale, options) {
+  const size = WORKLOADS[workload].size * scale
+  return resultOf(['--expose-gc', 'measure.js', module, workload, String(size)], options)
+}
+
 /** Maps from library to result: at the workload's size, and at ten times that. */
 function atBothSizes(workload) {
-  const { size } = WORKLOADS[workload]
-  const measure = ({ module }, scale) =>
-    resultOf(['--expose-gc', 'measure.js', module, workload, String(size * scale)])
-  const small = inRounds(ROUNDS, LIBRARIES, (library) => measure(library, 1))
-  const enlarged = (library) => (small.get(library) === TOO_SLOW ? TOO_SLOW : measure(library, 10))
+  const small = inRounds(ROUNDS, LIBRARIES, (library) => measureAt(workload, library, 1))
+  const enlarged = (library) =>
+    small.get(library) === TOO_SLOW ? TOO_SLOW : measureAt(workload, library, 10)
   // No goal rests on a peer's figure at the larger size, and those take the longest.
   const large = new Map([...inRounds(ROUNDS, [OURS, FLOOR], enlarged), ...inRounds(1, PEERS, enlarged)])
   return [small, large]
@@ -44,9 +48,9 @@ function speedGoal(title, ours, peerName, peer, wanted) {
   }
 }
 
-function growthGoal(title, factor, floorFactor) {
+function growthGoal(title, factor, floorFactor, step = '10× the size') {
   return {
-    title: `${title}, 10× the size`,
+    title: `${title}, ${step}`,
     wanted: `at most ${GROWTH_ALLOWED}× the cost per unit`,
     measured: `${times(factor)}${floorFactor ? ` (${FLOOR.name}: ${times(floorFactor)})` : ''}`,
     isMet: factor <= GROWTH_ALLOWED,
@@ -58,8 +62,16 @@ function sizeHeads(workload, unit) {
   return [`${number(size)} ${unit}`, `${number(size * 10)} ${unit}`]
 }
 
-/** `grows` where the work of what is timed is in proportion to the size. */
-function timed(name, { title, unit, wanted, grows = false }) {
+/** Tells a step, where the data outgrows a cache or the young generation, from a cost that keeps growing. */
+function furtherGrowthGoal(name, title, large) {
+  const measure = (library) => measureAt(name, library, 100, { seconds: 60 })
+  const huge = inRounds(3, [OURS, FLOOR], measure, Infinity)
+  const [ours, floor] = [OURS, FLOOR].map((library) => ratio(huge.get(library), large.get(library)))
+  return growthGoal(title, ours, floor, 'from 10× to 100× the size')
+}
+
+/** `grows` where the work of what is timed is in proportion to the size. `further` adds a third size. */
+function timed(name, { title, unit, wanted, grows = false, further = false }) {
   function run() {
     const [small, large] = atBothSizes(name)
     const [smallHead, largeHead] = sizeHeads(name, unit)
@@ -79,6 +91,7 @@ function timed(name, { title, unit, wanted, grows = false }) {
       goals: [
         speedGoal(title, small.get(OURS), best.name, small.get(best), wanted),
         growthGoal(title, growthOf(OURS), growthOf(FLOOR)),
+        ...(further ? [furtherGrowthGoal(name, title, large)] : []),
       ],
     }
   }
@@ -170,7 +183,7 @@ function inRunner(name, { title, peer, command, extension }) {
         ({ file }) => resultInRunner([...command, `${file}.${extension}`], WORKLOADS.typical.size * scale),
         Infinity,
       )
-    const [small, large] = [measure(ROUNDS, 1), measure(1, 10)]
+    const [small, large] = [measure(ROUNDS, 1), measure(2, 10)]
     const [smallHead, largeHead] = sizeHeads('typical', 'tests')
     const [ours, theirs] = subjects
     const cells = (results, subject) => [
@@ -193,9 +206,9 @@ function inRunner(name, { title, peer, command, extension }) {
 
 export const SECTIONS = [
   timed('typical', { title: 'A typical test', unit: 'tests', wanted: 3 }),
-  timed('call', { title: 'A call with two primitives', unit: 'calls', wanted: 1 }),
-  timed('object', { title: 'A call with an object', unit: 'calls', wanted: 1 }),
-  timed('stubs', { title: 'A call among many stubs', unit: 'stubs', wanted: 20 }),
+  timed('call', { title: 'A call with two primitives', unit: 'calls', wanted: 1, further: true }),
+  timed('object', { title: 'A call with an object', unit: 'calls', wanted: 1, further: true }),
+  timed('stubs', { title: 'A call among many stubs', unit: 'stubs', wanted: 20, further: true }),
   timed('check', { title: 'A check against many calls', unit: 'calls', wanted: 1, grows: true }),
   memory,
   importing,

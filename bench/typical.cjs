@@ -4,7 +4,7 @@ const { TOTAL } = require('./libraries/shared.cjs')
 const { time, warmMedian } = require('./sampling.cjs')
 
 /** A whole test is much code, and the engine takes longer to compile it. */
-const WARM_UP_MS = 1000
+const WARM_UP_MS = 2000
 
 /** The nanoseconds of one test, from samples of `size` tests. */
 function measureTypical({ typical, tidy }, size) {

@@ -1,15 +1,4 @@
 import { fn } from 'jest-mock'
-import { checkCalls, checkOut, priceOf, savedOrder } from './shared.cjs'
+import { withMockFunctions } from './mock-functions.js'
 
-export function typical(times) {
-  const shop = { price: fn(priceOf), save: fn() }
-  const total = checkOut(shop)
-  checkCalls(shop.price.mock.calls, times, 'tea')
-  checkCalls(shop.save.mock.calls, 1, savedOrder())
-  return total
-}
-
-export function create() {
-  const double = { send: fn() }
-  return { double, check: (times, ...args) => checkCalls(double.send.mock.calls, times, ...args) }
-}
+export const { typical, create } = withMockFunctions(fn, ({ mock }) => mock.calls)

@@ -1,47 +1,16 @@
-// What contracts cost: how joining grows, and what the reporter adds to a suite.
+// What the contract reporter adds to a suite.
 import assert from 'node:assert/strict'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { duration, number, table } from './markdown.js'
-import { HERE, inRounds, runNode } from './processes.js'
-import { time } from './sampling.cjs'
-
-const SIZES = [10_000, 100_000]
-const LAYOUTS = { spread: '10 signatures for each member', crowded: 'All for one member' }
-
-export const joining = {
-  name: 'join',
-  title: 'Joining contracts',
-  run() {
-    const rows = Object.entries(LAYOUTS).map(([layout, label]) => {
-      const measure = (size) =>
-        Number(runNode(['--expose-gc', 'measure-join.js', layout, size], { seconds: 120 }))
-      const [small, large] = SIZES.map(measure)
-      return { label, small, large, factor: large / small }
-    })
-    return {
-      markdown: table([
-        ['Assumptions, and as much evidence', ...SIZES.map((size) => number(size)), 'Ratio'],
-        ...rows.map(({ label, small, large, factor }) => [
-          label,
-          duration(small),
-          duration(large),
-          `${number(factor)}×`,
-        ]),
-      ]),
-      goals: rows.map(({ label, factor }) => ({
-        title: `${this.title}, 10× the size (${label.toLowerCase()})`,
-        wanted: 'at most 12× the time',
-        measured: `${number(factor)}×`,
-        isMet: factor <= 12,
-      })),
-    }
-  },
-}
+import { HERE, runNode } from './processes.js'
+import { median, time } from './sampling.cjs'
 
 const FILES = 20
 const TESTS_PER_FILE = 50
-const ROUNDS = 7
+
+/** A runner would transform the linked packages, as it never does installed ones. That would hide part of the cost. */
+const OUR_BUILDS = /[\\/]packages[\\/]\w+[\\/]dist[\\/]/
 
 const GATEWAY = `class Gateway {
   async charge(cents, { currency }) { return { id: 'r' + cents, currency, fee: 1 } }
@@ -69,24 +38,34 @@ const RUNNERS = {
   Vitest: {
     imports: "import { fake, stub, witness } from '@truefake/vitest'\nimport { expect, test } from 'vitest'",
     extension: 'test.js',
+    pairs: 11,
     args: (root, name) => ['node_modules/vitest/vitest.mjs', 'run', '--root', root, '--config', `${name}.js`],
     config: (name, options) => [
       `${name}.js`,
-      `export default ${JSON.stringify({ test: { reporters: ['default', ...options('vitest')] } })}`,
+      `export default { test: {
+        reporters: ${JSON.stringify(['default', ...options('vitest')])},
+        server: { deps: { external: [${OUR_BUILDS}] } },
+      } }`,
     ],
   },
   Jest: {
     imports: "const { fake, stub, witness } = require('@truefake/jest')",
     extension: 'test.cjs',
+    pairs: 25,
     args: (root, name) => ['node_modules/jest/bin/jest.js', '--config', join(root, `${name}.json`)],
     config: (name, options) => [
       `${name}.json`,
-      JSON.stringify({ testMatch: ['**/*.test.cjs'], reporters: ['default', ...options('jest')] }),
+      JSON.stringify({
+        testMatch: ['**/*.test.cjs'],
+        transformIgnorePatterns: ['/node_modules/', OUR_BUILDS.source],
+        reporters: ['default', ...options('jest')],
+      }),
     ],
   },
 }
 
-function suiteTimes({ imports, extension, args, config }) {
+/** Pairs of runs, one right after the other. Each side goes first in turn. */
+function suiteTimes({ imports, extension, pairs, args, config }) {
   // Below this package, so that its dependencies resolve.
   mkdirSync(join(HERE, 'dist'), { recursive: true })
   const root = mkdtempSync(join(HERE, 'dist', 'suite-'))
@@ -105,7 +84,9 @@ function suiteTimes({ imports, extension, args, config }) {
       runNode(['node_modules/@truefake/core/bin/truefake.js', 'contracts', join(root, 'contracts')]),
       /^Contracts: 2 verified\./,
     )
-    return [...inRounds(ROUNDS, ['off', 'on'], measure, Infinity).values()]
+    return Array.from({ length: pairs }, (_, pair) =>
+      Object.fromEntries((pair % 2 ? ['on', 'off'] : ['off', 'on']).map((name) => [name, measure(name)])),
+    )
   } finally {
     rmSync(root, { recursive: true })
   }
@@ -116,18 +97,25 @@ export const reporting = {
   title: 'The contract reporter',
   run() {
     const rows = Object.entries(RUNNERS).map(([label, runner]) => {
-      const [off, on] = suiteTimes(runner)
-      return { label, off, on, factor: on / off }
+      const pairs = suiteTimes(runner)
+      const factors = pairs.map(({ off, on }) => on / off).sort((a, b) => a - b)
+      const quarter = factors.length >> 2
+      return {
+        label,
+        off: median(pairs.map(({ off }) => off)),
+        factor: median(factors),
+        spread: `${number(factors[quarter])}× to ${number(factors.at(-1 - quarter))}×`,
+      }
     })
     return {
       markdown: table([
-        [`${number(FILES * TESTS_PER_FILE)} tests in ${FILES} files`, 'Without', 'With', 'Ratio'],
-        ...rows.map(({ label, off, on, factor }) => [
-          label,
-          duration(off),
-          duration(on),
-          `${number(factor)}×`,
-        ]),
+        [
+          `${number(FILES * TESTS_PER_FILE)} tests in ${FILES} files`,
+          'Without it',
+          'With it',
+          'The middle half of the pairs',
+        ],
+        ...rows.map(({ label, off, factor, spread }) => [label, duration(off), `${number(factor)}×`, spread]),
       ]),
       goals: rows.map(({ label, factor }) => ({
         title: `${this.title} in ${label}`,
