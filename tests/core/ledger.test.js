@@ -95,3 +95,12 @@ test('what a failed test showed first is still evidence where a passing test sho
   }
   expect(textsOf(ledgerOf(loop(false), loop(true)).evidence)).toEqual(['Store#echo(number)=>number'])
 })
+
+test('two exact claims of one stub stay apart where only the ends of long values differ', () => {
+  const { assumptions } = ledgerOf(() => {
+    const store = fake(Store)
+    stub(store, 'echo').andReturn(1).exact()
+    for (const end of ['a', 'b', 'a']) store.echo('x'.repeat(200) + end)
+  })
+  expect(assumptions.map(({ exact }) => exact.call === assumptions[0].exact.call)).toEqual([true, true])
+})

@@ -30,7 +30,7 @@ function state(section: 'declared' | 'stipulated', given: unknown, entry: Functi
       )
     }
     const collector = currentCollector()
-    collector?.recorder.journal.add({ owners, section, text, site: collector.siteOf(entry) })
+    collector?.recorder.journal.add(owners, { section, text, site: collector.siteOf(entry) })
   })
 }
 

@@ -1,6 +1,6 @@
 import { currentSpan, currentTest, isOpen } from '../lifecycle/owner.js'
 import type { MemberName, Site, Test } from '../state/model.js'
-import { inMode, world } from '../state/world.js'
+import { world } from '../state/world.js'
 import type { Collector } from './collector.js'
 import type { Finish } from './recorder.js'
 import type { Subject } from './subjects.js'
@@ -34,7 +34,14 @@ export function beginEvidence(
 ): Finish | undefined {
   const collector = currentCollector()
   const owners = collector ? ownersOf(currentTest()) : []
-  if (!collector || owners.length === 0) return undefined
-  const finish = collector.recorder.beginEvidence(owners, subjects, member, args, site)
-  return (result) => inMode('internal', () => finish(result))
+  if (owners.length === 0) return undefined
+  return collector?.recorder.begin({
+    owners,
+    section: 'evidence',
+    subjects,
+    member,
+    args,
+    site,
+    comparesValues: true,
+  })
 }

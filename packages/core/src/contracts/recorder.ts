@@ -31,7 +31,21 @@ function resultOf(member: MemberName, seen: Result | undefined): Result | undefi
   return seen?.kind === 'returned' && parseMember(member).access === 'set' ? undefined : seen
 }
 
-/** Each way to begin reads the arguments at once, before the call can change them. Call it, and what it gives, in the internal mode. */
+/** A real call that no double records. */
+interface Shown {
+  readonly owners: Owners
+  readonly section: 'evidence'
+  readonly subjects: readonly Subject[]
+  readonly member: MemberName
+  readonly args: readonly unknown[]
+  readonly site: Site | undefined
+  readonly comparesValues: true
+}
+
+/**
+ * Each way to begin reads the arguments at once, before the call can change them. A copy of core from another release
+ * may call `begin` and `journal.add`, so what those take is fixed, as state/model.ts is.
+ */
 export class Recorder {
   readonly journal = new Journal()
   /** The calls whose promise has not been seen to end. */
@@ -40,6 +54,12 @@ export class Recorder {
   /** When a stub of each member last answered in each test. */
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
 
+  begin({ owners, subjects, member, args, site }: Shown): Finish {
+    const finish = this.beginEvidence(owners, subjects, member, args, site)
+    return (result) => inMode('internal', () => finish(result))
+  }
+
+  /** Like `beginEvidence`, it leaves the internal mode to its caller, also for what it gives. */
   beginClaim(
     owners: Owners,
     subject: Subject,
@@ -55,8 +75,7 @@ export class Recorder {
     return (seen) => {
       const result = resultOf(member, seen)
       if (result) this.#noteStubbed(owners, target, begunAt)
-      this.journal.add({
-        owners,
+      this.journal.add(owners, {
         section: 'assumptions',
         text: result ? call + endingText(result, shapeOf) : call,
         site,
@@ -91,7 +110,7 @@ export class Recorder {
         const target = printTarget(targetOf(subject, member))
         if (this.#isEcho(owners, target, begunAt)) continue
         const text = target + rest
-        this.journal.add({ owners, section: 'evidence', text, site, class: this.#outlineOf(subject), sample })
+        this.journal.add(owners, { section: 'evidence', text, site, class: this.#outlineOf(subject), sample })
       }
     }
   }
