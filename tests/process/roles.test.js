@@ -6,7 +6,9 @@ import { runTests } from '../support/runners.js'
 const example = filesOfExample('notifications')
 const CONSUMER = 'the consumer reports who was not reached'
 
-describe.each(runners.filter(({ name }) => name === 'vitest4'))('the notifications example', (runner) => {
+const runner = runners.findLast(({ family }) => family === 'vitest')
+
+describe.skipIf(!runner)('the notifications example', () => {
   /** The message of each test that goes red. */
   async function failuresOf(files) {
     const { report, files: results } = await runTests(runner, files)

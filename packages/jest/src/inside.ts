@@ -23,7 +23,7 @@ interface Block {
   readonly hooks: { readonly type: string; readonly fn: () => unknown }[]
 }
 
-export interface Circus {
+interface Circus {
   readonly hasStarted: boolean
   readonly currentlyRunningTest?: TestEntry | null
   readonly currentDescribeBlock: Block

@@ -1,7 +1,7 @@
 // What contracts compare in place of values, and how it is written.
 import { byText } from './lists.js'
 
-export const ATOMS = [
+const ATOMS = [
   'string',
   'number',
   'boolean',
@@ -14,7 +14,7 @@ export const ATOMS = [
 ] as const
 
 /** `unknown` stands where a value was not looked at: a getter, a cycle, or past a limit. */
-export interface Atom {
+interface Atom {
   readonly kind: 'atom'
   readonly name: (typeof ATOMS)[number]
 }
@@ -36,7 +36,7 @@ export interface Container {
 }
 
 /** With no options, it is what an empty container holds. */
-export interface Union {
+interface Union {
   readonly kind: 'union'
   readonly options: readonly Shape[]
 }

@@ -17,7 +17,7 @@ import {
 import { declaredMember, isOfErrors } from './shape.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
-export type Slot = 'method' | 'property' | 'inherent' | 'absent'
+type Slot = 'method' | 'property' | 'inherent' | 'absent'
 
 /** A class, a class stand-in and a member of a deep fake are functions too, but they are given as values. */
 export function isMethod(descriptor: PropertyDescriptor): boolean {

@@ -5,7 +5,7 @@ import { inMode, RECORD, world } from '../state/world.js'
 import { makePrototype } from './inherent.js'
 import { isLastingMethod, isSettled, knownKeys, slotOf } from './slots.js'
 
-export type Caller = (self: unknown, args: unknown[]) => unknown
+type Caller = (self: unknown, args: unknown[]) => unknown
 
 /** What a fake does when it is used. `entry` is the function whose caller a stack should start at. */
 export interface Conduct {

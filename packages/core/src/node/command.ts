@@ -32,7 +32,7 @@ const OPTIONS = {
 
 const Exit = { fine: 0, broken: 1, badInput: 2 } as const
 
-export interface Ended {
+interface Ended {
   readonly code: number
   readonly output?: string
   readonly error?: string

@@ -5,7 +5,7 @@ import type { Debt, Double, Host, Matching, Observer, Patch, Real, Span } from '
  * - `looking`: a predicate or an asymmetric matcher is. Stubs answer it, and nothing is recorded.
  * - `internal`: we are. Watched built-ins such as `Array.prototype.push` go straight to their originals.
  */
-export type Mode = 'live' | 'looking' | 'internal'
+type Mode = 'live' | 'looking' | 'internal'
 
 interface World {
   /**

@@ -7,7 +7,7 @@ import type { AnyFunction } from '../state/model.js'
 import { apply, isFakeValue } from '../state/world.js'
 import { chainOf, findDescriptor, isObjectLike } from './kinds.js'
 
-export type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
+type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
 
 const { then } = Promise.prototype
 
