@@ -1,7 +1,7 @@
 // What contracts compare in place of values, and how it is written.
 import { byText } from './lists.js'
 
-const ATOMS = [
+export const ATOMS = [
   'string',
   'number',
   'boolean',
