@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url'
 
 export const HERE = fileURLToPath(new URL('.', import.meta.url))
 
+/** A runner would transform the linked packages, as it never does installed ones. */
+export const OUR_BUILDS = /[\\/]packages[\\/]\w+[\\/]dist[\\/]/
+
 export const LIMIT_SECONDS = 4
 
 /** Stands for the result of a process that was stopped at the limit. */

@@ -3,14 +3,11 @@ import assert from 'node:assert/strict'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { duration, number, table } from './markdown.js'
-import { HERE, runNode } from './processes.js'
+import { HERE, OUR_BUILDS, runNode } from './processes.js'
 import { median, time } from './sampling.cjs'
 
 const FILES = 20
 const TESTS_PER_FILE = 50
-
-/** A runner would transform the linked packages, as it never does installed ones. That would hide part of the cost. */
-const OUR_BUILDS = /[\\/]packages[\\/]\w+[\\/]dist[\\/]/
 
 const GATEWAY = `class Gateway {
   async charge(cents, { currency }) { return { id: 'r' + cents, currency, fee: 1 } }

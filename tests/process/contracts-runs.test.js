@@ -179,7 +179,7 @@ The run fails, because the reporter has fail: true.`,
     const { code, output } = await project.test()
     expect([code, output.includes('Contracts')]).toEqual([0, false])
     project.configure({})
-    expect((await project.test()).output).toContain('Stacks were captured')
+    expect(await project.test()).toEqual({ code: 1, output: expect.stringContaining('Stacks were captured') })
   })
 
   test('a wrong option, and an output that cannot be written, fail the run with the cause', async () => {

@@ -62,7 +62,7 @@ export class Journal {
 
   close(passed: ReadonlySet<Test>): Ledger {
     const places = new Map<Site | undefined, string>()
-    const placeAt = (site: Site | undefined): string => {
+    const knownPlaceOf = (site: Site | undefined): string => {
       if (!places.has(site)) places.set(site, placeOf(site))
       return places.get(site) as string
     }
@@ -72,9 +72,10 @@ export class Journal {
       const { note } = owned
       const { section, site, sample, text, exact } = note
       // Equal evidence keeps its first place, and the stacks of the others are never formatted.
-      const key = keyOf(note) + (section === 'evidence' ? '' : placeAt(site))
+      const key = keyOf(note) + (section === 'evidence' ? '' : knownPlaceOf(site))
       let entry = entries.get(key)
-      if (!entry) entries.set(key, (entry = { section, text, at: placeAt(site), class: note.class, exact }))
+      if (!entry)
+        entries.set(key, (entry = { section, text, at: knownPlaceOf(site), class: note.class, exact }))
       if (sample) (entry.samples ??= new Set()).add(sample)
     }
     const all = [...entries.values()]

@@ -16,7 +16,6 @@ export type Owners = readonly Test[]
 export function ownersOf(test: Test | undefined): Owners {
   const running = world.spans[0]?.running ?? []
   if (test) {
-    if (running[0] === test) return [test]
     const owner = running.find((other) => other === test || other.inner === test.span)
     return owner ? [owner] : [...running]
   }

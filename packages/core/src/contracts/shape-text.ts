@@ -12,8 +12,9 @@ function quickText(value: unknown, depth: number): string | undefined {
   if (value === null) return 'null'
   if (depth === MAX_DEPTH || isFakeValue(value) || Array.isArray(value)) return undefined
   if (Object.getPrototypeOf(value) !== Object.prototype || Symbol.toStringTag in value) return undefined
-  const keys = Object.keys(value).sort()
+  const keys = Object.keys(value)
   if (keys.length > MAX_KEYS) return undefined
+  keys.sort()
   let fields = ''
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string
