@@ -3,6 +3,41 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+/** The folders of core, from the top. Each imports only from those after it. CONTRIBUTING.md draws them. */
+const LAYERS = [
+  'node',
+  'contracts/reporting',
+  'contracts/judging',
+  'contracts/declaring',
+  'contracts/recording',
+  'contracts/signatures',
+  'notes',
+  'stubs',
+  'assertions',
+  'real',
+  'fakes',
+  'messages',
+  'calls',
+  'matchers',
+  'lifecycle',
+  'roles',
+  'values',
+  'base',
+]
+
+const layering = LAYERS.map((layer, index) => {
+  const above = LAYERS.slice(0, index).map((other) => other.split('/').at(-1))
+  const entries = layer.includes('/') ? '\\.\\./' : ''
+  const pattern = {
+    regex: `^\\.\\./${entries}[\\w-]+\\.js$|^@truefake/${above.map((folder) => `|/${folder}/`).join('')}`,
+    message: `${layer} may import only from the layers below it: see CONTRIBUTING.md.`,
+  }
+  return {
+    files: [`packages/core/src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  }
+})
+
 export default defineConfig(
   globalIgnores(['**/dist']),
   js.configs.recommended,
@@ -27,6 +62,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-call': 'error',
     },
   },
+  layering,
   // Jest loads these files untransformed.
   { files: ['bench/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

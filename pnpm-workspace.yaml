@@ -2,7 +2,6 @@ packages:
   - packages/*
   - examples/*
   - bench
-  - compat
   - tests
   - tests/runners/*
 

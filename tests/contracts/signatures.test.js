@@ -1,12 +1,12 @@
 // The printer and the parser are no part of the API, so these properties take them from the source.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compare } from '../../packages/core/src/contracts/compare.ts'
-import { isMeantAsSignature, parseSignature } from '../../packages/core/src/contracts/parse.ts'
-import { atom, ATOMS, container, objectShape, unionOf } from '../../packages/core/src/contracts/shape.ts'
-import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/shape-of.ts'
-import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signature.ts'
-import { visible } from '../../packages/core/src/contracts/text.ts'
+import { compare } from '../../packages/core/src/contracts/signatures/compare.ts'
+import { isMeantAsSignature, parseSignature } from '../../packages/core/src/contracts/signatures/parse.ts'
+import { atom, ATOMS, container, objectShape, unionOf } from '../../packages/core/src/contracts/signatures/shape.ts'
+import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/recording/shape-of.ts'
+import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
+import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
 import { parseContractFile } from '../../packages/core/src/node/format.ts'
 import { SAMPLE } from './support.js'
 

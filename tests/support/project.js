@@ -32,6 +32,24 @@ export const runners = [
   { name: 'jest30', family: 'jest' },
 ].filter(({ name, node = 20 }) => (chosen ? chosen.includes(name) : nodeMajor >= node))
 
+/** Other people's libraries, which the tests in a scratch project may import. */
+export const LIBRARIES = [
+  'bson',
+  'decimal.js',
+  'jest-expect-message',
+  'jest-extended',
+  'jest-mock-extended',
+  'jsdom',
+  'pg',
+  'sinon',
+  'temporal-polyfill',
+  'ts-mockito',
+  'valibot',
+  'vitest-mock-extended',
+  'yup',
+  'zod',
+]
+
 export const TSCONFIG = {
   compilerOptions: {
     strict: true,
@@ -90,7 +108,7 @@ export function createProject(runner, files) {
   }
   const home = runner && `tests/runners/${runner.name}`
   for (const name of home ? dependenciesOf(home, 'devDependencies') : []) link(project.directory, home, name)
-  for (const name of ['zod', 'valibot', 'pg']) link(project.directory, 'tests', name)
+  for (const name of LIBRARIES) link(project.directory, 'tests', name)
   project.write({ 'package.json': { type: runner?.family === 'jest' ? 'commonjs' : 'module' }, ...files })
   return project
 }

@@ -1,5 +1,5 @@
 // What may run outside tests. As an entry of the build, it gets a chunk of its own, which a bundler can take alone.
-export { UsageError, VerificationError } from './errors/errors.js'
+export { UsageError, VerificationError } from './base/errors.js'
 export { enforce, implementing } from './roles/enforce.js'
 export { restrict } from './roles/restrict.js'
 export { role } from './roles/role.js'

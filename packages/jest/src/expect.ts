@@ -2,7 +2,7 @@
 import './types.js'
 import { isFileRegistered, openFile } from '@truefake/core/adapter'
 import { expect } from 'expect'
-import { equalityTesters, findCircus, isDrawingDiff } from './inside.js'
+import { equalityTesters, findCircus } from './inside.js'
 import { addMatchers } from './matchers.js'
 
 export * from '@truefake/core'
@@ -16,6 +16,6 @@ if (!findCircus() && !isFileRegistered(globalThis)) {
     remedy: "With Jest's expect in another runner, do this between beginTest() and endTest().",
     currentTask: () => undefined,
     testers: equalityTesters,
-    isDrawingDiff,
+    readsToDiff: true,
   })
 }

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals'
-import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { isFileRegistered, openFile, type Runner, type Test } from '@truefake/core/adapter'
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import { startContracts } from './contracts.js'
 import {
@@ -8,7 +8,6 @@ import {
   findCircus,
   followedTest,
   hasPassed,
-  isDrawingDiff,
   isOver,
   startedSequentialTest,
   testsIn,
@@ -53,7 +52,7 @@ export function addHooks(): void {
   let sequential: TestEntry | undefined
   let isInBeforeAll = false
 
-  const locate: Host['locate'] = () => {
+  const locate: Runner['locate'] = () => {
     const entry = followedTest()
     const followed = storage.getStore() ?? (entry && lastAttempts.get(entry))
     if (followed) return followed
@@ -69,7 +68,7 @@ export function addHooks(): void {
     remedy: REMEDY,
     currentTask: () => circus?.currentlyRunningTest,
     testers: equalityTesters,
-    isDrawingDiff,
+    readsToDiff: true,
   })
   const handOver = startContracts()
   if (!canHook) return

@@ -119,8 +119,3 @@ export function equalityTesters(): readonly Tester[] {
 export function followedTest(): TestEntry | undefined {
   return matchersObject().state.currentTestIdentity?.()
 }
-
-/** To draw a diff, Jest first copies both values, reading every property. */
-export function isDrawingDiff(): boolean {
-  return new Error().stack?.includes('deepCyclicCopy') ?? false
-}

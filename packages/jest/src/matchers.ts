@@ -3,6 +3,7 @@ import {
   forMockMatcher,
   framesOf,
   isMockMatcher,
+  isUsersTester,
   matchers,
   print,
   withFrames,
@@ -68,7 +69,7 @@ function extendMockMatchers(): void {
 }
 
 export function addMatchers(expect: Pick<Expect, 'addEqualityTesters' | 'extend'>): void {
-  if (!equalityTesters().some(({ name }) => name === truefakeTester.name)) {
+  if (equalityTesters().every(isUsersTester)) {
     expect.addEqualityTesters([truefakeTester])
     extendMockMatchers()
   }

@@ -1,4 +1,4 @@
-import { isFileRegistered, openFile, type Host, type Test } from '@truefake/core/adapter'
+import { isFileRegistered, openFile, type Runner, type Test } from '@truefake/core/adapter'
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase } from 'vitest'
@@ -71,7 +71,7 @@ export function addHooks(): void {
     return test
   }
 
-  const locate: Host['locate'] = () => {
+  const locate: Runner['locate'] = () => {
     const followed = storage?.getStore()
     if (followed) return followed
     const task = currentTask()

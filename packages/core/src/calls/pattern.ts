@@ -1,8 +1,11 @@
-import { matchArguments } from '../arguments/list.js'
-import type { Call, Capture, Double, MemberName } from '../state/model.js'
-import { hasUserTesters } from '../values/quick-equality.js'
-import { describeMessage } from './describe.js'
+import type { Capture } from '../values/matcher.js'
+import type { MemberName } from '../values/member-names.js'
+import { describeMessage } from '../values/print-call.js'
+import { hasUserTesters } from '../values/user-testers.js'
+import type { Call } from './call.js'
+import type { Double } from './double.js'
 import { logOf } from './log.js'
+import { matchArguments } from './match-arguments.js'
 
 /** The calls that an assertion or a query is about. */
 export interface Pattern {
@@ -17,7 +20,7 @@ export interface Match {
   readonly captures: readonly Capture[]
 }
 
-export class Findings {
+export class CallSearch {
   readonly pattern: Pattern
   readonly matches: readonly Match[]
   readonly #log: readonly Call[]
@@ -52,7 +55,7 @@ function nextStartingWith(
   return index
 }
 
-export function findCalls(pattern: Pattern): Findings {
+export function findCalls(pattern: Pattern): CallSearch {
   const { member, args } = pattern
   const log = logOf(pattern.double)
   const { length } = log
@@ -67,7 +70,7 @@ export function findCalls(pattern: Pattern): Findings {
     const captures = call.member === member && matchArguments(call, args, withTesters)
     if (captures) matches.push({ call, captures })
   }
-  return new Findings(pattern, log, length, matches)
+  return new CallSearch(pattern, log, length, matches)
 }
 
 export function describePattern({ member, args }: Pick<Pattern, 'member' | 'args'>): string {

@@ -1,13 +1,18 @@
 // The one way that every call goes: into the log, then to the stubs.
-import { keepCaptures } from '../arguments/list.js'
-import { leaving } from '../errors/site.js'
-import { layerFor } from '../lifecycle/layers.js'
-import { currentSpan, currentTest } from '../lifecycle/owner.js'
-import type { Answer, AnyFunction, Call, Double, MemberName, Outcome } from '../state/model.js'
-import { world } from '../state/world.js'
-import { giveAnswer } from '../stubs/answers.js'
-import { chooseStub, type Choice } from '../stubs/table.js'
+import { execution } from '../base/mode.js'
+import { leaving } from '../base/site.js'
+import { currentScope, currentTest } from '../lifecycle/current.js'
+import { timeline } from '../lifecycle/timeline.js'
+import type { AnyFunction } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { giveAnswer, type Answer } from './answers.js'
+import type { Call, Outcome } from './call.js'
+import { stateFor } from './double-state.js'
+import type { Double } from './double.js'
+import { listening } from './listener.js'
+import { keepCaptures } from './match-arguments.js'
 import { CallRecord } from './record.js'
+import { chooseStub, type Choice } from './stub-lookup.js'
 
 /** What stays the same from one call of a member to the next. */
 export interface Receiver {
@@ -35,16 +40,16 @@ function answerFrom({ stub, captures }: Choice, call: Call, isLive: boolean): An
 
 export function receive(receiver: Receiver, self: unknown, args: unknown[]): unknown {
   const { double } = receiver
-  const { mode } = world
+  const { mode } = execution
   const isLive = mode === 'live'
   let call: CallRecord | undefined
   // This is `enter`, without a closure for each call.
-  world.mode = 'internal'
+  execution.mode = 'internal'
   try {
     const test = currentTest(double)
-    call = new CallRecord(double, receiver.member, self, ++world.clock, test, args)
+    call = new CallRecord(double, receiver.member, self, ++timeline.clock, test, args)
     if (isLive) {
-      const { calls } = layerFor(double, currentSpan(test))
+      const { calls } = stateFor(double, currentScope(test))
       calls[calls.length] = call
     }
     const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
@@ -53,13 +58,13 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
     call?.threw(error)
     throw leaving(receiver.entry, error)
   } finally {
-    world.mode = mode
+    execution.mode = mode
   }
 
   const { answer } = call
   let ended: ((outcome: Outcome) => void) | undefined
   try {
-    if (isLive) ended = world.observer?.called(call, args, answer)
+    if (isLive) ended = listening.listener?.called(call, args, answer)
     const value = answer ? giveAnswer(answer, receiver, call, args) : receiver.unanswered(call, args)
     call.returned(value)
     return value

@@ -1,7 +1,13 @@
 // One call in the log. A test may make millions, so a record is one object, and makes the rest when asked.
-import type { Answer, Call, Double, MemberName, Outcome, Snapshot, Span, Stub, Test } from '../state/model.js'
+import type { Scope, Test } from '../lifecycle/timeline.js'
+import type { Snapshot } from '../values/copies.js'
 import { isObject } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
 import { takeSnapshot } from '../values/snapshot.js'
+import type { Answer } from './answers.js'
+import type { Call, Outcome } from './call.js'
+import type { Double } from './double.js'
+import type { Stub } from './stub-list.js'
 
 /** An outcome other than a return. No call can return one of these, so they share a field with what it does. */
 class Unreturned {
@@ -30,7 +36,7 @@ export class CallRecord implements Call {
   declare readonly test: Test | undefined
   declare stub: Stub | undefined
   declare answer: Answer | undefined
-  declare accountedIn: Span | 'outside' | undefined
+  declare verifiedIn: Scope | 'outside' | undefined
   declare private first: unknown
   declare private second: unknown
   declare private third: unknown
@@ -55,7 +61,7 @@ export class CallRecord implements Call {
     this.self = self
     this.order = order
     this.test = test
-    this.stub = this.answer = this.accountedIn = undefined
+    this.stub = this.answer = this.verifiedIn = undefined
     this.result = RUNNING
     this.first = first
     this.second = second

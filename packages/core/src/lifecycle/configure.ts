@@ -1,6 +1,6 @@
-import { UsageError } from '../errors/errors.js'
-import { enter } from '../errors/site.js'
-import { world } from '../state/world.js'
+import { UsageError } from '../base/errors.js'
+import { settings } from '../base/settings.js'
+import { enter } from '../base/site.js'
 import { isObject } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { didYouMean, sentences } from '../values/words.js'
@@ -21,7 +21,7 @@ export interface Settings {
 }
 
 function checkSetting(name: string, value: unknown): void {
-  const names = Object.keys(world.settings)
+  const names = Object.keys(settings)
   if (!names.includes(name)) {
     throw new UsageError(
       sentences(
@@ -44,14 +44,13 @@ function checkSetting(name: string, value: unknown): void {
  * @example
  * configure({ absent: ['schedule'] })
  */
-export function configure(settings: Settings): void {
+export function configure(changes: Settings): void {
   enter(configure, () => {
-    if (!isObject(settings))
-      throw new UsageError(`configure takes an object of settings, but got ${print(settings)}.`)
-    for (const [name, value] of Object.entries(settings)) checkSetting(name, value)
-    const current = world.settings
-    current.snapshotArguments = settings.snapshotArguments ?? current.snapshotArguments
-    current.checkArity = settings.checkArity ?? current.checkArity
-    current.absent = new Set(settings.absent ?? current.absent)
+    if (!isObject(changes))
+      throw new UsageError(`configure takes an object of settings, but got ${print(changes)}.`)
+    for (const [name, value] of Object.entries(changes)) checkSetting(name, value)
+    settings.snapshotArguments = changes.snapshotArguments ?? settings.snapshotArguments
+    settings.checkArity = changes.checkArity ?? settings.checkArity
+    settings.absent = new Set(changes.absent ?? settings.absent)
   })
 }

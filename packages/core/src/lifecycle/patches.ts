@@ -1,7 +1,28 @@
-import { UsageError } from '../errors/errors.js'
-import type { MemberName, Patch, Span } from '../state/model.js'
-import { world } from '../state/world.js'
+import { UsageError } from '../base/errors.js'
+import { shared } from '../base/shared-state.js'
+import { isFakeValue } from '../values/fake-mark.js'
+import type { MemberName } from '../values/member-names.js'
 import { quoteMember } from '../values/words.js'
+import { timeline, type Scope } from './timeline.js'
+
+export interface Patch {
+  readonly owner: object
+  readonly key: MemberName
+  readonly installed: PropertyDescriptor
+  readonly scope: Scope | undefined
+  /** Undefined where the owner had no property of its own. */
+  previous: PropertyDescriptor | undefined
+  /** The value of `timeline.scopesOpened` when the patch came off. */
+  restoredAt: number | undefined
+}
+
+export const patching = shared(
+  'patching',
+  (): {
+    /** Those in place, oldest first. */
+    patches: Patch[]
+  } => ({ patches: [] }),
+)
 
 /** Whether the owner still has what the patch put there. Setters can't be compared: Jest's global wraps them. */
 export function isInPlace({ owner, key, installed }: Patch): boolean {
@@ -18,7 +39,7 @@ export function applyPatch(
   owner: object,
   key: MemberName,
   installed: PropertyDescriptor,
-  span: Span | undefined,
+  scope: Scope | undefined,
 ): Patch | undefined {
   const previous = Object.getOwnPropertyDescriptor(owner, key)
   try {
@@ -27,15 +48,15 @@ export function applyPatch(
     // `process.env` refuses an accessor by throwing.
     return undefined
   }
-  const patch: Patch = { owner, key, installed, previous, span, restoredAt: undefined }
-  world.patches.push(patch)
+  const patch: Patch = { owner, key, installed, previous, scope, restoredAt: undefined }
+  patching.patches.push(patch)
   return patch
 }
 
 /** A mock function or a fake timer of another library. */
 function isForeignDouble(value: unknown): boolean {
   return (
-    !world.doubles.has(value as object) &&
+    !isFakeValue(value) &&
     typeof value === 'function' &&
     ['_isMockFunction', 'isSinonProxy', 'clock'].some((mark) => Object.hasOwn(value, mark))
   )
@@ -43,9 +64,9 @@ function isForeignDouble(value: unknown): boolean {
 
 function restore(patch: Patch): boolean {
   const { owner, key, previous } = patch
-  const [, ...later] = world.patches.slice(world.patches.indexOf(patch))
-  world.patches = world.patches.filter((other) => other !== patch)
-  patch.restoredAt = world.spansOpened
+  const [, ...later] = patching.patches.slice(patching.patches.indexOf(patch))
+  patching.patches = patching.patches.filter((other) => other !== patch)
+  patch.restoredAt = timeline.scopesOpened
   const above = later.find((other) => other.owner === owner && other.key === key)
   if (above) above.previous = previous
   // The other library has taken its own patch off, and ours with it. Putting its mock back would leak it.

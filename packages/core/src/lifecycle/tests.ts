@@ -1,11 +1,11 @@
-import { UsageError } from '../errors/errors.js'
-import { enter } from '../errors/site.js'
-import type { Span, Test } from '../state/model.js'
-import { hasRivalWorld, world } from '../state/world.js'
+import { UsageError } from '../base/errors.js'
+import { hasOtherRelease } from '../base/shared-state.js'
+import { enter } from '../base/site.js'
 import { print } from '../values/print.js'
-import { collectDebts, combine, failFile } from './debts.js'
-import { isOpen } from './owner.js'
-import { restorePatches } from './patches.js'
+import { isOpen } from './current.js'
+import { combine, failFile, runChecks } from './deferred.js'
+import { patching, restorePatches } from './patches.js'
+import { timeline, type Scope, type Test } from './timeline.js'
 
 /** How a test ended, as far as its runner knows. */
 export interface Ending {
@@ -19,51 +19,51 @@ const TWO_RELEASES =
   "Two releases of @truefake/core are loaded, and can't clean up after each other, so a failure may be lost. " +
   'Upgrade whatever depends on the earlier one: npm ls @truefake/core shows it.'
 
-function restorePatchesOf(span: Span): Error[] {
-  return restorePatches(world.patches.filter((patch) => patch.span === span))
+function restorePatchesOf(scope: Scope): Error[] {
+  return restorePatches(patching.patches.filter((patch) => patch.scope === scope))
 }
 
-/** Retires the spans that are closed, and with them their calls. */
-export function retireSpans(): void {
-  for (const span of world.spans) {
-    if (isOpen(span)) continue
-    span.layers = undefined
-    // A late callback may have patched something after the span closed.
-    failFile(restorePatchesOf(span))
+/** Retires the scopes that are closed, and with them their calls. */
+export function retireScopes(): void {
+  for (const scope of timeline.scopes) {
+    if (isOpen(scope)) continue
+    scope.states = undefined
+    // A late callback may have patched something after the scope closed.
+    failFile(restorePatchesOf(scope))
   }
-  world.spans = world.spans.filter(isOpen)
+  timeline.scopes = timeline.scopes.filter(isOpen)
 }
 
 export function startTest(parent: Test | undefined): Test {
-  let span = parent ? parent.inner : world.spans[0]
-  if (span && isOpen(span)) {
-    span.overlapped = true
+  let scope = parent ? parent.inner : timeline.scopes[0]
+  if (scope && isOpen(scope)) {
+    scope.overlapped = true
   } else {
-    retireSpans()
-    span = { running: [], layers: new WeakMap(), debts: [], undo: [], overlapped: false }
-    world.spans.push(span)
-    world.spansOpened++
-    if (parent) parent.inner = span
+    retireScopes()
+    scope = { running: [], states: new WeakMap(), deferred: [], undo: [], overlapped: false }
+    timeline.scopes.push(scope)
+    timeline.scopesOpened++
+    if (parent) parent.inner = scope
   }
-  const test: Test = { span, beganAt: ++world.clock, endedAt: undefined, debts: [], inner: undefined }
-  span.running.push(test)
+  const test: Test = { scope, beganAt: ++timeline.clock, endedAt: undefined, deferred: [], inner: undefined }
+  scope.running.push(test)
   return test
 }
 
 function closeTest(test: Test, ending: Ending): Error[] {
   if (test.endedAt !== undefined) return []
-  const { span } = test
+  const { scope } = test
   const errors = [...(test.inner?.running ?? [])].flatMap((inner) => closeTest(inner, ending))
-  test.endedAt = ++world.clock
-  span.running.splice(span.running.indexOf(test), 1)
+  test.endedAt = ++timeline.clock
+  scope.running.splice(scope.running.indexOf(test), 1)
   errors.push(
-    ...collectDebts(test.debts.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')),
+    ...runChecks(test.deferred.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')),
   )
-  if (hasRivalWorld()) errors.push(new UsageError(TWO_RELEASES))
-  if (isOpen(span)) return errors
-  failFile(collectDebts(span.debts.splice(0)))
-  for (const undo of span.undo.splice(0).reverse()) undo()
-  return [...errors, ...restorePatchesOf(span)]
+  if (hasOtherRelease()) errors.push(new UsageError(TWO_RELEASES))
+  if (isOpen(scope)) return errors
+  failFile(runChecks(scope.deferred.splice(0)))
+  for (const undo of scope.undo.splice(0).reverse()) undo()
+  return [...errors, ...restorePatchesOf(scope)]
 }
 
 /** Undoes what the test did, and gives what it still owes. */
@@ -104,10 +104,10 @@ export function beginTest(): TestHandle {
 
 /** Under an adapter, a test begun by hand runs inside the runner's own. */
 function adapterTest(): Test | undefined {
-  if (!world.host?.hasHooks()) return undefined
-  const place = world.host.locate()
+  if (!timeline.runner?.hasHooks()) return undefined
+  const place = timeline.runner.locate()
   if (place !== undefined) return typeof place === 'object' && place.endedAt === undefined ? place : undefined
-  const running = world.spans[0]?.running
+  const running = timeline.scopes[0]?.running
   return running?.length === 1 ? running[0] : undefined
 }
 
@@ -122,7 +122,7 @@ export function endTest(handle: TestHandle): void {
   enter(endTest, () => {
     const test = (handle as { [TEST]?: Test } | undefined)?.[TEST]
     if (!test) throw new UsageError(`endTest takes what beginTest() returned, but got ${print(handle)}.`)
-    if (test.endedAt !== undefined && test.span.running.some((other) => other.beganAt < test.beganAt)) {
+    if (test.endedAt !== undefined && test.scope.running.some((other) => other.beganAt < test.beganAt)) {
       throw new UsageError(
         'This test has ended already, while one that began before it never has, so nothing is being cleaned up. ' +
           "A subtest or a concurrent test may have overwritten its handle: keep each test's handle apart.",

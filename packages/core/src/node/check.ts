@@ -1,8 +1,8 @@
 // One report from the files of several shards, packages and runners.
-import { join } from '../contracts/join.js'
-import { ledgerOf } from '../contracts/ledger.js'
-import type { Report } from '../contracts/report.js'
-import { append, byText } from '../contracts/lists.js'
+import { join } from '../contracts/judging/join.js'
+import type { Report } from '../contracts/reporting/report.js'
+import { ledgerOf } from '../contracts/signatures/ledger.js'
+import { append, byText } from '../contracts/signatures/lists.js'
 import { plural } from '../values/words.js'
 import type { ContractFile } from './format.js'
 

@@ -1,8 +1,8 @@
 // The `truefake` command.
 import { parseArgs } from 'node:util'
-import { countVerdicts, isBroken, writeReport, type Report } from '../contracts/report.js'
-import { visible } from '../contracts/text.js'
-import { UsageError } from '../errors/errors.js'
+import { UsageError } from '../base/errors.js'
+import { countVerdicts, isBroken, writeReport, type Report } from '../contracts/reporting/report.js'
+import { visible } from '../contracts/signatures/text.js'
 import { didYouMean, sentences } from '../values/words.js'
 import { checkContracts, missingShards } from './check.js'
 import { readContracts } from './files.js'

@@ -2,9 +2,9 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { byText } from '../contracts/lists.js'
-import { visible } from '../contracts/text.js'
-import { UsageError } from '../errors/errors.js'
+import { UsageError } from '../base/errors.js'
+import { byText } from '../contracts/signatures/lists.js'
+import { visible } from '../contracts/signatures/text.js'
 import { decode, parseContractFile, printContractFile, type ContractFile } from './format.js'
 
 const MAX_MEGABYTES = 64

@@ -1,9 +1,9 @@
 // Contract files, as text. Each released version of the format must open in every later release.
-import { ledgerOf, type Ledger, type Section } from '../contracts/ledger.js'
-import { isMeantAsSignature, parseSignature } from '../contracts/parse.js'
-import { byText } from '../contracts/lists.js'
-import { visible } from '../contracts/text.js'
-import { UsageError } from '../errors/errors.js'
+import { UsageError } from '../base/errors.js'
+import { ledgerOf, type Ledger, type Section } from '../contracts/signatures/ledger.js'
+import { byText } from '../contracts/signatures/lists.js'
+import { isMeantAsSignature, parseSignature } from '../contracts/signatures/parse.js'
+import { visible } from '../contracts/signatures/text.js'
 import { isObject } from '../values/kinds.js'
 
 const FORMAT = 'truefake-contracts'

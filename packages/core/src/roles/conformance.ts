@@ -1,13 +1,12 @@
 // Every way in which a class or an instance falls short of a role.
-import { parseMember } from '../calls/names.js'
-import { declaredKeys } from '../doubles/shape.js'
-import type { MemberName } from '../state/model.js'
+import { declaredKeys } from '../values/class-members.js'
 import { classNameOf, findDescriptor, kindOf, prototypeOf } from '../values/kinds.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
 import { didYouMean, plural, printMember, sentences } from '../values/words.js'
 import { sketch, type Definition, type MemberRule } from './definition.js'
 import { prototypeOfClass } from './derive.js'
 
-export interface Fault {
+export interface Shortfall {
   readonly role: Definition
   readonly text: string
   /** No fault if an instance turns out to have the member as a field. */
@@ -85,9 +84,9 @@ function faultOf(side: Side, member: MemberName, rule: MemberRule): string | und
   return `The ${name} ${found.get ? 'has a getter, but no setter' : 'is read-only'}.`
 }
 
-function faultsOn(side: Side): Fault[] {
+function faultsOn(side: Side): Shortfall[] {
   const { role, kind, holder } = side
-  const faults = new Map<string, Fault>()
+  const faults = new Map<string, Shortfall>()
   for (const [member, rule] of kind === 'static' ? role.statics : role.members) {
     const { access, key } = parseMember(member)
     const needsInstance = kind === 'prototype' && access !== 'method' && !(key in holder)
@@ -100,7 +99,11 @@ function faultsOn(side: Side): Fault[] {
 }
 
 /** `prototype` takes the place of a class's own. */
-export function faultsOf(subject: object, role: Definition, prototype = prototypeOfClass(subject)): Fault[] {
+export function faultsOf(
+  subject: object,
+  role: Definition,
+  prototype = prototypeOfClass(subject),
+): Shortfall[] {
   const isInstance = !prototype || role.members.has('()')
   const Class: unknown = isInstance ? prototypeOf(subject)?.constructor : subject
   const hasClass = typeof Class === 'function' && (!isInstance || kindOf(subject) !== 'plain')
@@ -133,7 +136,7 @@ export function listRoles(roles: readonly Definition[]): string {
 export function describeFaults(
   subject: object,
   roles: readonly Definition[],
-  faults: readonly Fault[],
+  faults: readonly Shortfall[],
 ): string {
   const rows = faults.map(
     ({ role, text }, index) => `  ${index + 1}. ${roles.length > 1 ? `${role.name}: ` : ''}${text}`,

@@ -1,8 +1,7 @@
 // What a role holds. This folder may run in production, so it imports no test state and no printer.
-import { parseMember } from '../calls/names.js'
-import { isOurError } from '../errors/errors.js'
-import type { AnyClass, MemberName } from '../state/model.js'
-import { isObjectLike, ownValue } from '../values/kinds.js'
+import { isOurError } from '../base/errors.js'
+import { isObjectLike, ownValue, type AnyClass } from '../values/kinds.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
 import { plural } from '../values/words.js'
 
 export const DEFINITION: unique symbol = Symbol.for('truefake.role')

@@ -1,9 +1,9 @@
 // The role that a class or an object plays.
-import { isForPrinting } from '../doubles/protocols.js'
-import { declaredKeys, isAsync } from '../doubles/shape.js'
-import { UsageError } from '../errors/errors.js'
-import type { MemberName } from '../state/model.js'
+import { UsageError } from '../base/errors.js'
+import { declaredKeys, isAsync } from '../values/class-members.js'
 import { classNameOf, findDescriptor, isClass, isObject, kindOf } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { isForPrinting } from '../values/protocols.js'
 import { accessesOf, definitionOf, sketch, UNNAMED, type Definition, type MemberRule } from './definition.js'
 
 /** The prototype of a class. Undefined for any other value, an arrow function too. */

@@ -1,10 +1,10 @@
-import { UsageError, VerificationError } from '../errors/errors.js'
-import type { RoleLike } from '../types/role.js'
-import { findDescriptor, isRootPrototype, chainOf } from '../values/kinds.js'
+import { UsageError, VerificationError } from '../base/errors.js'
+import { chainOf, findDescriptor, isRootPrototype } from '../values/kinds.js'
 import { quoteMember } from '../values/words.js'
 import { describeFaults, faultsOf, nameOfSubject } from './conformance.js'
 import { atCallerOf, sketch, type Definition } from './definition.js'
 import { definitionsFrom, prototypeOfClass } from './derive.js'
+import type { RoleLike } from './role-types.js'
 
 /** A prototype on top of the class's own, with what the roles provide and the class lacks. */
 function withProvided(Class: Function, prototype: object, roles: readonly Definition[]): object {

@@ -1,7 +1,6 @@
 // Joins a role's own members with those of the roles that it extends.
-import { parseMember } from '../calls/names.js'
-import { UsageError } from '../errors/errors.js'
-import type { MemberName } from '../state/model.js'
+import { UsageError } from '../base/errors.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
 import { quoteMember } from '../values/words.js'
 import { describeArity, type Definition, type MemberRule, type Rules } from './definition.js'
 

@@ -1,13 +1,12 @@
-import { CALL, parseMember } from '../calls/names.js'
-import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../doubles/protocols.js'
-import { UsageError, VerificationError } from '../errors/errors.js'
-import type { AnyFunction, MemberName } from '../state/model.js'
-import type { RoleLike } from '../types/role.js'
-import { isObjectLike } from '../values/kinds.js'
+import { UsageError, VerificationError } from '../base/errors.js'
+import { isObjectLike, type AnyFunction } from '../values/kinds.js'
+import { CALL, parseMember, type MemberName } from '../values/member-names.js'
+import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../values/protocols.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
 import { nameOfSubject } from './conformance.js'
 import { accessesOf, atCallerOf, classOfRole, sketch, type Definition } from './definition.js'
 import { definitionFrom } from './derive.js'
+import type { RoleLike } from './role-types.js'
 
 /** The language, printers and frameworks ask any object for these. */
 function isAskedOfAnything(key: MemberName): boolean {

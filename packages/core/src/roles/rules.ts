@@ -1,8 +1,7 @@
 // Reads the members of a role as the user wrote them, and refuses what is malformed.
-import { parseMember } from '../calls/names.js'
-import { UsageError } from '../errors/errors.js'
-import type { MemberName } from '../state/model.js'
+import { UsageError } from '../base/errors.js'
 import { isObject, isThenable, kindOf } from '../values/kinds.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
 import { didYouMean, plural, quoteMember, sentences } from '../values/words.js'
 import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
 import { describeIssue, isCheck, issuesOf } from './schemas.js'

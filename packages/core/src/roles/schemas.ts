@@ -1,5 +1,5 @@
 // Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
-import { UsageError } from '../errors/errors.js'
+import { UsageError } from '../base/errors.js'
 import { isObjectLike, isThenable } from '../values/kinds.js'
 
 interface SchemaIssue {

@@ -1,22 +1,28 @@
-import { parseMember } from '../calls/names.js'
-import { createFake, resultOf } from '../doubles/create.js'
-import { checkMemberName, checkStubbable, ownerOfMember } from '../doubles/members.js'
-import { realFor, watchMembers } from '../doubles/watch.js'
-import { UsageError } from '../errors/errors.js'
-import { enter } from '../errors/site.js'
-import { requireHooksIfShared } from '../lifecycle/files.js'
-import { currentTest } from '../lifecycle/owner.js'
-import type { Double, MemberName } from '../state/model.js'
-import { doubleOf, isFakeValue, world } from '../state/world.js'
-import type { ChainPath, ChainStubbing, StubbingOf } from '../types/stubbing.js'
-import type { Member } from '../types/members.js'
+import { UsageError } from '../base/errors.js'
+import { enter } from '../base/site.js'
+import { listening } from '../calls/listener.js'
+import { stubListFor, stubsOf } from '../calls/stub-lookup.js'
+import { createFake, resultOf } from '../fakes/create.js'
+import type { Fake } from '../fakes/fake-record.js'
+import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
+import { requireHooksIfShared } from '../fakes/violations.js'
+import { currentTest } from '../lifecycle/current.js'
+import { doubleOf, type Real } from '../real/real-record.js'
+import { realFor, watchMembers } from '../real/watch.js'
+import { isFakeValue } from '../values/fake-mark.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
+import type { Member } from '../values/member-types.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
+import type { ChainPath, ChainStubbing, StubbingOf } from './stubbing-types.js'
 import { Stubbing } from './stubbing.js'
-import { shelfFor, stubsOf } from './table.js'
 
 /** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
-function prepare(target: unknown, name: unknown, caller: string): { double: Double; member: MemberName } {
+function prepare(
+  target: unknown,
+  name: unknown,
+  caller: string,
+): { double: Fake | Real; member: MemberName } {
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
     const double = known ?? realFor(target, caller)
@@ -28,7 +34,7 @@ function prepare(target: unknown, name: unknown, caller: string): { double: Doub
   requireHooksIfShared(double)
   checkStubbable(double, member)
   if (parseMember(member).access === 'get') double.hasProperties = true
-  shelfFor(double, member)
+  stubListFor(double, member)
   return { double, member }
 }
 
@@ -44,7 +50,7 @@ export function stub<T, K extends Member<T>>(target: T, member: K): StubbingOf<T
 export function stub(target: unknown, name: unknown): unknown {
   return enter(stub, () => {
     const { double, member } = prepare(target, name, 'stub')
-    return new Stubbing(double, member, world.observer?.siteOf(stub))
+    return new Stubbing(double, member, listening.listener?.siteOf(stub))
   })
 }
 
@@ -61,7 +67,7 @@ function linkFrom(target: unknown, name: string): unknown {
           name: `${double.name}.${printMember(member)}()`,
           strict: double.kind === 'fake' && double.strict,
         })
-  new Stubbing(double, member, world.observer?.siteOf(stubChain)).andReturn(link)
+  new Stubbing(double, member, listening.listener?.siteOf(stubChain)).andReturn(link)
   return link
 }
 
@@ -82,6 +88,6 @@ export function stubChain(target: unknown, path: unknown): unknown {
     }
     const last = names.pop()
     const { double, member } = prepare(names.reduce(linkFrom, target), last, 'stubChain')
-    return new Stubbing(double, member, world.observer?.siteOf(stubChain))
+    return new Stubbing(double, member, listening.listener?.siteOf(stubChain))
   })
 }

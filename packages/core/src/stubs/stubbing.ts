@@ -1,20 +1,24 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
-import { checkExpectedArguments } from '../arguments/expected.js'
-import { describeMessage } from '../calls/describe.js'
-import { checkArgumentsFit } from '../doubles/arity.js'
-import { checkedAnswer } from '../doubles/role-answers.js'
-import { UsageError } from '../errors/errors.js'
-import { enter, placeAt, siteOf } from '../errors/site.js'
-import { owe } from '../lifecycle/debts.js'
-import { requireHooks } from '../lifecycle/files.js'
-import { currentTest } from '../lifecycle/owner.js'
-import { unmetExpectation } from '../reports/stubs.js'
-import type { Answer, AnyFunction, Double, MemberName, Site, Stub } from '../state/model.js'
-import { world } from '../state/world.js'
-import { isErrorClass } from '../values/kinds.js'
+import { countFrom, times } from '../assertions/counts.js'
+import { UsageError } from '../base/errors.js'
+import { enter, placeAt, siteOf, type Site } from '../base/site.js'
+import type { Answer } from '../calls/answers.js'
+import type { Stub } from '../calls/stub-list.js'
+import { addStub, Specificity } from '../calls/stub-lookup.js'
+import { checkArgumentsFit } from '../fakes/arity.js'
+import type { Fake } from '../fakes/fake-record.js'
+import { checkedAnswer } from '../fakes/role-answers.js'
+import { currentTest } from '../lifecycle/current.js'
+import { defer } from '../lifecycle/deferred.js'
+import { requireHooks } from '../lifecycle/test-file.js'
+import { timeline } from '../lifecycle/timeline.js'
+import { checkExpectedArguments } from '../matchers/expected.js'
+import type { Real } from '../real/real-record.js'
+import { isErrorClass, type AnyFunction } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { describeMessage } from '../values/print-call.js'
 import { print } from '../values/print.js'
-import { countFrom, times } from '../verify/counts.js'
-import { addStub, Specificity } from './table.js'
+import { unmetExpectation } from './unmet-expectation.js'
 
 function inTurn(kind: 'return' | 'resolve', values: readonly unknown[]): Answer[] {
   return values.length === 0 ? [{ kind, value: undefined }] : values.map((value) => ({ kind, value }))
@@ -44,7 +48,7 @@ function computed(kind: 'call' | 'wrap', method: string, body: unknown): Answer[
  * object, so that one `stub(…)` can be the start of several.
  */
 export class Stubbing {
-  readonly #double: Double
+  readonly #double: Fake | Real
   readonly #member: MemberName
   readonly #site: Site | undefined
   readonly #args: readonly unknown[] | undefined
@@ -52,7 +56,7 @@ export class Stubbing {
   readonly #stub: Stub | undefined
 
   constructor(
-    double: Double,
+    double: Fake | Real,
     member: MemberName,
     site: Site | undefined,
     args?: readonly unknown[],
@@ -138,7 +142,7 @@ export class Stubbing {
         const failure = unmetExpectation(double, stub, stub.used - usedBefore, count)
         return failure && placeAt(failure, site)
       }
-      if (!owe({ kind: 'expectation', collect }, double)) {
+      if (!defer({ kind: 'expectation', collect }, double)) {
         throw new UsageError(
           '.expected is checked when the test ends, but no test has begun. ' +
             'Import from the Vitest or Jest adapter, or call beginTest() before each test and endTest(test) after it.',
@@ -169,7 +173,7 @@ export class Stubbing {
     return enter(entry, () => {
       const double = this.#double
       const answers =
-        double.kind === 'fake' && double.blueprint?.role
+        double.kind === 'fake' && double.fakedClass?.role
           ? make().map((answer) => checkedAnswer(double, this.#member, answer, entry))
           : make()
       if (this.#stub) {
@@ -180,7 +184,7 @@ export class Stubbing {
         member: this.#member,
         args: this.#args,
         specificity: this.#specificity,
-        order: ++world.clock,
+        order: ++timeline.clock,
         test: currentTest(this.#double),
         answers,
         used: 0,

@@ -1,6 +1,17 @@
 // These are classes, not literals. V8 moves a literal whose objects last to the old heap, and from there a dead one
 // keeps its arguments alive until a full garbage collection.
-import type { Copies, Snapshot } from '../state/model.js'
+
+/** From each object that was passed to the copy that stands for it. */
+export interface Copies {
+  get(original: object): object | undefined
+}
+
+export interface Snapshot {
+  readonly args: readonly unknown[]
+  readonly copies: Copies | undefined
+  /** Some values were too many to copy. */
+  readonly partial: boolean
+}
 
 class Link {
   readonly original: object

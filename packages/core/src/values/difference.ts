@@ -1,4 +1,4 @@
-import { look } from '../state/world.js'
+import { look } from '../base/mode.js'
 import { differencesIn, equals, kindOfReal, type Difference } from './equality.js'
 import {
   bytesOf,

@@ -1,7 +1,7 @@
-import { isOurError, UsageError } from '../errors/errors.js'
-import type { Tester } from '../state/model.js'
-import { inMode, isFakeValue, world } from '../state/world.js'
+import { isOurError, UsageError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
 import { isOpenKey, Pairings, type Collection } from './collections.js'
+import { isFakeValue } from './fake-mark.js'
 import {
   bytesOf,
   classNameOf,
@@ -17,7 +17,7 @@ import { attempt, isMatcher, ruleOf, runForeignMatcher, type AsymmetricMatcher }
 import type { Asking } from './pairing.js'
 import { lineageOf, PairMap, printPath, type Pair, type Step } from './path.js'
 import { print } from './print.js'
-import { isUsersTester } from './quick-equality.js'
+import { isUsersTester, runnersTesters } from './user-testers.js'
 
 export type Fault =
   | { readonly kind: 'value' | 'identity' | 'class' | 'size' | 'matcher' }
@@ -44,8 +44,6 @@ const MAX_PAIRS = 2_000_000
 /** Matchers and equality testers start comparisons within comparisons, and those do cost stack. */
 const MAX_NESTED_COMPARISONS = 200
 
-const NO_TESTERS: readonly Tester[] = []
-
 let nestedComparisons = 0
 
 type Fields = Record<PropertyKey, unknown>
@@ -69,7 +67,7 @@ class Comparison {
   readonly #differences: Difference[] = []
   readonly #queue: Pair[]
   readonly #matchers: Pair[] = []
-  readonly #testers = world.host?.testers() ?? NO_TESTERS
+  readonly #testers = runnersTesters()
   readonly #limit: number
   /** The sets and maps that have items to pair up. */
   collections: Pair[] | undefined

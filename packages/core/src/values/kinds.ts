@@ -1,5 +1,13 @@
 // Tells values apart by their prototypes, so that it works across realms and runs no getter.
 
+export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown
+
+/** A class, whatever the visibility of its constructor. */
+export type AnyClass = Function & { readonly prototype: object }
+
+/** A class by its instances, which fits an abstract class and a private constructor too. */
+export type ClassOf<T> = Function & { readonly prototype: T }
+
 export type Kind =
   | 'plain'
   | 'array'

@@ -1,7 +1,25 @@
-import { UsageError } from '../errors/errors.js'
-import type { Capture } from '../state/model.js'
-import { inMode, isFakeValue, world } from '../state/world.js'
+import { UsageError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
+import { shared } from '../base/shared-state.js'
+import { isFakeValue } from './fake-mark.js'
 import { findDescriptor, isObjectLike, isThenable } from './kinds.js'
+import type { PrintableCall } from './print-call.js'
+import { runnersTesters } from './user-testers.js'
+
+export interface Capture {
+  readonly keep: (call: object, values: unknown[]) => void
+  readonly value: unknown
+}
+
+/** The comparison of one call that is under way. */
+export interface Matching {
+  readonly call: PrintableCall
+  captures: Capture[]
+}
+
+export const comparing = shared('comparing', (): { matching: Matching | undefined } => ({
+  matching: undefined,
+}))
 
 const RULE: unique symbol = Symbol.for('truefake.matcher')
 
@@ -65,7 +83,7 @@ export function ruleOf(value: unknown): Rule | undefined {
 
 /** What captors took in the call that is being compared. Outside one, they keep their values at once. */
 export function capturesSoFar(): Capture[] {
-  return world.matching?.captures ?? []
+  return comparing.matching?.captures ?? []
 }
 
 /** Runs a comparison whose captures count only if it succeeds. */
@@ -84,12 +102,12 @@ function keepLastCaptures(captures: Capture[], from: number): void {
 
 export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
   const before = capturesSoFar().length
-  const verdict = inMode('looking', () => matcher.asymmetricMatch(actual, world.host?.testers() ?? []))
+  const verdict = inMode('looking', () => matcher.asymmetricMatch(actual, runnersTesters()))
   keepLastCaptures(capturesSoFar(), before)
   return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
 }
 
-/** A promise is truthy, so an async predicate would accept everything. */
+/** A promise is truthy, so an async predicate would markVerified everything. */
 export function refusePromise<R>(verdict: R, describe: () => string): R {
   if (!isThenable(verdict)) return verdict
   verdict.then(undefined, () => {})

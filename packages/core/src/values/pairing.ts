@@ -1,8 +1,7 @@
 // Gives each wanted item a partner of its own, for collections that have no order.
-import type { Capture } from '../state/model.js'
-import { isFakeValue } from '../state/world.js'
+import { isFakeValue } from './fake-mark.js'
 import { isObject, isObjectLike, ownValue } from './kinds.js'
-import { capturesSoFar } from './matcher.js'
+import { capturesSoFar, type Capture } from './matcher.js'
 import type { Pair } from './path.js'
 
 /** Work that asks whether pairs are equal. Its caller answers, so sets within sets cost no stack. */

@@ -1,4 +1,4 @@
-import { doubleOf } from '../state/world.js'
+import { recordOfFake } from './fake-mark.js'
 import { bytesOf, classNameOf, enumerableKeys, isClass, isObjectLike, kindOf, ownValue } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
 
@@ -91,8 +91,8 @@ class Printer {
   }
 
   #object(value: object): string {
-    const double = doubleOf(value)
-    if (double?.kind === 'fake') return labelOfFake(double.name)
+    const fake = recordOfFake(value)
+    if (fake) return labelOfFake(fake.name)
     if (isMatcher(value)) return describeMatcher(value)
     if (typeof value === 'function') {
       const name = ownValue(value, 'name')

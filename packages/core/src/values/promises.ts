@@ -3,9 +3,9 @@
 // A handler of ours would hide an unhandled rejection, and a promise derived from the real one would lose its
 // identity and could add one. So we wait until somebody else subscribes: `await` and `then` both first read the
 // promise's `constructor`.
-import type { AnyFunction } from '../state/model.js'
-import { apply, isFakeValue } from '../state/world.js'
-import { chainOf, findDescriptor, isObjectLike } from './kinds.js'
+import { apply } from '../base/mode.js'
+import { isFakeValue } from './fake-mark.js'
+import { chainOf, findDescriptor, isObjectLike, type AnyFunction } from './kinds.js'
 
 type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
 

@@ -1,7 +1,6 @@
 // Decides the common comparisons, of primitives and of small plain data, without the work of equality.ts.
 // Every verdict given here is the one that it would give. Where that takes any thought, there is none.
-import type { Tester } from '../state/model.js'
-import { isFakeValue, world } from '../state/world.js'
+import { isFakeValue } from './fake-mark.js'
 import { isObjectLike } from './kinds.js'
 
 const MAX_DEPTH = 3
@@ -11,18 +10,6 @@ const { getOwnPropertySymbols, getPrototypeOf, is, keys: keysOf, prototype: OBJE
 const { isArray, prototype: ARRAY } = Array
 
 type Fields = Readonly<Record<string, unknown>>
-
-/** By name, so that the tester of another copy of core is known too. */
-export function isUsersTester({ name }: Tester): boolean {
-  return name !== 'truefakeTester'
-}
-
-/** A user's equality tester may call any two values equal, so while there is one, no short cut holds. */
-export function hasUserTesters(): boolean {
-  const testers = world.host?.testers()
-  if (testers) for (const tester of testers) if (isUsersTester(tester)) return true
-  return false
-}
 
 function compare(actual: unknown, expected: unknown, depth: number): boolean | undefined {
   if (is(actual, expected)) return true

@@ -1,6 +1,7 @@
-import type { Snapshot } from '../state/model.js'
-import { isFakeValue, look, world } from '../state/world.js'
-import { CopiedArguments } from './copies.js'
+import { look } from '../base/mode.js'
+import { settings } from '../base/settings.js'
+import { CopiedArguments, type Snapshot } from './copies.js'
+import { isFakeValue } from './fake-mark.js'
 import { enumerableKeys, isObject, isOfBuiltInClass, kindOf, nameOfPrototype, prototypeOf } from './kinds.js'
 
 export const VALUE_LIMIT = 10_000
@@ -150,7 +151,7 @@ function hasObject(values: readonly unknown[]): boolean {
 
 /** The arguments as they are now, or undefined if none is to be copied. Never throws, and runs no getter. */
 export function takeSnapshot(args: readonly unknown[]): Snapshot | undefined {
-  if (!hasObject(args) || !world.settings.snapshotArguments) return undefined
+  if (!hasObject(args) || !settings.snapshotArguments) return undefined
   return new Copier(args).copyAll()
 }
 

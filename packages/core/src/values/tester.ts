@@ -1,7 +1,9 @@
-import { inMode, isFakeValue, world } from '../state/world.js'
+import { inMode } from '../base/mode.js'
 import { equals } from './equality.js'
+import { isFakeValue } from './fake-mark.js'
 import { isObject, kindOf } from './kinds.js'
-import { isMatcher } from './matcher.js'
+import { comparing, isMatcher } from './matcher.js'
+import { OUR_TESTER } from './user-testers.js'
 
 function isInstance(value: unknown): boolean {
   return isObject(value) && !isMatcher(value) && !['plain', 'array', 'map', 'set'].includes(kindOf(value))
@@ -9,11 +11,13 @@ function isInstance(value: unknown): boolean {
 
 /**
  * An equality tester for the runner. Without it, `toMatchObject` takes one fake for another, and inside
- * `expect.objectContaining` an argument's instances escape our rules. Equality knows it by name, and skips it.
+ * `expect.objectContaining` an argument's instances escape our rules. Equality knows it by its mark, and skips it.
  */
 export function truefakeTester(a: unknown, b: unknown): boolean | undefined {
   return inMode('internal', () => {
     if (isFakeValue(b)) return isMatcher(a) ? undefined : a === b
-    return world.matching && isInstance(a) && isInstance(b) ? equals(a, b) : undefined
+    return comparing.matching && isInstance(a) && isInstance(b) ? equals(a, b) : undefined
   })
 }
+
+Object.defineProperty(truefakeTester, OUR_TESTER, { value: true })

@@ -1,4 +1,4 @@
-import type { MemberName } from '../state/model.js'
+import type { MemberName } from './member-names.js'
 
 const MAX_EDITS = 2
 

@@ -1,0 +1,186 @@
+import type { Outcome } from '../calls/call.js'
+import type { RoleLike } from '../roles/role-types.js'
+import type { Arguments, FunctionOf, LooseArguments, Member, OpenArguments } from '../values/member-types.js'
+import type { Count } from './counts.js'
+
+/**
+ * Reads "was received, and this often". With no matching call, the assertion has failed before the chain.
+ *
+ * @example
+ * expect(mailer).toHaveReceived('send').atLeast(2)
+ */
+export interface CountChain {
+  once(): void
+  twice(): void
+  thrice(): void
+  exactly(count: number): void
+  atLeast(count: number): void
+  atLeastOnce(): void
+  atLeastTwice(): void
+  /** From one call to `count`. To allow zero calls, use `toHaveReceivedTimes(times.atMost(count), …)`. */
+  atMost(count: number): void
+  /** The same as `once()`. To allow zero calls, use `toHaveReceivedTimes(times.atMost(1), …)`. */
+  atMostOnce(): void
+  /** One call or two. To allow zero calls, use `toHaveReceivedTimes(times.atMost(2), …)`. */
+  atMostTwice(): void
+  /** From `min` to `max`, both included. */
+  between(min: number, max: number): void
+  /** Any number of calls above zero that the predicate accepts. */
+  occurs(predicate: (count: number) => boolean): void
+}
+
+/** `void` lets the assertion be what a test returns, where the runner's types allow no other value. */
+type Chained = CountChain & void
+
+/** Takes a member of `T`, and either its arguments or none. */
+interface OnCalls<T, Result> {
+  <K extends Member<T>>(member: K, ...args: Arguments<T, K>): Result
+  <K extends Member<T>, Given extends unknown[]>(
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
+  ): Result
+}
+
+interface OnCountedCalls<T, Result> {
+  <K extends Member<T>>(count: number | Count, member: K, ...args: Arguments<T, K>): Result
+  <K extends Member<T>, Given extends unknown[]>(
+    count: number | Count,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
+  ): Result
+}
+
+/** A promise, where the signature says that the call gives one. */
+type Fulfilled<S extends string, Result> = S extends
+  `${string}=>${'' | ' '}Promise${string}` | `${string} rejects ${string}`
+  ? Promise<void>
+  : S extends `${string}=>${string}` | `${string} throws ${string}`
+    ? Result
+    : Result | Promise<void>
+
+export interface Verifier<T> {
+  /** Asserts that a matching call was received. A count can follow. Without arguments, any call matches. */
+  received: OnCalls<T, Chained>
+  /** Asserts that no matching call was received. */
+  neverReceived: OnCalls<T, void>
+  /** Asserts on the number of matching calls, which may be zero. */
+  receivedTimes: OnCountedCalls<T, void>
+  /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
+  receivedNothingElse(): void
+  /** Asserts that a class or an instance has all the members of the roles, and lists every fault. */
+  implements(...roles: RoleLike[]): void
+  /** Makes the call that the signature describes, checks it, and gives evidence. Await it where that gives a promise. */
+  fulfills<S extends string>(signature: S, ...args: unknown[]): Fulfilled<S, void>
+}
+
+/** What the adapters add to `expect(subject)`. `Result` is `void`, or a promise of it. */
+export interface RunnerMatchers<
+  T,
+  Result,
+  CountingChain = Result extends Promise<unknown> ? Result : Chained,
+> {
+  /**
+   * Asserts that a matching call was received. A count can follow. Without arguments, any call matches.
+   *
+   * @example
+   * expect(mailer).toHaveReceived('send', 'ann').once()
+   * expect(mailer).not.toHaveReceived('close')
+   */
+  toHaveReceived: OnCalls<T, CountingChain>
+  /**
+   * Asserts on the number of matching calls, which may be zero. It also serves where no count can be chained.
+   *
+   * @example
+   * await expect.poll(() => mailer).toHaveReceivedTimes(2, 'send')
+   */
+  toHaveReceivedTimes: OnCountedCalls<T, Result>
+  /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
+  toHaveReceivedNothingElse(): Result
+  /**
+   * Asserts that the calls which match any of the patterns came in the listed order.
+   *
+   * @example
+   * expect([call(db, 'commit'), call(mailer, 'send')]).toHaveHappenedInOrder()
+   */
+  toHaveHappenedInOrder(): Result
+  /**
+   * Asserts that a class or an instance has all the members of the roles, and lists every fault.
+   *
+   * @example
+   * expect(EmailNotifier).toImplement(Notifier, Closeable)
+   */
+  toImplement(...roles: RoleLike[]): Result
+  /**
+   * Makes the call that the signature describes, checks it, and gives evidence for contracts. Await it where the
+   * call gives a promise.
+   *
+   * @example
+   * await expect(new Shop()).toFulfill('Shop#load(number)=>Promise<Item>', 1)
+   */
+  toFulfill<S extends string>(signature: S, ...args: unknown[]): Fulfilled<S, Result>
+}
+
+/**
+ * What `call` gives.
+ *
+ * @example
+ * const steps: CallPattern[] = [call(db, 'commit'), call(mailer, 'send')]
+ */
+export interface CallPattern {
+  readonly [Symbol.toStringTag]: 'CallPattern'
+}
+
+/**
+ * One call, as the queries give it.
+ *
+ * @example
+ * const [{ member, args, outcome }] = callsTo(mailer)
+ */
+export interface RecordedCall<Args extends unknown[] = unknown[]> {
+  readonly member: string | symbol
+  /** The arguments as they were at the call. */
+  readonly args: Args
+  readonly this: unknown
+  readonly outcome: Outcome
+  /** Larger for a later call, across all fakes. */
+  readonly order: number
+}
+
+/**
+ * What `received` gives: the calls that match.
+ *
+ * @example
+ * received(mailer, 'send')?.calledWith('ann')
+ */
+export interface ReceivedCalls<Args extends unknown[] = unknown[]> {
+  readonly count: number
+  readonly calls: [RecordedCall<Args>, ...RecordedCall<Args>[]]
+  /** Whether one of these calls has these arguments. */
+  calledWith(...args: Args | OpenArguments<Args>): boolean
+}
+
+interface OnSubject<Result> {
+  <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): Result
+  <T, K extends Member<T>, Given extends unknown[]>(
+    subject: T,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
+  ): Result
+}
+
+export type CallMaker = OnSubject<CallPattern>
+
+export type NeverReceivedQuery = OnSubject<boolean>
+
+export interface ReceivedQuery {
+  <T, K extends Member<T>>(
+    subject: T,
+    member: K,
+    ...args: Arguments<T, K>
+  ): ReceivedCalls<Arguments<T, K>> | undefined
+  <T, K extends Member<T>, Given extends unknown[]>(
+    subject: T,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
+  ): ReceivedCalls<Arguments<T, K>> | undefined
+}

@@ -1,0 +1,95 @@
+import { UsageError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
+import { enter } from '../base/site.js'
+import { refusePromise } from '../values/matcher.js'
+import { print } from '../values/print.js'
+import { howOften } from '../values/words.js'
+
+const RULE: unique symbol = Symbol.for('truefake.count')
+
+/**
+ * How often something should happen. `times` makes them.
+ *
+ * @example
+ * const seldom: Count = times.atMost(1)
+ */
+export interface Count {
+  readonly [Symbol.toStringTag]: 'Count'
+}
+
+export type CountRule =
+  { readonly min: number; readonly max: number } | { readonly predicate: (count: number) => unknown }
+
+function whole(count: unknown, caller: string): number {
+  if (Number.isInteger(count) && (count as number) >= 0) return count as number
+  throw new UsageError(`${caller} takes a whole number of calls, zero or more, but got ${print(count)}.`)
+}
+
+export const countRules = {
+  exactly: (count: unknown, caller: string): CountRule => ({
+    min: whole(count, caller),
+    max: count as number,
+  }),
+  atLeast: (count: unknown, caller: string): CountRule => ({ min: whole(count, caller), max: Infinity }),
+  atMost: (count: unknown, caller: string): CountRule => ({ min: 0, max: whole(count, caller) }),
+  between(low: unknown, high: unknown, caller: string): CountRule {
+    const [min, max] = [whole(low, caller), whole(high, caller)]
+    if (min > max) throw new UsageError(`${caller} takes the lower count first: ${caller}(${max}, ${min}).`)
+    return { min, max }
+  },
+  where(predicate: unknown, caller: string): CountRule {
+    if (typeof predicate === 'function') return { predicate: predicate as (count: number) => unknown }
+    throw new UsageError(`${caller} takes a function of the number of calls, but got ${print(predicate)}.`)
+  },
+}
+
+export function countFrom(count: unknown, caller: string): CountRule {
+  if (typeof count === 'number') return countRules.exactly(count, caller)
+  const rule = (count as { [RULE]?: CountRule } | null | undefined)?.[RULE]
+  if (rule) return rule
+  throw new UsageError(`${caller} takes a count, such as 2 or times.atLeast(1), but got ${print(count)}.`)
+}
+
+export function allows(rule: CountRule, count: number): boolean {
+  if ('min' in rule) return count >= rule.min && count <= rule.max
+  return Boolean(
+    refusePromise(
+      inMode('looking', () => rule.predicate(count)),
+      () => 'The predicate of a count',
+    ),
+  )
+}
+
+export function describeCount(rule: CountRule): string {
+  if (!('min' in rule)) return `a number of times that ${rule.predicate.name || 'the predicate'} accepts`
+  const { min, max } = rule
+  if (min === max) return howOften(min)
+  if (max === Infinity) return `at least ${howOften(min)}`
+  return min === 0 ? `at most ${howOften(max)}` : `between ${min} and ${max} times`
+}
+
+function publish(entry: Function, make: () => CountRule): Count {
+  const count: Count = { [Symbol.toStringTag]: 'Count' }
+  return enter(entry, () => Object.defineProperty(count, RULE, { value: make() }))
+}
+
+/**
+ * Counts for `toHaveReceivedTimes`, `receivedTimes` and `.expected`. Unlike the chain, they can allow zero calls.
+ *
+ * @example
+ * expect(cache).toHaveReceivedTimes(times.atMost(1), 'clear')
+ */
+export const times = {
+  /** Exactly this often: the same as the plain number. */
+  exactly: (count: number): Count => publish(times.exactly, () => countRules.exactly(count, 'times.exactly')),
+  /** This often or more. */
+  atLeast: (count: number): Count => publish(times.atLeast, () => countRules.atLeast(count, 'times.atLeast')),
+  /** This often or less, zero included. */
+  atMost: (count: number): Count => publish(times.atMost, () => countRules.atMost(count, 'times.atMost')),
+  /** From `min` to `max`, both included. */
+  between: (min: number, max: number): Count =>
+    publish(times.between, () => countRules.between(min, max, 'times.between')),
+  /** Any number that the predicate accepts. */
+  where: (predicate: (count: number) => boolean): Count =>
+    publish(times.where, () => countRules.where(predicate, 'times.where')),
+} as const

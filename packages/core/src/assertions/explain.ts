@@ -1,0 +1,61 @@
+import { describeAnswers } from '../calls/answers.js'
+import type { Call, Outcome } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
+import { stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
+import { asFake } from '../fakes/fake-record.js'
+import { familyCallsOf, familyOf } from '../fakes/family.js'
+import { currentTest } from '../lifecycle/current.js'
+import { describeFrom, describeOn, leftOut, numbered, paragraphs, type Row } from '../messages/call-list.js'
+import { describeMismatch } from '../messages/mismatch.js'
+import { describeStub, nearestStub } from '../messages/nearest-stub.js'
+import type { MemberName } from '../values/member-names.js'
+import { print } from '../values/print.js'
+import { howOften, plural, printMember } from '../values/words.js'
+
+/** More than a failure shows, since the user asked for it. */
+const MAX_LISTED = 100
+
+function describeOutcome(outcome: Outcome): string {
+  if (outcome.kind === 'running') return 'is still running'
+  return outcome.kind === 'returned' ? `returned ${print(outcome.value)}` : `threw ${print(outcome.error)}`
+}
+
+function stubRows(subject: Double, double: Double, member: MemberName): Row[] {
+  const stubs = stubsOf(double, member, currentTest(double)).toSorted((a, b) => a.order - b.order)
+  if (stubs.length === 0) return [{ text: printMember(member), note: 'was given no answer' }]
+  return stubs.map((stub) => ({
+    text:
+      double === subject
+        ? describeStub(stub)
+        : `${describeOn(double, member, stub.args)} ${describeAnswers(stub.answers)}`,
+    note: stub.used === 0 ? 'never used' : `used ${howOften(stub.used)}`,
+  }))
+}
+
+function callRow(subject: Double, call: Call): Row {
+  const text = `${describeFrom(subject)(call)} ${describeOutcome(call.outcome)}`
+  if (call.stub) return { text }
+  const nearest = nearestStub(call, stubsOf(call.double, call.member, call.test))
+  const hint = nearest
+    ? `; nearest is ${describeStub(nearest.stub)}: ${describeMismatch(nearest.mismatch)}`
+    : ''
+  return { text, note: `no stub answered${hint}` }
+}
+
+export function explainDouble(subject: Double): string {
+  const parent = asFake(subject)?.parent
+  const stubbed = familyOf(subject).flatMap((double) =>
+    stubbedMembers(double).map((member) => ({ double, member })),
+  )
+  if (parent && stubbedMembers(parent.fake).includes(parent.member))
+    stubbed.unshift({ double: parent.fake, member: parent.member })
+  const stubs = stubbed.flatMap(({ double, member }) => stubRows(subject, double, member))
+  const calls = familyCallsOf(subject)
+  const rows = calls.slice(0, MAX_LISTED).map((call) => callRow(subject, call))
+  return paragraphs(
+    `${subject.name} has ${plural(stubs.length, 'stub')} and received ${plural(calls.length, 'call')}.`,
+    stubs.length > 0 &&
+      `Stubs:\n${numbered(stubs.slice(0, MAX_LISTED))}${leftOut(stubs.length - MAX_LISTED, 'stub')}`,
+    calls.length > 0 && `Calls:\n${numbered(rows)}${leftOut(calls.length - rows.length, 'call')}`,
+  )
+}

@@ -1,0 +1,41 @@
+import { UsageError, VerificationError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
+import { describeFaults, faultsOf, listRoles, nameOfSubject } from '../roles/conformance.js'
+import { definitionOf } from '../roles/definition.js'
+import { definitionsFrom } from '../roles/derive.js'
+import { isObjectLike, isThenable, kindOf } from '../values/kinds.js'
+import { print } from '../values/print.js'
+import { perform, type Assertion } from './assertion.js'
+
+function checkSubject(subject: unknown, caller: string): asserts subject is object {
+  if (!isObjectLike(subject)) {
+    throw new UsageError(`${caller} checks a class or an instance, but got ${print(subject)}.`)
+  }
+  if (typeof subject === 'object' && definitionOf(subject)) {
+    throw new UsageError(`${caller} checks a class or an instance, but got a role. The role comes second.`)
+  }
+  if (kindOf(subject) === 'promise' && isThenable(subject)) {
+    throw new UsageError(`${caller} checks a class or an instance, but got a promise. Await it first.`)
+  }
+}
+
+export function toImplement(assertion: Assertion, subject: unknown, given: unknown[]): undefined {
+  perform(assertion, assertion.entry, () => {
+    checkSubject(subject, assertion.entry.name)
+    const roles = definitionsFrom(given, assertion.entry.name)
+    const faults = inMode('looking', () => roles.flatMap((role) => faultsOf(subject, role)))
+    const name = nameOfSubject(subject)
+    // The answer is open, so neither the assertion nor its negation may pass.
+    if (faults.length > 0 && faults.every(({ needsInstance }) => needsInstance)) {
+      throw new UsageError(
+        `The class alone can't show whether ${name} implements ${listRoles(roles)}:\n\n${faults.map(({ text }) => `  ${text}`).join('\n')}`,
+      )
+    }
+    if (faults.length > 0 === (assertion.negated ?? false)) return
+    throw new VerificationError(
+      faults.length > 0
+        ? describeFaults(subject, roles, faults)
+        : `Expected ${name} not to implement ${listRoles(roles)}, but it has every member.`,
+    )
+  })
+}

@@ -1,0 +1,160 @@
+// A read-only view of a member's calls, in the form that the runners' own mock matchers read:
+// `expect(mailer.send).toHaveBeenCalledWith('ann')`.
+//
+// The adapters hand those matchers the view in place of the function. The function itself never claims to be a mock:
+// `spyOn` would then leave it unwrapped, snapshots would list its calls, and Testing Library would take a watched
+// `setTimeout` for fake timers.
+import { UsageError } from '../base/errors.js'
+import { enter } from '../base/site.js'
+import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
+import { byOrder, callsOf } from '../calls/log.js'
+import { asFake } from '../fakes/fake-record.js'
+import { familyCallsOf } from '../fakes/family.js'
+import { ownerOfMember } from '../fakes/member-checks.js'
+import { ownerOfMethod, type MemberOf } from '../fakes/method.js'
+import { requireHooksIfShared } from '../fakes/violations.js'
+import { patching } from '../lifecycle/patches.js'
+import { doubleOf } from '../real/real-record.js'
+import { isThenable } from '../values/kinds.js'
+import { CALL, NEW, type MemberName } from '../values/member-names.js'
+import { handOut } from '../values/snapshot.js'
+import { printMember } from '../values/words.js'
+
+interface Result {
+  readonly type: string
+  readonly value: unknown
+}
+
+const INCOMPLETE: Result = { type: 'incomplete', value: undefined }
+
+function nameOf({ double, member }: MemberOf): string {
+  return member === CALL ? double.name : `${double.name}.${printMember(member)}`
+}
+
+function resultOf({ outcome }: Call): Result {
+  if (outcome.kind === 'running') return INCOMPLETE
+  return outcome.kind === 'returned'
+    ? { type: 'return', value: outcome.value }
+    : { type: 'throw', value: outcome.error }
+}
+
+/** Following a promise would mark its rejection as handled, so only what a stub settled it with is known. */
+function settledResultOf(call: Call): Result {
+  const { type, value } = resultOf(call)
+  if (type === 'incomplete') return INCOMPLETE
+  if (type === 'throw') return { type: 'rejected', value }
+  if (!isThenable(value)) return { type: 'fulfilled', value }
+  const { answer } = call
+  if (answer?.kind === 'resolve' && !isThenable(answer.value))
+    return { type: 'fulfilled', value: answer.value }
+  if (answer?.kind === 'reject') return { type: 'rejected', value: answer.error }
+  throw new UsageError(
+    `${nameOf(call)} returned a promise that did not come from andResolve or andReject, and truefake doesn't follow those. ` +
+      "Assert on the promise itself, with await expect(promise).resolves. callsTo(…) has it as the call's outcome.",
+  )
+}
+
+/** Each part is read from the log when it is asked for, as a mock's own state is always up to date. */
+function stateOf({ double, member }: MemberOf): object {
+  const argumentsOf = ({ snapshot }: Call): unknown[] => handOut(snapshot, snapshot.args)
+  const parts: Record<string, (calls: Call[]) => unknown> = {
+    calls: (calls) => calls.map(argumentsOf),
+    lastCall: (calls) => calls.slice(-1).map(argumentsOf)[0],
+    results: (calls) => calls.map(resultOf),
+    settledResults: (calls) => calls.map(settledResultOf),
+    invocationCallOrder: (calls) => calls.map(({ order }) => order),
+  }
+  const state = {}
+  for (const [name, part] of Object.entries(parts)) {
+    const get = (): unknown =>
+      enter(get, () => {
+        requireHooksIfShared(double)
+        return part(callsAs(double, member))
+      })
+    Object.defineProperty(state, name, { get, enumerable: name !== 'settledResults' })
+  }
+  return state
+}
+
+/** A mock function counts `new` among its calls. */
+function callsAs(double: Double, member: MemberName): Call[] {
+  const calls = callsOf(double, member)
+  const fake = asFake(double)
+  if (!fake) return calls
+  const constructed = member === CALL ? fake : doubleOf(fake.methods?.get(member)?.value)
+  return constructed ? [...calls, ...callsOf(constructed, NEW)].sort(byOrder) : calls
+}
+
+function isRunnersMock(value: unknown): boolean {
+  return typeof value === 'function' && (value as { _isMockFunction?: unknown })._isMockFunction === true
+}
+
+function viewedThrough(value: Function): MemberOf | undefined {
+  const double = doubleOf(value)
+  if (double?.kind === 'fake') return ownerOfMember(double, CALL)
+  const patch = patching.patches.findLast(({ installed }) => installed.value === value)
+  const real = patch && doubleOf(patch.owner)
+  if (patch && real?.kind === 'real' && real.watched.get(patch.key)?.includes(patch))
+    return { double: real, member: patch.key }
+  return ownerOfMethod(value)
+}
+
+/** Where our function wraps a mock of the runner, that mock speaks for itself. */
+function viewedFor(value: unknown): MemberOf | undefined {
+  return typeof value === 'function' && !isRunnersMock(value) ? viewedThrough(value) : undefined
+}
+
+/** `expect(db.user).not.toHaveBeenCalled()` would pass, whatever was called through `db.user`. */
+function checkLevel(viewed: MemberOf): void {
+  const { double, member } = viewed
+  const fake = asFake(double)
+  const child = fake?.deep ? doubleOf(fake.methods?.get(member)?.value) : undefined
+  const [below] = child && callsAs(double, member).length === 0 ? familyCallsOf(child) : []
+  if (!below) return
+  throw new UsageError(
+    `${nameOf(viewed)} was never called itself, but ${nameOf(below)} was. Assert on that member.`,
+  )
+}
+
+function asMock(viewed: MemberOf): Function {
+  checkLevel(viewed)
+  return Object.assign(() => undefined, {
+    _isMockFunction: true,
+    mock: stateOf(viewed),
+    getMockName: () => nameOf(viewed),
+  })
+}
+
+const MOCK_MATCHERS = new Set([
+  ...['', 'Times', 'With', 'Once', 'ExactlyOnceWith', 'Before', 'After'].map(
+    (end) => `toHaveBeenCalled${end}`,
+  ),
+  ...['', 'Times', 'With'].flatMap((end) =>
+    ['toHaveReturned', 'toHaveResolved', 'toBeCalled', 'toReturn'].map((start) => start + end),
+  ),
+  ...['Last', 'Nth'].flatMap((which) => [
+    ...[`toHaveBeen${which}CalledWith`, `toHave${which}ReturnedWith`, `toHave${which}ResolvedWith`],
+    ...[`${which.toLowerCase()}CalledWith`, `${which.toLowerCase()}ReturnedWith`],
+  ]),
+])
+
+/** Whether a runner has a matcher of this name that reads a mock function. */
+export function isMockMatcher(name: string): boolean {
+  return MOCK_MATCHERS.has(name)
+}
+
+/** The subject and the arguments to give that matcher: ours become views, and all else stays. */
+export function forMockMatcher(name: string, operands: readonly unknown[], entry: Function): unknown[] {
+  return enter(entry, () => {
+    const count = /Called(?:Before|After)$/.test(name) ? 2 : 1
+    const viewed = operands.slice(0, count).map(viewedFor)
+    if (viewed.includes(undefined) && viewed.some(Boolean)) {
+      throw new UsageError(
+        `${name} can't compare a fake's calls with those of the runner's mock, because each has its own clock. ` +
+          'Make both of them fakes.',
+      )
+    }
+    return operands.map((operand, index) => (viewed[index] ? asMock(viewed[index]) : operand))
+  })
+}

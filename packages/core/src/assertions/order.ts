@@ -1,0 +1,69 @@
+import { UsageError } from '../base/errors.js'
+import { enter } from '../base/site.js'
+import type { Call } from '../calls/call.js'
+import { byOrder } from '../calls/log.js'
+import { findCalls, type CallSearch, type Pattern } from '../calls/pattern.js'
+import { print } from '../values/print.js'
+import type { CallMaker, CallPattern } from './assertion-types.js'
+import { perform, type Assertion } from './assertion.js'
+import { orderFailure } from './sequence-failures.js'
+import { patternFrom } from './subject.js'
+import { markVerified } from './verified-calls.js'
+
+const PATTERN: unique symbol = Symbol.for('truefake.pattern')
+
+/**
+ * Describes calls, for an assertion on their order. Without arguments, any call of the member matches.
+ *
+ * @example
+ * expect([call(db, 'commit'), call(mailer, 'send', 'ann')]).toHaveHappenedInOrder()
+ */
+export const call: CallMaker = (subject: unknown, member: unknown, ...args: unknown[]): CallPattern =>
+  enter(call, () => {
+    const described: CallPattern = { [Symbol.toStringTag]: 'CallPattern' }
+    return Object.defineProperty(described, PATTERN, { value: patternFrom(subject, member, args) })
+  })
+
+function patternsFrom(subject: unknown, args: readonly unknown[]): Pattern[] {
+  if (Array.isArray(subject) && subject.length > 0 && args.length === 0) {
+    const patterns = Array.from(
+      subject,
+      (item) => (item as { [PATTERN]?: Pattern } | null | undefined)?.[PATTERN],
+    )
+    if (patterns.every((pattern) => pattern !== undefined)) return patterns
+  }
+  throw new UsageError(
+    `An order is a list of call(fake, member, …) patterns, but got ${print(args.length > 0 ? args : subject)}. ` +
+      "Write expect([call(a, 'open'), call(b, 'send')]).toHaveHappenedInOrder(), or verifyOrder(call(…), call(…)).",
+  )
+}
+
+/**
+ * Follows the calls through the patterns, each once or several times running. A call may fit several patterns, so
+ * every reading is followed. Gives the number of calls that fit, and the furthest pattern that they reach.
+ */
+function follow(calls: readonly Call[], search: readonly CallSearch[]): { fitting: number; reached: number } {
+  const matched = search.map(({ matches }) => new Set(matches.map((match) => match.call)))
+  let readings = [-1]
+  let fitting = 0
+  for (const made of calls) {
+    const next = [...new Set(readings.flatMap((at) => [at, at + 1]))].filter((at) => matched[at]?.has(made))
+    if (next.length === 0) break
+    readings = next
+    fitting++
+  }
+  return { fitting, reached: Math.max(...readings) }
+}
+
+export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, args: unknown[]): undefined {
+  perform(assertion, assertion.entry, () => {
+    const search = patternsFrom(subject, args).map(findCalls)
+    const matches = search.flatMap((found) => found.matches)
+    const calls = [...new Set(matches.map((match) => match.call))].sort(byOrder)
+    const { fitting, reached } = follow(calls, search)
+    const isInOrder = fitting === calls.length && reached === search.length - 1
+    if (isInOrder === (assertion.negated ?? false))
+      throw orderFailure({ search, calls, fitting, reached, isInOrder })
+    if (isInOrder) markVerified(matches)
+  })
+}

@@ -1,0 +1,84 @@
+// Questions that don't throw on a miss, and account for no call.
+import { enter } from '../base/site.js'
+import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
+import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
+import { findCalls } from '../calls/pattern.js'
+import { ownCallsOf } from '../fakes/family.js'
+import { checkExpectedArguments } from '../matchers/expected.js'
+import { doubleOf } from '../real/real-record.js'
+import { CALL } from '../values/member-names.js'
+import { handOut } from '../values/snapshot.js'
+import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from './assertion-types.js'
+import { explainDouble } from './explain.js'
+import { patternFrom, subjectFrom } from './subject.js'
+
+function publish(call: Call, subject: Double | undefined): RecordedCall {
+  const { double, member, snapshot, self, outcome, order } = call
+  return {
+    member: double === subject ? member : CALL,
+    args: handOut(snapshot, snapshot.args),
+    this: self,
+    outcome,
+    order,
+  }
+}
+
+/**
+ * The matching calls, or `undefined` if there are none.
+ *
+ * @example
+ * received(mailer, 'send')?.calls[0].args
+ */
+export const received: ReceivedQuery = (
+  subject: unknown,
+  member: unknown,
+  ...args: unknown[]
+): ReceivedCalls | undefined =>
+  enter(received, () => {
+    const { matches } = findCalls(patternFrom(subject, member, args))
+    if (matches.length === 0) return undefined
+    for (const { call, captures } of matches) keepCaptures(call, captures)
+    const calledWith = (...wanted: unknown[]): boolean =>
+      enter(calledWith, () => {
+        checkExpectedArguments(wanted)
+        return matches.some(({ call }) => matchArguments(call, wanted))
+      })
+    const calls = matches.map(({ call }) => publish(call, doubleOf(subject))) as ReceivedCalls['calls']
+    return { count: matches.length, calls, calledWith }
+  })
+
+/**
+ * Whether no call matches.
+ *
+ * @example
+ * if (neverReceived(mailer, 'send', 'ann')) retry()
+ */
+export const neverReceived: NeverReceivedQuery = (
+  subject: unknown,
+  member: unknown,
+  ...args: unknown[]
+): boolean => enter(neverReceived, () => findCalls(patternFrom(subject, member, args)).matches.length === 0)
+
+/**
+ * Every call of a fake or a watched object, oldest first.
+ *
+ * @example
+ * callsTo(mailer).map((call) => call.member) // ['connect', 'send']
+ */
+export function callsTo(subject: object): RecordedCall[] {
+  return enter(callsTo, () => {
+    const double = subjectFrom(subject)
+    return ownCallsOf(double).map((call) => publish(call, double))
+  })
+}
+
+/**
+ * Describes the stubs and the calls, and for each call that no stub answered, the nearest stub.
+ *
+ * @example
+ * console.log(explain(mailer))
+ */
+export function explain(subject: object): string {
+  return enter(explain, () => explainDouble(subjectFrom(subject)))
+}

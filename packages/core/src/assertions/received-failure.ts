@@ -1,0 +1,88 @@
+// The failure of `toHaveReceived` and `toHaveReceivedTimes`.
+import { VerificationError } from '../base/errors.js'
+import { describePattern, type CallSearch, type Pattern } from '../calls/pattern.js'
+import { asFake } from '../fakes/fake-record.js'
+import { familyCallsOf } from '../fakes/family.js'
+import { memberKindOf } from '../fakes/member-kinds.js'
+import { describeFrom, listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from '../messages/call-list.js'
+import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from '../messages/mismatch.js'
+import { CALL, parseMember } from '../values/member-names.js'
+import { describeMessage } from '../values/print-call.js'
+import { didYouMean, howOften, printMember, quoteMember } from '../values/words.js'
+import { describeCount, type CountRule } from './counts.js'
+
+interface Sentence {
+  readonly negated: boolean
+  readonly count?: CountRule
+  readonly note?: string
+}
+
+interface Summary {
+  readonly text: string
+  readonly diff?: { readonly actual: unknown; readonly expected: unknown } | undefined
+}
+
+function unrecordedNote({ double, member }: Pattern): string | undefined {
+  const fake = asFake(double)
+  if (!fake || parseMember(member).access !== 'method' || memberKindOf(fake, member) === 'method')
+    return undefined
+  return `Other code probes for ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
+}
+
+function neverCalled(pattern: Pattern): Summary {
+  const others = familyCallsOf(pattern.double)
+  const describe = describeFrom(pattern.double)
+  const never = `It never received ${describeMessage(pattern.member, undefined)}`
+  const text = paragraphs(
+    others.length === 0 ? 'It received no calls at all.' : `${never}. It received:`,
+    others.length > 0 && listCalls(others, { describe }),
+    didYouMean(pattern.member, new Set(others.map((call) => call.member))),
+    unrecordedNote(pattern),
+  )
+  return {
+    text,
+    diff: { actual: others.slice(0, MAX_ROWS).map(describe), expected: [describePattern(pattern)] },
+  }
+}
+
+/** What the member did receive. Where more matching calls were wanted, it points out the nearest miss. */
+export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: boolean): Summary {
+  if (calls.length === 0) return neverCalled(pattern)
+  const { args, member } = pattern
+  const matching = new Set(matches.map(({ call }) => call))
+  const misses = calls.filter((call) => !matching.has(call))
+  const closest = args && wantsMore ? closestOf(misses, (call) => mismatchOf(call, args)) : undefined
+  const share = matches.length === 0 ? 'never' : howOften(matches.length)
+  const received = member === CALL ? 'It was called' : `It received ${printMember(member)}`
+  const text = paragraphs(
+    `${received} ${howOften(calls.length)}${misses.length > 0 ? `, ${share} with those arguments` : ''}:`,
+    listCalls(calls, {
+      important: closest ? new Set([closest.call, ...matching]) : matching,
+      note(call) {
+        if (call === closest?.call) return `closest: ${describeMismatch(closest)}`
+        return misses.length > 0 && matching.has(call) ? 'matches' : undefined
+      },
+    }),
+    closest && changedSinceNote(closest),
+    partialSnapshotNote(calls),
+  )
+  return { text, diff: closest && matches.length === 0 ? diffOf(closest) : undefined }
+}
+
+export function receivedFailure(search: CallSearch, { negated, count, note }: Sentence): VerificationError {
+  const { pattern, matches } = search
+  const range = count && 'min' in count ? count : undefined
+  const isNever = range?.max === 0
+  const wantsMore = isNever ? negated : !negated && (!range || matches.length < range.min)
+  const often = count && !isNever ? ` ${describeCount(count)}` : ''
+  const wanted = `Expected ${pattern.double.name} ${negated === isNever ? '' : 'not '}to have received ${describePattern(pattern)}${often}.`
+  const summary = summaryOf(search, wantsMore)
+  const counts = {
+    actual: `received ${howOften(matches.length)}`,
+    expected: count ? `${negated ? 'not ' : ''}received ${describeCount(count)}` : 'received 0 times',
+  }
+  return new VerificationError(
+    paragraphs(`${wanted}\n${summary.text}`, note),
+    (wantsMore && summary.diff) || counts,
+  )
+}

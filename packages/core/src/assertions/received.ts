@@ -1,0 +1,88 @@
+// The checks behind `toHaveReceived` and `toHaveReceivedTimes`.
+import { UsageError } from '../base/errors.js'
+import { placeAt, siteOf } from '../base/site.js'
+import { findCalls, type CallSearch } from '../calls/pattern.js'
+import { currentTest } from '../lifecycle/current.js'
+import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
+import type { DeferredCheck } from '../lifecycle/timeline.js'
+import { perform, type Assertion } from './assertion.js'
+import { CountingChain, type PendingCount } from './count-chain.js'
+import { allows, countFrom, type CountRule } from './counts.js'
+import { receivedFailure } from './received-failure.js'
+import { patternFrom } from './subject.js'
+import { markVerified, unmarkVerified } from './verified-calls.js'
+
+const NO_WAITING =
+  'No running test is certain to own this assertion, so it failed at once, without waiting for a chained count. ' +
+  'To negate a count here, use .not.toHaveReceivedTimes(count, …).'
+
+function affirm(search: CallSearch): PendingCount {
+  if (search.matches.length === 0) throw receivedFailure(search, { negated: false })
+  const accepted = markVerified(search.matches)
+  const check = (count: CountRule): void => {
+    if (allows(count, search.matches.length)) return
+    unmarkVerified(accepted)
+    throw receivedFailure(search, { negated: false, count })
+  }
+  return { drop: undefined, check }
+}
+
+/**
+ * `.not` negates the whole sentence, but the matcher runs before its chain. So its failure is held: a chained
+ * count drops it, and otherwise the end of the test throws it. Gives the way to drop it.
+ */
+function hold(assertion: Assertion, search: CallSearch): () => void {
+  if (assertion.unchained) throw receivedFailure(search, { negated: true })
+  const test = currentTest(search.pattern.double)
+  if (!test && areHooksMissing()) {
+    const { message } = receivedFailure(search, { negated: true })
+    throw new UsageError(`${missingHooks('Waiting for a count after .not.toHaveReceived')}\n\n${message}`)
+  }
+  if (!test) throw receivedFailure(search, { negated: true, note: NO_WAITING })
+  const site = siteOf(assertion.entry)
+  const check: DeferredCheck = {
+    kind: 'failure',
+    collect() {
+      const error = placeAt(receivedFailure(search, { negated: true }), site)
+      assertion.adapt?.(error)
+      return error
+    },
+  }
+  test.deferred.push(check)
+  return () => {
+    test.deferred = test.deferred.filter((other) => other !== check)
+  }
+}
+
+function deny(assertion: Assertion, search: CallSearch): PendingCount {
+  const found = search.matches.length
+  const drop = found > 0 ? hold(assertion, search) : undefined
+  const check = (count: CountRule): void => {
+    if (found > 0 && allows(count, found)) throw receivedFailure(search, { negated: true, count })
+  }
+  return { drop, check }
+}
+
+export function toHaveReceived(
+  assertion: Assertion,
+  subject: unknown,
+  given: unknown[],
+): CountingChain | undefined {
+  // After a failure that was only reported, the chain has nothing to add but its own misuse.
+  let pending: PendingCount | undefined
+  perform(assertion, assertion.entry, () => {
+    const search = findCalls(patternFrom(subject, given[0], given.slice(1)))
+    pending = assertion.negated ? deny(assertion, search) : affirm(search)
+  })
+  return assertion.unchained ? undefined : new CountingChain(assertion, pending)
+}
+
+export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, given: unknown[]): undefined {
+  perform(assertion, assertion.entry, () => {
+    const count = countFrom(given[0], assertion.entry.name)
+    const search = findCalls(patternFrom(subject, given[1], given.slice(2)))
+    const negated = assertion.negated ?? false
+    if (allows(count, search.matches.length) === negated) throw receivedFailure(search, { negated, count })
+    if (!negated) markVerified(search.matches)
+  })
+}

@@ -1,0 +1,62 @@
+const KIND: unique symbol = Symbol.for('truefake.error')
+
+function kindOf(value: unknown): unknown {
+  return typeof value === 'object' && value !== null ? (value as { [KIND]?: unknown })[KIND] : undefined
+}
+
+/** Names the class, and lets `instanceof` markVerified the errors of every copy of core. */
+function brand(errorClass: Function, name: string): void {
+  Object.defineProperties(errorClass.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [KIND]: { value: name },
+  })
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: Function, value: unknown): boolean {
+      return this === errorClass
+        ? kindOf(value) === name
+        : Function.prototype[Symbol.hasInstance].call(this, value)
+    },
+  })
+}
+
+/**
+ * A check failed: the code under test did not do what the test wanted.
+ *
+ * @example
+ * expect(() => verify(mailer).received('send')).toThrow(VerificationError)
+ */
+export class VerificationError extends Error {
+  /** What happened, for the diff that runners and editors draw. */
+  declare readonly actual: unknown
+  /** What was wanted. */
+  declare readonly expected: unknown
+
+  constructor(message: string, diff?: { readonly actual: unknown; readonly expected: unknown }) {
+    super(message)
+    // Not enumerable: Jest's workers send errors as JSON, which a cycle or a bigint would break.
+    Object.defineProperties(this, {
+      actual: { value: diff?.actual, writable: true, configurable: true },
+      expected: { value: diff?.expected, writable: true, configurable: true },
+    })
+  }
+
+  static {
+    brand(this, 'VerificationError')
+  }
+}
+
+/**
+ * The test used truefake wrongly. The message gives the remedy. `.not` never hides one.
+ *
+ * @example
+ * expect(() => stub(fake(Gateway), 'chrage')).toThrow(UsageError)
+ */
+export class UsageError extends Error {
+  static {
+    brand(this, 'UsageError')
+  }
+}
+
+export function isOurError(value: unknown): value is Error {
+  return kindOf(value) === 'VerificationError' || kindOf(value) === 'UsageError'
+}

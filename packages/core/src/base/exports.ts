@@ -1,0 +1,1 @@
+export { UsageError, VerificationError } from './errors.js'

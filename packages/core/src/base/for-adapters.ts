@@ -1,0 +1,1 @@
+export { framesOf, withFrames } from './site.js'

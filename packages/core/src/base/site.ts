@@ -1,0 +1,66 @@
+import { isOurError } from './errors.js'
+import { execution } from './mode.js'
+
+/** A place in the user's code. Its stack is formatted only if somebody reads it. */
+export interface Site {
+  readonly stack?: string | undefined
+}
+
+const placed = new WeakSet<Error>()
+
+/** JavaScriptCore, in Bun and Safari, has proper tail calls: an entry that ends in one is no longer on the stack. */
+const HAS_TAIL_CALLS = 'sourceURL' in new Error()
+
+/** The stack from its first frame outside our own directory, or all of it where a bundle holds us and the user. */
+function outsideOurFiles(site: Site): Site {
+  const frames = framesOf(site)
+  const ours = frames[0]?.match(/[^\s(@]*[\\/].*[\\/]/)?.[0] ?? ''
+  const first = frames.findIndex((frame) => !frame.includes(ours) && /[\\/]/.test(frame))
+  return { stack: frames.slice(Math.max(0, first)).join('\n') }
+}
+
+/** The place from which `entry` was called. */
+export function siteOf(entry: Function): Site {
+  const engine = Error as { captureStackTrace?: (target: object, entry: Function) => void }
+  if (!engine.captureStackTrace) return new Error()
+  const site: Site = {}
+  engine.captureStackTrace(site, entry)
+  return HAS_TAIL_CALLS && framesOf(site).length === 0 ? outsideOurFiles(new Error()) : site
+}
+
+export function framesOf(site: Site): string[] {
+  const stack = site.stack ?? ''
+  const message = (site as { message?: string }).message
+  const messageAt = message ? stack.indexOf(message) : -1
+  const rest = message && messageAt >= 0 ? stack.slice(messageAt + message.length) : stack
+  return rest.split('\n').filter((line) => /^\s+at |@.*:\d+/.test(line))
+}
+
+/** Gives the error a stack of just these frames. */
+export function withFrames<E extends Error>(error: E, frames: readonly string[]): E {
+  error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n')
+  placed.add(error)
+  return error
+}
+
+export function placeAt<E extends Error>(error: E, site: Site): E {
+  return withFrames(error, framesOf(site))
+}
+
+/** What to throw for an error on its way out of `entry`: ours then start at its caller. */
+export function leaving(entry: Function, error: unknown): unknown {
+  return isOurError(error) && !placed.has(error) ? placeAt(error, siteOf(entry)) : error
+}
+
+/** Runs the work of the public function `entry`: unrecorded, and with our errors starting at its caller. */
+export function enter<R>(entry: Function, work: () => R): R {
+  const before = execution.mode
+  execution.mode = 'internal'
+  try {
+    return work()
+  } catch (error) {
+    throw leaving(entry, error)
+  } finally {
+    execution.mode = before
+  }
+}

@@ -1,0 +1,67 @@
+// What a test does to a double goes into a state that its scope owns. Undoing it is dropping the state.
+import { isOpen } from '../lifecycle/current.js'
+import { timeline, type Scope } from '../lifecycle/timeline.js'
+import type { MemberName } from '../values/member-names.js'
+import type { Call } from './call.js'
+import type { Double } from './double.js'
+import type { StubList } from './stub-list.js'
+
+/** What happened to one double in one scope of tests, or outside all tests. */
+export interface DoubleState {
+  calls: Call[]
+  /** A member whose stub has no answer yet has an empty list. */
+  stubs: Map<MemberName, StubList> | undefined
+  assigned: Map<MemberName, Assignment> | undefined
+}
+
+export type Assignment = { readonly value: unknown } | 'deleted'
+
+function newState(): DoubleState {
+  return { calls: [], stubs: undefined, assigned: undefined }
+}
+
+function wasMadeIn(double: Double, scope: Scope): boolean {
+  return double.createdInScope === scope
+}
+
+export function stateFor(double: Double, scope: Scope | undefined): DoubleState {
+  if (!scope?.states) return (double.base ??= newState())
+  if (wasMadeIn(double, scope)) return (double.firstState ??= newState())
+  let state = stateIn(scope, double)
+  if (!state) scope.states.set(double, (state = newState()))
+  return state
+}
+
+function stateIn(scope: Scope, double: Double): DoubleState | undefined {
+  return wasMadeIn(double, scope) ? double.firstState : (scope.states?.get(double) as DoubleState | undefined)
+}
+
+/** The stubs and assigned values of an ended test apply only on the fakes that it made. */
+export function answeringStateIn(scope: Scope, double: Double): DoubleState | undefined {
+  return wasMadeIn(double, scope) || isOpen(scope) ? stateIn(scope, double) : undefined
+}
+
+function collect(double: Double, find: typeof stateIn): DoubleState[] {
+  let states = double.base ? [double.base] : []
+  for (const scope of timeline.scopes) {
+    const state = find(scope, double)
+    if (state) states = states.length > 0 ? [...states, state] : [state]
+  }
+  return states
+}
+
+/** For a late callback of the test that made the fake: that test's state, which later tests no longer see. */
+export function retiredStateOf(double: Double): DoubleState | undefined {
+  if (!double.createdInTest || double.createdInTest.scope.states) return undefined
+  return timeline.runner?.locate() === double.createdInTest ? double.firstState : undefined
+}
+
+/** The states whose calls can be asserted on, oldest first. */
+export function statesOf(double: Double): DoubleState[] {
+  return collect(double, stateIn)
+}
+
+/** The states whose stubs and assigned values apply, oldest first. */
+export function answeringStatesOf(double: Double): DoubleState[] {
+  return collect(double, answeringStateIn)
+}

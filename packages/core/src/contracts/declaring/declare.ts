@@ -1,0 +1,56 @@
+// Contracts that a test states in words.
+import { UsageError } from '../../base/errors.js'
+import { enter } from '../../base/site.js'
+import { currentTest } from '../../lifecycle/current.js'
+import { requireHooks } from '../../lifecycle/test-file.js'
+import { timeline } from '../../lifecycle/timeline.js'
+import { print } from '../../values/print.js'
+import { currentCollector, ownersOf } from '../recording/owners.js'
+import { isMeantAsSignature, parseSignature } from '../signatures/parse.js'
+import { printSignature } from '../signatures/signature.js'
+
+function normalize(text: unknown, caller: string): string {
+  if (typeof text !== 'string' || text.trim() === '') {
+    throw new UsageError(
+      `${caller} takes a signature or any other text, such as 'GET /orders', but got ${print(text)}.`,
+    )
+  }
+  const plain = text.normalize().trim().replace(/\s+/g, ' ')
+  return isMeantAsSignature(plain) ? printSignature(parseSignature(text), 'full') : plain
+}
+
+function state(section: 'declared' | 'stipulated', given: unknown, entry: Function): void {
+  enter(entry, () => {
+    const text = normalize(given, entry.name)
+    requireHooks(entry.name)
+    const owners = ownersOf(currentTest())
+    if (section === 'declared' && owners.length === 0 && timeline.runner) {
+      throw new UsageError(
+        'fulfills says what the running test covers, but no test is running. Call it inside that test.',
+      )
+    }
+    const collector = currentCollector()
+    collector?.recorder.journal.add(owners, { section, text, site: collector.siteOf(entry) })
+  })
+}
+
+/**
+ * Declares that this test covers a signature, or a text that another test stipulates. It counts if the test passes.
+ * Nothing checks it: prefer `witness` or `toFulfill` where there is a real object to call.
+ *
+ * @example
+ * fulfills('Gateway#charge(number) rejects TimeoutError')
+ */
+export function fulfills(text: string): void {
+  state('declared', text, fulfills)
+}
+
+/**
+ * Demands that some test declares this text with `fulfills`.
+ *
+ * @example
+ * stipulate('GET /orders')
+ */
+export function stipulate(text: string): void {
+  state('stipulated', text, stipulate)
+}

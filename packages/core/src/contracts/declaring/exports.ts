@@ -1,0 +1,2 @@
+export { fulfills, stipulate } from './declare.js'
+export { witness } from './witness.js'

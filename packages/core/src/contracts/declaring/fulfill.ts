@@ -1,0 +1,126 @@
+// The check behind `toFulfill`: whether a real call ends as its signature says.
+import { perform, type Assertion } from '../../assertions/assertion.js'
+import { UsageError, VerificationError } from '../../base/errors.js'
+import { placeAt, siteOf, type Site } from '../../base/site.js'
+import { currentTest } from '../../lifecycle/current.js'
+import { nameOfSubject } from '../../roles/conformance.js'
+import { kindOf } from '../../values/kinds.js'
+import { isPromiseLike, whenSubscribed } from '../../values/promises.js'
+import { describeResult, endingOf, type Result } from '../recording/results.js'
+import { shapeOfRealAnswer } from '../recording/shape-of.js'
+import { compare } from '../signatures/compare.js'
+import { describeDifference } from '../signatures/describe-difference.js'
+import { optionsOf } from '../signatures/shape.js'
+import { printSignature, type Signature } from '../signatures/signature.js'
+import { shortened } from '../signatures/text.js'
+import { absenceIn, makeCall, prepare, type Trial } from './trial.js'
+
+function failureOf(
+  { real, wanted }: Trial,
+  negated: boolean,
+  account: string,
+  actual?: Signature,
+): VerificationError {
+  const expected = printSignature(wanted)
+  return new VerificationError(
+    `Expected ${nameOfSubject(real)} ${negated ? 'not ' : ''}to fulfill ${expected}.\n${account}`,
+    actual && !negated ? { actual: printSignature(actual), expected } : undefined,
+  )
+}
+
+/** Throws if the assertion fails. */
+function judge(trial: Trial, result: Result, negated: boolean): void {
+  const { wanted, made } = trial
+  const actual = { ...made, ending: endingOf(result, shapeOfRealAnswer) }
+  // A signature without an outcome asks for a call that goes well.
+  const isUnasked = !wanted.ending && (result.kind === 'threw' || result.kind === 'rejected')
+  const { difference } = compare(wanted, actual, 'type')
+  const isFulfilled = !difference && !isUnasked
+  if (isFulfilled && !negated) return trial.giveEvidence?.(result)
+  if (isFulfilled !== negated) return
+  const account = [
+    `The real call${describeResult(result) || ' returns a promise'}:`,
+    `\n  ${shortened(printSignature(actual), 1000)}`,
+    ...(difference
+      ? [`\nThe difference: ${describeDifference(difference, wanted, actual, 'the signature')}.`]
+      : []),
+  ]
+  throw failureOf(trial, negated, account.join('\n'), actual)
+}
+
+function isPromised({ ending }: Signature): boolean {
+  if (!ending || ending.kind !== 'returns') return ending?.kind !== 'throws'
+  return optionsOf(ending.shape).some(
+    (shape) => shape.kind !== 'object' && shape.kind !== 'union' && /Promise|unknown/.test(shape.name),
+  )
+}
+
+/** A verdict that nobody waits for would be lost, so the test owes that. */
+function mustBeAwaited(verdict: Promise<void>, assertion: Assertion, site: Site): Promise<void> {
+  const test = currentTest()
+  if (!test) return verdict
+  let [isSubscribed, isSettled] = [false, false]
+  const settle = (): void => void (isSettled = true)
+  verdict.then(settle, settle)
+  whenSubscribed(verdict, () => (isSubscribed = true))
+  test.deferred.push({
+    kind: 'expectation',
+    collect() {
+      if (isSubscribed && isSettled) return undefined
+      const error = new UsageError(
+        `The test ended without waiting for ${assertion.entry.name}, whose call gives a promise. Put await before it.`,
+      )
+      placeAt(error, site)
+      assertion.adapt?.(error)
+      return error
+    },
+  })
+  return verdict
+}
+
+export function toFulfill(
+  assertion: Assertion,
+  subject: unknown,
+  given: unknown[],
+): Promise<void> | undefined {
+  const { entry, negated = false } = assertion
+  const site = siteOf(entry)
+  let ready: Trial | undefined
+  perform(assertion, entry, () => {
+    const trial = prepare(subject, given, entry, site)
+    const absence = absenceIn(trial)
+    // Under `.not`, a misspelt name would always pass.
+    if (absence && negated)
+      throw new UsageError(`There is no call to make for ${printSignature(trial.wanted)}. ${absence}`)
+    if (absence) throw failureOf(trial, false, absence)
+    ready = trial
+  })
+  const trial = ready
+  if (!trial) return undefined
+  const conclude = (kind: Result['kind'], value: unknown): undefined =>
+    void perform(assertion, entry, () => {
+      try {
+        judge(trial, { kind, value }, negated)
+      } catch (error) {
+        throw placeAt(error as Error, site)
+      }
+    })
+
+  let value: unknown
+  try {
+    value = makeCall(trial)
+  } catch (error) {
+    return conclude('threw', error)
+  }
+  if (!isPromiseLike(value)) return conclude('returned', value)
+  if (!isPromised(trial.wanted)) {
+    // It fails as it is, unless it is a thenable that is wanted for its own sake, such as a query builder.
+    if (kindOf(value) === 'promise') value.then(undefined, () => {})
+    return conclude('returned', value)
+  }
+  const verdict = Promise.resolve(value).then(
+    (resolved) => conclude('resolved', resolved),
+    (error: unknown) => conclude('rejected', error),
+  )
+  return mustBeAwaited(verdict, assertion, site)
+}

@@ -1,0 +1,98 @@
+// The call that a signature describes: checked for misuse, then made.
+import { UsageError } from '../../base/errors.js'
+import { apply, construct } from '../../base/mode.js'
+import type { Site } from '../../base/site.js'
+import { declaredKeys } from '../../values/class-members.js'
+import { isFakeValue } from '../../values/fake-mark.js'
+import { chainOf, isClass, isObjectLike, type AnyFunction } from '../../values/kinds.js'
+import { CALL, NEW, type MemberName } from '../../values/member-names.js'
+import { print } from '../../values/print.js'
+import { didYouMean, printMember, sentences } from '../../values/words.js'
+import { isDoubled } from '../recording/doubled.js'
+import { beginEvidence } from '../recording/owners.js'
+import type { Finish } from '../recording/recorder.js'
+import { shapeOfRealAnswer } from '../recording/shape-of.js'
+import { classBehind } from '../recording/subjects.js'
+import { compare } from '../signatures/compare.js'
+import { describeDifference } from '../signatures/describe-difference.js'
+import { parseSignature } from '../signatures/parse.js'
+import { withoutOmitted, type Signature } from '../signatures/signature.js'
+
+export interface Trial {
+  readonly real: object
+  readonly wanted: Signature
+  readonly args: unknown[]
+  readonly key: MemberName
+  /** The call with the shapes of its arguments, before it is made. */
+  readonly made: Signature
+  readonly giveEvidence: Finish | undefined
+}
+
+function checkReal(real: unknown, { isStatic, subject }: Signature, caller: string): asserts real is object {
+  if (!isObjectLike(real) || isFakeValue(real)) {
+    throw new UsageError(`${caller} calls the real collaborator, but got ${print(real)}.`)
+  }
+  if (isStatic ? typeof real === 'function' : !isClass(real)) return
+  throw new UsageError(
+    isStatic
+      ? `${subject}.member is a static member, but ${caller} got an instance. Pass the class, or write ${subject}#member.`
+      : `${subject}#member is a member of instances, but ${caller} got a class. Pass an instance, or write ${subject}.member.`,
+  )
+}
+
+export function prepare(real: unknown, [text, ...args]: unknown[], entry: Function, site: Site): Trial {
+  if (typeof text !== 'string') {
+    throw new UsageError(
+      `${entry.name} takes a signature, such as 'Item#load(number)=>Promise<Item>', but got ${print(text)}.`,
+    )
+  }
+  const wanted = parseSignature(text)
+  const { access, subject: name, isStatic } = wanted
+  checkReal(real, wanted, entry.name)
+  const key = declaredKeys(real).find((known) => printMember(known) === wanted.key) ?? wanted.key
+  const member = { method: key, get: `get ${wanted.key}`, set: `set ${wanted.key}`, call: CALL, new: NEW }[
+    access
+  ]
+  if (isDoubled(real, member)) {
+    throw new UsageError(
+      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${name}.`,
+    )
+  }
+  const made: Signature = { ...wanted, args: withoutOmitted(args.map(shapeOfRealAnswer)), ending: undefined }
+  const { difference } = compare({ ...wanted, ending: undefined }, made, 'type')
+  if (difference) {
+    throw new UsageError(
+      `The arguments after the signature don't fit it: ${describeDifference(difference, wanted, made, 'the signature')}. ` +
+        `Give one value for each of its types: ${entry.name}(signature, …values).`,
+    )
+  }
+  // Where no class of the object has the subject's name, that is a role's. If it is another class's, the report warns.
+  const Class =
+    chainOf(real)
+      .map(classBehind)
+      .find((found) => found?.name === name) ??
+    classBehind(real) ??
+    Object
+  const giveEvidence = beginEvidence([{ name, isStatic, class: Class }], member, args, site)
+  return { real, wanted, args, key, made, giveEvidence }
+}
+
+export function absenceIn({ real, wanted: { access }, key }: Trial): string | undefined {
+  if (access === 'call' || access === 'new')
+    return typeof real === 'function' ? undefined : "It can't be called."
+  if (access === 'method' ? typeof Reflect.get(real, key) === 'function' : key in real) return undefined
+  return sentences(
+    `It has no ${access === 'method' ? 'method' : 'property'} ${printMember(key)}.`,
+    didYouMean(key, declaredKeys(real)),
+  )
+}
+
+export function makeCall({ real, wanted: { access }, key, args }: Trial): unknown {
+  const members = real as Record<MemberName, unknown>
+  if (access === 'get') return members[key]
+  if (access === 'set') return void (members[key] = args[0])
+  if (access === 'new') return construct(real as Function, args)
+  return access === 'call'
+    ? apply(real as AnyFunction, undefined, args)
+    : apply(members[key] as AnyFunction, real, args)
+}

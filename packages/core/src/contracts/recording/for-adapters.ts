@@ -1,0 +1,1 @@
+export { collectContracts } from './collector.js'

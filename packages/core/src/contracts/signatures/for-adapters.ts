@@ -1,0 +1,1 @@
+export type { Ledger } from './ledger.js'

@@ -1,0 +1,1 @@
+export { fake, fakeClass, fakeFunction, isFake } from './fake.js'

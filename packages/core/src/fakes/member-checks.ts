@@ -1,0 +1,154 @@
+// Which member names a fake accepts in a stub or an assertion.
+import { UsageError } from '../base/errors.js'
+import { statesOf } from '../calls/double-state.js'
+import { declaredKeys } from '../values/class-members.js'
+import { CALL, parseMember, type MemberName } from '../values/member-names.js'
+import { print } from '../values/print.js'
+import { isForPrinting } from '../values/protocols.js'
+import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
+import type { Fake } from './fake-record.js'
+import { declaredMember, holderOf, type FakedClass } from './faked-class.js'
+import { assignmentOf, isMethod, knownKeys, memberKindOf } from './member-kinds.js'
+import { isOrdinaryMethod } from './ordinary.js'
+
+const MAX_LISTED = 10
+
+/** `'()'` of a deep fake's member is that member of its parent. */
+export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; member: MemberName } {
+  return member === CALL && fake.parent
+    ? { double: fake.parent.fake, member: fake.parent.member }
+    : { double: fake, member }
+}
+
+function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): UsageError {
+  const { name } = fakedClass.class
+  const isStatic = fakedClass.side === 'static'
+  const declared = declaredKeys(holderOf(fakedClass)).filter((name) => declaredMember(fakedClass, name))
+  const near = didYouMean(key, [...declared, ...knownKeys(fake)])
+  if (declaredMember({ ...fakedClass, side: isStatic ? 'instance' : 'static' }, key)) {
+    return new UsageError(
+      isStatic
+        ? `${quoteMember(key)} belongs to instances of ${name}, not to the class. Use fake(${name}).`
+        : `${quoteMember(key)} is a static member of ${name}, and this is a fake of an instance. Use fakeClass(${name}).`,
+    )
+  }
+  if (fakedClass.role) {
+    const all = [...fakedClass.role[isStatic ? 'statics' : 'members'].keys()].map(printMember)
+    const listed = all.length > MAX_LISTED ? [...all.slice(0, MAX_LISTED), '…'] : all
+    return new UsageError(
+      `The role ${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}. ${near || `It has ${listed.join(', ') || 'none'}.`}`,
+    )
+  }
+  return new UsageError(
+    sentences(
+      `${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}.`,
+      near,
+      !isStatic &&
+        `Instance fields, arrow methods and abstract members can't be seen on a class, so give them in members: fake(${name}, { ${printMember(key)}: … }).`,
+    ),
+  )
+}
+
+function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, key: MemberName): void {
+  if (!fakedClass.role && (assignmentOf(fake, key) || fake.given?.has(key))) return
+  const declared = declaredMember(fakedClass, key)
+  if (!declared) {
+    if (isForPrinting(key) && key !== 'toJSON') return
+    throw unknownMember(fake, fakedClass, key)
+  }
+  const name = printMember(key)
+  if (access !== 'method' && isMethod(declared)) {
+    throw new UsageError(`${name} is a method of ${fake.name}, not a property. Name it ${quoteMember(key)}.`)
+  }
+  if (access === 'set' && declared.get && !declared.set) {
+    throw new UsageError(`${fake.name} has a getter for ${name}, but no setter. Use 'get ${name}'.`)
+  }
+  if (access === 'get' && declared.set && !declared.get) {
+    throw new UsageError(`${fake.name} has a setter for ${name}, but no getter. Use 'set ${name}'.`)
+  }
+}
+
+export function checkStubbable(fake: Fake, member: MemberName): void {
+  if (isOrdinaryMethod(fake, member)) return
+  const { access, key } = parseMember(member)
+  if (access === 'call' || access === 'new') {
+    if (fake.callable) return
+    const maker = access === 'call' ? 'fakeFunction()' : 'fakeClass(Class)'
+    throw new UsageError(
+      `${fake.name} is an object, so it can't receive ${quoteMember(member)}. Use ${maker}.`,
+    )
+  }
+  if (fake.fakedClass) checkAgainstClass(fake, fake.fakedClass, access, key)
+  if (access === 'method' && memberKindOf(fake, key) === 'property') {
+    const name = printMember(key)
+    throw new UsageError(
+      `${name} is a property of ${fake.name}, not a method. Name it 'get ${name}' or 'set ${name}'. ` +
+        'To record the calls of a function that it holds, make that a fakeFunction().',
+    )
+  }
+}
+
+function objectionToName(fake: Fake, key: MemberName): string | undefined {
+  if (typeof key !== 'string') return undefined
+  if (key.includes('(')) {
+    return `Name the method without brackets, and give its arguments after it: '${key.split('(')[0]}', not '${key}'.`
+  }
+  if (!fake.deep || !key.includes('.')) return undefined
+  const path = key.split('.')
+  const last = path.pop()
+  return `'${key}' is a path, not a member. Assert on ${fake.name}.${path.join('.')}, with the member '${last}'.`
+}
+
+/** Why the fake, as it is now, would not record this member. */
+function objectionTo(fake: Fake, member: MemberName): string | undefined {
+  const { access, key } = parseMember(member)
+  const name = printMember(key)
+  if (access === 'get' && memberKindOf(fake, key) !== 'property') {
+    return (
+      `Reads of ${name} on ${fake.name} are not recorded, because it is not known to be a property. ` +
+      `Give it a value in members, or stub it first: stub(fake, 'get ${name}').andReturn(…).`
+    )
+  }
+  if (access !== 'method') return undefined
+  const kind = memberKindOf(fake, key)
+  if (
+    fake.fakedClass &&
+    kind === 'inherent' &&
+    key !== 'constructor' &&
+    declaredMember(fake.fakedClass, key)
+  ) {
+    return `Printers call ${name}, so ${fake.name} records it only once it is stubbed or given: stub(fake, ${quoteMember(key)}).andReturn(…).`
+  }
+  const misnamed = objectionToName(fake, key)
+  if (misnamed) return misnamed
+  if (!fake.callable || fake.fakedClass || kind === 'method' || (fake.deep && kind === 'absent'))
+    return undefined
+  return (
+    `${fake.name} is a function, and has no recorded method ${quoteMember(key)} until that is stubbed. ` +
+    `Its own calls are the member '()': toHaveReceived('()', …).`
+  )
+}
+
+/** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
+export function checkAssertable(fake: Fake, member: MemberName): void {
+  if (isOrdinaryMethod(fake, member)) return
+  checkStubbable(fake, member)
+  const objection = objectionTo(fake, member)
+  if (objection && !wasRecorded(fake, member)) throw new UsageError(objection)
+}
+
+/** The stub that made the member exist may have ended with its test, while its calls can still be asserted on. */
+function wasRecorded(fake: Fake, member: MemberName): boolean {
+  return statesOf(fake).some(
+    (state) => state.stubs?.has(member) || state.calls.some((call) => call.member === member),
+  )
+}
+
+export function checkMemberName(member: unknown): MemberName {
+  if (typeof member === 'symbol' || (typeof member === 'string' && member !== '')) return member
+  if (typeof member === 'number') return String(member)
+  throw new UsageError(
+    `Expected a member name, but got ${print(member)}. ` +
+      "Name a method ('send'), a property ('get status', 'set status'), construction ('new()') or a function fake's call ('()').",
+  )
+}

@@ -1,0 +1,40 @@
+// The last resort: finding out from the stack who reads a name. A proxy's trap is told nothing else about its caller,
+// and these readers ask for names that the code under test may use too.
+import { timeline } from '../lifecycle/timeline.js'
+import type { MemberName } from '../values/member-names.js'
+
+/**
+ * RxJS tells schedulers, streams and subscribers from plain values by names that any collaborator may have. Each is
+ * missing only for the function that asks, so `of(fake)` emits the fake and `fake.schedule(job)` is still a call.
+ */
+const PROBED_BY = new Map<MemberName, RegExp>([
+  ['schedule', /\bpopScheduler\b/],
+  ['getReader', /\bisReadableStreamLike\b/],
+  ['closed', /\bisSubscription\b.*\n.*\bisSubscriber\b/],
+])
+
+/** Enough for our own frames and two of the reader's. */
+const PROBE_DEPTH = 14
+
+function callers(): string {
+  const engine = Error as { stackTraceLimit?: number | undefined }
+  const limit = engine.stackTraceLimit
+  Reflect.set(engine, 'stackTraceLimit', PROBE_DEPTH)
+  const { stack = '' } = new Error()
+  Reflect.set(engine, 'stackTraceLimit', limit)
+  return stack
+}
+
+/** Whether `isProbedByReader` answers for this name by who is reading it, so that its answer can't be kept. */
+export function dependsOnReader(key: MemberName): boolean {
+  return PROBED_BY.has(key)
+}
+
+export function isProbedByReader(key: MemberName): boolean {
+  return PROBED_BY.get(key)?.test(callers()) ?? false
+}
+
+/** To draw a diff, Jest first copies both values, reading every property. */
+export function isDrawingDiff(): boolean {
+  return timeline.runner?.readsToDiff === true && callers().includes('deepCyclicCopy')
+}

@@ -1,0 +1,110 @@
+// Holds a fake of a role to that role: its stubs and assertions as they are written, its calls as they come.
+import { isOurError, UsageError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
+import { checkExpectedArguments, splitTail } from '../matchers/expected.js'
+import { describeArity, type Arity, type MemberRule } from '../roles/definition.js'
+import { describeIssue, issuesOf, type Issue } from '../roles/schemas.js'
+import { isObjectLike, ownValue } from '../values/kinds.js'
+import { isMatcher } from '../values/matcher.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
+import { describeMessage } from '../values/print-call.js'
+import { print } from '../values/print.js'
+import { printMember } from '../values/words.js'
+import type { FakedClass } from './faked-class.js'
+
+export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberName): MemberRule | undefined {
+  return fakedClass?.role?.[fakedClass.side === 'static' ? 'statics' : 'members'].get(member)
+}
+
+function labelOf(fakedClass: FakedClass, member: MemberName): string {
+  return `${fakedClass.class.name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
+}
+
+function issuesWith(check: object, value: unknown, label: string): Issue[] {
+  try {
+    return inMode('looking', () => issuesOf(check, value, label))
+  } catch (cause) {
+    if (isOurError(cause)) throw cause
+    throw new UsageError(
+      `The check of ${label} threw on ${print(value)}: ${print(cause)}. Make it refuse the value instead.`,
+      {
+        cause,
+      },
+    )
+  }
+}
+
+/** A matcher in an expected value stands for something that may well be fine. */
+function isAboutMatcher(value: unknown, { path }: Issue): boolean {
+  let at = value
+  for (const step of path) {
+    if (isMatcher(at)) return true
+    at = isObjectLike(at) ? ownValue(at, step) : undefined
+  }
+  return checkExpectedArguments([at]).hasMatcher
+}
+
+function issuesWithExpected(check: object, value: unknown, label: string): Issue[] {
+  if (!checkExpectedArguments([value]).hasMatcher) return issuesWith(check, value, label)
+  try {
+    return isMatcher(value)
+      ? []
+      : issuesWith(check, value, label).filter((issue) => !isAboutMatcher(value, issue))
+  } catch {
+    // The schema was never meant to see a matcher.
+    return []
+  }
+}
+
+function arityOf({ arity, args = [], isArityImplied }: MemberRule, label: string): Arity | undefined {
+  if (!arity || !isArityImplied) return arity
+  const isNeeded = (check: object): boolean => {
+    try {
+      return issuesWith(check, undefined, label).length > 0
+    } catch {
+      return true
+    }
+  }
+  return { min: args.findLastIndex(isNeeded) + 1, max: arity.max }
+}
+
+/** Why the role refuses these arguments: those of a call, or those that a stub or an assertion expects. */
+export function objectionToArguments(
+  fakedClass: FakedClass,
+  member: MemberName,
+  args: readonly unknown[],
+  kind: 'passed' | 'expected',
+): string | undefined {
+  const rule = roleRuleOf(fakedClass, member)
+  if (!rule?.arity) return undefined
+  const label = labelOf(fakedClass, member)
+  const { listed, tail } = kind === 'expected' ? splitTail(args) : { listed: args, tail: undefined }
+  const given = listed.findLastIndex((value) => value !== undefined) + 1
+  const isShort = (arity: Arity): boolean => tail !== 'rest' && listed.length < arity.min
+  // Only a list that may be wrong makes the schemas say which arguments can be left out.
+  const arity = given > rule.arity.max || isShort(rule.arity) ? arityOf(rule, label) : undefined
+  if (arity && (given > arity.max || isShort(arity))) {
+    return `${label} takes ${describeArity(arity)}, but ${describeMessage(member, args)} has ${listed.length || 'none'}.`
+  }
+  const find = kind === 'expected' ? issuesWithExpected : issuesWith
+  for (const [index, check] of (rule.args ?? [])
+    .slice(0, Math.min(listed.length, Math.max(given, rule.arity.min)))
+    .entries()) {
+    const [issue] = find(check, listed[index], label)
+    if (issue)
+      return `${label} refuses argument ${index + 1} of ${describeMessage(member, args)}: ${describeIssue(issue)}`
+  }
+  return undefined
+}
+
+/** Why the role refuses this answer, which has been awaited. */
+export function objectionToAnswer(
+  fakedClass: FakedClass,
+  member: MemberName,
+  value: unknown,
+): string | undefined {
+  const returns = roleRuleOf(fakedClass, member)?.returns
+  const label = labelOf(fakedClass, member)
+  const [issue] = returns ? issuesWith(returns, value, label) : []
+  return issue && `${label} can't answer ${print(value)}: ${describeIssue(issue)}`
+}

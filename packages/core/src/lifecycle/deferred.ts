@@ -1,0 +1,82 @@
+// A deferred check holds a failure that can't be thrown where it arises, or that may be swallowed there.
+import { UsageError, VerificationError } from '../base/errors.js'
+import { framesOf, withFrames } from '../base/site.js'
+import { isObject } from '../values/kinds.js'
+import { plural } from '../values/words.js'
+import { currentScope, currentTest, isOpen, type Origin } from './current.js'
+import { timeline, type DeferredCheck } from './timeline.js'
+
+// Made at load time, so that a runner that follows async context ties what is chained to it to no test.
+const outsideEveryTest = Promise.resolve()
+
+/** Gives the check to its test, or else to the file. False where nothing would ever collect it. */
+export function defer(check: DeferredCheck, double: Origin): boolean {
+  const test = currentTest(double)
+  const scope = currentScope(test)
+  const holder = test ?? (scope && isOpen(scope) ? scope : timeline.file?.open ? timeline.file : undefined)
+  holder?.deferred.push(check)
+  return holder !== undefined
+}
+
+export function failureCheck(error: Error): DeferredCheck {
+  return { kind: 'failure', collect: () => error }
+}
+
+/** A count's predicate may throw. That is a failure too, and must not stop the clean-up. */
+function collect(check: DeferredCheck): Error | undefined {
+  try {
+    return check.collect()
+  } catch (error) {
+    return isObject(error) && 'message' in error ? (error as Error) : new Error(String(error))
+  }
+}
+
+/** The same failure from the same place counts once. */
+export function runChecks(deferred: readonly DeferredCheck[]): Error[] {
+  const errors = deferred.map(collect).filter((error) => error !== undefined)
+  return [...new Map(errors.map((error) => [error.stack ?? error.message, error])).values()]
+}
+
+const MAX_FURTHER = 5
+
+/** One error for the runner: the first, with the others added to its message. */
+export function combine(errors: readonly Error[], preface?: string): Error | undefined {
+  const [first, ...others] = errors
+  if (!first || (others.length === 0 && !preface)) return first
+  const further = others.slice(0, MAX_FURTHER).map((error) => {
+    const place = framesOf(error)[0]?.trim().replace(/^at /, '')
+    return `Also${place ? `, from ${place}` : ''}:\n${error.message}`
+  })
+  if (others.length > MAX_FURTHER) further.push(`And ${plural(others.length - MAX_FURTHER, 'more failure')}.`)
+  const message = [preface, first.message, ...further].filter(Boolean).join('\n\n')
+  const combined =
+    first instanceof VerificationError ? new VerificationError(message, first) : new UsageError(message)
+  return withFrames(combined, framesOf(first))
+}
+
+export const NO_CERTAIN_TEST = 'No single test is certain to have caused this failure, so it fails the file.'
+
+// Taken at load time, before a test can fake it.
+const { queueMicrotask } = globalThis as { queueMicrotask?: (job: () => void) => void }
+
+/** An uncaught exception, where the platform allows one. Mocha ignores an unhandled rejection. */
+function throwUncaught(error: Error): void {
+  let isThrown = false
+  const fail = (): void => {
+    if (isThrown) return
+    isThrown = true
+    throw error
+  }
+  // Should the timers have been fake when we were loaded, the job never runs, and the promise rejects instead.
+  void outsideEveryTest.then(() => queueMicrotask?.(fail)).then(fail)
+}
+
+/** Where no hook is to come at the end of the file, an uncaught exception fails the run. */
+export function failFile(errors: readonly Error[]): void {
+  if (timeline.file?.open) {
+    timeline.file.deferred.push(...errors.map(failureCheck))
+    return
+  }
+  const error = combine(errors, NO_CERTAIN_TEST)
+  if (error) throwUncaught(error)
+}

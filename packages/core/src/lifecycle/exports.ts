@@ -1,0 +1,2 @@
+export { configure, type Settings } from './configure.js'
+export { beginTest, endTest, type TestHandle } from './tests.js'

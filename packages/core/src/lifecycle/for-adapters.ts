@@ -1,0 +1,2 @@
+export { isFileRegistered, openFile, type TestFile } from './test-file.js'
+export type { Runner, Test } from './timeline.js'

@@ -1,0 +1,70 @@
+// The tests that are running, and the runner that runs them.
+import { shared } from '../base/shared-state.js'
+import type { Tester } from '../values/user-testers.js'
+
+/** Gives the failure that a test owes, if it does owe one by now. */
+export interface DeferredCheck {
+  readonly kind: 'failure' | 'expectation'
+  readonly collect: () => Error | undefined
+}
+
+export interface Test {
+  readonly scope: Scope
+  readonly beganAt: number
+  endedAt: number | undefined
+  deferred: DeferredCheck[]
+  /** The tests begun by hand inside this one. */
+  inner: Scope | undefined
+}
+
+/**
+ * An unbroken stretch of running tests: one test, or several that overlap. It closes when the last of them
+ * ends, and is retired when the next one opens.
+ */
+export interface Scope {
+  readonly running: Test[]
+  /** What happened to each double. Weak, so that a scope keeps no fake alive. Undefined once the scope is retired. */
+  states: WeakMap<object, unknown> | undefined
+  /** Checks whose test is not certain. */
+  deferred: DeferredCheck[]
+  /** Gives back, at the close, what a `reset` took from the states outside this scope. */
+  readonly undo: (() => void)[]
+  overlapped: boolean
+}
+
+/** What an adapter knows about its runner while one test file runs. */
+export interface Runner {
+  /**
+   * Whose code is running now: a test's (it may have ended), no test's, or that of one of several that can't
+   * be told apart. Undefined where the runner gives no evidence.
+   */
+  locate(): Test | 'outside' | 'unknown' | undefined
+  /** False where a test runs, or may run, that the adapter's hooks don't reach. */
+  hasHooks(): boolean
+  /** How the user gets the hooks back. */
+  readonly remedy: string
+  /** Anything that differs from one test to the next. */
+  currentTask(): unknown
+  testers(): readonly Tester[]
+  /** To draw a diff of an object, the runner first reads all its properties. */
+  readonly readsToDiff?: boolean
+}
+
+interface Timeline {
+  /** Orders calls, stubs, and the starts and ends of tests. */
+  clock: number
+  /** The scopes that are not retired, outermost first. */
+  scopes: Scope[]
+  scopesOpened: number
+  runner: Runner | undefined
+  /** The test file that an adapter has hooks in. */
+  file: { readonly key: unknown; deferred: DeferredCheck[]; open: boolean } | undefined
+}
+
+export const timeline: Timeline = shared('timeline', () => ({
+  clock: 0,
+  scopes: [],
+  scopesOpened: 0,
+  runner: undefined,
+  file: undefined,
+}))

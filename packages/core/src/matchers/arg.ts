@@ -1,0 +1,173 @@
+import { UsageError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
+import { enter } from '../base/site.js'
+import { definitionFrom } from '../roles/derive.js'
+import { isSchema, type StandardSchema } from '../roles/schemas.js'
+import { equals, kindOfReal } from '../values/equality.js'
+import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../values/kinds.js'
+import { attempt, comparing, Matcher, type Rule } from '../values/matcher.js'
+import { printList } from '../values/print.js'
+import type { ArgumentMatchers } from './arg-types.js'
+import { makeCaptor } from './captor.js'
+import { FACTORY } from './expected.js'
+import { including } from './including.js'
+import { conforming, implementing, where } from './predicates.js'
+
+/** Refuses what the factory was given, unless `isFine`. */
+type Demand = (isFine: boolean, wanted: string) => void
+type Factory = (args: readonly unknown[], demand: Demand) => Omit<Rule, 'describe'> & Partial<Rule>
+
+const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'function', 'object', 'undefined']
+
+/** Numbers compare with numbers and dates with dates. Nothing is coerced. */
+function scaleOf(value: unknown): 'number' | 'date' | undefined {
+  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value))) return 'number'
+  return kindOfReal(value) === 'date' && !Number.isNaN(Number(value)) ? 'date' : undefined
+}
+
+function bounded(isWithin: (actual: number, bound: number) => boolean): Factory {
+  return ([bound], demand) => {
+    demand(scaleOf(bound) !== undefined, 'a number, a bigint or a date')
+    return {
+      test: (actual) => scaleOf(actual) === scaleOf(bound) && isWithin(actual as number, bound as number),
+    }
+  }
+}
+
+function isInstance(actual: unknown, type: Function): boolean {
+  if (actual === null || actual === undefined) return false
+  if (!isObjectLike(actual)) return type !== Object && Object(actual) instanceof type
+  if (actual instanceof type) return true
+  // Jest's sandbox has its own `Error`, `Array` and the rest, and Node's modules use those outside it.
+  return !inSameRealm(actual, type) && chainOf(actual).some((link) => nameOfPrototype(link) === type.name)
+}
+
+function withoutArguments(rule: ReturnType<Factory>, hint = ''): Factory {
+  return (args, demand) => {
+    demand(args.length === 0, `no arguments${hint}`)
+    return rule
+  }
+}
+
+function spanning(spans: 'rest' | 'none'): Factory {
+  return withoutArguments({
+    spans,
+    test() {
+      throw new UsageError(
+        `arg.${spans}() stands for part of an argument list, so it can't be used inside a value.`,
+      )
+    },
+  })
+}
+
+const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
+  any: withoutArguments({ test: () => true }, ' (for a type, use arg.ofType)'),
+  defined: withoutArguments({ test: (actual) => actual !== null && actual !== undefined }),
+  nullish: withoutArguments({ test: (actual) => actual === null || actual === undefined }),
+  none: spanning('none'),
+  rest: spanning('rest'),
+
+  same: ([original]) => ({
+    test: (actual) =>
+      Object.is(actual, original) ||
+      (isObject(actual) && comparing.matching?.call.snapshot.copies?.get(original as object) === actual),
+    explain: (actual) => (isObjectLike(actual) ? 'it is another object' : undefined),
+  }),
+
+  ofType([type], demand) {
+    const isClass = typeof type === 'function' && isObjectLike(type.prototype)
+    demand(isClass || TYPE_NAMES.includes(type as string), `a class or one of ${printList(TYPE_NAMES)}`)
+    return {
+      test: (actual) => (isClass ? isInstance(actual, type) : actual !== null && typeof actual === type),
+    }
+  },
+
+  greaterThan: bounded((actual, bound) => actual > bound),
+  lessThan: bounded((actual, bound) => actual < bound),
+
+  between(bounds, demand) {
+    const [low, high] = bounds as [number, number]
+    const scale = scaleOf(low)
+    demand(
+      scale !== undefined && scale === scaleOf(high) && low <= high,
+      'two numbers or two dates, the lower first',
+    )
+    return {
+      test: (actual) => scaleOf(actual) === scale && (actual as number) >= low && (actual as number) <= high,
+    }
+  },
+
+  matching([pattern], demand) {
+    demand(kindOfReal(pattern) === 'regexp', 'a regular expression (for part of a string, use arg.including)')
+    // `search` starts at 0 and leaves `lastIndex` alone, so a /g pattern gives the same verdict every time.
+    return { test: (actual) => typeof actual === 'string' && actual.search(pattern as RegExp) >= 0 }
+  },
+
+  including: (parts) => ({ ...including(parts[0]), parts }),
+
+  respondingTo(methods, demand) {
+    const areNames = methods.every((method) => typeof method === 'string' || typeof method === 'symbol')
+    demand(methods.length > 0 && areNames, 'one method name or more')
+    const has = (actual: unknown, method: unknown): boolean =>
+      typeof inMode('looking', () => (actual as Record<string, unknown> | undefined)?.[method as string]) ===
+      'function'
+    return { test: (actual) => methods.every((method) => has(actual, method)) }
+  },
+
+  implementing(roles, demand) {
+    demand(roles.length === 1, 'one role (for several, use arg.allOf)')
+    return implementing(definitionFrom(roles[0], 'arg.implementing'))
+  },
+
+  conforming([schema], demand) {
+    demand(isSchema(schema), 'a Standard Schema, such as one from Zod, Valibot or ArkType')
+    return conforming(schema as StandardSchema)
+  },
+
+  where([predicate, description], demand) {
+    demand(typeof predicate === 'function', 'a function')
+    return where(predicate as (actual: unknown) => unknown, description as string | undefined)
+  },
+
+  not(parts, demand) {
+    demand(parts.length === 1, 'one value or matcher (for several, use arg.not(arg.oneOf(…)))')
+    return { parts, test: (actual) => !equals(actual, parts[0]) }
+  },
+
+  oneOf(parts, demand) {
+    demand(parts.length > 0, 'one value or matcher, or more')
+    return { parts, test: (actual) => parts.some((part) => equals(actual, part)) }
+  },
+
+  allOf(parts, demand) {
+    demand(parts.length > 0, 'one value or matcher, or more')
+    return { parts, test: (actual) => attempt(() => parts.every((part) => equals(actual, part))) }
+  },
+}
+
+function publish(name: string, make: (args: unknown[]) => object): [string, Function] {
+  const factory = (...args: unknown[]): object => enter(factory, () => make(args))
+  return [name, Object.defineProperty(factory, FACTORY, { value: name })]
+}
+
+function matcherFrom(name: string, factory: Factory, args: readonly unknown[]): Matcher {
+  const demand: Demand = (isFine, wanted) => {
+    if (!isFine) throw new UsageError(`arg.${name} takes ${wanted}, but got ${printList(args) || 'none'}.`)
+  }
+  return new Matcher({ describe: () => `arg.${name}(${printList(args)})`, ...factory(args, demand) })
+}
+
+/**
+ * Argument matchers. Each fits wherever its value would, at any depth, in stubs and in assertions.
+ *
+ * @example
+ * expect(mailer).toHaveReceived('send', arg.matching(/@/), { tags: arg.including(['new']) })
+ */
+export const arg = Object.freeze(
+  Object.fromEntries([
+    ...Object.entries(factories).map(([name, factory]) =>
+      publish(name, (args) => matcherFrom(name, factory, args)),
+    ),
+    publish('captor', makeCaptor),
+  ]),
+) as unknown as ArgumentMatchers

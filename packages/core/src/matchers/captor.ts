@@ -1,0 +1,59 @@
+import { UsageError } from '../base/errors.js'
+import { enter } from '../base/site.js'
+import { currentScope, currentTest } from '../lifecycle/current.js'
+import { timeline } from '../lifecycle/timeline.js'
+import { comparing, Matcher } from '../values/matcher.js'
+
+/**
+ * Matches any argument, and keeps it for a closer look.
+ *
+ * @example
+ * const message: Captor<Message> = arg.captor<Message>()
+ */
+export interface Captor<T> {
+  /** The value captured last. Reading it before any capture is a `UsageError`. */
+  readonly value: T
+  /** Every captured value, oldest first. */
+  readonly values: T[]
+}
+
+type Captured = Map<object, unknown[]>
+
+export function makeCaptor(): Captor<unknown> {
+  // Keyed by call, so that asserting twice captures once. Tied to a scope's states, so that it goes with them.
+  const outsideTests: Captured = new Map()
+  const byScope = new WeakMap<object, Captured>()
+
+  const keep = (call: object, values: unknown[]): void => {
+    const states = currentScope(currentTest())?.states
+    const captured: Captured = states ? (byScope.get(states) ?? new Map()) : outsideTests
+    if (states) byScope.set(states, captured)
+    captured.delete(call)
+    captured.set(call, values)
+  }
+  const all = (): unknown[] =>
+    [outsideTests, ...timeline.scopes.map(({ states }) => states && byScope.get(states))].flatMap(
+      (captured) => [...(captured?.values() ?? [])].flat(),
+    )
+  const values = (): unknown[] => enter(values, all)
+  const value = (): unknown =>
+    enter(value, () => {
+      const captured = all()
+      if (captured.length > 0) return captured.at(-1)
+      throw new UsageError(
+        'This captor has captured nothing: no call matched as a whole. ' +
+          'Use it in an assertion or a stub before you read its value, or read values, which may be empty.',
+      )
+    })
+
+  const matcher = new Matcher({
+    describe: () => 'arg.captor()',
+    test(actual) {
+      if (comparing.matching) comparing.matching.captures.push({ keep, value: actual })
+      else keep({}, [actual])
+      return true
+    },
+  })
+  return Object.defineProperties(matcher, { value: { get: value }, values: { get: values } }) as Matcher &
+    Captor<unknown>
+}

@@ -1,0 +1,2 @@
+export { arg } from './arg.js'
+export type { Captor } from './captor.js'

@@ -1,0 +1,66 @@
+// The matchers that run the user's code.
+import { isOurError, UsageError } from '../base/errors.js'
+import { inMode } from '../base/mode.js'
+import { faultsOf } from '../roles/conformance.js'
+import type { Definition } from '../roles/definition.js'
+import { describeIssue, issuesIn, type Issue, type StandardSchema } from '../roles/schemas.js'
+import { isObjectLike } from '../values/kinds.js'
+import { comparing, refusePromise, type Rule } from '../values/matcher.js'
+import { describeCall } from '../values/print-call.js'
+import { print } from '../values/print.js'
+
+function runUsersCheck(
+  describe: () => string,
+  check: (actual: unknown) => unknown,
+  actual: unknown,
+): unknown {
+  try {
+    return refusePromise(
+      inMode('looking', () => check(actual)),
+      describe,
+    )
+  } catch (cause) {
+    if (isOurError(cause)) throw cause
+    const call = comparing.matching?.call
+    const where = call ? `, in ${call.double.name}'s call ${describeCall(call)}` : ''
+    throw new UsageError(
+      `${describe()} threw on ${print(actual)}${where}:\n  ${String(isObjectLike(cause) && 'message' in cause ? cause.message : cause)}\n` +
+        'It is tried on every call of the member, so make it return false for values of another shape.',
+      { cause },
+    )
+  }
+}
+
+export function where(predicate: (actual: unknown) => unknown, description: string | undefined): Rule {
+  const describe = (): string => `arg.where(${description ?? (predicate.name || 'predicate')})`
+  return { describe, test: (actual) => Boolean(runUsersCheck(describe, predicate, actual)) }
+}
+
+export function conforming(schema: StandardSchema): Rule {
+  const standard = schema['~standard']
+  const describe = (): string => `arg.conforming(${standard.vendor} schema)`
+  const issuesOf = (actual: unknown): Issue[] =>
+    issuesIn(runUsersCheck(describe, (value) => standard.validate(value), actual))
+  return {
+    describe,
+    test: (actual) => issuesOf(actual).length === 0,
+    explain: (actual) => issuesOf(actual).map(describeIssue)[0],
+  }
+}
+
+export function implementing(role: Definition): Rule {
+  const faultsIn = (actual: unknown): string[] =>
+    isObjectLike(actual)
+      ? inMode('looking', () => faultsOf(actual, role)).map(({ text }) => text)
+      : ['It is no object.']
+  return {
+    describe: () => `arg.implementing(${role.name})`,
+    test: (actual) => faultsIn(actual).length === 0,
+    explain: (actual) =>
+      faultsIn(actual)
+        .slice(0, 3)
+        .join(' ')
+        .replace(/^./, (first) => first.toLowerCase())
+        .replace(/\.$/, ''),
+  }
+}

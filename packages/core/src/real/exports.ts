@@ -1,0 +1,1 @@
+export { anyInstance, replace, restoreAll, spy } from './spy.js'

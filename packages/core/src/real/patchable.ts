@@ -1,0 +1,105 @@
+// Which members of a real object can be swapped, and what to tell the user of those that can't.
+import { UsageError } from '../base/errors.js'
+import { declaredKeys } from '../values/class-members.js'
+import {
+  classNameOf,
+  findDescriptor,
+  isObjectLike,
+  kindOf,
+  nameOfPrototype,
+  ownValue,
+  prototypeOf,
+} from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { print } from '../values/print.js'
+import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
+
+export function nameOfReal(object: object): string {
+  if (object === globalThis) return 'globalThis'
+  const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
+  if (typeof own === 'string' && own !== '') return own
+  const ofPrototype = nameOfPrototype(object)
+  if (ofPrototype) return `any ${ofPrototype}`
+  return kindOf(object) === 'plain' ? 'the object' : classNameOf(object)
+}
+
+export function checkIsObject(target: unknown, caller: string): asserts target is object {
+  if (!isObjectLike(target))
+    throw new UsageError(`${caller} takes a fake or a real object, but got ${print(target)}.`)
+}
+
+function mockForms(key: MemberName | undefined): string {
+  const factory = `() => ({ ${key === undefined ? 'name' : printMember(key)}: fakeFunction() })`
+  return `\n  vi.mock('./module', ${factory})\n  jest.mock('./module', ${factory})`
+}
+
+export function refuseNamespace(object: object, key?: MemberName): void {
+  if (ownValue(object, Symbol.toStringTag) !== 'Module') return
+  throw new UsageError(
+    `The exports of an ES module can't be replaced in place. Mock the module instead:${mockForms(key)}`,
+  )
+}
+
+export function locked(object: object, key?: MemberName): UsageError {
+  const name = nameOfReal(object)
+  const what = key === undefined ? `the methods of ${name}` : `${quoteMember(key)} of ${name}`
+  const why = Object.isFrozen(object) ? 'it is frozen' : 'it does not allow that property to be redefined'
+  return new UsageError(
+    `Can't replace ${what}: ${why}. Pass the code a fake instead, or mock the module that exports it:${mockForms(key)}`,
+  )
+}
+
+/** A property that can't be reconfigured can still take another value, if it is writable. */
+export function canRedefine(object: object, key: MemberName, as: 'value' | 'accessor'): boolean {
+  const own = Object.getOwnPropertyDescriptor(object, key)
+  if (!own) return Object.isExtensible(object)
+  return own.configurable === true || (as === 'value' && own.writable === true)
+}
+
+/** The flags that a patch of this key keeps, so that listing the object's keys gives what it gave. */
+export function flagsFor(object: object, key: MemberName): { enumerable: boolean; configurable: boolean } {
+  const own = Object.getOwnPropertyDescriptor(object, key)
+  return { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true }
+}
+
+function otherSideHint(object: object, key: MemberName): string | undefined {
+  if (typeof object === 'function') {
+    const prototype: unknown = object.prototype
+    const isOnInstances = isObjectLike(prototype) && findDescriptor(prototype, key)
+    return isOnInstances
+      ? `Its instances have one: use an instance, or anyInstance(${object.name}).`
+      : undefined
+  }
+  const isPrototype = nameOfPrototype(object) !== undefined
+  const Class = ownValue(isPrototype ? object : (prototypeOf(object) ?? object), 'constructor')
+  if (
+    typeof Class === 'function' &&
+    declaredKeys(Class).includes(key) &&
+    typeof ownValue(Class, key) !== 'string'
+  ) {
+    return `It is a static member: use the class ${Class.name} itself.`
+  }
+  return isPrototype
+    ? 'Instance fields and arrow methods are not on the prototype: stub them on the instance.'
+    : undefined
+}
+
+export function existingDescriptor(object: object, key: MemberName): PropertyDescriptor {
+  refuseNamespace(object, key)
+  const descriptor = findDescriptor(object, key)
+  if (
+    descriptor &&
+    !Object.hasOwn(object, key) &&
+    classNameOf(object) === 'Storage' &&
+    Symbol.toStringTag in object
+  ) {
+    throw new UsageError(
+      `A web storage would keep a replacement of ${quoteMember(key)} as one of its items. Use anyInstance(Storage).`,
+    )
+  }
+  if (descriptor) return descriptor
+  const hints = sentences(didYouMean(key, declaredKeys(object)), otherSideHint(object, key))
+  throw new UsageError(
+    `There is no member ${quoteMember(key)} on ${nameOfReal(object)}. ${hints || 'Only a member that exists can be replaced: check the name, or use a fake.'}`,
+  )
+}

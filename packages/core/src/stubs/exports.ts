@@ -1,0 +1,2 @@
+export { clearCalls, reset } from './reset.js'
+export { stub, stubChain } from './stub.js'

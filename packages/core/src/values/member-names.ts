@@ -1,0 +1,27 @@
+// The vocabulary of member names.
+
+/** `'send'` or a symbol, `'get status'`, `'set status'`, `'new()'` or `'()'`. */
+export type MemberName = string | symbol
+
+export const CALL = '()'
+export const NEW = 'new()'
+
+export interface ParsedMember {
+  readonly access: 'method' | 'get' | 'set' | 'call' | 'new'
+  /** The name of the method or the property. */
+  readonly key: MemberName
+}
+
+export function parseMember(member: MemberName): ParsedMember {
+  if (typeof member === 'symbol') return { access: 'method', key: member }
+  if (member === CALL) return { access: 'call', key: member }
+  if (member === NEW) return { access: 'new', key: member }
+  if (isPropertyAccess(member)) return { access: member[0] === 'g' ? 'get' : 'set', key: member.slice(4) }
+  return { access: 'method', key: member }
+}
+
+export function isPropertyAccess(member: MemberName): boolean {
+  return (
+    typeof member === 'string' && member[3] === ' ' && (member.startsWith('get') || member.startsWith('set'))
+  )
+}
