@@ -1,35 +1,173 @@
 import type { Role } from '../roles/role-types.js'
 import type { ClassOf } from '../values/kinds.js'
 import type { Untyped } from '../values/member-types.js'
+import type { Whole } from '../values/partial-types.js'
 
-/** Values come back as they are. A function becomes a recorded method with that body. */
-export type Members<T> = NoInfer<unknown extends T ? object & ThisType<Untyped> : Partial<T> & ThisType<T>>
+type PartOf<V> = V extends Function
+  ? [keyof V] extends [never]
+    ? never
+    : PartialMembers<V>
+  : V extends Whole | PromiseLike<unknown>
+    ? Partial<V>
+    : V extends readonly unknown[]
+      ? { [Index in keyof V]: V[Index] | PartOf<V[Index]> }
+      : V extends object
+        ? PartialMembers<V>
+        : never
+
+export type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
+
+/** Values come back as they are, and may be partial at every depth. A function becomes a recorded method with that body. */
+export type Members<T> = NoInfer<
+  unknown extends T ? object & ThisType<Untyped> : (Partial<T> | PartialMembers<T>) & ThisType<T>
+>
+
+type HasMockedMethod<M> = true extends {
+  [K in keyof M]: unknown extends M[K] ? never : M[K] extends { calledWith: Function } ? true : never
+}[keyof M]
+  ? true
+  : false
 
 export interface FakeMaker {
-  /** A fake of an interface, with a name for failures to use. */
-  <T = Untyped>(name: string, members?: Members<T>): T
-  /** A fake of a class: an instance of it, with its members and no others. No constructor runs. */
-  <T>(Class: ClassOf<T>, members?: Members<T>): T
-  /** A fake of a role: it has the role's members and no others, and refuses what the role does. */
-  <T>(role: Role<T>, members?: Members<T>): T
+  /** A fake that forwards to a mock of jest-mock-extended or vitest-mock-extended, and gives it a name. */
+  <Name, Mock>(
+    name: Name,
+    mock: Mock,
+    // Any other call gets a length that can't fit, which keeps this overload out of its error.
+    ...nothing: [Name, HasMockedMethod<Mock>] extends [string, true] ? [] : [never]
+  ): Mock
+  /**
+   * With a name for failures to use, a fake of an interface. With a class, an instance of it that has its members
+   * and no others: no constructor runs. With a role, a fake that has the role's members and refuses what the role does.
+   */
+  <T = Untyped>(subject: string | ClassOf<T> | Role<T>, members?: Members<T>): T
   /** A fake of an interface. */
   <T = Untyped>(members?: Members<T>): T
 }
 
 export interface FakeMakers extends FakeMaker {
+  readonly strict: FakeMaker
+  readonly deep: FakeMaker
+}
+
+export interface StrictFakeKinds extends FakeMaker {
+  /**
+   * A nested fake on which a call that no stub answers fails the test, at any depth.
+   *
+   * @example
+   * const db = fake.strict.nested<Database>('db')
+   */
+  readonly nested: FakeMaker
+  /**
+   * A partial fake on which reading a name that it lacks fails the test, as does a call that no stub answers.
+   *
+   * @example
+   * const mailer = fake.strict.partial<Mailer>({ status: 'up' })
+   */
+  readonly partial: FakeMaker
+}
+
+export interface FakeKinds extends FakeMaker {
   /**
    * A call that no stub answers throws, and fails the test even if the code under test swallows the error.
    *
    * @example
    * const gateway = fake.strict(Gateway)
    */
-  readonly strict: FakeMaker
+  readonly strict: StrictFakeKinds
   /**
-   * Nested members are fakes too, and an unstubbed call returns a deep fake.
+   * Has only what is given or stubbed: any other name is `undefined`. It takes the place of `{ … } as T`.
    *
    * @example
-   * const db = fake.deep<Client>('db')
+   * const message = fake.partial<Message>({ subject: 'Welcome' })
+   */
+  readonly partial: FakeMaker
+  /**
+   * Members have members of their own, and an unstubbed call returns `undefined`. It takes the place of `mockDeep`.
+   *
+   * @example
+   * const db = fake.nested<Database>('db')
    * stub(db.user, 'findMany').andResolve([])
    */
+  readonly nested: FakeMaker
+  /**
+   * Members have members of their own, and an unstubbed call returns a deep fake.
+   *
+   * @example
+   * const api = fake.deep<Api>('api')
+   * api.site('eu').users().create('ann')
+   */
   readonly deep: FakeMaker
+  /**
+   * An unstubbed call returns the fake itself, as a builder's methods do.
+   *
+   * @example
+   * const response = fake.fluent<Reply>('response')
+   * response.status(404).json({ error: 'gone' })
+   */
+  readonly fluent: FakeMaker
 }
+
+type UntypedFunction = (...args: Untyped[]) => Untyped
+
+/** The place that a function fake is made for may be an optional member. */
+type FunctionPlace = Function | null | undefined
+
+/** The compiler falls back on the bound where the place takes more than functions. */
+type FunctionFor<F> = Function extends F ? UntypedFunction & NonNullable<F> : NonNullable<F>
+
+export interface FakeFunctionMaker<Default extends Function = UntypedFunction> {
+  <F extends FunctionPlace = Default>(name?: string): FunctionFor<F>
+  /** The body answers the calls that no stub does. */
+  <F extends FunctionPlace = Default>(name: string | undefined, body: F | undefined): FunctionFor<F>
+}
+
+export interface FakeFunctionKinds extends FakeFunctionMaker {
+  /**
+   * A call that no stub or body answers throws, and fails the test even if the code under test swallows the error.
+   *
+   * @example
+   * const onError = fakeFunction.strict<(error: Error) => void>('onError')
+   */
+  readonly strict: FakeFunctionMaker
+  /**
+   * A function that has members too, as `fake.nested` has: for a client that can be called, such as axios.
+   *
+   * @example
+   * const http = fakeFunction.nested<HttpClient>('http')
+   * stub(http, 'get').andResolve('pong')
+   */
+  readonly nested: FakeFunctionMaker<Untyped>
+}
+
+export interface FakeClassMaker {
+  /** A stand-in for a class that plays the role: it has the role's `statics`, and `new` gives a `fake(role)`. */
+  <T>(role: Role<T>, members?: object): (new (...args: Untyped[]) => T) & Record<string, Untyped>
+  /** A stand-in that has the class's statics. `new` gives a `fake(Class)` unless `'new()'` is stubbed. */
+  <C extends Function>(Class: C, members?: Members<C>): C
+}
+
+export interface FakeClassKinds extends FakeClassMaker {
+  /**
+   * A stand-in on which a call that no stub answers fails the test.
+   *
+   * @example
+   * const StandIn = fakeClass.strict(Gateway)
+   */
+  readonly strict: FakeClassMaker
+}
+
+/** A runner gives the real module as `unknown` unless it is told its type. */
+export type FakedModule<M> = unknown extends M ? Untyped : M
+
+type Likeness<V> = V extends abstract new (...args: infer A) => infer R
+  ? (new (...args: A) => R | PartOf<R>) | ((...args: A) => R | PartOf<R>)
+  : V extends (...args: infer A) => infer R
+    ? (...args: A) => R | PartOf<R>
+    : PartOf<V>
+
+/** What `define` takes for a member: anything for one that `T` lacks, and otherwise as much of it as the test needs. */
+export type Definition<T, K> = K extends keyof T ? T[K] | Likeness<T[K]> : unknown
+
+/** What `hide` takes away. The global object has more than its type says. */
+export type HideableKey<T> = keyof T | (T extends { globalThis: unknown } ? string & {} : never)

@@ -1,6 +1,8 @@
 import type { RoleLike } from '../roles/role-types.js'
 import type { StandardSchema } from '../roles/schemas.js'
+import type { ClassOf } from '../values/kinds.js'
 import type { ForeignMatcher, NoArguments, RestOfArguments, Untyped } from '../values/member-types.js'
+import type { DeepPart } from '../values/partial-types.js'
 import type { Captor } from './captor.js'
 
 type TypeName = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'object' | 'undefined'
@@ -44,6 +46,13 @@ export interface ArgumentMatchers {
   same<T>(original: T): T
   /** A value with this `typeof` (`null` is no `'object'`), or an instance of this class. */
   ofType<T = Untyped>(type: TypeName | Function): T
+  /**
+   * An instance of this class that has these fields, as `arg.partial` checks them.
+   *
+   * @example
+   * expect(logger).toHaveReceived('error', arg.ofType(RangeError, { message: 'full' }))
+   */
+  ofType<T = Untyped, Instance = Untyped>(Class: ClassOf<Instance>, part: NoInfer<DeepPart<Instance>>): T
   /** A number or a date above the bound. */
   greaterThan<T = Untyped>(bound: BoundFor<T>): T
   /** A number or a date below the bound. */
@@ -80,4 +89,14 @@ export interface ArgumentMatchers {
    * expect(message.value.subject).toBe('Welcome')
    */
   captor<T = Untyped>(): (unknown extends T ? Untyped : T) & Captor<T>
+}
+
+export interface PartialMatcher {
+  /**
+   * An object with these fields, at every depth, as `toMatchObject` has it.
+   *
+   * @example
+   * expect(mailer).toHaveReceived('send', 'ann', arg.partial({ subject: 'Welcome' }))
+   */
+  partial<T = Untyped>(part: NoInfer<unknown extends T ? object : DeepPart<Extract<Place<T>, object>>>): T
 }

@@ -52,6 +52,11 @@ export interface RoleOptions<T> {
   readonly extends?: readonly RoleLike[]
   /** The members that an implementing class has itself. */
   readonly statics?: AnyRules
+  /**
+   * An implementation's method must declare at least the arguments that the role always passes, and `restrict`
+   * refuses a call with a wrong number of them.
+   */
+  readonly strictArity?: boolean
   /** Methods and accessors that `enforce` and `@implementing` add to a class that lacks them. */
   readonly provides?: Partial<T> & Record<string | symbol, unknown> & ThisType<T>
 }

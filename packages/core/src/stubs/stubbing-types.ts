@@ -71,6 +71,13 @@ export interface Answers<P extends unknown[], R> {
   andCall(body: Body<[], P, R>): Answered<P, R>
   /** Calls the last function argument with these values, and returns what it returns. */
   andYield(...values: Yielded<P>): Answered<P, R>
+  /**
+   * Calls the last function argument once for each list of values, within one call.
+   *
+   * @example
+   * stub(inbox, 'each').andYieldEach(['ann', 0], ['bob', 1])
+   */
+  andYieldEach(...lists: Yielded<P>[]): Answered<P, R>
   /** Calls the real object's own member. */
   andCallOriginal(): Answered<P, R>
   /** Computes the answer with the help of the real object's own member, which is bound to `this`. */
@@ -101,7 +108,19 @@ export interface Stubbing<S extends readonly Signature[], F = unknown> extends A
   with: ExactWith<S> & OpenWith<S[number], F>
 }
 
-export type StubbingOf<T, K> = Stubbing<Signatures<T, K>, FunctionOf<T, K>>
+/** `then` as `await` uses it: `andResolve` and `andReject` settle the subject. */
+type ThenStubbing<T> = Pick<
+  Answers<Signatures<T, 'then'>[number][0], PromiseLike<Awaited<T>>>,
+  'andResolve' | 'andReject'
+> &
+  Omit<Stubbing<Signatures<T, 'then'>, FunctionOf<T, 'then'>>, 'andResolve' | 'andReject'>
+
+export type StubbingOf<T, K> = [K] extends ['then']
+  ? ThenStubbing<T>
+  : Stubbing<Signatures<T, K>, FunctionOf<T, K>>
+
+/** What `stub` and `stubNext` take when the member is left out. */
+export type Callable = (...args: never) => unknown
 
 type ResultOf<T, K> = Signatures<T, K>[number][1]
 
