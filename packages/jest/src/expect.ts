@@ -2,15 +2,26 @@
 import './types.js'
 import { isFileRegistered, openFile } from '@truefake/core/adapter'
 import { expect } from 'expect'
+import { createRequire } from 'node:module'
 import { equalityTesters, findCircus } from './inside.js'
 import { addMatchers } from './matchers.js'
 
 export * from '@truefake/core'
 
+/** The tests of such a project run from its own directory. */
+function expectVersion(): string {
+  try {
+    return `expect ${(createRequire(`${process.cwd()}/`)('expect/package.json') as { version: string }).version}`
+  } catch {
+    return "this version of Jest's expect"
+  }
+}
+
 addMatchers(expect)
 
 if (!findCircus() && !isFileRegistered(globalThis)) {
   openFile(globalThis, {
+    version: expectVersion,
     locate: () => undefined,
     hasHooks: () => false,
     remedy: "With Jest's expect in another runner, do this between beginTest() and endTest().",

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals'
+import { afterAll, afterEach, beforeAll, beforeEach, jest } from '@jest/globals'
 import { isFileRegistered, openFile, type Runner, type Test } from '@truefake/core/adapter'
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import { startContracts } from './contracts.js'
@@ -63,6 +63,7 @@ export function addHooks(): void {
   }
 
   const testFile = openFile(globalThis, {
+    version: () => `Jest ${jest.requireActual<{ version: string }>('jest/package.json').version}`,
     locate,
     hasHooks: () => canHook,
     remedy: REMEDY,

@@ -3,7 +3,7 @@ import type { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase } from 'vitest'
 import { startContracts } from './contracts.js'
-import { currentFileKey, currentTask, equalityTesters, isCollecting } from './inside.js'
+import { currentFileKey, currentTask, equalityTesters, isCollecting, version } from './inside.js'
 
 const REMEDY =
   'Import the adapter at the top of the test file. With isolate: false or a vm pool, Vitest may load it only once: ' +
@@ -87,6 +87,7 @@ export function addHooks(): void {
   }
 
   const testFile = openFile(fileKey, {
+    version,
     locate,
     hasHooks,
     remedy: REMEDY,

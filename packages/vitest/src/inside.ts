@@ -36,3 +36,13 @@ export function isCollecting(): boolean {
 export function equalityTesters(): readonly Tester[] {
   return (globals[MATCHERS] as { customEqualityTesters: Tester[] }).customEqualityTesters
 }
+
+/** A browser can't read the package. */
+export function version(): string {
+  try {
+    const load = process.getBuiltinModule('node:module').createRequire(import.meta.url)
+    return `Vitest ${(load('vitest/package.json') as { version: string }).version}`
+  } catch {
+    return 'this version of Vitest'
+  }
+}

@@ -43,6 +43,11 @@ function locateScope(): Scope | undefined {
   return timeline.scopes.findLast(isOpen) ?? (isLateCallback ? timeline.scopes[0] : undefined)
 }
 
+/** Whether the code that is running is this test's, which may have ended. False where the runner can't say. */
+export function isCodeOf(test: Test): boolean {
+  return timeline.runner?.locate(test) === test
+}
+
 /** Whether `test` had ended before the asking test began. Only a scope of overlapping tests holds both. */
 export function isPast(test: Test | undefined, asking: Test | undefined): boolean {
   const endedAt = test?.endedAt

@@ -19,21 +19,21 @@ export function defer(check: DeferredCheck, double: Origin): boolean {
 }
 
 export function failureCheck(error: Error): DeferredCheck {
-  return { kind: 'failure', collect: () => error }
+  return { kind: 'failure', wasThrown: true, collect: () => error }
 }
 
 /** A count's predicate may throw. That is a failure too, and must not stop the clean-up. */
-function collect(check: DeferredCheck): Error | undefined {
+function collect(check: DeferredCheck, failed: boolean): Error | undefined {
   try {
-    return check.collect()
+    return check.collect({ failed })
   } catch (error) {
     return isObject(error) && 'message' in error ? (error as Error) : new Error(String(error))
   }
 }
 
 /** The same failure from the same place counts once. */
-export function runChecks(deferred: readonly DeferredCheck[]): Error[] {
-  const errors = deferred.map(collect).filter((error) => error !== undefined)
+export function runChecks(deferred: readonly DeferredCheck[], failed = false): Error[] {
+  const errors = deferred.map((check) => collect(check, failed)).filter((error) => error !== undefined)
   return [...new Map(errors.map((error) => [error.stack ?? error.message, error])).values()]
 }
 

@@ -1,2 +1,3 @@
-export { isFileRegistered, openFile, type TestFile } from './test-file.js'
+export { notesOn, withNotes } from './failure-notes.js'
+export { isFileRegistered, openFile, unsupportedRunner, type TestFile } from './test-file.js'
 export type { Runner, Test } from './timeline.js'

@@ -5,14 +5,14 @@ import { takeTestersFrom } from '../values/user-testers.js'
 import { isOpen } from './current.js'
 import { combine, NO_CERTAIN_TEST, runChecks } from './deferred.js'
 import { finishTest, retireScopes, startTest, type Ending } from './tests.js'
-import { timeline, type Runner, type Test } from './timeline.js'
+import { timeline, type OpenFile, type Runner, type Test } from './timeline.js'
 
 export interface TestFile {
   beginTest(): Test
-  /** Gives what the test still owes. */
+  /** Gives the failure of the test's deferred checks. */
   endTest(test: Test, ending: Ending): Error | undefined
-  /** Gives what no single test owes. */
-  end(isReported: (error: Error) => boolean): Error | undefined
+  /** Gives the failures that belong to no single test. */
+  end(isReported: (error: Error) => boolean, allTestsRan?: boolean): Error | undefined
 }
 
 export function isFileRegistered(key: unknown): boolean {
@@ -25,14 +25,14 @@ function abandonTests(): void {
 }
 
 export function openFile(key: unknown, runner: Runner): TestFile {
-  const file: NonNullable<typeof timeline.file> = { key, deferred: [], open: runner.hasHooks() }
+  const file: OpenFile = { key, deferred: [], finalChecks: [], open: runner.hasHooks() }
   abandonTests()
   timeline.file = file
   timeline.runner = runner
   takeTestersFrom(() => runner.testers())
   const forgetReported = (isReported: (error: Error) => boolean): void => {
     file.deferred = file.deferred.filter(({ kind, collect }) => {
-      const error = kind === 'failure' ? collect() : undefined
+      const error = kind === 'failure' ? collect({ failed: false }) : undefined
       return !error || !isReported(error)
     })
   }
@@ -44,14 +44,37 @@ export function openFile(key: unknown, runner: Runner): TestFile {
         if (ending.isReported) forgetReported(ending.isReported)
         return error
       }),
-    end: (isReported) =>
+    end: (isReported, allTestsRan = false) =>
       inMode('internal', () => {
         abandonTests()
         file.open = false
         forgetReported(isReported)
-        return combine(runChecks(file.deferred.splice(0)), NO_CERTAIN_TEST)
+        const errors = runChecks(file.deferred.splice(0))
+        const final = file.finalChecks.splice(0).flatMap((check) => check(allTestsRan))
+        return combine([...errors, ...final], errors.length > 0 ? NO_CERTAIN_TEST : undefined)
       }),
   }
+}
+
+/** Stands for the test file, while an adapter is going to end it. */
+export function currentFile(): object | undefined {
+  return timeline.file?.open && timeline.runner?.hasHooks() ? timeline.file : undefined
+}
+
+/**
+ * Runs `check` when the file ends, and fails the file with its errors. A test that was skipped or failed has not run.
+ * False where nothing will end the file.
+ */
+export function checkAtFileEnd(check: (allTestsRan: boolean) => readonly Error[]): boolean {
+  return currentFile() !== undefined && timeline.file?.finalChecks.push(check) !== undefined
+}
+
+/** For a runner whose inside is not as an adapter needs it. `what` says how, as in "it has no such state". */
+export function unsupportedRunner(what: string): UsageError {
+  return new UsageError(
+    `truefake does not work with ${timeline.runner?.version() ?? 'this test runner'}: ${what}. ` +
+      'Upgrade truefake, or go back to an earlier version of the runner.',
+  )
 }
 
 /** An adapter is loaded, but nothing will end the running test: not its hooks, and no `endTest`. */

@@ -1,9 +1,11 @@
 import { UsageError } from '../base/errors.js'
 import { hasOtherRelease } from '../base/shared-state.js'
 import { enter } from '../base/site.js'
+import { isObject } from '../values/kinds.js'
 import { print } from '../values/print.js'
 import { isOpen } from './current.js'
 import { combine, failFile, runChecks } from './deferred.js'
+import { notesOn, withNotes } from './failure-notes.js'
 import { patching, restorePatches } from './patches.js'
 import { timeline, type Scope, type Test } from './timeline.js'
 
@@ -13,6 +15,8 @@ export interface Ending {
   readonly isReported?: (error: Error) => boolean
   /** The runner will hear no more of this test: it was skipped midway, or left behind. */
   readonly abandoned?: boolean
+  /** The test has failed already. */
+  readonly failed?: boolean
 }
 
 const TWO_RELEASES =
@@ -56,9 +60,8 @@ function closeTest(test: Test, ending: Ending): Error[] {
   const errors = [...(test.inner?.running ?? [])].flatMap((inner) => closeTest(inner, ending))
   test.endedAt = ++timeline.clock
   scope.running.splice(scope.running.indexOf(test), 1)
-  errors.push(
-    ...runChecks(test.deferred.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')),
-  )
+  const checks = test.deferred.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')
+  errors.push(...runChecks(checks, ending.failed))
   if (hasOtherRelease()) errors.push(new UsageError(TWO_RELEASES))
   if (isOpen(scope)) return errors
   failFile(runChecks(scope.deferred.splice(0)))
@@ -66,7 +69,7 @@ function closeTest(test: Test, ending: Ending): Error[] {
   return [...errors, ...restorePatchesOf(scope)]
 }
 
-/** Undoes what the test did, and gives what it still owes. */
+/** Undoes what the test did, and gives the failure of its deferred checks. */
 export function finishTest(test: Test, ending: Ending = {}): Error | undefined {
   const errors = closeTest(test, ending).filter((error) => !ending.isReported?.(error))
   if (!ending.abandoned) return combine(errors)
@@ -112,13 +115,14 @@ function adapterTest(): Test | undefined {
 }
 
 /**
- * Ends a test's life: restores real objects, stops its stubs, and throws what it still owes (strict violations,
- * unmet `.expected` stubs).
+ * Ends a test's life: restores real objects, stops its stubs, and throws what only the end can tell, such as a
+ * swallowed strict violation or an unmet `.expected` stub. Given the error that failed the test, it adds the notes on
+ * the test's doubles to that error.
  *
  * @example
  * afterEach(() => endTest(test))
  */
-export function endTest(handle: TestHandle): void {
+export function endTest(handle: TestHandle, failure?: unknown): void {
   enter(endTest, () => {
     const test = (handle as { [TEST]?: Test } | undefined)?.[TEST]
     if (!test) throw new UsageError(`endTest takes what beginTest() returned, but got ${print(handle)}.`)
@@ -128,7 +132,18 @@ export function endTest(handle: TestHandle): void {
           "A subtest or a concurrent test may have overwritten its handle: keep each test's handle apart.",
       )
     }
-    const error = finishTest(test)
+    const isRunning = test.endedAt === undefined
+    const error = finishTest(test, { failed: isObject(failure) })
+    if (isRunning) addNotes(test, [failure, error].filter(isObject))
     if (error) throw error
   })
+}
+
+/** The last error gets them: a runner that is given two shows only one. */
+function addNotes(test: Test, errors: readonly object[]): void {
+  const last = errors.at(-1)
+  const notes = last && notesOn(test, errors)
+  if (!notes) return
+  for (const [key, value] of Object.entries(withNotes(last, notes)))
+    Reflect.defineProperty(last, key, { value, writable: true, configurable: true })
 }

@@ -2,10 +2,13 @@
 import { shared } from '../base/shared-state.js'
 import type { Tester } from '../values/user-testers.js'
 
-/** Gives the failure that a test owes, if it does owe one by now. */
+/** What is judged when a test ends. An expectation, unlike a failure, is dropped if its test is cut short. */
 export interface DeferredCheck {
   readonly kind: 'failure' | 'expectation'
-  readonly collect: () => Error | undefined
+  /** The error was also thrown where it arose, and may have been swallowed there. */
+  readonly wasThrown?: boolean
+  /** `failed`: the test has failed already, for another reason. */
+  readonly collect: (test: { readonly failed: boolean }) => Error | undefined
 }
 
 export interface Test {
@@ -34,11 +37,13 @@ export interface Scope {
 
 /** What an adapter knows about its runner while one test file runs. */
 export interface Runner {
+  /** Such as 'Jest 30.0.0'. */
+  version(): string
   /**
    * Whose code is running now: a test's (it may have ended), no test's, or that of one of several that can't
-   * be told apart. Undefined where the runner gives no evidence.
+   * be told apart. Undefined where the runner gives no evidence. `suspect` is a test that it may well be.
    */
-  locate(): Test | 'outside' | 'unknown' | undefined
+  locate(suspect?: Test): Test | 'outside' | 'unknown' | undefined
   /** False where a test runs, or may run, that the adapter's hooks don't reach. */
   hasHooks(): boolean
   /** How the user gets the hooks back. */
@@ -50,6 +55,14 @@ export interface Runner {
   readonly readsToDiff?: boolean
 }
 
+/** The test file that an adapter has hooks in. */
+export interface OpenFile {
+  readonly key: unknown
+  deferred: DeferredCheck[]
+  readonly finalChecks: ((allTestsRan: boolean) => readonly Error[])[]
+  open: boolean
+}
+
 interface Timeline {
   /** Orders calls, stubs, and the starts and ends of tests. */
   clock: number
@@ -57,8 +70,7 @@ interface Timeline {
   scopes: Scope[]
   scopesOpened: number
   runner: Runner | undefined
-  /** The test file that an adapter has hooks in. */
-  file: { readonly key: unknown; deferred: DeferredCheck[]; open: boolean } | undefined
+  file: OpenFile | undefined
 }
 
 export const timeline: Timeline = shared('timeline', () => ({
