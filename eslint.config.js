@@ -64,7 +64,7 @@ export default defineConfig(
   },
   layering,
   // Jest loads these files untransformed.
-  { files: ['bench/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['{bench,scripts}/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Declarations that merge into a runner's must repeat its form.
     files: ['packages/{jest,vitest}/src/types.ts'],

@@ -19,9 +19,10 @@ export const { repository } = shell
 export const resolve = createRequire(import.meta.url).resolve
 
 const nodeMajor = Number(process.versions.node.split('.')[0])
-const chosen = process.env.RUNNERS?.split(',')
+const NEWEST = [nodeMajor >= 22 ? 'vitest5' : 'vitest4', 'jest30']
+const chosen = process.env.RUNNERS?.split(',').flatMap((name) => (name === 'newest' ? NEWEST : name))
 
-/** Vitest 5 needs Node 22. `RUNNERS=jest29,vitest4` picks some by name. */
+/** Vitest 5 needs Node 22. `RUNNERS=jest29,vitest4` picks some by name, and `RUNNERS=newest` one of each family. */
 export const runners = [
   { name: 'vitest3', family: 'vitest' },
   { name: 'vitest4', family: 'vitest' },

@@ -1,4 +1,5 @@
 // What the adapters need from core. Not for users: it changes together with the adapters.
+export * from './index.js'
 export { matchers } from './runner-matchers.js'
 export * from './contracts/recording/for-adapters.js'
 export * from './contracts/signatures/for-adapters.js'

@@ -1,0 +1,105 @@
+// Builds a package's JavaScript. Every test file loads it anew, and each module costs a look-up, so there are few.
+import { build } from 'esbuild'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CORE_SOURCES, sourceOf } from './packages.js'
+
+/**
+ * In Jest's sandbox each read of a global is a slow call, and those reads would double the time of a test's fakes.
+ * `Date` and `Promise` are left out, because tests replace them.
+ */
+const BUILT_INS_ONCE =
+  '"use strict";\nconst { Array, Boolean, Error, Map, Math, Number, Object, Proxy, Reflect, Set, String, Symbol, WeakMap, WeakSet } = globalThis;'
+
+const COMMON = {
+  bundle: true,
+  platform: 'node',
+  target: 'es2022',
+  packages: 'external',
+  // The workspace's `paths` would put core into every bundle.
+  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+  logLevel: 'warning',
+}
+
+const ESM = { format: 'esm', outExtension: { '.js': '.js' } }
+const CJS = { format: 'cjs', outExtension: { '.js': '.cjs' }, banner: { js: BUILT_INS_ONCE } }
+
+async function exportsOf(entry) {
+  const entryPoints = [sourceOf('core', entry)]
+  const { metafile } = await build({ ...COMMON, ...ESM, entryPoints, write: false, metafile: true })
+  return Object.values(metafile.outputs)[0].exports
+}
+
+const [PUBLIC, FOR_PRODUCTION] = await Promise.all(['index', 'production'].map(exportsOf))
+
+const reexport = (names, from) => `export { ${names.join(', ')} } from '${from}'\n`
+
+/** An adapter gets all of core from its `adapter` entry, which lies beside it where one package holds both. */
+function linkToCore({ parts }, extension) {
+  const pathOf = (path) =>
+    parts.includes('core') ? `${path.replace('@truefake/core', '.')}${extension}` : path
+  return {
+    name: 'core',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^@truefake\/core$/ }, ({ path }) => ({ path, namespace: 'core' }))
+      onResolve({ filter: /^@truefake\/core\// }, ({ path }) => ({ path: pathOf(path), external: true }))
+      onLoad({ filter: /./, namespace: 'core' }, () => ({
+        contents: reexport(PUBLIC, '@truefake/core/adapter'),
+      }))
+    },
+  }
+}
+
+function toolsFor(plan, part) {
+  const outdir = join(plan.home, 'dist')
+  const fileOf = (entry, extension) => `${plan.nameOf(part, entry)}${extension}`
+  return {
+    fileOf,
+    read: (entry, extension) => readFileSync(join(outdir, fileOf(entry, extension)), 'latin1'),
+    write: (entry, extension, text) => writeFileSync(join(outdir, fileOf(entry, extension)), text),
+    bundle: (entries, format, options) =>
+      build({
+        ...COMMON,
+        ...format,
+        entryPoints: Object.fromEntries(entries.map((entry) => [fileOf(entry, ''), sourceOf(part, entry)])),
+        outdir,
+        absWorkingDir: plan.home,
+        plugins: [linkToCore(plan, format.outExtension['.js'])],
+        ...options,
+      }),
+  }
+}
+
+const BUILDS = {
+  async core({ bundle, write }) {
+    // What runs in production gets a chunk of its own, which a bundler can take without the rest.
+    await bundle(['adapter', 'production'], ESM, { splitting: true })
+    await bundle(['node', 'bin'], ESM, { splitting: true })
+    await bundle(['adapter', 'node'], CJS)
+    const forTests = PUBLIC.filter((name) => !FOR_PRODUCTION.includes(name))
+    write('index', '.js', reexport(FOR_PRODUCTION, './production.js') + reexport(forTests, './adapter.js'))
+    const assignments = PUBLIC.map((name) => `exports.${name} = core.${name}\n`).join('')
+    const head = "'use strict'\nObject.defineProperty(exports, '__esModule', { value: true })\n"
+    write('index', '.cjs', `${head}const core = require('./adapter.cjs')\n${assignments}`)
+  },
+
+  async jest({ bundle, fileOf, read, write }) {
+    await bundle(['index', 'setup', 'expect', 'reporter'], ESM)
+    await bundle(['expect', 'reporter'], CJS)
+    // See sandbox-loader.cjs.
+    const entryPoints = { [fileOf('bundle', '')]: sourceOf('jest', 'index') }
+    await bundle([], CJS, { entryPoints, alias: CORE_SOURCES, plugins: [] })
+    const loader = readFileSync(new URL('sandbox-loader.cjs', import.meta.url), 'utf8')
+      .replaceAll('bundle.cjs', fileOf('bundle', '.cjs'))
+      .replace('const LENGTH = 0', `const LENGTH = ${read('bundle', '.cjs').length}`)
+    write('index', '.cjs', loader)
+    // Past `automock`.
+    write('setup', '.cjs', `require('@jest/globals').jest.requireActual('./${fileOf('index', '.cjs')}')\n`)
+  },
+
+  vitest: ({ bundle }) => bundle(['index', 'setup', 'reporter'], ESM),
+}
+
+export async function buildCode(plan) {
+  for (const part of plan.parts) await BUILDS[part](toolsFor(plan, part))
+}
