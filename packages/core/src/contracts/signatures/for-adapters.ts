@@ -1,1 +1,2 @@
 export type { Ledger } from './ledger.js'
+export type { ContractRecords } from './records.js'

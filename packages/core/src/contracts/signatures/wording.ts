@@ -1,0 +1,20 @@
+// Words that `toFulfill` and the report share.
+import { printKey, type Container } from './shape.js'
+import type { Signature } from './signature.js'
+
+export const UNSEEN = 'unseen (behind a getter, in a promise that was never awaited, or past a limit)'
+
+export function pathTo(path: string, key: string): string {
+  return `${path}${path && '.'}${printKey(key)}`
+}
+
+/** What a path gains inside a container. */
+export function stepInto({ name }: Container, index: number): string {
+  return name === 'Promise' ? '' : name !== 'Map' ? '[]' : index === 0 ? '[key]' : '[value]'
+}
+
+/** `id of the answer`. `argument` counts from 1, and is undefined for the outcome. */
+export function describePlace(argument: number | undefined, path: string, { ending }: Signature): string {
+  const whole = argument ? `argument ${argument}` : ending?.kind === 'returns' ? 'the answer' : 'the error'
+  return path ? `${path} of ${whole}` : whole
+}
