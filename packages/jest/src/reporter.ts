@@ -1,53 +1,38 @@
 import { contractReporter, type ReporterOptions } from '@truefake/core/node'
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { DIRECTORY, type Handover } from './handover.js'
-
-/** What we read of Jest's global configuration. */
-interface Config {
-  readonly rootDir: string
-  readonly bail?: number
-  readonly shard?: { readonly shardIndex: number; readonly shardCount: number }
-  readonly watch?: boolean
-  readonly watchAll?: boolean
-  readonly testNamePattern?: string
-  /** Jest 29. */
-  readonly testPathPattern?: string
-  /** Jest 30. */
-  readonly testPathPatterns?: { readonly patterns: readonly string[] }
-  readonly onlyChanged?: boolean
-  readonly onlyFailures?: boolean
-  readonly findRelatedTests?: boolean
-  readonly runTestsByPath?: boolean
-  readonly filter?: string
-}
+import { filesLeftOut, type Context, type GlobalConfig } from './project-files.js'
 
 interface Results {
+  readonly numPassedTests: number
   readonly numFailedTests: number
+  readonly numRuntimeErrorTestSuites: number
   readonly wasInterrupted: boolean
-  readonly testResults: readonly { readonly testFilePath: string }[]
+  readonly testResults: readonly {
+    readonly testFilePath: string
+    readonly testResults: readonly { readonly status: string; readonly fullName: string }[]
+  }[]
 }
 
-function whyPartial(config: Config, results: Results): string[] {
-  const { onlyChanged, onlyFailures, findRelatedTests, runTestsByPath, filter } = config
-  const hasFlag = (pattern: RegExp): boolean => process.argv.some((argument) => pattern.test(argument))
+function isFilteredByName({ testNamePattern }: GlobalConfig, results: Results): boolean {
+  if (!testNamePattern) return false
+  const pattern = new RegExp(testNamePattern, 'i')
+  return results.testResults.some((file) =>
+    file.testResults.some(({ status, fullName }) => status === 'pending' && !pattern.test(fullName)),
+  )
+}
+
+function whyPartial(config: GlobalConfig, results: Results, leftOut: readonly string[]): string[] {
+  const isStopped = results.wasInterrupted || (config.bail && results.numFailedTests >= config.bail)
   const reasons = {
     'watch mode': config.watch || config.watchAll,
-    'a filter on names': config.testNamePattern,
-    // Jest's configuration doesn't tell of these flags.
-    'a filter on projects': hasFlag(/^--(?:select|ignore)-?projects\b/i),
-    'not all test files':
-      [
-        config.testPathPattern,
-        config.testPathPatterns?.patterns.length,
-        onlyChanged,
-        onlyFailures,
-        findRelatedTests,
-        runTestsByPath,
-        filter,
-      ].some(Boolean) || hasFlag(/^--(?:test-?(?:path-?ignore-?patterns|match|regex)|roots)\b/i),
-    'stopped early': results.wasInterrupted || (config.bail && results.numFailedTests >= config.bail),
+    'a filter on names': isFilteredByName(config, results),
+    'not all test files': leftOut.length > 0 && !isStopped,
+    'a test file could not run': results.numRuntimeErrorTestSuites > 0,
+    'stopped early': isStopped,
+    'no test ran': results.numPassedTests + results.numFailedTests === 0 && !config.shard,
   }
   return Object.entries(reasons).flatMap(([why, holds]) => (holds ? [why] : []))
 }
@@ -59,13 +44,15 @@ function whyPartial(config: Config, results: Results): string[] {
  * export default { reporters: ['default', ['@truefake/jest/reporter', { fail: true }]] }
  */
 export default class ContractReporter {
-  readonly #config: Config
+  readonly #config: GlobalConfig
+  readonly #path: string | undefined
   readonly #conclude: ReturnType<typeof contractReporter>
   #directory: string | undefined
   #fails = false
 
-  constructor(config: Config, options?: ReporterOptions) {
+  constructor(config: GlobalConfig, options?: ReporterOptions) {
     this.#config = config
+    this.#path = config.reporters?.find(([, given]) => given === options)?.[0]
     this.#conclude = contractReporter(options)
   }
 
@@ -81,12 +68,32 @@ export default class ContractReporter {
     process.on('exit', this.#cleanUp)
   }
 
-  onRunComplete(_contexts: unknown, results: Results): void {
+  /** A run that can't be shown to be partial is judged as whole, so that `fail` never turns itself off. */
+  async #filesLeftOut(contexts: Iterable<Context>, files: readonly string[]): Promise<string[]> {
+    const config = this.#config
+    if (config.watch || config.watchAll) return []
+    try {
+      const paths = await filesLeftOut({ config, contexts: [...contexts], files, reporter: this.#path })
+      if (paths[0])
+        process.stderr.write(
+          `\ntruefake: ${paths.length} of the project's test files did not run: ${relative(config.rootDir, paths[0])}${paths.length > 1 ? ', …' : ''}\n`,
+        )
+      return paths
+    } catch (error) {
+      process.stderr.write(
+        `\ntruefake: this run is taken for whole, because Jest could not list the project's test files. ${String(error)}\n`,
+      )
+      return []
+    }
+  }
+
+  async onRunComplete(contexts: Iterable<Context>, results: Results): Promise<void> {
     const directory = this.#directory
     // When it bails, Jest may end the run twice.
     if (!directory) return
+    const files = results.testResults.map(({ testFilePath }) => testFilePath)
     // A test may start a run of its own, which inherits the directory.
-    const finished = new Set(results.testResults.map(({ testFilePath }) => testFilePath))
+    const finished = new Set(files)
     const ledgers = readdirSync(directory)
       .filter((name) => name.endsWith('.json'))
       .map((name) => JSON.parse(readFileSync(join(directory, name), 'utf8')) as Handover)
@@ -97,7 +104,8 @@ export default class ContractReporter {
       runner: 'jest',
       root: rootDir,
       shard: shard && { index: shard.shardIndex, count: shard.shardCount },
-      partial: whyPartial(this.#config, results),
+      partial: whyPartial(this.#config, results, await this.#filesLeftOut(contexts, files)),
+      ...{ ranTests: results.numPassedTests + results.numFailedTests },
       failedTests: results.numFailedTests,
       ledgers,
     })
