@@ -3,8 +3,14 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compare } from '../../packages/core/src/contracts/signatures/compare.ts'
 import { isMeantAsSignature, parseSignature } from '../../packages/core/src/contracts/signatures/parse.ts'
-import { atom, ATOMS, container, objectShape, unionOf } from '../../packages/core/src/contracts/signatures/shape.ts'
-import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/recording/shape-of.ts'
+import {
+  atom,
+  ATOMS,
+  container,
+  objectShape,
+  unionOf,
+} from '../../packages/core/src/contracts/signatures/shape.ts'
+import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
 import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
 import { parseContractFile } from '../../packages/core/src/node/format.ts'

@@ -12,7 +12,8 @@ export function startContracts(): ((passed: readonly Test[]) => void) | undefine
   const { randomUUID } = jest.requireActual<typeof import('node:crypto')>('node:crypto')
   const path = `${directory}/${randomUUID()}`
   return (passed) => {
-    const handover: Handover = { file: expect.getState().testPath ?? '', ledger: close(passed) }
+    const file = expect.getState().testPath ?? ''
+    const handover: Handover = { file, ledger: close(passed, file) }
     // Renamed once it is whole, since a run that bails does not wait for its workers.
     writeFileSync(path, JSON.stringify(handover))
     renameSync(path, `${path}.json`)

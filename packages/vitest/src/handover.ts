@@ -1,5 +1,5 @@
 // How the reporter and the workers hear of each other. Vitest's own channels reach browsers and blob reports too.
-import type { Ledger } from '@truefake/core/adapter'
+import type { ContractRecords } from '@truefake/core/adapter'
 
 /** The key of what the reporter provides, and of what a test file leaves in its `meta`. */
 export const KEY = 'truefakeContracts'
@@ -9,5 +9,5 @@ export type Provided = readonly string[]
 
 export interface FileMeta {
   /** False where the file ran without the reporter. */
-  [KEY]?: { readonly ledger: Ledger; readonly partial: Provided } | false
+  [KEY]?: { readonly ledger: ContractRecords; readonly partial: Provided } | false
 }

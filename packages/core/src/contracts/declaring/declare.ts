@@ -5,9 +5,10 @@ import { currentTest } from '../../lifecycle/current.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
 import { timeline } from '../../lifecycle/timeline.js'
 import { print } from '../../values/print.js'
-import { currentCollector, ownersOf } from '../recording/owners.js'
 import { isMeantAsSignature, parseSignature } from '../signatures/parse.js'
 import { printSignature } from '../signatures/signature.js'
+import { contractListener } from './contract-listener.js'
+import { ownersOf } from './owners.js'
 
 function normalize(text: unknown, caller: string): string {
   if (typeof text !== 'string' || text.trim() === '') {
@@ -23,14 +24,13 @@ function state(section: 'declared' | 'stipulated', given: unknown, entry: Functi
   enter(entry, () => {
     const text = normalize(given, entry.name)
     requireHooks(entry.name)
-    const owners = ownersOf(currentTest())
-    if (section === 'declared' && owners.length === 0 && timeline.runner) {
+    if (section === 'declared' && timeline.runner && ownersOf(currentTest()).length === 0) {
       throw new UsageError(
         'fulfills says what the running test covers, but no test is running. Call it inside that test.',
       )
     }
-    const collector = currentCollector()
-    collector?.recorder.journal.add(owners, { section, text, site: collector.siteOf(entry) })
+    const listener = contractListener()
+    listener?.stated(section, text, listener.siteOf(entry))
   })
 }
 

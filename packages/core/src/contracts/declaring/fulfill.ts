@@ -6,17 +6,16 @@ import { currentTest } from '../../lifecycle/current.js'
 import { nameOfSubject } from '../../roles/conformance.js'
 import { kindOf } from '../../values/kinds.js'
 import { isPromiseLike, whenSubscribed } from '../../values/promises.js'
-import { describeResult, endingOf, type Result } from '../recording/results.js'
-import { shapeOfRealAnswer } from '../recording/shape-of.js'
-import { compare } from '../signatures/compare.js'
-import { describeDifference } from '../signatures/describe-difference.js'
+import { describeResult, endingOf, type Result } from '../signatures/results.js'
+import { shapeToFulfill } from '../signatures/shape-of.js'
+import { checkSignature } from '../signatures/check-signature.js'
 import { optionsOf } from '../signatures/shape.js'
 import { printSignature, type Signature } from '../signatures/signature.js'
 import { shortened } from '../signatures/text.js'
-import { absenceIn, makeCall, prepare, type Trial } from './trial.js'
+import { absenceIn, makeCall, prepare, type DescribedCall } from './described-call.js'
 
 function failureOf(
-  { real, wanted }: Trial,
+  { real, wanted }: DescribedCall,
   negated: boolean,
   account: string,
   actual?: Signature,
@@ -29,23 +28,21 @@ function failureOf(
 }
 
 /** Throws if the assertion fails. */
-function judge(trial: Trial, result: Result, negated: boolean): void {
-  const { wanted, made } = trial
-  const actual = { ...made, ending: endingOf(result, shapeOfRealAnswer) }
+function judge(call: DescribedCall, result: Result, negated: boolean): void {
+  const { wanted, made } = call
+  const actual = { ...made, ending: endingOf(result, shapeToFulfill) }
   // A signature without an outcome asks for a call that goes well.
   const isUnasked = !wanted.ending && (result.kind === 'threw' || result.kind === 'rejected')
-  const { difference } = compare(wanted, actual, 'type')
+  const difference = checkSignature(wanted, actual)
   const isFulfilled = !difference && !isUnasked
-  if (isFulfilled && !negated) return trial.giveEvidence?.(result)
+  if (isFulfilled && !negated) return call.evidence?.settled(result)
   if (isFulfilled !== negated) return
   const account = [
     `The real call${describeResult(result) || ' returns a promise'}:`,
     `\n  ${shortened(printSignature(actual), 1000)}`,
-    ...(difference
-      ? [`\nThe difference: ${describeDifference(difference, wanted, actual, 'the signature')}.`]
-      : []),
+    ...(difference ? [`\nThe difference: ${difference}.`] : []),
   ]
-  throw failureOf(trial, negated, account.join('\n'), actual)
+  throw failureOf(call, negated, account.join('\n'), actual)
 }
 
 function isPromised({ ending }: Signature): boolean {
@@ -55,7 +52,7 @@ function isPromised({ ending }: Signature): boolean {
   )
 }
 
-/** A verdict that nobody waits for would be lost, so the test owes that. */
+/** A verdict that nobody waits for would be lost, so the end of the test checks that somebody did. */
 function mustBeAwaited(verdict: Promise<void>, assertion: Assertion, site: Site): Promise<void> {
   const test = currentTest()
   if (!test) return verdict
@@ -85,22 +82,22 @@ export function toFulfill(
 ): Promise<void> | undefined {
   const { entry, negated = false } = assertion
   const site = siteOf(entry)
-  let ready: Trial | undefined
+  let ready: DescribedCall | undefined
   perform(assertion, entry, () => {
-    const trial = prepare(subject, given, entry, site)
-    const absence = absenceIn(trial)
+    const call = prepare(subject, given, entry, site)
+    const absence = absenceIn(call)
     // Under `.not`, a misspelt name would always pass.
     if (absence && negated)
-      throw new UsageError(`There is no call to make for ${printSignature(trial.wanted)}. ${absence}`)
-    if (absence) throw failureOf(trial, false, absence)
-    ready = trial
+      throw new UsageError(`There is no call to make for ${printSignature(call.wanted)}. ${absence}`)
+    if (absence) throw failureOf(call, false, absence)
+    ready = call
   })
-  const trial = ready
-  if (!trial) return undefined
+  const call = ready
+  if (!call) return undefined
   const conclude = (kind: Result['kind'], value: unknown): undefined =>
     void perform(assertion, entry, () => {
       try {
-        judge(trial, { kind, value }, negated)
+        judge(call, { kind, value }, negated)
       } catch (error) {
         throw placeAt(error as Error, site)
       }
@@ -108,12 +105,12 @@ export function toFulfill(
 
   let value: unknown
   try {
-    value = makeCall(trial)
+    value = makeCall(call)
   } catch (error) {
     return conclude('threw', error)
   }
   if (!isPromiseLike(value)) return conclude('returned', value)
-  if (!isPromised(trial.wanted)) {
+  if (!isPromised(call.wanted)) {
     // It fails as it is, unless it is a thenable that is wanted for its own sake, such as a query builder.
     if (kindOf(value) === 'promise') value.then(undefined, () => {})
     return conclude('returned', value)

@@ -1,8 +1,9 @@
 // How `.exact()` compares values that are never written down: each gives a short digest of its place and its text.
 import { isFakeValue } from '../../values/fake-mark.js'
+import { isForeignMock } from '../../values/foreign-mock.js'
 import { bytesOf, isObject, kindOf, ownValue } from '../../values/kinds.js'
 import { printKey } from '../signatures/shape.js'
-import { MAX_DEPTH } from './shape-of.js'
+import { MAX_DEPTH } from '../signatures/shape-of.js'
 
 const MAX_LEAVES = 250
 
@@ -59,7 +60,7 @@ function partsOf(value: object): Part[] {
   }
 }
 
-/** From the place of each primitive to its digest. A fake and a function have none. */
+/** From the place of each primitive to its digest. A fake, a mock and a function have none. */
 type Digests = Map<string, string>
 
 function addDigests(digests: Digests, root: string, value: unknown): void {
@@ -68,7 +69,7 @@ function addDigests(digests: Digests, root: string, value: unknown): void {
   const visit = (path: string, part: unknown, depth: number): void => {
     if (part === undefined || typeof part === 'function' || isFakeValue(part) || left-- <= 0) return
     if (!isObject(part)) return void digests.set(path, digestOf(`${path} ${typeof part} ${String(part)}`))
-    if (depth >= MAX_DEPTH || seen.has(part)) return
+    if (depth >= MAX_DEPTH || seen.has(part) || isForeignMock(part)) return
     seen.add(part)
     try {
       for (const [step, inner] of partsOf(part)) visit(path + step, inner, depth + 1)

@@ -1,1 +1,1 @@
-export { collectContracts } from './collector.js'
+export { collectContracts } from './recorder.js'

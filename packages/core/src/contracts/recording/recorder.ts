@@ -1,120 +1,156 @@
-// Writes one call, with how it ends, into the journal.
+// Hears the calls of one test file, and writes each down as a claim or as evidence.
 import { inMode } from '../../base/mode.js'
 import type { Site } from '../../base/site.js'
-import type { Outcome } from '../../calls/call.js'
+import type { Answer } from '../../calls/answers.js'
+import type { Call, Outcome } from '../../calls/call.js'
+import { listening } from '../../calls/listener.js'
+import { asFake } from '../../fakes/fake-record.js'
+import { currentTest } from '../../lifecycle/current.js'
+import { requireHooks } from '../../lifecycle/test-file.js'
 import { timeline, type Test } from '../../lifecycle/timeline.js'
-import { kindOf } from '../../values/kinds.js'
-import { parseMember, type MemberName } from '../../values/member-names.js'
+import type { Real } from '../../real/real-record.js'
 import { describeMessage } from '../../values/print-call.js'
-import { isPromiseLike, observe } from '../../values/promises.js'
-import type { Ledger } from '../signatures/ledger.js'
-import { printArguments, printTarget } from '../signatures/signature.js'
-import { digestOf, digestsOfArguments, withDigestsOfAnswer } from './digests.js'
-import { Journal } from './journal.js'
-import type { Owners } from './owners.js'
-import { describeResult, endingText, type Result } from './results.js'
-import { shapeOf, shapeOfRealAnswer } from './shape-of.js'
-import { shapeText } from './shape-text.js'
-import { outlineOf, targetOf, type Subject } from './subjects.js'
+import type { ContractListener, OpenCall, RealCall, Witness } from '../declaring/contract-listener.js'
+import { ownersOf, type Owners } from '../declaring/owners.js'
+import type { Subject } from '../declaring/subjects.js'
+import type { ContractRecords } from '../signatures/records.js'
+import { describeResult } from '../signatures/results.js'
+import { shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
+import { CallStacks, type CallStack } from './call-stacks.js'
+import { answerOf, argumentsText, classDigestOf, endingText, targetText } from './call-text.js'
+import { claimOf } from './claims.js'
+import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
+import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
+import { Outcomes } from './outcomes.js'
+import { PendingRecords, type PendingRecord } from './pending-records.js'
+import { siteWith } from './places.js'
 
-/** Takes the result of a call whose arguments are noted. Undefined where the result says nothing. */
-export type Finish = (result: Result | undefined) => void
+/** In one test, the fields of so many objects are noted. */
+const MAX_OBJECTS = 100
 
-/** A trailing `undefined` equals an omitted argument. */
-function argumentsText(member: MemberName, args: readonly unknown[]): string {
-  const texts: string[] = []
-  for (let index = 0; index < args.length; index++) texts.push(shapeText(args[index], shapeOf))
-  while (texts.at(-1) === 'undefined') texts.pop()
-  return printArguments(parseMember(member).access, texts)
-}
-
-/** An assignment has no answer, unless it throws. */
-function resultOf(member: MemberName, seen: Result | undefined): Result | undefined {
-  return seen?.kind === 'returned' && parseMember(member).access === 'set' ? undefined : seen
-}
-
-/** A real call that no double records. */
-interface Shown {
-  readonly owners: Owners
-  readonly section: 'evidence'
-  readonly subjects: readonly Subject[]
-  readonly member: MemberName
-  readonly args: readonly unknown[]
-  readonly site: Site | undefined
-  readonly comparesValues: true
-}
-
-/**
- * Each way to begin reads the arguments at once, before the call can change them. A copy of core from another release
- * may call `begin` and `journal.add`, so what those take is fixed, as state/model.ts is.
- */
-export class Recorder {
-  readonly journal = new Journal()
-  /** The calls whose promise has not been seen to end. */
-  readonly #waiting = new Set<() => void>()
-  readonly #outlines = new WeakMap<object, string | undefined>()
+/** Each call's arguments are read at once, before the call can change them. */
+class Recorder implements ContractListener {
+  readonly #records = new PendingRecords()
+  readonly #outcomes = new Outcomes()
+  readonly #stacks = new CallStacks()
   /** When a stub of each member last answered in each test. */
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
+  /** The objects whose fields the end of each test will note, by the line that witnessed them. */
+  readonly #dueAtEnd = new WeakMap<Test, Witness[]>()
 
-  begin({ owners, subjects, member, args, site }: Shown): Finish {
-    const finish = this.beginEvidence(owners, subjects, member, args, site)
-    return (result) => inMode('internal', () => finish(result))
+  siteOf(entry: Function): Site {
+    requireHooks('Collecting contracts')
+    return siteWith(1, entry)
   }
 
-  /** Like `beginEvidence`, it leaves the internal mode to its caller, also for what it gives. */
-  beginClaim(
-    owners: Owners,
-    subject: Subject,
-    member: MemberName,
+  called(
+    call: Call,
     args: readonly unknown[],
-    site: Site | undefined,
-    isExact: boolean,
-  ): Finish {
-    const target = printTarget(targetOf(subject, member))
-    const call = target + argumentsText(member, args)
-    const values = isExact && { call: describeMessage(member, args), digests: digestsOfArguments(args) }
+    answer: Answer | undefined,
+  ): ((outcome: Outcome) => void) | undefined {
+    return inMode('internal', () => {
+      const owners = ownersOf(call.test)
+      if (owners.length === 0) return undefined
+      const isReal = call.double.kind === 'real' && (!answer || answer.kind === 'original')
+      const open = isReal ? this.#watchedCall(call, owners, args) : this.#claim(call, owners, args, answer)
+      return open && ((outcome) => open.ended(outcome))
+    })
+  }
+
+  witnessed(real: Real, witness: Witness): void {
+    addWitness(real, witness)
+    const owners = ownersOf(currentTest())
+    if (owners.length === 0) return
+    this.#noteFields(witness, owners)
+    this.#noteFieldsAtEnd(witness, owners)
+  }
+
+  realCall(call: RealCall): OpenCall | undefined {
+    const owners = ownersOf(currentTest())
+    return owners.length === 0
+      ? undefined
+      : this.#evidence(call, owners, this.#stacks.take(owners, this.realCall))
+  }
+
+  exported(subject: Subject, key: string, value: unknown, site: Site | undefined): void {
+    if (isTellingValue(value)) this.#noteField([subject], key, { value }, site, ownersOf(currentTest()))
+  }
+
+  stated(section: 'declared' | 'stipulated', text: string, site: Site): void {
+    this.#records.add(ownersOf(currentTest()), { section, text, site })
+  }
+
+  close(passed: readonly Test[], testFile: string | undefined): ContractRecords {
+    return inMode('internal', () => {
+      this.#outcomes.close()
+      return this.#records.close(new Set(passed), testFile)
+    })
+  }
+
+  #claim(
+    call: Call,
+    owners: Owners,
+    args: readonly unknown[],
+    answer: Answer | undefined,
+  ): OpenCall | undefined {
+    const claim = claimOf(call, answer)
+    if (!claim) return undefined
+    const { subject, member, ifWitnessed } = claim
+    const site = call.stub?.site ?? asFake(call.double)?.site
+    const stack = this.#stacks.take(owners, this.called)
+    const target = targetText(subject, member)
+    const list = argumentsText(member, args)
+    const values = call.stub?.exact && {
+      call: describeMessage(member, args),
+      digests: digestsOfArguments(args),
+    }
     const begunAt = ++timeline.clock
-    return (seen) => {
-      const result = resultOf(member, seen)
+    const finish: OpenCall['settled'] = (seen) => {
+      const result = answerOf(member, seen)
       if (result) this.#noteStubbed(owners, target, begunAt)
-      this.journal.add(owners, {
+      const exact = values && {
+        call: values.call + describeResult(result),
+        digests: Object.fromEntries(withDigestsOfAnswer(values.digests, result?.value)),
+      }
+      this.#records.add(owners, {
         section: 'assumptions',
-        text: result ? call + endingText(result, shapeOf) : call,
+        text: target + list + endingText(result, shapeOf),
         site,
-        class: this.#outlineOf(subject),
-        exact: values
-          ? {
-              call: values.call + describeResult(result),
-              digests: Object.fromEntries(withDigestsOfAnswer(values.digests, result?.value)),
-            }
-          : undefined,
+        stack,
+        class: classDigestOf(subject),
+        exact: exact || undefined,
+        ifWitnessed,
       })
     }
+    if (claim.result === 'as it ends') return this.#outcomes.follow(finish)
+    finish(claim.result === 'none' ? undefined : claim.result)
+    return undefined
   }
 
-  /** Of a field, which nobody called, the values are not kept. */
-  beginEvidence(
-    owners: Owners,
-    subjects: readonly Subject[],
-    member: MemberName,
-    args: readonly unknown[],
-    site: Site | undefined,
-    of: 'call' | 'field' = 'call',
-  ): Finish {
+  #watchedCall(call: Call, owners: Owners, args: readonly unknown[]): OpenCall | undefined {
+    const { member } = call
+    const witnesses = witnessesOf(call)
+    if (witnesses.length === 0) return undefined
+    for (const witness of witnesses) this.#noteFieldsAtEnd(witness, owners)
+    const subjects = witnesses.flatMap(({ subjectsOf }) => subjectsOf(member))
+    const stack = this.#stacks.take(owners, this.called)
+    return this.#evidence({ subjects, member, args, site: witnesses[0]?.site }, owners, stack)
+  }
+
+  #evidence({ subjects, member, args, site }: RealCall, owners: Owners, stack: CallStack): OpenCall {
     const list = argumentsText(member, args)
-    const digests = of === 'call' ? digestsOfArguments(args) : undefined
+    const digests = digestsOfArguments(args)
     const begunAt = ++timeline.clock
-    return (seen) => {
-      const result = resultOf(member, seen)
-      const rest = result ? list + endingText(result, digests ? shapeOfRealAnswer : shapeOf) : list
-      const sample = digests && [...withDigestsOfAnswer(digests, result?.value).values()].join(' ')
+    return this.#outcomes.follow((seen) => {
+      const result = answerOf(member, seen)
+      const rest = list + endingText(result, shapeOfRealAnswer)
+      const sample = [...withDigestsOfAnswer(digests, result?.value).values()].join(' ')
       for (const subject of subjects) {
-        const target = printTarget(targetOf(subject, member))
-        if (this.#isEcho(owners, target, begunAt)) continue
-        const text = target + rest
-        this.journal.add(owners, { section: 'evidence', text, site, class: this.#outlineOf(subject), sample })
+        const target = targetText(subject, member)
+        if (!this.#isEcho(owners, target, begunAt))
+          this.#records.add(owners, { ...evidenceFor(subject, target + rest, site), stack, sample })
       }
-    }
+    }, owners)
   }
 
   /**
@@ -130,36 +166,53 @@ export class Recorder {
       this.#stubbedAt.set(test, (this.#stubbedAt.get(test) ?? new Map<string, number>()).set(target, at))
   }
 
-  #outlineOf(subject: Subject): string | undefined {
-    const Class = subject.class
-    if (Class && !this.#outlines.has(Class)) {
-      const outline = outlineOf(subject)
-      this.#outlines.set(Class, outline === undefined ? undefined : digestOf(outline))
+  #noteField(
+    subjects: readonly Subject[],
+    key: string,
+    { value, writable }: PropertyDescriptor,
+    site: Site | undefined,
+    owners: Owners,
+  ): void {
+    const read = endingText({ kind: 'returned', value }, shapeOf)
+    for (const subject of subjects) {
+      this.#records.add(owners, evidenceFor(subject, targetText(subject, `get ${key}`) + read, site))
+      if (!writable) continue
+      const write = targetText(subject, `set ${key}`) + argumentsText(`set ${key}`, [value])
+      this.#records.add(owners, evidenceFor(subject, write, site))
     }
-    return Class && this.#outlines.get(Class)
   }
 
-  /** A real thenable, such as a query builder, is evidence both as itself and by what it gives. */
-  follow(outcome: Outcome, finish: Finish, isReal = false): void {
-    inMode('internal', () => {
-      if (outcome.kind !== 'returned')
-        return finish(outcome.kind === 'threw' ? { kind: 'threw', value: outcome.error } : undefined)
-      const { value } = outcome
-      if (!isPromiseLike(value)) return finish({ kind: 'returned', value })
-      if (isReal && kindOf(value) !== 'promise') finish({ kind: 'returned', value })
-      const giveUp = (): void => finish({ kind: 'pending', value: undefined })
-      this.#waiting.add(giveUp)
-      observe(value, (kind, settled) =>
-        inMode('internal', () => this.#waiting.delete(giveUp) && finish({ kind, value: settled })),
-      )
-    })
+  #noteFields({ object, subjectsOf, site }: Witness, owners: Owners): void {
+    for (const [key, field] of fieldsOf(object))
+      this.#noteField(subjectsOf(`get ${key}`), key, field, site, owners)
   }
 
-  close(passed: readonly Test[]): Ledger {
-    return inMode('internal', () => {
-      for (const giveUp of this.#waiting) giveUp()
-      this.#waiting.clear()
-      return this.journal.close(new Set(passed))
-    })
+  #noteFieldsAtEnd(witness: Witness, owners: Owners): void {
+    const test = owners[0] as Test
+    const due = this.#dueAtEnd.get(test) ?? []
+    if (
+      due.length >= MAX_OBJECTS ||
+      due.some(({ object, site }) => object === witness.object && site === witness.site)
+    )
+      return
+    this.#dueAtEnd.set(test, [...due, witness])
+    // This check never fails. It is the way to run at the end of a test.
+    test.deferred.push({ kind: 'expectation', collect: () => void this.#noteFields(witness, owners) })
   }
+}
+
+function evidenceFor(subject: Subject, text: string, site: Site | undefined): PendingRecord {
+  const { name, implementation } = subject
+  const by = implementation === name ? undefined : implementation
+  return { section: 'evidence', text, site, class: classDigestOf(subject), by }
+}
+
+/**
+ * Records from now on. Gives the way to end, which takes the last attempt of each test that passed, and the path of
+ * their file.
+ */
+export function collectContracts(): (passed: readonly Test[], testFile?: string) => ContractRecords {
+  const recorder = new Recorder()
+  listening.listener = recorder
+  return (passed, testFile) => recorder.close(passed, testFile)
 }

@@ -1,8 +1,7 @@
 // How a call ended, once its promise has.
 import { print } from '../../values/print.js'
-import { container, UNKNOWN, type Shape } from '../signatures/shape.js'
-import { printEnding, type Ending } from '../signatures/signature.js'
-import { shapeText } from './shape-text.js'
+import { container, UNKNOWN, type Shape } from './shape.js'
+import type { Ending } from './signature.js'
 
 export interface Result {
   readonly kind: 'returned' | 'resolved' | 'threw' | 'rejected' | 'pending'
@@ -20,12 +19,6 @@ function isPromised(kind: Result['kind']): boolean {
 export function endingOf({ kind, value }: Result, shapeOf: (value: unknown) => Shape): Ending {
   const shape = kind === 'pending' ? UNKNOWN : shapeOf(value)
   return { kind: kindOfEnding(kind), shape: isPromised(kind) ? container('Promise', shape) : shape }
-}
-
-/** `endingOf`, printed in full detail. */
-export function endingText({ kind, value }: Result, shapeOf: (value: unknown) => Shape): string {
-  const shape = kind === 'pending' ? UNKNOWN.name : shapeText(value, shapeOf)
-  return printEnding(kindOfEnding(kind), isPromised(kind) ? `Promise<${shape}>` : shape)
 }
 
 const VERBS = { returned: 'returns', resolved: 'resolves', threw: 'throws', rejected: 'rejects' } as const

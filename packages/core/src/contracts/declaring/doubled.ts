@@ -1,23 +1,26 @@
 // A stubbed answer is never evidence, whichever library gave it and wherever it sits.
+import { shared } from '../../base/shared-state.js'
 import { stubsOf } from '../../calls/stub-lookup.js'
 import { ownerOfMethod } from '../../fakes/method.js'
 import { currentTest } from '../../lifecycle/current.js'
-import { patching } from '../../lifecycle/patches.js'
+import { patching, type Patch } from '../../lifecycle/patches.js'
 import { doubleOf, type Real } from '../../real/real-record.js'
 import { isFakeValue } from '../../values/fake-mark.js'
+import { isForeignMock } from '../../values/foreign-mock.js'
 import { chainOf } from '../../values/kinds.js'
 import { parseMember, type MemberName } from '../../values/member-names.js'
 
 /** A function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
 export function isMock(value: unknown): boolean {
-  if (typeof value !== 'function') return false
-  const marks = value as { _isMockFunction?: unknown; isSinonProxy?: unknown }
   return (
-    isFakeValue(value) ||
-    ownerOfMethod(value) !== undefined ||
-    marks._isMockFunction === true ||
-    marks.isSinonProxy === true
+    typeof value === 'function' &&
+    (isFakeValue(value) || ownerOfMethod(value) !== undefined || isForeignMock(value))
   )
+}
+
+/** The patches by which `witness` covers a module's exports. They change no answer. */
+export function witnessPatches(): WeakSet<Patch> {
+  return shared('witness patches', () => new WeakSet())
 }
 
 /** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */
@@ -30,7 +33,8 @@ export function isDoubled(object: object, member: MemberName, except?: Real): bo
     if (isMock(own?.value) || isMock(own?.get)) return true
     const watching = [...(double?.watched.values() ?? [])].flat()
     const patches = patching.patches.filter((patch) => patch.owner === link && patch.key === key)
-    if (patches.some((patch) => !watching.includes(patch) || isMock(patch.previous?.get))) return true
+    const isHarmless = (patch: Patch): boolean => watching.includes(patch) || witnessPatches().has(patch)
+    if (patches.some((patch) => !isHarmless(patch) || isMock(patch.previous?.get))) return true
     if (!double || double === except) return false
     return stubsOf(double, member, currentTest()).some(({ answers }) =>
       answers.some(({ kind }) => kind !== 'original'),

@@ -8,24 +8,23 @@ import { chainOf, isClass, isObjectLike, type AnyFunction } from '../../values/k
 import { CALL, NEW, type MemberName } from '../../values/member-names.js'
 import { print } from '../../values/print.js'
 import { didYouMean, printMember, sentences } from '../../values/words.js'
-import { isDoubled } from '../recording/doubled.js'
-import { beginEvidence } from '../recording/owners.js'
-import type { Finish } from '../recording/recorder.js'
-import { shapeOfRealAnswer } from '../recording/shape-of.js'
-import { classBehind } from '../recording/subjects.js'
-import { compare } from '../signatures/compare.js'
-import { describeDifference } from '../signatures/describe-difference.js'
+import { checkSignature } from '../signatures/check-signature.js'
 import { parseSignature } from '../signatures/parse.js'
+import { shapeToFulfill } from '../signatures/shape-of.js'
 import { withoutOmitted, type Signature } from '../signatures/signature.js'
+import { contractListener, type OpenCall } from './contract-listener.js'
+import { isDoubled } from './doubled.js'
+import { classBehind } from './subjects.js'
 
-export interface Trial {
+export interface DescribedCall {
   readonly real: object
   readonly wanted: Signature
   readonly args: unknown[]
   readonly key: MemberName
   /** The call with the shapes of its arguments, before it is made. */
   readonly made: Signature
-  readonly giveEvidence: Finish | undefined
+  /** Undefined with no reporter. */
+  readonly evidence: OpenCall | undefined
 }
 
 function checkReal(real: unknown, { isStatic, subject }: Signature, caller: string): asserts real is object {
@@ -40,7 +39,12 @@ function checkReal(real: unknown, { isStatic, subject }: Signature, caller: stri
   )
 }
 
-export function prepare(real: unknown, [text, ...args]: unknown[], entry: Function, site: Site): Trial {
+export function prepare(
+  real: unknown,
+  [text, ...args]: unknown[],
+  entry: Function,
+  site: Site,
+): DescribedCall {
   if (typeof text !== 'string') {
     throw new UsageError(
       `${entry.name} takes a signature, such as 'Item#load(number)=>Promise<Item>', but got ${print(text)}.`,
@@ -58,11 +62,11 @@ export function prepare(real: unknown, [text, ...args]: unknown[], entry: Functi
       `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${name}.`,
     )
   }
-  const made: Signature = { ...wanted, args: withoutOmitted(args.map(shapeOfRealAnswer)), ending: undefined }
-  const { difference } = compare({ ...wanted, ending: undefined }, made, 'type')
+  const made: Signature = { ...wanted, args: withoutOmitted(args.map(shapeToFulfill)), ending: undefined }
+  const difference = checkSignature({ ...wanted, ending: undefined }, made)
   if (difference) {
     throw new UsageError(
-      `The arguments after the signature don't fit it: ${describeDifference(difference, wanted, made, 'the signature')}. ` +
+      `The arguments after the signature don't fit it: ${difference}. ` +
         `Give one value for each of its types: ${entry.name}(signature, …values).`,
     )
   }
@@ -73,11 +77,12 @@ export function prepare(real: unknown, [text, ...args]: unknown[], entry: Functi
       .find((found) => found?.name === name) ??
     classBehind(real) ??
     Object
-  const giveEvidence = beginEvidence([{ name, isStatic, class: Class }], member, args, site)
-  return { real, wanted, args, key, made, giveEvidence }
+  const subjects = [{ name, isStatic, class: Class, implementation: classBehind(real)?.name }]
+  const evidence = contractListener()?.realCall({ subjects, member, args, site })
+  return { real, wanted, args, key, made, evidence }
 }
 
-export function absenceIn({ real, wanted: { access }, key }: Trial): string | undefined {
+export function absenceIn({ real, wanted: { access }, key }: DescribedCall): string | undefined {
   if (access === 'call' || access === 'new')
     return typeof real === 'function' ? undefined : "It can't be called."
   if (access === 'method' ? typeof Reflect.get(real, key) === 'function' : key in real) return undefined
@@ -87,7 +92,7 @@ export function absenceIn({ real, wanted: { access }, key }: Trial): string | un
   )
 }
 
-export function makeCall({ real, wanted: { access }, key, args }: Trial): unknown {
+export function makeCall({ real, wanted: { access }, key, args }: DescribedCall): unknown {
   const members = real as Record<MemberName, unknown>
   if (access === 'get') return members[key]
   if (access === 'set') return void (members[key] = args[0])

@@ -7,7 +7,7 @@ import { check, fileWith, Tally } from './support.js'
 import { data, make } from './values.js'
 
 /** Runs each body as a test. Those that return false have failed. */
-function ledgerOf(...bodies) {
+function recordsOf(...bodies) {
   const file = fileWith()
   const close = collectContracts()
   const passed = bodies.flatMap((body) => {
@@ -20,7 +20,7 @@ function ledgerOf(...bodies) {
 }
 
 const textsOf = (entries) => entries.map(({ text }) => text)
-const shapeOf = (value) => ledgerOf(() => fake('S').m(value, 1)).assumptions[0].text.slice(4, -9)
+const shapeOf = (value) => recordsOf(() => fake('S').m(value, 1)).assumptions[0].text.slice(4, -9)
 
 class Store {
   echo(value) {
@@ -28,7 +28,7 @@ class Store {
   }
 }
 
-test('a value has one shape, whether it is small and plain or lies within a map', () => {
+test('a value has one shape, wherever it lies', () => {
   const key = fc.constantFrom('a', 'B', '$c', 'größe', 'two words', '1', '10', '9', '__proto__', '')
   const { plain } = fc.letrec((tie) => ({
     plain: fc.oneof(
@@ -62,7 +62,7 @@ test('a revoked proxy and a namespace are no plain data', () => {
 })
 
 test('a long loop keeps each claim once, and loses none', () => {
-  const { assumptions } = ledgerOf(
+  const { assumptions } = recordsOf(
     () => {
       const store = fake(Store)
       stub(store, 'echo').andReturn(1)
@@ -78,7 +78,7 @@ test('a long loop keeps each claim once, and loses none', () => {
 })
 
 test('one witness in one test gives a thousand samples, and past those only one of each shape', () => {
-  const { evidence } = ledgerOf(() => {
+  const { evidence } = recordsOf(() => {
     const store = witness(new Store())
     for (let index = 0; index < 2500; index++) store.echo(index)
     store.echo('last')
@@ -93,11 +93,11 @@ test('what a failed test showed first is still evidence where a passing test sho
     for (let index = 0; index < 1500; index++) store.echo(verdict ? 1 : [1, 'a'][index % 2])
     return verdict
   }
-  expect(textsOf(ledgerOf(loop(false), loop(true)).evidence)).toEqual(['Store#echo(number)=>number'])
+  expect(textsOf(recordsOf(loop(false), loop(true)).evidence)).toEqual(['Store#echo(number)=>number'])
 })
 
 test('two exact claims of one stub stay apart where only the ends of long values differ', () => {
-  const { assumptions } = ledgerOf(() => {
+  const { assumptions } = recordsOf(() => {
     const store = fake(Store)
     stub(store, 'echo').andReturn(1).exact()
     for (const end of ['a', 'b', 'a']) store.echo('x'.repeat(200) + end)

@@ -3,24 +3,17 @@ import type { Fake } from '../../fakes/fake-record.js'
 import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
 import { doubleOf } from '../../real/real-record.js'
 import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
+import { isForeignMock } from '../../values/foreign-mock.js'
 import {
   chainOf,
+  isObjectLike,
   isRootPrototype,
   kindOf,
   nameOfPrototype,
   ownValue,
   prototypeOf,
 } from '../../values/kinds.js'
-import {
-  atom,
-  container,
-  objectShape,
-  unionOf,
-  UNKNOWN,
-  type ObjectShape,
-  type Shape,
-} from '../signatures/shape.js'
-import { isNamed } from './subjects.js'
+import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type Shape } from './shape.js'
 
 export const MAX_DEPTH = 20
 const MAX_VALUES = 10_000
@@ -29,6 +22,16 @@ const MAX_FIELDS = 1000
 
 /** How many instances deep the fields of a real answer are read. They may lead to the whole program. */
 const MAX_INSTANCES = 3
+
+/** Not without a name, and not what a call of a deep fake or a chain gave. */
+export function isNamed({ name, fakedClass }: Fake): boolean {
+  return fakedClass ? name !== 'fake' && name !== UNNAMED : !/^fake(?:\.|$)|\(\)/.test(name)
+}
+
+/** A deep mock is a function whatever it stands for. One such as `vi.fn()` stands for a function. */
+function isMockOfAnyType(value: object): boolean {
+  return isForeignMock(value) && (typeof value === 'object' || Reflect.get(value, '_isMockObject') === true)
+}
 
 function linksOf(prototype: object | null): object[] {
   return prototype ? chainOf(prototype).filter((link) => !isRootPrototype(link)) : []
@@ -66,12 +69,16 @@ class Shaper {
   #instancesLeft: number
   readonly #ancestors: object[] = []
 
-  constructor(instances: number) {
+  readonly #readsMocks: boolean
+
+  constructor(instances: number, readsMocks = false) {
+    this.#readsMocks = readsMocks
     this.#instancesLeft = instances
   }
 
   of(value: unknown): Shape {
     if (value === null) return atom('null')
+    if (isObjectLike(value) && !this.#readsMocks && isMockOfAnyType(value)) return UNKNOWN
     if (typeof value !== 'object') return atom(typeof value as 'string')
     if (--this.#left < 0 || this.#ancestors.length >= MAX_DEPTH || this.#ancestors.includes(value))
       return UNKNOWN
@@ -180,4 +187,9 @@ export function shapeOf(value: unknown): Shape {
 /** With the fields of instances too, since a stub may answer with a plain part of one. */
 export function shapeOfRealAnswer(value: unknown): Shape {
   return new Shaper(MAX_INSTANCES).of(value)
+}
+
+/** To `toFulfill`, `unknown` would fit no type, so there a mock counts by the members that it has. */
+export function shapeToFulfill(value: unknown): Shape {
+  return new Shaper(MAX_INSTANCES, true).of(value)
 }

@@ -1,0 +1,50 @@
+// All that declaring knows of recording, which is loaded only while a reporter is on.
+import type { Site } from '../../base/site.js'
+import type { Outcome } from '../../calls/call.js'
+import { listening, type CallListener } from '../../calls/listener.js'
+import type { Scope } from '../../lifecycle/timeline.js'
+import type { Real } from '../../real/real-record.js'
+import type { MemberName } from '../../values/member-names.js'
+import type { Result } from '../signatures/results.js'
+import type { Subject } from './subjects.js'
+
+/** A real object whose members are watched in place. */
+export interface Witness {
+  /** For a frozen instance, it is the prototype that is watched. */
+  readonly object: object
+  readonly isThroughPrototype: boolean
+  readonly subjectsOf: (member: MemberName) => readonly Subject[]
+  readonly scope: Scope | undefined
+  readonly site: Site | undefined
+}
+
+/** A call of the real thing, about to be made. */
+export interface RealCall {
+  readonly subjects: readonly Subject[]
+  readonly member: MemberName
+  readonly args: readonly unknown[]
+  readonly site: Site | undefined
+}
+
+/** A call whose arguments are noted. One of the two ends it. */
+export interface OpenCall {
+  /** For a promise, this waits to see how it settles. */
+  ended(outcome: Outcome): void
+  /** Undefined where the result says nothing. */
+  settled(result: Result | undefined): void
+}
+
+export interface ContractListener extends CallListener {
+  /** From now on, the calls that `real` lets through are evidence. */
+  witnessed(real: Real, witness: Witness): void
+  /** For a call that no double records. Undefined outside tests. */
+  realCall(call: RealCall): OpenCall | undefined
+  /** A value that a module exports. */
+  exported(subject: Subject, key: string, value: unknown, site: Site | undefined): void
+  stated(section: 'declared' | 'stipulated', text: string, site: Site): void
+}
+
+/** Undefined with no reporter. */
+export function contractListener(): ContractListener | undefined {
+  return listening.listener as ContractListener | undefined
+}

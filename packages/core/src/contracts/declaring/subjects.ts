@@ -1,0 +1,64 @@
+// The name under which a real collaborator gives evidence.
+import { UsageError } from '../../base/errors.js'
+import { definitionOf, UNNAMED } from '../../roles/definition.js'
+import { chainOf, isClass, kindOf, nameOfPrototype, ownValue, type AnyClass } from '../../values/kinds.js'
+import type { MemberName } from '../../values/member-names.js'
+import { print } from '../../values/print.js'
+
+export interface Subject {
+  readonly name: string
+  readonly isStatic: boolean
+  readonly class?: AnyClass | undefined
+  /** Of evidence: the class or function that gave it, which may be one of several that play a role. */
+  readonly implementation?: string | undefined
+}
+
+/** The class itself, the class of an instance, or that of the prototype behind `anyInstance`. */
+export function classBehind(object: object): AnyClass | undefined {
+  if (typeof object === 'function') return isClass(object) && object.name ? object : undefined
+  // A tag of its own marks a namespace, such as `console`. A prototype may have one too.
+  if (!nameOfPrototype(object) && (kindOf(object) === 'plain' || Object.hasOwn(object, Symbol.toStringTag)))
+    return undefined
+  const prototype = chainOf(object).find(nameOfPrototype)
+  return prototype && (ownValue(prototype, 'constructor') as AnyClass)
+}
+
+/** Such as `Date`. The project has no tests for it. */
+export function isPlatformClass(Class: Function): boolean {
+  return Reflect.get(globalThis, Class.name) === Class
+}
+
+function missingName(real: object): string {
+  return typeof real === 'function'
+    ? "This function has no name. Say what it is: witness(fn, 'name'), with the name that its fakes have."
+    : "This object has no class to name it by. Say what it is: witness(object, 'Name'), with the name that its fakes have, or with a role."
+}
+
+/** `given` is the second argument of `witness`. */
+export function subjectsFrom(real: object, given: unknown): (member: MemberName) => readonly Subject[] {
+  const isStatic = isClass(real)
+  const role = definitionOf(given)
+  const OwnClass = classBehind(real)
+  const ownName = typeof real === 'function' ? real.name : OwnClass?.name
+  const Class = given === undefined ? OwnClass : !role && typeof given === 'function' ? given : undefined
+  const name = given === undefined ? ownName : (role?.name ?? Class?.name ?? given)
+  if (name === UNNAMED)
+    throw new UsageError(
+      "A role that is derived from a plain object has no name, so its fakes claim nothing. Use role('Name', { … }).",
+    )
+  if (typeof name !== 'string' || name.trim() === '') {
+    throw new UsageError(
+      given === undefined
+        ? missingName(real)
+        : `witness takes a class, a role or a name as its subject, but got ${print(given)}.`,
+    )
+  }
+  const implementation = ownName || undefined
+  // What plays a role also plays those that the role extends.
+  return (member) => [
+    { name, isStatic, class: Class, implementation },
+    ...(role?.extended ?? [])
+      .filter((parent) => parent[isStatic ? 'statics' : 'members'].has(member))
+      .map((parent) => ({ name: parent.name, isStatic, implementation })),
+  ]
+}

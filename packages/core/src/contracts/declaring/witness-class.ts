@@ -1,0 +1,61 @@
+// A class's statics and prototype are watched in place. `new` can't be, so the caller gets the class behind a proxy.
+import { apply, construct, inMode } from '../../base/mode.js'
+import { shared } from '../../base/shared-state.js'
+import type { Site } from '../../base/site.js'
+import { declaredKeys } from '../../values/class-members.js'
+import { isClass, type AnyFunction } from '../../values/kinds.js'
+import { NEW } from '../../values/member-names.js'
+import { isPlatformClass, subjectsFrom } from './subjects.js'
+import { asEvidence } from './witness-function.js'
+import { witnessObject } from './witness-object.js'
+
+/** From each proxy to its class, since files that share their modules may each witness it. */
+function originals(): WeakMap<Function, Function> {
+  return shared('witnessed classes', () => new WeakMap())
+}
+
+/** Statics still see the class itself, or their `#private` state would be out of reach. */
+function recordingConstruction(Class: Function, subject: unknown, site: Site | undefined): Function {
+  const subjects = subjectsFrom(Class, subject)(NEW)
+  const methods = new WeakMap<Function, Function>()
+  const unwrap = (value: unknown): unknown => (value === proxy ? Class : value)
+  const proxy: Function = new Proxy(Class, {
+    get(_, key) {
+      const value: unknown = Reflect.get(Class, key)
+      if (typeof value !== 'function' || isClass(value) || !declaredKeys(Class).includes(key)) return value
+      if (Object.getOwnPropertyDescriptor(Class, key)?.configurable === false) return value
+      if (!methods.has(value)) {
+        methods.set(
+          value,
+          new Proxy(value, {
+            apply: (_, self, args: unknown[]) => apply(value as AnyFunction, unwrap(self), args),
+          }),
+        )
+      }
+      return methods.get(value)
+    },
+    set: (_, key, value, self) => Reflect.set(Class, key, value, unwrap(self)),
+    construct(_, args: unknown[], newTarget) {
+      // A subclass's constructor has yet to run.
+      if (newTarget !== proxy) return construct(Class, args, newTarget) as object
+      const made = asEvidence(
+        () => ({ subjects, member: NEW, args, site }),
+        () => construct(Class, args) as object,
+      )
+      // For the methods that its fields hold.
+      inMode('internal', () => witnessObject(made, subject ?? Class, site))
+      return made
+    },
+  })
+  originals().set(proxy, Class)
+  return proxy
+}
+
+export function witnessClass(given: Function, subject: unknown, site: Site | undefined): Function {
+  const Class = originals().get(given) ?? given
+  const prototype = Class.prototype as object
+  witnessObject(Class, subject, site)
+  if (!isPlatformClass(Class) && Object.isExtensible(prototype))
+    witnessObject(prototype, subject ?? Class, site)
+  return recordingConstruction(Class, subject, site)
+}

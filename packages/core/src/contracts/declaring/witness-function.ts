@@ -1,0 +1,54 @@
+// A function can't be watched in place, because its callers hold it. They get it behind a proxy.
+import { apply, construct, execution, inMode } from '../../base/mode.js'
+import type { Site } from '../../base/site.js'
+import { patching } from '../../lifecycle/patches.js'
+import type { AnyFunction } from '../../values/kinds.js'
+import { CALL } from '../../values/member-names.js'
+import { contractListener, type RealCall } from './contract-listener.js'
+import { isDoubled } from './doubled.js'
+import { subjectsFrom } from './subjects.js'
+import { witnessObject } from './witness-object.js'
+
+/** Makes the call. `describe` gives nothing where it is no evidence. */
+export function asEvidence<R>(describe: () => RealCall | undefined, makeCall: () => R): R {
+  const listener = execution.mode === 'live' ? contractListener() : undefined
+  const open =
+    listener &&
+    inMode('internal', () => {
+      const call = describe()
+      return call && listener.realCall(call)
+    })
+  if (!open) return makeCall()
+  let value: R
+  try {
+    value = makeCall()
+  } catch (error) {
+    open.ended({ kind: 'threw', error })
+    throw error
+  }
+  open.ended({ kind: 'returned', value })
+  return value
+}
+
+/** The proxy keeps the function's name, length and members. */
+export function recording(original: AnyFunction, call: Omit<RealCall, 'args'>): AnyFunction {
+  // It may be what `stub` or `replace` put on an object.
+  const patch = patching.patches.find(({ installed }) => installed.value === original)
+  const proxy: AnyFunction = new Proxy(original, {
+    apply: (_, self, args: unknown[]) =>
+      asEvidence(
+        () => (patch && isDoubled(patch.owner, patch.key) ? undefined : { ...call, args }),
+        () => apply(original, self, args),
+      ),
+    construct: (_, args, newTarget) =>
+      construct(original, args, newTarget === proxy ? original : newTarget) as object,
+  })
+  return proxy
+}
+
+export function witnessFunction(real: AnyFunction, subject: unknown, site: Site | undefined): AnyFunction {
+  const subjects = subjectsFrom(real, subject)(CALL)
+  // A client that can be called has methods too.
+  if (Object.keys(real).length > 0) witnessObject(real, subject, site)
+  return recording(real, { subjects, member: CALL, site })
+}

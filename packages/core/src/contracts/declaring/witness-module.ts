@@ -1,0 +1,105 @@
+// A module's functions give evidence under the module's name, and its classes under their own.
+import { UsageError } from '../../base/errors.js'
+import type { Site } from '../../base/site.js'
+import { currentScope, currentTest } from '../../lifecycle/current.js'
+import { applyPatch } from '../../lifecycle/patches.js'
+import { requireHooks } from '../../lifecycle/test-file.js'
+import { isClass, isErrorClass, kindOf, ownValue, type AnyFunction } from '../../values/kinds.js'
+import { contractListener } from './contract-listener.js'
+import { isDoubled, isMock, witnessPatches } from './doubled.js'
+import { isPlatformClass, subjectsFrom, type Subject } from './subjects.js'
+import { witnessClass } from './witness-class.js'
+import { recording } from './witness-function.js'
+
+export function isModule(object: object): boolean {
+  return ownValue(object, Symbol.toStringTag) === 'Module' || ownValue(object, '__esModule') === true
+}
+
+/** An error is known by its class alone, and tests compare that class by identity. */
+function isCollaborator(Class: Function): boolean {
+  return Class.name !== '' && !isMock(Class) && !isErrorClass(Class) && !isPlatformClass(Class)
+}
+
+/** CommonJS exports can't be told from any other plain object, so the classes in one stay where they are. */
+export function witnessClassesIn(object: object, site: Site | undefined): void {
+  if (kindOf(object) !== 'plain') return
+  for (const key of Object.keys(object)) {
+    const value = ownValue(object, key) as Function
+    if (isClass(value) && isCollaborator(value)) witnessClass(value, undefined, site)
+  }
+}
+
+/** In a cycle of imports, an export may not be there yet. */
+function exportOf(module: object, key: string): unknown {
+  try {
+    return Reflect.get(module, key)
+  } catch {
+    return undefined
+  }
+}
+
+/** Undefined for an export that stays as it is. */
+function recordingExport(
+  value: unknown,
+  call: { subjects: readonly Subject[]; member: string; site: Site | undefined },
+): Function | undefined {
+  if (typeof value !== 'function' || isMock(value)) return undefined
+  if (isClass(value)) return isCollaborator(value) ? witnessClass(value, undefined, call.site) : undefined
+  return recording(value as AnyFunction, call)
+}
+
+/** Gives false if the module refuses, as a native one does. */
+function putInPlace(module: object, key: string, original: unknown, proxy: Function): boolean {
+  const before = Object.getOwnPropertyDescriptor(module, key) as PropertyDescriptor
+  // The module may assign to its export later.
+  const get = (): unknown => {
+    const now: unknown = before.get?.call(module)
+    return now === original ? proxy : now
+  }
+  const descriptor = before.get ? { ...before, get } : { ...before, value: proxy }
+  const patch = applyPatch(module, key, descriptor, currentScope(currentTest()))
+  if (patch) witnessPatches().add(patch)
+  return patch !== undefined && exportOf(module, key) === proxy
+}
+
+function copyOf(module: object, proxies: ReadonlyMap<PropertyKey, Function>): object {
+  const copy = Object.create(null) as object
+  for (const key of Reflect.ownKeys(module)) {
+    const { enumerable } = Object.getOwnPropertyDescriptor(module, key) as PropertyDescriptor
+    const read = (): unknown => Reflect.get(module, key)
+    // Variables stay live. The marks of a module are read without running getters.
+    const isFixed = proxies.has(key) || typeof key === 'symbol' || key === '__esModule'
+    const content = isFixed ? { value: proxies.get(key) ?? read(), writable: true } : { get: read }
+    Object.defineProperty(copy, key, { ...content, enumerable, configurable: true })
+  }
+  return copy
+}
+
+/** Gives the module itself where its exports can be replaced, and otherwise a copy to call. */
+export function witnessModule(module: object, subject: unknown, site: Site | undefined): object {
+  if (subject === undefined) {
+    throw new UsageError(
+      "A module has no name of its own. Say what it is: witness(module, 'name'), with the name that fakeModule is given.",
+    )
+  }
+  const subjectsOf = subjectsFrom(module, subject)
+  const exported = Object.keys(module).map((key) => [key, exportOf(module, key)] as const)
+  const functions = exported.filter(([, value]) => typeof value === 'function' && !isErrorClass(value))
+  if (functions.length > 0 && functions.every(([, value]) => isMock(value))) {
+    throw new UsageError(
+      "witness takes the real module, but this one is mocked here. Use it in that module's own tests.",
+    )
+  }
+  requireHooks('Restoring a real object')
+  const proxies = new Map<string, Function>()
+  let isInPlace = true
+  for (const [key, value] of exported) {
+    if (typeof value !== 'function' && key !== '__esModule' && !isDoubled(module, key))
+      for (const each of subjectsOf(`get ${key}`)) contractListener()?.exported(each, key, value, site)
+    const proxy = recordingExport(value, { subjects: subjectsOf(key), member: key, site })
+    if (!proxy) continue
+    proxies.set(key, proxy)
+    if (!putInPlace(module, key, value, proxy)) isInPlace = false
+  }
+  return isInPlace ? module : copyOf(module, proxies)
+}

@@ -1,0 +1,41 @@
+// An object's members are watched in place, as by `spy`.
+import { UsageError } from '../../base/errors.js'
+import type { Site } from '../../base/site.js'
+import { isMethod } from '../../fakes/member-kinds.js'
+import { currentScope, currentTest } from '../../lifecycle/current.js'
+import { canRedefine } from '../../real/patchable.js'
+import { realFor, watchMembers } from '../../real/watch.js'
+import { accessesOf } from '../../roles/definition.js'
+import { declaredKeys } from '../../values/class-members.js'
+import { findDescriptor, nameOfPrototype, prototypeOf } from '../../values/kinds.js'
+import type { MemberName } from '../../values/member-names.js'
+import { isForPrinting } from '../../values/protocols.js'
+import { contractListener } from './contract-listener.js'
+import { isMock } from './doubled.js'
+import { classBehind, subjectsFrom } from './subjects.js'
+
+function watchableMembersOf(object: object): MemberName[] {
+  return declaredKeys(object).flatMap((key): MemberName[] => {
+    const descriptor = findDescriptor(object, key) ?? {}
+    if (typeof key === 'symbol' && isForPrinting(key)) return []
+    if (!('value' in descriptor))
+      return canRedefine(object, key, 'accessor') ? accessesOf(key, descriptor) : []
+    return isMethod(descriptor) && !isMock(descriptor.value) && canRedefine(object, key, 'value') ? [key] : []
+  })
+}
+
+export function witnessObject(object: object, subject: unknown, site: Site | undefined): void {
+  const subjectsOf = subjectsFrom(object, subject)
+  const isOfClass = typeof object !== 'function' && classBehind(object) !== undefined
+  const isInstance = isOfClass && !nameOfPrototype(object)
+  const isThroughPrototype = isInstance && !Object.isExtensible(object)
+  const watched = realFor(isThroughPrototype ? prototypeOf(object) : object, 'witness')
+  const members = watchableMembersOf(watched.object)
+  if (typeof object !== 'function' && !isInstance && members.length === 0 && !Object.isExtensible(object))
+    throw new UsageError(
+      "witness can't watch a frozen object in place. Make the calls with toFulfill instead.",
+    )
+  watchMembers(watched, members)
+  const scope = currentScope(currentTest())
+  contractListener()?.witnessed(watched, { object, isThroughPrototype, subjectsOf, scope, site })
+}

@@ -1,0 +1,68 @@
+// Where in the user's code something happened. Stacks are taken often and read seldom, so both are kept small.
+import { framesOf, siteOf, type Site } from '../../base/site.js'
+
+interface Frame {
+  getFileName(): string | null | undefined
+}
+
+interface Engine {
+  stackTraceLimit?: number
+  prepareStackTrace?: ((error: unknown, frames: Frame[]) => unknown) | undefined
+}
+
+/** Enough to reach from most calls, through the code under test, back to the test. */
+export const FRAMES_TO_TEST = 50
+
+export function siteWith(frames: number, entry: Function): Site {
+  const engine = Error as unknown as Engine
+  const limit = engine.stackTraceLimit
+  engine.stackTraceLimit = frames
+  const site = siteOf(entry)
+  engine.stackTraceLimit = limit
+  return site
+}
+
+/** `path:line:column`, as the stack has it. */
+function placeIn(frame = ''): string {
+  return /^at (?:.*? \((.*)\)|(?:async )?(.*))$|@(.*)$/.exec(frame.trim())?.slice(1).find(Boolean) ?? ''
+}
+
+export function placeOf(site: Site): string {
+  return placeIn(framesOf(site)[0])
+}
+
+/** A stack names a file by its path, by its URL, or in a browser by the URL that serves it. */
+function isFile(location: string, path: string): boolean {
+  if (location === path) return true
+  const served = /^(?:file|https?):\/\/[^/]*(?:\/@fs)?\/([^?]+)/.exec(location)?.[1]
+  const named = (
+    served ? decodeURIComponent(served.replace(/%(?![\da-f]{2})/gi, '%25')) : location
+  ).replaceAll('\\', '/')
+  return served ? `/${path}`.endsWith(`/${named}`) : named === path
+}
+
+/** Gives the way to find a stack's outermost place in the test file: the test's own line, and not a helper's. */
+export function placesInTest(testFile: string): (site: Site) => string | undefined {
+  const path = testFile.replaceAll('\\', '/')
+  const known = new Map<string, boolean>()
+  const isTestFile = (location: string): boolean => {
+    if (!known.has(location)) known.set(location, isFile(location, path))
+    return known.get(location) as boolean
+  }
+  return (site) => {
+    const engine = Error as unknown as Engine
+    const prepare = engine.prepareStackTrace
+    // The runner would load the source map of each frame's file. It gets only the frame that we want.
+    if (prepare) {
+      engine.prepareStackTrace = (error, frames) =>
+        prepare(error, frames.filter((frame) => isTestFile(frame.getFileName() ?? '')).slice(-1))
+    }
+    try {
+      return framesOf(site)
+        .map((frame) => placeIn(frame))
+        .findLast((place) => isTestFile(place.replace(/(?::\d+){1,2}$/, '')))
+    } finally {
+      if (prepare) engine.prepareStackTrace = prepare
+    }
+  }
+}
