@@ -2,15 +2,18 @@ import { describeAnswers } from '../calls/answers.js'
 import type { Call, Outcome } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
 import { stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
-import { asFake } from '../fakes/fake-record.js'
-import { familyCallsOf, familyOf } from '../fakes/family.js'
+import { asFake, fakeOf } from '../fakes/fake-record.js'
+import { familyOf } from '../fakes/family.js'
 import { currentTest } from '../lifecycle/current.js'
 import { describeFrom, describeOn, leftOut, numbered, paragraphs, type Row } from '../messages/call-list.js'
 import { describeMismatch } from '../messages/mismatch.js'
 import { describeStub, nearestStub } from '../messages/nearest-stub.js'
+import { recordersIn } from '../real/held.js'
 import type { MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { howOften, plural, printMember } from '../values/words.js'
+import { isOfRunnersMock, sourceOf } from './held-calls.js'
+import { everyCallOf, type Subject } from './subject.js'
 
 /** More than a failure shows, since the user asked for it. */
 const MAX_LISTED = 100
@@ -34,23 +37,25 @@ function stubRows(subject: Double, double: Double, member: MemberName): Row[] {
 
 function callRow(subject: Double, call: Call): Row {
   const text = `${describeFrom(subject)(call)} ${describeOutcome(call.outcome)}`
-  if (call.stub) return { text }
-  const nearest = nearestStub(call, stubsOf(call.double, call.member, call.test))
+  if (call.stub || isOfRunnersMock(call)) return { text }
+  const source = sourceOf(call)
+  const nearest = nearestStub(source, stubsOf(source.double, source.member, source.test))
   const hint = nearest
     ? `; nearest is ${describeStub(nearest.stub)}: ${describeMismatch(nearest.mismatch)}`
     : ''
   return { text, note: `no stub answered${hint}` }
 }
 
-export function explainDouble(subject: Double): string {
+export function explainDouble(subject: Subject): string {
   const parent = asFake(subject)?.parent
-  const stubbed = familyOf(subject).flatMap((double) =>
+  const held = new Set(recordersIn(subject, []).flatMap((recorder) => fakeOf(recorder) ?? []))
+  const stubbed = [...familyOf(subject), ...held].flatMap((double) =>
     stubbedMembers(double).map((member) => ({ double, member })),
   )
   if (parent && stubbedMembers(parent.fake).includes(parent.member))
     stubbed.unshift({ double: parent.fake, member: parent.member })
   const stubs = stubbed.flatMap(({ double, member }) => stubRows(subject, double, member))
-  const calls = familyCallsOf(subject)
+  const calls = everyCallOf(subject)
   const rows = calls.slice(0, MAX_LISTED).map((call) => callRow(subject, call))
   return paragraphs(
     `${subject.name} has ${plural(stubs.length, 'stub')} and received ${plural(calls.length, 'call')}.`,

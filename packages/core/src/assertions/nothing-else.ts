@@ -1,9 +1,8 @@
 import { UsageError } from '../base/errors.js'
-import { familyCallsOf } from '../fakes/family.js'
 import { isPropertyAccess } from '../values/member-names.js'
 import { perform, type Assertion } from './assertion.js'
 import { nothingElseFailure } from './sequence-failures.js'
-import { subjectFrom } from './subject.js'
+import { everyCallOf, subjectFrom } from './subject.js'
 import { isVerified } from './verified-calls.js'
 
 export function toHaveReceivedNothingElse(
@@ -18,7 +17,7 @@ export function toHaveReceivedNothingElse(
         `${assertion.entry.name} takes no arguments. Assert on each wanted call before it.`,
       )
     }
-    const others = familyCallsOf(double).filter((call) => !isPropertyAccess(call.member) && !isVerified(call))
+    const others = everyCallOf(double).filter((call) => !isPropertyAccess(call.member) && !isVerified(call))
     if ((others.length === 0) === (assertion.negated ?? false)) throw nothingElseFailure(double, others)
   })
 }

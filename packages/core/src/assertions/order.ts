@@ -1,13 +1,13 @@
 import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import type { Call } from '../calls/call.js'
-import { byOrder } from '../calls/log.js'
-import { findCalls, type CallSearch, type Pattern } from '../calls/pattern.js'
+import { type CallSearch, type Pattern } from '../calls/pattern.js'
 import { print } from '../values/print.js'
 import type { CallMaker, CallPattern } from './assertion-types.js'
 import { perform, type Assertion } from './assertion.js'
+import { distinct, requireOneClock, sourceOf } from './held-calls.js'
 import { orderFailure } from './sequence-failures.js'
-import { patternFrom } from './subject.js'
+import { patternFrom, searchFor } from './subject.js'
 import { markVerified } from './verified-calls.js'
 
 const PATTERN: unique symbol = Symbol.for('truefake.pattern')
@@ -43,11 +43,13 @@ function patternsFrom(subject: unknown, args: readonly unknown[]): Pattern[] {
  * every reading is followed. Gives the number of calls that fit, and the furthest pattern that they reach.
  */
 function follow(calls: readonly Call[], search: readonly CallSearch[]): { fitting: number; reached: number } {
-  const matched = search.map(({ matches }) => new Set(matches.map((match) => match.call)))
+  const matched = search.map(({ matches }) => new Set(matches.map((match) => sourceOf(match.call))))
   let readings = [-1]
   let fitting = 0
   for (const made of calls) {
-    const next = [...new Set(readings.flatMap((at) => [at, at + 1]))].filter((at) => matched[at]?.has(made))
+    const next = [...new Set(readings.flatMap((at) => [at, at + 1]))].filter((at) =>
+      matched[at]?.has(sourceOf(made)),
+    )
     if (next.length === 0) break
     readings = next
     fitting++
@@ -57,9 +59,11 @@ function follow(calls: readonly Call[], search: readonly CallSearch[]): { fittin
 
 export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, args: unknown[]): undefined {
   perform(assertion, assertion.entry, () => {
-    const search = patternsFrom(subject, args).map(findCalls)
+    const search = patternsFrom(subject, args).map(searchFor)
     const matches = search.flatMap((found) => found.matches)
-    const calls = [...new Set(matches.map((match) => match.call))].sort(byOrder)
+    const calls = distinct(matches.map((match) => match.call))
+    const clock = requireOneClock(calls)
+    calls.sort((a, b) => clock(a) - clock(b))
     const { fitting, reached } = follow(calls, search)
     const isInOrder = fitting === calls.length && reached === search.length - 1
     if (isInOrder === (assertion.negated ?? false))

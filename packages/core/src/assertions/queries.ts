@@ -3,25 +3,26 @@ import { enter } from '../base/site.js'
 import type { Call } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
 import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
-import { findCalls } from '../calls/pattern.js'
 import { ownCallsOf } from '../fakes/family.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
-import { doubleOf } from '../real/real-record.js'
 import { CALL } from '../values/member-names.js'
 import { handOut } from '../values/snapshot.js'
 import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from './assertion-types.js'
 import { explainDouble } from './explain.js'
-import { patternFrom, subjectFrom } from './subject.js'
+import { allHeldCallsOf, clockFor, requireOneClock } from './held-calls.js'
+import { patternFrom, searchFor, subjectFrom } from './subject.js'
 
-function publish(call: Call, subject: Double | undefined): RecordedCall {
-  const { double, member, snapshot, self, outcome, order } = call
-  return {
-    member: double === subject ? member : CALL,
-    args: handOut(snapshot, snapshot.args),
-    this: self,
-    outcome,
-    order,
-  }
+/** `order` depends on the tests that ran before, so snapshots go without. Only `JSON.stringify` passes a key. */
+function toJSON(this: RecordedCall, key?: string): object {
+  const { order: _, ...lasting } = this
+  return key === undefined ? lasting : { ...this }
+}
+
+function publish(call: Call, subject: Double, order: number): RecordedCall {
+  const { double, member, snapshot, self, outcome } = call
+  const args = handOut(snapshot, snapshot.args)
+  const published = { member: double === subject ? member : CALL, args, this: self, outcome, order }
+  return Object.defineProperty(published, 'toJSON', { value: toJSON, writable: true, configurable: true })
 }
 
 /**
@@ -36,7 +37,7 @@ export const received: ReceivedQuery = (
   ...args: unknown[]
 ): ReceivedCalls | undefined =>
   enter(received, () => {
-    const { matches } = findCalls(patternFrom(subject, member, args))
+    const { matches } = searchFor(patternFrom(subject, member, args))
     if (matches.length === 0) return undefined
     for (const { call, captures } of matches) keepCaptures(call, captures)
     const calledWith = (...wanted: unknown[]): boolean =>
@@ -44,7 +45,11 @@ export const received: ReceivedQuery = (
         checkExpectedArguments(wanted)
         return matches.some(({ call }) => matchArguments(call, wanted))
       })
-    const calls = matches.map(({ call }) => publish(call, doubleOf(subject))) as ReceivedCalls['calls']
+    const double = subjectFrom(subject, member)
+    const clock = clockFor(matches.map(({ call }) => call))
+    const calls = matches.map(({ call }) =>
+      publish(call, double, clock?.(call) ?? call.order),
+    ) as ReceivedCalls['calls']
     return { count: matches.length, calls, calledWith }
   })
 
@@ -58,7 +63,7 @@ export const neverReceived: NeverReceivedQuery = (
   subject: unknown,
   member: unknown,
   ...args: unknown[]
-): boolean => enter(neverReceived, () => findCalls(patternFrom(subject, member, args)).matches.length === 0)
+): boolean => enter(neverReceived, () => searchFor(patternFrom(subject, member, args)).matches.length === 0)
 
 /**
  * Every call of a fake or a watched object, oldest first.
@@ -69,7 +74,9 @@ export const neverReceived: NeverReceivedQuery = (
 export function callsTo(subject: object): RecordedCall[] {
   return enter(callsTo, () => {
     const double = subjectFrom(subject)
-    return ownCallsOf(double).map((call) => publish(call, double))
+    const calls = [...ownCallsOf(double), ...allHeldCallsOf(double)]
+    const clock = requireOneClock(calls)
+    return calls.map((call) => publish(call, double, clock(call))).sort((a, b) => a.order - b.order)
   })
 }
 

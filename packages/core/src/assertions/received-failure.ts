@@ -2,7 +2,6 @@
 import { VerificationError } from '../base/errors.js'
 import { describePattern, type CallSearch, type Pattern } from '../calls/pattern.js'
 import { asFake } from '../fakes/fake-record.js'
-import { familyCallsOf } from '../fakes/family.js'
 import { memberKindOf } from '../fakes/member-kinds.js'
 import { describeFrom, listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from '../messages/call-list.js'
 import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from '../messages/mismatch.js'
@@ -10,6 +9,7 @@ import { CALL, parseMember } from '../values/member-names.js'
 import { describeMessage } from '../values/print-call.js'
 import { didYouMean, howOften, printMember, quoteMember } from '../values/words.js'
 import { describeCount, type CountRule } from './counts.js'
+import { everyCallOf } from './subject.js'
 
 interface Sentence {
   readonly negated: boolean
@@ -30,7 +30,7 @@ function unrecordedNote({ double, member }: Pattern): string | undefined {
 }
 
 function neverCalled(pattern: Pattern): Summary {
-  const others = familyCallsOf(pattern.double)
+  const others = everyCallOf(pattern.double)
   const describe = describeFrom(pattern.double)
   const never = `It never received ${describeMessage(pattern.member, undefined)}`
   const text = paragraphs(

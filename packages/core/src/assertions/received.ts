@@ -1,7 +1,7 @@
 // The checks behind `toHaveReceived` and `toHaveReceivedTimes`.
 import { UsageError } from '../base/errors.js'
 import { placeAt, siteOf } from '../base/site.js'
-import { findCalls, type CallSearch } from '../calls/pattern.js'
+import { type CallSearch } from '../calls/pattern.js'
 import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
 import type { DeferredCheck } from '../lifecycle/timeline.js'
@@ -9,7 +9,7 @@ import { perform, type Assertion } from './assertion.js'
 import { CountingChain, type PendingCount } from './count-chain.js'
 import { allows, countFrom, type CountRule } from './counts.js'
 import { receivedFailure } from './received-failure.js'
-import { patternFrom } from './subject.js'
+import { patternFrom, searchFor } from './subject.js'
 import { markVerified, unmarkVerified } from './verified-calls.js'
 
 const NO_WAITING =
@@ -71,7 +71,7 @@ export function toHaveReceived(
   // After a failure that was only reported, the chain has nothing to add but its own misuse.
   let pending: PendingCount | undefined
   perform(assertion, assertion.entry, () => {
-    const search = findCalls(patternFrom(subject, given[0], given.slice(1)))
+    const search = searchFor(patternFrom(subject, given[0], given.slice(1)))
     pending = assertion.negated ? deny(assertion, search) : affirm(search)
   })
   return assertion.unchained ? undefined : new CountingChain(assertion, pending)
@@ -80,7 +80,7 @@ export function toHaveReceived(
 export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, given: unknown[]): undefined {
   perform(assertion, assertion.entry, () => {
     const count = countFrom(given[0], assertion.entry.name)
-    const search = findCalls(patternFrom(subject, given[1], given.slice(2)))
+    const search = searchFor(patternFrom(subject, given[1], given.slice(2)))
     const negated = assertion.negated ?? false
     if (allows(count, search.matches.length) === negated) throw receivedFailure(search, { negated, count })
     if (!negated) markVerified(search.matches)

@@ -1,19 +1,33 @@
 // From what the user passed to the double, and the calls, that an assertion is about.
 import { UsageError } from '../base/errors.js'
+import { shared } from '../base/shared-state.js'
+import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
 import { callsOf } from '../calls/log.js'
-import type { Pattern } from '../calls/pattern.js'
+import { matchArguments } from '../calls/match-arguments.js'
+import { CallSearch, findCalls, type Pattern } from '../calls/pattern.js'
 import { checkArgumentsFit } from '../fakes/arity.js'
 import type { Fake } from '../fakes/fake-record.js'
+import { familyCallsOf } from '../fakes/family.js'
 import { checkAssertable, checkMemberName, ownerOfMember } from '../fakes/member-checks.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
+import { checkHandle } from '../real/any-instance.js'
+import { heldBy, heldMembersOf } from '../real/held.js'
+import { isOverwritten } from '../real/overwritten.js'
 import { existingDescriptor } from '../real/patchable.js'
 import { doubleOf, type Real } from '../real/real-record.js'
-import { isOverwritten, watchedMembers } from '../real/watch.js'
+import { newReal, watchedMembers } from '../real/watch.js'
 import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
+import { allHeldCallsOf, heldCallsOf, inOrder } from './held-calls.js'
+
+export type Subject = Fake | Real
+
+/** Objects that were never watched, and are subjects only for the functions that they hold. */
+const holders = shared('holders', () => new WeakMap<object, Real>())
 
 function remedyFor(subject: unknown): string {
   if (!isObjectLike(subject)) return 'Make one with fake().'
@@ -30,11 +44,30 @@ function remedyFor(subject: unknown): string {
     : 'Make one with fake(), or call spy(object) before the code runs.'
 }
 
-export function subjectFrom(subject: unknown): Fake | Real {
-  const double = doubleOf(subject)
-  if (double?.kind === 'fake') requireHooksIfShared(double)
-  if (double && (double.kind === 'fake' || watchedMembers(double).length > 0)) return double
-  if (double && double.object !== subject) {
+function holderFor(subject: unknown): Real | undefined {
+  if (!isObjectLike(subject)) return undefined
+  if (!holders.has(subject)) holders.set(subject, newReal(subject))
+  return holders.get(subject)
+}
+
+/** `named` is the member asked for, if any: some libraries' mocks make a member only when it is read. */
+export function subjectFrom(subject: unknown, named?: unknown): Subject {
+  const double = doubleOf(subject) ?? holderFor(subject)
+  if (double?.kind === 'fake') {
+    requireHooksIfShared(double)
+    return double
+  }
+  const isHandle = double !== undefined && double.object !== subject
+  if (isHandle) checkHandle(subject as object)
+  const isName = typeof named === 'string' || typeof named === 'symbol'
+  if (
+    double &&
+    (watchedMembers(double).length > 0 ||
+      (isName && heldBy(double, named)) ||
+      heldMembersOf(double).length > 0)
+  )
+    return double
+  if (isHandle) {
     throw new UsageError(
       `No member of ${double.name} is watched, so no call was recorded. Call stub or spy on anyInstance(…) before the code runs.`,
     )
@@ -44,17 +77,20 @@ export function subjectFrom(subject: unknown): Fake | Real {
   )
 }
 
+export function overwritten(real: Real, member: MemberName, consequence: string): UsageError {
+  return new UsageError(
+    `${quoteMember(member)} of ${real.name} was overwritten after it was watched, so ${consequence}. ` +
+      'Watch it after whatever replaces it, such as replace() or fake timers.',
+  )
+}
+
 function checkWatched(real: Real, member: MemberName): void {
   const watched = watchedMembers(real)
-  if (isOverwritten(real, member) && callsOf(real, member).length === 0) {
-    throw new UsageError(
-      `${quoteMember(member)} of ${real.name} was overwritten after it was watched, so its calls were not recorded. ` +
-        'Watch it after whatever replaces it, such as replace() or fake timers.',
-    )
-  }
+  if (isOverwritten(real, member) && callsOf(real, member).length === 0)
+    throw overwritten(real, member, 'its calls were not recorded')
   if (watched.includes(member)) return
   const { access, key } = parseMember(member)
-  if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key)
+  if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key, 'Check the name.')
   throw new UsageError(
     sentences(
       `${quoteMember(member)} of ${real.name} is not watched, so its calls were not recorded.`,
@@ -66,14 +102,34 @@ function checkWatched(real: Real, member: MemberName): void {
 
 /** With no `args`, the pattern takes any call of the member. */
 export function patternFrom(subject: unknown, name: unknown, args: readonly unknown[]): Pattern {
-  const found = subjectFrom(subject)
+  const found = subjectFrom(subject, name)
   const named = checkMemberName(name)
   const { double, member } =
     found.kind === 'fake' ? ownerOfMember(found, named) : { double: found, member: named }
-  if (double.kind === 'fake') checkAssertable(double, member)
-  else checkWatched(double, member)
+  if (!heldBy(double, member)) {
+    if (double.kind === 'fake') checkAssertable(double, member)
+    else checkWatched(double, member)
+  }
   if (args.length === 0) return { double, member, args: undefined }
   checkExpectedArguments(args)
   checkArgumentsFit(double, member, args)
   return { double, member, args }
+}
+
+/** `findCalls`, with the calls of a function that the member holds. */
+export function searchFor(pattern: Pattern): CallSearch {
+  const { double, member, args } = pattern
+  const held = heldCallsOf(double as Subject, member)
+  if (held.length === 0) return findCalls(pattern)
+  const calls = inOrder([...callsOf(double, member), ...held])
+  const matches = calls.flatMap((call) => {
+    const captures = matchArguments(call, args)
+    return captures ? [{ call, captures }] : []
+  })
+  return new CallSearch(pattern, calls, calls.length, matches)
+}
+
+/** The calls of every member, with those further down a deep fake, and those of the functions that it holds. */
+export function everyCallOf(double: Double): Call[] {
+  return inOrder([...familyCallsOf(double), ...allHeldCallsOf(double as Subject)])
 }

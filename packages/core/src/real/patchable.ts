@@ -12,10 +12,29 @@ import {
 } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
-import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
+import { didYouMean, quoteMember, sentences } from '../values/words.js'
+
+function isEsModule(object: object): boolean {
+  return ownValue(object, Symbol.toStringTag) === 'Module'
+}
+
+/** The exports of an ES module, as the engine, Vitest or a compiler to CommonJS gives them. */
+export function isNamespace(object: object): boolean {
+  return isEsModule(object) || ownValue(object, '__esModule') === true
+}
+
+/** Reads through a getter too: lazy globals and compiled modules keep their functions behind one. */
+export function valueAt(object: object, key: MemberName): unknown {
+  try {
+    return Reflect.get(object, key)
+  } catch {
+    return undefined
+  }
+}
 
 export function nameOfReal(object: object): string {
   if (object === globalThis) return 'globalThis'
+  if (isNamespace(object)) return 'the module'
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
   if (typeof own === 'string' && own !== '') return own
   const ofPrototype = nameOfPrototype(object)
@@ -28,32 +47,39 @@ export function checkIsObject(target: unknown, caller: string): asserts target i
     throw new UsageError(`${caller} takes a fake or a real object, but got ${print(target)}.`)
 }
 
-function mockForms(key: MemberName | undefined): string {
-  const factory = `() => ({ ${key === undefined ? 'name' : printMember(key)}: fakeFunction() })`
-  return `\n  vi.mock('./module', ${factory})\n  jest.mock('./module', ${factory})`
-}
-
-export function refuseNamespace(object: object, key?: MemberName): void {
-  if (ownValue(object, Symbol.toStringTag) !== 'Module') return
-  throw new UsageError(
-    `The exports of an ES module can't be replaced in place. Mock the module instead:${mockForms(key)}`,
-  )
-}
+/** The factories load truefake themselves, because they may run before any import of the test file. */
+const MOCK_FORMS = `
+  vi.mock('./module', async (original) => (await import('@truefake/vitest')).fakeModule(await original()))
+  jest.mock('./module', () => require('@truefake/jest').fakeModule(jest.requireActual('./module')))`
 
 export function locked(object: object, key?: MemberName): UsageError {
+  if (isEsModule(object)) {
+    return new UsageError(
+      `The exports of this ES module can't be replaced in place. Mock the module instead:${MOCK_FORMS}`,
+    )
+  }
   const name = nameOfReal(object)
   const what = key === undefined ? `the methods of ${name}` : `${quoteMember(key)} of ${name}`
   const why = Object.isFrozen(object) ? 'it is frozen' : 'it does not allow that property to be redefined'
   return new UsageError(
-    `Can't replace ${what}: ${why}. Pass the code a fake instead, or mock the module that exports it:${mockForms(key)}`,
+    `Can't replace ${what}: ${why}. Pass the code a fake instead, or mock the module that exports it:${MOCK_FORMS}`,
   )
 }
 
-/** A property that can't be reconfigured can still take another value, if it is writable. */
+export function refuseNamespace(object: object, key?: MemberName): void {
+  if (isEsModule(object)) throw locked(object, key)
+}
+
+/** A property that can't be reconfigured can still take another value, if it is writable. An export only says so. */
 export function canRedefine(object: object, key: MemberName, as: 'value' | 'accessor'): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key)
   if (!own) return Object.isExtensible(object)
-  return own.configurable === true || (as === 'value' && own.writable === true)
+  return own.configurable === true || (as === 'value' && own.writable === true && !isEsModule(object))
+}
+
+/** Whether the member is a function that can be watched in place. */
+export function canWatch(object: object, key: MemberName): boolean {
+  return canRedefine(object, key, 'value') && typeof valueAt(object, key) === 'function'
 }
 
 /** The flags that a patch of this key keeps, so that listing the object's keys gives what it gave. */
@@ -84,8 +110,20 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
     : undefined
 }
 
-export function existingDescriptor(object: object, key: MemberName): PropertyDescriptor {
-  refuseNamespace(object, key)
+/** Without what every function has. */
+function suggestibleKeys(object: object): MemberName[] {
+  const keys = declaredKeys(object)
+  if (typeof object !== 'function') return keys
+  return keys.filter((key) => !['name', 'length', 'prototype', 'arguments', 'caller'].includes(key as string))
+}
+
+const ONLY_EXISTING = 'Check the name. To add a member that is missing here, use define(owner, key, value).'
+
+export function existingDescriptor(
+  object: object,
+  key: MemberName,
+  remedy = ONLY_EXISTING,
+): PropertyDescriptor {
   const descriptor = findDescriptor(object, key)
   if (
     descriptor &&
@@ -98,8 +136,6 @@ export function existingDescriptor(object: object, key: MemberName): PropertyDes
     )
   }
   if (descriptor) return descriptor
-  const hints = sentences(didYouMean(key, declaredKeys(object)), otherSideHint(object, key))
-  throw new UsageError(
-    `There is no member ${quoteMember(key)} on ${nameOfReal(object)}. ${hints || 'Only a member that exists can be replaced: check the name, or use a fake.'}`,
-  )
+  const hints = sentences(didYouMean(key, suggestibleKeys(object)), otherSideHint(object, key))
+  throw new UsageError(`There is no member ${quoteMember(key)} on ${nameOfReal(object)}. ${hints || remedy}`)
 }

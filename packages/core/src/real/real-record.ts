@@ -18,3 +18,8 @@ export const reals: WeakMap<object, Real> = shared('reals', () => new WeakMap())
 export function doubleOf(value: unknown): Fake | Real | undefined {
   return fakeOf(value) ?? reals.get(value as object)
 }
+
+/** Of several wrappers around one member, only the outermost records. */
+export function recordingPatchOf(real: Real, member: MemberName): Patch | undefined {
+  return real.watched.get(member)?.findLast((patch) => patch.restoredAt === undefined)
+}

@@ -1,0 +1,135 @@
+// The calls of function fakes and the runner's mocks, read as calls of the members that hold them.
+import { UsageError } from '../base/errors.js'
+import { shared } from '../base/shared-state.js'
+import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
+import { byOrder, callsOf } from '../calls/log.js'
+import { CallRecord } from '../calls/record.js'
+import { fakeOf, type Fake } from '../fakes/fake-record.js'
+import { ownerOfMember } from '../fakes/member-checks.js'
+import type { RunnersMock } from '../fakes/recorders.js'
+import { requireHooksIfShared } from '../fakes/violations.js'
+import { heldBy, heldMembersOf } from '../real/held.js'
+import type { Real } from '../real/real-record.js'
+import { mockOrderOf, recorderBeneath } from '../real/shadowed.js'
+import { watchedMembers } from '../real/watch.js'
+import type { AnyFunction } from '../values/kinds.js'
+import { CALL, NEW, type MemberName } from '../values/member-names.js'
+
+/** Each call is read once, so that what one assertion accounts for or captures is known to the next. */
+const read = shared('heldCalls', () => ({
+  byArguments: new WeakMap<object, CallRecord>(),
+  ofMocks: new WeakSet<Call>(),
+  views: new WeakMap<Call, Call>(),
+  sources: new WeakMap<Call, Call>(),
+}))
+
+function callsOfMock({ mock }: RunnersMock, double: Double, member: MemberName): Call[] {
+  const { calls, results, contexts, invocationCallOrder } = mock
+  return calls.map((args, index) => {
+    let call = read.byArguments.get(args)
+    if (!call) {
+      call = new CallRecord(
+        double,
+        member,
+        contexts?.[index],
+        invocationCallOrder[index] ?? 0,
+        undefined,
+        args,
+      )
+      read.byArguments.set(args, call)
+      read.ofMocks.add(call)
+    }
+    const result = results[index]
+    if (result?.type === 'return') call.returned(result.value)
+    if (result?.type === 'throw') call.threw(result.value)
+    return call
+  })
+}
+
+/** As for a watched member, `new` counts among the calls. */
+function callsOfFunction(fake: Fake): Call[] {
+  requireHooksIfShared(fake)
+  const { double, member } = ownerOfMember(fake, CALL)
+  return [...callsOf(double, member), ...callsOf(fake, NEW)].sort(byOrder)
+}
+
+function asCallOf(double: Double, member: MemberName, source: Call): Call {
+  if (source.double === double && source.member === member) return source
+  const known = read.views.get(source)
+  if (known?.double === double && known.member === member) return known
+  const view = Object.create(source, {
+    double: { value: double },
+    member: { value: member },
+    verifiedIn: {
+      get: () => source.verifiedIn,
+      set: (scope: Call['verifiedIn']) => (source.verifiedIn = scope),
+    },
+  }) as Call
+  read.views.set(source, view)
+  read.sources.set(view, source)
+  return view
+}
+
+/** The call as its own function has it. */
+export function sourceOf(call: Call): Call {
+  return read.sources.get(call) ?? call
+}
+
+export function isOfRunnersMock(call: Call): boolean {
+  return read.ofMocks.has(sourceOf(call))
+}
+
+function callsThrough(double: Double, member: MemberName, recorder: AnyFunction): Call[] {
+  const fake = fakeOf(recorder)
+  const calls = fake ? callsOfFunction(fake) : callsOfMock(recorder as RunnersMock, double, member)
+  return calls.map((call) => asCallOf(double, member, call))
+}
+
+/**
+ * The calls that are not in the double's own log. Under a watch, those are the ones that went round it: to a
+ * reference kept from before, or to the copy that an automocked class gives each instance.
+ */
+export function heldCallsOf(double: Fake | Real, member: MemberName): Call[] {
+  const held = heldBy(double, member)
+  if (held) return callsThrough(double, member, held)
+  const beneath = double.kind === 'real' ? recorderBeneath(double, member) : undefined
+  if (!beneath) return []
+  const { recorder, since, seen } = beneath
+  return callsThrough(double, member, recorder).filter(({ order }) => order > since && !seen.has(order))
+}
+
+/** Of every member. A function that several members hold counts once. */
+export function allHeldCallsOf(double: Fake | Real): Call[] {
+  const members = [...heldMembersOf(double), ...(double.kind === 'real' ? watchedMembers(double) : [])]
+  return distinct(members.flatMap((member) => heldCallsOf(double, member)))
+}
+
+export function distinct(calls: readonly Call[]): Call[] {
+  const sources = new Set<Call>()
+  return calls.filter((call) => !sources.has(sourceOf(call)) && sources.add(sourceOf(call)))
+}
+
+/** What numbers all of these calls in the order in which they came. Undefined where two clocks are in play. */
+export function clockFor(calls: readonly Call[]): ((call: Call) => number) | undefined {
+  if (!calls.some(isOfRunnersMock)) return ({ order }) => order
+  const onMocksClock = (call: Call): number | undefined =>
+    isOfRunnersMock(call) ? call.order : mockOrderOf(call)
+  if (calls.some((call) => onMocksClock(call) === undefined)) return undefined
+  return onMocksClock as (call: Call) => number
+}
+
+/** Oldest first, as far as that is known. */
+export function inOrder(calls: readonly Call[]): Call[] {
+  const clock = clockFor(calls)
+  return clock ? calls.toSorted((a, b) => clock(a) - clock(b)) : [...calls]
+}
+
+export function requireOneClock(calls: readonly Call[]): (call: Call) => number {
+  const clock = clockFor(calls)
+  if (clock) return clock
+  throw new UsageError(
+    "The order of these calls is unknown: some went to the runner's mocks, which have a clock of their own. " +
+      'Call spy(holder) on the object that holds the mocks before the code runs.',
+  )
+}

@@ -1,0 +1,94 @@
+// Functions that keep a record of their own calls: function fakes, and the runner's mocks.
+import { apply, execution, inMode } from '../base/mode.js'
+import type { Call, Outcome } from '../calls/call.js'
+import { stateFor } from '../calls/double-state.js'
+import type { Double } from '../calls/double.js'
+import { receive, type Receiver } from '../calls/receive.js'
+import { currentScope, currentTest } from '../lifecycle/current.js'
+import { isFakeValue } from '../values/fake-mark.js'
+import type { AnyFunction } from '../values/kinds.js'
+import { CALL, type MemberName } from '../values/member-names.js'
+import { fakeOf } from './fake-record.js'
+import { ownerOfMember } from './member-checks.js'
+
+/** The public API that `vi.fn` and `jest.fn` share. */
+export interface RunnersMock extends AnyFunction {
+  readonly mock: {
+    readonly calls: readonly unknown[][]
+    readonly results: readonly { readonly type: string; readonly value: unknown }[]
+    readonly contexts?: readonly unknown[]
+    readonly invocationCallOrder: readonly number[]
+  }
+  mockClear(): unknown
+  withImplementation(body: AnyFunction, during: () => void): unknown
+}
+
+export function isRunnersMock(value: unknown): value is RunnersMock {
+  if (typeof value !== 'function' || isFakeValue(value)) return false
+  const { _isMockFunction: mark } = value as { _isMockFunction?: unknown }
+  return mark === true && Array.isArray((value as Partial<RunnersMock>).mock?.invocationCallOrder)
+}
+
+export function isRecorder(value: unknown): value is AnyFunction {
+  return fakeOf(value)?.callable ?? isRunnersMock(value)
+}
+
+/** Enters a call of another double in this one's log as well. */
+export function logAlso(double: Double, member: MemberName, call: Call): void {
+  const copy = Object.create(call, {
+    double: { value: double },
+    member: { value: member },
+    verifiedIn: { value: undefined, writable: true },
+  }) as Call
+  const { calls } = stateFor(double, currentScope(currentTest(double)))
+  calls.splice(calls.findLastIndex(({ order }) => order < call.order) + 1, 0, copy)
+}
+
+/** The mock is called with a body that ends as the call did, so that it writes its record in its own way. */
+function replay(mock: RunnersMock, self: unknown, args: unknown[], outcome: Outcome): void {
+  function body(): unknown {
+    if (outcome.kind === 'threw') throw outcome.error
+    return outcome.kind === 'returned' ? outcome.value : undefined
+  }
+  mock.withImplementation(body, () => {
+    try {
+      apply(mock, self, args)
+    } catch {
+      // The caller gets this error from the stub.
+    }
+  })
+}
+
+/** Tells a recorder of a call that a stub answered in its place. Its record would otherwise deny the call. */
+export function tellRecorder(recorder: AnyFunction, call: Call, args: unknown[]): void {
+  const fake = fakeOf(recorder)
+  if (!fake) return replay(recorder as RunnersMock, call.self, args, call.outcome)
+  const { double, member } = ownerOfMember(fake, CALL)
+  logAlso(double, member, call)
+}
+
+/** `receive`, and then `after` with the call's record, however it ended. Calls that aren't recorded have none. */
+export function receiveThen(
+  receiver: Receiver,
+  self: unknown,
+  args: unknown[],
+  after: (call: Call) => void,
+): unknown {
+  if (execution.mode !== 'live') return receive(receiver, self, args)
+  const { double } = receiver
+  const { calls } = inMode('internal', () => stateFor(double, currentScope(currentTest(double))))
+  const position = calls.length
+  try {
+    return receive(receiver, self, args)
+  } finally {
+    const call = calls[position]
+    if (call) inMode('internal', () => after(call))
+  }
+}
+
+/** `receive` for a fake's method whose given body is a recorder. */
+export function receiveAbove(body: AnyFunction, receiver: Receiver, self: unknown, args: unknown[]): unknown {
+  return receiveThen(receiver, self, args, (call) => {
+    if (call.answer) tellRecorder(body, call, args)
+  })
+}

@@ -1,0 +1,59 @@
+import { UsageError } from '../base/errors.js'
+import { enter } from '../base/site.js'
+import { callsOf } from '../calls/log.js'
+import { fakeOf } from '../fakes/fake-record.js'
+import { classFrom } from '../fakes/fake.js'
+import { isRunnersMock } from '../fakes/recorders.js'
+import { isFakeValue } from '../values/fake-mark.js'
+import { ownValue, type ClassOf } from '../values/kinds.js'
+import { NEW } from '../values/member-names.js'
+import { exportOf } from './fake-module.js'
+import { reals, type Real } from './real-record.js'
+import { realFor } from './watch.js'
+
+/** The instances of a stand-in are fakes, and their calls never pass through the class's prototype. */
+function refuseFakeInstances(Class: unknown): void {
+  const standIn = fakeOf(Class)
+  if (!standIn) return
+  const madeFakes = callsOf(standIn, NEW).some(
+    ({ outcome }) => outcome.kind === 'returned' && isFakeValue(outcome.value),
+  )
+  if (!madeFakes && !exportOf(standIn)) return
+  const { name } = standIn
+  throw new UsageError(
+    `${name} is a stand-in whose instances are fakes, which anyInstance can't reach. Give it one to stub and assert on: ` +
+      `const instance = fake(${name}); stub(${name}, 'new()').andReturn(instance).`,
+  )
+}
+
+/** For a handle that was made before the stand-in was used. */
+export function checkHandle(handle: object): void {
+  refuseFakeInstances(ownValue(handle, 'anyInstanceOf'))
+}
+
+/** Vitest's automock copies a prototype's mocks to each instance. Jest's copies call the prototype. */
+export function checkStubsReachInstances({ object }: Real): void {
+  const Class = ownValue(object, 'constructor')
+  if (!isRunnersMock(Class) || Class.prototype !== object || !('settledResults' in Class.mock)) return
+  throw new UsageError(
+    `${Class.name} is mocked by Vitest, which gives each instance mocks of its own, so a stub on anyInstance would never answer. ` +
+      `Use vi.mocked(${Class.name}.prototype) to program it, or mock the module with fakeModule.`,
+  )
+}
+
+/**
+ * A target for `stub`, `spy` and assertions that covers every instance of the class, through its prototype.
+ *
+ * @example
+ * stub(anyInstance(Mailer), 'send').andReturn(true)
+ * expect(anyInstance(Mailer)).toHaveReceived('send', 'ann')
+ */
+export function anyInstance<T>(Class: ClassOf<T>): T {
+  return enter(anyInstance, () => {
+    refuseFakeInstances(Class)
+    const real = realFor(classFrom(Class, 'anyInstance').prototype, 'anyInstance')
+    const handle = Object.freeze({ anyInstanceOf: Class })
+    reals.set(handle, real)
+    return handle as T
+  })
+}

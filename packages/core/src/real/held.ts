@@ -1,0 +1,79 @@
+// Members that hold a function fake or a runner's mock. They need no watch, since those keep their own record.
+import { fakeOf, type Fake } from '../fakes/fake-record.js'
+import { assignmentOf, knownKeys, memberKindOf } from '../fakes/member-kinds.js'
+import { isRecorder, isRunnersMock } from '../fakes/recorders.js'
+import { declaredKeys } from '../values/class-members.js'
+import { findDescriptor, isObjectLike, type AnyFunction } from '../values/kinds.js'
+import { CALL, NEW, parseMember, type MemberName } from '../values/member-names.js'
+import { checkStubsReachInstances } from './any-instance.js'
+import { exportOf } from './fake-module.js'
+import { canRedefine, isNamespace, valueAt } from './patchable.js'
+import { doubleOf, type Real } from './real-record.js'
+import { recorderBeneath } from './shadowed.js'
+import { newReal, watchedMembers } from './watch.js'
+
+function propertyOf(fake: Fake, key: MemberName): unknown {
+  if (!fake.hasProperties && !fake.given?.has(key)) return undefined
+  if (memberKindOf(fake, key) !== 'property') return undefined
+  const assignment = assignmentOf(fake, key)
+  return typeof assignment === 'object' ? assignment.value : fake.given?.get(key)?.value
+}
+
+/** The recorder in a fake's property, or in a member of a real object that is not watched. */
+export function heldBy(double: Fake | Real, member: MemberName): AnyFunction | undefined {
+  if (double.kind === 'real' && member === CALL)
+    return isRunnersMock(double.object) ? double.object : undefined
+  if (parseMember(member).access !== 'method') return undefined
+  if (double.kind === 'real' && double.watched.has(member) && watchedMembers(double).includes(member))
+    return undefined
+  const value = double.kind === 'fake' ? propertyOf(double, member) : valueAt(double.object, member)
+  return isRecorder(value) ? value : undefined
+}
+
+/** No getter runs, but those of a module's exports. */
+export function heldMembersOf(double: Fake | Real): MemberName[] {
+  if (double.kind === 'fake') {
+    if (!double.hasProperties) return []
+    return knownKeys(double).filter((key) => assignmentOf(double, key) && heldBy(double, key))
+  }
+  const { object } = double
+  const readsGetters = isNamespace(object)
+  const keys = declaredKeys(object).filter((key) => readsGetters || !findDescriptor(object, key)?.get)
+  return [CALL, ...keys].filter((key) => heldBy(double, key))
+}
+
+/** The recorders that these members hold or, with none named, that any member does. Those under a watch too. */
+export function recordersIn(double: Fake | Real, members: readonly MemberName[]): AnyFunction[] {
+  const all = (): MemberName[] => [
+    ...heldMembersOf(double),
+    ...(double.kind === 'real' ? watchedMembers(double) : []),
+  ]
+  return (members.length > 0 ? members : all()).flatMap(
+    (member) =>
+      heldBy(double, member) ??
+      (double.kind === 'real' ? recorderBeneath(double, member)?.recorder : undefined) ??
+      [],
+  )
+}
+
+/** An export of `fakeModule` is the same function for every importer, which a patch of one namespace is not. */
+export function needsNoWatch(real: Real, member: MemberName): boolean {
+  const held = heldBy(real, member)
+  if (!held || member === CALL) return false
+  const fake = fakeOf(held)
+  return (fake !== undefined && exportOf(fake) !== undefined) || !canRedefine(real.object, member, 'value')
+}
+
+/** Where a stub of this member goes, if not onto the target: the function fake that the member holds. */
+export function stubbedInstead(
+  target: unknown,
+  member: MemberName,
+): { target: object; member: MemberName } | undefined {
+  if (!isObjectLike(target)) return undefined
+  const double = doubleOf(target) ?? newReal(target)
+  if (double.kind === 'real') checkStubsReachInstances(double)
+  const held = heldBy(double, member)
+  const fake = fakeOf(held)
+  if (!held || !fake || (double.kind === 'real' && !needsNoWatch(double, member))) return undefined
+  return { target: held, member: fake.fakedClass?.side === 'static' ? NEW : CALL }
+}

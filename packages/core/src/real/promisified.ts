@@ -1,0 +1,73 @@
+// `util.promisify(exec)` doesn't call `exec`: it gives the function that `exec` keeps under `promisify.custom`.
+import { apply } from '../base/mode.js'
+import { isThenable, ownValue, type AnyFunction } from '../values/kinds.js'
+import type { Intercept } from './wrappers.js'
+
+const CUSTOM: unique symbol = Symbol.for('nodejs.util.promisify.custom')
+
+type Settle = (value: unknown) => void
+
+/** The arguments of the callback form, with a callback that settles the promise as Node's own version does. */
+function callbackForm(name: unknown, args: unknown[], resolve: Settle, reject: Settle): unknown[] {
+  switch (name) {
+    case 'setTimeout':
+      return [() => resolve(args[1]), args[0]]
+    case 'setImmediate':
+      return [() => resolve(args[0])]
+    case 'exists':
+      return [...args, resolve]
+    case 'exec':
+    case 'execFile':
+      return [
+        ...args,
+        (error: object | null, stdout: unknown, stderr: unknown) =>
+          error ? reject(Object.assign(error, { stdout, stderr })) : resolve({ stdout, stderr }),
+      ]
+    default:
+      return [...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value))]
+  }
+}
+
+function recorded(original: AnyFunction, custom: AnyFunction, record: Intercept): AnyFunction {
+  const name = ownValue(original, 'name')
+  function promisified(this: unknown, ...args: unknown[]): unknown {
+    // The real version's own promise goes to the caller: that of `exec` carries the child process.
+    let real: (() => unknown) | undefined
+    const unanswered = (): unknown => {
+      try {
+        const promise = apply(custom, this, args) as unknown
+        real = () => promise
+        return promise
+      } catch (error) {
+        real = () => {
+          throw error
+        }
+        return undefined
+      }
+    }
+    const answered = new Promise((resolve, reject) => {
+      const value = record(promisified, original, this, callbackForm(name, args, resolve, reject), unanswered)
+      if (!real && isThenable(value)) resolve(value)
+    })
+    return real ? real() : answered
+  }
+  return Object.defineProperty(promisified, CUSTOM, { value: promisified, configurable: true })
+}
+
+/**
+ * The function itself or, if it has a promisified version, a copy whose version is recorded and stubbed as a call
+ * with a callback. A proxy can't report another value for that property, which Node makes read-only.
+ */
+export function withRecordedPromisify(original: AnyFunction, record: Intercept): AnyFunction {
+  if (!Object.hasOwn(original, CUSTOM)) return original
+  const custom: unknown = Reflect.get(original, CUSTOM)
+  if (typeof custom !== 'function' || custom === original) return original
+  const copy = Object.setPrototypeOf(
+    function () {}.bind(null),
+    Object.getPrototypeOf(original),
+  ) as AnyFunction
+  return Object.defineProperties(copy, {
+    ...Object.getOwnPropertyDescriptors(original),
+    [CUSTOM]: { value: recorded(original, custom as AnyFunction, record), configurable: true },
+  })
+}

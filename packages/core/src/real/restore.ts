@@ -1,0 +1,23 @@
+import { enter } from '../base/site.js'
+import { statesOf } from '../calls/double-state.js'
+import { combine } from '../lifecycle/deferred.js'
+import { patching, restorePatches } from '../lifecycle/patches.js'
+import { doubleOf } from './real-record.js'
+
+/**
+ * Puts back everything that `stub`, `spy`, `replace`, `define` and `hide` changed on real objects, whenever that was done. The end
+ * of a test does this for the test's own changes.
+ *
+ * @example
+ * afterAll(() => restoreAll())
+ */
+export function restoreAll(): void {
+  enter(restoreAll, () => {
+    for (const { owner } of patching.patches) {
+      const double = doubleOf(owner)
+      if (double) for (const state of statesOf(double)) state.stubs = undefined
+    }
+    const error = combine(restorePatches(patching.patches))
+    if (error) throw error
+  })
+}

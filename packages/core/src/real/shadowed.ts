@@ -1,0 +1,113 @@
+// A stub that answers keeps the call from what lies beneath it. Where that has a record too, both must tell the same
+// story: a function fake or a runner's mock that the member held, and a prototype that `anyInstance` watches.
+import { apply, execution, inMode } from '../base/mode.js'
+import { shared } from '../base/shared-state.js'
+import type { Call } from '../calls/call.js'
+import { receive, type Receiver } from '../calls/receive.js'
+import { isRecorder, isRunnersMock, logAlso, receiveThen, tellRecorder } from '../fakes/recorders.js'
+import type { Patch } from '../lifecycle/patches.js'
+import { timeline } from '../lifecycle/timeline.js'
+import { isThenable, prototypeOf, type AnyFunction } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { reals, recordingPatchOf, type Real } from './real-record.js'
+
+/** The recorder that a watch lies over. Its calls are told apart by their numbers on its own clock. */
+export interface Beneath {
+  readonly recorder: AnyFunction
+  /** The number of the last call before the watch. */
+  readonly since: number
+  /** The calls that came through the watch. */
+  readonly seen: Set<number>
+}
+
+const known = shared('shadowed', () => ({
+  beneath: new WeakMap<Patch, Beneath>(),
+  mockOrders: new WeakMap<Call, number>(),
+}))
+
+export function noteRecorderBeneath(patch: Patch, original: unknown): void {
+  if (!isRecorder(original)) return
+  const since = isRunnersMock(original) ? (original.mock.invocationCallOrder.at(-1) ?? 0) : timeline.clock
+  known.beneath.set(patch, { recorder: original, since, seen: new Set() })
+}
+
+export function recorderBeneath(real: Real, member: MemberName): Beneath | undefined {
+  const patch = recordingPatchOf(real, member) ?? real.watched.get(member)?.at(-1)
+  return patch && known.beneath.get(patch)
+}
+
+/** Where a watched call stands on the clock of the runner's mocks, if one of them lies beneath. */
+export function mockOrderOf(call: Call): number | undefined {
+  return known.mockOrders.get(call)
+}
+
+/** Gives a function that, once the recorder has been called, notes that call as seen and gives its number on a mock. */
+function expectCall({ recorder, seen }: Beneath): () => number | undefined {
+  if (!isRunnersMock(recorder)) {
+    seen.add(timeline.clock + 1)
+    return () => undefined
+  }
+  const position = recorder.mock.invocationCallOrder.length
+  return () => {
+    const order = recorder.mock.invocationCallOrder[position]
+    if (order !== undefined) seen.add(order)
+    return order
+  }
+}
+
+/** The watches that an inherited member's calls go on to. */
+function watchesAbove({ owner, key, previous }: Patch, member: MemberName): { real: Real; patch: Patch }[] {
+  if (previous) return []
+  let link = prototypeOf(owner)
+  while (link && !Object.hasOwn(link, key)) link = prototypeOf(link)
+  const real = link && reals.get(link)
+  const patch = real && recordingPatchOf(real, member)
+  return real && patch ? [{ real, patch }, ...watchesAbove(patch, member)] : []
+}
+
+/** `receive` for a watched member. */
+export function receiveOnReal(patch: Patch, receiver: Receiver, self: unknown, args: unknown[]): unknown {
+  const { member, original, unanswered } = receiver
+  const [beneath, inherited] = inMode(
+    'internal',
+    () => [known.beneath.get(patch), watchesAbove(patch, member)] as const,
+  )
+  if ((!beneath && inherited.length === 0) || execution.mode !== 'live') return receive(receiver, self, args)
+
+  let isReached = false
+  let mockOrder: number | undefined
+  const reach = (work: () => unknown): unknown => {
+    isReached = true
+    const noteCall = beneath && inMode('internal', () => expectCall(beneath))
+    try {
+      return work()
+    } finally {
+      if (noteCall) mockOrder = inMode('internal', noteCall)
+    }
+  }
+  const watchful: Receiver = {
+    ...receiver,
+    original(...passed) {
+      return reach(() => apply(original as AnyFunction, this, passed))
+    },
+    unanswered: (call, passed) => reach(() => unanswered(call, passed)),
+  }
+  return receiveThen(watchful, self, args, (call) => {
+    if (!isReached && !mayReachLater(call)) {
+      for (const above of inherited) logAlso(above.real, member, call)
+      if (beneath) {
+        const hearers = [beneath, ...inherited.flatMap((above) => known.beneath.get(above.patch) ?? [])]
+        const onMocks = hearers.filter(({ recorder }) => isRunnersMock(recorder)).map(expectCall)
+        if (onMocks.length === 0) for (const { seen } of hearers) seen.add(call.order)
+        tellRecorder(beneath.recorder, call, args)
+        mockOrder = onMocks.map((noteCall) => noteCall())[0]
+      }
+    }
+    if (mockOrder !== undefined) known.mockOrders.set(call, mockOrder)
+  })
+}
+
+/** An async body of `andWrapOriginal` may call the original after it has returned. */
+function mayReachLater({ answer, outcome }: Call): boolean {
+  return answer?.kind === 'wrap' && outcome.kind === 'returned' && isThenable(outcome.value)
+}

@@ -1,0 +1,80 @@
+// What takes the place of a watched method or accessor.
+import { construct } from '../base/mode.js'
+import { findDescriptor, prototypeOf, type AnyFunction } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { flagsFor, valueAt } from './patchable.js'
+import { withRecordedPromisify } from './promisified.js'
+
+const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
+
+/** Runs `original` as one call of the watched member, or just runs it once the patch is off. */
+export type Intercept = (
+  entry: Function,
+  original: AnyFunction,
+  self: unknown,
+  args: unknown[],
+  unanswered?: () => unknown,
+) => unknown
+
+/** A proxy of the original keeps its name, length, statics and prototype. */
+export function wrapMethod(object: object, key: MemberName, record: Intercept): PropertyDescriptor {
+  const parent = Object.hasOwn(object, key) || findDescriptor(object, key)?.get ? null : prototypeOf(object)
+  const first = valueAt(object, key) as AnyFunction
+  // An inherited method is looked up anew, because its prototype may be patched or restored meanwhile.
+  const current = (): AnyFunction => (parent ? (reflectGet(parent, key, object) as AnyFunction) : first)
+  const traps: Required<Pick<ProxyHandler<AnyFunction>, 'apply' | 'construct'>> = {
+    apply: (_, self, args) => record(traps.apply, current(), self, args),
+    construct(_, args, newTarget) {
+      const make = (...passed: unknown[]): unknown =>
+        construct(current(), passed, newTarget === value ? current() : newTarget)
+      return record(traps.construct, make, undefined, args) as object
+    },
+  }
+  const value: AnyFunction = new Proxy(withRecordedPromisify(first, record), traps)
+  return {
+    ...flagsFor(object, key),
+    writable: Object.getOwnPropertyDescriptor(object, key)?.writable ?? true,
+    value,
+  }
+}
+
+/** The property as it is now, as a getter and a setter. */
+function asAccessors(object: object, key: MemberName): { get?: AnyFunction; set?: AnyFunction } {
+  const descriptor = findDescriptor(object, key) as PropertyDescriptor
+  if (!('value' in descriptor)) {
+    const parent = Object.hasOwn(object, key) ? null : prototypeOf(object)
+    if (!parent) return descriptor
+    return {
+      get:
+        descriptor.get &&
+        function () {
+          return reflectGet(parent, key, this) as unknown
+        },
+      set:
+        descriptor.set &&
+        function (value) {
+          reflectSet(parent, key, value, this)
+        },
+    }
+  }
+  let held: unknown = descriptor.value
+  function set(this: unknown, value: unknown): void {
+    if (this === object) held = value
+    else defineProperty(this as object, key, { value, writable: true, enumerable: true, configurable: true })
+  }
+  return { get: () => held, set: descriptor.writable ? set : undefined }
+}
+
+export function wrapAccessor(
+  object: object,
+  key: MemberName,
+  access: 'get' | 'set',
+  record: Intercept,
+): PropertyDescriptor {
+  const { get, set } = asAccessors(object, key)
+  const original = (access === 'get' ? get : set) as AnyFunction
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    return record(wrapper, original, this, args)
+  }
+  return { ...flagsFor(object, key), get, set, [access]: wrapper }
+}
