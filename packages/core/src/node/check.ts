@@ -1,10 +1,15 @@
 // One report from the files of several shards, packages and runners.
+import { UsageError } from '../base/errors.js'
+import { baselineOf, type Baseline } from '../contracts/judging/baseline.js'
+import { findingsOf } from '../contracts/judging/findings.js'
+import type { Ignored } from '../contracts/judging/ignore.js'
 import { join } from '../contracts/judging/join.js'
-import type { Report } from '../contracts/reporting/report.js'
-import { ledgerOf } from '../contracts/signatures/ledger.js'
+import type { ContractReport } from '../contracts/reporting/report.js'
 import { append, byText } from '../contracts/signatures/lists.js'
+import { recordsOf, type ContractRecords } from '../contracts/signatures/records.js'
 import { plural } from '../values/words.js'
-import type { ContractFile } from './format.js'
+import { loadBaseline, saveBaseline, type BaselineFile } from './baseline-file.js'
+import type { ContractFile } from './contract-format.js'
 
 /** Shards that the files speak of and don't include. */
 export function missingShards(files: readonly ContractFile[]): string[] {
@@ -22,9 +27,37 @@ export function missingShards(files: readonly ContractFile[]): string[] {
   })
 }
 
+/** What comes before each file's places. A path says little where there are several projects. */
+export function prefixesOf(files: readonly ContractFile[]): string[] {
+  const isMixed = new Set(files.map(({ project }) => project)).size > 1
+  return files.map(({ project }) => (isMixed ? `${project}: ` : ''))
+}
+
+function recordsIn(files: readonly ContractFile[]): ContractRecords[] {
+  const prefixes = prefixesOf(files)
+  return files.map((file, index) => {
+    const prefix = prefixes[index]
+    if (!prefix) return file
+    return recordsOf((section) =>
+      file[section].map((entry) => ({
+        ...entry,
+        at: prefix + entry.at,
+        test: entry.test && prefix + entry.test,
+      })),
+    )
+  })
+}
+
+function gapsIn(files: readonly ContractFile[]): { partial: string[]; failedTests: number } {
+  return {
+    partial: [...new Set(files.flatMap(({ partial }) => partial))].sort(byText).concat(missingShards(files)),
+    failedTests: files.reduce((sum, { failedTests }) => sum + failedTests, 0),
+  }
+}
+
 /**
- * Gives each assumption in the files its verdict, as the `truefake contracts` command does. `ignore` lists
- * subjects to leave out.
+ * Gives each claim in the files its verdict, as the `truefake contracts` command does. `ignore` lists subjects and
+ * members to leave out, and `baseline` is what `readBaseline` gave.
  *
  * @example
  * const { findings } = checkContracts(readContracts(['contracts']))
@@ -32,21 +65,37 @@ export function missingShards(files: readonly ContractFile[]): string[] {
  */
 export function checkContracts(
   files: readonly ContractFile[],
-  { ignore = [] }: { readonly ignore?: readonly (string | RegExp)[] | undefined } = {},
-): Report {
-  // A path says little where there are several projects.
-  const isMixed = new Set(files.map(({ project }) => project)).size > 1
-  const ledgers = files.map((file) =>
-    isMixed
-      ? ledgerOf((section) =>
-          file[section].map((entry) => ({ ...entry, at: `${file.project}: ${entry.at}` })),
-        )
-      : file,
-  )
-  const failed = files.reduce((sum, { failedTests }) => sum + failedTests, 0)
+  {
+    ignore = [],
+    baseline,
+  }: { readonly ignore?: Ignored | undefined; readonly baseline?: Baseline | undefined } = {},
+): ContractReport {
+  if (baseline !== undefined && typeof baseline?.get !== 'function')
+    throw new UsageError(
+      "checkContracts takes a baseline that has been read: { baseline: readBaseline('…') }.",
+    )
+  const wasWitnessed = (member: string): boolean => (baseline?.get(member)?.endings.length ?? 0) > 0
+  const { members, ...names } = join(recordsIn(files), ignore, wasWitnessed)
+  const { partial, failedTests } = gapsIn(files)
   return {
-    ...join(ledgers, ignore),
-    partial: [...new Set(files.flatMap(({ partial }) => partial))].sort(byText).concat(missingShards(files)),
-    notes: failed > 0 ? [`${plural(failed, 'test')} failed, and so gave no evidence.`] : [],
+    ...findingsOf(members, baseline),
+    ...names,
+    hasBaseline: baseline !== undefined,
+    partial,
+    notes: failedTests > 0 ? [`${plural(failedTests, 'test')} failed, and so gave no evidence.`] : [],
   }
+}
+
+/** Reads the baseline, or with `accepts` writes it from the files, and then gives the sentence that says so. */
+export function checkWithBaseline(
+  files: readonly ContractFile[],
+  ignore: Ignored,
+  file: BaselineFile | undefined,
+  accepts: boolean,
+): { report: ContractReport; written?: string } {
+  if (!file || !accepts)
+    return { report: checkContracts(files, { ignore, baseline: file && loadBaseline(file) }) }
+  const baseline = baselineOf(join(recordsIn(files), ignore, () => false).members)
+  const written = saveBaseline(file, baseline, gapsIn(files))
+  return { report: checkContracts(files, { ignore, baseline }), written }
 }

@@ -1,148 +1,145 @@
 // What the reporters of both runners do once they know how their run went.
-import { readFileSync } from 'node:fs'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { resolve } from 'node:path'
 import { UsageError } from '../base/errors.js'
-import { isIgnored } from '../contracts/judging/join.js'
-import { isBroken, writeReport } from '../contracts/reporting/report.js'
-import { ledgerOf, type Evidence, type Ledger } from '../contracts/signatures/ledger.js'
-import { byText } from '../contracts/signatures/lists.js'
-import { isMeantAsSignature, parseSignature } from '../contracts/signatures/parse.js'
+import type { Finding } from '../contracts/judging/findings.js'
+import { isFailing, type ContractReport } from '../contracts/reporting/report.js'
+import { writeReport } from '../contracts/reporting/write-report.js'
 import { sketch } from '../roles/definition.js'
 import { checkOptions } from '../roles/rules.js'
-import { checkContracts } from './check.js'
-import { writeContractFile } from './files.js'
-import type { ContractFile, Shard } from './format.js'
+import { checkContracts, checkWithBaseline } from './check.js'
+import { addEmptyShard, writeContractFile } from './contract-files.js'
+import type { ContractFile } from './contract-format.js'
+import { githubAnnotations } from './github.js'
+import { contractFileOf, type Run } from './run.js'
 
 /**
- * The options of both reporters.
+ * The options of both reporters. Paths are from the project's root.
  *
  * @example
- * reporters: ['default', ['@truefake/vitest/reporter', { fail: true, ignore: ['Logger'] }]]
+ * const options: ReporterOptions = { fail: 'drift', baseline: 'contracts.baseline.json', ignore: ['Logger'] }
  */
 export interface ReporterOptions {
-  /** Makes the exit code non-zero if a whole run has a mismatched or an unverified assumption. */
-  readonly fail?: boolean | undefined
-  /** Subjects to leave out: names, or patterns for them. */
+  /**
+   * Makes a whole run's exit code non-zero. `'drift'` does on drift, or with no baseline on a mismatch. `true` also
+   * does on an unverified claim that the baseline doesn't accept.
+   */
+  readonly fail?: boolean | 'drift' | undefined
+  /** The file, to be committed, that says what was verified and what is accepted. */
+  readonly baseline?: string | undefined
+  /** Writes the baseline from this run, as `TRUEFAKE_ACCEPT=1` does. While it is on, nothing counts as drift. */
+  readonly accept?: boolean | undefined
+  /** What to leave out: `'Subject'`, `'Subject#member'`, or patterns for them. */
   readonly ignore?: readonly (string | RegExp)[] | undefined
-  /** A directory for the run's contract file, from the project's root. */
+  /** Lists each unverified claim, not only their number. */
+  readonly unverified?: boolean | undefined
+  /** A directory for the run's contract file. */
   readonly output?: string | undefined
 }
 
-export interface Run {
-  readonly runner: string
-  readonly root: string
-  readonly shard: Shard | undefined
-  /** Why the run was not whole, apart from being a shard. */
-  readonly partial: readonly string[]
-  readonly failedTests: number
-  /** Each test file's, with the way from a place in a stack to one in the source, where they differ. */
-  readonly ledgers: readonly {
-    readonly file: string
-    readonly ledger: Ledger
-    readonly locate?: (at: string) => string
-  }[]
-}
+const HOW_TO = { list: "the reporter's option unverified: true", accept: 'TRUEFAKE_ACCEPT=1' }
 
 function checkReporterOptions(options: ReporterOptions): void {
   const owner = 'The truefake reporter'
-  checkOptions(options, ['fail', 'ignore', 'output'], owner)
-  const { fail = false, ignore = [], output = '.' } = options
+  checkOptions(options, ['fail', 'baseline', 'accept', 'ignore', 'unverified', 'output'], owner)
+  const {
+    fail = false,
+    accept = false,
+    unverified = false,
+    ignore = [],
+    output = '.',
+    baseline = '.',
+  } = options
   const refuse = (name: string, wanted: string, given: unknown): never => {
     throw new UsageError(`${owner} takes ${wanted} for ${name}, but got ${sketch(given)}.`)
   }
-  if (typeof fail !== 'boolean') refuse('fail', 'true or false', fail)
+  if (typeof fail !== 'boolean' && fail !== 'drift') refuse('fail', "true, false or 'drift'", fail)
+  if (typeof accept !== 'boolean') refuse('accept', 'true or false', accept)
+  if (typeof unverified !== 'boolean') refuse('unverified', 'true or false', unverified)
   if (typeof output !== 'string' || output === '') refuse('output', 'the path of a directory', output)
+  if (typeof baseline !== 'string' || baseline === '') refuse('baseline', 'the path of a file', baseline)
   if (!Array.isArray(ignore) || !ignore.every((item) => typeof item === 'string' || item instanceof RegExp)) {
     refuse('ignore', 'a list of names', ignore)
   }
+  if (accept && options.baseline === undefined)
+    throw new UsageError(
+      `${owner} has accept, but no file to write. Add baseline: 'contracts.baseline.json'.`,
+    )
 }
 
-function projectAt(root: string): string {
-  try {
-    const { name } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { name?: unknown }
-    if (typeof name === 'string' && name !== '') return name
-  } catch {
-    // It need not have one.
-  }
-  // Not the directory's name, which may differ from one shard's machine to the next.
-  return 'project'
+/** The note to add, if any. */
+function writeOutput(directory: string, file: ContractFile, { ranTests }: Run): string[] {
+  if (ranTests !== 0) writeContractFile(directory, file)
+  else if (!addEmptyShard(directory, file)) return ['No test ran, so the contract file was left as it is.']
+  return []
 }
 
-/** Gives `test/a.ts:12` for a place in a stack. Places are many, and their files few. */
-function placesBelow(root: string): (at: string) => string {
-  const paths = new Map<string, string>()
-  return (at) => {
-    const [, location = at, line = ''] = /^(.*?)(:\d+)(?::\d+)?$/.exec(at) ?? []
-    if (!paths.has(location)) {
-      const path = location.startsWith('file:') ? fileURLToPath(location) : location
-      paths.set(location, isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path)
+/** A partial run lacks evidence by its nature, so there only a contradiction is shown as drift. */
+function forPartialRun(finding: Finding): Finding {
+  return finding.contradicted ? finding : { ...finding, drift: false, change: undefined }
+}
+
+function conclude(run: Run, options: ReporterOptions): { text: string; fails: boolean } {
+  const { fail = false, ignore = [], baseline, output, unverified = false } = options
+  const { root, shard } = run
+  const isAsked = options.accept === true || /^(?:1|true)$/.test(process.env.TRUEFAKE_ACCEPT?.trim() ?? '')
+  const file = contractFileOf(run, ignore)
+  const partial =
+    shard && shard.count > 1 ? [`shard ${shard.index} of ${shard.count}`, ...run.partial] : run.partial
+  const files = [{ ...file, shard: undefined, partial }]
+  const [notes, errors]: [string[], string[]] = [[], []]
+  /** The report is printed whatever becomes of the files. */
+  const orNoteError = <R>(work: () => R): R | undefined => {
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error
+      errors.push(error.message)
+      return undefined
     }
-    return (paths.get(location) as string) + line
   }
-}
 
-/** Equal evidence from several test files is kept once, with its first place. */
-function gather(evidence: readonly Evidence[]): Evidence[] {
-  const gathered = new Map<string, Evidence>()
-  for (const entry of evidence.toSorted((a, b) => byText(a.at, b.at))) {
-    const key = `${entry.class} ${entry.text}`
-    const known = gathered.get(key) ?? { ...entry, samples: [] }
-    gathered.set(key, { ...known, samples: [...new Set([...known.samples, ...entry.samples])].sort(byText) })
-  }
-  return [...gathered.values()]
-}
+  if (output) notes.push(...(orNoteError(() => writeOutput(resolve(root, output), file, run)) ?? []))
+  const stored = baseline
+    ? { path: resolve(root, baseline), name: baseline, howToAccept: HOW_TO.accept }
+    : undefined
+  const checked = orNoteError(() => checkWithBaseline(files, [], stored, isAsked))
+  const report: ContractReport = checked?.report ?? checkContracts(files)
+  if (checked?.written) notes.push(checked.written)
+  if (isAsked && !baseline) notes.push('Nothing was accepted, because the reporter has no baseline option.')
 
-function fileOf(run: Run, ignore: ReporterOptions['ignore']): ContractFile {
-  const { runner, root, shard, partial, failedTests } = run
-  const fromRoot = placesBelow(root)
-  const all = ledgerOf((section) =>
-    run.ledgers.flatMap(({ file, ledger, locate }) =>
-      ledger[section].map((entry) => ({
-        ...entry,
-        at: fromRoot(entry.at ? (locate?.(entry.at) ?? entry.at) : file),
-      })),
-    ),
+  const isWhole = partial.length === 0
+  const isBroken = checked !== undefined && report.findings.some((finding) => isFailing(finding, fail))
+  if (isBroken && !isWhole) notes.push('A partial run does not fail on contracts.')
+  if (isBroken && isWhole)
+    notes.push(`The run fails, because the reporter has fail: ${fail === true ? 'true' : "'drift'"}.`)
+  const findings = isWhole ? report.findings : report.findings.map(forPartialRun)
+  const text = writeReport(
+    { ...report, findings, partial, notes: [...report.notes, ...notes] },
+    {
+      format: 'text',
+      fail: checked !== undefined && isWhole && fail,
+      listsUnverified: unverified,
+      listsAccepted: checked?.written !== undefined,
+      howTo: HOW_TO,
+    },
   )
-  // What is ignored stays out of the file, so that joining it later gives the same verdicts.
-  const isKept = ({ text }: { readonly text: string }): boolean =>
-    !ignore?.length || !isIgnored(ignore, isMeantAsSignature(text) ? parseSignature(text).subject : text)
-  const claims = { assumptions: all.assumptions.filter(isKept), stipulated: all.stipulated.filter(isKept) }
-  const evidence = gather(all.evidence).sort((a, b) => byText(a.text, b.text))
-  return { ...all, ...claims, evidence, project: projectAt(root), runner, shard, partial, failedTests }
+  const annotations = isWhole && checked ? githubAnnotations(findings, files) : []
+  return {
+    text: `\n${[text, ...errors, annotations.join('\n')].filter(Boolean).join('\n\n')}\n`,
+    fails: errors.length > 0 || (isBroken && isWhole),
+  }
 }
 
 /**
  * For the adapters' reporters. Refuses wrong options at once, and gives the way to conclude a run.
  *
  * @example
- * const { text, fails } = contractReporter({ fail: true })(run)
+ * const conclude = contractReporter({ fail: 'drift' })
+ * const { text, fails } = conclude({ runner: 'mine', root: '.', shard: undefined, partial: [], failedTests: 0, testFiles: [] })
  */
 export function contractReporter(
   options: ReporterOptions = {},
 ): (run: Run) => { text: string; fails: boolean } {
   checkReporterOptions(options)
-  return (run) => {
-    const file = fileOf(run, options.ignore)
-    const { shard } = run
-    const report = checkContracts([{ ...file, shard: undefined }])
-    const partial =
-      shard && shard.count > 1 ? [`shard ${shard.index} of ${shard.count}`, ...run.partial] : run.partial
-    const isFailing = options.fail === true && report.findings.some(isBroken)
-    const notes = [...report.notes]
-    if (isFailing)
-      notes.push(
-        partial.length > 0
-          ? 'A partial run does not fail on contracts.'
-          : 'The run fails, because the reporter has fail: true.',
-      )
-    let fails = isFailing && partial.length === 0
-    try {
-      if (options.output) writeContractFile(resolve(run.root, options.output), file)
-    } catch (error) {
-      notes.push((error as Error).message)
-      fails = true
-    }
-    return { text: `\n${writeReport({ ...report, partial, notes }, 'text')}\n`, fails }
-  }
+  return (run) => conclude(run, options)
 }

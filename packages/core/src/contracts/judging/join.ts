@@ -1,35 +1,60 @@
-// Gives each assumption its verdict, from the evidence of all ledgers. It goes member by member, so that only one
-// member's signatures are parsed at a time.
+// Brings the claims and the evidence of all records together. It goes member by member, so that only one member's
+// signatures are parsed at a time.
 import { didYouMean } from '../../values/words.js'
-import type { Assumption, Entry, Evidence, Ledger } from '../signatures/ledger.js'
-import { append, byText } from '../signatures/lists.js'
-import { isMeantAsSignature, parseSignature, parseTarget } from '../signatures/parse.js'
-import { printSignature, printTarget } from '../signatures/signature.js'
-import { Shelf } from './evidence-index.js'
-import { isDeclared, judge, type Judgement } from './judge.js'
+import { append, byPlace, byText } from '../signatures/lists.js'
+import { isMeantAsSignature, parseTarget } from '../signatures/parse.js'
+import type { Assumption, ContractRecords, Entry, Evidence } from '../signatures/records.js'
+import { printSignature, printTarget, type Signature } from '../signatures/signature.js'
+import { abridged, keysOf, readSignature } from './claims.js'
+import { describeEndings, waysToEnd, type WayToEnd } from './endings.js'
+import { nearestOf, type Nearest } from './explain.js'
+import { isIgnored, type Ignored } from './ignore.js'
+import type { Divergence } from './implementations.js'
+import { MemberJudge, type Judgement } from './member-judge.js'
+import { outlineSignature } from './outline.js'
+import { cached, type RealCall } from './shape-pool.js'
 
-export interface Finding extends Judgement {
-  /** Empty for free text. */
-  readonly subject: string
-  /** As `fulfills` takes it. */
+export interface JudgedClaim extends Judgement {
+  /** A `declaration` is judged on its own only where the evidence contradicts it. */
+  readonly kind: 'claim' | 'declaration'
   readonly signature: string
-  /** Of an `.exact()` stub: the call with its values. */
-  readonly exact?: string | undefined
-  /** The `file:line` of each stub that makes this claim. */
-  readonly places: readonly string[]
-  /** Of an unverified claim: a near name that was seen. */
-  readonly hint?: string | undefined
+  readonly outline: string
+  readonly exact: string | undefined
+  readonly entries: readonly Entry[]
+  /** What the baseline calls it, and its outcome. That is empty if it has none. */
+  readonly keys: { readonly claim: string; readonly outcome: string }
+}
+
+export interface SeenEnding extends Omit<WayToEnd, 'calls'> {
+  /** Whether a consumer's test has met it. */
+  readonly isCovered: boolean
+  readonly outline: string
+  readonly nearest: Nearest
+}
+
+/** Free texts are judged as one member, whose subject and name are empty. */
+export interface JudgedMember {
+  readonly subject: string
+  /** `Gateway#charge` */
+  readonly name: string
+  readonly claims: readonly JudgedClaim[]
+  readonly endings: readonly SeenEnding[]
+  /** The same for a reader, with each type of value. */
+  readonly endingsInWords: readonly string[]
+  readonly divergences: readonly Divergence[]
 }
 
 export interface Joined {
-  /** By subject, then by signature. Free texts come last. */
-  readonly findings: readonly Finding[]
+  /** Those with claims, by subject and then by name. */
+  readonly members: readonly JudgedMember[]
   /** The names that more than one class goes by. */
   readonly ambiguous: readonly string[]
+  /** The names of function fakes that nothing witnesses. */
+  readonly unwitnessed: readonly string[]
 }
 
 /** All that is said of one member. */
-interface Dossier {
+interface MemberRecords {
   readonly key: string
   readonly claims: Assumption[]
   readonly evidence: Evidence[]
@@ -43,147 +68,166 @@ function nearAmong(name: string, candidates: readonly string[]): string | undefi
   return (candidates.length <= MAX_CANDIDATES && didYouMean(name, candidates)) || undefined
 }
 
-function groupByText<E extends Entry>(entries: readonly E[]): Map<string, E[]> {
+function sorted<V>(map: ReadonlyMap<string, V>): [string, V][] {
+  return [...map].sort(([a], [b]) => byText(a, b))
+}
+
+/** In an order that doesn't depend on how the run was split. */
+function groupByText<E extends Entry>(entries: readonly E[]): [string, E[]][] {
   const groups = new Map<string, E[]>()
   for (const entry of entries) append(groups, entry.text, entry)
-  return groups
-}
-
-/** By subject, then by member. */
-function dossiersOf(ledgers: readonly Ledger[]): Map<string, Map<string, Dossier>> {
-  const subjects = new Map<string, Map<string, Dossier>>()
-  const dossierOf = ({ text }: Entry): Dossier => {
-    const target = parseTarget(text)
-    const [members, name] = [subjects.get(target.subject) ?? new Map<string, Dossier>(), printTarget(target)]
-    const dossier = members.get(name) ?? { key: target.key, claims: [], evidence: [], declared: [] }
-    subjects.set(target.subject, members.set(name, dossier))
-    return dossier
-  }
-  for (const { assumptions, evidence, declared, stipulated } of ledgers) {
-    for (const entry of [...assumptions, ...stipulated.filter(isSignature)])
-      dossierOf(entry).claims.push(entry)
-    for (const entry of evidence) dossierOf(entry).evidence.push(entry)
-    for (const entry of declared.filter(isSignature)) dossierOf(entry).declared.push(entry)
-  }
-  return subjects
-}
-
-/** The claims of a role or an interface name no class, and several may play it. */
-function isOfSeveralClasses({ claims, evidence }: Dossier): boolean {
-  const outline = claims.find((claim) => claim.class)?.class
-  return (
-    outline !== undefined && [...claims, ...evidence].some((entry) => (entry.class ?? outline) !== outline)
-  )
+  for (const group of groups.values())
+    group.sort((a, b) => byPlace(a.at, b.at) || byPlace(a.test ?? '', b.test ?? ''))
+  return sorted(groups)
 }
 
 function isSignature({ text }: Entry): boolean {
   return isMeantAsSignature(text)
 }
 
-function findingsOf(subject: string, dossier: Dossier, hint: () => string | undefined): Finding[] {
-  const evidence = groupByText(dossier.evidence)
-  const witnessed = new Shelf(
-    [...evidence].map(([text, entries]) => ({ signature: parseSignature(text), entries })),
-  )
-  const declared = dossier.declared.map(({ text }) => parseSignature(text))
-  const pasted = new Set(dossier.declared.map(({ text }) => text))
-  const findings: Finding[] = []
-  for (const [text, entries] of groupByText(dossier.claims)) {
-    const claim = parseSignature(text)
-    const signature = printSignature(claim)
-    // Each exact stub is a claim of its own.
-    for (const group of [
-      entries.filter(({ exact }) => !exact),
-      ...entries.filter(({ exact }) => exact).map((entry) => [entry]),
-    ]) {
-      if (!group[0]) continue
-      const { exact } = group[0]
-      let judgement: Judgement =
-        !exact && evidence.has(text) ? { verdict: 'verified' } : judge(claim, exact, witnessed)
-      if (judgement.verdict !== 'verified' && (pasted.has(signature) || isDeclared(claim, declared)))
-        judgement = { verdict: 'declared' }
-      const { verdict, nearest } = judgement
-      const places = group.map(({ at }) => at)
-      findings.push({
-        subject,
-        signature,
-        exact: exact?.call,
-        verdict,
-        places,
-        nearest,
-        hint: verdict === 'unverified' ? hint() : undefined,
-      })
-    }
+/** By subject, then by member. */
+function groupByMember(
+  all: readonly ContractRecords[],
+  ignore: Ignored,
+): Map<string, Map<string, MemberRecords>> {
+  const subjects = new Map<string, Map<string, MemberRecords>>()
+  const memberOf = ({ text }: Entry): MemberRecords => {
+    const target = parseTarget(text)
+    const members = cached(subjects, target.subject, () => new Map<string, MemberRecords>())
+    return cached(members, printTarget(target), () => ({
+      key: target.key,
+      claims: [],
+      evidence: [],
+      declared: [],
+    }))
   }
-  return findings
-}
-
-function findingsOfTexts(ledgers: readonly Ledger[]): Finding[] {
-  const texts = (section: 'declared' | 'stipulated'): Map<string, Entry[]> =>
-    groupByText(ledgers.flatMap((ledger) => ledger[section]).filter((entry) => !isSignature(entry)))
-  const declared = texts('declared')
-  const candidates = [...declared.keys()]
-  return [...texts('stipulated')].map(([signature, entries]) => ({
-    subject: '',
-    signature,
-    verdict: declared.has(signature) ? 'declared' : 'unverified',
-    places: entries.map(({ at }) => at),
-    hint: declared.has(signature) ? undefined : nearAmong(signature, candidates),
-  }))
-}
-
-/** `a.ts:9` comes before `a.ts:10`. */
-function byPlace(a: string, b: string): number {
-  const [fileA, fileB] = [a, b].map((place) => place.replace(/\d{1,9}$/, '')) as [string, string]
-  return byText(fileA, fileB) || a.length - b.length || byText(a, b)
-}
-
-function byClaim(a: Finding, b: Finding): number {
-  return (
-    byText(a.signature, b.signature) || byText(a.exact ?? '', b.exact ?? '') || byText(a.verdict, b.verdict)
-  )
-}
-
-/** Sorts one subject's findings. Those that differ only in what the report leaves out become one. */
-function merged(findings: Finding[]): Finding[] {
-  const groups: Finding[][] = []
-  for (const finding of findings.sort(byClaim)) {
-    const last = groups.at(-1)
-    if (last && byClaim(last[0] as Finding, finding) === 0) last.push(finding)
-    else groups.push([finding])
+  const isKept = ({ text }: Entry): boolean => !isIgnored(ignore, text)
+  for (const { assumptions, evidence, declared, stipulated } of all) {
+    for (const entry of [...assumptions, ...stipulated.filter(isSignature)].filter(isKept))
+      memberOf(entry).claims.push(entry)
+    for (const entry of evidence) memberOf(entry).evidence.push(entry)
+    for (const entry of declared.filter(isSignature).filter(isKept)) memberOf(entry).declared.push(entry)
   }
-  return groups.map((group) => ({
-    ...(group[0] as Finding),
-    places: [...new Set(group.flatMap(({ places }) => places))].sort(byPlace),
-  }))
+  return subjects
 }
 
-export function isIgnored(ignore: readonly (string | RegExp)[], name: string): boolean {
-  return ignore.some((pattern) =>
-    typeof pattern === 'string' ? pattern === name : name.search(pattern) >= 0,
+/** The claims of a role or an interface name no class, and several may play it. */
+function isOfSeveralClasses({ claims, evidence }: MemberRecords): boolean {
+  const digest = claims.find((claim) => claim.class)?.class
+  return digest !== undefined && [...claims, ...evidence].some((entry) => (entry.class ?? digest) !== digest)
+}
+
+/** Each exact stub is a claim of its own. */
+function splitByValues(entries: readonly Assumption[]): Assumption[][] {
+  const groups = new Map<string, Assumption[]>()
+  for (const entry of entries) append(groups, JSON.stringify(entry.exact ?? ''), entry)
+  return [...groups.values()]
+}
+
+function describeClaim(
+  signature: Signature,
+  entries: readonly Assumption[],
+): Omit<JudgedClaim, 'kind' | keyof Judgement> {
+  const exact = entries[0]?.exact?.call
+  const keys = keysOf(signature, exact)
+  return { signature: printSignature(signature), outline: outlineSignature(signature), exact, entries, keys }
+}
+
+function describeEnding({ calls, ...way }: WayToEnd, isCovered: boolean): SeenEnding {
+  const call = calls[0] as RealCall
+  const nearest = nearestOf(
+    call,
+    `${call.entries[0]?.by ?? 'the real one'} now ${way.name}, and no stub does`,
   )
+  return { ...way, isCovered, nearest, outline: outlineSignature(call.signature) }
 }
 
-/** `ignore` lists subjects, and free texts, to leave out. */
-export function join(ledgers: readonly Ledger[], ignore: readonly (string | RegExp)[]): Joined {
-  const subjects = [...dossiersOf(ledgers)].map(([subject, members]) => ({
+function judgeMember(
+  subject: string,
+  name: string,
+  records: MemberRecords,
+  suggest: () => string | undefined,
+): JudgedMember {
+  const read = <E extends Entry>(all: readonly E[]): { text: string; signature: Signature; entries: E[] }[] =>
+    groupByText(all).map(([text, entries]) => ({ text, signature: readSignature(text), entries }))
+  const [claimed, calls, declared] = [read(records.claims), read(records.evidence), read(records.declared)]
+  const seen = new Set(calls.map(({ text }) => text))
+  const signaturesOf = (all: readonly { signature: Signature }[]): Signature[] =>
+    all.map(({ signature }) => signature)
+  const judge = new MemberJudge(subject, signaturesOf(claimed), calls, signaturesOf(declared))
+  const claims = claimed.flatMap(({ text, signature, entries }) =>
+    splitByValues(entries).map((group): JudgedClaim => {
+      const judgement = judge.judge(signature, group[0]?.exact, seen.has(text))
+      const hint = judgement.reason === 'member' ? suggest() : judgement.hint
+      return { kind: 'claim', ...describeClaim(signature, group), ...judgement, hint }
+    }),
+  )
+  const shown = new Set(claims.filter(({ realSide }) => realSide).map(({ signature }) => signature))
+  const declarations = declared.flatMap(({ signature, entries }): JudgedClaim[] => {
+    const judgement = shown.has(printSignature(signature)) ? undefined : judge.judgeDeclaration(signature)
+    return judgement ? [{ kind: 'declaration', ...describeClaim(signature, entries), ...judgement }] : []
+  })
+  const hasConsumers = claims.length > 0
+  return {
     subject,
-    dossiers: [...members.values()],
-  }))
-  const isSeen = ({ evidence }: Dossier): boolean => evidence.length > 0
-  const seenSubjects = subjects.filter(({ dossiers }) => dossiers.some(isSeen)).map(({ subject }) => subject)
-  const ambiguous: string[] = []
-  const findings = subjects
-    .filter(({ subject }) => !isIgnored(ignore, subject))
-    .sort((a, b) => byText(a.subject, b.subject))
-    .flatMap(({ subject, dossiers }) => {
-      const claimed = dossiers.filter(({ claims }) => claims.length > 0)
-      if (claimed.some(isOfSeveralClasses)) ambiguous.push(subject)
-      const seenKeys = dossiers.filter(isSeen).map(({ key }) => key)
-      const hintFor = ({ key }: Dossier): string | undefined =>
-        seenKeys.length > 0 ? nearAmong(key, seenKeys) : nearAmong(subject, seenSubjects)
-      return merged(claimed.flatMap((dossier) => findingsOf(subject, dossier, () => hintFor(dossier))))
+    name,
+    claims: [...claims, ...declarations],
+    endings: hasConsumers ? waysToEnd(calls).map((way) => describeEnding(way, judge.isCovered(way))) : [],
+    endingsInWords: describeEndings(calls),
+    divergences: hasConsumers ? judge.divergences : [],
+  }
+}
+
+function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): JudgedMember {
+  const texts = (section: 'declared' | 'stipulated'): [string, Entry[]][] =>
+    groupByText(all.flatMap((records) => records[section]).filter((entry) => !isSignature(entry)))
+  const declared = new Map(texts('declared'))
+  const candidates = [...declared.keys()]
+  const claims = texts('stipulated')
+    .filter(([text]) => !isIgnored(ignore, text))
+    .map(([text, entries]): JudgedClaim => ({
+      kind: 'claim',
+      signature: text,
+      outline: text,
+      exact: undefined,
+      entries,
+      keys: { claim: abridged(text), outcome: '' },
+      isOutcomeVerified: false,
+      ...(declared.has(text)
+        ? { verdict: 'declared' }
+        : { verdict: 'unverified', reason: 'member', hint: nearAmong(text, candidates) }),
+    }))
+  return { subject: '', name: '', claims, endings: [], endingsInWords: [], divergences: [] }
+}
+
+/** `wasWitnessed` tells of a member that an earlier run saw, so that a function's claims outlast its `witness`. */
+export function join(
+  all: readonly ContractRecords[],
+  ignore: Ignored,
+  wasWitnessed: (member: string) => boolean,
+): Joined {
+  const subjects = sorted(groupByMember(all, ignore))
+  const isSeen = ({ evidence }: MemberRecords): boolean => evidence.length > 0
+  const seenSubjects = subjects
+    .filter(([, byName]) => [...byName.values()].some(isSeen))
+    .map(([name]) => name)
+  const [ambiguous, unwitnessed] = [new Set<string>(), new Set<string>()]
+  const members = subjects.flatMap(([subject, byName]) => {
+    const seenKeys = [...byName.values()].filter(isSeen).map(({ key }) => key)
+    return sorted(byName).flatMap(([name, records]) => {
+      const isWitnessed = seenKeys.length > 0 || records.declared.length > 0 || wasWitnessed(name)
+      const claims = records.claims.filter(({ ifWitnessed }) => isWitnessed || !ifWitnessed)
+      if (claims.length < records.claims.length) unwitnessed.add(subject)
+      if (claims.length + records.declared.length === 0) return []
+      if (isOfSeveralClasses(records)) ambiguous.add(subject)
+      const suggest = (): string | undefined =>
+        seenKeys.length > 0 ? nearAmong(records.key, seenKeys) : nearAmong(subject, seenSubjects)
+      return [judgeMember(subject, name, { ...records, claims }, suggest)]
     })
-  const texts = merged(findingsOfTexts(ledgers).filter(({ signature }) => !isIgnored(ignore, signature)))
-  return { findings: findings.concat(texts), ambiguous }
+  })
+  return {
+    members: [...members, judgeFreeTexts(all, ignore)].filter(({ claims }) => claims.length > 0),
+    ambiguous: [...ambiguous],
+    unwitnessed: [...unwitnessed],
+  }
 }

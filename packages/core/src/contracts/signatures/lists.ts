@@ -8,3 +8,9 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (list) list.push(value)
   else lists.set(key, [value])
 }
+
+/** `a.ts:9` comes before `a.ts:10`. */
+export function byPlace(a: string, b: string): number {
+  const [fileA, fileB] = [a, b].map((place) => place.replace(/\d{1,9}$/, '')) as [string, string]
+  return byText(fileA, fileB) || a.length - b.length || byText(a, b)
+}

@@ -1,0 +1,71 @@
+// What has changed for one member since the baseline.
+import { append } from '../signatures/lists.js'
+import type { AcceptedFinding, BaselineMember } from './baseline.js'
+import { UNAWAITED } from './endings.js'
+import type { JudgedClaim, JudgedMember, SeenEnding } from './join.js'
+import type { RealSide } from './member-judge.js'
+
+/** Why a finding is drift. */
+export type Change =
+  'was verified' | 'outcome was verified' | 'new mismatch' | 'real side changed' | 'new ending'
+
+export interface Standing {
+  readonly change?: Change
+  readonly accepted: boolean
+}
+
+function isSameRealSide({ real, shapes = [] }: AcceptedFinding, now: RealSide): boolean {
+  return real === now.types && shapes.every((hash) => now.shapes.some((hashes) => hashes.has(hash)))
+}
+
+export class DriftCheck {
+  readonly #verified: ReadonlySet<string>
+  readonly #outcomes: ReadonlySet<string>
+  readonly #endings: ReadonlySet<string>
+  readonly #accepted = new Map<string, AcceptedFinding[]>()
+
+  constructor(before: BaselineMember | undefined) {
+    this.#verified = new Set(before?.verified)
+    this.#outcomes = new Set(before?.outcomes)
+    this.#endings = new Set(before?.endings)
+    for (const finding of before?.accepted ?? []) append(this.#accepted, finding.claim, finding)
+  }
+
+  guards({ keys }: JudgedClaim): boolean {
+    return this.#verified.has(keys.claim)
+  }
+
+  knows(ending: string): boolean {
+    return this.#endings.has(ending)
+  }
+
+  standingOf({ verdict, keys, realSide, isOutcomeVerified, kind }: JudgedClaim): Standing {
+    if (verdict === 'verified') return { accepted: false }
+    const accepted = this.#accepted.get(keys.claim) ?? []
+    // Two claims can share a name, as when only a base class tells their answers apart.
+    const isAmbiguous = accepted.length > 0 && this.#verified.has(keys.claim)
+    if (kind === 'claim' && !isAmbiguous) {
+      if (this.#verified.has(keys.claim)) return { change: 'was verified', accepted: false }
+      if (!isOutcomeVerified && this.#outcomes.has(keys.outcome))
+        return { change: 'outcome was verified', accepted: false }
+    }
+    if (!realSide) return { accepted: verdict === 'unverified' && accepted.length > 0 }
+    const mismatches = accepted.filter((finding) => finding.verdict === 'mismatched')
+    if (mismatches.some((finding) => isSameRealSide(finding, realSide))) return { accepted: true }
+    return { change: mismatches.length > 0 ? 'real side changed' : 'new mismatch', accepted: false }
+  }
+
+  /** A member that was never seen to end has none: its first witness changes nothing in it. */
+  newEndings({ endings }: JudgedMember): SeenEnding[] {
+    const before = this.#endings
+    if (before.size === 0) return []
+    const now = new Set(endings.map(({ name }) => name))
+    const wasNeverAwaited = before.has(UNAWAITED) && ![...before].some((name) => name.startsWith('resolves '))
+    return endings.filter(({ name, kind, broader, isCovered }) => {
+      if (kind === 'value' || isCovered || before.has(name)) return false
+      // An error that only became more specific.
+      if (broader.some((base) => before.has(base) && !now.has(base))) return false
+      return !(wasNeverAwaited && name.startsWith('resolves '))
+    })
+  }
+}
