@@ -1,2 +1,1 @@
-export type { Ledger } from './ledger.js'
 export type { ContractRecords } from './records.js'
