@@ -80,7 +80,7 @@ const filesFor = (family) => ({
       await gateway.charge(2).catch(() => {})
       expect(charge).toHaveBeenCalledTimes(2)
     })
-    test('inside a value', () => { fake('Holder').take({ a: mock(), b: mockDeep().inner, c: mocker.fn() }, [mockDeep()]) })`,
+    test('inside a value', () => { fake('Holder').take({ a: mock(), b: mockDeep().inner, c: mocker.fn(), d: new (mocker.fn())() }, [mockDeep()]) })`,
 })
 
 describe.each(runners)('$name', (runner) => {
@@ -170,7 +170,7 @@ describe.each(runners)('$name', (runner) => {
 
   test("another library's mock inside a value is unknown", () => {
     expect(texts('assumptions', 'Holder')).toEqual([
-      'Holder#take({ a: unknown, b: unknown, c: function }, unknown[])',
+      'Holder#take({ a: unknown, b: unknown, c: function, d: unknown }, unknown[])',
     ])
   })
 })

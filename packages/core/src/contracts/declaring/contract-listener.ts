@@ -39,6 +39,8 @@ export interface ContractListener extends CallListener {
   witnessed(real: Real, witness: Witness): void
   /** For a call that no double records. Undefined outside tests. */
   realCall(call: RealCall): OpenCall | undefined
+  /** Only the calls of what the `witness` at this site returns are recorded. */
+  returnedProxy(subject: string, site: Site | undefined): void
   /** A value that a module exports. */
   exported(subject: Subject, key: string, value: unknown, site: Site | undefined): void
   stated(section: 'declared' | 'stipulated', text: string, site: Site): void

@@ -50,5 +50,6 @@ export function witnessFunction(real: AnyFunction, subject: unknown, site: Site 
   const subjects = subjectsFrom(real, subject)(CALL)
   // A client that can be called has methods too.
   if (Object.keys(real).length > 0) witnessObject(real, subject, site)
+  else contractListener()?.returnedProxy(subjects[0]?.name ?? '', site)
   return recording(real, { subjects, member: CALL, site })
 }

@@ -92,14 +92,16 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
   }
   requireHooks('Restoring a real object')
   const proxies = new Map<string, Function>()
-  let isInPlace = true
+  const locked: unknown[] = []
   for (const [key, value] of exported) {
     if (typeof value !== 'function' && key !== '__esModule' && !isDoubled(module, key))
       for (const each of subjectsOf(`get ${key}`)) contractListener()?.exported(each, key, value, site)
     const proxy = recordingExport(value, { subjects: subjectsOf(key), member: key, site })
     if (!proxy) continue
     proxies.set(key, proxy)
-    if (!putInPlace(module, key, value, proxy)) isInPlace = false
+    if (!putInPlace(module, key, value, proxy)) locked.push(value)
   }
-  return isInPlace ? module : copyOf(module, proxies)
+  // A class is watched through its prototype all the same.
+  if (!locked.every(isClass)) contractListener()?.returnedProxy(subjectsOf('')[0]?.name ?? '', site)
+  return locked.length === 0 ? module : copyOf(module, proxies)
 }

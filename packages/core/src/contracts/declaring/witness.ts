@@ -28,9 +28,10 @@ import { witnessObject } from './witness-object.js'
 export function witness<T extends object>(real: T, subject?: RoleLike | string): T
 export function witness(real: unknown, subject?: unknown): unknown {
   return enter(witness, () => {
-    if (!isObjectLike(real) || isFakeValue(real) || isMock(real) || isForeignMock(real)) {
+    const isMocked = !isFakeValue(real) && (isMock(real) || isForeignMock(real))
+    if (!isObjectLike(real) || isFakeValue(real) || isMocked) {
       throw new UsageError(
-        `witness takes the real collaborator, but got ${isForeignMock(real) ? 'a mock' : print(real)}. Use it in that collaborator's own tests.`,
+        `witness takes the real collaborator, but got ${isMocked ? 'a mock' : print(real)}. Use it in that collaborator's own tests.`,
       )
     }
     const double = doubleOf(real)

@@ -23,7 +23,7 @@ import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
 import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
-import { siteWith } from './places.js'
+import { placeOf, siteWith } from './places.js'
 
 /** In one test, the fields of so many objects are noted. */
 const MAX_OBJECTS = 100
@@ -37,6 +37,9 @@ class Recorder implements ContractListener {
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
   /** The objects whose fields the end of each test will note, by the line that witnessed them. */
   readonly #dueAtEnd = new WeakMap<Test, Witness[]>()
+
+  /** By subject: the `witness` that returned a proxy, until somebody calls one. */
+  readonly #proxies = new Map<string, Site | 'called'>()
 
   siteOf(entry: Function): Site {
     requireHooks('Collecting contracts')
@@ -65,7 +68,12 @@ class Recorder implements ContractListener {
     this.#noteFieldsAtEnd(witness, owners)
   }
 
+  returnedProxy(subject: string, site: Site | undefined): void {
+    if (site && !this.#proxies.has(subject)) this.#proxies.set(subject, site)
+  }
+
   realCall(call: RealCall): OpenCall | undefined {
+    for (const { name } of call.subjects) this.#proxies.set(name, 'called')
     const owners = ownersOf(currentTest())
     return owners.length === 0
       ? undefined
@@ -83,7 +91,10 @@ class Recorder implements ContractListener {
   close(passed: readonly Test[], testFile: string | undefined): ContractRecords {
     return inMode('internal', () => {
       this.#outcomes.close()
-      return this.#records.close(new Set(passed), testFile)
+      const unusedWitnesses = [...this.#proxies].flatMap(([text, site]) =>
+        site === 'called' || passed.length === 0 ? [] : [{ text, at: placeOf(site) }],
+      )
+      return { ...this.#records.close(new Set(passed), testFile), ...{ unusedWitnesses } }
     })
   }
 

@@ -6,7 +6,6 @@ import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles
 import { isForeignMock } from '../../values/foreign-mock.js'
 import {
   chainOf,
-  isObjectLike,
   isRootPrototype,
   kindOf,
   nameOfPrototype,
@@ -29,8 +28,14 @@ export function isNamed({ name, fakedClass }: Fake): boolean {
 }
 
 /** A deep mock is a function whatever it stands for. One such as `vi.fn()` stands for a function. */
-function isMockOfAnyType(value: object): boolean {
-  return isForeignMock(value) && (typeof value === 'object' || Reflect.get(value, '_isMockObject') === true)
+function isDeepMock(value: Function): boolean {
+  return isForeignMock(value) && Reflect.get(value, '_isMockObject') === true
+}
+
+/** Also an instance of a class that the runner mocked. */
+function isMockObject(value: object): boolean {
+  const prototype = prototypeOf(value)
+  return isForeignMock(value) || (prototype !== null && isForeignMock(ownValue(prototype, 'constructor')))
 }
 
 function linksOf(prototype: object | null): object[] {
@@ -78,14 +83,15 @@ class Shaper {
 
   of(value: unknown): Shape {
     if (value === null) return atom('null')
-    if (isObjectLike(value) && !this.#readsMocks && isMockOfAnyType(value)) return UNKNOWN
+    if (typeof value === 'function' && !this.#readsMocks && isDeepMock(value)) return UNKNOWN
     if (typeof value !== 'object') return atom(typeof value as 'string')
     if (--this.#left < 0 || this.#ancestors.length >= MAX_DEPTH || this.#ancestors.includes(value))
       return UNKNOWN
     this.#ancestors.push(value)
     try {
       const double = doubleOf(value)
-      return double?.kind === 'fake' ? this.#fake(double) : this.#object(value)
+      if (double?.kind === 'fake') return this.#fake(double)
+      return !this.#readsMocks && isMockObject(value) ? UNKNOWN : this.#object(value)
     } catch {
       // A revoked or hostile proxy, or an impostor of a built-in.
       return UNKNOWN
