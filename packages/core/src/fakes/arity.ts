@@ -2,7 +2,9 @@
 import { UsageError } from '../base/errors.js'
 import { settings } from '../base/settings.js'
 import type { Double } from '../calls/double.js'
+import { callsOf } from '../calls/log.js'
 import { splitTail } from '../matchers/expected.js'
+import { findDescriptor } from '../values/kinds.js'
 import { isPropertyAccess, NEW, parseMember, type MemberName } from '../values/member-names.js'
 import { describeMessage } from '../values/print-call.js'
 import { plural, printMember, quoteMember } from '../values/words.js'
@@ -10,12 +12,25 @@ import { asFake } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { objectionToArguments } from './role-checks.js'
 
-/** How many arguments the class's own function declares, under `checkArity`. */
+/** The real function whose place the member takes. The wrapper of a watched method has the method's `length`. */
+function realFunctionOf(double: Double, member: MemberName): unknown {
+  const fakedClass = asFake(double)?.fakedClass
+  if (fakedClass) return member === NEW ? fakedClass.class : declaredMember(fakedClass, member)?.value
+  return 'object' in double ? findDescriptor(double.object as object, member)?.value : undefined
+}
+
+/** How many arguments the real function declares, under `checkArity`. */
 function requiredArguments(double: Double, member: MemberName): number {
-  const fakedClass = settings.checkArity ? asFake(double)?.fakedClass : undefined
-  if (!fakedClass) return 0
-  const real: unknown = member === NEW ? fakedClass.class : declaredMember(fakedClass, member)?.value
+  const real = settings.checkArity ? realFunctionOf(double, member) : undefined
   return typeof real === 'function' ? real.length : 0
+}
+
+/** The real method itself took so few arguments, so an assertion may list them. */
+function wasTakenByReal(double: Double, member: MemberName, count: number): boolean {
+  return (
+    double.kind === 'real' &&
+    callsOf(double, member).some((call) => !call.stub && call.argumentCount <= count)
+  )
 }
 
 export function tooFewArguments(
@@ -34,7 +49,7 @@ export function tooFewArguments(
 /** Refuses expected arguments that no call of the member could have. */
 export function checkArgumentsFit(double: Double, member: MemberName, args: readonly unknown[]): void {
   const fakedClass = asFake(double)?.fakedClass
-  if (!fakedClass && !isPropertyAccess(member)) return
+  if (!fakedClass && !isPropertyAccess(member) && !settings.checkArity) return
   const { listed, tail } = splitTail(args)
   const objection = fakedClass?.role && objectionToArguments(fakedClass, member, args, 'expected')
   if (objection) throw new UsageError(objection)
@@ -46,5 +61,5 @@ export function checkArgumentsFit(double: Double, member: MemberName, args: read
     )
   }
   const tooFew = tooFewArguments(double, member, listed)
-  if (tooFew) throw new UsageError(tooFew)
+  if (tooFew && !wasTakenByReal(double, member, listed.length)) throw new UsageError(tooFew)
 }

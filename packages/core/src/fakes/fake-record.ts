@@ -1,38 +1,74 @@
+import { shared } from '../base/shared-state.js'
 import type { Site } from '../base/site.js'
 import type { Double } from '../calls/double.js'
-import { recordOfFake } from '../values/fake-mark.js'
+import { isFakeValue, RECORD } from '../values/fake-mark.js'
+import type { AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import type { FakedClass } from './faked-class.js'
 
-export interface Method {
-  readonly value: object
-  /** The `absent` setting under which the name is a method with no stub. While it holds, reads need not ask again. */
-  settledUnder: object | undefined
+/** What sets one kind of fake apart from another. */
+export interface FakeKind {
+  /** A call that nothing answers fails the test. */
+  readonly strict: boolean
+  /** It has only the names that are given, stubbed or assigned. */
+  readonly partial: boolean
+  /** Its methods are fakes that have members. True of a deep fake too. */
+  readonly nested: boolean
+  /** An unstubbed call gives a deep fake. */
+  readonly deep: boolean
+  /** An unstubbed call gives the fake itself. */
+  readonly fluent: boolean
 }
 
-export interface Fake extends Double {
+/** What a fake is made from. */
+export interface FakeOptions extends Partial<FakeKind> {
+  readonly name: string
+  readonly callable?: boolean | undefined
+  /** It stands for a plain object among the members of a nested fake, and compares and prints as that would. */
+  readonly literal?: boolean | undefined
+  readonly fakedClass?: FakedClass | undefined
+  readonly given?: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
+  /** What a function fake runs where no stub answers. */
+  readonly body?: AnyFunction | undefined
+  /** Another library's mock, which answers where no stub does. */
+  readonly forwardsTo?: object | undefined
+  /** The nested fake of which this one is a member. Calls of this one are calls of that member. */
+  readonly parent?: { readonly fake: Fake; readonly member: MemberName } | undefined
+  /** Where it was made. Noted only for a listener. */
+  readonly site?: Site | undefined
+}
+
+export interface Method {
+  readonly value: object
+  /** The fake made it up for a name that means nothing to other code. Only a property or `absent` can hide it. */
+  readonly isInvented: boolean
+}
+
+export interface Fake extends Double, FakeKind, Omit<FakeOptions, keyof FakeKind> {
   readonly kind: 'fake'
   readonly callable: boolean
-  readonly strict: boolean
-  readonly deep: boolean
-  readonly fakedClass: FakedClass | undefined
-  given: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
-  /** The deep fake of which this one is a member. Calls of this one are calls of that member. */
-  readonly parent: { readonly fake: Fake; readonly member: MemberName } | undefined
-  /** Where it was made. Noted only for an listener. */
-  readonly site: Site | undefined
+  /** What the user holds. */
+  proxy: object
+  given: FakeOptions['given']
   /** What the runner was running, noted only while the adapter's hooks are missing. */
   readonly createdInTask: unknown
   /** What a read of each method gives, so that `f.m === f.m`. */
   methods: Map<MemberName, Method> | undefined
-  /** Of a deep fake: what the unstubbed calls of each member return. */
+  /** The fakes that unstubbed calls and reads give, by member. */
   results: Map<MemberName, object> | undefined
   /** A getter was stubbed or a value assigned at some time. Until then, reads skip both look-ups. */
   hasProperties: boolean
+  /** `createFake`, for the code that it imports: a fake makes further fakes as it is used. */
+  readonly create: (options: FakeOptions, maker?: Fake) => object
 }
 
+/** Literal fakes go without the mark of a fake, so that equality and printing take them for the data that they hold. */
+export const literals: WeakSet<object> = shared('literal fakes', () => new WeakSet())
+
 export function fakeOf(value: unknown): Fake | undefined {
-  return recordOfFake(value) as Fake | undefined
+  return isFakeValue(value) || literals.has(value as object)
+    ? (value as { [RECORD]: Fake })[RECORD]
+    : undefined
 }
 
 export function asFake(double: Double): Fake | undefined {

@@ -1,81 +1,29 @@
-import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import { listening } from '../calls/listener.js'
 import { requireHooks } from '../lifecycle/test-file.js'
-import { classOfRole, definitionOf } from '../roles/definition.js'
-import type { Role } from '../roles/role-types.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import { isObject, kindOf, type AnyClass } from '../values/kinds.js'
-import { CALL, type MemberName } from '../values/member-names.js'
-import type { Untyped } from '../values/member-types.js'
-import { print } from '../values/print.js'
-import { createFake, type FakeOptions } from './create.js'
-import { fakeOf, type Fake } from './fake-record.js'
-import type { FakeMaker, FakeMakers, Members } from './fake-types.js'
-import { fakedClassOf } from './faked-class.js'
+import { createFake } from './create.js'
+import { fakeOf, type Fake, type FakeKind, type FakeOptions } from './fake-record.js'
+import type { FakeClassKinds, FakeFunctionKinds, FakeKinds } from './fake-types.js'
+import { functionOptions, objectOptions, standInOptions, UNNAMED_FAKE } from './maker-arguments.js'
+import { nestMembers } from './nested-members.js'
 import { givenOfRole } from './role-answers.js'
 
-function givenFrom(members: unknown, caller: string): Map<MemberName, PropertyDescriptor> | undefined {
-  if (members === undefined) return undefined
-  if (!isObject(members) || isFakeValue(members) || kindOf(members) !== 'plain') {
-    throw new UsageError(
-      `${caller} takes its members as a plain object, but got ${print(members)}. ` +
-        "Use fake<T>('Name', { … }) for an interface, fake(Class) for a class, or spy(object) to watch a real object.",
-    )
-  }
-  return new Map(
-    Reflect.ownKeys(members).map((key) => [key, Object.getOwnPropertyDescriptor(members, key) ?? {}]),
-  )
-}
+export { classFrom } from './maker-arguments.js'
 
-/** The class itself, also where a stand-in has taken its place. */
-export function classFrom(value: unknown, caller: string): AnyClass {
-  const double = fakeOf(value)
-  if (double?.kind === 'fake' && double.fakedClass?.side === 'static') return double.fakedClass.class
-  if (typeof value === 'function' && double?.kind !== 'fake' && isObject(value.prototype)) return value
-  const hint = typeof value === 'function' ? ' For a function, use fakeFunction().' : ''
-  throw new UsageError(`${caller} takes a class, but got ${print(value)}.${hint}`)
-}
+type Maker = (...args: unknown[]) => object
+type ReadArguments = (args: readonly unknown[], caller: string, kind: Partial<FakeKind>) => FakeOptions
 
-function optionsFrom(args: readonly unknown[], caller: string): FakeOptions {
-  const first = args[0]
-  const second = args[1]
-  if (typeof first === 'string') return { name: first || 'fake', given: givenFrom(second, caller) }
-  const role = definitionOf(first)
-  if (role || typeof first === 'function') {
-    const Class = role ? classOfRole(role) : classFrom(first, caller)
-    return {
-      name: Class.name || 'fake',
-      callable: role?.members.has(CALL),
-      fakedClass: fakedClassOf(Class, 'instance'),
-      given: givenFrom(second, caller),
-    }
-  }
-  if (args.length > 0 && (first === undefined || second !== undefined)) {
-    throw new UsageError(
-      `${caller} takes a name or a class first, but got ${print(first)}. If that is meant to be a class, check its import.`,
-    )
-  }
-  return { name: 'fake', given: givenFrom(first, caller) }
-}
-
-function create(options: FakeOptions, entry: Function): object {
-  if (listening.listener && options.name !== 'fake') options.site = listening.listener.siteOf(entry)
-  const made = createFake(options)
-  const role = options.fakedClass?.role
-  if (!role) return made
-  const record = fakeOf(made) as Fake
-  record.given = givenOfRole(record, role, entry)
-  return made
-}
-
-function maker(caller: string, flavour?: 'strict' | 'deep'): FakeMaker {
-  const make = (...args: unknown[]): object =>
+function maker(caller: string, read: ReadArguments, kind: Partial<FakeKind> = {}): Maker {
+  const make: Maker = (...args) =>
     enter(make, () => {
-      const options = optionsFrom(args, caller)
-      if (flavour === 'strict') requireHooks(caller)
-      if (flavour) options[flavour] = true
-      return create(options, make)
+      const options = read(args, caller, kind)
+      if (kind.strict) requireHooks(caller)
+      const site = options.name === UNNAMED_FAKE ? undefined : listening.listener?.siteOf(make)
+      const made = fakeOf(createFake({ ...options, ...kind, site })) as Fake
+      const role = made.fakedClass?.role
+      if (role) made.given = givenOfRole(made, role, make)
+      if (made.nested && made.given) nestMembers(made)
+      return made.proxy
     })
   return make
 }
@@ -87,59 +35,42 @@ function maker(caller: string, flavour?: 'strict' | 'deep'): FakeMaker {
  * const mailer = fake<Mailer>('Mailer')
  * const gateway = fake(Gateway, { currency: 'EUR' })
  */
-export const fake: FakeMakers = Object.assign(maker('fake'), {
-  strict: maker('fake.strict', 'strict'),
-  deep: maker('fake.deep', 'deep'),
-})
+export const fake = Object.assign(maker('fake', objectOptions), {
+  partial: maker('fake.partial', objectOptions, { partial: true }),
+  nested: maker('fake.nested', objectOptions, { nested: true }),
+  deep: maker('fake.deep', objectOptions, { nested: true, deep: true }),
+  fluent: maker('fake.fluent', objectOptions, { fluent: true }),
+  strict: Object.assign(maker('fake.strict', objectOptions, { strict: true }), {
+    partial: maker('fake.strict.partial', objectOptions, { strict: true, partial: true }),
+    nested: maker('fake.strict.nested', objectOptions, { strict: true, nested: true }),
+  }),
+}) as FakeKinds
 
 /**
- * Makes a fake function. Its calls are the member `'()'`.
+ * Makes a fake function. Its calls are the member `'()'`. A body answers those that no stub does.
  *
  * @example
  * const onDone = fakeFunction<(id: number) => void>('onDone')
- * expect(onDone).toHaveReceived('()', 7)
+ * const double = fakeFunction('double', (n: number) => n * 2)
+ * onDone(double(2))
+ * expect(onDone).toHaveReceived('()', 4)
  */
-export function fakeFunction<F extends Function = (...args: Untyped[]) => Untyped>(name?: string): F {
-  return enter(fakeFunction, () => {
-    if (name !== undefined && typeof name !== 'string') {
-      throw new UsageError(
-        `fakeFunction takes a name, but got ${print(name)}. To give it a body: stub(fn, '()').andCall(body).`,
-      )
-    }
-    return createFake({ name: name || 'fake', callable: true }) as F
-  })
-}
+export const fakeFunction = Object.assign(maker('fakeFunction', functionOptions), {
+  strict: maker('fakeFunction.strict', functionOptions, { strict: true }),
+  nested: maker('fakeFunction.nested', functionOptions, { nested: true }),
+}) as FakeFunctionKinds
 
 /**
- * Makes a stand-in for a class that plays the role: it has the role's `statics`, and `new` gives a `fake(role)`.
- *
- * @example
- * const Notifiers = fakeClass(Notifier)
- */
-export function fakeClass<T>(
-  role: Role<T>,
-  members?: object,
-): (new (...args: Untyped[]) => T) & Record<string, Untyped>
-/**
- * Makes a stand-in for a class itself. It has the class's statics, and `new` gives a `fake(Class)` unless
- * `'new()'` is stubbed.
+ * Makes a stand-in for a class itself, or for a class that plays a role. It has the statics, and `new` gives a
+ * `fake(Class)` unless `'new()'` is stubbed.
  *
  * @example
  * const Socket = replace(globalThis, 'WebSocket', fakeClass(WebSocket))
  * expect(Socket).toHaveReceived('new()', 'wss://example.test')
  */
-export function fakeClass<C extends Function>(Class: C, members?: Members<C>): C
-export function fakeClass(Class: unknown, members?: unknown): unknown {
-  return enter(fakeClass, () => {
-    const role = definitionOf(Class)
-    const real = role ? classOfRole(role) : classFrom(Class, 'fakeClass')
-    const given = givenFrom(members, 'fakeClass')
-    return create(
-      { name: real.name || 'fake', callable: true, fakedClass: fakedClassOf(real, 'static'), given },
-      fakeClass,
-    )
-  })
-}
+export const fakeClass = Object.assign(maker('fakeClass', standInOptions), {
+  strict: maker('fakeClass.strict', standInOptions, { strict: true }),
+}) as FakeClassKinds
 
 /**
  * Whether the value is a fake. A real object is none, even while it is stubbed.
@@ -148,5 +79,5 @@ export function fakeClass(Class: unknown, members?: unknown): unknown {
  * isFake(fake()) // true
  */
 export function isFake(value: unknown): boolean {
-  return enter(isFake, () => isFakeValue(value))
+  return enter(isFake, () => fakeOf(value) !== undefined)
 }

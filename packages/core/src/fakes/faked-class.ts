@@ -1,4 +1,4 @@
-import { definitionOf, type Definition } from '../roles/definition.js'
+import { definitionOf, UNNAMED, type Definition } from '../roles/definition.js'
 import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 
@@ -33,4 +33,9 @@ export function declaredMember(fakedClass: FakedClass, key: MemberName): Propert
 
 export function isOfErrors(fakedClass: FakedClass | undefined): boolean {
   return fakedClass?.side === 'instance' && isErrorClass(fakedClass.class)
+}
+
+/** To start a sentence with. A role that was derived from a plain object has no name. */
+export function describeRole({ class: { name } }: FakedClass): string {
+  return name === UNNAMED ? 'The role' : `The role ${name}`
 }

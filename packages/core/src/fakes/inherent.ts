@@ -20,18 +20,19 @@ export const FUNCTION_TARGET: object = Object.create(Function.prototype, {
 
 /** The fake's own prototype, made when somebody first asks. A copy of the fake prints by its name through it. */
 export function makePrototype(fake: Fake): object {
+  if (fake.literal) return Object.prototype
   const { fakedClass, callable, name } = fake
   const label = (): string => labelOfFake(name)
   const members: Record<MemberName, unknown> = {
     toString: label,
-    toJSON: label,
+    toJSON: fake.partial ? undefined : label,
     [INSPECT]: label,
     valueOf: Object.prototype.valueOf,
     // Structural equalities compare this tag first, so the number makes two fakes unequal in all of them.
     [Symbol.toStringTag]: `${label().slice(1, -1)} #${++numbering.last}`,
   }
   if (callable) {
-    const real = fakedClass?.class
+    const real = fakedClass?.class ?? fake.body
     Object.assign(members, { name, length: real?.length ?? 0, prototype: real?.prototype ?? {} })
   } else if (!fakedClass || fakedClass.class === Map) {
     // Jest's diff iterates whatever has `Map` itself as its constructor.

@@ -4,16 +4,16 @@ import { statesOf } from '../calls/double-state.js'
 import { declaredKeys } from '../values/class-members.js'
 import { CALL, parseMember, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
-import { isForPrinting } from '../values/protocols.js'
+import { isForPrinting, isInherent, isMockApi } from '../values/protocols.js'
 import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
 import type { Fake } from './fake-record.js'
-import { declaredMember, holderOf, type FakedClass } from './faked-class.js'
+import { declaredMember, describeRole, holderOf, type FakedClass } from './faked-class.js'
+import { givenMember } from './given.js'
 import { assignmentOf, isMethod, knownKeys, memberKindOf } from './member-kinds.js'
-import { isOrdinaryMethod } from './ordinary.js'
 
 const MAX_LISTED = 10
 
-/** `'()'` of a deep fake's member is that member of its parent. */
+/** `'()'` of a nested fake's member is that member of its parent. */
 export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; member: MemberName } {
   return member === CALL && fake.parent
     ? { double: fake.parent.fake, member: fake.parent.member }
@@ -36,7 +36,7 @@ function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): Usa
     const all = [...fakedClass.role[isStatic ? 'statics' : 'members'].keys()].map(printMember)
     const listed = all.length > MAX_LISTED ? [...all.slice(0, MAX_LISTED), '…'] : all
     return new UsageError(
-      `The role ${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}. ${near || `It has ${listed.join(', ') || 'none'}.`}`,
+      `${describeRole(fakedClass)} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}. ${near || `It has ${listed.join(', ') || 'none'}.`}`,
     )
   }
   return new UsageError(
@@ -45,12 +45,13 @@ function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): Usa
       near,
       !isStatic &&
         `Instance fields, arrow methods and abstract members can't be seen on a class, so give them in members: fake(${name}, { ${printMember(key)}: … }).`,
+      !isStatic && !near && `For an abstract class, fake its type instead: fake<${name}>('${name}').`,
     ),
   )
 }
 
 function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, key: MemberName): void {
-  if (!fakedClass.role && (assignmentOf(fake, key) || fake.given?.has(key))) return
+  if (!fakedClass.role && (assignmentOf(fake, key) || givenMember(fake, key))) return
   const declared = declaredMember(fakedClass, key)
   if (!declared) {
     if (isForPrinting(key) && key !== 'toJSON') return
@@ -69,7 +70,6 @@ function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, k
 }
 
 export function checkStubbable(fake: Fake, member: MemberName): void {
-  if (isOrdinaryMethod(fake, member)) return
   const { access, key } = parseMember(member)
   if (access === 'call' || access === 'new') {
     if (fake.callable) return
@@ -93,7 +93,7 @@ function objectionToName(fake: Fake, key: MemberName): string | undefined {
   if (key.includes('(')) {
     return `Name the method without brackets, and give its arguments after it: '${key.split('(')[0]}', not '${key}'.`
   }
-  if (!fake.deep || !key.includes('.')) return undefined
+  if (!fake.nested || !key.includes('.')) return undefined
   const path = key.split('.')
   const last = path.pop()
   return `'${key}' is a path, not a member. Assert on ${fake.name}.${path.join('.')}, with the member '${last}'.`
@@ -111,17 +111,23 @@ function objectionTo(fake: Fake, member: MemberName): string | undefined {
   }
   if (access !== 'method') return undefined
   const kind = memberKindOf(fake, key)
-  if (
-    fake.fakedClass &&
-    kind === 'inherent' &&
-    key !== 'constructor' &&
-    declaredMember(fake.fakedClass, key)
-  ) {
-    return `Printers call ${name}, so ${fake.name} records it only once it is stubbed or given: stub(fake, ${quoteMember(key)}).andReturn(…).`
+  if (kind === 'method') return objectionToName(fake, key)
+  const stubIt = `stub(fake, ${quoteMember(key)}).andReturn(…).`
+  if (kind === 'inherent' && (!fake.callable || isForPrinting(key))) {
+    const reason =
+      isInherent(key, false) && !isForPrinting(key) ? `Every object has ${name}` : `Printers call ${name}`
+    return `${reason}, so ${fake.name} records it only once it is stubbed or given: ${stubIt}`
   }
   const misnamed = objectionToName(fake, key)
   if (misnamed) return misnamed
-  if (!fake.callable || fake.fakedClass || kind === 'method' || (fake.deep && kind === 'absent'))
+  if (fake.partial) {
+    return sentences(
+      `${fake.name} is a partial fake that lacks ${quoteMember(key)}, so no call of it is recorded.`,
+      didYouMean(key, knownKeys(fake)),
+      `Give it in members, or stub it first: ${stubIt}`,
+    )
+  }
+  if (!fake.callable || fake.fakedClass || (fake.nested && kind === 'absent' && !isMockApi(key)))
     return undefined
   return (
     `${fake.name} is a function, and has no recorded method ${quoteMember(key)} until that is stubbed. ` +
@@ -131,10 +137,19 @@ function objectionTo(fake: Fake, member: MemberName): string | undefined {
 
 /** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
 export function checkAssertable(fake: Fake, member: MemberName): void {
-  if (isOrdinaryMethod(fake, member)) return
   checkStubbable(fake, member)
   const objection = objectionTo(fake, member)
   if (objection && !wasRecorded(fake, member)) throw new UsageError(objection)
+}
+
+/** For an assertion that would pass for want of a call: the fake can't have received a method that it lacks. */
+export function checkAbsenceProvable(fake: Fake, member: MemberName): void {
+  if (parseMember(member).access !== 'method' || memberKindOf(fake, member) === 'method') return
+  if (wasRecorded(fake, member)) return
+  throw new UsageError(
+    `${fake.name} lacks ${printMember(member)}, because other code probes for that name, so it could not have received it. ` +
+      `Stub it before the code runs: stub(fake, ${quoteMember(member)}).andReturn(…).`,
+  )
 }
 
 /** The stub that made the member exist may have ended with its test, while its calls can still be asserted on. */

@@ -4,21 +4,31 @@ import { answeringStatesOf, type Assignment } from '../calls/double-state.js'
 import { isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
 import { isClass } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
-import { isForPrinting, isImplicit, isInherent, isJasmineProbe, isProbed } from '../values/protocols.js'
-import { fakeOf, type Fake, type Method } from './fake-record.js'
+import {
+  isForPrinting,
+  isImplicit,
+  isInherent,
+  isJasmineProbe,
+  isMockApi,
+  isProbed,
+  MOCK_STATE,
+  type MockState,
+} from '../values/protocols.js'
+import { fakeOf, type Fake } from './fake-record.js'
 import { declaredMember, isOfErrors } from './faked-class.js'
-import { isOrdinaryMethod } from './ordinary.js'
+import { isRunnersMock } from './given-mocks.js'
+import { bodyOfFunction, givenKeys, givenMember } from './given.js'
 import { dependsOnReader, isProbedByReader } from './readers.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
 type MemberKind = 'method' | 'property' | 'inherent' | 'absent'
 
-/** A class, a class stand-in and a member of a deep fake are functions too, but they are given as values. */
+/** A class, a class stand-in and a nested function fake are functions too, but they are given as values. */
 export function isMethod(descriptor: PropertyDescriptor): boolean {
   const value: unknown = descriptor.value
   if (typeof value !== 'function') return false
   const double = fakeOf(value)
-  return double?.kind === 'fake' ? !double.deep && !double.fakedClass : !isClass(value)
+  return double ? !double.nested && !double.fakedClass : !isClass(value)
 }
 
 export function assignmentOf(fake: Fake, key: MemberName): Assignment | undefined {
@@ -28,41 +38,61 @@ export function assignmentOf(fake: Fake, key: MemberName): Assignment | undefine
     ?.assigned?.get(key)
 }
 
-/** What the name is before any stub or assignment. */
-function initialKind(fake: Fake, key: MemberName): MemberKind {
-  const given = fake.given?.get(key)
+/** `mock` may be a real member of a nested fake, as in `api.server.mock('/a')`. `mock.calls` is the runner's. */
+export function isMockStateOf({ parent }: Fake, key: MemberName): boolean {
+  return parent?.member === 'mock' && parent.fake.callable && MOCK_STATE.includes(key as MockState)
+}
+
+function isRunnersName(fake: Fake, key: MemberName): boolean {
+  if (!fake.callable) return false
+  if (key === 'mock') return isRunnersMock(bodyOfFunction(fake))
+  return isMockApi(key) || isMockStateOf(fake, key)
+}
+
+/** What the name is before any stub or assignment. `unknown` is for the fake to invent, unless something probes it. */
+function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
+  const given = givenMember(fake, key)
   if (given) return isMethod(given) ? 'method' : 'property'
+  if (key === 'toJSON' && (fake.partial || fake.literal)) return 'absent'
   if (isForPrinting(key)) return 'inherent'
   // The runners print any error by these two.
   if ((key === 'name' || key === 'message') && isOfErrors(fake.fakedClass)) return 'inherent'
   if (isImplicit(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
   const declared = fake.fakedClass && declaredMember(fake.fakedClass, key)
-  if (declared) return isMethod(declared) ? 'method' : 'property'
+  if (declared) return fake.partial ? 'absent' : isMethod(declared) ? 'method' : 'property'
   if (isInherent(key, fake.callable)) return 'inherent'
-  if (fake.fakedClass || (fake.callable && !fake.deep)) return 'absent'
-  // Finding out who reads a name takes a stack, which a stubbed one is spared.
-  if (dependsOnReader(key) && isStubbed(fake, key)) return 'method'
-  return isProbed(key) || isProbedByReader(key) || settings.absent.has(key) ? 'absent' : 'method'
+  if (fake.fakedClass || (fake.partial && !fake.forwardsTo) || (fake.callable && !fake.nested))
+    return 'absent'
+  return isProbed(key) || isRunnersName(fake, key) ? 'absent' : 'unknown'
 }
 
-/** Whether a read still gives this method, as an earlier one found. */
-export function isSettled(fake: Fake, method: Method | undefined): boolean {
-  return !fake.hasProperties && method?.settledUnder === settings.absent
-}
-
-/** Whether the name is a method with no stub, and stays one until the fake gets a property. */
-export function isLastingMethod(fake: Fake, key: MemberName): boolean {
-  if (isOrdinaryMethod(fake, key) || isSettled(fake, fake.methods?.get(key))) return true
-  return !fake.hasProperties && !dependsOnReader(key) && initialKind(fake, key) === 'method'
+/** Whether the fake makes up a method of this name for any reader and in any test. */
+export function isAlwaysInvented(fake: Fake, key: MemberName): boolean {
+  return !fake.forwardsTo && !dependsOnReader(key) && initialKind(fake, key) === 'unknown'
 }
 
 export function memberKindOf(fake: Fake, key: MemberName): MemberKind {
-  if (isLastingMethod(fake, key)) return 'method'
+  // Most reads are of a method that an earlier one made up, and that nothing can have hidden since.
+  if (fake.methods?.get(key)?.isInvented && !fake.hasProperties && !settings.absent.has(key)) return 'method'
   if (fake.hasProperties && typeof key === 'string' && isStubbed(fake, `get ${key}`)) return 'property'
   const assignment = assignmentOf(fake, key)
   if (assignment && assignment !== 'deleted') return 'property'
   const kind = assignment === 'deleted' ? 'absent' : initialKind(fake, key)
-  return (kind === 'absent' || kind === 'inherent') && isStubbed(fake, key) ? 'method' : kind
+  if (kind === 'method' || kind === 'property') return kind
+  if (kind === 'unknown' && !dependsOnReader(key) && !settings.absent.has(key)) return 'method'
+  if (isStubbed(fake, key)) return 'method'
+  if (kind !== 'unknown') return kind
+  return settings.absent.has(key) || isProbedByReader(key) ? 'absent' : 'method'
+}
+
+/** Whether `knownKeys` has the name. */
+export function isKnownKey(fake: Fake, key: MemberName): boolean {
+  const isSet =
+    givenMember(fake, key) ??
+    assignmentOf(fake, key) ??
+    (parseMember(key).access === 'method' &&
+      (isStubbed(fake, key) || (typeof key === 'string' && isStubbed(fake, `get ${key}`))))
+  return isSet !== false && memberKindOf(fake, key) !== 'absent'
 }
 
 /** The names that were given, stubbed or assigned: what a spread copies. */
@@ -71,6 +101,6 @@ export function knownKeys(fake: Fake): MemberName[] {
     .map(parseMember)
     .filter(({ access }) => access === 'method' || access === 'get')
   const assigned = answeringStatesOf(fake).flatMap((state) => [...(state.assigned?.keys() ?? [])])
-  const keys = new Set([...(fake.given?.keys() ?? []), ...stubbed.map(({ key }) => key), ...assigned])
+  const keys = new Set([...givenKeys(fake), ...stubbed.map(({ key }) => key), ...assigned])
   return [...keys].filter((key) => memberKindOf(fake, key) !== 'absent')
 }

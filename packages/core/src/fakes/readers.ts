@@ -4,13 +4,12 @@ import { timeline } from '../lifecycle/timeline.js'
 import type { MemberName } from '../values/member-names.js'
 
 /**
- * RxJS tells schedulers, streams and subscribers from plain values by names that any collaborator may have. Each is
+ * RxJS tells schedulers and streams from plain values by reading names that any collaborator may have. Each is
  * missing only for the function that asks, so `of(fake)` emits the fake and `fake.schedule(job)` is still a call.
  */
 const PROBED_BY = new Map<MemberName, RegExp>([
   ['schedule', /\bpopScheduler\b/],
   ['getReader', /\bisReadableStreamLike\b/],
-  ['closed', /\bisSubscription\b.*\n.*\bisSubscriber\b/],
 ])
 
 /** Enough for our own frames and two of the reader's. */
@@ -34,7 +33,10 @@ export function isProbedByReader(key: MemberName): boolean {
   return PROBED_BY.get(key)?.test(callers()) ?? false
 }
 
-/** To draw a diff, Jest first copies both values, reading every property. */
+/**
+ * To draw a diff, Jest first copies both values, with the same reads that a spread makes. They must not be recorded,
+ * use up a stub's answers, or fail a strict fake.
+ */
 export function isDrawingDiff(): boolean {
   return timeline.runner?.readsToDiff === true && callers().includes('deepCyclicCopy')
 }

@@ -41,12 +41,12 @@ function checking(fake: Fake, member: MemberName, body: AnyFunction, site: Site)
         try {
           if (kind === 'resolved') check(settled)
         } catch {
-          // The test owes it. Thrown here, it would keep the subscriber waiting for ever.
+          // It fails the test at its end. Thrown here, it would keep the subscriber waiting for ever.
         }
       })
       return value
     }
-    // The test owes the refusal. Left unhandled as well, it would end a whole Jest process.
+    // The refusal fails the test. Left unhandled as well, it would end a whole Jest process.
     const quieten = (): void => void (timeline.runner && checked.then(undefined, () => {}))
     const checked: PromiseLike<unknown> = value.then((settled) => check(settled, quieten))
     return Object.assign(checked, Object.fromEntries(Object.entries(value)))

@@ -2,7 +2,7 @@
 import { isOurError, UsageError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
 import { checkExpectedArguments, splitTail } from '../matchers/expected.js'
-import { describeArity, type Arity, type MemberRule } from '../roles/definition.js'
+import { describeArity, UNNAMED, type Arity, type MemberRule } from '../roles/definition.js'
 import { describeIssue, issuesOf, type Issue } from '../roles/schemas.js'
 import { isObjectLike, ownValue } from '../values/kinds.js'
 import { isMatcher } from '../values/matcher.js'
@@ -17,7 +17,8 @@ export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberNam
 }
 
 function labelOf(fakedClass: FakedClass, member: MemberName): string {
-  return `${fakedClass.class.name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
+  const { name } = fakedClass.class
+  return `${name === UNNAMED ? 'The role' : name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
 }
 
 function issuesWith(check: object, value: unknown, label: string): Issue[] {

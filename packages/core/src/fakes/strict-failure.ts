@@ -1,11 +1,31 @@
 import { VerificationError } from '../base/errors.js'
 import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
 import { isStubbed, stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
 import { leftOut, MAX_ROWS, numbered, paragraphs, partialSnapshotNote } from '../messages/call-list.js'
 import { describeMismatch, diffOf } from '../messages/mismatch.js'
 import { describeStub, nearestStub } from '../messages/nearest-stub.js'
+import { UNNAMED } from '../roles/definition.js'
+import { CALL, type MemberName } from '../values/member-names.js'
 import { describeCall } from '../values/print-call.js'
 import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
+
+function strictFakeNamed(name: string): string {
+  if (name === UNNAMED) return 'The strict fake of the role'
+  return name === 'fake' ? 'A strict fake' : `The strict fake ${name}`
+}
+
+export function missingMemberViolation(
+  { name }: Double,
+  key: MemberName,
+  known: readonly MemberName[],
+): VerificationError {
+  const label = printMember(key)
+  return new VerificationError(
+    `${sentences(`${strictFakeNamed(name)} was asked for ${label}, which it lacks.`, didYouMean(key, known))}\n\n` +
+      `Give it in members, or stub it. If it is meant to be missing, say so: { ${label}: undefined }.`,
+  )
+}
 
 export function strictViolation(call: Call): VerificationError {
   const { double, member } = call
@@ -23,13 +43,13 @@ export function strictViolation(call: Call): VerificationError {
     ? `Its stub for ${name} was given no answer.`
     : `It has no stub for ${name}.`
   const message = paragraphs(
-    `${double.name === 'fake' ? 'A strict fake' : `The strict fake ${double.name}`} received ${describeCall(call)}, which no stub answers.\n` +
+    `${strictFakeNamed(double.name)} received ${describeCall(call)}, which no stub answers.\n` +
       (stubs.length > 0
         ? `Its stubs for ${name}:`
         : sentences(none, didYouMean(member, stubbedMembers(double)))),
     stubs.length > 0 && numbered(rows) + leftOut(stubs.length - rows.length, 'stub'),
     partialSnapshotNote([call]),
-    `If the call is right, stub it: stub(fake, ${quoteMember(member)}).andReturn(…).`,
+    `If the call is right, stub it: stub(${member === CALL ? 'fn' : `fake, ${quoteMember(member)}`}).andReturn(…).`,
   )
   return new VerificationError(
     message,

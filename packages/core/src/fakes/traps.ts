@@ -1,46 +1,35 @@
-// The proxy handler of a fake. It keeps the language's rules for proxies, and leaves behaviour to `FakeBehaviour`.
+// The proxy handler of a fake. It keeps the language's rules for proxies, and hands each use to the file for it.
 import { execution, inMode } from '../base/mode.js'
-import { settings } from '../base/settings.js'
 import { enter } from '../base/site.js'
-import type { Assignment } from '../calls/double-state.js'
 import { RECORD } from '../values/fake-mark.js'
+import type { AnyClass } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
-import type { Fake, Method } from './fake-record.js'
+import { isProbedWithIn } from '../values/protocols.js'
+import { constructThrough } from './construction.js'
+import type { Fake } from './fake-record.js'
+import { holdsMocks } from './given-mocks.js'
 import { makePrototype } from './inherent.js'
-import { isLastingMethod, isSettled, knownKeys, memberKindOf } from './member-kinds.js'
+import { callerOf, methodOf, type Caller } from './invocation.js'
+import { isAlwaysInvented, isKnownKey, knownKeys, memberKindOf } from './member-kinds.js'
+import { readMissing } from './missing-members.js'
+import { refusingToClear } from './mock-api.js'
+import { assign, heldValueOf, readProperty, writeProperty } from './properties.js'
 import { isDrawingDiff } from './readers.js'
-
-type Caller = (self: unknown, args: unknown[]) => unknown
-
-/** What a fake does when it is used. `entry` is the function whose caller a stack should start at. */
-export interface FakeBehaviour {
-  method(fake: Fake, key: MemberName): Method
-  read(fake: Fake, key: MemberName, self: unknown, entry: Function): unknown
-  /** Gives the value without recording a read. */
-  peek(fake: Fake, key: MemberName, self: unknown): unknown
-  write(fake: Fake, key: MemberName, value: unknown, self: unknown, entry: Function): boolean
-  /** Changes a property without recording it. */
-  assign(fake: Fake, key: MemberName, assignment: Assignment): void
-  /** Makes what answers the calls of a function fake. */
-  caller(fake: Fake, entry: Function): Caller
-  construct(fake: Fake, args: unknown[], newTarget: Function, entry: Function): object
-}
 
 const { hasOwn } = Object
 const { get: reflectGet, set: reflectSet } = Reflect
 
 export class Traps implements ProxyHandler<object> {
   readonly #fake: Fake
-  readonly #behaviour: FakeBehaviour
   #prototype: object | null | undefined
   /** The target holds properties that count: somebody defined one, or froze the fake. */
   #usesTarget = false
   #wasEnumerated = false
+  #wasAskedIfMock = false
   #caller: Caller | undefined
 
-  constructor(fake: Fake, behaviour: FakeBehaviour) {
+  constructor(fake: Fake) {
     this.#fake = fake
-    this.#behaviour = behaviour
   }
 
   get(target: object, key: MemberName, self: unknown): unknown {
@@ -52,48 +41,59 @@ export class Traps implements ProxyHandler<object> {
   #read(key: MemberName, self: unknown, entry: Function): unknown {
     const fake = this.#fake
     const mode = execution.mode
+    let isForDiff: boolean
     execution.mode = 'internal'
-    let isForDiff: boolean | undefined
     try {
-      const method = this.#settle(key)
-      if (method) return method.value
       switch (memberKindOf(fake, key)) {
         case 'method':
-          return this.#behaviour.method(fake, key).value
+          return this.#method(key)
         case 'inherent':
           return reflectGet(this.#inherited(), key, self)
         case 'absent':
-          return undefined
+          return mode === 'live' ? this.#missing(key, entry) : undefined
         case 'property':
           isForDiff = this.#wasEnumerated && isDrawingDiff()
       }
     } finally {
       execution.mode = mode
     }
-    return isForDiff ? this.#behaviour.peek(fake, key, self) : this.#behaviour.read(fake, key, self, entry)
+    // A getter or a stub may answer, and those run as the reader's code does.
+    return isForDiff
+      ? inMode('looking', () => readProperty(fake, key, self, entry))
+      : readProperty(fake, key, self, entry)
   }
 
-  #settle(key: MemberName): Method | undefined {
+  #method(key: MemberName): object {
+    const isClearing = this.#wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
+    if (isClearing && !isKnownKey(this.#fake, key)) return refusingToClear(this.#fake, key)
+    return methodOf(this.#fake, key).value
+  }
+
+  /**
+   * `mockClear(x)` and `mockReset(x)` of the mock-extended libraries clear the mocks among the keys of `x`. Unless it
+   * is an `_isMockObject`, they then call its own method of that name, which a fake must not just record.
+   */
+  #missing(key: MemberName, entry: Function): unknown {
     const fake = this.#fake
-    let method = fake.methods?.get(key)
-    if (!isSettled(fake, method)) {
-      if (!isLastingMethod(fake, key)) return undefined
-      method = this.#behaviour.method(fake, key)
-      method.settledUnder = settings.absent
+    if (key === '_isMockObject') {
+      if (holdsMocks(fake)) return true
+      this.#wasAskedIfMock = true
     }
-    return method
+    const isClearing = this.#wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
+    return isClearing && !fake.callable ? refusingToClear(fake, key) : readMissing(fake, key, entry)
   }
 
   set(target: object, key: MemberName, value: unknown, self: unknown): boolean {
     if (this.#usesTarget && hasOwn(target, key)) return reflectSet(target, key, value, self)
     // Lodash overwrites the tag for a moment to see what lies under it.
     if (key === Symbol.toStringTag) return true
-    return this.#behaviour.write(this.#fake, key, value, self, this.set)
+    return writeProperty(this.#fake, key, value, self, this.set)
   }
 
   has(target: object, key: MemberName): boolean {
     return enter(this.has, () => {
       if (this.#usesTarget && hasOwn(target, key)) return true
+      if (isProbedWithIn(key) && isAlwaysInvented(this.#fake, key)) return isKnownKey(this.#fake, key)
       const kind = memberKindOf(this.#fake, key)
       return kind === 'inherent' ? key in this.#inherited() : kind !== 'absent'
     })
@@ -102,7 +102,7 @@ export class Traps implements ProxyHandler<object> {
   deleteProperty(target: object, key: MemberName): boolean {
     return enter(this.deleteProperty, () => {
       if (this.#usesTarget && hasOwn(target, key)) return Reflect.deleteProperty(target, key)
-      if (key !== Symbol.toStringTag) this.#behaviour.assign(this.#fake, key, 'deleted')
+      if (key !== Symbol.toStringTag) assign(this.#fake, key, 'deleted')
       return true
     })
   }
@@ -112,7 +112,7 @@ export class Traps implements ProxyHandler<object> {
       const isOnTarget = !Object.isExtensible(target) || (this.#usesTarget && hasOwn(target, key))
       if ('value' in descriptor && descriptor.configurable !== false && !isOnTarget) {
         // As an assignment it ends with its test, and a method that it hides can't be asserted on.
-        this.#behaviour.assign(this.#fake, key, { value: descriptor.value })
+        assign(this.#fake, key, { value: descriptor.value })
         return true
       }
       this.#takeTarget(target)
@@ -133,27 +133,25 @@ export class Traps implements ProxyHandler<object> {
   getOwnPropertyDescriptor(target: object, key: MemberName): PropertyDescriptor | undefined {
     return inMode('internal', () => {
       if (this.#usesTarget && hasOwn(target, key)) return Reflect.getOwnPropertyDescriptor(target, key)
-      if (!Object.isExtensible(target) || !knownKeys(this.#fake).includes(key)) return undefined
-      return memberKindOf(this.#fake, key) === 'method'
-        ? {
-            value: this.#behaviour.method(this.#fake, key).value,
-            writable: true,
-            enumerable: true,
-            configurable: true,
-          }
-        : this.#accessorFor(key)
+      const fake = this.#fake
+      if (!Object.isExtensible(target) || !isKnownKey(fake, key)) return undefined
+      const held =
+        memberKindOf(fake, key) === 'method'
+          ? { value: methodOf(fake, key).value }
+          : (fake.partial || fake.literal) && heldValueOf(fake, key)
+      return held ? { ...held, writable: true, enumerable: true, configurable: true } : this.#accessorFor(key)
     })
   }
 
   /** Accessors leave a frozen fake free to answer by its stubs: a frozen value could never change. */
   #accessorFor(key: MemberName): PropertyDescriptor {
-    const [fake, behaviour] = [this.#fake, this.#behaviour]
+    const fake = this.#fake
     const read = (self: unknown): unknown => this.#read(key, self, get)
     function get(this: unknown): unknown {
       return read(this)
     }
     function set(this: unknown, value: unknown): void {
-      behaviour.write(fake, key, value, this, set)
+      writeProperty(fake, key, value, this, set)
     }
     return { get, set, enumerable: true, configurable: true }
   }
@@ -192,10 +190,10 @@ export class Traps implements ProxyHandler<object> {
   }
 
   apply(_target: object, self: unknown, args: unknown[]): unknown {
-    return (this.#caller ??= this.#behaviour.caller(this.#fake, this.apply))(self, args)
+    return (this.#caller ??= inMode('internal', () => callerOf(this.#fake, this.apply)))(self, args)
   }
 
-  construct(_target: object, args: unknown[], newTarget: Function): object {
-    return this.#behaviour.construct(this.#fake, args, newTarget, this.construct)
+  construct(_target: object, args: unknown[], newTarget: AnyClass): object {
+    return constructThrough(this.#fake, args, newTarget, this.construct)
   }
 }

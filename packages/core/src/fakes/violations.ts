@@ -1,6 +1,7 @@
-// Calls that a fake refuses. The code under test may swallow the error, so the test also owes it.
+// Calls that a fake refuses. The code under test may swallow the error, so it also fails the test at its end.
 import { isOurError, UsageError, VerificationError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
+import { settings } from '../base/settings.js'
 import { placeAt, siteOf } from '../base/site.js'
 import type { Call } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
@@ -12,7 +13,7 @@ import type { MemberName } from '../values/member-names.js'
 import { isProbed } from '../values/protocols.js'
 import { tooFewArguments } from './arity.js'
 import { asFake, type Fake } from './fake-record.js'
-import { declaredMember } from './faked-class.js'
+import { declaredMember, describeRole } from './faked-class.js'
 import { objectionToArguments } from './role-checks.js'
 import { strictViolation } from './strict-failure.js'
 
@@ -32,7 +33,7 @@ export function checkAssignable(fake: Fake, key: MemberName, entry: Function): v
   const { fakedClass } = fake
   if (!fakedClass?.role || typeof key === 'symbol' || isProbed(key) || declaredMember(fakedClass, key)?.set)
     return
-  const message = `The role ${fake.name} has no 'set ${key}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
+  const message = `${describeRole(fakedClass)} has no 'set ${key}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
   refuse(fake, placeAt(new VerificationError(message), siteOf(entry)))
 }
 
@@ -57,6 +58,14 @@ export function chooseOrRefuse(fake: Fake, call: Call, entry: Function): ReturnT
     if (fake.strict && isOurError(error)) refuse(fake, placeAt(error, siteOf(entry)))
     throw error
   }
+}
+
+/** `chooseStub` for a real object. Under `checkArity`, a stub takes no call that the real method has too few arguments for. */
+export function chooseOnReal(call: Call, entry: Function): ReturnType<typeof chooseStub> {
+  const choice = chooseStub(call)
+  const objection =
+    choice && settings.checkArity && tooFewArguments(call.double, call.member, call.snapshot.args)
+  return objection ? refuse(call.double, placeAt(new VerificationError(objection), siteOf(entry))) : choice
 }
 
 /** A fake that outlives a test needs the hooks to be clean. One made in this very test does not. */

@@ -2,9 +2,10 @@ import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import { listening } from '../calls/listener.js'
 import { stubListFor, stubsOf } from '../calls/stub-lookup.js'
-import { createFake, resultOf } from '../fakes/create.js'
+import { createFake } from '../fakes/create.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
+import { chainLinkOf } from '../fakes/results.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { currentTest } from '../lifecycle/current.js'
 import { doubleOf, type Real } from '../real/real-record.js'
@@ -61,12 +62,9 @@ function linkFrom(target: unknown, name: string): unknown {
   const existing = answers?.length === 1 && answers[0]?.kind === 'return' ? answers[0].value : undefined
   if (isFakeValue(existing)) return existing
   const link =
-    double.kind === 'fake' && double.deep
-      ? resultOf(double, member)
-      : createFake({
-          name: `${double.name}.${printMember(member)}()`,
-          strict: double.kind === 'fake' && double.strict,
-        })
+    double.kind === 'fake'
+      ? chainLinkOf(double, member)
+      : createFake({ name: `${double.name}.${printMember(member)}()` })
   new Stubbing(double, member, listening.listener?.siteOf(stubChain)).andReturn(link)
   return link
 }

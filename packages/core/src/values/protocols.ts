@@ -20,6 +20,7 @@ const PROBED = new Set<MemberName>([
   'nodeName',
   'tagName',
   '_isMockFunction',
+  '_isMockObject',
   'lift',
   // Nest
   'onModuleInit',
@@ -41,8 +42,8 @@ const PROBED = new Set<MemberName>([
 /** `$$typeof` of React, `@@observable` and Immutable's marks, `__esModule`, and the marks of Vue and MobX. */
 const PROBED_PREFIX = /^(?:\$\$|@@|__|isMobX)/
 
-/** The language's own symbols, and the unregistered marks of observables, Angular's signals and MobX. */
-const PROBED_SYMBOL = /^Symbol\.|^observable$|^SIGNAL$|^mobx[ -]/
+/** The language's own symbols, and the unregistered marks of observables, Angular's signals, MobX and truefake. */
+const PROBED_SYMBOL = /^Symbol\.|^observable$|^SIGNAL$|^mobx[ -]|^truefake\./
 
 /** Printers call these. They describe the fake, unrecorded, until they are stubbed or given. */
 const PRINTING = new Set<MemberName>([
@@ -57,6 +58,57 @@ const PRINTING = new Set<MemberName>([
 
 const OF_OBJECTS = new Set<MemberName>(Object.getOwnPropertyNames(Object.prototype))
 const OF_FUNCTIONS = new Set<MemberName>(['name', 'length', 'prototype', 'call', 'apply', 'bind'])
+
+/** Printers ask these of an object that has no `toJSON` to print it by. */
+const ASKED_OF_DATA = new Set<MemberName>(['toJSON', 'hasAttribute', 'inspect'])
+
+/** What programs or clears a mock of Vitest, Jest, or their mock-extended libraries. */
+const MOCK_METHODS = [
+  'mockReturnValue',
+  'mockReturnValueOnce',
+  'mockResolvedValue',
+  'mockResolvedValueOnce',
+  'mockRejectedValue',
+  'mockRejectedValueOnce',
+  'mockThrow',
+  'mockThrowOnce',
+  'mockImplementation',
+  'mockImplementationOnce',
+  'withImplementation',
+  'getMockImplementation',
+  'mockReturnThis',
+  'calledWith',
+  'whenCalledWith',
+  'mockClear',
+  'mockReset',
+  'mockRestore',
+  'mockName',
+  'getMockName',
+] as const
+
+/** What such a mock has under `mock`. */
+export const MOCK_STATE = [
+  'calls',
+  'lastCall',
+  'results',
+  'settledResults',
+  'instances',
+  'contexts',
+  'invocationCallOrder',
+] as const
+
+export type MockMethod = (typeof MOCK_METHODS)[number]
+export type MockState = (typeof MOCK_STATE)[number]
+
+export const MOCK_API: readonly MemberName[] = ['mock', ...MOCK_METHODS]
+
+export function isMockApi(key: MemberName): boolean {
+  return MOCK_API.includes(key)
+}
+
+export function isAskedOfData(key: MemberName): boolean {
+  return ASKED_OF_DATA.has(key)
+}
 
 export function isImplicit(key: MemberName): boolean {
   return IMPLICIT.has(key)
@@ -79,6 +131,11 @@ export function isInherent(key: MemberName, callable: boolean): boolean {
 /** The runners' printer asks every object `hasAttribute('is')`, to find custom elements. */
 export function isPrintersQuestion(member: MemberName, args: readonly unknown[]): boolean {
   return member === 'hasAttribute' && args.length === 1 && args[0] === 'is'
+}
+
+/** RxJS takes anything that is `'closed' in` and has every method for a subscriber of its own. */
+export function isProbedWithIn(key: MemberName): boolean {
+  return key === 'closed'
 }
 
 /** Jest takes anything with a `calls.all` for a Jasmine spy, and `.not.toHaveBeenCalled()` would always pass. */

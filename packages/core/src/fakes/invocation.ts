@@ -1,0 +1,106 @@
+// Calls of a fake's methods, and of a function fake.
+import { apply, construct, inMode } from '../base/mode.js'
+import { resolved } from '../calls/answers.js'
+import { receive, type Receiver } from '../calls/receive.js'
+import { isStubbed } from '../calls/stub-lookup.js'
+import { isAsync } from '../values/class-members.js'
+import { isClass, isObjectLike, type AnyFunction } from '../values/kinds.js'
+import { CALL, type MemberName } from '../values/member-names.js'
+import { isPrintersQuestion } from '../values/protocols.js'
+import { printMember } from '../values/words.js'
+import { isAwaitable, isPromiseMethod, settleThrough } from './awaiting.js'
+import { fakeOf, type Fake, type Method } from './fake-record.js'
+import { declaredMember } from './faked-class.js'
+import { isRunnersMock } from './given-mocks.js'
+import { bodyOfMethod } from './given.js'
+import { isAlwaysInvented } from './member-kinds.js'
+import { asMethodOf } from './method.js'
+import { receiverFor } from './receiver.js'
+import { unstubbedResult } from './results.js'
+
+export type Caller = (self: unknown, args: unknown[]) => unknown
+
+function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver {
+  const given = bodyOfMethod(fake, key)
+  const promises = fake.fakedClass && isAsync(declaredMember(fake.fakedClass, key)?.value)
+  const isOfPromises = isPromiseMethod(key)
+  return receiverFor(fake, key, entry, (call, args) => {
+    // The test may put another function on the mock that the fake forwards to.
+    const body = fake.forwardsTo ? inMode('internal', () => bodyOfMethod(fake, key)) : given
+    if (body) return apply(body, call.self, args)
+    if (isOfPromises && isAwaitable(fake, call)) return settleThrough(fake, key, args)
+    const value = unstubbedResult(fake, call, entry)
+    return promises ? resolved(value) : value
+  })
+}
+
+function isOnlyPrinting(fake: Fake, key: MemberName, args: readonly unknown[]): boolean {
+  return (
+    isPrintersQuestion(key, args) && !inMode('internal', () => isStubbed(fake, key) || fake.given?.has(key))
+  )
+}
+
+function plainMethod(fake: Fake, key: MemberName): AnyFunction {
+  const name = printMember(key)
+  const method = {
+    [name](this: unknown, ...args: unknown[]): unknown {
+      return isOnlyPrinting(fake, key, args) ? undefined : receive(receiver, this, args)
+    },
+  }[name] as AnyFunction
+  const receiver = methodReceiver(fake, key, method)
+  return method
+}
+
+/** `{ Client: vi.fn() }` can be used with `new`, and so can a method that was given such a function. */
+function constructibleMethod(fake: Fake, key: MemberName, body: AnyFunction): AnyFunction {
+  function method(this: unknown, ...args: unknown[]): unknown {
+    if (!new.target) return receive(receiver, this, args)
+    const made = receive({ ...receiver, unanswered: () => construct(body, args) }, undefined, args)
+    return isObjectLike(made) ? made : this
+  }
+  const receiver = methodReceiver(fake, key, method)
+  return Object.defineProperty(method, 'name', { value: printMember(key) })
+}
+
+function makeMethod(fake: Fake, key: MemberName): object {
+  const body = bodyOfMethod(fake, key)
+  if (fake.nested) {
+    const { strict, deep } = fake
+    const name = `${fake.name}.${printMember(key)}`
+    const forwardsTo = fake.forwardsTo && body
+    const parent = { fake, member: key }
+    return fake.create({ name, callable: true, nested: true, deep, strict, forwardsTo, parent }, fake)
+  }
+  const isConstructor = body && (isRunnersMock(body) || fakeOf(body))
+  const method = isConstructor ? constructibleMethod(fake, key, body) : plainMethod(fake, key)
+  return asMethodOf(method, { double: fake, member: key }, body)
+}
+
+/** The same for each read of the name. */
+export function methodOf(fake: Fake, key: MemberName): Method {
+  let method = fake.methods?.get(key)
+  if (!method) {
+    method = { value: makeMethod(fake, key), isInvented: isAlwaysInvented(fake, key) }
+    ;(fake.methods ??= new Map()).set(key, method)
+  }
+  return method
+}
+
+/** Makes what answers the calls of a fake that is a function. */
+export function callerOf(fake: Fake, entry: Function): Caller {
+  const { parent, fakedClass, body } = fake
+  if (parent) {
+    const receiver = methodReceiver(parent.fake, parent.member, entry)
+    return (self, args) =>
+      isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
+  }
+  const needsNew = fakedClass?.side === 'static' && isClass(fakedClass.class) && !fake.strict
+  const receiver = receiverFor(fake, CALL, entry, (call, args) => {
+    if (body) return apply(body, call.self, args)
+    if (!needsNew) return unstubbedResult(fake, call, entry)
+    throw new TypeError(
+      `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,
+    )
+  })
+  return (self, args) => receive(receiver, self, args)
+}

@@ -1,0 +1,37 @@
+// What the test or the code under test gets from reading a name that a fake lacks.
+import { settings } from '../base/settings.js'
+import { placeAt, siteOf } from '../base/site.js'
+import { CALL, type MemberName } from '../values/member-names.js'
+import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../values/protocols.js'
+import type { Fake } from './fake-record.js'
+import { isRunnersMock, memberOfMock } from './given-mocks.js'
+import { bodyOfFunction } from './given.js'
+import { ownerOfMember } from './member-checks.js'
+import { assignmentOf, isMockStateOf, knownKeys } from './member-kinds.js'
+import { mockApiError, mockApiOf } from './mock-api.js'
+import { isDrawingDiff, isProbedByReader } from './readers.js'
+import { missingMemberViolation } from './strict-failure.js'
+import { refuse } from './violations.js'
+
+function isOnlyProbed(key: MemberName): boolean {
+  return (
+    isProbed(key) ||
+    isImplicit(key) ||
+    isAskedOfData(key) ||
+    settings.absent.has(key) ||
+    isProbedByReader(key)
+  )
+}
+
+export function readMissing(fake: Fake, key: MemberName, entry: Function): unknown {
+  if (fake.callable && isMockApi(key)) {
+    const [body, owner] = [bodyOfFunction(fake), ownerOfMember(fake, CALL)]
+    return isRunnersMock(body) ? memberOfMock(body, owner, key) : mockApiOf(owner, key)
+  }
+  if (fake.parent && isMockStateOf(fake, key))
+    throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
+  if (!fake.partial || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted') return undefined
+  if (fake.strict && !isDrawingDiff())
+    refuse(fake, placeAt(missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry)))
+  return undefined
+}

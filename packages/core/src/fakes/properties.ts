@@ -1,0 +1,72 @@
+// Reads of a fake's properties, and assignments to them.
+import { apply, inMode } from '../base/mode.js'
+import type { Call } from '../calls/call.js'
+import { stateFor, type Assignment } from '../calls/double-state.js'
+import { receive } from '../calls/receive.js'
+import { isStubbed } from '../calls/stub-lookup.js'
+import { currentScope, currentTest } from '../lifecycle/current.js'
+import type { MemberName } from '../values/member-names.js'
+import type { Fake } from './fake-record.js'
+import { declaredMember } from './faked-class.js'
+import { givenMember } from './given.js'
+import { assignmentOf } from './member-kinds.js'
+import { receiverFor } from './receiver.js'
+import { unstubbedResult } from './results.js'
+import { checkAssignable } from './violations.js'
+
+/** Where a property's value comes from, if from anywhere. The getters of a faked class never run. */
+function sourceOf(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
+  const assignment = assignmentOf(fake, key)
+  if (assignment) return assignment === 'deleted' ? undefined : assignment
+  const declared = fake.fakedClass && declaredMember(fake.fakedClass, key)
+  return givenMember(fake, key) ?? (declared && 'value' in declared ? declared : undefined)
+}
+
+/** Defined where the property just holds a value, so that no getter or stub would run to read it. */
+export function heldValueOf(fake: Fake, key: MemberName): { readonly value: unknown } | undefined {
+  const source = sourceOf(fake, key)
+  const isComputed =
+    !source || !('value' in source) || (typeof key === 'string' && isStubbed(fake, `get ${key}`))
+  return isComputed ? undefined : { value: source.value }
+}
+
+export function readProperty(fake: Fake, key: MemberName, self: unknown, entry: Function): unknown {
+  const source = inMode('internal', () => sourceOf(fake, key))
+  if (typeof key === 'symbol') return source?.get ? apply(source.get, self, []) : source?.value
+  const unanswered = (call: Call): unknown => {
+    if (!source) return unstubbedResult(fake, call, entry)
+    return source.get ? apply(source.get, self, []) : source.value
+  }
+  return receive(receiverFor(fake, `get ${key}`, entry, unanswered), self, [])
+}
+
+/** Changes a property without recording it. */
+export function assign(fake: Fake, key: MemberName, assignment: Assignment): void {
+  fake.hasProperties = true
+  const state = stateFor(fake, currentScope(currentTest(fake)))
+  ;(state.assigned ??= new Map()).set(key, assignment)
+}
+
+export function writeProperty(
+  fake: Fake,
+  key: MemberName,
+  value: unknown,
+  self: unknown,
+  entry: Function,
+): boolean {
+  inMode('internal', () => checkAssignable(fake, key, entry))
+  const given = inMode('internal', () => givenMember(fake, key))
+  const declared = inMode('internal', () => fake.fakedClass && declaredMember(fake.fakedClass, key))
+  if (!given && declared?.get && !declared.set) return false
+  const store = (): void => inMode('internal', () => assign(fake, key, { value }))
+  if (typeof key === 'symbol') {
+    if (given?.set) apply(given.set, self, [value])
+    else store()
+    return true
+  }
+  const unanswered = (): unknown => given?.set && apply(given.set, self, [value])
+  receive(receiverFor(fake, `set ${key}`, entry, unanswered), self, [value])
+  // A stubbed setter takes the place of a given one. Without a given one, the value reads back.
+  if (!given?.set) store()
+  return true
+}
