@@ -217,9 +217,10 @@ describe('a function fake', () => {
     )
   })
 
-  test('takes a name, not a body', () => {
-    expect(misuse(() => fakeFunction(() => 1))).toBe(
-      "fakeFunction takes a name, but got [Function]. To give it a body: stub(fn, '()').andCall(body).",
+  test('takes a name and a body, and nothing else', () => {
+    expect(misuse(() => fakeFunction(1))).toBe('fakeFunction takes a name and then a body, but got 1 first.')
+    expect(misuse(() => fakeFunction('count', 1))).toBe(
+      'fakeFunction takes a function as its body, but got 1. To answer with a value: stub(fn).andReturn(value).',
     )
   })
 

@@ -1,3 +1,4 @@
+import { noteDouble } from '../calls/first-double.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { areHooksMissing } from '../lifecycle/test-file.js'
 import { timeline } from '../lifecycle/timeline.js'
@@ -5,6 +6,8 @@ import { markAsFake } from '../values/fake-mark.js'
 import { literals, type Fake, type FakeOptions } from './fake-record.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
 import { Traps } from './traps.js'
+
+export type { FakeOptions }
 
 function originNow(): Pick<Fake, 'createdInTest' | 'createdInScope' | 'createdInTask'> {
   const createdInTest = currentTest()
@@ -20,6 +23,7 @@ function originNow(): Pick<Fake, 'createdInTest' | 'createdInScope' | 'createdIn
  * reached through `maker` counts as made with it.
  */
 export function createFake(options: FakeOptions, maker?: Fake): object {
+  noteDouble()
   // A bound function can be called and constructed, and has no fixed `prototype` that the traps must report.
   const target = (
     options.callable

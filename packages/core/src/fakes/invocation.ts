@@ -9,13 +9,13 @@ import { CALL, type MemberName } from '../values/member-names.js'
 import { isPrintersQuestion } from '../values/protocols.js'
 import { printMember } from '../values/words.js'
 import { isAwaitable, isPromiseMethod, settleThrough } from './awaiting.js'
-import { fakeOf, type Fake, type Method } from './fake-record.js'
+import { type Fake, type Method } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
-import { isRunnersMock } from './given-mocks.js'
-import { bodyOfMethod } from './given.js'
+import { bodyOfFunction, bodyOfMethod } from './given.js'
 import { isAlwaysInvented } from './member-kinds.js'
 import { asMethodOf } from './method.js'
 import { receiverFor } from './receiver.js'
+import { isRecorder, receiveAbove } from './recorders.js'
 import { unstubbedResult } from './results.js'
 
 export type Caller = (self: unknown, args: unknown[]) => unknown
@@ -51,11 +51,12 @@ function plainMethod(fake: Fake, key: MemberName): AnyFunction {
   return method
 }
 
-/** `{ Client: vi.fn() }` can be used with `new`, and so can a method that was given such a function. */
-function constructibleMethod(fake: Fake, key: MemberName, body: AnyFunction): AnyFunction {
+/** For a given `vi.fn` or function fake. That hears of the calls that stubs answer, and can be used with `new`. */
+function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFunction {
   function method(this: unknown, ...args: unknown[]): unknown {
-    if (!new.target) return receive(receiver, this, args)
-    const made = receive({ ...receiver, unanswered: () => construct(body, args) }, undefined, args)
+    if (!new.target) return receiveAbove(recorder, receiver, this, args)
+    const constructing = { ...receiver, unanswered: () => construct(recorder, args) }
+    const made = receiveAbove(recorder, constructing, undefined, args)
     return isObjectLike(made) ? made : this
   }
   const receiver = methodReceiver(fake, key, method)
@@ -71,8 +72,7 @@ function makeMethod(fake: Fake, key: MemberName): object {
     const parent = { fake, member: key }
     return fake.create({ name, callable: true, nested: true, deep, strict, forwardsTo, parent }, fake)
   }
-  const isConstructor = body && (isRunnersMock(body) || fakeOf(body))
-  const method = isConstructor ? constructibleMethod(fake, key, body) : plainMethod(fake, key)
+  const method = isRecorder(body) ? methodAbove(body, fake, key) : plainMethod(fake, key)
   return asMethodOf(method, { double: fake, member: key }, body)
 }
 
@@ -86,21 +86,24 @@ export function methodOf(fake: Fake, key: MemberName): Method {
   return method
 }
 
-/** Makes what answers the calls of a fake that is a function. */
-export function callerOf(fake: Fake, entry: Function): Caller {
-  const { parent, fakedClass, body } = fake
-  if (parent) {
-    const receiver = methodReceiver(parent.fake, parent.member, entry)
-    return (self, args) =>
-      isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
-  }
+function functionReceiver(fake: Fake, entry: Function): Receiver {
+  const { fakedClass, body } = fake
   const needsNew = fakedClass?.side === 'static' && isClass(fakedClass.class) && !fake.strict
-  const receiver = receiverFor(fake, CALL, entry, (call, args) => {
+  return receiverFor(fake, CALL, entry, (call, args) => {
     if (body) return apply(body, call.self, args)
     if (!needsNew) return unstubbedResult(fake, call, entry)
     throw new TypeError(
       `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,
     )
   })
-  return (self, args) => receive(receiver, self, args)
+}
+
+/** Makes what answers the calls of a fake that is a function. */
+export function callerOf(fake: Fake, entry: Function): Caller {
+  const { parent } = fake
+  const receiver = parent ? methodReceiver(parent.fake, parent.member, entry) : functionReceiver(fake, entry)
+  const body = bodyOfFunction(fake)
+  if (isRecorder(body)) return (self, args) => receiveAbove(body, receiver, self, args)
+  return (self, args) =>
+    parent && isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
 }

@@ -17,8 +17,10 @@ export interface MemberOf {
 
 /** How the user would name the member: `fake, 'send'`. */
 function operandsOf({ double, member }: MemberOf, isCallImplied: boolean): string {
-  if (member !== CALL) return `${double.kind === 'fake' ? 'fake' : 'object'}, ${quoteMember(member)}`
-  if (asFake(double)?.fakedClass?.side === 'static') return `${double.name}, '${NEW}'`
+  const fake = asFake(double)
+  // The name of a nested fake is the path to it.
+  if (member !== CALL) return `${fake?.nested ? fake.name : fake ? 'fake' : 'object'}, ${quoteMember(member)}`
+  if (fake?.fakedClass?.side === 'static') return `${fake.name}, '${NEW}'`
   return isCallImplied ? 'fn' : `fn, '${CALL}'`
 }
 
