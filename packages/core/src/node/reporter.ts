@@ -4,13 +4,14 @@ import { UsageError } from '../base/errors.js'
 import type { Finding } from '../contracts/judging/findings.js'
 import { isFailing, type ContractReport } from '../contracts/reporting/report.js'
 import { writeReport } from '../contracts/reporting/write-report.js'
+import { visible } from '../contracts/signatures/text.js'
 import { sketch } from '../roles/definition.js'
 import { checkOptions } from '../roles/rules.js'
 import { checkContracts, checkWithBaseline } from './check.js'
 import { addEmptyShard, writeContractFile } from './contract-files.js'
 import type { ContractFile } from './contract-format.js'
 import { githubAnnotations } from './github.js'
-import { contractFileOf, type Run } from './run.js'
+import { contractFileOf, unusedWitnessesIn, type Run } from './run.js'
 
 /**
  * The options of both reporters. Paths are from the project's root.
@@ -35,6 +36,8 @@ export interface ReporterOptions {
   /** A directory for the run's contract file. */
   readonly output?: string | undefined
 }
+
+const MAX_WITNESS_NOTES = 3
 
 const HOW_TO = { list: "the reporter's option unverified: true", accept: 'TRUEFAKE_ACCEPT=1' }
 
@@ -73,6 +76,17 @@ function writeOutput(directory: string, file: ContractFile, { ranTests }: Run): 
   return []
 }
 
+/** Under a filter, the tests that call it may only have been skipped. */
+function notesOnWitnesses(run: Run): string[] {
+  if (run.partial.includes('a filter on names')) return []
+  const notes = unusedWitnessesIn(run).map(({ text, at }) =>
+    visible(
+      `${at}: no test called what witness returned for ${text}, so its calls gave no evidence. Call the returned value, not the original.`,
+    ),
+  )
+  return [...new Set(notes)].slice(0, MAX_WITNESS_NOTES)
+}
+
 /** A partial run lacks evidence by its nature, so there only a contradiction is shown as drift. */
 function forPartialRun(finding: Finding): Finding {
   return finding.contradicted ? finding : { ...finding, drift: false, change: undefined }
@@ -86,7 +100,7 @@ function conclude(run: Run, options: ReporterOptions): { text: string; fails: bo
   const partial =
     shard && shard.count > 1 ? [`shard ${shard.index} of ${shard.count}`, ...run.partial] : run.partial
   const files = [{ ...file, shard: undefined, partial }]
-  const [notes, errors]: [string[], string[]] = [[], []]
+  const [notes, errors]: [string[], string[]] = [notesOnWitnesses(run), []]
   /** The report is printed whatever becomes of the files. */
   const orNoteError = <R>(work: () => R): R | undefined => {
     try {

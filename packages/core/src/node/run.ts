@@ -15,7 +15,10 @@ import { directoryInRepository } from './github.js'
 
 interface TestFile {
   readonly file: string
-  readonly records: ContractRecords
+  readonly records: ContractRecords & {
+    /** Each `witness` that records only through what it returned, where no test called that. `text` is its subject. */
+    readonly unusedWitnesses?: readonly Entry[] | undefined
+  }
   /** The way from a place in a stack to one in the source, where they differ. */
   readonly locate?: (at: string) => string
 }
@@ -72,12 +75,27 @@ function gather(evidence: readonly Evidence[]): Evidence[] {
   }))
 }
 
+function testFilesOf(run: Run): readonly TestFile[] {
+  return 'testFiles' in run
+    ? run.testFiles
+    : run.ledgers.map(({ ledger, ...rest }) => ({ ...rest, records: ledger }))
+}
+
+/** Dropping what `witness` returned would otherwise show only as unverified claims. */
+export function unusedWitnessesIn(run: Run): Entry[] {
+  const fromRoot = placesBelow(run.root)
+  return testFilesOf(run)
+    .flatMap(({ file, records, locate }) =>
+      (records.unusedWitnesses ?? []).map(({ text, at }) => ({
+        text,
+        at: fromRoot(at ? (locate?.(at) ?? at) : file),
+      })),
+    )
+    .sort((a, b) => byPlace(a.at, b.at))
+}
+
 export function contractFileOf(run: Run, ignore: Ignored): ContractFile {
   const { runner, root, shard, partial, failedTests } = run
-  const testFiles: readonly TestFile[] =
-    'testFiles' in run
-      ? run.testFiles
-      : run.ledgers.map(({ ledger, ...rest }) => ({ ...rest, records: ledger }))
   const fromRoot = placesBelow(root)
   const placed = (entry: Entry, { file, locate }: TestFile): Entry => {
     const placeOf = (place: string | undefined): string => fromRoot(place ? (locate?.(place) ?? place) : file)
@@ -86,7 +104,7 @@ export function contractFileOf(run: Run, ignore: Ignored): ContractFile {
   }
   // What is ignored stays out of the file, so that joining it later gives the same verdicts.
   const all = recordsOf((section) =>
-    testFiles.flatMap((testFile) =>
+    testFilesOf(run).flatMap((testFile) =>
       testFile.records[section]
         .filter(({ text }) => section === 'evidence' || !isIgnored(ignore, text))
         .map((entry) => placed(entry, testFile)),

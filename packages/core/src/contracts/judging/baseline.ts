@@ -56,11 +56,18 @@ function toAccept({ verdict, realSide, keys: { claim } }: JudgedClaim): Accepted
   ]
 }
 
+/** An empty collection backs any items. The first test that has some is no change, unless it contradicts them. */
+export function isWorthGuarding({ verdict, unseenItems }: JudgedClaim): boolean {
+  return verdict === 'verified' && !unseenItems
+}
+
 export function baselineOf(members: readonly JudgedMember[]): Baseline {
   return new Map(
     members.map(({ name, claims, endings }): [string, BaselineMember] => {
-      const verified = claims.filter(({ verdict }) => verdict === 'verified')
-      const backed = claims.filter(({ isOutcomeVerified }) => isOutcomeVerified)
+      const verified = claims.filter(isWorthGuarding)
+      const backed = claims.filter(
+        ({ isOutcomeVerified, unseenItems }) => isOutcomeVerified && unseenItems !== 'outcome',
+      )
       return [
         name,
         {

@@ -1,10 +1,10 @@
 // The real calls of one member, pooled. A claim's outcome is held against all of their outcomes, and its arguments
 // against all of their arguments.
 import { isAtom, optionsOf, UNDEFINED, type Shape } from '../signatures/shape.js'
-import type { Ending, Signature } from '../signatures/signature.js'
+import { isAnyPromise, type Ending, type Signature } from '../signatures/signature.js'
 import type { Discrepancy } from './discrepancy.js'
 import { cached, ShapePool, type Observed, type RealCall } from './shape-pool.js'
-import { compareShape } from './compare-shapes.js'
+import { compareShape, hasUnseenItems } from './compare-shapes.js'
 
 export function isFailure(ending: Ending | undefined): boolean {
   return ending !== undefined && ending.kind !== 'returns'
@@ -27,6 +27,10 @@ export class ArgumentPools {
   #at(index: number): ShapePool {
     const observed = (call: RealCall): Observed => ({ shape: call.signature.args[index] ?? UNDEFINED, call })
     return cached(this.#pools, index, () => new ShapePool(this.calls.map(observed)))
+  }
+
+  hasUnseenItems(args: readonly Shape[]): boolean {
+    return args.some((shape, index) => hasUnseenItems(shape, this.#at(index)))
   }
 
   compare(args: readonly Shape[]): Discrepancy[] {
@@ -74,10 +78,16 @@ export class CallPool {
     return pool.has('unknown') || (isPromised && pool.contents('Promise').has('unknown'))
   }
 
+  /** Where the claim has items, and the real calls only empty collections. */
+  unseenItems({ args, ending }: Signature): 'outcome' | 'arguments' | undefined {
+    if (ending && hasUnseenItems(ending.shape, this.#endings[ending.kind])) return 'outcome'
+    return this.#accepted.hasUnseenItems(args) ? 'arguments' : undefined
+  }
+
   compareArguments({ args, ending }: Signature): Discrepancy[] {
     if (this.#accepted.calls.length === 0) return this.#refused.compare(args).map(asGap)
     const found = this.#accepted.compare(args)
-    const mayFail = ending?.kind !== 'returns' && this.#refused.calls.length > 0
+    const mayFail = (ending?.kind !== 'returns' || isAnyPromise(ending)) && this.#refused.calls.length > 0
     if (found.length > 0 && mayFail && this.#refused.compare(args).length === 0) return []
     return isFailure(ending) ? found.map(asGap) : found
   }

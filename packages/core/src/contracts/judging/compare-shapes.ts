@@ -4,6 +4,7 @@ import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from 
 import { pathTo, stepInto } from '../signatures/wording.js'
 import type { Discrepancy } from './discrepancy.js'
 import {
+  isEmptyCollection,
   isNullish,
   kindOfObject,
   typeOf,
@@ -68,6 +69,19 @@ function compareContents(claimed: Container, place: Place): Discrepancy[] {
     return real.isEmpty
       ? []
       : compareShape(part, { ...place, real, path: place.path + stepInto(claimed, index) })
+  })
+}
+
+export function hasUnseenItems(claimed: Shape, real: ShapePool): boolean {
+  return optionsOf(claimed).some((shape) => {
+    if (!real.has(typeOf(shape))) return false
+    if (shape.kind === 'object')
+      return [...shape.fields].some(([key, field]) => hasUnseenItems(field, real.objects.field(key)))
+    if (shape.kind !== 'container' || isEmptyCollection(shape)) return false
+    return shape.of.some((part, index) => {
+      const contents = real.contents(shape.name, index)
+      return contents.isEmpty || hasUnseenItems(part, contents)
+    })
   })
 }
 

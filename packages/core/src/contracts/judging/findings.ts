@@ -1,7 +1,7 @@
 // What the report lists: each claim with its verdict and its standing against the baseline, and each new ending.
 import { byPlace, byText } from '../signatures/lists.js'
 import type { Entry } from '../signatures/records.js'
-import type { Baseline } from './baseline.js'
+import { isWorthGuarding, type Baseline } from './baseline.js'
 import { DriftCheck, type Change, type Standing } from './drift.js'
 import type { Nearest } from './explain.js'
 import type { Divergence } from './implementations.js'
@@ -157,7 +157,7 @@ export function findingsOf(members: readonly JudgedMember[], baseline: Baseline 
       if (!named.has(divergence.implementation) && !check.knows(divergence.ending))
         divergences.push({ member: member.name, ...divergence })
     }
-    const unknown = member.claims.filter((claim) => claim.verdict === 'verified' && !check.guards(claim))
+    const unknown = member.claims.filter((claim) => isWorthGuarding(claim) && !check.guards(claim))
     unguarded += new Set(unknown.map(({ signature, exact }) => `${signature} ${exact}`)).size
     return own
   })

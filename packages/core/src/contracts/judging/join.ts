@@ -20,6 +20,8 @@ export interface JudgedClaim extends Judgement {
   readonly signature: string
   readonly outline: string
   readonly exact: string | undefined
+  /** Where it has items, and the real calls had only empty collections. */
+  readonly unseenItems?: 'outcome' | 'arguments' | undefined
   readonly entries: readonly Entry[]
   /** What the baseline calls it, and its outcome. That is empty if it has none. */
   readonly keys: { readonly claim: string; readonly outcome: string }
@@ -159,7 +161,13 @@ function judgeMember(
     splitByValues(entries).map((group): JudgedClaim => {
       const judgement = judge.judge(signature, group[0]?.exact, seen.has(text))
       const hint = judgement.reason === 'member' ? suggest() : judgement.hint
-      return { kind: 'claim', ...describeClaim(signature, group), ...judgement, hint }
+      return {
+        kind: 'claim',
+        ...describeClaim(signature, group),
+        ...judgement,
+        hint,
+        unseenItems: judge.unseenItems(signature),
+      }
     }),
   )
   const shown = new Set(claims.filter(({ realSide }) => realSide).map(({ signature }) => signature))

@@ -80,6 +80,10 @@ export class MemberJudge {
       : { verdict: 'declared', isOutcomeVerified: judgement.isOutcomeVerified }
   }
 
+  unseenItems(claim: Signature): ReturnType<CallPool['unseenItems']> {
+    return this.#real.unseenItems(claim)
+  }
+
   /** Undefined unless the evidence contradicts it. */
   judgeDeclaration(written: Signature): Judgement | undefined {
     if (this.#real.calls.length === 0) return undefined

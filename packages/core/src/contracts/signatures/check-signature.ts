@@ -12,7 +12,7 @@ import {
   type ObjectShape,
   type Shape,
 } from './shape.js'
-import type { Ending, Signature } from './signature.js'
+import { isAnyPromise, type Ending, type Signature } from './signature.js'
 import { shortened } from './text.js'
 import { describePlace, pathTo, stepInto, UNSEEN } from './wording.js'
 
@@ -100,15 +100,6 @@ class ShapeCheck {
 
 function isAnyObject(shape: Shape): boolean {
   return shape.kind === 'object' && shape.isOpen && shape.names.length + shape.fields.size === 0
-}
-
-function isAnyPromise({ kind, shape }: Ending): boolean {
-  return (
-    kind === 'returns' &&
-    shape.kind === 'container' &&
-    shape.name === 'Promise' &&
-    isAtom(shape.of[0], 'unknown')
-  )
 }
 
 function show(shape: Shape | undefined): string {

@@ -23,6 +23,16 @@ export interface Signature extends Target {
   readonly ending: Ending | undefined
 }
 
+/** `Promise<unknown>`, which may end either way. */
+export function isAnyPromise({ kind, shape }: Ending): boolean {
+  return (
+    kind === 'returns' &&
+    shape.kind === 'container' &&
+    shape.name === 'Promise' &&
+    isAtom(shape.of[0], 'unknown')
+  )
+}
+
 /** A trailing `undefined` equals an omitted argument. */
 export function withoutOmitted(args: readonly Shape[]): readonly Shape[] {
   return args.slice(0, args.findLastIndex((shape) => !isAtom(shape, 'undefined')) + 1)
