@@ -11,8 +11,8 @@ const LAYERS = [
   'contracts/declaring',
   'contracts/recording',
   'contracts/signatures',
-  'notes',
   'stubs',
+  'notes',
   'assertions',
   'real',
   'fakes',
@@ -63,8 +63,8 @@ export default defineConfig(
     },
   },
   layering,
-  // Jest loads these files untransformed.
-  { files: ['{bench,scripts}/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // Jest loads this file untransformed.
+  { files: ['scripts/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Declarations that merge into a runner's must repeat its form.
     files: ['packages/{jest,vitest}/src/types.ts'],

@@ -44,21 +44,12 @@ importers:
 
   bench:
     devDependencies:
-      '@fluffy-spoon/substitute':
-        specifier: ^1.208.0
-        version: 1.208.0
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2
       '@truefake/core':
         specifier: workspace:*
         version: link:../packages/core
-      '@truefake/jest':
-        specifier: workspace:*
-        version: link:../packages/jest
-      '@truefake/vitest':
-        specifier: workspace:*
-        version: link:../packages/vitest
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -71,15 +62,18 @@ importers:
       jest-mock:
         specifier: ^30.5.2
         version: 30.5.2
+      jest-mock-extended:
+        specifier: ^4.0.2
+        version: 4.0.2(@jest/globals@30.5.2)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
       sinon:
         specifier: ^22.1.0
         version: 22.1.0
-      tinyspy:
-        specifier: ^4.0.6
-        version: 4.0.6
       ts-mockito:
         specifier: ^2.6.1
         version: 2.6.1
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jsdom@26.1.0)(tsx@4.23.16)
@@ -1026,10 +1020,6 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
-
-  '@fluffy-spoon/substitute@1.208.0':
-    resolution: {integrity: sha512-BU5vKRoK4OYlKzDtyg4HbtWnUNLOvV0ntqEZIphz+mq2G0HlVFywwJ7M+FbIcnJVDbUReS01FyL5x8R01r7zBg==}
-    engines: {node: '>=10'}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -5185,8 +5175,6 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
-
-  '@fluffy-spoon/substitute@1.208.0': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

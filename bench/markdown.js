@@ -1,5 +1,3 @@
-import { LIMIT_SECONDS, TOO_SLOW } from './processes.js'
-
 /** Padded as Prettier pads it, so that it can go into the docs as it is. The first row is the head. */
 export function table(rows) {
   const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)))
@@ -11,17 +9,11 @@ export function number(value, digits = 3) {
   return value.toLocaleString('en', { maximumSignificantDigits: digits })
 }
 
-function cell(result, format) {
-  if (result === TOO_SLOW) return `stopped at ${LIMIT_SECONDS} s`
-  return result === undefined ? 'n/a' : format(result)
+export function factor(value) {
+  return `${value < 10 ? value.toFixed(2) : number(value, 2)}×`
 }
 
 export function duration(nanoseconds) {
-  return cell(nanoseconds, (value) =>
-    value < 1e5 ? `${number(value / 1e3)} µs` : `${number(value / 1e6)} ms`,
-  )
-}
-
-export function bytes(count) {
-  return cell(count, (value) => `${Math.round(value).toLocaleString('en')} B`)
+  const [unit, size] = nanoseconds < 1e6 ? ['µs', 1e3] : nanoseconds < 1e9 ? ['ms', 1e6] : ['s', 1e9]
+  return `${number(nanoseconds / size, 2)} ${unit}`
 }

@@ -1,7 +1,7 @@
 // Prints the nanoseconds that joining `size` assumptions with as many pieces of evidence takes.
 import { checkContracts } from '@truefake/core/node'
 import assert from 'node:assert/strict'
-import { median, time } from './sampling.cjs'
+import { median, time } from './sampling.js'
 
 const [layout, given] = process.argv.slice(2)
 const size = Number(given)

@@ -1,45 +1,48 @@
-// `pnpm bench [name…]` runs the named sections, or all, and prints the figures for docs/performance.md.
+// `pnpm bench [--rounds N] [section…]` runs the named sections, or all, and prints the figures for docs/performance.md.
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
-import { PEERS } from './libraries/index.js'
-import { table } from './markdown.js'
+import { parseArgs } from 'node:util'
+import { measureCalls } from './calls.js'
+import { measureJoining } from './joining.js'
+import { LIBRARIES } from './libraries/index.js'
 import { HERE } from './processes.js'
-import { SECTIONS } from './sections.js'
+import { measureSuites } from './suites/measure.js'
+import { WORKLOADS } from './suites/workloads.js'
 
-function chosenSections(names) {
-  const unknown = names.find((name) => !SECTIONS.some((section) => section.name === name))
-  if (unknown === undefined) return SECTIONS.filter(({ name }) => names.length === 0 || names.includes(name))
-  console.error(
-    `There is no section '${unknown}'. Choose from ${SECTIONS.map(({ name }) => name).join(', ')}.`,
-  )
+const SECTIONS = [...Object.keys(WORKLOADS), 'calls', 'join']
+
+function refuse(message) {
+  console.error(message)
   process.exit(2)
 }
 
 function describeSetting() {
-  const versions = [...PEERS.map((peer) => peer.package), 'vitest', 'jest'].map((name) => {
+  const names = ['jest', 'vitest', 'jest-mock-extended', ...LIBRARIES.slice(1).map(({ name }) => name)]
+  const versions = names.map((name) => {
     const { version } = JSON.parse(readFileSync(join(HERE, 'node_modules', name, 'package.json'), 'utf8'))
     return `${name} ${version}`
   })
   const machine = `${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`
-  return `Measured with Node ${process.versions.node} on ${machine}, against ${versions.join(', ')}.`
+  return `Measured with Node ${process.versions.node} on ${machine}, with ${versions.join(', ')}.`
 }
 
-const parts = []
-const goals = []
-for (const section of chosenSections(process.argv.slice(2))) {
-  console.error(`Measuring: ${section.name}`)
-  const result = await section.run()
-  parts.push(`### ${section.title}`, result.markdown)
-  goals.push(...(result.goals ?? []))
-}
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+})
+const rounds = Number(values.rounds)
+if (!Number.isInteger(rounds) || rounds < 1)
+  refuse(`--rounds takes a whole number, but got '${values.rounds}'.`)
+const unknown = positionals.find((name) => !SECTIONS.includes(name))
+if (unknown) refuse(`There is no section '${unknown}'. Choose from ${SECTIONS.join(', ')}.`)
 
-const rows = goals.map(({ title, wanted, measured, isMet }) => [
-  title,
-  wanted,
-  measured,
-  isMet ? 'met' : '**missed**',
-])
-const summary =
-  rows.length > 0 ? ['### Goals', table([['Workload', 'Goal', 'Measured', 'Result'], ...rows])] : []
-console.log([describeSetting(), ...summary, ...parts].join('\n\n'))
+const chosen = positionals.length > 0 ? positionals : SECTIONS
+const suites = chosen.filter((name) => name in WORKLOADS)
+const parts = [
+  describeSetting(),
+  ...(suites.length > 0 ? measureSuites(suites, rounds) : []),
+  ...(chosen.includes('calls') ? [measureCalls(rounds)] : []),
+  ...(chosen.includes('join') ? [measureJoining()] : []),
+]
+console.log(parts.join('\n\n'))

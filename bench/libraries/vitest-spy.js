@@ -1,4 +1,6 @@
 import { fn } from '@vitest/spy'
-import { withMockFunctions } from './mock-functions.js'
 
-export const { typical, create } = withMockFunctions(fn, ({ mock }) => mock.calls)
+export function create() {
+  const double = { send: fn() }
+  return { double, count: () => double.send.mock.calls.length }
+}

@@ -1,1 +1,0 @@
-export default { testMatch: ['<rootDir>/*.jest.cjs'], testTimeout: 60_000, transform: {} }

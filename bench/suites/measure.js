@@ -1,0 +1,64 @@
+// Times whole runs of a runner, as a user waits for them.
+import assert from 'node:assert/strict'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { duration, factor, table } from '../markdown.js'
+import { runNode } from '../processes.js'
+import { inRounds, median, time } from '../sampling.js'
+import { createProject, write } from './project.js'
+import { JEST, VITEST } from './runners.js'
+import { WORKLOADS } from './workloads.js'
+
+function filesOf(runner, { files, tests, shared }, variant) {
+  const bodies = Array.from({ length: tests }, (_, index) => variant.body(index))
+  const text = [
+    runner.importing('expect, test', runner.api),
+    variant.head ?? '',
+    shared,
+    ...bodies.map(
+      (body, index) => `test('${index}', ${body.includes('await') ? 'async ' : ''}() => {\n${body}\n})`,
+    ),
+  ].join('\n')
+  const names = Array.from({ length: files }, (_, index) => `${index}.test.${runner.extension}`)
+  return {
+    ...runner.config(variant),
+    ...variant.files,
+    ...Object.fromEntries(names.map((name) => [name, text])),
+  }
+}
+
+function rowsOf(project, runner, name, rounds) {
+  const workload = WORKLOADS[name](runner)
+  const runOnce = (key) => {
+    const output = runNode(runner.args, join(project, `${runner.family}-${name}-${key}`))
+    assert.match(output, new RegExp(`Tests:? +${workload.files * workload.tests} passed`))
+    assert.match(output, workload.variants[key].prints ?? /./)
+  }
+  for (const [key, variant] of Object.entries(workload.variants)) {
+    write(join(project, `${runner.family}-${name}-${key}`), filesOf(runner, workload, variant))
+    // Fills the caches on disk, as any earlier run would have.
+    runOnce(key)
+  }
+  const keys = Object.keys(workload.variants)
+  const times = inRounds(rounds * runner.roundsFactor, keys, (key) => time(() => runOnce(key)))
+  return workload.pairs.map(([label, measured, base]) => {
+    const ratios = times.get(measured).map((each, round) => each / times.get(base)[round])
+    const sorted = ratios.toSorted((a, b) => a - b)
+    const quarter = sorted.length >> 2
+    const spread = `${factor(sorted[quarter])} to ${factor(sorted.at(-1 - quarter))}`
+    return [label, factor(median(ratios)), spread, duration(median(times.get(base)))]
+  })
+}
+
+export function measureSuites(names, rounds) {
+  const project = createProject()
+  try {
+    return [JEST, VITEST].map((runner) => {
+      console.error(`Measuring: whole suites in ${runner.name}`)
+      const head = [`In ${runner.name}`, 'Time', 'Middle half of the rounds', 'The other took']
+      return table([head, ...names.flatMap((name) => rowsOf(project, runner, name, rounds))])
+    })
+  } finally {
+    rmSync(project, { recursive: true })
+  }
+}
