@@ -1,156 +1,213 @@
-import { afterAll, afterEach, beforeAll, beforeEach, jest } from '@jest/globals'
-import { isFileRegistered, openFile, type Runner, type Test } from '@truefake/core/adapter'
-import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
-import { startContracts } from './contracts.js'
+// Begins and ends a test's life around each attempt that Jest makes, and ends the file after the last.
+import { jest } from '@jest/globals'
+import { isFileRegistered, openFile, unsupportedRunner, type Runner, type Test } from '@truefake/core/adapter'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { beforeCall } from './before-call.js'
+import { listenToJest29 } from './circus-29.js'
 import {
-  encloseHooks,
-  equalityTesters,
   findCircus,
-  followedTest,
   hasPassed,
-  isOver,
-  startedSequentialTest,
+  isJest29,
+  listenToEvents,
   testsIn,
-  watchNestedBeforeAll,
-  type TestBody,
+  thrownBy,
+  type Circus,
+  type Hook,
+  type RunListener,
   type TestEntry,
-} from './inside.js'
+} from './circus.js'
+import { startContracts } from './contracts.js'
+import { isImported } from './imported.js'
+import { equalityTesters, followedTest, followsTests } from './inside.js'
+import { watchMocker } from './mocker.js'
+import { addNotes, applyVerdict, type Verdict } from './test-errors.js'
 
 const REMEDY =
   "Import the adapter at the top of the test file, or add '@truefake/jest/setup' (from a git install, " +
   "'truefake/jest/setup') to setupFilesAfterEnv. The hooks need Jest's default runner, jest-circus."
 
-function isAmong(reported: readonly unknown[]): (error: Error) => boolean {
-  return (error) => reported.flat().includes(error)
+const MISSED = 'its tests start or end in a way that truefake misses'
+
+interface Attempt {
+  readonly test: Test
+  isInBody: boolean
+  /** Kept, because Jest 29 retries a concurrent test without running it again. */
+  verdict?: Verdict
 }
 
-function throwIfAny(error: Error | undefined): void {
-  if (error) throw error
+function version(): string {
+  try {
+    return `Jest ${jest.requireActual<{ version: string }>('jest/package.json').version}`
+  } catch {
+    return 'this version of Jest'
+  }
 }
 
-/** Only Jest knows how to run such a test, so it is never wrapped. */
-function isGenerator(body: TestBody): boolean {
-  return Object.prototype.toString.call(body) === '[object GeneratorFunction]'
-}
-
-function runBody(body: TestBody, self: unknown): unknown {
-  if (body.length === 0) return body.call(self)
-  return new Promise<void>((resolve, reject) => {
-    body.call(self, (error) => (error ? reject(error) : resolve()))
+/** All that relies on the hooks is then refused. */
+function openWithoutHooks(circus: Circus | undefined): void {
+  const isLate = circus?.hasStarted
+  openFile(globalThis, {
+    version,
+    locate: () => undefined,
+    hasHooks: () => false,
+    get remedy() {
+      if (isLate) return REMEDY
+      const { message } = unsupportedRunner("its runner's state is not as truefake knows it")
+      return `They need Jest's default runner, jest-circus. If that is in use, ${message}`
+    },
+    currentTask: () => (isLate ? circus.currentlyRunningTest : {}),
+    testers: equalityTesters,
+    readsToDiff: true,
   })
+  startContracts()
 }
 
 export function addHooks(): void {
   // Jest gives each test file its own globals, so this is the same for every copy of the adapter in one file.
   if (isFileRegistered(globalThis)) return
   const circus = findCircus()
-  const canHook = circus !== undefined && !circus.hasStarted
-  const storage = new AsyncLocalStorage<Test>()
-  const lastAttempts = new WeakMap<TestEntry, Test>()
-  const bodies = new WeakMap<TestEntry, TestBody>()
-  const running = new Set<TestEntry>()
-  let sequential: TestEntry | undefined
-  let isInBeforeAll = false
+  if (!circus || circus.hasStarted || !listenTo(circus)) openWithoutHooks(circus)
+}
 
-  const locate: Runner['locate'] = () => {
-    const entry = followedTest()
-    const followed = storage.getStore() ?? (entry && lastAttempts.get(entry))
-    if (followed) return followed
-    if (![...running].some(({ concurrent }) => concurrent)) return undefined
-    // Jest 29 and 30.0 start all concurrent tests at once, and run other tests and hooks beside them.
-    if (sequential) return lastAttempts.get(sequential)
-    return isInBeforeAll ? 'outside' : 'unknown'
+/** False where the runner can't be listened to. */
+function listenTo(circus: Circus): boolean {
+  const lastAttempts = new Map<TestEntry, Attempt>()
+  const running = new Set<Attempt>()
+  const followedBodies = new WeakSet<TestEntry>()
+  const reported = new Set<unknown>()
+  const mocker = watchMocker()
+  let phase: 'collecting' | 'running' | 'finished' = 'collecting'
+  let isInUse = false
+  let storage: AsyncLocalStorage<Test | 'none'> | undefined
+  /** The test that was under way when the first double was used. It is the only one with doubles that isn't followed. */
+  let unfollowed: Test | undefined
+  let sequential: Attempt | undefined
+  let hook: Hook | undefined
+  /** How the runner has turned out to differ from those that we know. */
+  let difference: string | undefined
+
+  /** Only where Jest doesn't do it, and only once a test needs it: following slows every promise on Node 20. */
+  function follow(): void {
+    if (storage || phase !== 'running' || followsTests()) return
+    unfollowed = sequential?.test
+    storage = new AsyncLocalStorage()
+    // Node tracks promises from the first use on. Entering a context from an untracked one would set it for all.
+    storage.run('none', () => {})
   }
 
+  const locate: Runner['locate'] = (suspect) => {
+    if (!isInUse) {
+      isInUse = true
+      follow()
+    }
+    const entry = followedTest()
+    const followed = entry ? lastAttempts.get(entry)?.test : storage?.getStore()
+    if (typeof followed === 'object') return followed
+    if (phase === 'collecting' && circus.hasStarted && !difference)
+      circus.unhandledErrors.push(unsupportedRunner((difference = MISSED)))
+    if (running.size === 0) return undefined
+    if (suspect && suspect === unfollowed) return suspect
+    // Jest 29 and 30.0 start all concurrent tests at once, and run other tests and hooks beside them.
+    if (sequential) return running.size > 1 ? sequential.test : undefined
+    return hook?.type === 'beforeAll' ? 'outside' : 'unknown'
+  }
+
+  function end(attempt: Attempt, errors: readonly unknown[]): Verdict {
+    running.delete(attempt)
+    if (sequential === attempt) sequential = undefined
+    for (const error of errors) reported.add(error)
+    return (attempt.verdict ??= {
+      hasRefused: attempt.test.deferred.some(({ wasThrown }) => wasThrown),
+      error: testFile.endTest(attempt.test, {
+        failed: errors.length > 0,
+        isReported: (error) => errors.includes(error),
+      }),
+    })
+  }
+
+  function endFile(): Error | undefined {
+    storage?.disable()
+    const entries = testsIn(circus.rootDescribeBlock)
+    // Nothing is judged in a file whose tests were all skipped, just as its `afterAll` hooks don't run.
+    if (entries.every(({ status }) => status === 'skip')) return undefined
+    if (running.size > 0 || (lastAttempts.size === 0 && entries.some(hasPassed))) difference ??= MISSED
+    if (difference) return isInUse ? unsupportedRunner(difference) : undefined
+    // A `test.failing` passes when its body does not.
+    handOver?.(
+      entries.flatMap((entry) => (hasPassed(entry) && !entry.failing && lastAttempts.get(entry)?.test) || []),
+    )
+    for (const error of [...circus.unhandledErrors, ...entries.flatMap(({ errors }) => errors)])
+      reported.add(thrownBy(error))
+    const allTestsRan = entries.every((entry) => entry.status === 'todo' || hasPassed(entry))
+    return testFile.end((error) => reported.has(error), allTestsRan)
+  }
+
+  const listener: RunListener = {
+    runStarted() {
+      phase = 'running'
+      isInUse ||= isImported()
+      // Which concurrent test uses a double can't be known until it is too late to follow it.
+      if (isInUse || testsIn(circus.rootDescribeBlock).some(({ concurrent }) => concurrent)) follow()
+    },
+    testStarted(entry) {
+      const attempt = { test: testFile.beginTest(entry.name), isInBody: entry.concurrent }
+      lastAttempts.set(entry, attempt)
+      running.add(attempt)
+      if (!entry.concurrent) sequential = attempt
+    },
+    hookRunning(current) {
+      hook = current
+      if (current && isInUse) mocker.prepare()
+      if (current && sequential) sequential.isInBody = false
+    },
+    bodyStarting(entry) {
+      if (isInUse) mocker.prepare()
+      if (sequential && !entry.concurrent) sequential.isInBody = true
+      if (!storage || followedBodies.has(entry)) return
+      followedBodies.add(entry)
+      entry.fn = beforeCall(entry.fn, () => listener.bodyCalled(entry))
+    },
+    bodyCalled(entry) {
+      const attempt = lastAttempts.get(entry)
+      if (attempt) storage?.enterWith(attempt.test)
+    },
+    bodySettled(entry, thrown) {
+      const attempt = lastAttempts.get(entry)
+      if (attempt) end(attempt, thrown)
+    },
+    testDone(entry) {
+      if (entry.status !== 'done') difference ??= `it gives a finished test the status '${entry.status}'`
+      if (!Array.isArray(entry.errors))
+        return void (difference ??= "it keeps a test's errors in another place")
+      const attempt = lastAttempts.get(entry)
+      if (!attempt) return
+      applyVerdict(entry, end(attempt, entry.errors.map(thrownBy)))
+      addNotes(entry, attempt.test)
+    },
+    runFinished(isReported) {
+      if (phase !== 'running') return
+      phase = 'finished'
+      if (isReported) difference ??= MISSED
+      const error = endFile()
+      if (error && isReported) throw error
+      if (error) circus.unhandledErrors.push(error)
+    },
+  }
+
+  if (isJest29(circus)) listenToJest29(circus, listener)
+  else if (!listenToEvents(listener)) return false
+
   const testFile = openFile(globalThis, {
-    version: () => `Jest ${jest.requireActual<{ version: string }>('jest/package.json').version}`,
+    version,
     locate,
-    hasHooks: () => canHook,
+    hasHooks: () => true,
     remedy: REMEDY,
-    currentTask: () => circus?.currentlyRunningTest,
+    currentTask: () => circus.currentlyRunningTest,
     testers: equalityTesters,
+    isInBody: (test) => [...running].some((attempt) => attempt.test === test && attempt.isInBody),
+    watchPatch: mocker.watchPatch,
     readsToDiff: true,
   })
   const handOver = startContracts()
-  if (!canHook) return
-
-  function begin(entry: TestEntry): Test {
-    for (const other of running) {
-      // A concurrent test that timed out never comes to its end.
-      if (other === entry || isOver(other)) end(other, lastAttempts.get(other), { abandoned: true })
-    }
-    const test = testFile.beginTest()
-    lastAttempts.set(entry, test)
-    running.add(entry)
-    return test
-  }
-
-  function end(
-    entry: TestEntry,
-    test: Test | undefined,
-    how: { abandoned?: true; thrown?: unknown },
-  ): Error | undefined {
-    if (lastAttempts.get(entry) === test) running.delete(entry)
-    return (
-      test &&
-      testFile.endTest(test, { abandoned: how.abandoned, isReported: isAmong([...entry.errors, how.thrown]) })
-    )
-  }
-
-  /** No hook runs around a concurrent test, so its body gets its life. */
-  function wrap(entry: TestEntry): void {
-    const body = entry.fn
-    if (isGenerator(body)) return
-    entry.fn = async function () {
-      const test = begin(entry)
-      try {
-        await storage.run(test, runBody, body, this)
-      } catch (thrown) {
-        const alsoOwed = end(entry, test, { thrown })
-        if (alsoOwed) entry.errors.push(alsoOwed)
-        throw thrown
-      }
-      // Thrown, not added to the errors: a retry in Jest 29 clears those, and awaits this same promise again.
-      throwIfAny(end(entry, test, {}))
-    }
-  }
-
-  /** Follows a test where Jest doesn't. Binding, unlike a wrapper, adds no line to the stacks of its errors. */
-  function beginSequential(entry: TestEntry): void {
-    const test = begin((sequential = entry))
-    if (followedTest() || isGenerator(entry.fn)) return
-    const body = bodies.get(entry) ?? entry.fn
-    bodies.set(entry, body)
-    entry.fn = storage.run(test, () => AsyncResource.bind(body))
-  }
-
-  function endSequential(): void {
-    const entry = sequential
-    sequential = undefined
-    if (entry) throwIfAny(end(entry, lastAttempts.get(entry), {}))
-  }
-
-  const allTests = (): TestEntry[] => testsIn(circus.rootDescribeBlock)
-  encloseHooks(
-    circus,
-    () => {
-      beforeAll(() => {
-        const concurrent = allTests().filter((entry) => entry.concurrent)
-        concurrent.forEach(wrap)
-        if (concurrent.length > 0)
-          watchNestedBeforeAll(circus.rootDescribeBlock, (isIn) => (isInBeforeAll = isIn))
-      })
-      beforeEach(() => beginSequential(startedSequentialTest(circus)))
-    },
-    () => {
-      afterEach(endSequential)
-      afterAll(() => {
-        storage.disable()
-        handOver?.(allTests().flatMap((entry) => (hasPassed(entry) && lastAttempts.get(entry)) || []))
-        throwIfAny(
-          testFile.end(isAmong([...circus.unhandledErrors, ...allTests().flatMap(({ errors }) => errors)])),
-        )
-      })
-    },
-  )
+  return true
 }

@@ -1,6 +1,8 @@
 import './types.js'
+import { markImported } from './imported.js'
 import { register } from './register.js'
 
 export * from '@truefake/core'
 
+markImported()
 register()

@@ -1,113 +1,190 @@
-import { isFileRegistered, openFile, type Runner, type Test } from '@truefake/core/adapter'
-import type { AsyncLocalStorage } from 'node:async_hooks'
-import * as vitest from 'vitest'
-import type { RunnerTask, RunnerTestCase } from 'vitest'
+// Begins and ends a test's life around each attempt that Vitest makes, and ends the file after the last.
+import {
+  isFileRegistered,
+  notesOn,
+  openFile,
+  unsupportedRunner,
+  usage,
+  withNotes,
+  type Runner,
+  type Test,
+} from '@truefake/core/adapter'
+import { beforeAll, type RunnerTask, type RunnerTaskResult, type RunnerTestCase } from 'vitest'
+import { attemptsMade, watchAttempts } from './attempts.js'
 import { startContracts } from './contracts.js'
+import { makeStorage } from './following.js'
 import { currentFileKey, currentTask, equalityTesters, isCollecting, version } from './inside.js'
+import {
+  afterFinishedHooks,
+  hasPassed,
+  isInEachHook,
+  isInSuiteHook,
+  mayTearDownLater,
+  suiteErrorsIn,
+  testsIn,
+} from './tasks.js'
 
 const REMEDY =
   'Import the adapter at the top of the test file. With isolate: false or a vm pool, Vitest may load it only once: ' +
   "add '@truefake/vitest/setup' (from a git install, 'truefake/vitest/setup') to setupFiles."
 
-/** Vitest 4.1 and later. */
-const { aroundEach } = vitest as Partial<typeof vitest>
-
-/** Follows a test through its async work. There is none in a browser, or where a test can't be wrapped. */
-function makeStorage(): AsyncLocalStorage<Test> | undefined {
-  const hooks = aroundEach && globalThis.process?.getBuiltinModule?.('node:async_hooks')
-  return hooks && new hooks.AsyncLocalStorage()
+interface Attempt {
+  readonly test: Test
+  /** Vitest keeps the errors of all attempts in one list. */
+  readonly errorsBefore: number
 }
 
-function tasksIn(task: RunnerTask): RunnerTask[] {
-  return task.type === 'suite' ? [task, ...task.tasks.flatMap(tasksIn)] : [task]
-}
-
-function isInSuiteHook(task: RunnerTask): boolean {
-  const hooks = task.type === 'suite' ? task.result?.hooks : undefined
-  return task.result?.state === 'run' && (hooks?.beforeAll === 'run' || hooks?.afterAll === 'run')
-}
-
-/** A `test.fails` passes when its body does not. */
-function hasPassed(task: RunnerTask): boolean {
-  return task.type === 'test' && task.result?.state === 'pass' && !task.fails
-}
-
-/** Vitest keeps copies of errors, so they are known by their text. */
-function isAmong(reported: readonly { stack?: string }[]): (error: Error) => boolean {
-  return (error) => reported.some(({ stack }) => stack === error.stack)
+/** Where the file can't be told, all that relies on the hooks is refused. */
+function refuseHooks(): void {
+  openFile(undefined, {
+    version,
+    locate: () => undefined,
+    hasHooks: () => false,
+    get remedy() {
+      const { message } = unsupportedRunner('it does not say which test file is running')
+      return `${REMEDY} If you have, ${message}`
+    },
+    currentTask: () => ({}),
+    testers: equalityTesters,
+  })
 }
 
 export function addHooks(): void {
   const fileKey = currentFileKey()
-  if (!fileKey || isFileRegistered(fileKey)) return
+  if (isFileRegistered(fileKey)) return
+  if (!fileKey) return refuseHooks()
   const canHook = isCollecting()
-  const hasHooks = (): boolean => canHook && currentFileKey() === fileKey
-  const storage = canHook ? makeStorage() : undefined
-  const running = new Map<RunnerTestCase, Test>()
-  const lastAttempts = new WeakMap<RunnerTask, Test>()
-  const endedAttempts = new WeakMap<RunnerTestCase, number | undefined>()
+  const running = new Map<RunnerTestCase, Attempt>()
+  const attempts = new Map<RunnerTestCase, Test[]>()
+  /** Vitest keeps copies of errors, so they are known by their stacks. */
+  const reported = new Set<string | undefined>()
+  let isActive = false
+  let storage: ReturnType<typeof makeStorage>
+  /** The test that was under way when the first double was used. It is the only one with doubles that isn't followed. */
+  let unfollowed: Test | undefined
+  let file: RunnerTask | undefined
 
-  function begin(task: RunnerTestCase): Test {
-    const known = running.get(task)
-    if (known) return known
-    for (const [other, test] of running) {
-      // Its set-up threw before Vitest would have called `onTestFinished`.
-      if (other.result?.duration === undefined) continue
-      running.delete(other)
-      testFile.endTest(test, { abandoned: true, isReported: isAmong(other.result.errors ?? []) })
-    }
-    const test = testFile.beginTest()
-    const errorsBefore = task.result?.errors?.length ?? 0
-    running.set(task, test)
-    lastAttempts.set(task, test)
-    // Unlike an `afterEach`, this runs after all of the user's, and even if one of them throws.
-    task.context.onTestFinished(() => {
-      running.delete(task)
-      endedAttempts.set(task, task.result?.retryCount)
-      const isReported = isAmong(task.result?.errors?.slice(errorsBefore) ?? [])
-      const error = testFile.endTest(test, { isReported, abandoned: task.result?.state === 'skip' })
-      if (error) throw error
-    })
-    return test
+  /** Following slows every promise on Node 20, so it waits until a test needs it. */
+  function follow(): void {
+    storage ??= makeStorage()
   }
 
-  const locate: Runner['locate'] = () => {
+  function activate(): void {
+    isActive = usage.isInUse = true
+    if (!canHook) return
+    if (!storage) unfollowed = [...running.values()][0]?.test
+    follow()
+    for (const [task, attempt] of running) endWhenFinished(task, attempt)
+  }
+
+  const locate: Runner['locate'] = (suspect) => {
+    if (!isActive) activate()
     const followed = storage?.getStore()
-    if (followed) return followed
-    const task = currentTask()
-    if (!task || !hasHooks()) return undefined
-    if (task.type === 'test' && !running.has(task) && task.result?.state === 'run') {
-      // Automatic fixtures, and hooks added before ours, run before we hear of their test.
-      if (endedAttempts.get(task) !== task.result.retryCount) begin(task)
-      if (task.concurrent) return 'unknown'
-    }
-    const isConcurrent = running.size > 0 && [...running.keys()].every((other) => other.concurrent)
-    if (!isConcurrent || !tasksIn(task.file).some(isInSuiteHook)) return undefined
+    if (typeof followed === 'object') return followed
+    if (running.size === 0) return undefined
+    if (storage && suspect && suspect === unfollowed) return suspect
+    for (const task of running.keys()) if (!task.concurrent) return undefined
+    if (!file || !isInSuiteHook(file)) return undefined
     return storage ? 'outside' : 'unknown'
   }
 
   const testFile = openFile(fileKey, {
     version,
     locate,
-    hasHooks,
-    remedy: REMEDY,
+    hasHooks: () => canHook && currentFileKey() === fileKey,
+    get remedy() {
+      return `${REMEDY} This is ${version()}.`
+    },
     currentTask,
     testers: equalityTesters,
+    isInBody: (test) => [...running].some(([task, attempt]) => attempt.test === test && !isInEachHook(task)),
   })
   const handOver = startContracts()
   if (!canHook) return
 
-  // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
-  vitest.beforeAll(() => () => {
-    const { file } = currentTask() as RunnerTask
+  function end(task: RunnerTestCase, { test, errorsBefore }: Attempt, isLeft = false): Error | undefined {
+    const errors = task.result?.errors?.slice(errorsBefore) ?? []
+    for (const { stack } of errors) reported.add(stack)
+    if (test.endedAt !== undefined) return undefined
+    return testFile.endTest(test, {
+      failed: errors.length > 0,
+      isReported: (error) => errors.some(({ stack }) => stack === error.stack),
+      abandoned: isLeft || task.result?.state === 'skip',
+    })
+  }
+
+  /** A failure that is thrown there gets Vitest's diff, and reaches `onTestFailed`. */
+  function endWhenFinished(task: RunnerTestCase, attempt: Attempt): void {
+    afterFinishedHooks(task, () => {
+      const error = mayTearDownLater(task) ? undefined : end(task, attempt)
+      if (error) throw error
+    })
+  }
+
+  function starting(task: RunnerTestCase): void {
+    if (running.has(task)) return
+    for (const [other, attempt] of running) {
+      // Its run was cancelled, or a repeat that it was to have never came.
+      if (other.result?.duration === undefined) continue
+      running.delete(other)
+      end(other, attempt, true)
+    }
+    const attempt = { test: testFile.beginTest(task.name), errorsBefore: task.result?.errors?.length ?? 0 }
+    running.set(task, attempt)
+    storage?.enterWith(attempt.test)
+    if (isActive) endWhenFinished(task, attempt)
+  }
+
+  function over(task: RunnerTestCase, result: RunnerTaskResult): void {
+    const attempt = running.get(task)
+    if (!attempt) return
+    const error = end(task, attempt)
+    running.delete(task)
+    attempts.set(task, [...(attempts.get(task) ?? []), attempt.test])
+    if (error) {
+      result.state = 'fail'
+      ;(result.errors ??= []).push({ name: error.name, message: error.message, stack: error.stack })
+    }
+    const errors = task.fails ? [] : (result.errors?.slice(attempt.errorsBefore) ?? [])
+    const last = errors.at(-1)
+    const notes = last && notesOn(attempt.test, errors)
+    if (notes) Object.assign(last, withNotes(last, notes))
+  }
+
+  function endFile(file: RunnerTask, tests: readonly RunnerTestCase[]): void {
     storage?.disable()
     handOver(
       file,
-      tasksIn(file).flatMap((task) => (hasPassed(task) && lastAttempts.get(task)) || []),
+      tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || []),
     )
-    const error = testFile.end(isAmong(tasksIn(file).flatMap((task) => task.result?.errors ?? [])))
+    for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
+    const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
+    const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)
+    if (isActive && tests.some(wasMissed))
+      throw unsupportedRunner('its tests start or end in a way that truefake misses')
     if (error) throw error
+  }
+
+  function wasMissed(task: RunnerTestCase): boolean {
+    const seen = attempts.get(task)?.length ?? 0
+    const state = task.result?.state
+    if (state === 'pass') return seen !== attemptsMade(task)
+    return seen > 0 && state !== 'fail' && state !== 'skip'
+  }
+
+  beforeAll(() => {
+    const started = (file = currentTask()?.file)
+    if (!started) {
+      if (usage.isInUse) throw unsupportedRunner('it does not say which test file is running')
+      return undefined
+    }
+    const tests = testsIn(started)
+    if (usage.isInUse) activate()
+    // Which of them uses a double can't be known until it is too late to follow it.
+    if (tests.some(({ concurrent, suite }) => concurrent || suite?.concurrent)) follow()
+    const listener = { starting, over }
+    for (const task of tests) watchAttempts(task, listener)
+    // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
+    return () => endFile(started, tests)
   })
-  if (aroundEach && storage) aroundEach((runTest, { task }) => storage.run(begin(task), runTest))
-  else vitest.beforeEach(({ task }) => void begin(task))
 }

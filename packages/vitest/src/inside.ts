@@ -1,5 +1,5 @@
 // All that this adapter reads of Vitest's inside. The tests run it on every supported major.
-import type { Tester } from '@truefake/core/adapter'
+import { unsupportedRunner, type Tester } from '@truefake/core/adapter'
 import type { RunnerTask } from 'vitest'
 
 interface Worker {
@@ -34,7 +34,10 @@ export function isCollecting(): boolean {
 
 /** What `expect.addEqualityTesters` was given. Only matchers are handed it, and stubs need it too. */
 export function equalityTesters(): readonly Tester[] {
-  return (globals[MATCHERS] as { customEqualityTesters: Tester[] }).customEqualityTesters
+  const testers = (globals[MATCHERS] as { customEqualityTesters?: Tester[] } | undefined)
+    ?.customEqualityTesters
+  if (!testers) throw unsupportedRunner('its expect keeps its equality testers in another place')
+  return testers
 }
 
 /** A browser can't read the package. */

@@ -1,7 +1,9 @@
 import { addHooks } from './hooks.js'
 import { addMatchers } from './matchers.js'
+import { watchRestores } from './mocker.js'
 
 export function register(): void {
-  addMatchers()
   addHooks()
+  addMatchers()
+  watchRestores()
 }

@@ -1,10 +1,11 @@
 // A deferred check holds a failure that can't be thrown where it arises, or that may be swallowed there.
 import { UsageError, VerificationError } from '../base/errors.js'
+import { shared } from '../base/shared-state.js'
 import { framesOf, withFrames } from '../base/site.js'
 import { isObject } from '../values/kinds.js'
 import { plural } from '../values/words.js'
 import { currentScope, currentTest, isOpen, type Origin } from './current.js'
-import { timeline, type DeferredCheck } from './timeline.js'
+import { timeline, type DeferredCheck, type TestResult } from './timeline.js'
 
 // Made at load time, so that a runner that follows async context ties what is chained to it to no test.
 const outsideEveryTest = Promise.resolve()
@@ -18,22 +19,30 @@ export function defer(check: DeferredCheck, double: Origin): boolean {
   return holder !== undefined
 }
 
+const deferredErrors = shared('deferredErrors', () => new WeakSet<object>())
+
+export function isDeferred(error: unknown): boolean {
+  return deferredErrors.has(error as object)
+}
+
+/** For an error that is also thrown where it arises. */
 export function failureCheck(error: Error): DeferredCheck {
+  deferredErrors.add(error)
   return { kind: 'failure', wasThrown: true, collect: () => error }
 }
 
 /** A count's predicate may throw. That is a failure too, and must not stop the clean-up. */
-function collect(check: DeferredCheck, failed: boolean): Error | undefined {
+function collect(check: DeferredCheck, result: TestResult): Error | undefined {
   try {
-    return check.collect({ failed })
+    return check.collect(result)
   } catch (error) {
     return isObject(error) && 'message' in error ? (error as Error) : new Error(String(error))
   }
 }
 
 /** The same failure from the same place counts once. */
-export function runChecks(deferred: readonly DeferredCheck[], failed = false): Error[] {
-  const errors = deferred.map((check) => collect(check, failed)).filter((error) => error !== undefined)
+export function runChecks(deferred: readonly DeferredCheck[], result: TestResult = {}): Error[] {
+  const errors = deferred.map((check) => collect(check, result)).filter((error) => error !== undefined)
   return [...new Map(errors.map((error) => [error.stack ?? error.message, error])).values()]
 }
 

@@ -8,7 +8,7 @@ import { finishTest, retireScopes, startTest, type Ending } from './tests.js'
 import { timeline, type OpenFile, type Runner, type Test } from './timeline.js'
 
 export interface TestFile {
-  beginTest(): Test
+  beginTest(name?: string): Test
   /** Gives the failure of the test's deferred checks. */
   endTest(test: Test, ending: Ending): Error | undefined
   /** Gives the failures that belong to no single test. */
@@ -32,12 +32,12 @@ export function openFile(key: unknown, runner: Runner): TestFile {
   takeTestersFrom(() => runner.testers())
   const forgetReported = (isReported: (error: Error) => boolean): void => {
     file.deferred = file.deferred.filter(({ kind, collect }) => {
-      const error = kind === 'failure' ? collect({ failed: false }) : undefined
+      const error = kind === 'failure' ? collect({ isReported }) : undefined
       return !error || !isReported(error)
     })
   }
   return {
-    beginTest: () => inMode('internal', () => startTest(undefined)),
+    beginTest: (name) => inMode('internal', () => startTest(undefined, name)),
     endTest: (test, ending) =>
       inMode('internal', () => {
         const error = finishTest(test, ending)
@@ -49,7 +49,7 @@ export function openFile(key: unknown, runner: Runner): TestFile {
         abandonTests()
         file.open = false
         forgetReported(isReported)
-        const errors = runChecks(file.deferred.splice(0))
+        const errors = runChecks(file.deferred.splice(0), { isReported })
         const final = file.finalChecks.splice(0).flatMap((check) => check(allTestsRan))
         return combine([...errors, ...final], errors.length > 0 ? NO_CERTAIN_TEST : undefined)
       }),

@@ -7,16 +7,12 @@ import { isOpen } from './current.js'
 import { combine, failFile, runChecks } from './deferred.js'
 import { notesOn, withNotes } from './failure-notes.js'
 import { patching, restorePatches } from './patches.js'
-import { timeline, type Scope, type Test } from './timeline.js'
+import { timeline, type Scope, type Test, type TestResult } from './timeline.js'
 
 /** How a test ended, as far as its runner knows. */
-export interface Ending {
-  /** The runner has this error already, because nothing swallowed it. */
-  readonly isReported?: (error: Error) => boolean
+export interface Ending extends TestResult {
   /** The runner will hear no more of this test: it was skipped midway, or left behind. */
   readonly abandoned?: boolean
-  /** The test has failed already. */
-  readonly failed?: boolean
 }
 
 const TWO_RELEASES =
@@ -32,24 +28,33 @@ export function retireScopes(): void {
   for (const scope of timeline.scopes) {
     if (isOpen(scope)) continue
     scope.states = undefined
+    for (const test of scope.ended.splice(0)) test.clues = undefined
     // A late callback may have patched something after the scope closed.
     failFile(restorePatchesOf(scope))
   }
   timeline.scopes = timeline.scopes.filter(isOpen)
 }
 
-export function startTest(parent: Test | undefined): Test {
+export function startTest(parent: Test | undefined, name?: string): Test {
   let scope = parent ? parent.inner : timeline.scopes[0]
   if (scope && isOpen(scope)) {
     scope.overlapped = true
   } else {
     retireScopes()
-    scope = { running: [], states: new WeakMap(), deferred: [], undo: [], overlapped: false }
+    scope = { running: [], ended: [], states: new WeakMap(), deferred: [], undo: [], overlapped: false }
     timeline.scopes.push(scope)
     timeline.scopesOpened++
     if (parent) parent.inner = scope
   }
-  const test: Test = { scope, beganAt: ++timeline.clock, endedAt: undefined, deferred: [], inner: undefined }
+  const test: Test = {
+    scope,
+    name,
+    beganAt: ++timeline.clock,
+    endedAt: undefined,
+    deferred: [],
+    inner: undefined,
+    clues: undefined,
+  }
   scope.running.push(test)
   return test
 }
@@ -60,8 +65,9 @@ function closeTest(test: Test, ending: Ending): Error[] {
   const errors = [...(test.inner?.running ?? [])].flatMap((inner) => closeTest(inner, ending))
   test.endedAt = ++timeline.clock
   scope.running.splice(scope.running.indexOf(test), 1)
+  scope.ended.push(test)
   const checks = test.deferred.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')
-  errors.push(...runChecks(checks, ending.failed))
+  errors.push(...runChecks(checks, ending))
   if (hasOtherRelease()) errors.push(new UsageError(TWO_RELEASES))
   if (isOpen(scope)) return errors
   failFile(runChecks(scope.deferred.splice(0)))

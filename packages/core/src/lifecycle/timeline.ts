@@ -7,17 +7,29 @@ export interface DeferredCheck {
   readonly kind: 'failure' | 'expectation'
   /** The error was also thrown where it arose, and may have been swallowed there. */
   readonly wasThrown?: boolean
-  /** `failed`: the test has failed already, for another reason. */
-  readonly collect: (test: { readonly failed: boolean }) => Error | undefined
+  /** May be called more than once. */
+  readonly collect: (result: TestResult) => Error | undefined
+}
+
+/** What the runner knows of a test as it ends. */
+export interface TestResult {
+  /** It has failed already. */
+  readonly failed?: boolean
+  /** The runner has this error, because nothing swallowed it. */
+  readonly isReported?: (error: Error) => boolean
 }
 
 export interface Test {
   readonly scope: Scope
+  /** Its title, where a runner gave one. */
+  readonly name: string | undefined
   readonly beganAt: number
   endedAt: number | undefined
   deferred: DeferredCheck[]
   /** The tests begun by hand inside this one. */
   inner: Scope | undefined
+  /** What the notes on its failure would be written from. Dropped when its scope is retired. */
+  clues: unknown
 }
 
 /**
@@ -26,6 +38,7 @@ export interface Test {
  */
 export interface Scope {
   readonly running: Test[]
+  readonly ended: Test[]
   /** What happened to each double. Weak, so that a scope keeps no fake alive. Undefined once the scope is retired. */
   states: WeakMap<object, unknown> | undefined
   /** Checks whose test is not certain. */
@@ -51,6 +64,10 @@ export interface Runner {
   /** Anything that differs from one test to the next. */
   currentTask(): unknown
   testers(): readonly Tester[]
+  /** Whether the test's own function is running, and not one of its hooks. */
+  isInBody?(test: Test): boolean
+  /** Told just before we patch a member or restore it, in case the runner patches it too. */
+  watchPatch?(owner: object, key: PropertyKey): void
   /** To draw a diff of an object, the runner first reads all its properties. */
   readonly readsToDiff?: boolean
 }
@@ -72,6 +89,9 @@ interface Timeline {
   runner: Runner | undefined
   file: OpenFile | undefined
 }
+
+/** Until truefake is imported or a double is used, the adapters spare the tests all that they can. */
+export const usage = shared('usage', () => ({ isInUse: false }))
 
 export const timeline: Timeline = shared('timeline', () => ({
   clock: 0,

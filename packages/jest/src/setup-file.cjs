@@ -1,0 +1,16 @@
+// What `require` gives for the setup entry. It loads the adapter's own entry, so that a test file's import is free.
+'use strict'
+
+const { jest } = require('@jest/globals')
+
+const IMPORTED = Symbol.for('truefake.imported')
+const wasImported = globalThis[IMPORTED]
+
+jest.requireActual('./index.cjs')
+globalThis[IMPORTED] = wasImported
+
+// This hears of a test file's import, and gives it the real adapter under `automock` too.
+jest.doMock('./index.cjs', () => {
+  globalThis[IMPORTED] = true
+  return jest.requireActual('./index.cjs')
+})

@@ -1,0 +1,50 @@
+// What is done to the errors that Jest keeps for a test.
+import { framesOf, notesOn, print, withFrames, withNotes, type Test } from '@truefake/core/adapter'
+import { thrownBy, type TestEntry } from './circus.js'
+
+/** What the end of a test found. */
+export interface Verdict {
+  readonly error: Error | undefined
+  /** A double threw an error at a call. */
+  readonly hasRefused: boolean
+}
+
+/**
+ * A `test.failing` has failed as it should if its body threw, or would have but for code that swallowed the error.
+ * Jest counts nothing else for it, not even its own `expect.assertions`.
+ */
+export function applyVerdict(
+  { errors, failing, asyncError }: TestEntry,
+  { error, hasRefused }: Verdict,
+): void {
+  const unexpectedPass = errors.findIndex((other) => thrownBy(other) === asyncError)
+  if (failing && unexpectedPass < 0) return
+  if (failing && hasRefused) errors.splice(unexpectedPass, 1)
+  else if (error) errors.push(error)
+}
+
+/** A copy, because the test may keep its error, and the error of a `beforeAll` is shared by many tests. */
+function noted(entry: unknown, notes: string): object {
+  const thrown = thrownBy(entry) as Partial<Error> | undefined
+  if (typeof thrown?.stack === 'string') {
+    const texts = Object.entries({ name: thrown.name, ...withNotes(thrown, notes) })
+    return Object.defineProperties(new Error(), {
+      ...Object.getOwnPropertyDescriptors(thrown),
+      ...Object.fromEntries(
+        texts.map(([key, value]) => [key, { value, writable: true, configurable: true }]),
+      ),
+    })
+  }
+  // Jest makes a failure of `node:assert` into a bare message, with the frames in it.
+  if (typeof thrown?.message === 'string')
+    return { message: withNotes({ stack: thrown.message }, notes).stack }
+  // A timeout is a string. Jest has written it into the error that knows the test's place.
+  const place = Array.isArray(entry) ? (entry[1] as Error | undefined) : undefined
+  const message = place?.message || `thrown: ${print(thrown)}`
+  return withFrames(new Error(`${message}\n\n${notes}`), framesOf(place ?? {}))
+}
+
+export function addNotes({ errors }: TestEntry, test: Test): void {
+  const notes = errors.length > 0 && notesOn(test, errors.map(thrownBy))
+  if (notes) errors.push(noted(errors.pop(), notes))
+}
