@@ -1,8 +1,9 @@
 // What one test file hands to the reporter.
-import { fake, stub, witness } from '@truefake/core'
+import { fake, fakeFunction, fakeModule, stub, stubNext, witness } from '@truefake/core'
 import { collectContracts } from '@truefake/core/adapter'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { mock, mockDeep } from 'vitest-mock-extended'
 import { check, fileWith, Tally } from './support.js'
 import { data, make } from './values.js'
 
@@ -103,4 +104,105 @@ test('two exact claims of one stub stay apart where only the ends of long values
     for (const end of ['a', 'b', 'a']) store.echo('x'.repeat(200) + end)
   })
   expect(assumptions.map(({ exact }) => exact.call === assumptions[0].exact.call)).toEqual([true, true])
+})
+
+const claimsOf = (body) =>
+  recordsOf(body).assumptions.map(({ text, ifWitnessed }) => text + (ifWitnessed ? ', if witnessed' : ''))
+
+test('each kind of fake claims what was stubbed or given, and only the arguments of the rest', () => {
+  expect(
+    claimsOf(() => {
+      const partial = fake.partial('Partial', { id: 1, send: () => true })
+      void [partial.id, partial.send('a'), partial.absent]
+      fake.fluent('Query').where('a').limit(1)
+      const db = fake.nested('db', { config: { port: 1 } })
+      stub(db.user, 'find').andReturn(null)
+      void [db.user.find(1), db.user.count(), fake('Server').start(db.config, db.user)]
+    }),
+  ).toEqual([
+    'Partial#get id=>number',
+    'Partial#send(string)=>boolean',
+    'Query#where(string)',
+    'Query#limit(number)',
+    'db.user#find(number)=>null',
+    'db.user#count()',
+    'Server#start({ port: number }, unknown)',
+  ])
+})
+
+test('a one-shot answer and a callback claim as a stub does, and awaiting a fake claims nothing', () => {
+  expect(
+    claimsOf(() => {
+      const store = fake('Store')
+      stubNext(store, 'get').andReturn(1)
+      stub(store, 'each').andYieldEach([1], [2])
+      stub(store, 'then').andResolve([])
+      void [store.get(), store.get(), store.each(() => 1), store.then(() => {})]
+    }),
+  ).toEqual(['Store#get()=>number', 'Store#get()', 'Store#each(function)'])
+})
+
+test('a named function fake claims only if its name is witnessed', () => {
+  expect(
+    claimsOf(() => {
+      fakeFunction('load', () => 1)('a')
+      fakeFunction('save', vi.fn().mockReturnValue(true))()
+      fakeFunction.nested('http').get('/')
+      fakeFunction()()
+    }),
+  ).toEqual([
+    'load#(string)=>number, if witnessed',
+    'save#()=>boolean, if witnessed',
+    'http#get(string), if witnessed',
+  ])
+})
+
+test("a fake module claims under its name what the real one's witness shows", () => {
+  const load = (id) => ({ id })
+  const exports = () => ({ __esModule: true, default: () => 1, load, alias: load, Store })
+  const use = (db) => void [db.default(), db.alias(1), new db.Store().echo(1)]
+  const { assumptions, evidence } = recordsOf(
+    () => use(fakeModule(exports(), 'db')),
+    () => use(witness(exports(), 'db')),
+  )
+  const called = ['db#()', 'db#load(number)', 'Store.new()', 'Store#echo(number)']
+  expect(textsOf(assumptions)).toEqual(called)
+  expect(textsOf(evidence).map((text) => text.split('=>')[0])).toEqual(called)
+  expect(claimsOf(() => fakeModule({ load }).load(1))).toEqual(['load#(number), if witnessed'])
+})
+
+test('a mock behind a fake claims the answers that it was told to give', () => {
+  expect(
+    claimsOf(() => {
+      const gateway = fake('Gateway', mock())
+      gateway.charge.mockReturnValue('id')
+      gateway.find.mockReturnValue(undefined)
+      gateway.refund.mockReturnValueOnce(null)
+      void [gateway.charge(1), gateway.find(), gateway.refund(), gateway.close()]
+      const db = mockDeep()
+      db.user.count.mockReturnValue(1)
+      const nested = fake.nested('db', db)
+      void [nested.user.count(), nested.user.clear()]
+    }),
+  ).toEqual([
+    'Gateway#charge(number)=>string',
+    'Gateway#find()=>undefined',
+    'Gateway#refund()=>null',
+    'Gateway#close()',
+    'db.user#count()=>number',
+    'db.user#clear()',
+  ])
+})
+
+test('a witness whose proxy nobody called is named', () => {
+  const { unusedWitnesses } = recordsOf(() => {
+    const load = () => 1
+    witness(load)
+    witness(Object.freeze({ __esModule: true, load }), 'db').load()
+    witness(Object.freeze({ __esModule: true, load }), 'cache')
+    load()
+  })
+  expect(unusedWitnesses).toEqual(
+    ['load', 'cache'].map((text) => ({ text, at: expect.stringContaining('contract-records.test.js') })),
+  )
 })

@@ -13,7 +13,7 @@ export function startContracts(): ((passed: readonly Test[]) => void) | undefine
   const path = `${directory}/${randomUUID()}`
   return (passed) => {
     const file = expect.getState().testPath ?? ''
-    const handover: Handover = { file, ledger: close(passed, file) }
+    const handover: Handover = { file, records: close(passed, file) }
     // Renamed once it is whole, since a run that bails does not wait for its workers.
     writeFileSync(path, JSON.stringify(handover))
     renameSync(path, `${path}.json`)

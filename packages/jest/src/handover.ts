@@ -6,5 +6,5 @@ export const DIRECTORY = 'TRUEFAKE_RECORDS'
 
 export interface Handover {
   readonly file: string
-  readonly ledger: ContractRecords
+  readonly records: ContractRecords
 }

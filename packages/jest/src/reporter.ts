@@ -94,7 +94,7 @@ export default class ContractReporter {
     const files = results.testResults.map(({ testFilePath }) => testFilePath)
     // A test may start a run of its own, which inherits the directory.
     const finished = new Set(files)
-    const ledgers = readdirSync(directory)
+    const testFiles = readdirSync(directory)
       .filter((name) => name.endsWith('.json'))
       .map((name) => JSON.parse(readFileSync(join(directory, name), 'utf8')) as Handover)
       .filter(({ file }) => finished.has(file))
@@ -105,9 +105,9 @@ export default class ContractReporter {
       root: rootDir,
       shard: shard && { index: shard.shardIndex, count: shard.shardCount },
       partial: whyPartial(this.#config, results, await this.#filesLeftOut(contexts, files)),
-      ...{ ranTests: results.numPassedTests + results.numFailedTests },
+      ranTests: results.numPassedTests + results.numFailedTests,
       failedTests: results.numFailedTests,
-      ledgers,
+      testFiles,
     })
     this.#fails = fails
     // Jest's own reporters write there too, which keeps `--json` clean.

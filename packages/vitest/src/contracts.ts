@@ -7,6 +7,6 @@ export function startContracts(): (file: RunnerTask, passed: readonly Test[]) =>
   const partial = inject(KEY as never) as Provided | undefined
   const close = partial && collectContracts()
   return (file, passed) => {
-    ;(file.meta as FileMeta)[KEY] = close ? { ledger: close(passed, file.file.filepath), partial } : false
+    ;(file.meta as FileMeta)[KEY] = close ? { records: close(passed, file.file.filepath), partial } : false
   }
 }

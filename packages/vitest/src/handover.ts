@@ -9,5 +9,5 @@ export type Provided = readonly string[]
 
 export interface FileMeta {
   /** False where the file ran without the reporter. */
-  [KEY]?: { readonly ledger: ContractRecords; readonly partial: Provided } | false
+  [KEY]?: { readonly records: ContractRecords; readonly partial: Provided } | false
 }

@@ -125,9 +125,9 @@ export default class ContractReporter {
           root: config.root,
           shard: config.shard,
           partial: [...partial],
-          ...{ ranTests },
+          ranTests,
           failedTests: count('failed'),
-          ledgers: collected,
+          testFiles: collected,
         })
     logger.log(text)
     if (fails) process.exitCode = 1

@@ -2,7 +2,7 @@
 import { UsageError } from '../../base/errors.js'
 import { definitionOf, UNNAMED } from '../../roles/definition.js'
 import { chainOf, isClass, kindOf, nameOfPrototype, ownValue, type AnyClass } from '../../values/kinds.js'
-import type { MemberName } from '../../values/member-names.js'
+import { CALL, type MemberName } from '../../values/member-names.js'
 import { print } from '../../values/print.js'
 
 export interface Subject {
@@ -26,6 +26,11 @@ export function classBehind(object: object): AnyClass | undefined {
 /** Such as `Date`. The project has no tests for it. */
 export function isPlatformClass(Class: Function): boolean {
   return Reflect.get(globalThis, Class.name) === Class
+}
+
+/** To call the default export is to call the module, as it is in CommonJS. */
+export function memberOfExport(key: MemberName): MemberName {
+  return key === 'default' ? CALL : key
 }
 
 function missingName(real: object): string {

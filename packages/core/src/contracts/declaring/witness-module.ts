@@ -4,16 +4,13 @@ import type { Site } from '../../base/site.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'
 import { applyPatch } from '../../lifecycle/patches.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
+import { valueAt } from '../../real/patchable.js'
 import { isClass, isErrorClass, kindOf, ownValue, type AnyFunction } from '../../values/kinds.js'
-import { contractListener } from './contract-listener.js'
+import { contractListener, type RealCall } from './contract-listener.js'
 import { isDoubled, isMock, witnessPatches } from './doubled.js'
-import { isPlatformClass, subjectsFrom, type Subject } from './subjects.js'
+import { isPlatformClass, memberOfExport, subjectsFrom } from './subjects.js'
 import { witnessClass } from './witness-class.js'
 import { recording } from './witness-function.js'
-
-export function isModule(object: object): boolean {
-  return ownValue(object, Symbol.toStringTag) === 'Module' || ownValue(object, '__esModule') === true
-}
 
 /** An error is known by its class alone, and tests compare that class by identity. */
 function isCollaborator(Class: Function): boolean {
@@ -29,20 +26,8 @@ export function witnessClassesIn(object: object, site: Site | undefined): void {
   }
 }
 
-/** In a cycle of imports, an export may not be there yet. */
-function exportOf(module: object, key: string): unknown {
-  try {
-    return Reflect.get(module, key)
-  } catch {
-    return undefined
-  }
-}
-
 /** Undefined for an export that stays as it is. */
-function recordingExport(
-  value: unknown,
-  call: { subjects: readonly Subject[]; member: string; site: Site | undefined },
-): Function | undefined {
+function recordingExport(value: unknown, call: Omit<RealCall, 'args'>): Function | undefined {
   if (typeof value !== 'function' || isMock(value)) return undefined
   if (isClass(value)) return isCollaborator(value) ? witnessClass(value, undefined, call.site) : undefined
   return recording(value as AnyFunction, call)
@@ -59,7 +44,7 @@ function putInPlace(module: object, key: string, original: unknown, proxy: Funct
   const descriptor = before.get ? { ...before, get } : { ...before, value: proxy }
   const patch = applyPatch(module, key, descriptor, currentScope(currentTest()))
   if (patch) witnessPatches().add(patch)
-  return patch !== undefined && exportOf(module, key) === proxy
+  return patch !== undefined && valueAt(module, key) === proxy
 }
 
 function copyOf(module: object, proxies: ReadonlyMap<PropertyKey, Function>): object {
@@ -83,7 +68,9 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
     )
   }
   const subjectsOf = subjectsFrom(module, subject)
-  const exported = Object.keys(module).map((key) => [key, exportOf(module, key)] as const)
+  // A function that has several names goes by the first, as in `fakeModule`, and stays one function.
+  const keys = Object.keys(module).sort((a, b) => Number(a === 'default') - Number(b === 'default'))
+  const exported = keys.map((key) => [key, valueAt(module, key)] as const)
   const functions = exported.filter(([, value]) => typeof value === 'function' && !isErrorClass(value))
   if (functions.length > 0 && functions.every(([, value]) => isMock(value))) {
     throw new UsageError(
@@ -92,12 +79,15 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
   }
   requireHooks('Restoring a real object')
   const proxies = new Map<string, Function>()
+  const made = new Map<unknown, Function>()
   const locked: unknown[] = []
   for (const [key, value] of exported) {
     if (typeof value !== 'function' && key !== '__esModule' && !isDoubled(module, key))
       for (const each of subjectsOf(`get ${key}`)) contractListener()?.exported(each, key, value, site)
-    const proxy = recordingExport(value, { subjects: subjectsOf(key), member: key, site })
+    const member = memberOfExport(key)
+    const proxy = made.get(value) ?? recordingExport(value, { subjects: subjectsOf(member), member, site })
     if (!proxy) continue
+    made.set(value, proxy)
     proxies.set(key, proxy)
     if (!putInPlace(module, key, value, proxy)) locked.push(value)
   }

@@ -1,5 +1,6 @@
 import { UsageError } from '../../base/errors.js'
 import { enter } from '../../base/site.js'
+import { isNamespace } from '../../real/patchable.js'
 import { doubleOf } from '../../real/real-record.js'
 import type { RoleLike } from '../../roles/role-types.js'
 import { isFakeValue } from '../../values/fake-mark.js'
@@ -10,7 +11,7 @@ import { contractListener } from './contract-listener.js'
 import { isMock } from './doubled.js'
 import { witnessClass } from './witness-class.js'
 import { witnessFunction } from './witness-function.js'
-import { isModule, witnessClassesIn, witnessModule } from './witness-module.js'
+import { witnessClassesIn, witnessModule } from './witness-module.js'
 import { witnessObject } from './witness-object.js'
 
 /**
@@ -39,7 +40,7 @@ export function witness(real: unknown, subject?: unknown): unknown {
     const site = contractListener()?.siteOf(witness)
     if (isClass(object)) return witnessClass(object as Function, subject, site)
     if (typeof object === 'function') return witnessFunction(object as AnyFunction, subject, site)
-    if (isModule(object)) return witnessModule(object, subject, site)
+    if (isNamespace(object)) return witnessModule(object, subject, site)
     witnessObject(object, subject, site)
     witnessClassesIn(object, site)
     return real

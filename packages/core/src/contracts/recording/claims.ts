@@ -2,14 +2,14 @@
 import type { Answer } from '../../calls/answers.js'
 import type { Call } from '../../calls/call.js'
 import { asFake, type Fake } from '../../fakes/fake-record.js'
-import { declaredMember } from '../../fakes/faked-class.js'
-import { assignmentOf } from '../../fakes/member-kinds.js'
-import { roleRuleOf } from '../../fakes/role-checks.js'
+import { bodyOfFunction, bodyOfMethod } from '../../fakes/given.js'
+import { unstubbedSource } from '../../fakes/unstubbed-source.js'
+import { exportOf } from '../../real/fake-module.js'
 import type { Real } from '../../real/real-record.js'
 import { isErrorClass } from '../../values/kinds.js'
-import { NEW, parseMember, type MemberName } from '../../values/member-names.js'
+import { CALL, isPropertyAccess, NEW, type MemberName } from '../../values/member-names.js'
 import { isPromiseLike } from '../../values/promises.js'
-import { classBehind, isPlatformClass, type Subject } from '../declaring/subjects.js'
+import { classBehind, isPlatformClass, memberOfExport, type Subject } from '../declaring/subjects.js'
 import type { Result } from '../signatures/results.js'
 import { isNamed } from '../signatures/shape-of.js'
 
@@ -20,17 +20,23 @@ export interface Claim {
   readonly ifWitnessed?: true | undefined
   /** The result where it is known before the call, `'none'` where only the arguments are claimed. */
   readonly result: Result | 'as it ends' | 'none'
+  /** Returned values that claim nothing. */
+  readonly blanks?: readonly unknown[] | undefined
 }
 
-type Target = Omit<Claim, 'result'>
+type Target = Omit<Claim, 'result' | 'blanks'>
 
 function targetOnFake(fake: Fake, member: MemberName): Target | undefined {
   const { fakedClass, name } = fake
   if (!isNamed(fake)) return undefined
   const subject = { name, isStatic: fakedClass?.side === 'static', class: fakedClass?.class }
-  const isFunction = fake.callable && !fakedClass && !fake.deep
+  const isFunction = fake.callable && !fakedClass && !fake.parent && !fake.deep
   if (!isFunction) return { subject, member }
-  return member === NEW ? undefined : { subject, member, ifWitnessed: true }
+  if (member === NEW) return undefined
+  const exported = exportOf(fake)
+  return exported?.module && member === CALL
+    ? { subject: { name: exported.module, isStatic: false }, member: memberOfExport(exported.key) }
+    : { subject, member, ifWitnessed: true }
 }
 
 function targetOnReal({ object }: Real, member: MemberName): Target | undefined {
@@ -39,15 +45,13 @@ function targetOnReal({ object }: Real, member: MemberName): Target | undefined 
   return { subject: { name: Class.name, isStatic: Class === object, class: Class }, member }
 }
 
-/** What answers where no stub does. A given member and a default are claims too, unlike the class's or role's own. */
-function sourceOf(fake: Fake, member: MemberName): 'given' | 'class' | 'nothing' {
-  const { access, key } = parseMember(member)
-  const given = fake.given?.get(key)
-  if (given && given === fake.fakedClass?.role?.provides.get(key)) return 'class'
-  if (given) return access === 'set' ? 'nothing' : 'given'
-  if (roleRuleOf(fake.fakedClass, member)?.default !== undefined && !assignmentOf(fake, key)) return 'given'
-  const declared = access === 'get' && fake.fakedClass && declaredMember(fake.fakedClass, key)
-  return declared && 'value' in declared ? 'class' : 'nothing'
+/** Another library's mock answers every call. Where nobody told it how, it is like a fake with no stub. */
+function blanksOf(fake: Fake, member: MemberName): unknown[] {
+  const mock = member === CALL ? bodyOfFunction(fake) : bodyOfMethod(fake, member)
+  const { getMockImplementation } = (mock ?? {}) as { getMockImplementation?: () => unknown }
+  // ts-mockito gives null.
+  if (!getMockImplementation) return [undefined, null]
+  return getMockImplementation.call(mock) ? [] : [undefined]
 }
 
 function resultOf(answer: Answer): Claim['result'] {
@@ -60,6 +64,20 @@ function resultOf(answer: Answer): Claim['result'] {
   return 'as it ends'
 }
 
+function unstubbed(fake: Fake, member: MemberName, target: Target): Claim | undefined {
+  const source = unstubbedSource(fake, member)
+  // The way to a nested fake's member is no claim of its own.
+  if (source === 'class' || (fake.nested && isPropertyAccess(member) && fake.results?.has(member)))
+    return undefined
+  // What `fakeModule` gave an export is not the test's doing.
+  if (source === 'nothing' || exportOf(fake)) return { ...target, result: 'none' }
+  return {
+    ...target,
+    result: 'as it ends',
+    blanks: source === 'forwarded' ? blanksOf(fake, member) : undefined,
+  }
+}
+
 export function claimOf({ double, member }: Call, answer: Answer | undefined): Claim | undefined {
   const fake = asFake(double)
   const target = fake ? targetOnFake(fake, member) : targetOnReal(double as Real, member)
@@ -67,6 +85,5 @@ export function claimOf({ double, member }: Call, answer: Answer | undefined): C
   if (!target || (member === 'then' && (answer?.kind === 'resolve' || answer?.kind === 'reject')))
     return undefined
   if (answer) return { ...target, result: resultOf(answer) }
-  const source = sourceOf(fake as Fake, member)
-  return source === 'class' ? undefined : { ...target, result: source === 'nothing' ? 'none' : 'as it ends' }
+  return fake && unstubbed(fake, member, target)
 }

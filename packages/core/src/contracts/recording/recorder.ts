@@ -117,7 +117,8 @@ class Recorder implements ContractListener {
     }
     const begunAt = ++timeline.clock
     const finish: OpenCall['settled'] = (seen) => {
-      const result = answerOf(member, seen)
+      const isBlank = seen?.kind === 'returned' && claim.blanks?.includes(seen.value)
+      const result = isBlank ? undefined : answerOf(member, seen)
       if (result) this.#noteStubbed(owners, target, begunAt)
       const exact = values && {
         call: values.call + describeResult(result),

@@ -1,5 +1,5 @@
 // The shape of a value. It runs no getter, and never throws.
-import type { Fake } from '../../fakes/fake-record.js'
+import { fakeOf, type Fake } from '../../fakes/fake-record.js'
 import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
 import { doubleOf } from '../../real/real-record.js'
 import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
@@ -27,9 +27,11 @@ export function isNamed({ name, fakedClass }: Fake): boolean {
   return fakedClass ? name !== 'fake' && name !== UNNAMED : !/^fake(?:\.|$)|\(\)/.test(name)
 }
 
-/** A deep mock is a function whatever it stands for. One such as `vi.fn()` stands for a function. */
-function isDeepMock(value: Function): boolean {
-  return isForeignMock(value) && Reflect.get(value, '_isMockObject') === true
+/** A member of a nested fake or of a deep mock is a function whatever it stands for, unlike a `vi.fn()`. */
+function mayBeAnything(value: Function): boolean {
+  return isForeignMock(value)
+    ? Reflect.get(value, '_isMockObject') === true
+    : fakeOf(value)?.parent !== undefined
 }
 
 /** Also an instance of a class that the runner mocked. */
@@ -73,7 +75,6 @@ class Shaper {
   #left = MAX_VALUES
   #instancesLeft: number
   readonly #ancestors: object[] = []
-
   readonly #readsMocks: boolean
 
   constructor(instances: number, readsMocks = false) {
@@ -83,14 +84,14 @@ class Shaper {
 
   of(value: unknown): Shape {
     if (value === null) return atom('null')
-    if (typeof value === 'function' && !this.#readsMocks && isDeepMock(value)) return UNKNOWN
+    if (typeof value === 'function' && !this.#readsMocks && mayBeAnything(value)) return UNKNOWN
     if (typeof value !== 'object') return atom(typeof value as 'string')
     if (--this.#left < 0 || this.#ancestors.length >= MAX_DEPTH || this.#ancestors.includes(value))
       return UNKNOWN
     this.#ancestors.push(value)
     try {
       const double = doubleOf(value)
-      if (double?.kind === 'fake') return this.#fake(double)
+      if (double?.kind === 'fake' && !double.literal) return this.#fake(double)
       return !this.#readsMocks && isMockObject(value) ? UNKNOWN : this.#object(value)
     } catch {
       // A revoked or hostile proxy, or an impostor of a built-in.
