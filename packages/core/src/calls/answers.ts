@@ -2,18 +2,22 @@
 // built-in that a test might be watching.
 import { UsageError } from '../base/errors.js'
 import { apply, construct, inMode } from '../base/mode.js'
-import { enter } from '../base/site.js'
+import { placeAt, siteOf } from '../base/site.js'
 import { isErrorClass, type AnyFunction } from '../values/kinds.js'
 import { describeCall } from '../values/print-call.js'
 import { print, printList } from '../values/print.js'
+import { runBody } from './bodies.js'
 import type { Call } from './call.js'
+import { letPass } from './swallowed.js'
 
 export type Answer =
   | { readonly kind: 'return' | 'resolve'; readonly value: unknown }
   | { readonly kind: 'throw' | 'reject'; readonly error: unknown; readonly args: readonly unknown[] }
   | { readonly kind: 'call' | 'wrap'; readonly body: AnyFunction }
-  | { readonly kind: 'yield'; readonly values: readonly unknown[] }
+  | { readonly kind: 'yield'; readonly lists: readonly (readonly unknown[])[] }
   | { readonly kind: 'original' }
+
+const { then } = Promise.prototype
 
 interface Source {
   readonly entry: Function
@@ -21,16 +25,48 @@ interface Source {
 }
 
 function errorOf({ error, args }: { readonly error: unknown; readonly args: readonly unknown[] }): unknown {
-  return inMode('internal', () => isErrorClass(error)) ? construct(error as Function, args) : error
+  return letPass(inMode('internal', () => isErrorClass(error)) ? construct(error as Function, args) : error)
 }
 
-function lastCallback(call: Call, args: readonly unknown[]): AnyFunction {
+function lastCallback(call: Call, args: readonly unknown[], method: string, entry: Function): AnyFunction {
   const callback = args.findLast((value) => typeof value === 'function')
   if (callback) return callback as AnyFunction
-  throw new UsageError(
-    `andYield calls the last function argument, but ${call.double.name} received ${describeCall(call)}, which has none. ` +
+  const misuse = new UsageError(
+    `${method} calls the last function argument, but ${call.double.name} received ${describeCall(call)}, which has none. ` +
       'Narrow the stub with .with(…), or use andCall to reach a callback inside an object.',
   )
+  throw placeAt(misuse, siteOf(entry))
+}
+
+function yieldEach(
+  lists: readonly (readonly unknown[])[],
+  call: Call,
+  args: unknown[],
+  entry: Function,
+): unknown {
+  const method = lists.length === 1 ? 'andYield' : 'andYieldEach'
+  const find = (): AnyFunction => inMode('internal', () => lastCallback(call, args, method, entry))
+  const callback = runBody(call, find, []) as AnyFunction
+  let result: unknown
+  for (let at = 0; at < lists.length; at++) {
+    result = runBody(call, () => apply(callback, undefined, lists[at] as unknown[]), args)
+  }
+  return result
+}
+
+/** `await` ignores what a fake's `then` returns, and waits for one of the handlers to be called. */
+function promised(promise: Promise<unknown>, { double, member }: Call, args: unknown[]): unknown {
+  const hasHandler = typeof args[0] === 'function' || typeof args[1] === 'function'
+  return member === 'then' && double.kind === 'fake' && hasHandler ? apply(then, promise, args) : promise
+}
+
+/** What the real member throws is its own behaviour, also where that is a failed assertion. */
+function callOriginal(original: AnyFunction, self: unknown, args: unknown[]): unknown {
+  try {
+    return apply(original, self, args)
+  } catch (error) {
+    throw letPass(error)
+  }
 }
 
 export async function resolved(value: unknown): Promise<unknown> {
@@ -47,26 +83,22 @@ export function giveAnswer(answer: Answer, source: Source, call: Call, args: unk
     case 'return':
       return answer.value
     case 'resolve':
-      return resolved(answer.value)
+      return promised(resolved(answer.value), call, args)
     case 'throw':
       throw errorOf(answer)
     case 'reject':
-      return rejected(errorOf(answer))
+      return promised(rejected(errorOf(answer)), call, args)
     case 'call':
-      return apply(answer.body, call.self, args)
+      return runBody(call, answer.body, args)
     case 'yield':
-      return apply(
-        enter(source.entry, () => lastCallback(call, args)),
-        undefined,
-        answer.values,
-      )
+      return yieldEach(answer.lists, call, args, source.entry)
     case 'original':
       return apply(original, call.self, args)
     case 'wrap': {
-      const bound = (...passed: unknown[]): unknown => apply(original, call.self, passed)
-      return apply(
+      const bound = (...passed: unknown[]): unknown => callOriginal(original, call.self, passed)
+      return runBody(
+        call,
         answer.body,
-        call.self,
         inMode('internal', () => [bound, ...args]),
       )
     }
@@ -84,7 +116,7 @@ function describeAnswer(answer: Answer): string {
     case 'call':
       return `calls ${print(answer.body)}`
     case 'yield':
-      return `yields (${printList(answer.values)})`
+      return `yields ${describeLists(answer.lists)}`
     case 'original':
       return 'calls the original'
     case 'wrap':
@@ -93,6 +125,12 @@ function describeAnswer(answer: Answer): string {
 }
 
 const MAX_ANSWERS = 4
+
+function describeLists(lists: readonly (readonly unknown[])[]): string {
+  const shown = lists.slice(0, MAX_ANSWERS).map((values) => `(${printList(values)})`)
+  if (lists.length > MAX_ANSWERS) shown.push(`${lists.length - MAX_ANSWERS} more`)
+  return shown.join(' and ') || 'nothing'
+}
 
 export function describeAnswers(answers: readonly Answer[]): string {
   const shown = answers.slice(0, MAX_ANSWERS).map(describeAnswer)

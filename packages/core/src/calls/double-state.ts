@@ -37,15 +37,15 @@ function stateIn(scope: Scope, double: Double): DoubleState | undefined {
 }
 
 /** The stubs and assigned values of an ended test apply only on the fakes that it made. */
-export function answeringStateIn(scope: Scope, double: Double): DoubleState | undefined {
+function answeringStateIn(scope: Scope, double: Double): DoubleState | undefined {
   return wasMadeIn(double, scope) || isOpen(scope) ? stateIn(scope, double) : undefined
 }
 
 function collect(double: Double, find: typeof stateIn): DoubleState[] {
-  let states = double.base ? [double.base] : []
+  const states = double.base ? [double.base] : []
   for (const scope of timeline.scopes) {
     const state = find(scope, double)
-    if (state) states = states.length > 0 ? [...states, state] : [state]
+    if (state) states.push(state)
   }
   return states
 }

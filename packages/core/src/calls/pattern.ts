@@ -39,38 +39,15 @@ export class CallSearch {
   }
 }
 
-/** From `from` on, the first call of the member that starts with this string or number. Otherwise `end`. */
-function nextStartingWith(
-  log: readonly Call[],
-  from: number,
-  end: number,
-  member: MemberName,
-  first: string | number,
-): number {
-  let index = from
-  for (; index < end; index++) {
-    const call = log[index] as Call
-    if (call.member === member && call.argumentAt(0) === first) break
-  }
-  return index
-}
-
 export function findCalls(pattern: Pattern): CallSearch {
-  const { member, args } = pattern
   const log = logOf(pattern.double)
-  const { length } = log
   const matches: Match[] = []
   const withTesters = hasUserTesters()
-  const first = withTesters ? undefined : args?.[0]
-  // Such an argument matches only itself, so most calls are passed over in a tight loop.
-  const isPlain = typeof first === 'string' || (typeof first === 'number' && !Number.isNaN(first))
-  for (let index = 0; index < length; index++) {
-    if (isPlain && (index = nextStartingWith(log, index, length, member, first)) === length) break
-    const call = log[index] as Call
-    const captures = call.member === member && matchArguments(call, args, withTesters)
+  for (const call of log) {
+    const captures = call.member === pattern.member && matchArguments(call, pattern.args, withTesters)
     if (captures) matches.push({ call, captures })
   }
-  return new CallSearch(pattern, log, length, matches)
+  return new CallSearch(pattern, log, log.length, matches)
 }
 
 export function describePattern({ member, args }: Pick<Pattern, 'member' | 'args'>): string {

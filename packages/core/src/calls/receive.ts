@@ -1,18 +1,21 @@
 // The one way that every call goes: into the log, then to the stubs.
 import { execution } from '../base/mode.js'
-import { leaving } from '../base/site.js'
+import { enter, leaving } from '../base/site.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { timeline } from '../lifecycle/timeline.js'
 import type { AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { giveAnswer, type Answer } from './answers.js'
 import type { Call, Outcome } from './call.js'
+import { noteCall } from './clues.js'
 import { stateFor } from './double-state.js'
 import type { Double } from './double.js'
 import { listening } from './listener.js'
 import { keepCaptures } from './match-arguments.js'
 import { CallRecord } from './record.js'
-import { chooseStub, type Choice } from './stub-lookup.js'
+import { nextAnswerOf, useAnswer } from './stub-list.js'
+import { chooseStub } from './stub-lookup.js'
+import { keepIfSwallowed } from './swallowed.js'
 
 /** What stays the same from one call of a member to the next. */
 export interface Receiver {
@@ -24,48 +27,46 @@ export interface Receiver {
   readonly original: AnyFunction | undefined
   /** Takes the place of `chooseStub` for a double that may refuse a call. */
   readonly choose?: typeof chooseStub | undefined
+  /** Turns what a stub answered into what the caller gets. */
+  readonly deliver?: ((value: unknown, call: Call, args: unknown[]) => unknown) | undefined
   /** Answers where no stub does. */
   readonly unanswered: (call: Call, args: unknown[]) => unknown
 }
 
-/** The stub's next answer. Only a live call uses it up. */
-function answerFrom({ stub, captures }: Choice, call: Call, isLive: boolean): Answer | undefined {
-  const { answers, used } = (call.stub = stub)
-  if (isLive) {
-    stub.used++
-    keepCaptures(call, captures)
+/** Finds the call's stub and answer. Only a live call is logged, and uses the answer up. */
+function admit(receiver: Receiver, call: CallRecord, isLive: boolean): void {
+  if (isLive) stateFor(call.double, currentScope(call.test)).calls.push(call)
+  const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
+  call.stub = choice?.stub
+  call.answer = choice && nextAnswerOf(choice.stub)
+  if (!isLive) return
+  if (choice) {
+    useAnswer(choice.stub)
+    keepCaptures(call, choice.captures)
   }
-  return answers[used < answers.length ? used : answers.length - 1]
+  noteCall(call)
 }
 
 export function receive(receiver: Receiver, self: unknown, args: unknown[]): unknown {
-  const { double } = receiver
-  const { mode } = execution
-  const isLive = mode === 'live'
-  let call: CallRecord | undefined
-  // This is `enter`, without a closure for each call.
-  execution.mode = 'internal'
-  try {
-    const test = currentTest(double)
-    call = new CallRecord(double, receiver.member, self, ++timeline.clock, test, args)
-    if (isLive) {
-      const { calls } = stateFor(double, currentScope(test))
-      calls[calls.length] = call
+  const { double, member, entry } = receiver
+  const isLive = execution.mode === 'live'
+  const call = enter(entry, () => {
+    const record = new CallRecord(double, member, self, ++timeline.clock, currentTest(double), args)
+    try {
+      admit(receiver, record, isLive)
+    } catch (error) {
+      record.threw(error)
+      throw isLive ? keepIfSwallowed(leaving(entry, error), record) : error
     }
-    const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
-    if (choice) call.answer = answerFrom(choice, call, isLive)
-  } catch (error) {
-    call?.threw(error)
-    throw leaving(receiver.entry, error)
-  } finally {
-    execution.mode = mode
-  }
+    return record
+  })
 
   const { answer } = call
   let ended: ((outcome: Outcome) => void) | undefined
   try {
     if (isLive) ended = listening.listener?.called(call, args, answer)
-    const value = answer ? giveAnswer(answer, receiver, call, args) : receiver.unanswered(call, args)
+    let value = answer ? giveAnswer(answer, receiver, call, args) : receiver.unanswered(call, args)
+    if (answer && receiver.deliver) value = receiver.deliver(value, call, args)
     call.returned(value)
     return value
   } catch (error) {

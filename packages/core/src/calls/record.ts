@@ -27,22 +27,22 @@ const RUNNING = new Unreturned({ kind: 'running' })
 
 const INLINE_ARGUMENTS = 3
 
-// The fields are only declared, so that each is written once.
 export class CallRecord implements Call {
-  declare readonly double: Double
-  declare readonly member: MemberName
-  declare readonly self: unknown
-  declare readonly order: number
-  declare readonly test: Test | undefined
-  declare stub: Stub | undefined
-  declare answer: Answer | undefined
-  declare verifiedIn: Scope | 'outside' | undefined
-  declare private first: unknown
-  declare private second: unknown
-  declare private third: unknown
+  readonly double: Double
+  readonly member: MemberName
+  readonly self: unknown
+  readonly order: number
+  readonly test: Test | undefined
+  stub: Stub | undefined = undefined
+  answer: Answer | undefined = undefined
+  verifiedIn: Scope | 'outside' | undefined = undefined
+  // A list of the arguments would take as much memory as the rest of the record.
+  private readonly first: unknown
+  private readonly second: unknown
+  private readonly third: unknown
   /** Just the number of arguments, where the three fields above say everything else. */
-  declare private all: Snapshot | number
-  declare private result: unknown
+  private readonly all: Snapshot | number
+  private result: unknown = RUNNING
 
   constructor(
     double: Double,
@@ -52,32 +52,17 @@ export class CallRecord implements Call {
     test: Test | undefined,
     passed: readonly unknown[],
   ) {
-    const { length } = passed
-    const first = length > 0 ? passed[0] : undefined
-    const second = length > 1 ? passed[1] : undefined
-    const third = length > 2 ? passed[2] : undefined
     this.double = double
     this.member = member
     this.self = self
     this.order = order
     this.test = test
-    this.stub = this.answer = this.verifiedIn = undefined
-    this.result = RUNNING
-    this.first = first
-    this.second = second
-    this.third = third
-    this.all = length
-    if (length > INLINE_ARGUMENTS || isObject(first) || isObject(second) || isObject(third)) this.keep(passed)
-  }
-
-  private keep(passed: readonly unknown[]): void {
-    const copied = takeSnapshot(passed)
-    if (!copied && passed.length <= INLINE_ARGUMENTS) return
-    const { args } = (this.all = copied ?? uncopied(passed))
-    const { length } = args
+    const copied = passed.some(isObject) ? takeSnapshot(passed) : undefined
+    const args = copied?.args ?? passed
     this.first = args[0]
-    if (length > 1) this.second = args[1]
-    if (length > 2) this.third = args[2]
+    this.second = args[1]
+    this.third = args[2]
+    this.all = copied ?? (args.length > INLINE_ARGUMENTS ? uncopied(args) : args.length)
   }
 
   get argumentCount(): number {

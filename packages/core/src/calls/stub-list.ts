@@ -12,53 +12,61 @@ export interface Stub {
   /** Undefined without `.with`. */
   readonly args: readonly unknown[] | undefined
   readonly specificity: number
+  /** From `stubNext`: each of its answers is used once. */
+  readonly isNext: boolean
   readonly order: number
   readonly test: Test | undefined
+  readonly list: StubList
   readonly answers: Answer[]
   used: number
   expected: boolean
   /** Contracts compare its values too. */
   exact: boolean
-  /** Where it was written. Noted only for an listener. */
+  /** Where it was written, if a listener, the notes or `failUnusedStubs` may ask. */
   readonly site: Site | undefined
 }
 
 /** The stubs of one member in one state. */
 export interface StubList {
-  /** Best last. */
-  stubs: Stub[]
+  /** Those that can answer, best last. */
+  readonly stubs: Stub[]
+  /** Those from `stubNext` that have no answer left. */
+  spent: Set<Stub> | undefined
   index: StubIndex | undefined
 }
 
 /** A tree of stubs by the primitives that their arguments start with. */
 export interface StubIndex {
   /** Those whose primitives end here, best last. */
-  stubs: Stub[]
+  readonly stubs: Stub[]
   next: Map<unknown, StubIndex> | undefined
 }
 
 const MAX_UNINDEXED = 8
 
-export const NO_STUBS: readonly Stub[] = []
-
-function bestLast(a: Stub, b: Stub): number {
-  return a.specificity - b.specificity || a.order - b.order
+/** Positive if `a` answers ahead of `b`: `stubNext` in the order written, then the most specific, then the newest. */
+export function precedence(a: Stub, b: Stub): number {
+  if (a.isNext !== b.isNext) return a.isNext ? 1 : -1
+  return a.isNext ? b.order - a.order : a.specificity - b.specificity || a.order - b.order
 }
 
-/** Of two lists that have their best stub last, one that has. */
-export function merged(a: readonly Stub[], b: readonly Stub[]): readonly Stub[] {
-  return a.length === 0 ? b : b.length === 0 ? a : [...a, ...b].sort(bestLast)
+/** Where the stub is, or belongs, in a list that has its best last. */
+function positionIn(stubs: readonly Stub[], stub: Stub): number {
+  let [low, high] = [0, stubs.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (precedence(stub, stubs[middle] as Stub) > 0) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
-/** The stub is the newest, so it goes after all that are no more specific. */
-function insert(holder: StubList | StubIndex, stub: Stub): void {
-  const { stubs } = holder
-  let at = stubs.length
-  while (at > 0 && (stubs[at - 1] as Stub).specificity > stub.specificity) at--
-  // Most lists keep their one stub, and `push` would make room for sixteen more.
-  if (stubs.length === 0) holder.stubs = [stub]
-  else if (at === stubs.length) stubs.push(stub)
-  else stubs.splice(at, 0, stub)
+function insert({ stubs }: StubList | StubIndex, stub: Stub): void {
+  stubs.splice(positionIn(stubs, stub), 0, stub)
+}
+
+function remove({ stubs }: StubList | StubIndex, stub: Stub): void {
+  stubs.splice(positionIn(stubs, stub), 1)
 }
 
 function newIndex(): StubIndex {
@@ -70,7 +78,7 @@ function isIndexable(value: unknown): boolean {
   return value !== undefined && !isObjectLike(value)
 }
 
-function addToIndex(root: StubIndex, stub: Stub): void {
+function branchFor(root: StubIndex, stub: Stub): StubIndex {
   let index = root
   for (const value of stub.args ?? []) {
     if (!isIndexable(value)) break
@@ -78,30 +86,51 @@ function addToIndex(root: StubIndex, stub: Stub): void {
     index = next.get(value) ?? newIndex()
     next.set(value, index)
   }
-  insert(index, stub)
+  return index
 }
 
-export function addToList(list: StubList, stub: Stub): void {
+function enlist(stub: Stub): void {
+  const { list } = stub
   insert(list, stub)
   if (list.index) {
-    addToIndex(list.index, stub)
+    insert(branchFor(list.index, stub), stub)
   } else if (list.stubs.length > MAX_UNINDEXED) {
     list.index = newIndex()
-    for (const each of list.stubs) addToIndex(list.index, each)
+    for (const each of list.stubs) insert(branchFor(list.index, each), each)
   }
 }
 
-/** All stubs that match the call, best last, and some that don't: a `Map` takes -0 for 0, for one. */
-export function candidatesOn(list: StubList, call: Call): readonly Stub[] {
-  if (!list.index || hasUserTesters()) return list.stubs
-  let candidates = NO_STUBS
-  let position = 0
-  for (
-    let index: StubIndex | undefined = list.index;
-    index;
-    index = index.next?.get(call.argumentAt(position++))
-  ) {
-    candidates = merged(candidates, index.stubs)
+/** A stub is on its list from its first answer on, and a spent one is back with a further answer. */
+export function addAnswers(stub: Stub, answers: readonly Answer[]): void {
+  if (stub.answers.length === 0 || stub.list.spent?.delete(stub)) enlist(stub)
+  for (const answer of answers) stub.answers.push(answer)
+}
+
+/** The last answer of a lasting stub repeats. */
+export function nextAnswerOf({ answers, used }: Stub): Answer | undefined {
+  return answers[Math.min(used, answers.length - 1)]
+}
+
+export function useAnswer(stub: Stub): void {
+  stub.used++
+  if (!stub.isNext || stub.used < stub.answers.length) return
+  const { list } = stub
+  remove(list, stub)
+  if (list.index) remove(branchFor(list.index, stub), stub)
+  ;(list.spent ??= new Set()).add(stub)
+}
+
+/**
+ * Adds lists, each with its best last, that hold all stubs that match the call. They hold some that don't: a `Map`
+ * takes -0 for 0, for one.
+ */
+export function addCandidates(candidates: (readonly Stub[])[], list: StubList, call: Call): void {
+  if (!list.index || hasUserTesters()) {
+    candidates.push(list.stubs)
+    return
   }
-  return candidates
+  let index: StubIndex | undefined = list.index
+  for (let position = 0; index; index = index.next?.get(call.argumentAt(position++))) {
+    candidates.push(index.stubs)
+  }
 }

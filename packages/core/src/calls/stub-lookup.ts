@@ -1,14 +1,14 @@
 // Which stubs a double has, and which of them answers a call.
 import { currentScope, currentTest, isPast } from '../lifecycle/current.js'
-import { timeline, type Scope, type Test } from '../lifecycle/timeline.js'
+import type { Test } from '../lifecycle/timeline.js'
 import type { Capture } from '../values/matcher.js'
 import type { MemberName } from '../values/member-names.js'
 import { hasUserTesters } from '../values/user-testers.js'
 import type { Call } from './call.js'
-import { answeringStateIn, answeringStatesOf, stateFor, type DoubleState } from './double-state.js'
+import { answeringStatesOf, stateFor } from './double-state.js'
 import type { Double } from './double.js'
 import { matchArguments } from './match-arguments.js'
-import { addToList, candidatesOn, merged, NO_STUBS, type Stub, type StubList } from './stub-list.js'
+import { addCandidates, precedence, type Stub, type StubList } from './stub-list.js'
 
 export const Specificity = { catchAll: 0, matchers: 1, literals: 2 } as const
 
@@ -21,12 +21,8 @@ export interface Choice {
 export function stubListFor(double: Double, member: MemberName, test = currentTest(double)): StubList {
   const lists = (stateFor(double, currentScope(test)).stubs ??= new Map<MemberName, StubList>())
   let list = lists.get(member)
-  if (!list) lists.set(member, (list = { stubs: [], index: undefined }))
+  if (!list) lists.set(member, (list = { stubs: [], spent: undefined, index: undefined }))
   return list
-}
-
-export function addStub(double: Double, stub: Stub): void {
-  addToList(stubListFor(double, stub.member, stub.test), stub)
 }
 
 export function isStubbed(double: Double, member: MemberName): boolean {
@@ -37,35 +33,63 @@ export function stubbedMembers(double: Double): MemberName[] {
   return [...new Set(answeringStatesOf(double).flatMap((state) => [...(state.stubs?.keys() ?? [])]))]
 }
 
-/** The stubs that answer for `asking`: the most specific first, then the newest. */
+/** The member's lists that apply now. */
+export function stubListsOf(double: Double, member: MemberName): StubList[] {
+  const lists: StubList[] = []
+  for (const state of answeringStatesOf(double)) {
+    const list = state.stubs?.get(member)
+    if (list) lists.push(list)
+  }
+  return lists
+}
+
+function ranked(stubs: readonly Stub[], asking: Test | undefined): Stub[] {
+  return stubs.filter((stub) => !isPast(stub.test, asking)).sort((a, b) => precedence(b, a))
+}
+
+/** The stubs that answer for `asking`, best first. */
 export function stubsOf(double: Double, member: MemberName, asking: Test | undefined): readonly Stub[] {
-  return answeringStatesOf(double)
-    .map((state) => state.stubs?.get(member)?.stubs ?? NO_STUBS)
-    .reduce(merged, NO_STUBS)
-    .filter((stub) => !isPast(stub.test, asking))
-    .reverse()
+  return ranked(
+    stubListsOf(double, member).flatMap((list) => list.stubs),
+    asking,
+  )
 }
 
-function candidatesIn(state: DoubleState | undefined, call: Call): readonly Stub[] {
-  const list = state?.stubs?.get(call.member)
-  return list ? candidatesOn(list, call) : NO_STUBS
+/** The stubs on these lists that `asking` can see, the spent ones too, best first. */
+export function stubsOn(lists: readonly StubList[], asking: Test | undefined): readonly Stub[] {
+  return ranked(
+    lists.flatMap((list) => [...list.stubs, ...(list.spent ?? [])]),
+    asking,
+  )
 }
 
-function bestOf(candidates: readonly Stub[], call: Call): Choice | undefined {
+/** `stubsOf`, and those from `stubNext` that have no answer left. */
+export function allStubsOf(double: Double, member: MemberName, asking: Test | undefined): readonly Stub[] {
+  return stubsOn(stubListsOf(double, member), asking)
+}
+
+/** Of lists that have their best last, takes the best stub that is left. `left` counts those of each list. */
+function takeBest(lists: readonly (readonly Stub[])[], left: number[]): Stub | undefined {
+  let best: Stub | undefined
+  let from = 0
+  for (const [at, stubs] of lists.entries()) {
+    const stub = left[at] === 0 ? undefined : stubs[(left[at] as number) - 1]
+    if (stub && (!best || precedence(stub, best) > 0)) [best, from] = [stub, at]
+  }
+  if (best) (left[from] as number)--
+  return best
+}
+
+/** Tries the stubs in order of precedence, so that no matcher of an outranked one runs. */
+export function chooseStub(call: Call): Choice | undefined {
+  const candidates: (readonly Stub[])[] = []
+  for (const list of stubListsOf(call.double, call.member)) addCandidates(candidates, list, call)
+  if (candidates.length === 0) return undefined
+  const left = candidates.map((stubs) => stubs.length)
   const withTesters = hasUserTesters()
-  for (let at = candidates.length - 1; at >= 0; at--) {
-    const stub = candidates[at] as Stub
+  for (let stub = takeBest(candidates, left); stub; stub = takeBest(candidates, left)) {
     const captures = !isPast(stub.test, call.test) && matchArguments(call, stub.args, withTesters)
     if (captures) return { stub, captures }
   }
   return undefined
-}
-
-export function chooseStub(call: Call): Choice | undefined {
-  let candidates = candidatesIn(call.double.base, call)
-  const { scopes } = timeline
-  for (let at = 0; at < scopes.length; at++) {
-    candidates = merged(candidates, candidatesIn(answeringStateIn(scopes[at] as Scope, call.double), call))
-  }
-  return candidates.length > 0 ? bestOf(candidates, call) : undefined
 }

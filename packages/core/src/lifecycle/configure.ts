@@ -16,6 +16,10 @@ export interface Settings {
   snapshotArguments?: boolean
   /** Refuse too few arguments on class fakes, by `Function.length`. Meant for plain JavaScript. Default: `false`. */
   checkArity?: boolean
+  /** Fail for a stub that answered no call, at its line. Default: `false`. */
+  failUnusedStubs?: boolean
+  /** Add what the doubles know to the error of a failed test. Default: `true`. */
+  notes?: boolean
   /** Further members that interface fakes should not invent. Replaces the previous list. */
   absent?: readonly (string | symbol)[]
 }
@@ -51,6 +55,8 @@ export function configure(changes: Settings): void {
     for (const [name, value] of Object.entries(changes)) checkSetting(name, value)
     settings.snapshotArguments = changes.snapshotArguments ?? settings.snapshotArguments
     settings.checkArity = changes.checkArity ?? settings.checkArity
+    settings.failUnusedStubs = changes.failUnusedStubs ?? settings.failUnusedStubs
+    settings.notes = changes.notes ?? settings.notes
     settings.absent = new Set(changes.absent ?? settings.absent)
   })
 }

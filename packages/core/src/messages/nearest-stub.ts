@@ -5,7 +5,7 @@ import type { Stub } from '../calls/stub-list.js'
 import { closestOf, mismatchOf, type Mismatch } from './mismatch.js'
 
 export function describeStub(stub: Stub): string {
-  return `${describePattern(stub)} ${describeAnswers(stub.answers)}`
+  return `${describePattern(stub)} ${describeAnswers(stub.answers)}${stub.isNext ? ` (once${stub.answers.length > 1 ? ' each' : ''})` : ''}`
 }
 
 export function nearestStub(

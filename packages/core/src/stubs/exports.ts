@@ -1,2 +1,2 @@
 export { clearCalls, reset } from './reset.js'
-export { stub, stubChain } from './stub.js'
+export { stub, stubChain, stubNext } from './stub.js'

@@ -1,13 +1,25 @@
-import { subjectFrom } from '../assertions/subject.js'
+import { patternFrom, subjectFrom } from '../assertions/subject.js'
 import { enter } from '../base/site.js'
 import { stateFor, statesOf } from '../calls/double-state.js'
 import type { Double } from '../calls/double.js'
+import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { familyOf } from '../fakes/family.js'
+import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
+import { memberKindOf } from '../fakes/member-kinds.js'
+import { isRunnersMock } from '../fakes/recorders.js'
 import { currentScope, currentTest, isOpen } from '../lifecycle/current.js'
-import { doubleOf } from '../real/real-record.js'
-import type { MemberName } from '../values/member-names.js'
+import { heldBy, recordersIn } from '../real/held.js'
+import { doubleOf, type Real } from '../real/real-record.js'
+import { isObject } from '../values/kinds.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
+import type { Member } from '../values/member-types.js'
+import { refuseMethodOfFake } from './target.js'
 
 type What = 'calls' | 'everything'
+
+function without<V>(map: Map<MemberName, V> | undefined, key: MemberName): Map<MemberName, V> {
+  return new Map([...(map ?? [])].filter(([other]) => other !== key))
+}
 
 /** Forgets one member, or all. What was set up outside the running test comes back when that test ends. */
 function forgetIn(double: Double, what: What, member?: MemberName): void {
@@ -18,26 +30,83 @@ function forgetIn(double: Double, what: What, member?: MemberName): void {
       scope.undo.push(() => Object.assign(state, before))
     state.calls = member === undefined ? [] : state.calls.filter((call) => call.member !== member)
     if (what === 'calls') continue
-    if (member === undefined) state.stubs = state.assigned = undefined
-    else state.stubs = new Map([...(state.stubs ?? [])].filter(([stubbed]) => stubbed !== member))
+    state.stubs = member === undefined ? undefined : without(state.stubs, member)
+    state.assigned = member === undefined ? undefined : without(state.assigned, parseMember(member).key)
   }
 }
 
-function forget(subject: unknown, what: What): void {
-  const double = doubleOf(subject) ?? subjectFrom(subject)
-  for (const member of familyOf(double)) forgetIn(member, what)
+function forgetAll(double: Fake | Real, what: What): void {
+  for (const relative of familyOf(double)) forgetIn(relative, what)
   if (double.kind === 'fake' && double.parent) forgetIn(double.parent.fake, what, double.parent.member)
+}
+
+/** With the member go the fakes that were reached through it. */
+function forgetMember(double: Double, what: What, member: MemberName): void {
+  forgetIn(double, what, member)
+  if (double.kind !== 'fake') return
+  const { methods, results } = double as Fake
+  for (const value of [methods?.get(member)?.value, results?.get(member)]) {
+    const child = fakeOf(value)
+    if (child && familyOf(double).includes(child)) forgetAll(child, what)
+  }
+}
+
+/** A misspelt name is refused, since it would leave the member as it was. A property's bare name means both accesses. */
+function membersNamed(
+  subject: unknown,
+  known: Fake | Real,
+  name: unknown,
+): { double: Double; member: MemberName }[] {
+  const named = checkMemberName(name)
+  if (heldBy(known, named)) return [{ double: known, member: named }]
+  const accesses =
+    typeof named === 'string' && parseMember(named).access === 'method'
+      ? [`get ${named}`, `set ${named}`]
+      : []
+  if (known.kind === 'real') {
+    const watched = [named, ...accesses].filter((member) => known.watched.has(member))
+    return watched.length > 0
+      ? watched.map((member) => ({ double: known, member }))
+      : [patternFrom(subject, named, [])]
+  }
+  const { double, member } = ownerOfMember(known, named)
+  if (double !== known || accesses.length === 0 || memberKindOf(double, member) !== 'property')
+    checkStubbable(double, member)
+  return [member, ...accesses].map((each) => ({ double, member: each }))
+}
+
+function forget(subject: unknown, names: readonly unknown[], what: What, caller: string): void {
+  refuseMethodOfFake(subject, caller)
+  const named = isFromForEach(subject, names) ? [] : names
+  const known = doubleOf(subject) ?? subjectFrom(subject, named[0])
+  const members = named.flatMap((name) => membersNamed(subject, known, name))
+  // Asked first, because a reset takes assigned functions off their holder.
+  const recorders = recordersIn(known, named.map(checkMemberName))
+  if (named.length === 0) forgetAll(known, what)
+  for (const { double, member } of members) forgetMember(double, what, member)
+  for (const recorder of recorders) {
+    if (isRunnersMock(recorder)) recorder.mockClear()
+    else forgetAll(fakeOf(recorder) as Fake, what)
+  }
 }
 
 /**
  * Forgets the stubs, calls and assigned values of a fake or a watched object. Given members stay, and so does
- * what the test owes: a strict violation, or an unmet `.expected`.
+ * what will fail the test at its end: a strict violation, or an unmet `.expected`.
  *
  * @example
  * reset(mailer)
  */
-export function reset(subject: object): void {
-  enter(reset, () => forget(subject, 'everything'))
+export function reset(subject: object): void
+/**
+ * Forgets the stubs, calls and assigned values of these members only.
+ *
+ * @example
+ * reset(mailer, 'send')
+ */
+export function reset<T extends object>(subject: T, ...members: Member<T>[]): void
+export function reset(subject: unknown, ...members: unknown[]): void {
+  enter(reset, () => forget(subject, members, 'everything', 'reset'))
 }
 
 /**
@@ -46,6 +115,14 @@ export function reset(subject: object): void {
  * @example
  * clearCalls(mailer)
  */
-export function clearCalls(subject: object): void {
-  enter(clearCalls, () => forget(subject, 'calls'))
+export function clearCalls(subject: object): void
+/**
+ * Forgets the calls of these members only.
+ *
+ * @example
+ * clearCalls(mailer, 'send')
+ */
+export function clearCalls<T extends object>(subject: T, ...members: Member<T>[]): void
+export function clearCalls(subject: unknown, ...members: unknown[]): void {
+  enter(clearCalls, () => forget(subject, members, 'calls', 'clearCalls'))
 }

@@ -1,44 +1,61 @@
 import { UsageError } from '../base/errors.js'
-import { enter } from '../base/site.js'
+import { settings } from '../base/settings.js'
+import { enter, type Site } from '../base/site.js'
+import { noteUsedAsMethod } from '../calls/clues.js'
+import { limitedSiteOf } from '../calls/limited-site.js'
 import { listening } from '../calls/listener.js'
-import { stubListFor, stubsOf } from '../calls/stub-lookup.js'
+import { Specificity, stubsOf } from '../calls/stub-lookup.js'
 import { createFake } from '../fakes/create.js'
-import type { Fake } from '../fakes/fake-record.js'
-import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
 import { chainLinkOf } from '../fakes/results.js'
-import { requireHooksIfShared } from '../fakes/violations.js'
 import { currentTest } from '../lifecycle/current.js'
-import { doubleOf, type Real } from '../real/real-record.js'
-import { realFor, watchMembers } from '../real/watch.js'
 import { isFakeValue } from '../values/fake-mark.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
 import type { Member } from '../values/member-types.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
-import type { ChainPath, ChainStubbing, StubbingOf } from './stubbing-types.js'
+import type { Callable, ChainPath, ChainStubbing, StubbingOf } from './stubbing-types.js'
 import { Stubbing } from './stubbing.js'
+import { prepare, prepareFunction, type Target } from './target.js'
+import { authorshipOf, type Authorship } from './unused.js'
 
-/** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
-function prepare(
-  target: unknown,
-  name: unknown,
-  caller: string,
-): { double: Fake | Real; member: MemberName } {
-  const known = doubleOf(target)
-  if (known?.kind !== 'fake') {
-    const double = known ?? realFor(target, caller)
-    const member = checkMemberName(name)
-    watchMembers(double, [member])
-    return { double, member }
-  }
-  const { double, member } = ownerOfMember(known, checkMemberName(name))
-  requireHooksIfShared(double)
-  checkStubbable(double, member)
-  if (parseMember(member).access === 'get') double.hasProperties = true
-  stubListFor(double, member)
-  return { double, member }
+function siteFor(entry: Function): Site | undefined {
+  if (listening.listener) return listening.listener.siteOf(entry)
+  return settings.notes || settings.failUnusedStubs ? limitedSiteOf(entry, 1) : undefined
 }
 
+function startAt({ double, member }: Target, entry: Function, authorship?: Authorship): Stubbing {
+  noteUsedAsMethod(double, member)
+  return new Stubbing({
+    double,
+    member,
+    args: undefined,
+    specificity: Specificity.catchAll,
+    isNext: entry === stubNext,
+    site: siteFor(entry),
+    authorship,
+    isContinued: false,
+  })
+}
+
+/** Starts a stub that the user wrote, as a link of a chain is not. */
+function start(target: Target, entry: Function): Stubbing {
+  return startAt(target, entry, settings.failUnusedStubs ? authorshipOf(target.double, entry) : undefined)
+}
+
+function targetFrom(given: readonly unknown[], caller: string): Target {
+  const [target, name] = given
+  return given.length === 1 && typeof target === 'function'
+    ? prepareFunction(target, caller)
+    : prepare(target, name, caller)
+}
+
+/**
+ * Starts a stub of a function fake's calls: optionally `.with(...args)`, then an answer.
+ *
+ * @example
+ * const nextId = fakeFunction<() => number>('nextId')
+ * stub(nextId).andReturn(7)
+ */
+export function stub<F extends Callable>(fn: F): StubbingOf<F, '()'>
 /**
  * Starts a stub: optionally `.with(...args)`, then an answer. On a real object it replaces the member in place
  * until the test ends, and calls that no stub answers reach the original.
@@ -48,24 +65,44 @@ function prepare(
  * stub(Date, 'now').andReturn(0)
  */
 export function stub<T, K extends Member<T>>(target: T, member: K): StubbingOf<T, K>
-export function stub(target: unknown, name: unknown): unknown {
-  return enter(stub, () => {
-    const { double, member } = prepare(target, name, 'stub')
-    return new Stubbing(double, member, listening.listener?.siteOf(stub))
-  })
+export function stub(...given: unknown[]): unknown {
+  return enter(stub, () => start(targetFrom(given, 'stub'), stub))
+}
+
+/**
+ * `stub` for the next calls of a function fake. Each answer is used once, ahead of every lasting stub.
+ *
+ * @example
+ * const nextId = fakeFunction<() => number>('nextId')
+ * stubNext(nextId).andReturn(1, 2)
+ */
+export function stubNext<F extends Callable>(fn: F): StubbingOf<F, '()'>
+/**
+ * `stub` for the next calls only. Each answer is used once, ahead of every lasting stub, and then those or the
+ * original answer again. Several queue in the order written.
+ *
+ * @example
+ * stub(gateway, 'charge').andResolve({ id: 'r1' })
+ * stubNext(gateway, 'charge').andReject(Error, 'busy')
+ */
+export function stubNext<T, K extends Member<T>>(target: T, member: K): StubbingOf<T, K>
+export function stubNext(...given: unknown[]): unknown {
+  return enter(stubNext, () => start(targetFrom(given, 'stubNext'), stubNext))
 }
 
 /** The fake that every call of this member returns: the one that is there already, or a new one. */
 function linkFrom(target: unknown, name: string): unknown {
   const { double, member } = prepare(target, name, 'stubChain')
-  const answers = stubsOf(double, member, currentTest(double)).find(({ args }) => !args)?.answers
+  const answers = stubsOf(double, member, currentTest(double)).find(
+    ({ args, isNext }) => !args && !isNext,
+  )?.answers
   const existing = answers?.length === 1 && answers[0]?.kind === 'return' ? answers[0].value : undefined
   if (isFakeValue(existing)) return existing
   const link =
     double.kind === 'fake'
       ? chainLinkOf(double, member)
       : createFake({ name: `${double.name}.${printMember(member)}()` })
-  new Stubbing(double, member, listening.listener?.siteOf(stubChain)).andReturn(link)
+  startAt({ double, member }, stubChain).andReturn(link)
   return link
 }
 
@@ -85,7 +122,6 @@ export function stubChain(target: unknown, path: unknown): unknown {
       )
     }
     const last = names.pop()
-    const { double, member } = prepare(names.reduce(linkFrom, target), last, 'stubChain')
-    return new Stubbing(double, member, listening.listener?.siteOf(stubChain))
+    return start(prepare(names.reduce(linkFrom, target), last, 'stubChain'), stubChain)
   })
 }

@@ -1,10 +1,11 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
 import { countFrom, times } from '../assertions/counts.js'
 import { UsageError } from '../base/errors.js'
-import { enter, placeAt, siteOf, type Site } from '../base/site.js'
+import { enter, placeAt, siteOf } from '../base/site.js'
 import type { Answer } from '../calls/answers.js'
-import type { Stub } from '../calls/stub-list.js'
-import { addStub, Specificity } from '../calls/stub-lookup.js'
+import { noteStart, noteStub, type StubStart } from '../calls/clues.js'
+import { addAnswers, type Stub } from '../calls/stub-list.js'
+import { Specificity, stubListFor } from '../calls/stub-lookup.js'
 import { checkArgumentsFit } from '../fakes/arity.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { checkedAnswer } from '../fakes/role-answers.js'
@@ -19,6 +20,7 @@ import type { MemberName } from '../values/member-names.js'
 import { describeMessage } from '../values/print-call.js'
 import { print } from '../values/print.js'
 import { unmetExpectation } from './unmet-expectation.js'
+import { requireAnswer, requireUse, type Authorship } from './unused.js'
 
 function inTurn(kind: 'return' | 'resolve', values: readonly unknown[]): Answer[] {
   return values.length === 0 ? [{ kind, value: undefined }] : values.map((value) => ({ kind, value }))
@@ -43,50 +45,53 @@ function computed(kind: 'call' | 'wrap', method: string, body: unknown): Answer[
   )
 }
 
+function eachOf(lists: readonly unknown[]): Answer[] {
+  const odd = lists.findIndex((list) => !Array.isArray(list))
+  if (odd < 0) return [{ kind: 'yield', lists: lists as unknown[][] }]
+  throw new UsageError(
+    `andYieldEach takes a list of arguments for each call of the callback, but got ${print(lists[odd])}. ` +
+      "Write andYieldEach(['a'], ['b']) for callback('a') and then callback('b').",
+  )
+}
+
+/** All that is said of a stub before its answer. */
+export interface Start extends StubStart {
+  readonly double: Fake | Real
+  readonly specificity: number
+  readonly isNext: boolean
+  /** Only under `failUnusedStubs`. */
+  readonly authorship: Authorship | undefined
+}
+
 /**
  * One step of the sentence. The stub comes into being with its first answer; until then each step is a new
  * object, so that one `stub(…)` can be the start of several.
  */
 export class Stubbing {
-  readonly #double: Fake | Real
-  readonly #member: MemberName
-  readonly #site: Site | undefined
-  readonly #args: readonly unknown[] | undefined
-  readonly #specificity: number
+  readonly #start: Start
   readonly #stub: Stub | undefined
 
-  constructor(
-    double: Fake | Real,
-    member: MemberName,
-    site: Site | undefined,
-    args?: readonly unknown[],
-    specificity: number = Specificity.catchAll,
-    stub?: Stub,
-  ) {
-    this.#double = double
-    this.#member = member
-    this.#site = site
-    this.#args = args
-    this.#specificity = specificity
+  constructor(start: Start, stub?: Stub) {
+    this.#start = start
     this.#stub = stub
+    if (stub) return
+    noteStart(start)
+    if (start.authorship) requireAnswer(start, start.authorship)
   }
 
   with(...args: unknown[]): Stubbing {
     return enter(this.with, () => {
-      if (this.#args || this.#stub) {
+      const start = this.#start
+      start.isContinued = true
+      if (start.args || this.#stub) {
         throw new UsageError(
           '.with comes once, before the answer. For other arguments, start another stub(…).',
         )
       }
       const { hasMatcher } = checkExpectedArguments(args)
-      checkArgumentsFit(this.#double, this.#member, args)
-      return new Stubbing(
-        this.#double,
-        this.#member,
-        this.#site,
-        args,
-        hasMatcher ? Specificity.matchers : Specificity.literals,
-      )
+      checkArgumentsFit(start.double, start.member, args)
+      const specificity = hasMatcher ? Specificity.matchers : Specificity.literals
+      return new Stubbing({ ...start, args, specificity, isContinued: false })
     })
   }
 
@@ -111,7 +116,11 @@ export class Stubbing {
   }
 
   andYield(...values: unknown[]): Stubbing {
-    return this.#answer(this.andYield, () => [{ kind: 'yield', values }])
+    return this.#answer(this.andYield, () => [{ kind: 'yield', lists: [values] }])
+  }
+
+  andYieldEach(...lists: unknown[]): Stubbing {
+    return this.#answer(this.andYieldEach, () => eachOf(lists))
   }
 
   andCallOriginal(): Stubbing {
@@ -128,16 +137,19 @@ export class Stubbing {
     })
   }
 
-  expected(often: unknown = times.atLeast(1)): Stubbing {
+  expected(often?: unknown): Stubbing {
     const site = siteOf(this.expected)
     return enter(this.expected, () => {
       const stub = this.#stub
-      const double = this.#double
+      const { double } = this.#start
       if (!stub) throw new UsageError('.expected comes after an answer: stub(…).andReturn(…).expected().')
-      const count = countFrom(often, '.expected')
+      const count =
+        often === undefined && stub.isNext
+          ? 'all'
+          : countFrom(often === undefined ? times.atLeast(1) : often, '.expected')
       requireHooks('.expected')
       // Uses of a longer-lived stub by earlier tests don't count.
-      const usedBefore = stub.test === currentTest(double) ? 0 : stub.used
+      const usedBefore = count === 'all' || stub.test === currentTest(double) ? 0 : stub.used
       const collect = (): Error | undefined => {
         const failure = unmetExpectation(double, stub, stub.used - usedBefore, count)
         return failure && placeAt(failure, site)
@@ -162,38 +174,47 @@ export class Stubbing {
   }
 
   #requireOriginal(method: string): void {
-    if (this.#double.kind === 'real') return
+    const { double, member } = this.#start
+    if (double.kind === 'real') return
     throw new UsageError(
-      `${method} needs a real object, but ${this.#double.name} is a fake: there is no original ${describeMessage(this.#member, undefined)} to call. ` +
+      `${method} needs a real object, but ${double.name} is a fake: there is no original ${describeMessage(member, undefined)} to call. ` +
         'Stub the real object, or give the behaviour with andCall.',
     )
   }
 
   #answer(entry: Function, make: () => Answer[]): Stubbing {
     return enter(entry, () => {
-      const double = this.#double
+      const start = this.#start
+      const { double, member } = start
+      start.isContinued = true
       const answers =
         double.kind === 'fake' && double.fakedClass?.role
-          ? make().map((answer) => checkedAnswer(double, this.#member, answer, entry))
+          ? make().map((answer) => checkedAnswer(double, member, answer, entry))
           : make()
-      if (this.#stub) {
-        for (const answer of answers) this.#stub.answers.push(answer)
-        return this
-      }
-      const stub: Stub = {
-        member: this.#member,
-        args: this.#args,
-        specificity: this.#specificity,
-        order: ++timeline.clock,
-        test: currentTest(this.#double),
-        answers,
-        used: 0,
-        expected: false,
-        exact: false,
-        site: this.#site,
-      }
-      addStub(this.#double, stub)
-      return new Stubbing(this.#double, this.#member, this.#site, this.#args, this.#specificity, stub)
+      const stub = this.#stub ?? newStub(start)
+      addAnswers(stub, answers)
+      return this.#stub ? this : new Stubbing(start, stub)
     })
   }
+}
+
+function newStub({ double, member, args, specificity, isNext, site, authorship }: Start): Stub {
+  const test = currentTest(double)
+  const stub: Stub = {
+    member,
+    args,
+    specificity,
+    isNext,
+    order: ++timeline.clock,
+    test,
+    list: stubListFor(double, member, test),
+    answers: [],
+    used: 0,
+    expected: false,
+    exact: false,
+    site,
+  }
+  noteStub(double, stub)
+  if (authorship) requireUse(double, stub, authorship)
+  return stub
 }

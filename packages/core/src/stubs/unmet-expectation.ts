@@ -1,5 +1,5 @@
-// The failure of an unmet `.expected`.
-import { allows, describeCount, type CountRule } from '../assertions/counts.js'
+// Why a stub was not used as it should have been.
+import { allows, countFrom, describeCount, type CountRule } from '../assertions/counts.js'
 import { summaryOf } from '../assertions/received-failure.js'
 import { VerificationError } from '../base/errors.js'
 import type { Double } from '../calls/double.js'
@@ -17,20 +17,36 @@ function callsFor(double: Double, { member, args }: Stub): CallSearch {
   }
 }
 
+function answeredElsewhere(search: CallSearch, stub: Stub): string | false {
+  const others = search.matches.filter(({ call }) => call.stub !== stub)
+  const winners = others.some(({ call }) => call.stub?.isNext)
+    ? 'another stub, from stubNext,'
+    : 'a newer or more specific stub'
+  return (
+    others.length > 0 &&
+    `It did not answer ${others.length} of the matching calls: they came before it, or ${winners} answered.`
+  )
+}
+
+/** What the member received instead of a call for this stub. */
+export function whyUnused(double: Double, stub: Stub): string {
+  const search = callsFor(double, stub)
+  return paragraphs(summaryOf(search, true).text, answeredElsewhere(search, stub))
+}
+
 export function unmetExpectation(
   double: Double,
   stub: Stub,
   used: number,
-  count: CountRule,
+  wanted: CountRule | 'all',
 ): VerificationError | undefined {
+  const count = wanted === 'all' ? countFrom(stub.answers.length, '.expected') : wanted
   if (allows(count, used)) return undefined
   const search = callsFor(double, stub)
-  const elsewhere = search.matches.filter(({ call }) => call.stub !== stub).length
   const summary = summaryOf(search, !('max' in count) || used < count.min)
   const message = paragraphs(
     `Expected ${double.name}'s stub ${describePattern(stub)} to be used ${describeCount(count)}, but it was ${used === 0 ? 'never used' : `used ${howOften(used)}`}.\n${summary.text}`,
-    elsewhere > 0 &&
-      `It did not answer ${elsewhere} of the matching calls: they came before it, or a newer or more specific stub answered.`,
+    answeredElsewhere(search, stub),
   )
   return new VerificationError(
     message,

@@ -1,0 +1,155 @@
+// What a test keeps while it runs, for the notes that it gets if it fails. All of it is bounded, and none is text.
+import { settings } from '../base/settings.js'
+import type { Site } from '../base/site.js'
+import { currentTest } from '../lifecycle/current.js'
+import { timeline, type Test } from '../lifecycle/timeline.js'
+import type { MemberName } from '../values/member-names.js'
+import type { Call } from './call.js'
+import type { Double } from './double.js'
+import type { Stub, StubList } from './stub-list.js'
+import { stubListsOf } from './stub-lookup.js'
+
+/** What one test did with one member of a double. */
+export interface MemberClues {
+  readonly double: Double
+  readonly member: MemberName
+  /** What the last read of the name gave: a method that the fake invented, or nothing. */
+  read: 'invented' | 'missing' | undefined
+  /** The time of that read. */
+  readAt: number
+  /** It was called, stubbed or asserted on. */
+  isMethod: boolean
+  /** A function of the test's answered a call that no stub did. */
+  hasBody: boolean
+  /** The latest calls that no stub answered. */
+  readonly unanswered: Call[]
+  /** The stubs that there were for the last of those. A `reset` in a hook may drop them before the notes are written. */
+  lists: readonly StubList[]
+}
+
+/** A `stub(…)` or its `.with(…)`, before the answer. */
+export interface StubStart {
+  readonly double: Double
+  readonly member: MemberName
+  readonly args: readonly unknown[] | undefined
+  readonly site: Site | undefined
+  /** A `.with` or an answer followed. */
+  isContinued: boolean
+}
+
+export interface Clues {
+  readonly members: Map<Double, Map<MemberName, MemberClues>>
+  readonly starts: StubStart[]
+  readonly stubs: { readonly double: Double; readonly stub: Stub }[]
+  /** The calls that tests which had ended made meanwhile. */
+  readonly lateCalls: { readonly call: Call; readonly from: Test }[]
+}
+
+const MAX_KEPT = 100
+const MAX_CALLS = 5
+
+function keepLatest<T>(items: T[], item: T, limit: number): void {
+  if (items.push(item) > limit) items.shift()
+}
+
+function entryIn<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+  let value = map.get(key)
+  if (value !== undefined) return value
+  if (map.size >= MAX_KEPT) map.delete(map.keys().next().value as K)
+  map.set(key, (value = make()))
+  return value
+}
+
+export function cluesOf(test: Test): Clues | undefined {
+  return test.clues as Clues | undefined
+}
+
+function cluesFor(test: Test | undefined): Clues | undefined {
+  if (!test || !settings.notes) return undefined
+  return (test.clues ??= {
+    members: new Map(),
+    starts: [],
+    stubs: [],
+    lateCalls: [],
+  } satisfies Clues) as Clues
+}
+
+function memberCluesFor(double: Double, member: MemberName, test: Test | undefined): MemberClues | undefined {
+  const clues = cluesFor(test)
+  if (!clues) return undefined
+  return entryIn(
+    entryIn(clues.members, double, () => new Map<MemberName, MemberClues>()),
+    member,
+    () => ({
+      double,
+      member,
+      read: undefined,
+      readAt: 0,
+      isMethod: false,
+      hasBody: false,
+      unanswered: [],
+      lists: [],
+    }),
+  )
+}
+
+/** A late call to a fake that its own test made is nothing to the tests after it. */
+function noteIfLate(call: Call): void {
+  const from = timeline.runner?.locate()
+  if (typeof from !== 'object' || from.endedAt === undefined || call.double.createdInTest === from) return
+  for (const test of timeline.scopes[0]?.running ?? []) {
+    const clues = cluesFor(test)
+    if (clues) keepLatest(clues.lateCalls, { call, from }, MAX_CALLS)
+  }
+}
+
+export function noteCall(call: Call): void {
+  if (!call.test) return noteIfLate(call)
+  const clues = memberCluesFor(call.double, call.member, call.test)
+  if (!clues) return
+  clues.isMethod = true
+  if (call.stub) return
+  keepLatest(clues.unanswered, call, MAX_CALLS)
+  clues.lists = stubListsOf(call.double, call.member)
+}
+
+/** The call is answered by a function that the fake was given. */
+export function noteBody({ double, member, test }: Call): void {
+  const clues = memberCluesFor(double, member, test)
+  if (clues) clues.hasBody = true
+}
+
+function noteRead(double: Double, key: MemberName, read: MemberClues['read']): void {
+  const clues = settings.notes && memberCluesFor(double, key, currentTest(double))
+  if (!clues) return
+  clues.read = read
+  clues.readAt = timeline.clock
+}
+
+/** A read gave a method that nobody declared, which may have been meant as a property. */
+export function noteInventedRead(double: Double, key: MemberName): void {
+  noteRead(double, key, 'invented')
+}
+
+/** A read of a partial fake gave `undefined`, because the fake lacks the name. */
+export function noteMissingRead(double: Double, key: MemberName): void {
+  noteRead(double, key, 'missing')
+}
+
+/** The test treats the name as a method, so a read of it is no slip. */
+export function noteUsedAsMethod(double: Double, member: MemberName): void {
+  const clues = settings.notes && memberCluesFor(double, member, currentTest(double))
+  if (clues) clues.isMethod = true
+}
+
+export function noteStart(start: StubStart): void {
+  const clues = cluesFor(currentTest(start.double))
+  if (!clues) return
+  if (clues.starts.at(-1)?.isContinued) clues.starts.pop()
+  keepLatest(clues.starts, start, MAX_KEPT)
+}
+
+export function noteStub(double: Double, stub: Stub): void {
+  const clues = cluesFor(stub.test)
+  if (clues) keepLatest(clues.stubs, { double, stub }, MAX_KEPT)
+}

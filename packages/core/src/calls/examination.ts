@@ -1,0 +1,60 @@
+// Tells an error that the test caught from one that the code under test swallowed. `toThrow` and its like leave no
+// other trace on an error than that they look at it, so the stack has to say who is looking.
+import { execution, inMode } from '../base/mode.js'
+import { parseFrames } from './frames.js'
+import { limitedSiteOf } from './limited-site.js'
+
+export interface Examination {
+  /** Leaves the error as it was, and tells whether the test has asserted on it. */
+  end(): boolean
+}
+
+const ASSERTION_LIBRARY =
+  /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
+
+/** What `instanceof` reads of our errors. The code under test doesn't know their classes, so it is the test that asks. */
+const KIND = Symbol.for('truefake.error')
+
+const DEPTH = 8
+
+/** `expect.any(Error)` in a logger's arguments accepts this error in place of the one that the test had in mind. */
+function isAssertion(reader: Function): boolean {
+  const frames = parseFrames(limitedSiteOf(reader, DEPTH)).filter(({ file }) => file !== '')
+  return ASSERTION_LIBRARY.test(frames[0]?.file ?? '') && !frames.some(({ name }) => name.endsWith('asymmetricMatch'))
+}
+
+/** With no second argument, `assert.throws` doesn't even look. */
+function isCaughtByAssertThrows(error: Error): boolean {
+  const [, catcher, assertion] = parseFrames(error)
+  return catcher?.file === 'node:assert' && assertion?.name.endsWith('throws') === true
+}
+
+export function watchExamination(error: Error): Examination {
+  // This has the stack written before the watch begins: the engine reads the message for it.
+  let isExamined = isCaughtByAssertThrows(error)
+  const looked = (reader: Function, key?: PropertyKey): void => {
+    if (execution.mode === 'live') isExamined ||= key === KIND || inMode('internal', () => isAssertion(reader))
+  }
+
+  let { message } = error
+  const enumerable = Object.getOwnPropertyDescriptor(error, 'message')?.enumerable ?? false
+  const get = (): string => (looked(get), message)
+  const set = (changed: string): void => void (message = changed)
+  Reflect.defineProperty(error, 'message', { get, set, enumerable, configurable: true })
+
+  // A link before its prototype hears of `instanceof`, and of reads of `name`.
+  const prototype = Object.getPrototypeOf(error) as object
+  const traps: Required<Pick<ProxyHandler<object>, 'get' | 'getPrototypeOf'>> = {
+    get: (link, key, self): unknown => (looked(traps.get, key), Reflect.get(link, key, self)),
+    getPrototypeOf: () => (looked(traps.getPrototypeOf), prototype),
+  }
+  Reflect.setPrototypeOf(error, new Proxy(Object.create(prototype) as object, traps))
+
+  return {
+    end() {
+      Reflect.setPrototypeOf(error, prototype)
+      Reflect.defineProperty(error, 'message', { value: error.message, enumerable, writable: true, configurable: true })
+      return isExamined
+    },
+  }
+}

@@ -1,0 +1,87 @@
+// Tells a test's failed assertion from other errors, and keeps it for the end of the test.
+import { defer } from '../lifecycle/deferred.js'
+import type { DeferredCheck } from '../lifecycle/timeline.js'
+import { CALL, NEW, parseMember } from '../values/member-names.js'
+import { printMember } from '../values/words.js'
+import type { Call } from './call.js'
+import { watchExamination } from './examination.js'
+import { isLibraryFrame, parseFrames, type Frame } from './frames.js'
+
+type Source = Pick<Call, 'double' | 'member'> & Partial<Call>
+
+const TEST_FILE = /[._-](?:test|spec)\.\w+$|\/(?:__tests__|__mocks__|tests?|specs?)\//
+
+const { process } = globalThis as { process?: { argv?: string[]; cwd?: () => string } }
+
+function isTestFile(file: string, { stub }: Source): boolean {
+  const root = process?.cwd?.().replaceAll('\\', '/') ?? ''
+  return (
+    TEST_FILE.test(file.startsWith(root) ? file.slice(root.length) : file) ||
+    file === process?.argv?.[1] ||
+    file === (stub?.site && parseFrames(stub.site)[0]?.file)
+  )
+}
+
+/** Whether the function that failed is a callback of the code under test, which the test's function only called. */
+function isInCallback([thrower, caller]: readonly Frame[], { snapshot, answer }: Source): boolean {
+  const isCalledByBody = answer?.kind !== 'yield' && caller !== undefined && caller.file === thrower?.file
+  const isNamedSo = (value: unknown): boolean => typeof value === 'function' && value.name === thrower?.name
+  return isCalledByBody && snapshot?.args.some(isNamedSo) === true
+}
+
+/** Production code uses `node:assert` too, and may handle its failures. So the test's own code must have called it. */
+function isAssertedByTest(error: object, call: Source): boolean {
+  const frames = parseFrames(error).filter(({ file }) => file !== '' && !file.startsWith('node:'))
+  const [first] = frames
+  return (
+    first !== undefined &&
+    !isLibraryFrame(first) &&
+    isTestFile(first.file, call) &&
+    !isInCallback(frames, call)
+  )
+}
+
+/** One that a test constructs, to throw it on purpose, lacks the fields that a comparison leaves. */
+export function isFailedAssertion(error: object, call: Source): boolean {
+  try {
+    const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
+    if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
+    if (name === 'AssertionError' && ('showDiff' in error || 'operator' in error)) return true
+    if (/^Jest(?:Assertion|Extend)Error$/.test(constructor.name) || 'matcherResult' in error) return true
+    // Jest's complaint about a value that a matcher can't take is a plain error.
+    return /expect\(.*\n\n\S*Matcher error/.test(message)
+  } catch {
+    // Anything can be thrown, also an object that can't be read.
+    return false
+  }
+}
+
+function describeSource({ double, member }: Source): string {
+  if (member === CALL) return `a call of ${double.name}`
+  if (member === NEW) return `new ${double.name}()`
+  return `${parseMember(member).access === 'method' ? 'a call of ' : ''}${double.name}.${printMember(parseMember(member).key)}`
+}
+
+function addSentence(error: Error, sentence: string): void {
+  const { message, stack } = error
+  const longer = `${message.trimEnd()}\n\n${sentence}`
+  Reflect.set(error, 'message', longer)
+  if (stack?.includes(message))
+    Reflect.set(
+      error,
+      'stack',
+      stack.replace(message, () => longer),
+    )
+}
+
+/** The error fails the test at its end, unless the test has asserted on it by then. */
+export function deferUnlessExamined(error: Error, call: Source): void {
+  const examination = watchExamination(error)
+  const sentence = `This was thrown inside ${describeSource(call)}, and something caught it. It fails the test all the same, unless the test expects it with toThrow.`
+  const collect: DeferredCheck['collect'] = ({ isReported }) => {
+    if (examination.end()) return undefined
+    if (isReported && !isReported(error) && !error.message.includes(sentence)) addSentence(error, sentence)
+    return error
+  }
+  if (!defer({ kind: 'failure', wasThrown: true, collect }, call.double)) examination.end()
+}

@@ -1,0 +1,60 @@
+// From what the user passed to the double, and the member, that a stub goes onto.
+import { UsageError } from '../base/errors.js'
+import { stubListFor } from '../calls/stub-lookup.js'
+import type { Fake } from '../fakes/fake-record.js'
+import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
+import { ownerOfMethod } from '../fakes/method.js'
+import { requireHooksIfShared } from '../fakes/violations.js'
+import { stubbedInstead } from '../real/held.js'
+import { doubleOf, type Real } from '../real/real-record.js'
+import { realFor, watchMembers } from '../real/watch.js'
+import { CALL, NEW, parseMember, type MemberName } from '../values/member-names.js'
+import { print } from '../values/print.js'
+import { printMember, quoteMember } from '../values/words.js'
+
+export interface Target {
+  readonly double: Fake | Real
+  readonly member: MemberName
+}
+
+export function refuseMethodOfFake(target: unknown, caller: string): void {
+  const owner = typeof target === 'function' && !doubleOf(target) && ownerOfMethod(target)
+  if (!owner) return
+  throw new UsageError(
+    `${printMember(owner.member)} is a method of the fake ${owner.double.name}, not a function fake. ` +
+      `Pass the fake and name the method: ${caller}(fake, ${quoteMember(owner.member)}).`,
+  )
+}
+
+/** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
+export function prepare(target: unknown, name: unknown, caller: string): Target {
+  const instead = typeof name === 'string' || typeof name === 'symbol' ? stubbedInstead(target, name) : undefined
+  if (instead) return prepare(instead.target, instead.member, caller)
+  const known = doubleOf(target)
+  if (known?.kind !== 'fake') {
+    if (name === CALL || name === NEW) refuseMethodOfFake(target, caller)
+    const double = known ?? realFor(target, caller)
+    const member = checkMemberName(name)
+    watchMembers(double, [member])
+    return { double, member }
+  }
+  const { double, member } = ownerOfMember(known, checkMemberName(name))
+  requireHooksIfShared(double)
+  checkStubbable(double, member)
+  if (parseMember(member).access === 'get') double.hasProperties = true
+  stubListFor(double, member)
+  return { double, member }
+}
+
+/** `prepare` for a function that came with no member. What a class stand-in receives is construction. */
+export function prepareFunction(target: Function, caller: string): Target {
+  const known = doubleOf(target)
+  if (known?.kind !== 'fake') {
+    refuseMethodOfFake(target, caller)
+    throw new UsageError(
+      `With no member, ${caller} takes a function fake, but got ${print(target)}. Make one with fakeFunction(), ` +
+        `or name the function on the object that holds it: ${caller}(owner, '${target.name || 'name'}').`,
+    )
+  }
+  return prepare(target, known.fakedClass?.side === 'static' ? NEW : CALL, caller)
+}

@@ -1,0 +1,129 @@
+// `failUnusedStubs`. A stub in a test's body is judged when that test ends. One in a hook or a helper serves many
+// tests, so its line is judged when the file ends.
+import { VerificationError } from '../base/errors.js'
+import { shared } from '../base/shared-state.js'
+import { framesOf, withFrames, type Site } from '../base/site.js'
+import type { StubStart } from '../calls/clues.js'
+import type { Double } from '../calls/double.js'
+import { isLibraryFrame, parseFrames, type Frame } from '../calls/frames.js'
+import { limitedSiteOf } from '../calls/limited-site.js'
+import type { Stub } from '../calls/stub-list.js'
+import { currentTest } from '../lifecycle/current.js'
+import { defer } from '../lifecycle/deferred.js'
+import { checkAtFileEnd, currentFile } from '../lifecycle/test-file.js'
+import { timeline, type Test } from '../lifecycle/timeline.js'
+import { describeOn } from '../messages/call-list.js'
+import { whyUnused } from './unmet-expectation.js'
+
+/** Who wrote a stub. */
+export interface Authorship {
+  readonly test: Test | undefined
+  /** The place in a hook or a helper. Undefined in the test's body. */
+  readonly sharedLine: string | undefined
+}
+
+/** Gives what is wrong with a stub by now, 'used', or undefined if there is nothing to judge. */
+type Judge = () => (() => string) | 'used' | undefined
+
+/** Holds text only, so that it keeps no fake of an earlier test alive. */
+type Verdict = 'used' | { readonly message: string; readonly frames: readonly string[] }
+
+interface SharedLines {
+  readonly verdicts: Map<string, Verdict>
+  /** For the stubs that were written outside tests, and so last until the file ends. */
+  readonly pending: (() => void)[]
+}
+
+const linesByFile = shared('sharedStubLines', () => new WeakMap<object, SharedLines>())
+
+const DEPTH = 12
+
+/** Without the runner's source maps, which take time and give an anonymous function a name. */
+function callersOf(entry: Function): Frame[] {
+  const engine = Error as { prepareStackTrace?: unknown }
+  const { prepareStackTrace } = engine
+  Reflect.set(engine, 'prepareStackTrace', undefined)
+  try {
+    return parseFrames(limitedSiteOf(entry, DEPTH))
+  } finally {
+    Reflect.set(engine, 'prepareStackTrace', prepareStackTrace)
+  }
+}
+
+/** A test's body is an anonymous function that the runner calls, and a helper has a name or a file of its own. */
+function isInBody(test: Test, first: Frame, callers: readonly Frame[]): boolean {
+  if (first.name !== '') return false
+  // For a test begun by hand, only the stack tells of a hook: node:test and Mocha both call theirs so.
+  if (!timeline.runner || test.scope !== timeline.scopes[0])
+    return !callers.some(({ name }) => /^(?:Test)?Hook\./.test(name))
+  const isOfBody = (frame: Frame): boolean =>
+    isLibraryFrame(frame) || (frame.name === '' && frame.file === first.file)
+  return timeline.runner.isInBody?.(test) === true && callers.every(isOfBody)
+}
+
+export function authorshipOf(double: Double, entry: Function): Authorship | undefined {
+  const test = currentTest(double)
+  const [first, ...callers] = callersOf(entry)
+  if (!first) return undefined
+  const isShared = !test || !isInBody(test, first, callers)
+  return { test, sharedLine: isShared ? `${first.file}:${first.line}:${first.column}` : undefined }
+}
+
+function failuresOf({ verdicts, pending }: SharedLines): Error[] {
+  for (const settle of pending) settle()
+  return [...verdicts.values()].flatMap((verdict) =>
+    verdict === 'used' ? [] : withFrames(new VerificationError(verdict.message), verdict.frames),
+  )
+}
+
+function sharedLines(): SharedLines | undefined {
+  const file = currentFile()
+  if (!file) return undefined
+  const known = linesByFile.get(file)
+  if (known) return known
+  const lines: SharedLines = { verdicts: new Map(), pending: [] }
+  linesByFile.set(file, lines)
+  checkAtFileEnd((allTestsRan) => (allTestsRan ? failuresOf(lines) : []))
+  return lines
+}
+
+function judgeLine(double: Double, line: string, site: Site, test: Test | undefined, judge: Judge): void {
+  const lines = sharedLines()
+  if (!lines || lines.verdicts.get(line) === 'used') return
+  const settle = (): undefined => {
+    const verdict = judge()
+    if (verdict === 'used') lines.verdicts.set(line, verdict)
+    else if (verdict && !lines.verdicts.has(line))
+      lines.verdicts.set(line, { message: verdict(), frames: framesOf(site) })
+  }
+  if (test) defer({ kind: 'expectation', collect: settle }, double)
+  else lines.pending.push(settle)
+}
+
+function judgeLater(double: Double, site: Site, { test, sharedLine }: Authorship, judge: Judge): void {
+  if (sharedLine !== undefined) return judgeLine(double, sharedLine, site, test, judge)
+  const collect = ({ failed }: { failed: boolean }): Error | undefined => {
+    // A test that failed may have stopped short of the call.
+    const verdict = failed ? undefined : judge()
+    return typeof verdict === 'function'
+      ? withFrames(new VerificationError(verdict()), framesOf(site))
+      : undefined
+  }
+  defer({ kind: 'expectation', collect }, double)
+}
+
+export function requireUse(double: Double, stub: Stub, authorship: Authorship): void {
+  const describe = (): string =>
+    `The stub ${describeOn(double, stub.member, stub.args)} answered no call${authorship.sharedLine ? ' in any test of this file' : ''}, and failUnusedStubs is on.\n` +
+    `${whyUnused(double, stub)}\n\n` +
+    'Remove the stub, or find out why the code never reached it. If it may go unused, add .expected(times.atLeast(0)).'
+  // `.expected` has its own count, and its own failure.
+  judgeLater(double, stub.site ?? {}, authorship, () => (stub.used > 0 || stub.expected ? 'used' : describe))
+}
+
+export function requireAnswer(start: StubStart, authorship: Authorship): void {
+  const describe = (): string =>
+    `The stub ${describeOn(start.double, start.member, start.args)} was given no answer, so it answered no call, and failUnusedStubs is on. ` +
+    'Add one, such as .andReturn(), or remove the stub.'
+  judgeLater(start.double, start.site ?? {}, authorship, () => (start.isContinued ? undefined : describe))
+}
