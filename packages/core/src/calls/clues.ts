@@ -123,7 +123,7 @@ function noteRead(double: Double, key: MemberName, read: MemberClues['read']): v
   const clues = settings.notes && memberCluesFor(double, key, currentTest(double))
   if (!clues) return
   clues.read = read
-  clues.readAt = timeline.clock
+  clues.readAt = ++timeline.clock
 }
 
 /** A read gave a method that nobody declared, which may have been meant as a property. */

@@ -8,6 +8,9 @@ import { Specificity, stubsOf } from '../calls/stub-lookup.js'
 import { createFake } from '../fakes/create.js'
 import { chainLinkOf } from '../fakes/results.js'
 import { currentTest } from '../lifecycle/current.js'
+import { setNoteWriter } from '../lifecycle/failure-notes.js'
+// eslint-disable-next-line no-restricted-imports -- Notes use nothing of this folder.
+import { writeNotes } from '../notes/write-notes.js'
 import { isFakeValue } from '../values/fake-mark.js'
 import type { Member } from '../values/member-types.js'
 import { print } from '../values/print.js'
@@ -16,6 +19,9 @@ import type { Callable, ChainPath, ChainStubbing, StubbingOf } from './stubbing-
 import { Stubbing } from './stubbing.js'
 import { prepare, prepareFunction, type Target } from './target.js'
 import { authorshipOf, type Authorship } from './unused.js'
+
+// Here, because a bundler drops a module that is imported only for its effect.
+setNoteWriter((test, errors) => writeNotes(test, errors))
 
 function siteFor(entry: Function): Site | undefined {
   if (listening.listener) return listening.listener.siteOf(entry)

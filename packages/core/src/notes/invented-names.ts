@@ -1,0 +1,31 @@
+// A fake of an interface can't know its properties, so it takes every name for a method, and that is truthy.
+import type { MemberClues } from '../calls/clues.js'
+import { statesOf } from '../calls/double-state.js'
+import { asFake, fakeOf } from '../fakes/fake-record.js'
+import { printMember } from '../values/words.js'
+import type { FailedTest, Note } from './failed-test.js'
+
+function isKnownOtherwise({ double, member }: MemberClues): boolean {
+  return statesOf(double).some(
+    ({ stubs, calls }) => stubs?.has(member) || calls.some((call) => call.member === member),
+  )
+}
+
+/** `db.user` in `db.user.find()` is only the way to another member. */
+function leadsFurther({ double, member }: MemberClues, { clues }: FailedTest): boolean {
+  const child = fakeOf(asFake(double)?.methods?.get(member)?.value)
+  return child !== undefined && (clues.members.has(child) || statesOf(child).length > 0)
+}
+
+export function inventedNames(failed: FailedTest): Note[] {
+  return failed.members
+    .filter((clues) => clues.read === 'invented' && !clues.isMethod && typeof clues.member === 'string')
+    .filter((clues) => !isKnownOtherwise(clues) && !leadsFurther(clues, failed))
+    .sort((a, b) => a.readAt - b.readAt)
+    .map((clues) => ({
+      about: clues,
+      lines: [
+        `${clues.double.name}.${printMember(clues.member)} was read but never called. If it is a property, give it, or use fake.partial.`,
+      ],
+    }))
+}

@@ -1,0 +1,66 @@
+// Where the `undefined` that an error complains of may have come from.
+import type { MemberClues } from '../calls/clues.js'
+import { describeCallOn, describeOn } from '../messages/call-list.js'
+import { CALL, parseMember } from '../values/member-names.js'
+import { printMember } from '../values/words.js'
+import type { FailedTest, Note } from './failed-test.js'
+import { answerlessStarts } from './idle-stubs.js'
+import { nothingGiven } from './unanswered.js'
+
+/** Nobody uses what a logger returns. */
+const LOGGING = /^(?:log|trace|debug|verbose|info|warn|error|fatal)$/
+
+/** These often come last only because a `finally` or an `afterEach` ran after the error. */
+const CLEANING_UP = /^\$?(?:close|end|release|dispose|destroy|disconnect|rollback|stop|unsubscribe|unlock)$/
+
+const MAX_EARLIER = 3
+
+interface Source {
+  readonly clues: MemberClues
+  readonly name: string
+  readonly time: number
+  readonly finding: string
+}
+
+function nameOf({ double, member }: MemberClues): string {
+  return member === CALL ? double.name : printMember(parseMember(member).key)
+}
+
+function callSource(clues: MemberClues): Source[] {
+  const call = clues.unanswered.at(-1)
+  const given = call && nothingGiven(call, clues)
+  if (!given || LOGGING.test(nameOf(clues))) return []
+  const finding = `${describeCallOn(call)} had no stub, so it gave ${given}.`
+  return [{ clues, name: nameOf(clues), time: call.order, finding }]
+}
+
+function readSource(clues: MemberClues): Source[] {
+  if (clues.read !== 'missing' || clues.isMethod) return []
+  const name = nameOf(clues)
+  const finding = `${clues.double.name}.${name} was undefined, because the partial fake was not given it.`
+  return [{ clues, name, time: clues.readAt, finding }]
+}
+
+/** The engine quotes the code in some errors: `repo.findAll(...) is not iterable`, `res.send is not a function`. */
+function isQuoted({ name, clues }: Source, complaint: string): boolean {
+  const endings = clues.read === 'missing' ? [' is not a function'] : ['(...)', ' is not a function or its return']
+  return endings.some((ending) => complaint.includes(name + ending))
+}
+
+export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
+  const rank = (source: Source): number => (isQuoted(source, failed.complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1)
+  const [last, ...others] = failed.members
+    .flatMap((clues) => [...callSource(clues), ...readSource(clues)])
+    .sort((a, b) => rank(b) - rank(a) || b.time - a.time)
+  const isNoted = ({ clues }: Source): boolean =>
+    earlier.some(({ about }) => about === clues) ||
+    answerlessStarts(failed).some(({ double, member }) => double === clues.double && member === clues.member)
+  if (!last || isNoted(last)) return []
+  const isCertain = rank(last) === 2
+  if (!isCertain && !failed.isAboutUndefined) return []
+  const before = others
+    .filter((other) => !isCertain && rank(other) > 0 && !isNoted(other))
+    .slice(0, MAX_EARLIER)
+    .map(({ clues }) => describeOn(clues.double, clues.member, undefined))
+  return [{ about: last.clues, lines: [last.finding, before.length > 0 && `Before that, undefined also came from ${before.join(', ')}.`] }]
+}

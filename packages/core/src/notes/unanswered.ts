@@ -1,0 +1,36 @@
+// What became of a call that no stub answered.
+import type { Call } from '../calls/call.js'
+import type { MemberClues } from '../calls/clues.js'
+import { asFake } from '../fakes/fake-record.js'
+import { roleRuleOf } from '../fakes/role-checks.js'
+import { parseMember } from '../values/member-names.js'
+import { print } from '../values/print.js'
+import { isPromiseLike } from '../values/promises.js'
+
+/** The real member, a given function or a stored value takes the calls that no stub does, and is meant to. */
+export function hasOwnBehaviour({ double, member, hasBody }: MemberClues): boolean {
+  const fake = asFake(double)
+  const { access, key } = parseMember(member)
+  if (!fake || hasBody || access === 'set' || fake.given?.has(key)) return true
+  return access === 'get' && [fake.base, fake.firstState].some((state) => state?.assigned?.has(key))
+}
+
+/** 'undefined' or 'a promise of undefined', if that is what the call gave for lack of an answer. */
+export function nothingGiven(call: Call, clues: MemberClues): string | undefined {
+  const { outcome } = call
+  const fake = asFake(call.double)
+  if (!fake || outcome.kind !== 'returned' || hasOwnBehaviour(clues)) return undefined
+  if (outcome.value === undefined) return 'undefined'
+  const hasDefault = fake.deep || fake.fluent || roleRuleOf(fake.fakedClass, call.member)?.default !== undefined
+  return call.member !== 'then' && !hasDefault && isPromiseLike(outcome.value) ? 'a promise of undefined' : undefined
+}
+
+/** `so it gave undefined` */
+export function consequenceOf(call: Call, clues: MemberClues): string {
+  const { outcome } = call
+  if (call.double.kind === 'real') return 'so the real one ran'
+  if (clues.hasBody) return 'so the function that the fake was given ran'
+  if (parseMember(call.member).access === 'set') return 'so the value was stored'
+  const value = outcome.kind === 'returned' ? outcome.value : undefined
+  return `so it gave ${nothingGiven(call, clues) ?? (isPromiseLike(value) ? 'its default' : print(value))}`
+}
