@@ -4,12 +4,14 @@ import { stateFor, statesOf } from '../calls/double-state.js'
 import type { Double } from '../calls/double.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { familyOf } from '../fakes/family.js'
+import { clearGivenMocks } from '../fakes/given-mocks.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
 import { memberKindOf } from '../fakes/member-kinds.js'
 import { isRunnersMock } from '../fakes/recorders.js'
 import { currentScope, currentTest, isOpen } from '../lifecycle/current.js'
 import { heldBy, recordersIn } from '../real/held.js'
 import { doubleOf, type Real } from '../real/real-record.js'
+import { isFakeValue } from '../values/fake-mark.js'
 import { isObject } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import type { Member } from '../values/member-types.js'
@@ -23,6 +25,7 @@ function without<V>(map: Map<MemberName, V> | undefined, key: MemberName): Map<M
 
 /** Forgets one member, or all. What was set up outside the running test comes back when that test ends. */
 function forgetIn(double: Double, what: What, member?: MemberName): void {
+  if (double.kind === 'fake') clearGivenMocks(double as Fake, member)
   const scope = currentScope(currentTest(double))
   for (const state of statesOf(double)) {
     const before = { ...state }
@@ -31,7 +34,8 @@ function forgetIn(double: Double, what: What, member?: MemberName): void {
     state.calls = member === undefined ? [] : state.calls.filter((call) => call.member !== member)
     if (what === 'calls') continue
     state.stubs = member === undefined ? undefined : without(state.stubs, member)
-    state.assigned = member === undefined ? undefined : without(state.assigned, parseMember(member).key)
+    if (member === undefined) state.assigned = undefined
+    else if (parseMember(member).access !== 'get') state.assigned = without(state.assigned, parseMember(member).key)
   }
 }
 
@@ -73,6 +77,15 @@ function membersNamed(
   if (double !== known || accesses.length === 0 || memberKindOf(double, member) !== 'property')
     checkStubbable(double, member)
   return [member, ...accesses].map((each) => ({ double, member: each }))
+}
+
+/** `fakes.forEach(reset)` also passes a key and the collection. */
+function isFromForEach(subject: unknown, [key, collection, ...others]: readonly unknown[]): boolean {
+  if (others.length > 0 || !isObject(collection) || isFakeValue(collection)) return false
+  const { get, has } = collection as Partial<Map<unknown, unknown>>
+  if (typeof get === 'function') return get.call(collection, key) === subject
+  if (typeof has === 'function') return key === subject
+  return (typeof key === 'number' || typeof key === 'string') && Reflect.get(collection, key) === subject
 }
 
 function forget(subject: unknown, names: readonly unknown[], what: What, caller: string): void {
