@@ -41,7 +41,12 @@ describe('stubNext', () => {
     const repo = fake()
     stubNext(repo, 'find').with('a').andReturn('for a')
     stubNext(repo, 'find').andReturn('for any')
-    expect(['b', 'b', 'a', 'a'].map((id) => repo.find(id))).toEqual(['for any', undefined, 'for a', undefined])
+    expect(['b', 'b', 'a', 'a'].map((id) => repo.find(id))).toEqual([
+      'for any',
+      undefined,
+      'for a',
+      undefined,
+    ])
   })
 
   test('the original, or a given method, answers again afterwards', async () => {
@@ -79,7 +84,9 @@ describe('stubNext', () => {
     const repo = fake()
     for (let key = 0; key < 50; key++) {
       stub(repo, 'find').with(key).andReturn('lasting')
-      stubNext(repo, 'find').with(key % 2).andReturn(key)
+      stubNext(repo, 'find')
+        .with(key % 2)
+        .andReturn(key)
     }
     expect(repeat(26, () => repo.find(1))).toEqual([...repeat(25, (_, at) => 2 * at + 1), 'lasting'])
   })
@@ -88,7 +95,10 @@ describe('stubNext', () => {
     const [repo, sink] = [fake(), fake()]
     stubNext(repo, 'find').andReturn(1)
     sink.take(repo)
-    expect(sink).toHaveReceived('take', arg.where((given) => given.find() === 1))
+    expect(sink).toHaveReceived(
+      'take',
+      arg.where((given) => given.find() === 1),
+    )
     expect([repo.find(), repo.find()]).toEqual([1, undefined])
   })
 
@@ -120,7 +130,10 @@ describe('stubNext', () => {
     const afterCalls = (count, ...often) =>
       asTest(() => {
         const repo = fake('Repo')
-        stubNext(repo, 'find').andReturn(1).expected(...often).andReturn(2)
+        stubNext(repo, 'find')
+          .andReturn(1)
+          .expected(...often)
+          .andReturn(2)
         repeat(count, () => repo.find())
       })
 
@@ -138,7 +151,9 @@ describe('stubNext', () => {
 
     test('takes a count instead', () => {
       expect(() => afterCalls(1, times.atMost(1))).not.toThrow()
-      expect(failure(() => afterCalls(2, 1))).toMatch(/^Expected Repo's stub find to be used exactly once, but it was used twice\./)
+      expect(failure(() => afterCalls(2, 1))).toMatch(
+        /^Expected Repo's stub find to be used exactly once, but it was used twice\./,
+      )
     })
   })
 })
@@ -169,12 +184,15 @@ describe('with the member left out', () => {
       "With no member, stub takes a function fake, but got [Function load]. Make one with fakeFunction(), or name the function on the object that holds it: stub(owner, 'load').",
     )
     expect(misuse(() => stub(fake()))).toMatch(/^Expected a member name, but got undefined\./)
-    expect(misuse(() => stub(fakeFunction(), undefined))).toMatch(/^Expected a member name, but got undefined\./)
+    expect(misuse(() => stub(fakeFunction(), undefined))).toMatch(
+      /^Expected a member name, but got undefined\./,
+    )
   })
 
   test("a fake's method is pointed back to its fake", () => {
     const { send } = fake('M')
-    const remedy = (caller) => `send is a method of the fake M, not a function fake. Pass the fake and name the method: ${caller}(fake, 'send').`
+    const remedy = (caller) =>
+      `send is a method of the fake M, not a function fake. Pass the fake and name the method: ${caller}(fake, 'send').`
     expect([() => stub(send, '()'), () => stubNext(send), () => clearCalls(send)].map(misuse)).toEqual(
       ['stub', 'stubNext', 'clearCalls'].map(remedy),
     )
@@ -277,10 +295,14 @@ describe('reset and clearCalls with members', () => {
 
   test('a name that is wrong is refused, and nothing is forgotten', () => {
     const [account, real] = [used(fake(Account)), spy(new Account(), 'deposit')]
-    expect(misuse(() => clearCalls(account, 'sync', 'depsit'))).toMatch(/^Account has no member 'depsit'\. Did you mean 'deposit'\?/)
+    expect(misuse(() => clearCalls(account, 'sync', 'depsit'))).toMatch(
+      /^Account has no member 'depsit'\. Did you mean 'deposit'\?/,
+    )
     expect(misuse(() => reset(real, 'sync'))).toMatch(/^'sync' of Account is not watched/)
     expect(misuse(() => reset(account, fake('Other')))).toMatch(/^Expected a member name, but got /)
-    expect(misuse(() => reset(account, fake('Other'), fake('Third')))).toMatch(/^Expected a member name, but got /)
+    expect(misuse(() => reset(account, fake('Other'), fake('Third')))).toMatch(
+      /^Expected a member name, but got /,
+    )
     expect(misuse(() => reset(account, 'sync', ['deposit']))).toMatch(/^Expected a member name, but got /)
     expect(membersCalled(account)).toEqual(['deposit', 'sync'])
   })

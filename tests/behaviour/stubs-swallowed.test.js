@@ -1,6 +1,18 @@
 // What the code under test catches inside a call must still fail the test, if it means that the test is wrong.
 import assert from 'node:assert'
-import { arg, beginTest, describe, endTest, expect, fake, fakeFunction, stub, test, UsageError, verify } from './runner.js'
+import {
+  arg,
+  beginTest,
+  describe,
+  endTest,
+  expect,
+  fake,
+  fakeFunction,
+  stub,
+  test,
+  UsageError,
+  verify,
+} from './runner.js'
 import { Account } from './support.js'
 
 /** Runs `work` as a test of its own, and gives what fails that test at its end. */
@@ -57,7 +69,9 @@ const ASSERTIONS = {
 }
 
 describe.each(Object.keys(PLACES))('inside %s', (place) => {
-  test.each(Object.keys(ASSERTIONS))('a failed %s fails the test', (name) => expectKept(() => PLACES[place](ASSERTIONS[name])))
+  test.each(Object.keys(ASSERTIONS))('a failed %s fails the test', (name) =>
+    expectKept(() => PLACES[place](ASSERTIONS[name])),
+  )
 
   test.each(Object.keys(ASSERTIONS))('a failed %s after an await fails the test', (name) =>
     expectKept(() => PLACES[place](async () => ASSERTIONS[name](await null))),
@@ -67,7 +81,12 @@ describe.each(Object.keys(PLACES))('inside %s', (place) => {
     class AssertionError extends Error {
       name = 'AssertionError'
     }
-    for (const error of [new TypeError('down'), new AssertionError('x'), new assert.AssertionError({ message: 'x' }), 'text']) {
+    for (const error of [
+      new TypeError('down'),
+      new AssertionError('x'),
+      new assert.AssertionError({ message: 'x' }),
+      'text',
+    ]) {
       await expectLetPass(() => PLACES[place](() => Promise.reject(error)))
       await expectLetPass(() =>
         PLACES[place](() => {
@@ -91,7 +110,8 @@ test('a failed expect in a given getter fails the test', () =>
       }).size,
   ))
 
-test('a failure that passes through several bodies counts once', () => expectKept(() => PLACES.andCall(() => PLACES.andCall(ASSERTIONS.expect))))
+test('a failure that passes through several bodies counts once', () =>
+  expectKept(() => PLACES.andCall(() => PLACES.andCall(ASSERTIONS.expect))))
 
 test('andThrow and andReject may throw a failed assertion on purpose, also through another body', async () => {
   const error = await handled(ASSERTIONS.expect)
@@ -100,7 +120,7 @@ test('andThrow and andReject may throw a failed assertion on purpose, also throu
   await expectLetPass(() => stubbed((it) => it.andThrow(UsageError, 'x')).deposit())
 })
 
-test("the code under test may handle its own node:assert, in the original or in its callback", async () => {
+test('the code under test may handle its own node:assert, in the original or in its callback', async () => {
   const real = { deposit: (amount) => assert.ok(amount > 0) }
   await expectLetPass(() => stubbed((it) => it.andWrapOriginal((original) => original(0)), real).deposit())
   await expectLetPass(() => stubbed((it) => it.andCall((work) => work())).deposit(() => assert.ok(false)))
@@ -116,10 +136,12 @@ test("a body's promise reaches the caller as it is", async () => {
 const MISUSES = {
   'andYield with no callback': () => stubbed((it) => it.andYield(1)).deposit(),
   'andYieldEach with no callback': () => stubbed((it) => it.andYieldEach([1], [2])).deposit(),
-  'a predicate that throws': () => stubbed((it) => it.with(arg.where((row) => row.id)).andReturn(1)).deposit(null),
+  'a predicate that throws': () =>
+    stubbed((it) => it.with(arg.where((row) => row.id)).andReturn(1)).deposit(null),
   'a predicate that throws, on a real object': () =>
     stubbed((it) => it.with(arg.where((row) => row.id)).andReturn(1), new Account()).deposit(null),
-  'a predicate that gives a promise': () => stubbed((it) => it.with(arg.where(() => Promise.resolve())).andReturn(1)).deposit(1),
+  'a predicate that gives a promise': () =>
+    stubbed((it) => it.with(arg.where(() => Promise.resolve())).andReturn(1)).deposit(1),
   'misuse inside a body': () => PLACES.andCall(() => stub(undefined, 'send')),
 }
 
@@ -141,7 +163,10 @@ describe('a test may catch the error itself', () => {
     ['rejects.toThrow(pattern)', () => expect(rejecting()).rejects.toThrow(/expect/)],
     ['rejects.toThrow(Error)', () => expect(rejecting()).rejects.toThrow(Error)],
     ['rejects.toBeInstanceOf(Error)', () => expect(rejecting()).rejects.toBeInstanceOf(Error)],
-    ['rejects.toMatchObject', () => expect((async () => misused())()).rejects.toMatchObject({ name: 'UsageError' })],
+    [
+      'rejects.toMatchObject',
+      () => expect((async () => misused())()).rejects.toMatchObject({ name: 'UsageError' }),
+    ],
     ['assert.throws(work)', () => assert.throws(misused)],
     ['assert.throws(work, pattern)', () => assert.throws(misused, /has none/)],
     ['assert.rejects', () => assert.rejects(rejecting(), /expect/)],
@@ -152,8 +177,12 @@ describe('a test may catch the error itself', () => {
     ['.not.toThrow() around code that swallows it', () => expect(() => void handled(misused)).not.toThrow()],
     [
       'toThrow of another error that replaced it',
-      () => expect(handled(misused).then(() => Promise.reject(new Error('failed')))).rejects.toThrow('failed'),
+      () =>
+        expect(handled(misused).then(() => Promise.reject(new Error('failed')))).rejects.toThrow('failed'),
     ],
-    ['an assertion that some error was reported', async () => expect({ error: await handled(misused) }).toEqual({ error: expect.any(Error) })],
+    [
+      'an assertion that some error was reported',
+      async () => expect({ error: await handled(misused) }).toEqual({ error: expect.any(Error) }),
+    ],
   ])('but not with %s', async (_, work) => expect(await failureAfter(work)).toBeInstanceOf(UsageError))
 })

@@ -15,6 +15,10 @@ function matches(call, { target, member, args }) {
   return call.target === target && call.member === member && (!args || fits(call.args, args))
 }
 
+function isAmong(item, target, members) {
+  return item.target === target && (members.length === 0 || members.includes(item.member))
+}
+
 function specificity({ args }) {
   if (!args) return 0
   return args.rest || args.listed.some((wanted) => wanted.accepts) ? 1 : 2
@@ -31,53 +35,60 @@ export class Model {
   stubs = []
   /** The running test. */
   test = undefined
+  /** The last call went to a one-shot answer, and another stub fitted it too. */
+  wasContested = false
 
   begin() {
     this.calls = this.calls.filter((call) => !call.test)
     this.stubs = this.stubs.filter((stub) => !stub.test)
     for (const call of this.calls) call.accounted = call.accountedForGood
-    this.test = { debts: [], calls: [...this.calls], stubs: [...this.stubs] }
+    this.test = { checks: [], calls: [...this.calls], stubs: [...this.stubs] }
   }
 
-  /** Gives whether the test owes anything. */
+  /** Gives whether the test fails at its end. */
   end() {
     const { test } = this
     this.test = undefined
     this.calls = [...test.calls, ...this.calls.filter((call) => call.test)]
     this.stubs = [...test.stubs, ...this.stubs.filter((stub) => stub.test && stub.target.madeInTest)]
-    return test.debts.some((isOwed) => isOwed())
+    return test.checks.some((fails) => fails())
   }
 
-  stub(pattern, answers, expected) {
-    const stub = { ...pattern, answers, expected, used: 0, test: this.test }
+  stub(pattern, answers, expected, isNext) {
+    const stub = { ...pattern, answers, expected, isNext, used: 0, test: this.test }
     this.stubs.push(stub)
-    if (expected) this.test.debts.push(() => !expected(stub.used))
+    if (expected) this.test.checks.push(() => !expected(stub.used))
   }
 
   /** Gives the answer, if a stub has one. */
   call(target, member, args) {
     const call = { target, member, args, test: this.test }
     this.calls.push(call)
-    let best
-    for (const stub of this.stubs) {
-      if (matches(call, stub) && (!best || specificity(stub) >= specificity(best))) best = stub
+    const fitting = this.stubs.filter((stub) => matches(call, stub))
+    const queued = fitting.find((stub) => stub.isNext && stub.used < stub.answers.length)
+    let lasting
+    for (const stub of fitting.filter(({ isNext }) => !isNext)) {
+      if (!lasting || specificity(stub) >= specificity(lasting)) lasting = stub
     }
-    if (!best && target.strict) this.owe()
+    const best = queued ?? lasting
+    this.wasContested = queued !== undefined && fitting.length > 1
+    if (!best && target.strict) this.failLater()
     if (best?.expected) call.accounted = true
     return best?.answers[Math.min(best.used++, best.answers.length - 1)]
   }
 
-  owe() {
-    this.test.debts.push(() => true)
+  failLater() {
+    this.test.checks.push(() => true)
   }
 
-  clearCalls(target) {
-    this.calls = this.calls.filter((call) => call.target !== target)
+  /** With no members, all of them. */
+  clearCalls(target, members) {
+    this.calls = this.calls.filter((call) => !isAmong(call, target, members))
   }
 
-  reset(target) {
-    this.clearCalls(target)
-    this.stubs = this.stubs.filter((stub) => stub.target !== target)
+  reset(target, members) {
+    this.clearCalls(target, members)
+    this.stubs = this.stubs.filter((stub) => !isAmong(stub, target, members))
   }
 
   matching(...patterns) {

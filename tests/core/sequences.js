@@ -14,6 +14,7 @@ import {
   restoreAll,
   spy,
   stub,
+  stubNext,
   times,
   VerificationError,
 } from '@truefake/core'
@@ -145,6 +146,7 @@ const count = fc.record({
   name: fc.constantFrom(...Object.keys(COUNTS)),
   bound: fc.integer({ min: 1, max: 3 }),
 })
+const forgetting = { ...place, members: fc.subarray(['a', 'b']) }
 const negated = fc.boolean()
 const step = (name, weight, fields = {}) => often(fc.record({ name: fc.constant(name), ...fields }), weight)
 
@@ -156,8 +158,9 @@ const scenario = fc.record({
   steps: fc.array(
     fc.oneof(
       step('call', 24, { ...place, args: fc.oneof(fc.tuple(pick), fc.array(pick, { maxLength: 3 })) }),
-      step('stub', 10, {
+      step('stub', 14, {
         pattern,
+        isNext: fc.constantFrom(false, false, true),
         throws: fc.array(fc.constantFrom(false, false, true), { minLength: 1, maxLength: 3 }),
         expected: fc.option(count, { freq: 2, nil: undefined }),
       }),
@@ -167,8 +170,8 @@ const scenario = fc.record({
       step('inOrder', 3, { patterns: fc.array(pattern, { minLength: 1, maxLength: 3 }), negated }),
       step('nothingElse', 3, { ...place, negated }),
       step('query', 3, { pattern }),
-      step('reset', 1, place),
-      step('clearCalls', 1, place),
+      step('reset', 1, forgetting),
+      step('clearCalls', 1, forgetting),
       step('beginOrEnd', 5),
     ),
     { maxLength: 60, size: 'max' },
@@ -254,18 +257,22 @@ class Run {
     const unanswered = target.strict ? { threw: 'a violation' } : { returned: target.unanswered }
     assert.deepEqual(outcome, answer ?? unanswered)
     this.#tally.add(`answered is ${answer !== undefined}`)
+    this.#tally.add(`contested is ${this.#model.wasContested}`)
   }
 
-  stub({ pattern: drawn, throws, expected }) {
+  stub({ pattern: drawn, throws, expected, isNext }) {
     const pattern = this.#pattern(drawn)
     const answers = throws.map((isThrown) => ({ [isThrown ? 'threw' : 'returned']: ++this.#answers }))
-    let stubbing = stub(pattern.target.object, pattern.member)
+    const { object, member } = pattern.target
+    let stubbing = (isNext ? stubNext : stub)(object, ...(member ? [] : [pattern.member]))
     if (pattern.given) stubbing = stubbing.with(...pattern.given)
     for (const { threw, returned } of answers)
       stubbing = threw ? stubbing.andThrow(threw) : stubbing.andReturn(returned)
-    const [, count, allows] = this.#test && expected?.bound > 1 ? COUNTS[expected.name](expected.bound) : []
+    const wantsAll = isNext && expected?.bound === 1 && [[], undefined, (n) => n === answers.length]
+    const counted = expected?.bound > 1 && COUNTS[expected.name](expected.bound)
+    const [, count, allows] = (this.#test && (wantsAll || counted)) || []
     if (allows) stubbing.expected(count)
-    this.#model.stub(pattern, answers, allows)
+    this.#model.stub(pattern, answers, allows, isNext)
   }
 
   /** A table of literal stubs: one for each of a family's values, among many that no call asks for. */
@@ -293,7 +300,7 @@ class Run {
     if (negated && !count) {
       // The failure is held until the test ends.
       start()
-      if (found > 0) this.#model.owe()
+      if (found > 0) this.#model.failLater()
       return
     }
     const [bounds, , allows] = count ? COUNTS[count.name](count.bound) : [[], 0, () => true]
@@ -341,16 +348,19 @@ class Run {
     )
   }
 
-  reset(drawn) {
+  #forget(name, forget, drawn) {
     const { target } = this.#place(drawn)
-    reset(target.object)
-    this.#model.reset(target)
+    const members = drawn.members.map((member) => target.member ?? member)
+    forget(target.object, ...members)
+    this.#model[name](target, members)
+  }
+
+  reset(drawn) {
+    this.#forget('reset', reset, drawn)
   }
 
   clearCalls(drawn) {
-    const { target } = this.#place(drawn)
-    clearCalls(target.object)
-    this.#model.clearCalls(target)
+    this.#forget('clearCalls', clearCalls, drawn)
   }
 
   beginOrEnd() {
@@ -365,7 +375,7 @@ class Run {
   end() {
     const test = this.#test
     this.#test = undefined
-    if (test) this.#agree('owesNothing', false, !this.#model.end(), () => endTest(test))
+    if (test) this.#agree('endsWell', false, !this.#model.end(), () => endTest(test))
   }
 }
 
@@ -384,7 +394,15 @@ export function checkSequences(assertions) {
     }),
     600,
   )
-  const verdicts = ['answered', 'received', 'receivedTimes', 'inOrder', 'nothingElse', 'owesNothing']
+  const verdicts = [
+    'answered',
+    'contested',
+    'received',
+    'receivedTimes',
+    'inOrder',
+    'nothingElse',
+    'endsWell',
+  ]
   return tally.rare(
     verdicts.flatMap((name) => [`${name} is true`, `${name} is false`]),
     50,

@@ -20,7 +20,10 @@ const DEPTH = 8
 /** `expect.any(Error)` in a logger's arguments accepts this error in place of the one that the test had in mind. */
 function isAssertion(reader: Function): boolean {
   const frames = parseFrames(limitedSiteOf(reader, DEPTH)).filter(({ file }) => file !== '')
-  return ASSERTION_LIBRARY.test(frames[0]?.file ?? '') && !frames.some(({ name }) => name.endsWith('asymmetricMatch'))
+  return (
+    ASSERTION_LIBRARY.test(frames[0]?.file ?? '') &&
+    !frames.some(({ name }) => name.endsWith('asymmetricMatch'))
+  )
 }
 
 /** With no second argument, `assert.throws` doesn't even look. */
@@ -33,7 +36,8 @@ export function watchExamination(error: Error): Examination {
   // This has the stack written before the watch begins: the engine reads the message for it.
   let isExamined = isCaughtByAssertThrows(error)
   const looked = (reader: Function, key?: PropertyKey): void => {
-    if (execution.mode === 'live') isExamined ||= key === KIND || inMode('internal', () => isAssertion(reader))
+    if (execution.mode === 'live')
+      isExamined ||= key === KIND || inMode('internal', () => isAssertion(reader))
   }
 
   let { message } = error
@@ -53,7 +57,12 @@ export function watchExamination(error: Error): Examination {
   return {
     end() {
       Reflect.setPrototypeOf(error, prototype)
-      Reflect.defineProperty(error, 'message', { value: error.message, enumerable, writable: true, configurable: true })
+      Reflect.defineProperty(error, 'message', {
+        value: error.message,
+        enumerable,
+        writable: true,
+        configurable: true,
+      })
       return isExamined
     },
   }

@@ -11,7 +11,8 @@ import { consequenceOf } from './unanswered.js'
 /** A catch-all that follows the test's own special cases, and answers the other calls, is doing its job. */
 function isOutrankedOn(call: Call, stub: Stub): boolean {
   const winner = call.stub
-  if (!winner || call.test !== stub.test || call.order < stub.order || winner.order >= stub.order) return false
+  if (!winner || call.test !== stub.test || call.order < stub.order || winner.order >= stub.order)
+    return false
   const isSuspect = stub.used === 0 || (!winner.isNext && winner.test !== stub.test)
   return isSuspect && matches(call, stub)
 }

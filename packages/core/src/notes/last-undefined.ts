@@ -43,12 +43,14 @@ function readSource(clues: MemberClues): Source[] {
 
 /** The engine quotes the code in some errors: `repo.findAll(...) is not iterable`, `res.send is not a function`. */
 function isQuoted({ name, clues }: Source, complaint: string): boolean {
-  const endings = clues.read === 'missing' ? [' is not a function'] : ['(...)', ' is not a function or its return']
+  const endings =
+    clues.read === 'missing' ? [' is not a function'] : ['(...)', ' is not a function or its return']
   return endings.some((ending) => complaint.includes(name + ending))
 }
 
 export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
-  const rank = (source: Source): number => (isQuoted(source, failed.complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1)
+  const rank = (source: Source): number =>
+    isQuoted(source, failed.complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
   const [last, ...others] = failed.members
     .flatMap((clues) => [...callSource(clues), ...readSource(clues)])
     .sort((a, b) => rank(b) - rank(a) || b.time - a.time)
@@ -62,5 +64,13 @@ export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Not
     .filter((other) => !isCertain && rank(other) > 0 && !isNoted(other))
     .slice(0, MAX_EARLIER)
     .map(({ clues }) => describeOn(clues.double, clues.member, undefined))
-  return [{ about: last.clues, lines: [last.finding, before.length > 0 && `Before that, undefined also came from ${before.join(', ')}.`] }]
+  return [
+    {
+      about: last.clues,
+      lines: [
+        last.finding,
+        before.length > 0 && `Before that, undefined also came from ${before.join(', ')}.`,
+      ],
+    },
+  ]
 }

@@ -27,7 +27,11 @@ type Reason = Pick<Miss, 'isStubIdle' | 'what' | 'why'>
 function tooEarly(call: Call, { clues }: FailedTest): Reason | undefined {
   const later = clues.stubs.find(
     ({ double, stub }) =>
-      double === call.double && stub.member === call.member && stub.order > call.order && stub.used === 0 && matches(call, stub),
+      double === call.double &&
+      stub.member === call.member &&
+      stub.order > call.order &&
+      stub.used === 0 &&
+      matches(call, stub),
   )
   return (
     later && {
@@ -40,9 +44,12 @@ function tooEarly(call: Call, { clues }: FailedTest): Reason | undefined {
 
 /** After one-shot failures, a call that just returns is what the test wants, unless it then trips over the result. */
 function usedUp(call: Call, stubs: readonly Stub[], { isAboutUndefined }: FailedTest): Reason | undefined {
-  const spent = stubs.findLast((stub) => stub.isNext && stub.used >= stub.answers.length && matches(call, stub))
+  const spent = stubs.findLast(
+    (stub) => stub.isNext && stub.used >= stub.answers.length && matches(call, stub),
+  )
   if (!spent) return undefined
-  if (!isAboutUndefined && !spent.answers.some(({ kind }) => kind === 'return' || kind === 'resolve')) return undefined
+  if (!isAboutUndefined && !spent.answers.some(({ kind }) => kind === 'return' || kind === 'resolve'))
+    return undefined
   return {
     isStubIdle: false,
     what: 'found no answer left',
@@ -66,7 +73,8 @@ function nearMiss(call: Call, stubs: readonly Stub[]): Reason | undefined {
 /** A module or a singleton has kept the fake of an earlier test. */
 function stubEnded({ double, member, test }: Call): Reason | undefined {
   const maker = double.createdInTest
-  const stub = maker !== test && maker?.scope !== test?.scope && double.firstState?.stubs?.get(member)?.stubs.at(-1)
+  const stub =
+    maker !== test && maker?.scope !== test?.scope && double.firstState?.stubs?.get(member)?.stubs.at(-1)
   if (!stub || maker?.endedAt === undefined || maker.endedAt > (test?.beganAt ?? 0)) return undefined
   return {
     isStubIdle: true,
@@ -79,20 +87,30 @@ function missOf(call: Call, clues: MemberClues, failed: FailedTest): Miss[] {
   // A fake that refuses a call says why itself.
   if (call.outcome.kind === 'threw' && isOurError(call.outcome.error)) return []
   const stubs = stubsOn(clues.lists, failed.test).filter(({ order }) => order < call.order)
-  const reason = tooEarly(call, failed) ?? usedUp(call, stubs, failed) ?? nearMiss(call, stubs) ?? stubEnded(call)
+  const reason =
+    tooEarly(call, failed) ?? usedUp(call, stubs, failed) ?? nearMiss(call, stubs) ?? stubEnded(call)
   const isByDesign = hasOwnBehaviour(clues) && !reason?.isStubIdle
   return reason && !isByDesign ? [{ ...reason, call, clues }] : []
 }
 
 function likeliestFirst(a: Miss, b: Miss): number {
   const gaveNothing = ({ call, clues }: Miss): number => Number(nothingGiven(call, clues) !== undefined)
-  return Number(b.isStubIdle) - Number(a.isStubIdle) || gaveNothing(b) - gaveNothing(a) || b.call.order - a.call.order
+  return (
+    Number(b.isStubIdle) - Number(a.isStubIdle) ||
+    gaveNothing(b) - gaveNothing(a) ||
+    b.call.order - a.call.order
+  )
 }
 
 /** One note for each member. */
 export function missedCalls(failed: FailedTest): Note[] {
   return failed.members
-    .flatMap((clues) => clues.unanswered.flatMap((call) => missOf(call, clues, failed)).sort(likeliestFirst).slice(0, 1))
+    .flatMap((clues) =>
+      clues.unanswered
+        .flatMap((call) => missOf(call, clues, failed))
+        .sort(likeliestFirst)
+        .slice(0, 1),
+    )
     .sort(likeliestFirst)
     .map(({ call, clues, what, why }) => ({
       about: clues,

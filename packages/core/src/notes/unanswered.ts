@@ -21,8 +21,11 @@ export function nothingGiven(call: Call, clues: MemberClues): string | undefined
   const fake = asFake(call.double)
   if (!fake || outcome.kind !== 'returned' || hasOwnBehaviour(clues)) return undefined
   if (outcome.value === undefined) return 'undefined'
-  const hasDefault = fake.deep || fake.fluent || roleRuleOf(fake.fakedClass, call.member)?.default !== undefined
-  return call.member !== 'then' && !hasDefault && isPromiseLike(outcome.value) ? 'a promise of undefined' : undefined
+  const hasDefault =
+    fake.deep || fake.fluent || roleRuleOf(fake.fakedClass, call.member)?.default !== undefined
+  return call.member !== 'then' && !hasDefault && isPromiseLike(outcome.value)
+    ? 'a promise of undefined'
+    : undefined
 }
 
 /** `so it gave undefined` */

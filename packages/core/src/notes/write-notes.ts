@@ -18,7 +18,14 @@ export function writeNotes(test: Test, errors: readonly unknown[]): string | und
   const clues = cluesOf(test)
   if (!clues || !settings.notes) return undefined
   const failed = failedTest(test, clues, errors)
-  const likeliestFirst: Finder[] = [missedCalls, inventedNames, lastUndefined, outrankedStubs, answerlessStubs, lateCalls]
+  const likeliestFirst: Finder[] = [
+    missedCalls,
+    inventedNames,
+    lastUndefined,
+    outrankedStubs,
+    answerlessStubs,
+    lateCalls,
+  ]
   const notes: Note[] = []
   for (const find of likeliestFirst) notes.push(...find(failed, notes))
   const texts = new Set(notes.map(({ lines }) => `truefake: ${lines.filter(Boolean).join('\n  ')}`))

@@ -35,7 +35,8 @@ function forgetIn(double: Double, what: What, member?: MemberName): void {
     if (what === 'calls') continue
     state.stubs = member === undefined ? undefined : without(state.stubs, member)
     if (member === undefined) state.assigned = undefined
-    else if (parseMember(member).access !== 'get') state.assigned = without(state.assigned, parseMember(member).key)
+    else if (parseMember(member).access !== 'get')
+      state.assigned = without(state.assigned, parseMember(member).key)
   }
 }
 

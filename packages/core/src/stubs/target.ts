@@ -28,7 +28,8 @@ export function refuseMethodOfFake(target: unknown, caller: string): void {
 
 /** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
 export function prepare(target: unknown, name: unknown, caller: string): Target {
-  const instead = typeof name === 'string' || typeof name === 'symbol' ? stubbedInstead(target, name) : undefined
+  const instead =
+    typeof name === 'string' || typeof name === 'symbol' ? stubbedInstead(target, name) : undefined
   if (instead) return prepare(instead.target, instead.member, caller)
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {

@@ -11,7 +11,7 @@ import type { Stub } from '../calls/stub-list.js'
 import { currentTest } from '../lifecycle/current.js'
 import { defer } from '../lifecycle/deferred.js'
 import { checkAtFileEnd, currentFile } from '../lifecycle/test-file.js'
-import { timeline, type Test } from '../lifecycle/timeline.js'
+import { timeline, type Test, type TestResult } from '../lifecycle/timeline.js'
 import { describeOn } from '../messages/call-list.js'
 import { whyUnused } from './unmet-expectation.js'
 
@@ -102,7 +102,7 @@ function judgeLine(double: Double, line: string, site: Site, test: Test | undefi
 
 function judgeLater(double: Double, site: Site, { test, sharedLine }: Authorship, judge: Judge): void {
   if (sharedLine !== undefined) return judgeLine(double, sharedLine, site, test, judge)
-  const collect = ({ failed }: { failed: boolean }): Error | undefined => {
+  const collect = ({ failed }: TestResult): Error | undefined => {
     // A test that failed may have stopped short of the call.
     const verdict = failed ? undefined : judge()
     return typeof verdict === 'function'
