@@ -141,7 +141,7 @@ describe('stubNext', () => {
       expect(() => [afterCalls(2), afterCalls(3)]).not.toThrow()
       expect(failure(() => afterCalls(1))).toBe(
         lines(
-          "Expected Repo's stub find to be used exactly twice, but it was used once.",
+          "Expected Repo's stub find to be used twice, but it was used once.",
           'It received find once:',
           '',
           '  1. find()',
@@ -152,7 +152,7 @@ describe('stubNext', () => {
     test('takes a count instead', () => {
       expect(() => afterCalls(1, times.atMost(1))).not.toThrow()
       expect(failure(() => afterCalls(2, 1))).toMatch(
-        /^Expected Repo's stub find to be used exactly once, but it was used twice\./,
+        /^Expected Repo's stub find to be used once, but it was used twice\./,
       )
     })
   })

@@ -1,7 +1,7 @@
 // Tells an error that the test caught from one that the code under test swallowed. `toThrow` and its like leave no
 // other trace on an error than that they look at it, so the stack has to say who is looking.
 import { execution, inMode } from '../base/mode.js'
-import { parseFrames } from './frames.js'
+import { isAssertionFrame, parseFrames, type Frame } from './frames.js'
 import { limitedSiteOf } from './limited-site.js'
 
 export interface Examination {
@@ -9,21 +9,20 @@ export interface Examination {
   end(): boolean
 }
 
-const ASSERTION_LIBRARY =
-  /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
-
 /** What `instanceof` reads of our errors. The code under test doesn't know their classes, so it is the test that asks. */
 const KIND = Symbol.for('truefake.error')
 
 const DEPTH = 8
 
-/** `expect.any(Error)` in a logger's arguments accepts this error in place of the one that the test had in mind. */
+/** The methods of a failed assertion are the library's too, but anybody calls them to print it. */
+function isOwnMethod({ name, file }: Frame): boolean {
+  return file === '' || file.endsWith('/assertion_error') || /\.to(?:JSON|String)$/.test(name)
+}
+
+/** `expect.any(Error)` in a logger's arguments takes this error for the one that the test had in mind. */
 function isAssertion(reader: Function): boolean {
-  const frames = parseFrames(limitedSiteOf(reader, DEPTH)).filter(({ file }) => file !== '')
-  return (
-    ASSERTION_LIBRARY.test(frames[0]?.file ?? '') &&
-    !frames.some(({ name }) => name.endsWith('asymmetricMatch'))
-  )
+  const frame = parseFrames(limitedSiteOf(reader, DEPTH)).find((each) => !isOwnMethod(each))
+  return frame !== undefined && isAssertionFrame(frame) && !/^_?Any\.asymmetricMatch$/.test(frame.name)
 }
 
 /** With no second argument, `assert.throws` doesn't even look. */
@@ -49,7 +48,10 @@ export function watchExamination(error: Error): Examination {
   // A link before its prototype hears of `instanceof`, and of reads of `name`.
   const prototype = Object.getPrototypeOf(error) as object
   const traps: Required<Pick<ProxyHandler<object>, 'get' | 'getPrototypeOf'>> = {
-    get: (link, key, self): unknown => (looked(traps.get, key), Reflect.get(link, key, self)),
+    get(link, key, self): unknown {
+      if (key === KIND || key === 'name' || key === 'constructor') looked(traps.get, key)
+      return Reflect.get(link, key, self)
+    },
     getPrototypeOf: () => (looked(traps.getPrototypeOf), prototype),
   }
   Reflect.setPrototypeOf(error, new Proxy(Object.create(prototype) as object, traps))

@@ -26,3 +26,11 @@ export function parseFrames(site: Site): Frame[] {
 export function isLibraryFrame({ file }: Frame): boolean {
   return file === '' || file.startsWith('node:') || file.includes('/node_modules/')
 }
+
+const ASSERTION_LIBRARY =
+  /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
+
+/** Of either runner's `expect`, of Chai or of `node:assert`. */
+export function isAssertionFrame({ file }: Frame): boolean {
+  return ASSERTION_LIBRARY.test(file)
+}

@@ -5,7 +5,7 @@ import { CALL, NEW, parseMember } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import type { Call } from './call.js'
 import { watchExamination } from './examination.js'
-import { isLibraryFrame, parseFrames, type Frame } from './frames.js'
+import { isAssertionFrame, isLibraryFrame, parseFrames, type Frame } from './frames.js'
 
 type Source = Pick<Call, 'double' | 'member'> & Partial<Call>
 
@@ -41,15 +41,21 @@ function isAssertedByTest(error: object, call: Source): boolean {
   )
 }
 
-/** One that a test constructs, to throw it on purpose, lacks the fields that a comparison leaves. */
+function isFromMatcher(error: object): boolean {
+  const frame = parseFrames(error).find(({ file }) => file !== '' && !file.includes('/@vitest/utils/'))
+  return frame !== undefined && isAssertionFrame(frame) && !frame.file.startsWith('node:')
+}
+
+/** An error that only has the name, or that a test constructs to throw it on purpose, lacks the other marks. */
 export function isFailedAssertion(error: object, call: Source): boolean {
   try {
     const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
     if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
-    if (name === 'AssertionError' && ('showDiff' in error || 'operator' in error)) return true
+    if (name === 'AssertionError' && ('showDiff' in error || 'ok' in error)) return true
     if (/^Jest(?:Assertion|Extend)Error$/.test(constructor.name) || 'matcherResult' in error) return true
-    // Jest's complaint about a value that a matcher can't take is a plain error.
-    return /expect\(.*\n\n\S*Matcher error/.test(message)
+    // A matcher's complaint about a value that it can't take is a plain error in Jest, and a TypeError in Vitest.
+    if (/expect\(.*\n\n\S*Matcher error/.test(message)) return true
+    return name === 'TypeError' && isFromMatcher(error)
   } catch {
     // Anything can be thrown, also an object that can't be read.
     return false

@@ -57,10 +57,13 @@ function usedUp(call: Call, stubs: readonly Stub[], { isAboutUndefined }: Failed
   }
 }
 
-function nearMiss(call: Call, stubs: readonly Stub[]): Reason | undefined {
+function nearMiss(call: Call, stubs: readonly Stub[], { complaint }: FailedTest): Reason | undefined {
   const nearest = nearestStub(call, stubs)
   if (!nearest) return undefined
   const { stub, mismatch } = nearest
+  // The failure of an unmet or unused stub shows its nearest call itself.
+  const isShown = /'s stub .* to be used|The stub .* answered no call/.test(complaint)
+  if (isShown && complaint.includes(`closest: ${describeMismatch(mismatch)}`)) return undefined
   const pattern = stub.member === CALL ? describeOn(call.double, CALL, stub.args) : describePattern(stub)
   const changed = changedSinceNote(mismatch)
   return {
@@ -88,7 +91,7 @@ function missOf(call: Call, clues: MemberClues, failed: FailedTest): Miss[] {
   if (call.outcome.kind === 'threw' && isOurError(call.outcome.error)) return []
   const stubs = stubsOn(clues.lists, failed.test).filter(({ order }) => order < call.order)
   const reason =
-    tooEarly(call, failed) ?? usedUp(call, stubs, failed) ?? nearMiss(call, stubs) ?? stubEnded(call)
+    tooEarly(call, failed) ?? usedUp(call, stubs, failed) ?? nearMiss(call, stubs, failed) ?? stubEnded(call)
   const isByDesign = hasOwnBehaviour(clues) && !reason?.isStubIdle
   return reason && !isByDesign ? [{ ...reason, call, clues }] : []
 }
