@@ -206,3 +206,20 @@ test('a witness whose proxy nobody called is named', () => {
     ['load', 'cache'].map((text) => ({ text, at: expect.stringContaining('contract-records.test.js') })),
   )
 })
+
+test("a class's witness names the subclass that inherits the member, but not one that only calls it through super", () => {
+  class Heir extends Store {}
+  class Wrapping extends Store {
+    echo(value) {
+      return [super.echo(value)]
+    }
+  }
+  const { evidence } = recordsOf(() => {
+    witness(Store)
+    void [new Heir().echo(1), new Wrapping().echo('a')]
+  })
+  expect(evidence.map(({ text, by }) => [text, by])).toEqual([
+    ['Store#echo(number)=>number', 'Heir'],
+    ['Store#echo(string)=>string', undefined],
+  ])
+})

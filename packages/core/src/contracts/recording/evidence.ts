@@ -5,7 +5,7 @@ import { isOpen } from '../../lifecycle/current.js'
 import type { Real } from '../../real/real-record.js'
 import { isFakeValue } from '../../values/fake-mark.js'
 import { chainOf, isObject, kindOf, nameOfPrototype } from '../../values/kinds.js'
-import type { MemberName } from '../../values/member-names.js'
+import { parseMember, type MemberName } from '../../values/member-names.js'
 import type { Witness } from '../declaring/contract-listener.js'
 import { isDoubled } from '../declaring/doubled.js'
 import { classBehind, type Subject } from '../declaring/subjects.js'
@@ -22,23 +22,28 @@ export function addWitness(real: Real, witness: Witness): void {
 }
 
 /** A prototype's witness speaks for the instance that was called, which may be of a subclass. */
-function narrowedTo(self: unknown, witness: Witness): Witness {
+function narrowedTo({ self, member }: Call, witness: Witness): Witness {
   const { object, subjectsOf } = witness
-  if (!nameOfPrototype(object) || !isObject(self) || !chainOf(self).includes(object)) return witness
-  const implementation = classBehind(self)?.name
-  const ofInstance = (member: MemberName): Subject[] =>
-    subjectsOf(member).map((subject) => ({ ...subject, implementation }))
-  return { ...witness, object: self, subjectsOf: ofInstance }
+  const chain = nameOfPrototype(object) && isObject(self) ? chainOf(self) : []
+  if (!chain.includes(object)) return witness
+  // Through `super`, this is not how the subclass's own member ends.
+  const { key } = parseMember(member)
+  const isOverridden = chain.slice(1, chain.indexOf(object)).some((link) => Object.hasOwn(link, key))
+  const implementation = classBehind(isOverridden ? object : (self as object))?.name
+  const ofInstance = (name: MemberName): Subject[] =>
+    subjectsOf(name).map((subject) => ({ ...subject, implementation }))
+  return { ...witness, object: self as object, subjectsOf: ofInstance }
 }
 
 /** None where something other than the real member may answer. */
-export function witnessesOf({ double, member, self }: Call): Witness[] {
+export function witnessesOf(call: Call): Witness[] {
+  const { double, member, self } = call
   const real = double as Real
   const active = (witnesses.get(real) ?? []).filter(
     (witness) => isActive(witness) && (!witness.isThroughPrototype || witness.object === self),
   )
   if (active.length === 0 || isFakeValue(self) || isDoubled(real.object, member, real)) return []
-  return active.map((witness) => narrowedTo(self, witness))
+  return active.map((witness) => narrowedTo(call, witness))
 }
 
 /** Not a plain object, whose keys may be data. */
