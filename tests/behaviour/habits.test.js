@@ -65,6 +65,33 @@ const CLAIMS = [
   [false, 'toHaveNthReturnedWith', 2, 'one'],
 ]
 
+const hasRun = (fn) => mocker.isMockFunction(fn) && fn.mock.calls.length > 0
+
+// As other libraries write them: what is no mock is taken for one that was never called.
+expect.extend({
+  toHaveRunFor: (fn, first) => ({
+    pass: hasRun(fn) && fn.mock.calls.some((args) => args[0] === first),
+    message: () => `${fn.getMockName()} ran ${fn.mock.calls.length} times`,
+  }),
+  toAllHaveRun: (fns) => ({ pass: fns.every(hasRun), message: () => 'some ran' }),
+  toRunSoon: async (fn) => ({ pass: hasRun(await fn), message: () => 'it ran' }),
+  toBeJust: (actual, expected) => ({ pass: actual === expected, message: () => 'another' }),
+})
+
+test('a matcher that is added once there are doubles reads them too, but not in order with a mock', () => {
+  const notify = fakeFunction('notify')
+  const first = (fn) => fn.mock.invocationCallOrder[0]
+  expect.extend({
+    toHaveRunAtAll: (fn) => ({ pass: hasRun(fn), message: () => 'it ran' }),
+    toPrecede: (a, b) => ({ pass: first(a) < first(b), message: () => 'order' }),
+  })
+  notify()
+  expect(() => expect(notify).not.toHaveRunAtAll()).toThrow('it ran')
+  expect(misuse(() => expect(mocker.fn()).not.toPrecede(notify))).toBe(
+    "toPrecede can't compare a fake's calls with those of the runner's mock, because each has its own clock. Make both of them fakes.",
+  )
+})
+
 describe.each(Object.keys(KINDS))('%s', (kind) => {
   function called() {
     const subject = KINDS[kind]()
@@ -83,6 +110,18 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
       passing[matcher](...args)
       expect(() => failing[matcher](...args)).toThrow(name)
     }
+  })
+
+  test("is read by another library's mock matchers, whatever their names, and is itself to the others", async () => {
+    const { read, name } = called()
+    expect(read()).toHaveRunFor(2)
+    expect([read()]).toAllHaveRun()
+    await expect(read()).toRunSoon()
+    expect(() => expect(read()).not.toHaveRunFor(2)).toThrow(name)
+    expect(() => expect([read()]).not.toAllHaveRun()).toThrow('some ran')
+    await expect(expect(read()).not.toRunSoon()).rejects.toThrow('it ran')
+    expect(read()).toBeJust(read())
+    expect(mocker.isMockFunction(read())).toBe(false)
   })
 
   test('has no calls before it is called', () => {
@@ -187,18 +226,11 @@ describe('what the mock matchers see', () => {
 })
 
 describe('what is no business of ours', () => {
-  test("a mock's names are ordinary members of an object fake and a deep one, and missing on a function", () => {
-    for (const server of [fake(), fake.deep().server]) {
-      server.mock('/a')
-      server.mockClear()
-      expect(callsTo(server).map(({ member }) => member)).toEqual(['mock', 'mockClear'])
-    }
-    expect([fake().send.mock, fake().send.mockClear, fakeFunction().mock, fakeClass(Account).mock]).toEqual([
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-    ])
+  test("a mock's names are ordinary members of an object fake", () => {
+    const server = fake()
+    server.mock('/a')
+    server.mockClear()
+    expect(callsTo(server).map(({ member }) => member)).toEqual(['mock', 'mockClear'])
   })
 
   test('a given function keeps its own members of those names', () => {
@@ -230,6 +262,14 @@ describe("programming a fake as if it were the runner's mock", () => {
     expect(misuse(() => fake('Mailer').send.mockReturnValue(true))).toBe(
       "Mailer.send is not the runner's mock, so it has no mockReturnValue. Use stub(fake, 'send').andReturn(value).",
     )
+  })
+
+  test('is misuse on a watched method too', () => {
+    const wallet = spy(new Wallet())
+    expect([() => wallet.add.mockReturnValue(1), () => wallet.add.mock.calls].map(misuse)).toEqual([
+      "Wallet.add is not the runner's mock, so it has no mockReturnValue. Use stub(object, 'add').andReturn(value).",
+      "Wallet.add is not the runner's mock, so it has no mock.calls. Use received(object, 'add')?.calls, where each has its args.",
+    ])
   })
 })
 
@@ -263,12 +303,12 @@ describe("beside the runner's own mocks", () => {
   test.each([
     ['a fake', () => fake({ send: mocker.fn() })],
     ['a real object', () => ({ send: mocker.fn() })],
-  ])('a mock inside %s speaks for itself, also once our stub has answered', (_, make) => {
+  ])('a mock inside %s speaks for itself, and hears of the calls that our stub answers', (_, make) => {
     const mailer = make()
     mailer.send('before')
     stub(mailer, 'send').with('ann').andReturn('ours')
     mailer.send('ann')
-    expect(mailer.send).toHaveBeenCalledTimes(1)
+    expect(mailer.send).toHaveBeenCalledTimes(2)
     expect(mailer.send).toHaveBeenCalledWith('before')
     expect(mailer).toHaveReceived('send', 'ann')
   })

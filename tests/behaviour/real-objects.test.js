@@ -330,8 +330,8 @@ describe('restoring', () => {
 
 describe('bad input patches nothing', () => {
   const FORMS = [
-    "  vi.mock('./module', () => ({ run: fakeFunction() }))",
-    "  jest.mock('./module', () => ({ run: fakeFunction() }))",
+    "  vi.mock('./module', async (original) => (await import('@truefake/vitest')).fakeModule(await original()))",
+    "  jest.mock('./module', () => require('@truefake/jest').fakeModule(jest.requireActual('./module')))",
   ]
   const WAYS = [
     (object, name) => stub(object, name),

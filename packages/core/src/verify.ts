@@ -3,39 +3,59 @@ import { toImplement } from './assertions/implements.js'
 import { toHaveReceivedNothingElse } from './assertions/nothing-else.js'
 import { toHaveHappenedInOrder } from './assertions/order.js'
 import { toHaveReceived, toHaveReceivedTimes } from './assertions/received.js'
+import { begin, finish, noteReads, type Unfinished } from './assertions/unfinished.js'
 import { toFulfill } from './contracts/declaring/fulfill.js'
 
 class Verification {
   readonly #subject: unknown
+  #unfinished: Unfinished | undefined
 
-  constructor(subject: unknown) {
+  static {
+    noteReads(this.prototype, (verification, word, entry) => {
+      const note = (verification.#unfinished ??= begin(entry))
+      note.word = word
+    })
+  }
+
+  constructor(subject: unknown, unfinished: Unfinished) {
     this.#subject = subject
+    this.#unfinished = unfinished
+  }
+
+  /** The subject, for a check that is now being made. */
+  #take(): unknown {
+    finish(this.#unfinished)
+    this.#unfinished = undefined
+    return this.#subject
   }
 
   received(...args: unknown[]): unknown {
-    return toHaveReceived({ entry: this.received }, this.#subject, args)
+    return toHaveReceived({ entry: CHECKS.received }, this.#take(), args)
   }
 
   neverReceived(...args: unknown[]): void {
-    toHaveReceived({ entry: this.neverReceived, negated: true, unchained: true }, this.#subject, args)
+    toHaveReceived({ entry: CHECKS.neverReceived, negated: true, unchained: true }, this.#take(), args)
   }
 
   receivedTimes(...args: unknown[]): void {
-    toHaveReceivedTimes({ entry: this.receivedTimes }, this.#subject, args)
+    toHaveReceivedTimes({ entry: CHECKS.receivedTimes }, this.#take(), args)
   }
 
   receivedNothingElse(...args: unknown[]): void {
-    toHaveReceivedNothingElse({ entry: this.receivedNothingElse }, this.#subject, args)
+    toHaveReceivedNothingElse({ entry: CHECKS.receivedNothingElse }, this.#take(), args)
   }
 
   implements(...roles: unknown[]): void {
-    toImplement({ entry: this.implements }, this.#subject, roles)
+    toImplement({ entry: CHECKS.implements }, this.#take(), roles)
   }
 
   fulfills(...args: unknown[]): unknown {
-    return toFulfill({ entry: this.fulfills }, this.#subject, args)
+    return toFulfill({ entry: CHECKS.fulfills }, this.#take(), args)
   }
 }
+
+/** The methods themselves: reading one from the prototype leaves no note. */
+const CHECKS = Verification.prototype
 
 /**
  * Asserts in any runner: on the calls of a fake or a watched object, and on the roles and signatures of a real one.
@@ -44,7 +64,7 @@ class Verification {
  * verify(mailer).received('send', 'ann').once()
  */
 export function verify<T>(subject: T): Verifier<T> {
-  return new Verification(subject) as unknown as Verifier<T>
+  return new Verification(subject, begin(verify)) as unknown as Verifier<T>
 }
 
 /**

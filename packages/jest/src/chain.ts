@@ -1,42 +1,36 @@
-// How a chain gets out of a Jest matcher.
+// How a chain, or a promise, gets out of a Jest matcher.
 //
 // Jest discards what a matcher returns, unless it is thenable: then the user gets `result.then(check).catch(handler)`.
 // A synchronous thenable can therefore call `check` at once and have `catch` hand over any value. This leans on
-// Jest's inside, so the tests run it on every supported major.
-import { UsageError } from '@truefake/core'
+// Jest's inside, so no failure goes this way, and `matchers.ts` tries it out before a chain does.
 
 export interface Verdict {
   readonly pass: boolean
   readonly message: () => string
 }
 
-/** Runs the assertion. Jest then counts it once, and gives the user its chain or throws its error. */
-export function passThrough(name: string, negated: boolean, run: () => object | undefined): Verdict {
-  let finish: () => object | undefined
-  try {
-    const chain = run()
-    finish = () => (chain && !('then' in chain) ? awaitable(chain) : chain)
-  } catch (error) {
-    finish = () => {
-      throw error
-    }
-  }
+export function passing(negated: boolean): Verdict {
+  return { pass: !negated, message: () => '' }
+}
+
+/** A passing verdict, after which Jest gives the user `value`. */
+export function passingWith(value: object, negated: boolean): Verdict {
   const thenable = {
-    // Jest also makes an asymmetric matcher of each matcher. That reads only this, and would lose the verdict.
-    get pass(): never {
-      throw new UsageError(
-        `${name} is an assertion, and can't stand for a value. Write expect(subject).${name}(…), or use an arg matcher.`,
-      )
-    },
-    then(check: (verdict: Verdict) => void): { catch: typeof finish } {
-      check({ pass: !negated, message: () => '' })
-      return { catch: finish }
+    then(check: (verdict: Verdict) => void): { catch: () => object } {
+      check(passing(negated))
+      return { catch: () => value }
     },
   }
   return thenable as unknown as Verdict
 }
 
-/** Jest rejects a test that returns any object but a promise, as `test('x', () => expect(…).toHaveReceived(…))` would. */
-function awaitable(chain: object): object {
-  return Object.assign(chain, { then: (resolve?: () => unknown) => Promise.resolve().then(resolve) })
+/**
+ * Jest rejects a test that returns any object but a promise, as `test('x', () => expect(…).toHaveReceived(…))` would.
+ * Wrappers of `expect`, such as jest-expect-message, then take the chain for one, and return what its `catch` gives.
+ */
+export function awaitable(chain: object, onCatch: (handler: unknown) => void): object {
+  return Object.defineProperties(chain, {
+    then: { value: (resolve?: () => unknown) => Promise.resolve().then(resolve) },
+    catch: { value: (handler: unknown) => (onCatch(handler), chain) },
+  })
 }

@@ -1,17 +1,22 @@
+import { UsageError } from '@truefake/core'
 import {
-  truefakeTester,
-  forMockMatcher,
   framesOf,
-  isMockMatcher,
   isUsersTester,
   matchers,
+  onFirstDouble,
   print,
+  truefakeTester,
+  unsupportedRunner,
   withFrames,
   type Assertion,
 } from '@truefake/core/adapter'
 import type { Expect, MatcherContext } from 'expect'
-import { passThrough, type Verdict } from './chain.js'
-import { equalityTesters, matcherTable } from './inside.js'
+import { awaitable, passing, passingWith, type Verdict } from './chain.js'
+import { equalityTesters } from './inside.js'
+import { extendMockMatchers } from './mock-matchers.js'
+
+type JestsExpect = Pick<Expect, 'addEqualityTesters' | 'extend' | 'getState' | 'setState'> &
+  ((subject: unknown) => object)
 
 const JEST_FRAME = /[\\/]expect[\\/]build[\\/]/
 
@@ -52,40 +57,85 @@ function adapt(error: Error, site: Error | undefined, utils: MatcherContext['uti
   })
 }
 
-/** Lets `toHaveBeenCalledWith` and its kind read our functions. Each load of `expect` assigns them anew. */
-function extendMockMatchers(): void {
-  const table = matcherTable()
-  for (const name of Object.keys(table).filter(isMockMatcher)) {
-    const traps: Required<Pick<ProxyHandler<Function>, 'apply'>> = {
-      apply: (original, context, operands): unknown =>
-        Reflect.apply(original, context, forMockMatcher(name, operands, traps.apply)),
-    }
-    let extended = new Proxy(table[name] as Function, traps)
-    Object.defineProperty(table, name, {
-      get: () => extended,
-      set: (matcher: Function) => void (extended = new Proxy(matcher, traps)),
-    })
+/** A wrapper of `expect` adds the user's own message by throwing another error from its handler. */
+function reword(error: Error, handler: unknown): void {
+  try {
+    if (typeof handler === 'function') Reflect.apply(handler, undefined, [error])
+  } catch (thrown) {
+    const message = (thrown as Partial<Error> | undefined)?.message
+    if (thrown === error || typeof message !== 'string') return
+    const frames = framesOf(error)
+    error.message = message
+    withFrames(error, frames)
   }
 }
 
-export function addMatchers(expect: Pick<Expect, 'addEqualityTesters' | 'extend'>): void {
+/** As a subject, it stands for a passing assertion that gives this very object. Any copy of the adapter knows it. */
+const TRIAL: unique symbol = Symbol.for('truefake.trial')
+
+function handsBackResults(expect: JestsExpect): boolean {
+  const { assertionCalls, numPassingAsserts } = expect.getState()
+  const trial = { [TRIAL]: true }
+  try {
+    const result = (expect(trial) as { toHaveReceived(): unknown }).toHaveReceived()
+    if (result !== trial) Promise.resolve(result).catch(() => {})
+    return result === trial
+  } catch {
+    return false
+  } finally {
+    expect.setState({ assertionCalls, numPassingAsserts })
+  }
+}
+
+export function addMatchers(expect: JestsExpect): void {
   if (equalityTesters().every(isUsersTester)) {
     expect.addEqualityTesters([truefakeTester])
-    extendMockMatchers()
+    onFirstDouble(() => extendMockMatchers((name) => name in matchers))
   }
+  let canHandBack: boolean | undefined
+  const added: Record<string, (this: MatcherContext, subject: unknown, ...args: unknown[]) => Verdict> = {}
   for (const [name, check] of Object.entries(matchers)) {
     function matcher(this: MatcherContext, subject: unknown, ...args: unknown[]): Verdict {
-      const negated = Boolean(this.isNot)
-      const site = this.promise ? this.error : undefined
+      if (args.length === 0 && typeof subject === 'object' && subject && Object.hasOwn(subject, TRIAL))
+        return passingWith(subject, false)
+      const { isNot: negated, promise, error, utils } = this
+      // Jest also makes an asymmetric matcher of each matcher, which has no chain and no end of its own.
+      if (promise === undefined) {
+        throw new UsageError(
+          `${name} is an assertion, and can't stand for a value. Write expect(subject).${name}(…), or use an arg matcher.`,
+        )
+      }
+      if (typeof negated !== 'boolean')
+        throw unsupportedRunner('its expect no longer tells a matcher of .not')
+      let handler: unknown
       const assertion: Assertion = {
         entry: matcher,
         negated,
-        unchained: Boolean(this.promise),
-        adapt: (error) => adapt(error, site, this.utils),
+        unchained: promise !== '',
+        adapt(failure) {
+          adapt(failure, promise ? error : undefined, utils)
+          reword(failure, handler)
+        },
       }
-      return passThrough(name, negated, () => check(assertion, subject, args))
+      let result: object | undefined
+      try {
+        result = check(assertion, subject, args)
+      } catch (failure) {
+        // Jest counts only an assertion that returns.
+        expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 })
+        throw failure
+      }
+      if (!result) return passing(negated)
+      if (!(canHandBack ??= handsBackResults(expect)))
+        throw unsupportedRunner(
+          `its expect no longer hands back what ${name} gives, so a chained count or an await would be lost`,
+        )
+      return passingWith(
+        'then' in result ? result : awaitable(result, (given) => (handler ??= given)),
+        negated,
+      )
     }
-    Object.defineProperty(matcher, 'name', { value: name })
-    expect.extend({ [name]: matcher })
+    added[name] = Object.defineProperty(matcher, 'name', { value: name })
   }
+  expect.extend(added)
 }

@@ -1,70 +1,35 @@
-import { UsageError } from '@truefake/core'
 import {
-  truefakeTester,
-  forMockMatcher,
+  begin,
+  finish,
   framesOf,
-  isMockMatcher,
   matchers,
+  onFirstDouble,
+  truefakeTester,
   withFrames,
   type Assertion,
+  type Unfinished,
 } from '@truefake/core/adapter'
 import { chai, expect, type Assertion as VitestAssertion } from 'vitest'
+import { flag, isDeferred, reportSoftly, requireFlags } from './flags.js'
+import { extendMockMatchers } from './mock-matchers.js'
 
-/** Under `soft`, Vitest records what one of its own matchers throws. */
-function reportSoftly(vitest: VitestAssertion, error: unknown): void {
-  vitest.toSatisfy(() => {
-    throw error
-  })
-}
+const UNFINISHED = 'truefake-unfinished'
 
 function translate(vitest: VitestAssertion, entry: Function): Assertion {
-  const flag = (name: string): unknown => chai.util.flag(vitest, name)
-  const label = flag('message') as string | undefined
+  requireFlags()
+  const label = flag(vitest, 'message') as string | undefined
   return {
     entry,
-    negated: Boolean(flag('negate')),
-    unchained: Boolean(flag('promise') || flag('poll')),
+    negated: Boolean(flag(vitest, 'negate')),
+    unchained: isDeferred(vitest),
     adapt(error) {
       // After `.resolves`, only the error that Vitest made there still knows the user's line.
-      const frames = framesOf(flag('promise') ? (flag('error') as Error) : error)
+      const site = flag(vitest, 'promise') ? (flag(vitest, 'error') as Error | undefined) : undefined
+      const frames = framesOf(site ?? error)
       if (label) error.message = `${label}: ${error.message}`
       withFrames(error, frames)
     },
-    report: flag('soft') ? (error) => reportSoftly(vitest, error) : undefined,
-  }
-}
-
-/** Runs Vitest's matcher with a view in place of our function, and with no frame of ours in its failure. */
-function runMockMatcher(vitest: VitestAssertion, name: string, original: Function, args: unknown[]): unknown {
-  const { flag } = chai.util
-  const [given, soft, entry] = ['object', 'soft', 'ssfi'].map((key): unknown => flag(vitest, key))
-  const [subject, ...others] = forMockMatcher(name, [given, ...args], entry as Function)
-  let failure: unknown
-  try {
-    flag(vitest, 'object', subject)
-    flag(vitest, 'soft', false)
-    return Reflect.apply(original, vitest, others)
-  } catch (error) {
-    failure = error
-  } finally {
-    flag(vitest, 'object', given)
-    flag(vitest, 'soft', soft)
-  }
-  if (failure instanceof Error) Error.captureStackTrace?.(failure, entry as Function)
-  if (!soft || failure instanceof UsageError) throw failure
-  return reportSoftly(vitest, failure)
-}
-
-/** Lets `toHaveBeenCalledWith` and its kind read our functions. */
-function extendMockMatchers(): void {
-  for (const name of Object.getOwnPropertyNames(chai.Assertion.prototype).filter(isMockMatcher)) {
-    chai.Assertion.overwriteMethod(
-      name,
-      (original: Function) =>
-        function (this: VitestAssertion, ...args: unknown[]): unknown {
-          return runMockMatcher(this, name, original, args)
-        },
-    )
+    report: flag(vitest, 'soft') ? (error) => reportSoftly(vitest, error) : undefined,
   }
 }
 
@@ -73,13 +38,24 @@ export function addMatchers(): void {
   const { prototype } = chai.Assertion
   if (!Object.hasOwn(prototype, 'toHaveReceived')) {
     expect.addEqualityTesters([truefakeTester])
-    extendMockMatchers()
+    onFirstDouble(extendMockMatchers)
   }
   for (const [name, check] of Object.entries(matchers)) {
     function matcher(this: VitestAssertion, ...args: unknown[]): unknown {
-      return check(translate(this, matcher), chai.util.flag(this, 'object'), args)
+      finish(flag(this, UNFINISHED) as Unfinished | undefined)
+      chai.util.flag(this, UNFINISHED, undefined)
+      return check(translate(this, matcher), flag(this, 'object'), args)
     }
     Object.defineProperty(matcher, 'name', { value: name })
-    Object.defineProperty(prototype, name, { value: matcher, writable: true, configurable: true })
+    // Chai's own `.ok` and `.called` assert when they are read, so ours get written without parentheses too.
+    function get(this: object): unknown {
+      if (this !== prototype && !isDeferred(this) && !flag(this, UNFINISHED))
+        chai.util.flag(this, UNFINISHED, begin(get, name))
+      return matcher
+    }
+    function set(this: object, value: unknown): void {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true })
+    }
+    Object.defineProperty(prototype, name, { get, set, configurable: true })
   }
 }

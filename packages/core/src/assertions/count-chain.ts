@@ -1,7 +1,11 @@
 import { UsageError } from '../base/errors.js'
+import { enter } from '../base/site.js'
+import { isForPrinting, isImplicit, isProbed } from '../values/protocols.js'
+import { didYouMean, sentences } from '../values/words.js'
 import type { CountChain } from './assertion-types.js'
 import { perform, type Assertion } from './assertion.js'
 import { countRules, type CountRule } from './counts.js'
+import { begin, finish, noteReads, type Unfinished } from './unfinished.js'
 
 /** What a count does to the assertion that it follows. */
 export interface PendingCount {
@@ -10,10 +14,36 @@ export interface PendingCount {
   readonly check: (count: CountRule) => void
 }
 
+/** Printers and promise helpers ask any value for these. */
+const ASKED_OF_ANY = ['catch', 'finally', 'hasAttribute', 'href', 'length']
+
+/** Chai's `.calledOnce` or RSpec's `.never` would read as `undefined`, and check nothing. */
+function refuseOtherWords(target: object, key: string | symbol, self: unknown): unknown {
+  const isAsked = typeof key === 'symbol' || key in target || ASKED_OF_ANY.includes(key)
+  if (isAsked || isImplicit(key) || isProbed(key) || isForPrinting(key)) return Reflect.get(target, key, self)
+  return enter(refuseOtherWords, () => {
+    throw new UsageError(
+      sentences(
+        `There is no count .${key}.`,
+        didYouMean(key, Object.getOwnPropertyNames(COUNTS)),
+        'Use once(), twice(), exactly(n), atLeast(n), atMost(n) or between(a, b), or toHaveReceivedTimes(0, …) for none.',
+      ),
+    )
+  })
+}
+
 /** The counts that can follow `toHaveReceived` and `received`. */
 export class CountingChain implements CountChain {
   readonly #assertion: Assertion
   readonly #pending: PendingCount | undefined
+  #unfinished: Unfinished | undefined
+
+  static {
+    noteReads(this.prototype, (chain, word, entry) => {
+      chain.#unfinished ??= begin(entry, word)
+    })
+    Object.setPrototypeOf(this.prototype, new Proxy({}, { get: refuseOtherWords }))
+  }
 
   constructor(assertion: Assertion, pending: PendingCount | undefined) {
     this.#assertion = assertion
@@ -21,51 +51,51 @@ export class CountingChain implements CountChain {
   }
 
   once(...extra: never[]): void {
-    this.#fixed(this.once, extra, 1, 1)
+    this.#fixed(COUNTS.once, extra, 1, 1)
   }
 
   twice(...extra: never[]): void {
-    this.#fixed(this.twice, extra, 2, 2)
+    this.#fixed(COUNTS.twice, extra, 2, 2)
   }
 
   thrice(...extra: never[]): void {
-    this.#fixed(this.thrice, extra, 3, 3)
+    this.#fixed(COUNTS.thrice, extra, 3, 3)
   }
 
   atLeastOnce(...extra: never[]): void {
-    this.#fixed(this.atLeastOnce, extra, 1, Infinity)
+    this.#fixed(COUNTS.atLeastOnce, extra, 1, Infinity)
   }
 
   atLeastTwice(...extra: never[]): void {
-    this.#fixed(this.atLeastTwice, extra, 2, Infinity)
+    this.#fixed(COUNTS.atLeastTwice, extra, 2, Infinity)
   }
 
   atMostOnce(...extra: never[]): void {
-    this.#fixed(this.atMostOnce, extra, 0, 1)
+    this.#fixed(COUNTS.atMostOnce, extra, 0, 1)
   }
 
   atMostTwice(...extra: never[]): void {
-    this.#fixed(this.atMostTwice, extra, 0, 2)
+    this.#fixed(COUNTS.atMostTwice, extra, 0, 2)
   }
 
   exactly(count: number): void {
-    this.#count(this.exactly, () => countRules.exactly(count, 'exactly'))
+    this.#count(COUNTS.exactly, () => countRules.exactly(count, 'exactly'))
   }
 
   atLeast(count: number): void {
-    this.#count(this.atLeast, () => countRules.atLeast(count, 'atLeast'))
+    this.#count(COUNTS.atLeast, () => countRules.atLeast(count, 'atLeast'))
   }
 
   atMost(count: number): void {
-    this.#count(this.atMost, () => countRules.atMost(count, 'atMost'))
+    this.#count(COUNTS.atMost, () => countRules.atMost(count, 'atMost'))
   }
 
   between(min: number, max: number): void {
-    this.#count(this.between, () => countRules.between(min, max, 'between'))
+    this.#count(COUNTS.between, () => countRules.between(min, max, 'between'))
   }
 
   occurs(predicate: (count: number) => boolean): void {
-    this.#count(this.occurs, () => countRules.where(predicate, 'occurs'))
+    this.#count(COUNTS.occurs, () => countRules.where(predicate, 'occurs'))
   }
 
   #fixed(entry: Function, extra: readonly unknown[], min: number, max: number): void {
@@ -78,6 +108,8 @@ export class CountingChain implements CountChain {
   }
 
   #count(entry: Function, makeRule: () => CountRule): void {
+    finish(this.#unfinished)
+    this.#unfinished = undefined
     perform(this.#assertion, entry, () => {
       this.#pending?.drop?.()
       const rule = makeRule()
@@ -91,3 +123,6 @@ export class CountingChain implements CountChain {
     })
   }
 }
+
+/** The methods themselves: reading one from the prototype leaves no note. */
+const COUNTS = CountingChain.prototype

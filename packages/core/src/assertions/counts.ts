@@ -60,6 +60,11 @@ export function allows(rule: CountRule, count: number): boolean {
   )
 }
 
+/** Whether `allows` may answer otherwise for some larger count. */
+export function mayTurnAbove(rule: CountRule, count: number): boolean {
+  return !('min' in rule) || count < rule.min || (count <= rule.max && rule.max < Infinity)
+}
+
 export function describeCount(rule: CountRule): string {
   if (!('min' in rule)) return `a number of times that ${rule.predicate.name || 'the predicate'} accepts`
   const { min, max } = rule

@@ -12,7 +12,9 @@ import { byOrder, callsOf } from '../calls/log.js'
 import { asFake } from '../fakes/fake-record.js'
 import { familyCallsOf } from '../fakes/family.js'
 import { ownerOfMember } from '../fakes/member-checks.js'
-import { ownerOfMethod, type MemberOf } from '../fakes/method.js'
+import { ownerOfMethod } from '../fakes/method.js'
+import type { MemberOf } from '../fakes/mock-api.js'
+import { isRunnersMock } from '../fakes/recorders.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { patching } from '../lifecycle/patches.js'
 import { doubleOf } from '../real/real-record.js'
@@ -39,6 +41,10 @@ function resultOf({ outcome }: Call): Result {
     : { type: 'throw', value: outcome.error }
 }
 
+function instanceOf(call: Call): unknown {
+  return call.member === NEW && call.outcome.kind === 'returned' ? call.outcome.value : call.self
+}
+
 /** Following a promise would mark its rejection as handled, so only what a stub settled it with is known. */
 function settledResultOf(call: Call): Result {
   const { type, value } = resultOf(call)
@@ -61,6 +67,8 @@ function stateOf({ double, member }: MemberOf): object {
   const parts: Record<string, (calls: Call[]) => unknown> = {
     calls: (calls) => calls.map(argumentsOf),
     lastCall: (calls) => calls.slice(-1).map(argumentsOf)[0],
+    contexts: (calls) => calls.map(({ self }) => self),
+    instances: (calls) => calls.map(instanceOf),
     results: (calls) => calls.map(resultOf),
     settledResults: (calls) => calls.map(settledResultOf),
     invocationCallOrder: (calls) => calls.map(({ order }) => order),
@@ -86,10 +94,6 @@ function callsAs(double: Double, member: MemberName): Call[] {
   return constructed ? [...calls, ...callsOf(constructed, NEW)].sort(byOrder) : calls
 }
 
-function isRunnersMock(value: unknown): boolean {
-  return typeof value === 'function' && (value as { _isMockFunction?: unknown })._isMockFunction === true
-}
-
 function viewedThrough(value: Function): MemberOf | undefined {
   const double = doubleOf(value)
   if (double?.kind === 'fake') return ownerOfMember(double, CALL)
@@ -100,16 +104,17 @@ function viewedThrough(value: Function): MemberOf | undefined {
   return ownerOfMethod(value)
 }
 
-/** Where our function wraps a mock of the runner, that mock speaks for itself. */
-function viewedFor(value: unknown): MemberOf | undefined {
-  return typeof value === 'function' && !isRunnersMock(value) ? viewedThrough(value) : undefined
+/** Where our function wraps a mock of the runner, that mock speaks for itself: it hears of every call. */
+export function viewedFor(value: unknown): MemberOf | undefined {
+  const viewed = typeof value === 'function' ? viewedThrough(value) : undefined
+  return viewed && !isRunnersMock(value) ? viewed : undefined
 }
 
 /** `expect(db.user).not.toHaveBeenCalled()` would pass, whatever was called through `db.user`. */
 function checkLevel(viewed: MemberOf): void {
   const { double, member } = viewed
   const fake = asFake(double)
-  const child = fake?.deep ? doubleOf(fake.methods?.get(member)?.value) : undefined
+  const child = fake?.nested ? doubleOf(fake.methods?.get(member)?.value) : undefined
   const [below] = child && callsAs(double, member).length === 0 ? familyCallsOf(child) : []
   if (!below) return
   throw new UsageError(
@@ -117,13 +122,25 @@ function checkLevel(viewed: MemberOf): void {
   )
 }
 
-function asMock(viewed: MemberOf): Function {
+/** What matchers read of a mock function. */
+export function mockMembersOf(viewed: MemberOf): {
+  _isMockFunction: true
+  mock: object
+  getMockName(): string
+} {
   checkLevel(viewed)
-  return Object.assign(() => undefined, {
-    _isMockFunction: true,
-    mock: stateOf(viewed),
-    getMockName: () => nameOf(viewed),
-  })
+  return { _isMockFunction: true, mock: stateOf(viewed), getMockName: () => nameOf(viewed) }
+}
+
+function asMock(viewed: MemberOf): Function {
+  return Object.assign(() => undefined, mockMembersOf(viewed))
+}
+
+export function twoClocks(matcher: string): UsageError {
+  return new UsageError(
+    `${matcher} can't compare a fake's calls with those of the runner's mock, because each has its own clock. ` +
+      'Make both of them fakes.',
+  )
 }
 
 const MOCK_MATCHERS = new Set([
@@ -149,12 +166,7 @@ export function forMockMatcher(name: string, operands: readonly unknown[], entry
   return enter(entry, () => {
     const count = /Called(?:Before|After)$/.test(name) ? 2 : 1
     const viewed = operands.slice(0, count).map(viewedFor)
-    if (viewed.includes(undefined) && viewed.some(Boolean)) {
-      throw new UsageError(
-        `${name} can't compare a fake's calls with those of the runner's mock, because each has its own clock. ` +
-          'Make both of them fakes.',
-      )
-    }
+    if (viewed.includes(undefined) && viewed.some(Boolean)) throw twoClocks(name)
     return operands.map((operand, index) => (viewed[index] ? asMock(viewed[index]) : operand))
   })
 }

@@ -1,6 +1,7 @@
 import { UsageError } from '../base/errors.js'
 import { isPropertyAccess } from '../values/member-names.js'
 import { perform, type Assertion } from './assertion.js'
+import { requireWholeLog } from './completeness.js'
 import { nothingElseFailure } from './sequence-failures.js'
 import { everyCallOf, subjectFrom } from './subject.js'
 import { isVerified } from './verified-calls.js'
@@ -19,5 +20,6 @@ export function toHaveReceivedNothingElse(
     }
     const others = everyCallOf(double).filter((call) => !isPropertyAccess(call.member) && !isVerified(call))
     if ((others.length === 0) === (assertion.negated ?? false)) throw nothingElseFailure(double, others)
+    if (!assertion.negated) requireWholeLog(double)
   })
 }

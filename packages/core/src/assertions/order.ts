@@ -5,6 +5,7 @@ import { type CallSearch, type Pattern } from '../calls/pattern.js'
 import { print } from '../values/print.js'
 import type { CallMaker, CallPattern } from './assertion-types.js'
 import { perform, type Assertion } from './assertion.js'
+import { requireCouldFail } from './completeness.js'
 import { distinct, requireOneClock, sourceOf } from './held-calls.js'
 import { orderFailure } from './sequence-failures.js'
 import { patternFrom, searchFor } from './subject.js'
@@ -68,6 +69,7 @@ export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, ar
     const isInOrder = fitting === calls.length && reached === search.length - 1
     if (isInOrder === (assertion.negated ?? false))
       throw orderFailure({ search, calls, fitting, reached, isInOrder })
+    for (const found of search) requireCouldFail(found)
     if (isInOrder) markVerified(matches)
   })
 }

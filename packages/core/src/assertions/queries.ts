@@ -8,6 +8,7 @@ import { checkExpectedArguments } from '../matchers/expected.js'
 import { CALL } from '../values/member-names.js'
 import { handOut } from '../values/snapshot.js'
 import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from './assertion-types.js'
+import { requireCouldFail } from './completeness.js'
 import { explainDouble } from './explain.js'
 import { allHeldCallsOf, clockFor, requireOneClock } from './held-calls.js'
 import { patternFrom, searchFor, subjectFrom } from './subject.js'
@@ -37,8 +38,9 @@ export const received: ReceivedQuery = (
   ...args: unknown[]
 ): ReceivedCalls | undefined =>
   enter(received, () => {
-    const { matches } = searchFor(patternFrom(subject, member, args))
-    if (matches.length === 0) return undefined
+    const search = searchFor(patternFrom(subject, member, args))
+    const { matches } = search
+    if (matches.length === 0) return void requireCouldFail(search)
     for (const { call, captures } of matches) keepCaptures(call, captures)
     const calledWith = (...wanted: unknown[]): boolean =>
       enter(calledWith, () => {
@@ -63,7 +65,12 @@ export const neverReceived: NeverReceivedQuery = (
   subject: unknown,
   member: unknown,
   ...args: unknown[]
-): boolean => enter(neverReceived, () => searchFor(patternFrom(subject, member, args)).matches.length === 0)
+): boolean =>
+  enter(neverReceived, () => {
+    const search = searchFor(patternFrom(subject, member, args))
+    if (search.matches.length === 0) requireCouldFail(search)
+    return search.matches.length === 0
+  })
 
 /**
  * Every call of a fake or a watched object, oldest first.

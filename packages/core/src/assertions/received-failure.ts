@@ -5,10 +5,12 @@ import { asFake } from '../fakes/fake-record.js'
 import { memberKindOf } from '../fakes/member-kinds.js'
 import { describeFrom, listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from '../messages/call-list.js'
 import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from '../messages/mismatch.js'
+import { heldBy } from '../real/held.js'
 import { CALL, parseMember } from '../values/member-names.js'
 import { describeMessage } from '../values/print-call.js'
 import { didYouMean, howOften, printMember, quoteMember } from '../values/words.js'
 import { describeCount, type CountRule } from './counts.js'
+import { furtherDownNote } from './further-down.js'
 import { everyCallOf } from './subject.js'
 
 interface Sentence {
@@ -24,7 +26,12 @@ interface Summary {
 
 function unrecordedNote({ double, member }: Pattern): string | undefined {
   const fake = asFake(double)
-  if (!fake || parseMember(member).access !== 'method' || memberKindOf(fake, member) === 'method')
+  if (
+    !fake ||
+    heldBy(fake, member) ||
+    parseMember(member).access !== 'method' ||
+    memberKindOf(fake, member) === 'method'
+  )
     return undefined
   return `Other code probes for ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
 }
@@ -38,6 +45,7 @@ function neverCalled(pattern: Pattern): Summary {
     others.length > 0 && listCalls(others, { describe }),
     didYouMean(pattern.member, new Set(others.map((call) => call.member))),
     unrecordedNote(pattern),
+    furtherDownNote(pattern, others),
   )
   return {
     text,
@@ -65,6 +73,7 @@ export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: bo
     }),
     closest && changedSinceNote(closest),
     partialSnapshotNote(calls),
+    wantsMore && furtherDownNote(pattern, undefined),
   )
   return { text, diff: closest && matches.length === 0 ? diffOf(closest) : undefined }
 }

@@ -6,8 +6,9 @@ import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
 import type { DeferredCheck } from '../lifecycle/timeline.js'
 import { perform, type Assertion } from './assertion.js'
+import { requireCouldFail } from './completeness.js'
 import { CountingChain, type PendingCount } from './count-chain.js'
-import { allows, countFrom, type CountRule } from './counts.js'
+import { allows, countFrom, mayTurnAbove, type CountRule } from './counts.js'
 import { receivedFailure } from './received-failure.js'
 import { patternFrom, searchFor } from './subject.js'
 import { markVerified, unmarkVerified } from './verified-calls.js'
@@ -20,7 +21,8 @@ function affirm(search: CallSearch): PendingCount {
   if (search.matches.length === 0) throw receivedFailure(search, { negated: false })
   const accepted = markVerified(search.matches)
   const check = (count: CountRule): void => {
-    if (allows(count, search.matches.length)) return
+    const found = search.matches.length
+    if (allows(count, found)) return mayTurnAbove(count, found) ? requireCouldFail(search) : undefined
     unmarkVerified(accepted)
     throw receivedFailure(search, { negated: false, count })
   }
@@ -56,9 +58,12 @@ function hold(assertion: Assertion, search: CallSearch): () => void {
 
 function deny(assertion: Assertion, search: CallSearch): PendingCount {
   const found = search.matches.length
+  if (found === 0) requireCouldFail(search)
   const drop = found > 0 ? hold(assertion, search) : undefined
   const check = (count: CountRule): void => {
-    if (found > 0 && allows(count, found)) throw receivedFailure(search, { negated: true, count })
+    if (found === 0) return
+    if (allows(count, found)) throw receivedFailure(search, { negated: true, count })
+    if (mayTurnAbove(count, found)) requireCouldFail(search)
   }
   return { drop, check }
 }
@@ -83,6 +88,7 @@ export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, give
     const search = searchFor(patternFrom(subject, given[1], given.slice(2)))
     const negated = assertion.negated ?? false
     if (allows(count, search.matches.length) === negated) throw receivedFailure(search, { negated, count })
+    if (mayTurnAbove(count, search.matches.length)) requireCouldFail(search)
     if (!negated) markVerified(search.matches)
   })
 }

@@ -1,9 +1,8 @@
 import { UsageError } from '../base/errors.js'
-import { shared } from '../base/shared-state.js'
 import { enter, type Site } from '../base/site.js'
 import { listening } from '../calls/listener.js'
-import { createFake, type FakeOptions } from '../fakes/create.js'
-import { fakeOf, type Fake } from '../fakes/fake-record.js'
+import { createFake } from '../fakes/create.js'
+import { fakeOf, type Fake, type FakeOptions } from '../fakes/fake-record.js'
 import type { FakedModule } from '../fakes/fake-types.js'
 import { fakedClassOf } from '../fakes/faked-class.js'
 import { declaredKeys } from '../values/class-members.js'
@@ -11,20 +10,10 @@ import { findDescriptor, isClass, isObject, isObjectLike, isThenable, kindOf } f
 import type { MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
+import { noteExport } from './module-exports.js'
 import { valueAt } from './patchable.js'
 
-export interface Export {
-  /** The name that `fakeModule` was given. */
-  readonly module: string | undefined
-  readonly key: MemberName
-}
-
-const exported = shared('exported', () => new WeakMap<Fake, Export>())
-
-/** Undefined for a fake that `fakeModule` did not make. */
-export function exportOf(fake: Fake): Export | undefined {
-  return exported.get(fake)
-}
+export { exportOf } from './module-exports.js'
 
 interface Making {
   readonly module: string | undefined
@@ -59,7 +48,7 @@ function fakeExport(real: unknown, key: MemberName, making: Making): unknown {
     ? { name: real.name || label, callable: true, fakedClass: fakedClassOf(real, 'static') }
     : { name: module ? `${module}.${label}` : label, callable: true, given: membersOf(real, making) }
   const fake = createFake(options, maker)
-  exported.set(fakeOf(fake) as Fake, { module, key })
+  noteExport(fakeOf(fake) as Fake, { module, key })
   made.set(real, fake)
   return fake
 }

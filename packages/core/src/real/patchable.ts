@@ -1,5 +1,6 @@
 // Which members of a real object can be swapped, and what to tell the user of those that can't.
 import { UsageError } from '../base/errors.js'
+import { fakeOf } from '../fakes/fake-record.js'
 import { declaredKeys } from '../values/class-members.js'
 import {
   classNameOf,
@@ -13,6 +14,7 @@ import {
 import type { MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
+import { exportOf, hasFakedModules } from './module-exports.js'
 
 function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
@@ -32,8 +34,21 @@ export function valueAt(object: object, key: MemberName): unknown {
   }
 }
 
+/** A runner hands its importers a proxy or a copy of what `fakeModule` made, so that is known by its exports. */
+function fakedModuleName(object: object): string | undefined {
+  if (!hasFakedModules() || typeof object === 'function') return undefined
+  const names = Object.keys(object).flatMap((key) => {
+    const fake = fakeOf(ownValue(object, key))
+    const origin = fake && exportOf(fake)
+    return origin?.key === key ? [origin.module ?? 'the module'] : []
+  })
+  return new Set(names).size === 1 ? names[0] : undefined
+}
+
 export function nameOfReal(object: object): string {
   if (object === globalThis) return 'globalThis'
+  const faked = fakedModuleName(object)
+  if (faked) return faked
   if (isNamespace(object)) return 'the module'
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
   if (typeof own === 'string' && own !== '') return own
@@ -55,7 +70,7 @@ const MOCK_FORMS = `
 export function locked(object: object, key?: MemberName): UsageError {
   if (isEsModule(object)) {
     return new UsageError(
-      `The exports of this ES module can't be replaced in place. Mock the module instead:${MOCK_FORMS}`,
+      `The exports of an ES module can't be replaced in place. Mock the module instead:${MOCK_FORMS}`,
     )
   }
   const name = nameOfReal(object)
@@ -64,10 +79,6 @@ export function locked(object: object, key?: MemberName): UsageError {
   return new UsageError(
     `Can't replace ${what}: ${why}. Pass the code a fake instead, or mock the module that exports it:${MOCK_FORMS}`,
   )
-}
-
-export function refuseNamespace(object: object, key?: MemberName): void {
-  if (isEsModule(object)) throw locked(object, key)
 }
 
 /** A property that can't be reconfigured can still take another value, if it is writable. An export only says so. */

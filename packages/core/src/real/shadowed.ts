@@ -68,10 +68,8 @@ function watchesAbove({ owner, key, previous }: Patch, member: MemberName): { re
 /** `receive` for a watched member. */
 export function receiveOnReal(patch: Patch, receiver: Receiver, self: unknown, args: unknown[]): unknown {
   const { member, original, unanswered } = receiver
-  const [beneath, inherited] = inMode(
-    'internal',
-    () => [known.beneath.get(patch), watchesAbove(patch, member)] as const,
-  )
+  const beneath = inMode('internal', () => known.beneath.get(patch))
+  const inherited = inMode('internal', () => watchesAbove(patch, member))
   if ((!beneath && inherited.length === 0) || execution.mode !== 'live') return receive(receiver, self, args)
 
   let isReached = false

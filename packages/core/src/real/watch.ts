@@ -3,6 +3,8 @@ import { UsageError } from '../base/errors.js'
 import { apply, execution, inMode } from '../base/mode.js'
 import { noteDouble } from '../calls/first-double.js'
 import type { Receiver } from '../calls/receive.js'
+import { acceptsNewMembers } from '../fakes/nested-members.js'
+import { chooseOnReal } from '../fakes/violations.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { applyPatch, isInPlace, restorePatches, type Patch } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
@@ -66,14 +68,21 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
   }
   const record: Intercept = (entry, original, self, args, unanswered = () => apply(original, self, args)) => {
     if (execution.mode === 'internal' || !inMode('internal', isRecording)) return unanswered()
-    const receiver: Receiver = { double: real, member, entry, original, unanswered }
+    const receiver: Receiver = {
+      double: real,
+      member,
+      entry,
+      original,
+      unanswered,
+      choose: (call) => chooseOnReal(call, entry),
+    }
     return receiveOnReal(patch as Patch, receiver, self, args)
   }
   const original = access === 'method' ? valueAt(object, key) : undefined
   const descriptor =
     access === 'get' || access === 'set'
       ? wrapAccessor(object, key, access, record)
-      : wrapMethod(object, key, record)
+      : wrapMethod(real, key, record)
   const patch = applyPatch(object, key, descriptor, currentScope(currentTest()))
   if (!patch) return undefined
   noteRecorderBeneath(patch, original)
@@ -86,10 +95,18 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
   return patch
 }
 
+/** The data that a deep fake was given has any method that a test stubs, as the fake itself has. */
+function addIfInvented({ object }: Real, member: MemberName): void {
+  if (!acceptsNewMembers(object) || parseMember(member).access !== 'method' || member in object) return
+  const descriptor = { value: () => undefined, writable: true, configurable: true }
+  applyPatch(object, member, descriptor, currentScope(currentTest()))
+}
+
 /** Watches all of the members or, if one can't be watched, none. */
 export function watchMembers(real: Real, members: readonly MemberName[]): void {
   requireHooks('Restoring a real object')
   const fresh = [...new Set(members)].filter((member) => !isWatching(recordingPatchOf(real, member)))
+  for (const member of fresh) addIfInvented(real, member)
   for (const member of fresh) checkWatchable(real, member)
   const applied: Patch[] = []
   for (const member of fresh) {

@@ -1,9 +1,12 @@
 // What takes the place of a watched method or accessor.
-import { construct } from '../base/mode.js'
+import { construct, inMode } from '../base/mode.js'
+import { mockApiOf } from '../fakes/mock-api.js'
 import { findDescriptor, prototypeOf, type AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import { isMockApi } from '../values/protocols.js'
 import { flagsFor, valueAt } from './patchable.js'
 import { withRecordedPromisify } from './promisified.js'
+import type { Real } from './real-record.js'
 
 const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
 
@@ -17,12 +20,18 @@ export type Intercept = (
 ) => unknown
 
 /** A proxy of the original keeps its name, length, statics and prototype. */
-export function wrapMethod(object: object, key: MemberName, record: Intercept): PropertyDescriptor {
+export function wrapMethod(real: Real, key: MemberName, record: Intercept): PropertyDescriptor {
+  const { object } = real
   const parent = Object.hasOwn(object, key) || findDescriptor(object, key)?.get ? null : prototypeOf(object)
   const first = valueAt(object, key) as AnyFunction
   // An inherited method is looked up anew, because its prototype may be patched or restored meanwhile.
   const current = (): AnyFunction => (parent ? (reflectGet(parent, key, object) as AnyFunction) : first)
-  const traps: Required<Pick<ProxyHandler<AnyFunction>, 'apply' | 'construct'>> = {
+  const traps: Required<Pick<ProxyHandler<AnyFunction>, 'get' | 'apply' | 'construct'>> = {
+    get: (target, name, self): unknown =>
+      inMode(
+        'internal',
+        () => isMockApi(name) && !(name in target) && mockApiOf({ double: real, member: key }, name),
+      ) || reflectGet(target, name, self),
     apply: (_, self, args) => record(traps.apply, current(), self, args),
     construct(_, args, newTarget) {
       const make = (...passed: unknown[]): unknown =>

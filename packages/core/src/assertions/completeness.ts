@@ -1,0 +1,37 @@
+// An assertion that more calls would fail proves nothing where such calls could not have been seen.
+import { UsageError } from '../base/errors.js'
+import type { Double } from '../calls/double.js'
+import { matchArguments } from '../calls/match-arguments.js'
+import type { CallSearch } from '../calls/pattern.js'
+import { asFake } from '../fakes/fake-record.js'
+import { checkAbsenceProvable } from '../fakes/member-checks.js'
+import { heldBy } from '../real/held.js'
+import { mayMissCalls } from '../real/overwritten.js'
+import { watchedMembers } from '../real/watch.js'
+import { differsOnlyByClosures } from '../values/closures.js'
+import type { MemberName } from '../values/member-names.js'
+import { overwritten, type Subject } from './subject.js'
+
+/** With no member named, of all that are watched. */
+export function requireWholeLog(double: Double, member?: MemberName): void {
+  const subject = double as Subject
+  if (subject.kind !== 'real') return
+  for (const each of member === undefined ? watchedMembers(subject) : [member]) {
+    if (mayMissCalls(subject, each))
+      throw overwritten(subject, each, 'its later calls may not have been recorded')
+  }
+}
+
+/** For an assertion that is about to pass, and that a further matching call could fail. */
+export function requireCouldFail(search: CallSearch): void {
+  const { double, member, args } = search.pattern
+  requireWholeLog(double, member)
+  if (search.matches.length > 0) return
+  const fake = asFake(double)
+  if (fake && !heldBy(fake, member)) checkAbsenceProvable(fake, member)
+  if (!args) return
+  for (const call of search.calls) {
+    const why = differsOnlyByClosures(() => matchArguments(call, args) !== undefined)
+    if (why) throw new UsageError(`This negation can't fail. ${why}`)
+  }
+}

@@ -1,0 +1,66 @@
+// In `res.status(500).json(x)`, it is the fake that `status` returned which receives `json`.
+import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
+import { byOrder, callsOf } from '../calls/log.js'
+import type { Pattern } from '../calls/pattern.js'
+import { asFake, fakeOf } from '../fakes/fake-record.js'
+import { describeCallOn, listCalls, paragraphs } from '../messages/call-list.js'
+import { CALL, parseMember } from '../values/member-names.js'
+import { describeCall } from '../values/print-call.js'
+import { printMember, quoteMember, sentences } from '../values/words.js'
+
+const MAX_FAKES = 1000
+
+/** How the test could write the value of this call. */
+function stepOf(call: Call): string {
+  const { access, key } = parseMember(call.member)
+  if (access === 'get') return `.${printMember(key)}`
+  return `${access === 'call' ? '' : '.'}${describeCall(call)}`
+}
+
+/** The fakes that were reached from `subject`, each with an expression that gives it. */
+function pathsFrom(subject: Double): Map<Double, string> {
+  const paths = new Map([[subject, subject.name]])
+  for (const [double, path] of paths) {
+    const reach = (value: unknown, longer: () => string): void => {
+      const fake = fakeOf(value)
+      if (fake && !paths.has(fake) && paths.size < MAX_FAKES) paths.set(fake, longer())
+    }
+    for (const [key, { value }] of asFake(double)?.methods ?? [])
+      reach(value, () => `${path}.${printMember(key)}`)
+    for (const call of callsOf(double)) {
+      const { outcome } = call
+      if (outcome.kind === 'returned' && parseMember(call.member).access !== 'new')
+        reach(outcome.value, () => path + stepOf(call))
+    }
+  }
+  paths.delete(subject)
+  return paths
+}
+
+/** For a failure that wanted more calls. `listed` are the subject's calls, if it shows those of other members. */
+export function furtherDownNote(
+  { double, member }: Pattern,
+  listed: readonly Call[] | undefined,
+): string | undefined {
+  const paths = pathsFrom(double)
+  const calls = [...paths.keys()].flatMap((fake) => callsOf(fake)).sort(byOrder)
+  const wanted = member === CALL ? undefined : calls.find((call) => call.member === member)
+  const known = new Set(listed)
+  // The links of a chain are named after their root. What any other returned fake received is beside the point.
+  const isOnChain = (call: Call): boolean =>
+    listed !== undefined && call.double.name.startsWith(`${double.name}.`)
+  const unlisted = calls.filter(
+    (call) => !known.has(call) && ((call.member === member && member !== CALL) || isOnChain(call)),
+  )
+  const path = wanted && (paths.get(wanted.double) as string)
+  return paragraphs(
+    unlisted.length > 0 &&
+      `Further down, there were these calls:\n\n${listCalls(unlisted, { describe: describeCallOn })}`,
+    path &&
+      sentences(
+        `To assert on ${printMember(member)} there, write expect(${path}).toHaveReceived(${quoteMember(member)}).`,
+        path.includes('(') && 'For a chain that returns the object itself, use fake.fluent.',
+      ),
+  )
+}

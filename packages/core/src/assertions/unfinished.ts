@@ -1,0 +1,105 @@
+// `expect(f).toHaveReceived('save').once`, with no parentheses, is valid JavaScript that checks nothing. So reading
+// such a word leaves a note, calling it takes the note back, and a note that is left fails the test.
+import { UsageError } from '../base/errors.js'
+import { execution } from '../base/mode.js'
+import { shared } from '../base/shared-state.js'
+import { placeAt, siteOf, type Site } from '../base/site.js'
+import { currentTest } from '../lifecycle/current.js'
+import { combine, defer, failFile } from '../lifecycle/deferred.js'
+import type { Test, TestResult } from '../lifecycle/timeline.js'
+
+export interface Unfinished {
+  /** The word that was read, or undefined for `verify(subject)` alone. */
+  word: string | undefined
+  readonly site: Site
+  readonly among: Set<Unfinished>
+}
+
+const unfinished = shared('unfinished', () => ({
+  byTest: new WeakMap<Test, Set<Unfinished>>(),
+  untilExit: undefined as Set<Unfinished> | undefined,
+}))
+
+// Reading a global is slow in Jest's sandbox.
+const engine = Error as { stackTraceLimit?: number | undefined }
+const { set } = Reflect
+
+/** One frame is all that the failure shows, and each further one would cost every passing assertion. */
+function lineOf(entry: Function): Site {
+  const limit = engine.stackTraceLimit
+  set(engine, 'stackTraceLimit', 1)
+  const site = siteOf(entry)
+  set(engine, 'stackTraceLimit', limit)
+  return site
+}
+
+const TAKES_NOTHING = /once$|twice$|thrice$|NothingElse$|InOrder$/i
+
+function errorsOf(left: Set<Unfinished>): Error[] {
+  const errors = Array.from(left, ({ word, site }) => {
+    const message =
+      word === undefined
+        ? "verify(subject) alone checks nothing. Go on with what should hold, such as .received('send') or .receivedNothingElse()."
+        : `.${word} was never called, so it checked nothing. Write .${word}(${TAKES_NOTHING.test(word) ? '' : '…'}).`
+    return placeAt(new UsageError(message), site)
+  })
+  left.clear()
+  return [...new Map(errors.map((error) => [error.stack, error])).values()]
+}
+
+/** With core alone and no `beginTest`, only the end of the process is certain to come after the call. */
+function untilExit(): Set<Unfinished> {
+  if (unfinished.untilExit) return unfinished.untilExit
+  const left = (unfinished.untilExit = new Set<Unfinished>())
+  const { process } = globalThis as { process?: { on?(event: string, listener: () => void): unknown } }
+  process?.on?.('beforeExit', () => failFile(errorsOf(left)))
+  return left
+}
+
+function notesOf(test: Test | undefined): Set<Unfinished> {
+  const known = test && unfinished.byTest.get(test)
+  if (known) return known
+  const left = new Set<Unfinished>()
+  // In a test that failed, it may have been an argument that threw between the word and its call.
+  const collect = ({ failed }: TestResult): Error | undefined =>
+    failed ? undefined : combine(errorsOf(left))
+  if (!defer({ kind: 'expectation', collect }, {})) return untilExit()
+  if (test) unfinished.byTest.set(test, left)
+  return left
+}
+
+/** The test fails at the caller of `entry`, unless `finish` comes first. */
+export function begin(entry: Function, word?: string): Unfinished {
+  const { mode } = execution
+  execution.mode = 'internal'
+  try {
+    const note = { word, site: lineOf(entry), among: notesOf(currentTest()) }
+    note.among.add(note)
+    return note
+  } finally {
+    execution.mode = mode
+  }
+}
+
+export function finish(note: Unfinished | undefined): void {
+  const { mode } = execution
+  execution.mode = 'internal'
+  note?.among.delete(note)
+  execution.mode = mode
+}
+
+/** Turns each method of the prototype into a getter that tells `onRead` before it gives the method. */
+export function noteReads<T extends object>(
+  prototype: T,
+  onRead: (instance: T, word: string, entry: Function) => void,
+): void {
+  for (const word of Object.getOwnPropertyNames(prototype)) {
+    if (word === 'constructor') continue
+    const method = prototype[word as keyof T]
+    function get(this: T): unknown {
+      if (this !== prototype) onRead(this, word, get)
+      return method
+    }
+    Object.defineProperty(prototype, word, { get, configurable: true })
+  }
+}

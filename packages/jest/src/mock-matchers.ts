@@ -1,0 +1,59 @@
+// Lets the matchers that read mock functions, Jest's and other libraries', read our functions too.
+import { endingWith, forMockMatcher, isMockMatcher, showAsMocks } from '@truefake/core/adapter'
+import { matcherTable } from './inside.js'
+
+const BUILT_IN = Symbol.for('$$jest-internal-matcher')
+
+type Run = (matcher: Function, context: unknown, operands: unknown[], entry: Function) => unknown
+
+function withViews(name: string): Run {
+  return (matcher, context, operands, entry) =>
+    Reflect.apply(matcher, context, forMockMatcher(name, operands, entry))
+}
+
+/** Jest asks for the message after the matcher has returned, and that may read the mock again. */
+function withMocksShown(name: string): Run {
+  return (matcher, context, operands, entry) => {
+    const run = (): unknown => Reflect.apply(matcher, context, operands)
+    const end = showAsMocks(name, operands, entry)
+    if (!end) return run()
+    const withMessage = (verdict: unknown): unknown => {
+      const message = (verdict as { message?: unknown } | undefined)?.message
+      if (typeof message !== 'function') return verdict
+      const shown = (): unknown =>
+        endingWith(showAsMocks(name, operands, entry) ?? (() => {}), message as () => unknown)
+      return { ...(verdict as object), message: shown }
+    }
+    const result = endingWith(end, run) as Partial<Promise<unknown>> | undefined
+    return typeof result?.finally === 'function' ? result.then?.(withMessage) : withMessage(result)
+  }
+}
+
+function extended(name: string, matcher: Function): Function {
+  const isPlain = Reflect.get(matcher, BUILT_IN) === true || name.includes('Snapshot')
+  const run = isMockMatcher(name) ? withViews(name) : isPlain ? undefined : withMocksShown(name)
+  if (!run) return matcher
+  const apply = (original: Function, context: unknown, operands: unknown[]): unknown =>
+    run(original, context, operands, apply)
+  return new Proxy(matcher, { apply })
+}
+
+/** `expect.extend` assigns to the table, as does each further load of `expect`. */
+export function extendMockMatchers(isOurs: (name: string) => boolean): void {
+  const table = matcherTable()
+  const hold = (name: string, matcher: Function): void => {
+    let current = extended(name, matcher)
+    Object.defineProperty(table, name, {
+      get: () => current,
+      set: (other: Function) => void (current = extended(name, other)),
+      enumerable: true,
+      configurable: true,
+    })
+  }
+  for (const [name, matcher] of Object.entries(table)) {
+    if (isMockMatcher(name) || (Reflect.get(matcher, BUILT_IN) !== true && !isOurs(name))) hold(name, matcher)
+  }
+  // An assignment to a new name goes up to the prototype.
+  const set = (_: object, name: string, matcher: Function): boolean => (hold(name, matcher), true)
+  Object.setPrototypeOf(table, new Proxy(Object.create(null) as object, { set }))
+}
