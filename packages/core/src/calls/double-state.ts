@@ -1,5 +1,5 @@
 // What a test does to a double goes into a state that its scope owns. Undoing it is dropping the state.
-import { isOpen } from '../lifecycle/current.js'
+import { isCodeOf, isOpen } from '../lifecycle/current.js'
 import { timeline, type Scope } from '../lifecycle/timeline.js'
 import type { MemberName } from '../values/member-names.js'
 import type { Call } from './call.js'
@@ -53,7 +53,7 @@ function collect(double: Double, find: typeof stateIn): DoubleState[] {
 /** For a late callback of the test that made the fake: that test's state, which later tests no longer see. */
 export function retiredStateOf(double: Double): DoubleState | undefined {
   if (!double.createdInTest || double.createdInTest.scope.states) return undefined
-  return timeline.runner?.locate() === double.createdInTest ? double.firstState : undefined
+  return isCodeOf(double.createdInTest) ? double.firstState : undefined
 }
 
 /** The states whose calls can be asserted on, oldest first. */

@@ -9,7 +9,6 @@ import { createFake } from '../fakes/create.js'
 import { chainLinkOf } from '../fakes/results.js'
 import { currentTest } from '../lifecycle/current.js'
 import { setNoteWriter } from '../lifecycle/failure-notes.js'
-// eslint-disable-next-line no-restricted-imports -- Notes use nothing of this folder.
 import { writeNotes } from '../notes/write-notes.js'
 import { isFakeValue } from '../values/fake-mark.js'
 import type { Member } from '../values/member-types.js'
