@@ -71,7 +71,7 @@ describe('a malformed role is refused where it is defined', () => {
   test.each([
     [
       { extend: [] },
-      "The role R has no option 'extend'. Did you mean 'extends'? It takes extends, statics, provides.",
+      "The role R has no option 'extend'. Did you mean 'extends'? It takes extends, statics, provides, strictArity.",
     ],
     [{ extends: Account }, 'The role R takes extends as an array of roles, but got a function.'],
     [

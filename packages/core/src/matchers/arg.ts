@@ -3,14 +3,16 @@ import { inMode } from '../base/mode.js'
 import { enter } from '../base/site.js'
 import { definitionFrom } from '../roles/derive.js'
 import { isSchema, type StandardSchema } from '../roles/schemas.js'
-import { equals, kindOfReal } from '../values/equality.js'
-import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../values/kinds.js'
-import { attempt, comparing, Matcher, type Rule } from '../values/matcher.js'
+import { originalOf, remembered } from '../values/copies.js'
+import { kindOfReal } from '../values/fake-mark.js'
+import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../values/reflection.js'
+import { comparing, Matcher, type Rule } from '../values/matcher.js'
 import { printList } from '../values/print.js'
-import type { ArgumentMatchers } from './arg-types.js'
+import type { ArgumentMatchers, PartialMatcher } from './arg-types.js'
 import { makeCaptor } from './captor.js'
 import { FACTORY } from './expected.js'
-import { including } from './including.js'
+import { allOf, not, oneOf } from './combinations.js'
+import { including, partial } from './including.js'
 import { conforming, implementing, where } from './predicates.js'
 
 /** Refuses what the factory was given, unless `isFine`. */
@@ -42,6 +44,12 @@ function isInstance(actual: unknown, type: Function): boolean {
   return !inSameRealm(actual, type) && chainOf(actual).some((link) => nameOfPrototype(link) === type.name)
 }
 
+function isSame(actual: unknown, original: unknown): boolean {
+  if (Object.is(originalOf(actual), original)) return true
+  const copy = isObject(actual) && (remembered.sources.get(actual) ?? actual)
+  return comparing.matching?.call.snapshot.copies?.get(original as object) === copy
+}
+
 function withoutArguments(rule: ReturnType<Factory>, hint = ''): Factory {
   return (args, demand) => {
     demand(args.length === 0, `no arguments${hint}`)
@@ -60,25 +68,30 @@ function spanning(spans: 'rest' | 'none'): Factory {
   })
 }
 
-const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
-  any: withoutArguments({ test: () => true }, ' (for a type, use arg.ofType)'),
+const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'> | 'partial', Factory> = {
+  any: withoutArguments({ test: () => true, needsField: () => true }, ' (for a type, use arg.ofType)'),
   defined: withoutArguments({ test: (actual) => actual !== null && actual !== undefined }),
   nullish: withoutArguments({ test: (actual) => actual === null || actual === undefined }),
   none: spanning('none'),
   rest: spanning('rest'),
 
   same: ([original]) => ({
-    test: (actual) =>
-      Object.is(actual, original) ||
-      (isObject(actual) && comparing.matching?.call.snapshot.copies?.get(original as object) === actual),
+    test: (actual) => isSame(actual, original),
     explain: (actual) => (isObjectLike(actual) ? 'it is another object' : undefined),
   }),
 
-  ofType([type], demand) {
+  ofType([type, ...parts], demand) {
     const isClass = typeof type === 'function' && isObjectLike(type.prototype)
     demand(isClass || TYPE_NAMES.includes(type as string), `a class or one of ${printList(TYPE_NAMES)}`)
+    const isOfType = (actual: unknown): boolean =>
+      isClass ? isInstance(originalOf(actual), type) : actual !== null && typeof actual === type
+    if (parts.length === 0) return { test: isOfType }
+    demand(isClass && parts.length === 1, 'one part, and only after a class')
+    const fields = partial(parts[0], 'After the class, arg.ofType')
     return {
-      test: (actual) => (isClass ? isInstance(actual, type) : actual !== null && typeof actual === type),
+      parts,
+      test: (actual) => isOfType(actual) && fields.test(actual),
+      explain: (actual) => (isOfType(actual) ? fields.explain?.(actual) : 'it is of another class'),
     }
   },
 
@@ -104,6 +117,11 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
   },
 
   including: (parts) => ({ ...including(parts[0]), parts }),
+
+  partial(parts, demand) {
+    demand(parts.length === 1, 'one object or array')
+    return { ...partial(parts[0], 'arg.partial'), parts }
+  },
 
   respondingTo(methods, demand) {
     const areNames = methods.every((method) => typeof method === 'string' || typeof method === 'symbol')
@@ -131,17 +149,17 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
 
   not(parts, demand) {
     demand(parts.length === 1, 'one value or matcher (for several, use arg.not(arg.oneOf(…)))')
-    return { parts, test: (actual) => !equals(actual, parts[0]) }
+    return not(parts[0])
   },
 
   oneOf(parts, demand) {
     demand(parts.length > 0, 'one value or matcher, or more')
-    return { parts, test: (actual) => parts.some((part) => equals(actual, part)) }
+    return oneOf(parts)
   },
 
   allOf(parts, demand) {
     demand(parts.length > 0, 'one value or matcher, or more')
-    return { parts, test: (actual) => attempt(() => parts.every((part) => equals(actual, part))) }
+    return allOf(parts)
   },
 }
 
@@ -170,4 +188,4 @@ export const arg = Object.freeze(
     ),
     publish('captor', makeCaptor),
   ]),
-) as unknown as ArgumentMatchers
+) as unknown as ArgumentMatchers & PartialMatcher

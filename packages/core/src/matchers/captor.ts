@@ -2,6 +2,7 @@ import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { timeline } from '../lifecycle/timeline.js'
+import { originalOf } from '../values/copies.js'
 import { comparing, Matcher } from '../values/matcher.js'
 
 /**
@@ -48,9 +49,10 @@ export function makeCaptor(): Captor<unknown> {
 
   const matcher = new Matcher({
     describe: () => 'arg.captor()',
+    needsField: () => true,
     test(actual) {
       if (comparing.matching) comparing.matching.captures.push({ keep, value: actual })
-      else keep({}, [actual])
+      else keep({}, [originalOf(actual)])
       return true
     },
   })

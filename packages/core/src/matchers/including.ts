@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.js'
-import { differenceFromPart, explainPart } from '../values/difference.js'
-import { equals, kindOfReal } from '../values/equality.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import { isObject, isObjectLike, kindOf } from '../values/kinds.js'
+import { explainPart } from '../values/difference.js'
+import { differencesIn, equals } from '../values/equality.js'
+import { isForeignMock } from '../values/foreign-mock.js'
+import { kindOfReal } from '../values/fake-mark.js'
 import { isMatcher, type Rule } from '../values/matcher.js'
 import { unpaired } from '../values/pairing.js'
 import { print } from '../values/print.js'
@@ -25,21 +25,36 @@ function includingItems(part: Iterable<unknown>): Check {
   }
 }
 
-function includingFields(part: object): Check {
+function havingPart(expected: object, part: 'fields' | 'deep'): Check {
   return {
-    test: (actual) => isObjectLike(actual) && !differenceFromPart(actual, part),
-    explain: (actual) => explainPart(actual, part),
+    test: (actual) => differencesIn([{ actual, expected, part }], 1).length === 0,
+    explain: (actual) => explainPart(actual, expected, part),
   }
+}
+
+/** Whether it has fields to look for. A `Date` has none, so anything would include it. */
+function isPartOfObject(part: unknown): part is object {
+  const kind = isMatcher(part) || isForeignMock(part) ? undefined : kindOfReal(part)
+  return (
+    kind === 'plain' || kind === 'error' || (kind !== undefined && Object.keys(part as object).length > 0)
+  )
+}
+
+/** `caller` is the matcher that was given the part. */
+export function partial(part: unknown, caller: string): Check {
+  if (collectionKind(part) ? Array.isArray(part) : isPartOfObject(part))
+    return havingPart(part as object, 'deep')
+  throw new UsageError(
+    `${caller} takes an object of fields or an array, but got ${print(part)}. ` +
+      'For part of a string, a Set or a Map, use arg.including.',
+  )
 }
 
 export function including(part: unknown): Check {
   if (typeof part === 'string')
     return { test: (actual) => typeof actual === 'string' && actual.includes(part) }
   if (collectionKind(part)) return includingItems(part as Iterable<unknown>)
-  if (isObject(part) && !isFakeValue(part) && !isMatcher(part)) {
-    if (kindOf(part) === 'plain' || kindOf(part) === 'error' || Object.keys(part).length > 0)
-      return includingFields(part)
-  }
+  if (isPartOfObject(part)) return havingPart(part, 'fields')
   throw new UsageError(
     `arg.including takes part of a string, an array or an object, but got ${print(part)}. ` +
       'To look for one item, put it in an array: arg.including([item]).',

@@ -2,10 +2,11 @@
 import { isOurError, UsageError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
 import { faultsOf } from '../roles/conformance.js'
-import type { Definition } from '../roles/definition.js'
-import { describeIssue, issuesIn, type Issue, type StandardSchema } from '../roles/schemas.js'
-import { isObjectLike } from '../values/kinds.js'
-import { comparing, refusePromise, type Rule } from '../values/matcher.js'
+import { labelOfRole, type Definition } from '../roles/definition.js'
+import { describeIssue, issuesIn, validate, type Issue, type StandardSchema } from '../roles/schemas.js'
+import { originalOf } from '../values/copies.js'
+import { isObjectLike } from '../values/reflection.js'
+import { askAboutArgument, comparing, refusePromise, type Rule } from '../values/matcher.js'
 import { describeCall } from '../values/print-call.js'
 import { print } from '../values/print.js'
 
@@ -15,10 +16,7 @@ function runUsersCheck(
   actual: unknown,
 ): unknown {
   try {
-    return refusePromise(
-      inMode('looking', () => check(actual)),
-      describe,
-    )
+    return refusePromise(askAboutArgument(actual, check), describe)
   } catch (cause) {
     if (isOurError(cause)) throw cause
     const call = comparing.matching?.call
@@ -37,10 +35,9 @@ export function where(predicate: (actual: unknown) => unknown, description: stri
 }
 
 export function conforming(schema: StandardSchema): Rule {
-  const standard = schema['~standard']
-  const describe = (): string => `arg.conforming(${standard.vendor} schema)`
+  const describe = (): string => `arg.conforming(${schema['~standard'].vendor} schema)`
   const issuesOf = (actual: unknown): Issue[] =>
-    issuesIn(runUsersCheck(describe, (value) => standard.validate(value), actual))
+    issuesIn(runUsersCheck(describe, (value) => validate(schema, value), actual))
   return {
     describe,
     test: (actual) => issuesOf(actual).length === 0,
@@ -51,10 +48,10 @@ export function conforming(schema: StandardSchema): Rule {
 export function implementing(role: Definition): Rule {
   const faultsIn = (actual: unknown): string[] =>
     isObjectLike(actual)
-      ? inMode('looking', () => faultsOf(actual, role)).map(({ text }) => text)
+      ? inMode('looking', () => faultsOf(originalOf(actual), role)).map(({ text }) => text)
       : ['It is no object.']
   return {
-    describe: () => `arg.implementing(${role.name})`,
+    describe: () => `arg.implementing(${labelOfRole(role)})`,
     test: (actual) => faultsIn(actual).length === 0,
     explain: (actual) =>
       faultsIn(actual)

@@ -1,9 +1,18 @@
 // Every way in which a class or an instance falls short of a role.
 import { declaredKeys } from '../values/class-members.js'
-import { classNameOf, findDescriptor, kindOf, prototypeOf } from '../values/kinds.js'
+import {
+  chainOf,
+  classNameOf,
+  findDescriptor,
+  kindOf,
+  ownValue,
+  prototypeOf,
+  sourceOf,
+} from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { didYouMean, plural, printMember, sentences } from '../values/words.js'
-import { sketch, type Definition, type MemberRule } from './definition.js'
+import { arityOf, declaredParameters } from './arity.js'
+import { nameOfRole, sketch, type Definition, type MemberRule } from './definition.js'
 import { prototypeOfClass } from './derive.js'
 
 export interface Shortfall {
@@ -11,6 +20,8 @@ export interface Shortfall {
   readonly text: string
   /** No fault if an instance turns out to have the member as a field. */
   readonly needsInstance: boolean
+  /** What to say where the class lacks the method, but makes a field of that name, such as an arrow method. */
+  readonly ifField: string | false
 }
 
 interface Side {
@@ -29,8 +40,20 @@ function lookUp(holder: object, key: MemberName): PropertyDescriptor | undefined
   )
 }
 
-function arityFault(label: string, method: Function, { arity }: MemberRule): string | undefined {
-  if (!arity || method.length <= arity.max) return undefined
+function tooFewParameters(label: string, method: Function, rule: MemberRule): string | undefined {
+  const passed = arityOf(rule)?.min ?? 0
+  const declared = method.length < passed ? declaredParameters(method) : passed
+  if (declared >= passed) return undefined
+  return (
+    `${label} declares ${declared === 0 ? 'no parameters' : plural(declared, 'parameter')}, but the role always passes ${plural(passed, 'argument')}. ` +
+    'Under strictArity, declare those that it ignores too.'
+  )
+}
+
+function arityFault(label: string, method: Function, rule: MemberRule): string | undefined {
+  const { arity } = rule
+  if (!arity || method.length <= arity.max)
+    return rule.isArityStrict ? tooFewParameters(label, method, rule) : undefined
   return (
     `${label} needs ${plural(method.length, 'argument')}, but the role passes ${arity.max === 0 ? 'none' : `at most ${arity.max}`}. ` +
     'If a parameter is optional, give it a default value.'
@@ -84,6 +107,20 @@ function faultOf(side: Side, member: MemberName, rule: MemberRule): string | und
   return `The ${name} ${found.get ? 'has a getter, but no setter' : 'is read-only'}.`
 }
 
+/** `send = …` in the class, or what a compiler makes of that. */
+function makesField(prototype: object, key: MemberName): boolean {
+  const name = printMember(key).replace(/[^\w\s]/g, '\\$&')
+  const field = new RegExp(
+    typeof key === 'symbol'
+      ? '\\]\\s*=[^=]'
+      : `(?:this\\d*\\.|[\\s;{}])${name}\\s*=[^=>]|this\\d*\\s*[,[]\\s*["']${name}["']`,
+  )
+  return chainOf(prototype).some((link) => {
+    const Class: unknown = ownValue(link, 'constructor')
+    return typeof Class === 'function' && field.test(sourceOf(Class))
+  })
+}
+
 function faultsOn(side: Side): Shortfall[] {
   const { role, kind, holder } = side
   const faults = new Map<string, Shortfall>()
@@ -93,7 +130,12 @@ function faultsOn(side: Side): Shortfall[] {
     const text = needsInstance
       ? `${access === 'call' ? 'Being callable' : `The property ${printMember(key)}`} can't be seen on the class. It may come with each instance: check an instance.`
       : faultOf(side, member, rule)
-    if (text) faults.set(text, { role, text, needsInstance })
+    if (!text) continue
+    const mayBeField =
+      kind === 'prototype' && access === 'method' && !(key in holder) && makesField(holder, key)
+    const ifField =
+      mayBeField && `The method ${printMember(key)} may be a field of each instance: check an instance.`
+    faults.set(text, { role, text, needsInstance, ifField })
   }
   return [...faults.values()]
 }
@@ -122,6 +164,15 @@ export function faultsOf(
   ]
 }
 
+/**
+ * What only an instance can settle, if the verdict hangs on nothing else. A method that may be a field counts as
+ * missing, which is safe only where that fails the test.
+ */
+export function openQuestions(faults: readonly Shortfall[], isNegated: boolean): string[] {
+  const open = faults.map(({ text, needsInstance, ifField }) => (needsInstance ? text : isNegated && ifField))
+  return open.every((text) => typeof text === 'string') ? open : []
+}
+
 export function nameOfSubject(subject: object): string {
   if (typeof subject === 'function')
     return subject.name || `the ${prototypeOfClass(subject) ? 'class' : 'function'}`
@@ -129,7 +180,7 @@ export function nameOfSubject(subject: object): string {
 }
 
 export function listRoles(roles: readonly Definition[]): string {
-  const names = roles.map(({ name }) => name)
+  const names = roles.map(nameOfRole)
   return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ')
 }
 
@@ -139,13 +190,13 @@ export function describeFaults(
   faults: readonly Shortfall[],
 ): string {
   const rows = faults.map(
-    ({ role, text }, index) => `  ${index + 1}. ${roles.length > 1 ? `${role.name}: ` : ''}${text}`,
+    ({ role, text }, index) => `  ${index + 1}. ${roles.length > 1 ? `${nameOfRole(role)}: ` : ''}${text}`,
   )
-  const mayBeField =
+  const lacksMethod =
     prototypeOfClass(subject) && faults.some(({ text }) => /^The method .* is missing/.test(text))
   return [
     `Expected ${nameOfSubject(subject)} to implement ${listRoles(roles)}, but found ${plural(faults.length, 'fault')}:`,
     rows.join('\n'),
-    ...(mayBeField ? ["An arrow method can't be seen on a class. If it is one, check an instance."] : []),
+    ...(lacksMethod ? ["An arrow method can't be seen on a class. If it is one, check an instance."] : []),
   ].join('\n\n')
 }

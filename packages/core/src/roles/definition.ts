@@ -2,7 +2,7 @@
 import { isOurError } from '../base/errors.js'
 import { isObjectLike, ownValue, type AnyClass } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
-import { plural } from '../values/words.js'
+import { plural, printMember } from '../values/words.js'
 
 export const DEFINITION: unique symbol = Symbol.for('truefake.role')
 
@@ -20,6 +20,8 @@ export interface MemberRule {
   readonly args?: readonly object[]
   /** The arity follows from `args`, so an argument may be left out where its schema accepts `undefined`. */
   readonly isArityImplied?: boolean
+  /** Under the role option `strictArity`. */
+  readonly isArityStrict?: boolean
   readonly returns?: object
   readonly default?: unknown
   /** Known only of a derived role. */
@@ -45,6 +47,22 @@ export function definitionOf(value: unknown): Definition | undefined {
   return isObjectLike(value) ? (ownValue(value, DEFINITION) as Definition | undefined) : undefined
 }
 
+/** `{ send, close }`: the first members of a role, which tell one that has no name from others. */
+function outlineOf({ members }: Definition): string {
+  const keys = [...new Set([...members.keys()].map((member) => printMember(parseMember(member).key)))]
+  return `{ ${[...keys.slice(0, 3), ...(keys.length > 3 ? ['…'] : [])].join(', ')} }`
+}
+
+/** For a label such as `[Role Notifier]`, or after the word "role". */
+export function labelOfRole(role: Definition): string {
+  return role.name === UNNAMED ? outlineOf(role) : role.name
+}
+
+/** For a sentence in which the name stands alone. */
+export function nameOfRole(role: Definition): string {
+  return role.name === UNNAMED ? `the role ${outlineOf(role)}` : role.name
+}
+
 /** The member names under which a property's descriptor can be used. */
 export function accessesOf(key: MemberName, descriptor: PropertyDescriptor): MemberName[] {
   if (typeof key === 'symbol') return []
@@ -56,7 +74,8 @@ function declare(holder: object, rules: Rules): void {
   for (const [member, rule] of rules) {
     const { access, key } = parseMember(member)
     if (access === 'call' || access === 'new') continue
-    const empty = rule.isAsync ? async () => {} : () => {}
+    // With a rest parameter, a fake of the role passes `strictArity`.
+    const empty = rule.isAsync ? async (..._args: unknown[]) => {} : (..._args: unknown[]) => {}
     const known = Object.getOwnPropertyDescriptor(holder, key)
     const descriptor =
       access === 'method' ? { value: empty } : { get: known?.get, set: known?.set, [access]: empty }

@@ -2,7 +2,7 @@
 import { UsageError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { quoteMember } from '../values/words.js'
-import { describeArity, type Definition, type MemberRule, type Rules } from './definition.js'
+import { describeArity, nameOfRole, type Definition, type MemberRule, type Rules } from './definition.js'
 
 function differ(a: unknown, b: unknown): boolean {
   return a !== undefined && b !== undefined && !Object.is(a, b)
@@ -45,7 +45,7 @@ function inherit<V>(
         const cause = other && clash(other, value)
         if (!cause) continue
         throw new UsageError(
-          `The role ${name} extends ${earlier.name} and ${parent.name}, which disagree on ${quoteMember(member)}: ${cause}. ` +
+          `The role ${name} extends ${nameOfRole(earlier)} and ${nameOfRole(parent)}, which disagree on ${quoteMember(member)}: ${cause}. ` +
             `State ${quoteMember(member)} in ${name} itself, or make them agree.`,
         )
       }
@@ -64,7 +64,9 @@ function checkKinds(role: Definition, all: readonly Definition[], pick: (role: D
   for (const member of pick(role).keys()) {
     const { access, key } = parseMember(member)
     if ((access !== 'get' && access !== 'set') || !pick(role).has(key)) continue
-    const [method, property] = [key, member].map((name) => all.find((one) => pick(one).has(name))?.name)
+    const [method, property] = [key, member].map(
+      (name) => all.filter((one) => pick(one).has(name)).map(nameOfRole)[0],
+    )
     throw new UsageError(
       `The role ${role.name} has ${quoteMember(key)} both as a method and as a property` +
         `${method === property ? '' : `, from ${method} and from ${property}`}. Nothing can be both: rename one.`,

@@ -2,9 +2,20 @@ import { UsageError, VerificationError } from '../base/errors.js'
 import { isObjectLike, type AnyFunction } from '../values/kinds.js'
 import { CALL, parseMember, type MemberName } from '../values/member-names.js'
 import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../values/protocols.js'
-import { didYouMean, quoteMember, sentences } from '../values/words.js'
+import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
+import { arityOf } from './arity.js'
 import { nameOfSubject } from './conformance.js'
-import { accessesOf, atCallerOf, classOfRole, sketch, type Definition } from './definition.js'
+import {
+  accessesOf,
+  atCallerOf,
+  classOfRole,
+  describeArity,
+  labelOfRole,
+  nameOfRole,
+  sketch,
+  type Arity,
+  type Definition,
+} from './definition.js'
 import { definitionFrom } from './derive.js'
 import type { RoleLike } from './role-types.js'
 
@@ -22,16 +33,32 @@ function membersOf(object: object, { members, provides }: Definition): MemberNam
   return [...provided, ...members.keys()].filter((member) => member !== CALL)
 }
 
+/** As on a fake of the role, a trailing `undefined` is never one too many. */
+function checkCount(role: Definition, member: MemberName, arity: Arity, args: readonly unknown[]): void {
+  if (args.length >= arity.min && args.findLastIndex((value) => value !== undefined) < arity.max) return
+  throw new UsageError(
+    `${nameOfRole(role)}'s ${member === CALL ? 'call' : printMember(member)} takes ${describeArity(arity)}, ` +
+      `but this call has ${args.length || 'none'}.`,
+  )
+}
+
 function makeView(object: object, role: Definition): object {
   const source = object as Record<MemberName, unknown>
   // A method that returns `this` must not hand out the whole object.
   const veiled = (value: unknown): unknown => (value === object ? view : value)
-  const forward = (method: unknown, args: unknown[]): unknown =>
-    veiled(Reflect.apply(method as AnyFunction, object, args))
-  const label = (): string => `[Restricted ${role.name}]`
+  const forwarding = (member: MemberName): AnyFunction => {
+    const rule = role.members.get(member)
+    const arity = rule?.isArityStrict ? arityOf(rule) : undefined
+    const forward = (...args: unknown[]): unknown => {
+      if (arity) atCallerOf(forward, () => checkCount(role, member, arity, args))
+      return veiled(Reflect.apply((member === CALL ? object : source[member]) as AnyFunction, object, args))
+    }
+    return forward
+  }
+  const label = (): string => `[Restricted ${labelOfRole(role)}]`
   const printing = { toString: { value: label }, [INSPECT]: { value: label } }
   const target = Object.setPrototypeOf(
-    role.members.has(CALL) ? (...args: unknown[]) => forward(object, args) : {},
+    role.members.has(CALL) ? forwarding(CALL) : {},
     Object.create(Object.prototype, { ...printing, constructor: { value: classOfRole(role) } }) as object,
   ) as object
 
@@ -40,7 +67,7 @@ function makeView(object: object, role: Definition): object {
     const { get, set } = Object.getOwnPropertyDescriptor(target, key) ?? {}
     const descriptor =
       access === 'method'
-        ? { value: (...args: unknown[]) => forward(source[key], args) }
+        ? { value: forwarding(key) }
         : access === 'get'
           ? { get: () => veiled(source[key]), set }
           : { get, set: (value: unknown) => void (source[key] = value) }
@@ -55,7 +82,7 @@ function makeView(object: object, role: Definition): object {
     atCallerOf(entry, () => {
       throw new UsageError(
         sentences(
-          `This object is restricted to ${role.name}, which has no member ${quoteMember(member)}.`,
+          `This object is restricted to ${nameOfRole(role)}, which has no member ${quoteMember(member)}.`,
           !Object.hasOwn(target, key) && didYouMean(key, Reflect.ownKeys(target)),
           'Add it to the role, or use the object itself.',
         ),
@@ -97,7 +124,7 @@ export function restrict<T>(object: object, role: RoleLike<T>): T {
     )
     if (lacking.length === 0) return makeView(object, definition) as T
     throw new VerificationError(
-      `Can't restrict ${nameOfSubject(object)} to ${definition.name}: it has no method ${lacking.map(quoteMember).join(', ')}.`,
+      `Can't restrict ${nameOfSubject(object)} to ${nameOfRole(definition)}: it has no method ${lacking.map(quoteMember).join(', ')}.`,
     )
   })
 }

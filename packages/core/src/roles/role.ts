@@ -3,11 +3,19 @@ import { isObjectLike, type ClassOf } from '../values/kinds.js'
 import { NEW, type MemberName } from '../values/member-names.js'
 import { INSPECT } from '../values/protocols.js'
 import { quoteMember } from '../values/words.js'
-import { atCallerOf, DEFINITION, definitionOf, sketch, type Definition } from './definition.js'
+import {
+  atCallerOf,
+  DEFINITION,
+  definitionOf,
+  labelOfRole,
+  sketch,
+  type Definition,
+  type Rules,
+} from './definition.js'
 import { definitionFrom, derive } from './derive.js'
 import { extend } from './inherit.js'
 import type { AnyRules, InferredRole, Role, RoleLike, RoleMembers, RoleOptions } from './role-types.js'
-import { checkOptions, isPlain, rulesFrom } from './rules.js'
+import { checkOptions, isPlain, looksLikeMembers, rulesFrom } from './rules.js'
 
 function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDescriptor> {
   if (!isPlain(given)) {
@@ -30,28 +38,41 @@ function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDes
   )
 }
 
+function madeStrict(rules: Rules): Rules {
+  return new Map([...rules].map(([member, rule]) => [member, { ...rule, isArityStrict: true }]))
+}
+
 function define(name: string, given: unknown, options: unknown = {}): Definition {
   const members = rulesFrom(given, name, 'members')
   if (!isPlain(options)) {
     throw new UsageError(`The role ${name} takes its options as a plain object, but got ${sketch(options)}.`)
   }
-  checkOptions(options, ['extends', 'statics', 'provides'], `The role ${name}`)
+  checkOptions(options, ['extends', 'statics', 'provides', 'strictArity'], `The role ${name}`)
   const parents = 'extends' in options ? options.extends : []
   if (!Array.isArray(parents)) {
     throw new UsageError(`The role ${name} takes extends as an array of roles, but got ${sketch(parents)}.`)
+  }
+  const { strictArity = false } = options
+  if (typeof strictArity !== 'boolean') {
+    throw new UsageError(
+      `The role ${name} takes strictArity as true or false, but got ${sketch(strictArity)}.`,
+    )
   }
   const statics = rulesFrom(options.statics ?? {}, name, 'statics')
   const construction = members.get(NEW)
   if (construction) statics.set(NEW, construction)
   members.delete(NEW)
-  return extend(
+  const role = extend(
     { name, members, statics, provides: providedFrom(options.provides ?? {}, name), extended: [] },
     Array.from(parents, (parent) => definitionFrom(parent, `The extends of the role ${name}`)),
   )
+  return strictArity
+    ? { ...role, members: madeStrict(role.members), statics: madeStrict(role.statics) }
+    : role
 }
 
 function publish(definition: Definition): Role {
-  const label = (): string => `[Role ${definition.name}]`
+  const label = (): string => `[Role ${labelOfRole(definition)}]`
   const made: Role = { name: definition.name, [Symbol.toStringTag]: 'Role' }
   Object.defineProperties(made, {
     [DEFINITION]: { value: definition },
@@ -74,6 +95,7 @@ export function role<const Members extends AnyRules, const Extends extends reado
   options?: {
     readonly extends?: Extends
     readonly statics?: AnyRules
+    readonly strictArity?: boolean
     readonly provides?: Provides & ThisType<InferredRole<Members, Extends, Provides>>
   },
 ): Role<InferredRole<Members, Extends, Provides>>
@@ -99,6 +121,12 @@ export function role<T>(
 export function role(first: unknown, ...others: unknown[]): unknown {
   return atCallerOf(role, () => {
     if (typeof first === 'string' && first.trim() !== '') return publish(define(first, others[0], others[1]))
+    if (looksLikeMembers(first)) {
+      throw new UsageError(
+        "role was given members, but no name. The name comes first: role('Name', { … }). " +
+          "For properties that hold such objects, list them: role('Name', { 'get options': {} }).",
+      )
+    }
     if (isObjectLike(first) && others.length === 0) return publish(definitionOf(first) ?? derive(first))
     throw new UsageError(
       isObjectLike(first)

@@ -1,6 +1,6 @@
 // Reads the members of a role as the user wrote them, and refuses what is malformed.
 import { UsageError } from '../base/errors.js'
-import { isObject, isThenable, kindOf } from '../values/kinds.js'
+import { isObject, isThenable, kindOf, ownValue } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { didYouMean, plural, quoteMember, sentences } from '../values/words.js'
 import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
@@ -18,6 +18,20 @@ const CHECK = 'a Standard Schema (Zod, Valibot, ArkType) or an arg matcher'
 
 export function isPlain(value: unknown): value is Record<MemberName, unknown> {
   return isObject(value) && kindOf(value) === 'plain' && !isCheck(value)
+}
+
+/** Whether it reads as the members of a role, and not as an object that plays one. */
+export function looksLikeMembers(value: unknown): boolean {
+  if (!isPlain(value)) return false
+  const rules = Reflect.ownKeys(value).map((key) => ownValue(value, key))
+  const isRule = (rule: Record<MemberName, unknown>): boolean =>
+    Object.keys(rule).length === 0 ||
+    Object.keys(rule).some(
+      (name) =>
+        OPTIONS.method.includes(name) ||
+        (typeof ownValue(rule, name) !== 'function' && didYouMean(name, ['arity', 'returns']) !== ''),
+    )
+  return rules.length > 0 && rules.every((rule) => isPlain(rule) && isRule(rule))
 }
 
 export function checkOptions(given: object, known: readonly string[], owner: string): void {

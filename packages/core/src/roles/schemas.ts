@@ -1,13 +1,14 @@
 // Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
 import { UsageError } from '../base/errors.js'
-import { isObjectLike, isThenable } from '../values/kinds.js'
+import { isObjectLike, isThenable } from '../values/reflection.js'
+import { validateWithYup, type YupSchema } from './yup.js'
 
 interface SchemaIssue {
   readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined
 }
 
-/** The part of the Standard Schema interface that we use. Zod, Valibot and ArkType have it. */
+/** The part of the Standard Schema interface that we use. Zod, Valibot, ArkType and Yup have it. */
 export interface StandardSchema {
   readonly '~standard': { readonly vendor: string; readonly validate: (value: unknown) => unknown }
 }
@@ -30,6 +31,20 @@ export function isCheck(value: unknown): value is object {
   return isSchema(value) || (isObjectLike(value) && typeof (value as Matcher).asymmetricMatch === 'function')
 }
 
+/** The schema's answer, which may be a promise. */
+export function validate(schema: StandardSchema, value: unknown): unknown {
+  const standard = schema['~standard']
+  return standard.vendor === 'yup' && 'validateSync' in schema
+    ? validateWithYup(schema as YupSchema, value)
+    : standard.validate(value)
+}
+
+/** The key of a `Map` may be any object, and not every object can be made a string. */
+function keyOf(step: PropertyKey | { readonly key: unknown }): PropertyKey {
+  const key = isObjectLike(step) ? step.key : step
+  return isObjectLike(key) ? '(an object)' : (key as PropertyKey)
+}
+
 /** What a schema's `validate` found. */
 export function issuesIn(result: unknown): Issue[] {
   const { issues } = result as { issues?: readonly SchemaIssue[] }
@@ -37,14 +52,14 @@ export function issuesIn(result: unknown): Issue[] {
   if (issues?.length === 0) return [{ message: 'the schema refuses it', path: [] }]
   return (issues ?? []).map(({ message, path = [] }) => ({
     message,
-    path: path.map((step) => (typeof step === 'object' ? step.key : step)),
+    path: Array.from(path, keyOf),
   }))
 }
 
 /** Empty if the value is accepted. `what` names the check in the role. */
 export function issuesOf(check: object, value: unknown, what: string): Issue[] {
   const matcher = check as Matcher
-  const result = isSchema(check) ? check['~standard'].validate(value) : matcher.asymmetricMatch(value)
+  const result = isSchema(check) ? validate(check, value) : matcher.asymmetricMatch(value)
   if (isThenable(result)) {
     result.then(undefined, () => {})
     throw new UsageError(

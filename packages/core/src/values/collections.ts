@@ -2,7 +2,7 @@
 import { isObject, kindOf } from './kinds.js'
 import { capturesSoFar } from './matcher.js'
 import { pairUp, type Asking } from './pairing.js'
-import { PairMap, type Pair } from './path.js'
+import { PairMap, within, type Pair } from './path.js'
 
 export type Collection = Map<unknown, unknown> | Set<unknown>
 
@@ -31,11 +31,7 @@ export class Pairings {
     const [capturesBefore, assumedBefore] = [capturesSoFar().length, this.#assumed.length]
     this.#lacked.set(pair, [])
     this.#assumed.push(pair)
-    const lacked = yield* pairUp(
-      openItems(expected, actual),
-      openItems(actual, expected),
-      (pair.depth ?? 0) + 1,
-    )
+    const lacked = yield* pairUp(openItems(expected, actual), openItems(actual, expected), within(pair))
     // A pairing that failed takes back what rested on it. One with captors must be made again, for them to capture.
     if (lacked.length > 0 || capturesSoFar().length > capturesBefore) {
       for (const doubtful of this.#assumed.splice(assumedBefore)) this.#lacked.set(doubtful, undefined)

@@ -1,5 +1,5 @@
-// These are classes, not literals. V8 moves a literal whose objects last to the old heap, and from there a dead one
-// keeps its arguments alive until a full garbage collection.
+// Which copy stands for which argument.
+import { shared } from '../base/shared-state.js'
 
 /** From each object that was passed to the copy that stands for it. */
 export interface Copies {
@@ -11,8 +11,45 @@ export interface Snapshot {
   readonly copies: Copies | undefined
   /** Some values were too many to copy. */
   readonly partial: boolean
+  /** The class of an instance that held too many. */
+  readonly largeInstance?: string | undefined
+  /** Some instances were copied, which the user's code must get through `asTheyWere` or `handOut`. */
+  readonly hasInstances?: boolean
 }
 
+/** An instance, and what it held at a call. */
+export interface Memory {
+  readonly original: object
+  /** Of its class, with its own fields as they were. */
+  readonly fields: object
+  hasChanged(): boolean
+}
+
+export const remembered = shared('remembered', () => ({
+  /** By the copy of an instance. */
+  memories: new WeakMap<object, Memory>(),
+  /** From data that was copied once more, for a predicate, to the snapshot's own copy. */
+  sources: new WeakMap<object, object>(),
+  /** How often the fields of any copied instance were looked at. */
+  reads: 0,
+}))
+
+export function memoryOf(value: unknown): Memory | undefined {
+  return remembered.memories.get(value as object)
+}
+
+/** The instance that a copy stands for. Any other value is its own original. */
+export function originalOf<T>(value: T): T {
+  return (memoryOf(value)?.original as T | undefined) ?? value
+}
+
+/** An instance matches the copy of itself, however it has changed since. */
+export function isSameInstance(a: unknown, b: unknown): boolean {
+  return originalOf(a) === b || a === originalOf(b)
+}
+
+// These are classes, not literals. V8 moves a literal whose objects last to the old heap, and from there a dead one
+// keeps its arguments alive until a full garbage collection.
 class Link {
   readonly original: object
   readonly copy: object
@@ -31,6 +68,8 @@ const MAX_LINKS = 8
 export class CopiedArguments implements Snapshot, Copies {
   readonly args: unknown[]
   partial = false
+  declare largeInstance?: string | undefined
+  declare hasInstances?: boolean
   #latest: Link | undefined
   #links = 0
   #overflow: Map<object, object> | undefined

@@ -1,14 +1,9 @@
-import { look } from '../base/mode.js'
-import { differencesIn, equals, kindOfReal, type Difference } from './equality.js'
-import {
-  bytesOf,
-  classNameOf,
-  enumerableKeys,
-  findDescriptor,
-  isObject,
-  isObjectLike,
-  kindOf,
-} from './kinds.js'
+import { differencesIn, equals } from './equality.js'
+import type { Difference } from './faults.js'
+import { fieldGettersOf } from './hidden-state.js'
+import { kindOfReal } from './fake-mark.js'
+import { bytesOf, kindOf } from './kinds.js'
+import { classNameOf, enumerableKeys, findDescriptor, isObject, isObjectLike } from './reflection.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
 import { unpaired } from './pairing.js'
 import { printPath, type Pair } from './path.js'
@@ -75,29 +70,28 @@ function describeSize(actual: object, expected: object): string {
 
 /** Whether the field came out as `undefined` only because it is a getter of the class. */
 function isHiddenField({ parent, step }: Pair): boolean {
-  if (!parent || parent.readsGetters || kindOf(parent.actual as object) !== 'instance') return false
+  if (!parent || parent.part || kindOf(parent.expected as object) !== 'plain') return false
+  if (kindOf(parent.actual as object) !== 'instance') return false
   const [owner, key] = [parent.actual as object, step as PropertyKey]
   return !Object.hasOwn(owner, key) && findDescriptor(owner, key)?.get !== undefined
 }
 
-/** The first field of `part` that `actual` does not have like that, however `actual` holds its fields. */
-export function differenceFromPart(actual: object, part: object): Difference | undefined {
-  const parent = { actual, expected: part, readsGetters: true }
-  const keys = [...(kindOf(part) === 'error' ? ['name', 'message'] : []), ...enumerableKeys(part)]
-  return differencesIn(
-    keys.map((step) => ({ actual: look(actual, step), expected: look(part, step), parent, step })),
-    1,
-  )[0]
+/** The first place where `actual` does not have the part, however it holds its fields. */
+export function explainPart(actual: unknown, expected: object, part: Pair['part']): string | undefined {
+  const [difference] = differencesIn([{ actual, expected, part }], 2)
+  if (!difference || (!difference.pair.parent && difference.fault.kind === 'value')) return undefined
+  return `${printPath(difference.pair) || 'it'} ${describeFault(difference)}`
 }
 
-export function explainPart(actual: unknown, part: object): string | undefined {
-  const difference = isObjectLike(actual) ? differenceFromPart(actual, part) : undefined
-  return difference && `${printPath(difference.pair)} ${describeFault(difference)}`
+function hasOnlyGetters(value: unknown): value is object {
+  return kindOfReal(value) === 'instance' && fieldGettersOf(value as object).length > 0
 }
 
 function explainForeign(actual: unknown, matcher: AsymmetricMatcher): string | undefined {
   const { sample } = matcher
-  return isObject(sample) && String(matcher) === 'ObjectContaining' ? explainPart(actual, sample) : undefined
+  return isObject(sample) && String(matcher) === 'ObjectContaining'
+    ? explainPart(actual, sample, 'fields')
+    : undefined
 }
 
 /** What is wrong, as the rest of a sentence whose subject is the place. */
@@ -116,6 +110,12 @@ function elaborate({ pair, fault }: Difference, plain: string): string {
   switch (fault.kind) {
     case 'lacks':
       return `lacks ${print(fault.item)}`
+    case 'missing':
+      return `is missing, expected ${print(expected)}`
+    case 'bytes':
+      return `is ${print(actual)}, expected one with other bytes`
+    case 'inevitable':
+      return `is another one. ${fault.reason}`
     case 'size':
       return describeSize(actual as object, expected as object)
     case 'matcher': {
@@ -125,6 +125,8 @@ function elaborate({ pair, fault }: Difference, plain: string): string {
       return `${plain}: ${reason.length > MAX_REASON ? `…${reason.slice(-MAX_REASON)}` : reason}`
     }
     case 'identity':
+      if (hasOnlyGetters(expected))
+        return `${plain}, which is another one (it has no public field, so it is compared by identity: for its getters, use arg.ofType(${classNameOf(expected)}, { … }))`
       return typeof actual === typeof expected || (isObjectLike(actual) && isObjectLike(expected))
         ? `${plain}, which is another one (compared by identity)`
         : plain

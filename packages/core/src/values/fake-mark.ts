@@ -1,5 +1,7 @@
 // Tells fakes from other values, for code that compares and prints them.
 import { shared } from '../base/shared-state.js'
+import { kindOf, type Kind } from './kinds.js'
+import { isObject } from './reflection.js'
 
 /**
  * A fake is only marked here, and gives its record to a read of `RECORD`. As the value of a `WeakMap`, a record
@@ -19,4 +21,9 @@ export function isFakeValue(value: unknown): boolean {
 
 export function recordOfFake(value: unknown): { readonly name: string } | undefined {
   return isFakeValue(value) ? (value as { [RECORD]: { name: string } })[RECORD] : undefined
+}
+
+/** Undefined for a primitive, a function and a fake, which may pass for any kind by its class. */
+export function kindOfReal(value: unknown): Kind | undefined {
+  return isObject(value) && !isFakeValue(value) ? kindOf(value) : undefined
 }

@@ -1,16 +1,12 @@
 // Knows the mocks of other libraries. Many invent each member that is read, so this reads descriptors.
 import { isFakeValue } from './fake-mark.js'
-import { isObjectLike, ownValue } from './kinds.js'
+import { isObjectLike, ownValue, sourceOf } from './reflection.js'
 
 const PROBE = Symbol('truefake.probe')
 
 /** ts-mockito's `instance(…)` has no mark, but each of its members is the same listener. */
 function isMockitoListener({ value, get = value as unknown }: { value?: unknown; get?: unknown }): boolean {
-  return (
-    typeof get === 'function' &&
-    !ownValue(get, 'name') &&
-    Function.prototype.toString.call(get).includes('.MethodAction(')
-  )
+  return typeof get === 'function' && !ownValue(get, 'name') && sourceOf(get).includes('.MethodAction(')
 }
 
 /** A mock of an interface may start with no key at all. What a read makes it keep is taken back. */

@@ -2,9 +2,11 @@ import { UsageError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
 import { isFakeValue } from './fake-mark.js'
-import { findDescriptor, isObjectLike, isThenable } from './kinds.js'
+import { isForeignMock } from './foreign-mock.js'
+import { findDescriptor, isObjectLike, isThenable } from './reflection.js'
 import type { PrintableCall } from './print-call.js'
 import { runnersTesters } from './user-testers.js'
+import { askAbout } from './users-code.js'
 
 export interface Capture {
   readonly keep: (call: object, values: unknown[]) => void
@@ -30,6 +32,8 @@ export interface Rule {
   readonly explain?: (actual: unknown) => string | undefined
   /** Set on the two matchers that stand for a stretch of the argument list. */
   readonly spans?: 'rest' | 'none'
+  /** Whether, as a field of a part, it demands that the field exists though it accepts `undefined`. */
+  readonly needsField?: () => boolean
   /** The expected values inside this matcher. */
   readonly parts?: readonly unknown[]
 }
@@ -66,11 +70,12 @@ export class Matcher implements AsymmetricMatcher {
   }
 }
 
-/** One of ours or one of the runner's. A fake is never one, whatever members it has. */
+/** One of ours or one of the runner's. A fake or a mock is never one, whatever members it has. */
 export function isMatcher(value: unknown): value is AsymmetricMatcher {
   if (!isObjectLike(value) || isFakeValue(value)) return false
   try {
-    return 'asymmetricMatch' in value && typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
+    if (!('asymmetricMatch' in value) || isForeignMock(value)) return false
+    return typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
   } catch {
     // A revoked or hostile proxy.
     return false
@@ -100,14 +105,19 @@ function keepLastCaptures(captures: Capture[], from: number): void {
   captures.push(...last.values())
 }
 
+/** Runs the user's code on a value of the call that is being compared. */
+export function askAboutArgument<R>(value: unknown, ask: (value: unknown) => R): R {
+  return askAbout(comparing.matching?.call.snapshot, value, ask)
+}
+
 export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
   const before = capturesSoFar().length
-  const verdict = inMode('looking', () => matcher.asymmetricMatch(actual, runnersTesters()))
+  const verdict = askAboutArgument(actual, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
   keepLastCaptures(capturesSoFar(), before)
   return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
 }
 
-/** A promise is truthy, so an async predicate would markVerified everything. */
+/** A promise is truthy, so an async predicate would accept everything. */
 export function refusePromise<R>(verdict: R, describe: () => string): R {
   if (!isThenable(verdict)) return verdict
   verdict.then(undefined, () => {})

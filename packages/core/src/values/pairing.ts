@@ -1,8 +1,8 @@
 // Gives each wanted item a partner of its own, for collections that have no order.
 import { isFakeValue } from './fake-mark.js'
-import { isObject, isObjectLike, ownValue } from './kinds.js'
+import { isObject, isObjectLike, ownValue } from './reflection.js'
 import { capturesSoFar, type Capture } from './matcher.js'
-import type { Pair } from './path.js'
+import type { Pair, Place } from './path.js'
 
 /** Work that asks whether pairs are equal. Its caller answers, so sets within sets cost no stack. */
 export type Asking<R> = Generator<Pair, R, boolean>
@@ -35,14 +35,14 @@ class Pairing {
   readonly partners = new Map<number, Partner>()
   readonly #wanted: readonly unknown[]
   readonly #items: readonly unknown[]
-  readonly #depth: number
+  readonly #where: Place
   readonly #free: Set<number>
   #freeBySketch: Map<string, Set<number>> | undefined
 
-  constructor(wanted: readonly unknown[], items: readonly unknown[], depth: number) {
+  constructor(wanted: readonly unknown[], items: readonly unknown[], place: Place) {
     this.#wanted = wanted
     this.#items = items
-    this.#depth = depth
+    this.#where = place
     this.#free = new Set(items.keys())
   }
 
@@ -74,7 +74,7 @@ class Pairing {
 
   *#ask(want: number, item: number): Asking<Partner | undefined> {
     const before = capturesSoFar().length
-    const fits = yield { actual: this.#items[item], expected: this.#wanted[want], depth: this.#depth }
+    const fits = yield { actual: this.#items[item], expected: this.#wanted[want], ...this.#where }
     const captures = capturesSoFar().splice(before)
     return fits ? { item, captures } : undefined
   }
@@ -106,9 +106,9 @@ class Pairing {
 export function* pairUp(
   wanted: readonly unknown[],
   items: readonly unknown[],
-  depth: number,
+  place: Place,
 ): Asking<unknown[]> {
-  const pairing = new Pairing(wanted, items, depth)
+  const pairing = new Pairing(wanted, items, place)
   for (const want of wanted.keys()) {
     if (!(yield* pairing.place(want))) return [wanted[want]]
   }
@@ -124,7 +124,7 @@ export function unpaired(
   items: readonly unknown[],
   fits: (item: unknown, wanted: unknown) => boolean,
 ): unknown[] {
-  const asking = pairUp(wanted, items, 0)
+  const asking = pairUp(wanted, items, {})
   let next = asking.next()
   while (!next.done) next = asking.next(fits(next.value.actual, next.value.expected))
   return next.value

@@ -1,7 +1,7 @@
 import { MAX_STRING, print } from './print.js'
 import { printMember } from './words.js'
 
-export type Step = string | symbol | number | { readonly mapKey: unknown }
+export type Step = string | symbol | number | { readonly mapKey: unknown } | { readonly method: string }
 
 /** Two values to compare, and the way to them from the two at the top. */
 export interface Pair {
@@ -11,8 +11,21 @@ export interface Pair {
   readonly step?: Step
   /** How many objects it lies within. None, if left out. */
   readonly depth?: number
-  /** The fields below were read like any property, not only from the object's own. */
-  readonly readsGetters?: boolean
+  /** `expected` is only a part of `actual`: some of its fields, or some at every depth. */
+  readonly part?: 'fields' | 'deep' | undefined
+  /** A part demands this field, and `actual` has none. */
+  readonly isMissing?: boolean
+  /** The nearest expected instance that it lies within. */
+  readonly holder?: object | undefined
+  /** How many getters on the way here made their values anew. */
+  readonly computed?: number | undefined
+}
+
+export type Place = Pick<Pair, 'depth' | 'holder' | 'computed'>
+
+/** The place of the values one level down. */
+export function within({ depth = 0, holder, computed }: Pair): Place {
+  return { depth: depth + 1, holder, computed }
 }
 
 const MAX_STEPS = 12
@@ -20,7 +33,7 @@ const STEPS_AT_EACH_END = 4
 const NAME = /^[A-Za-z_$][\w$]*$/
 
 function printStep(step: Step, owner: unknown): string {
-  if (typeof step === 'object') return `.get(${print(step.mapKey)})`
+  if (typeof step === 'object') return 'method' in step ? `.${step.method}()` : `.get(${print(step.mapKey)})`
   if (String(step).length > MAX_STRING) return `[${print(step)}]`
   if (typeof step === 'symbol') return printMember(step)
   if (typeof step === 'number' || (Array.isArray(owner) && /^\d+$/.test(step))) return `[${step}]`

@@ -1,6 +1,12 @@
+import { originalOf } from './copies.js'
 import { recordOfFake } from './fake-mark.js'
-import { bytesOf, classNameOf, enumerableKeys, isClass, isObjectLike, kindOf, ownValue } from './kinds.js'
+import { isForeignMock } from './foreign-mock.js'
+import { fieldGettersOf } from './hidden-state.js'
+import { bytesOf, kindOf } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
+import { platformTypeOf, PRINTED_GETTERS } from './platform.js'
+import { classNameOf, enumerableKeys, findDescriptor, isClass, isObjectLike, ownValue } from './reflection.js'
+import { textOfValue } from './value-text.js'
 
 const MAX_DEPTH = 5
 const MAX_ITEMS = 10
@@ -55,6 +61,12 @@ function describeMatcher(matcher: AsymmetricMatcher): string {
   }
 }
 
+/** A value type's tag outlasts the minifying of its class. */
+function nameOf(value: object, isText: boolean): string {
+  const tag = isText ? findDescriptor(value, Symbol.toStringTag)?.value : ownValue(value, Symbol.toStringTag)
+  return typeof tag === 'string' ? tag : classNameOf(value)
+}
+
 /** Prints one value, as far as its room goes. */
 class Printer {
   /** Something was left out. */
@@ -98,8 +110,10 @@ class Printer {
       const name = ownValue(value, 'name')
       return `[${isClass(value) ? 'class' : 'Function'}${name ? ` ${this.#clip(String(name))}` : ''}]`
     }
-    const tag = ownValue(value, Symbol.toStringTag)
-    const name = this.#clip(typeof tag === 'string' ? tag : classNameOf(value))
+    if (isForeignMock(value)) return '[Mock]'
+    const text = textOfValue(value)
+    const name = this.#clip(nameOf(value, text !== undefined))
+    if (text !== undefined) return `${name}(${this.text(text)})`
     const kind = kindOf(value)
     switch (kind) {
       case 'regexp':
@@ -119,7 +133,7 @@ class Printer {
     }
     switch (kind) {
       case 'plain':
-        return this.#fields(value)
+        return this.#fields(value, enumerableKeys(value))
       case 'array':
         return this.#items(value as unknown[])
       case 'typed array':
@@ -132,12 +146,24 @@ class Printer {
         return `${name} ${this.#items([...(value as Iterable<unknown>)])}`
       case 'error': {
         const { message, cause } = value as Error
-        const fields = this.#fields(value, cause === undefined ? [] : ['cause'])
+        const fields = this.#fields(value, [
+          ...enumerableKeys(value),
+          ...(cause === undefined ? [] : ['cause']),
+        ])
         return `${name}(${this.text(message)})${fields === '{}' ? '' : ` ${fields}`}`
       }
       case 'instance':
-        return `${name} ${Object.keys(value).length > 0 ? this.#fields(value) : '{}'}`
+        return `${name} ${this.#instance(value)}`
     }
+  }
+
+  #instance(value: object): string {
+    const type = platformTypeOf(value)
+    if (type === 'FormData') return this.#items([...(value as Iterable<unknown>)])
+    const getters = (type && PRINTED_GETTERS[type]) ?? fieldGettersOf(originalOf(value))
+    // The platform keeps its state under symbols.
+    const keys = !type && Object.keys(value).length > 0 ? enumerableKeys(value) : []
+    return this.#fields(value, keys, getters)
   }
 
   /** The texts of as many of `count` parts as there is room for, and how many more there are. */
@@ -163,17 +189,22 @@ class Printer {
     return key.length <= MAX_STRING && /^[\w$]+$/.test(key) ? key : this.#primitive(key)
   }
 
-  #fields(owner: object, extraKeys: readonly string[] = []): string {
-    const keys = [...new Set([...enumerableKeys(owner), ...extraKeys])]
+  /** `getters` are safe to run. */
+  #fields(
+    owner: object,
+    own: readonly (string | symbol)[],
+    getters: readonly (string | symbol)[] = [],
+  ): string {
+    const keys = [...new Set([...own, ...getters])]
     const fieldAt = (index: number): string => {
       const key = keys[index] as string | symbol
-      return `${this.#key(key)}: ${this.#property(owner, key)}`
+      return `${this.#key(key)}: ${getters.includes(key) ? this.text(Reflect.get(owner, key)) : this.#property(owner, key)}`
     }
     return keys.length === 0 ? '{}' : `{ ${this.#parts(keys.length, fieldAt, '"…":')} }`
   }
 }
 
-/** One line of bounded length. Never throws, and runs no getter. */
+/** One line of bounded length. Never throws, and runs no getter that could have an effect. */
 export function print(value: unknown): string {
   const text = new Printer().text(value)
   return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text

@@ -1,7 +1,9 @@
 // Decides the common comparisons, of primitives and of small plain data, without the work of equality.ts.
 // Every verdict given here is the one that it would give. Where that takes any thought, there is none.
+import { originalOf } from './copies.js'
 import { isFakeValue } from './fake-mark.js'
-import { isObjectLike } from './kinds.js'
+import { isForeignMock } from './foreign-mock.js'
+import { isObjectLike } from './reflection.js'
 
 const MAX_DEPTH = 3
 const MAX_KEYS = 32
@@ -16,7 +18,8 @@ function compare(actual: unknown, expected: unknown, depth: number): boolean | u
   if (!isObjectLike(expected) || isFakeValue(expected)) return false
   if (typeof expected === 'function' || 'asymmetricMatch' in expected) return undefined
   if (!isObjectLike(actual) || isFakeValue(actual)) return false
-  return depth < MAX_DEPTH && areAlike(actual, expected) ? compareFields(actual, expected, depth) : undefined
+  if (!areAlike(actual, expected)) return originalOf(actual) === expected || undefined
+  return depth < MAX_DEPTH ? compareFields(actual, expected, depth) : undefined
 }
 
 /** Two plain objects, or two short arrays of one length. */
@@ -41,11 +44,11 @@ function compareFields(actual: object, expected: object, depth: number): boolean
     if (verdict === false) return false
     isCertain &&= verdict === true
   }
-  return isCertain && !hasSymbols(actual) && !hasSymbols(expected) ? true : undefined
+  return isCertain && isOnlyData(actual) && isOnlyData(expected) ? true : undefined
 }
 
-function hasSymbols(value: object): boolean {
-  return getOwnPropertySymbols(value).length > 0
+function isOnlyData(value: object): boolean {
+  return getOwnPropertySymbols(value).length === 0 && !isForeignMock(value)
 }
 
 /** `Object.is`, which the engine would call where it can inline this. */

@@ -1,8 +1,11 @@
 import { inMode } from '../base/mode.js'
+import { isSameInstance } from './copies.js'
 import { equals } from './equality.js'
 import { isFakeValue } from './fake-mark.js'
-import { isObject, kindOf } from './kinds.js'
+import { isForeignMock } from './foreign-mock.js'
+import { kindOf } from './kinds.js'
 import { comparing, isMatcher } from './matcher.js'
+import { isObject } from './reflection.js'
 import { OUR_TESTER } from './user-testers.js'
 
 function isInstance(value: unknown): boolean {
@@ -11,11 +14,14 @@ function isInstance(value: unknown): boolean {
 
 /**
  * An equality tester for the runner. Without it, `toMatchObject` takes one fake for another, and inside
- * `expect.objectContaining` an argument's instances escape our rules. Equality knows it by its mark, and skips it.
+ * `expect.objectContaining` an argument's instances escape our rules, and an instance that has changed since
+ * a call doesn't match its copy. Equality knows it by its mark, and skips it.
  */
 export function truefakeTester(a: unknown, b: unknown): boolean | undefined {
   return inMode('internal', () => {
     if (isFakeValue(b)) return isMatcher(a) ? undefined : a === b
+    // The runner would take a mock that invents `Symbol.iterator` for an iterable, and one unlike itself.
+    if (a === b ? isForeignMock(a) : isObject(a) && isSameInstance(a, b)) return true
     return comparing.matching && isInstance(a) && isInstance(b) ? equals(a, b) : undefined
   })
 }

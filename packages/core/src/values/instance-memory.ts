@@ -1,0 +1,162 @@
+// The copy of an instance: a proxy with its class, and with its fields as they were. A copy has no `#private` state,
+// so a member that needs it runs on the instance itself.
+import { apply } from '../base/mode.js'
+import { memoryOf, remembered, type Copies, type Memory } from './copies.js'
+import { bytesOf, kindOf } from './kinds.js'
+import { contentsOfPlatformValue, platformTypeOf } from './platform.js'
+import { enumerableKeys, findDescriptor, isObject, ownValue, type AnyFunction } from './reflection.js'
+import { asTheyWere } from './snapshot.js'
+
+/** What the members of a changed instance run on: its copy, the built-in object behind that, or itself. */
+export type Receiver = 'copy' | 'contents' | 'original'
+
+/** How engines, compilers and the platform refuse an object that only looks like an instance. */
+const WRONG_RECEIVER =
+  /private|illegal invocation|incompatible|of "this"|not a valid instance|not a \w+ object|receiver/i
+
+export function isWrongReceiverError(error: unknown): boolean {
+  return isObject(error) && WRONG_RECEIVER.test(String(ownValue(error, 'message')))
+}
+
+export function copiedKeysOf(value: object): (string | symbol)[] {
+  const kind = kindOf(value)
+  if (kind === 'array' || kind === 'map' || kind === 'set') return enumerableKeys(value)
+  // The platform keeps its own state under symbols.
+  if (platformTypeOf(value)) return Object.keys(value)
+  // Reading an error's stack would format it.
+  return Reflect.ownKeys(value).filter((key) => kind !== 'error' || key !== 'stack')
+}
+
+/** What a built-in keeps outside its fields. */
+function contentsOf(value: object): ArrayLike<unknown> {
+  switch (kindOf(value)) {
+    case 'map':
+      return [...Map.prototype.entries.call(value)].flat()
+    case 'set':
+      return [...Set.prototype.values.call(value)]
+    case 'array':
+      return [(value as unknown[]).length]
+    case 'date':
+      return [Date.prototype.getTime.call(value)]
+    case 'typed array':
+    case 'bytes':
+      return bytesOf(value)
+    default:
+      return contentsOfPlatformValue(value)
+  }
+}
+
+function stateOf(value: object, getterValues: readonly unknown[]): unknown[] {
+  const keys = ArrayBuffer.isView(value) ? [] : copiedKeysOf(value)
+  const fields = keys.flatMap((key) => [key, ownValue(value, key)])
+  return [...fields, ...Array.from(contentsOf(value)), ...getterValues]
+}
+
+/** It is also the handler of the proxy. */
+export class InstanceMemory implements Memory, ProxyHandler<object> {
+  readonly original: object
+  readonly fields: object
+  /** What the getters that only return a private field gave. */
+  getters: Map<PropertyKey, unknown> | undefined
+  readonly #receiver: Receiver
+  readonly #copies: Copies
+
+  constructor(original: object, fields: object, receiver: Receiver, copies: Copies) {
+    this.original = original
+    this.fields = fields
+    this.#receiver = receiver
+    this.#copies = copies
+  }
+
+  keepGetter(key: PropertyKey, copy: unknown): void {
+    ;(this.getters ??= new Map()).set(key, copy)
+  }
+
+  hasChanged(): boolean {
+    return this.#hasChanged(this.original, this.#copies.get(this.original))
+  }
+
+  /** Whether `now` is another value than the one that `then` remembers, or has changed at any depth. */
+  #hasChanged(now: unknown, then: unknown): boolean {
+    const open = new Map<object, object>()
+    const isOther = (value: unknown, copy: unknown): boolean => {
+      if (Object.is(value, copy)) return false
+      if (!isObject(value) || this.#copies.get(value) !== copy || !copy) return true
+      open.set(value, copy)
+      return false
+    }
+    try {
+      if (isOther(now, then)) return true
+      for (const [value, copy] of open) {
+        const { fields = copy, getters = new Map() } = (memoryOf(copy) ?? {}) as Partial<InstanceMemory>
+        const was = stateOf(fields, [...getters.values()])
+        const is = stateOf(
+          value,
+          [...getters.keys()].map((key: PropertyKey): unknown => Reflect.get(value, key)),
+        )
+        if (is.length !== was.length || is.some((part, index) => isOther(part, was[index]))) return true
+      }
+      return false
+    } catch {
+      // A proxy in it was revoked, or a buffer detached.
+      return true
+    }
+  }
+
+  /** The very value, where it is still as it was. */
+  #asItWas(then: unknown, now: () => unknown): unknown {
+    remembered.reads++
+    if (!isObject(then)) return then
+    const value = now()
+    return this.#hasChanged(value, then) ? asTheyWere([then]).values[0] : value
+  }
+
+  #run(member: AnyFunction, copy: object, args: unknown[]): unknown {
+    if (this.#receiver !== 'original' && this.hasChanged()) {
+      const before = remembered.reads
+      if (this.#receiver === 'contents') remembered.reads++
+      try {
+        const result = apply(member, this.#receiver === 'copy' ? copy : this.fields, args)
+        // One that read no field has its state elsewhere, such as in a `WeakMap`.
+        if (remembered.reads > before) return result
+      } catch (error) {
+        if (remembered.reads > before && !isWrongReceiverError(error)) throw error
+      }
+    }
+    return apply(member, this.original, args)
+  }
+
+  get(fields: object, key: string | symbol, copy: object): unknown {
+    const { original, getters } = this
+    const own = Object.getOwnPropertyDescriptor(fields, key)
+    if (own?.get) return apply(own.get, original, [])
+    if (own) return this.#asItWas(own.value, () => ownValue(original, key))
+    if (getters?.has(key)) return this.#asItWas(getters.get(key), (): unknown => Reflect.get(original, key))
+    if (Object.hasOwn(original, key) && copiedKeysOf(original).includes(key)) {
+      // A field that came after the call.
+      remembered.reads++
+      return Reflect.get(fields, key, copy)
+    }
+    const inherited = Object.hasOwn(original, key) ? undefined : findDescriptor(fields, key)
+    if (!inherited) return Reflect.get(original, key)
+    if (inherited.get) return this.#run(inherited.get, copy, [])
+    const member: unknown = inherited.value
+    if (typeof member !== 'function' || key === 'constructor') return member
+    return (...args: unknown[]) => this.#run(member as AnyFunction, copy, args)
+  }
+
+  has(fields: object, key: string | symbol): boolean {
+    remembered.reads++
+    return key in fields
+  }
+
+  ownKeys(fields: object): (string | symbol)[] {
+    remembered.reads++
+    return Reflect.ownKeys(fields)
+  }
+
+  getOwnPropertyDescriptor(fields: object, key: string | symbol): PropertyDescriptor | undefined {
+    remembered.reads++
+    return Object.getOwnPropertyDescriptor(fields, key)
+  }
+}

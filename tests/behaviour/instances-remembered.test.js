@@ -1,0 +1,320 @@
+import { EventEmitter } from 'node:events'
+import { IncomingMessage } from 'node:http'
+import { Socket } from 'node:net'
+import { z } from 'zod'
+import { arg, callsTo, describe, expect, fake, received, stub, test } from './runner.js'
+import { failure, having, lines, misuse } from './support.js'
+
+class Order {
+  #secret = 7
+  state = 'new'
+  items = [{ sku: 'a' }]
+  constructor(customer) {
+    this.customer = customer
+  }
+  get isPaid() {
+    return this.state === 'paid'
+  }
+  secret() {
+    return this.#secret
+  }
+  hasSecretOf(other) {
+    return this.#secret === other.#secret
+  }
+}
+
+class Customer {
+  name = 'ann'
+}
+
+class Ticket {
+  #state = 'open'
+  get state() {
+    return this.#state
+  }
+  close() {
+    this.#state = 'closed'
+  }
+}
+
+class Weight {
+  #grams
+  unit = 'g'
+  constructor(grams) {
+    this.#grams = grams
+  }
+  equals(other) {
+    return this.#grams === other.#grams
+  }
+}
+expect.addEqualityTesters([(a, b) => (a instanceof Weight && b instanceof Weight ? b.equals(a) : undefined)])
+
+/** An order that was saved as new, and then paid. */
+function paidLater(wrap = (order) => order) {
+  const [repo, order] = [fake('Repo'), new Order(new Customer())]
+  repo.save(wrap(order))
+  order.state = 'paid'
+  order.paidAt = 5
+  return { repo, order }
+}
+
+describe('an instance is remembered as it was', () => {
+  test.each([
+    ['arg.including', (state) => arg.including({ state })],
+    ['arg.partial', (state) => arg.partial({ state })],
+    ['arg.ofType', (state) => arg.ofType(Order, { state })],
+    ['another instance', (state) => Object.assign(new Order(new Customer()), { state })],
+    ['a plain object', (state) => ({ state, items: [{ sku: 'a' }], customer: { name: 'ann' } })],
+    ['a getter', (state) => arg.including({ isPaid: state === 'paid' })],
+    ['a predicate', (state) => arg.where((order) => order instanceof Order && order.state === state)],
+    ['a predicate that copies', (state) => arg.where((order) => ({ ...order }).state === state)],
+    ['a schema', (state) => arg.conforming(z.object({ state: z.literal(state) }))],
+    ["the runner's matcher", (state) => expect.objectContaining({ state })],
+  ])('for %s', (_, inState) => {
+    const { repo } = paidLater()
+    expect(repo).toHaveReceived('save', inState('new'))
+    expect(repo).not.toHaveReceived('save', inState('paid'))
+    const nested = paidLater((order) => ({ orders: [order] })).repo
+    expect(nested).toHaveReceived('save', { orders: [inState('new')] })
+    expect(nested).not.toHaveReceived('save', expect.objectContaining({ orders: [inState('paid')] }))
+  })
+
+  test('a failure shows it as it was', () => {
+    const { repo } = paidLater()
+    expect(failure(() => expect(repo).toHaveReceived('save', arg.including({ state: 'paid' })))).toBe(
+      lines(
+        'Expected Repo to have received save(arg.including({ state: "paid" })).',
+        'It received save once, never with those arguments:',
+        '',
+        '  1. save(Order { state: "new", items: [{ sku: "a" }], customer: Customer { name: "ann" } })     closest: argument 1 is Order { state: "new", items: [{ sku: "a" }], customer: Customer { name: "ann" } }, expected arg.including({ state: "paid" }): state is "new", expected "paid"',
+      ),
+    )
+  })
+
+  test('with the data and the instances in it, and without the fields that came later', () => {
+    const { repo, order } = paidLater()
+    order.items[0].sku = 'b'
+    order.customer.name = 'bob'
+    expect(repo).toHaveReceived('save', arg.partial({ items: [{ sku: 'a' }], customer: { name: 'ann' } }))
+    expect(repo).not.toHaveReceived('save', arg.including({ paidAt: 5 }))
+    expect(
+      misuse(() =>
+        received(
+          repo,
+          'save',
+          arg.where((seen) => seen.paidAt.toFixed()),
+        ),
+      ),
+    ).toContain('threw on')
+  })
+
+  test('once for each call', () => {
+    const { repo, order } = paidLater()
+    repo.save(order)
+    expect(repo)
+      .toHaveReceived('save', arg.including({ state: 'new' }))
+      .once()
+    expect(repo)
+      .toHaveReceived('save', arg.including({ state: 'paid' }))
+      .once()
+    expect(repo).toHaveReceived('save', order).twice()
+  })
+
+  test('with a private field that a getter returns', () => {
+    const ticket = new Ticket()
+    const repo = having(ticket)
+    ticket.close()
+    expect(repo).toHaveReceived('take', arg.including({ state: 'open' }))
+    expect(repo).not.toHaveReceived(
+      'take',
+      arg.where(({ state }) => state === 'closed'),
+    )
+  })
+
+  test('and no getter that could have an effect runs at the call', () => {
+    let reads = 0
+    class Counting {
+      #value = 1
+      get value() {
+        reads++
+        return this.#value
+      }
+    }
+    having(
+      new Counting(),
+      Object.defineProperty(new Customer(), 'id', { get: () => ++reads, enumerable: true }),
+    )
+    expect(reads).toBe(0)
+  })
+
+  test.each([
+    ['a URL', () => new URL('https://a.test/?page=1'), (url) => url.searchParams.set('page', '2')],
+    ['search parameters', () => new URLSearchParams('a=1'), (all) => all.set('a', '2')],
+    ['headers', () => new Headers({ a: '1' }), (all) => all.set('a', '2')],
+    ['a form', () => new FormData(), (form) => form.append('a', '2')],
+    ["a request's headers", () => new Request('https://a.test'), ({ headers }) => headers.set('a', '2')],
+    ['an array buffer', () => new ArrayBuffer(2), (buffer) => new Uint8Array(buffer).fill(1)],
+    ['a data view', () => new DataView(new ArrayBuffer(4), 1), (view) => view.setUint8(0, 1)],
+    ['an error', () => new RangeError('a'), (error) => (error.message = 'b')],
+    [
+      'a subclass of Array',
+      (
+        (List) => () =>
+          List.of(1)
+      )(class extends Array {}),
+      (list) => list.push(2),
+    ],
+    [
+      'a subclass of Map',
+      (
+        (Index) => () =>
+          new Index()
+      )(class extends Map {}),
+      (map) => map.set(1, 2),
+    ],
+    [
+      'a subclass of Set',
+      (
+        (Tags) => () =>
+          new Tags([1])
+      )(class extends Set {}),
+      (set) => set.clear(),
+    ],
+    [
+      'a subclass of Date',
+      (
+        (Day) => () =>
+          new Day(1)
+      )(class extends Date {}),
+      (day) => day.setTime(2),
+    ],
+    ['an emitter', () => Object.assign(new EventEmitter(), { a: 1 }), (emitter) => (emitter.a = 2)],
+  ])('and so is %s', (_, make, change) => {
+    const [value, changed, captor] = [make(), make(), arg.captor()]
+    const target = having(value)
+    expect(target).toHaveReceived(
+      'take',
+      arg.where((seen) => seen === value),
+    )
+    change(value)
+    change(changed)
+    expect(target).toHaveReceived('take', make())
+    expect(target).not.toHaveReceived('take', changed)
+    expect(target).toHaveReceived('take', arg.allOf(value, arg.same(value), captor))
+    expect(target.take).toHaveBeenCalledWith(value)
+    expect(captor.value).toBe(value)
+  })
+
+  test('one URL that serves two pages is reported as both', () => {
+    const [http, url] = [fake('Http'), new URL('https://a.test/')]
+    for (const page of ['1', '2']) {
+      url.searchParams.set('page', page)
+      http.get(url)
+    }
+    expect(http)
+      .toHaveReceived(
+        'get',
+        arg.where(({ searchParams }) => searchParams.get('page') === '1'),
+      )
+      .once()
+    expect(failure(() => expect(http).toHaveReceived('get').once())).toContain(
+      lines('  1. get(URL("https://a.test/?page=1"))', '  2. get(URL("https://a.test/?page=2"))'),
+    )
+  })
+})
+
+describe('the instance itself, though it has changed', () => {
+  test('matches, at any depth', () => {
+    const { repo, order } = paidLater((order) => ({ order, all: new Set([order]) }))
+    for (const wanted of [order, arg.same(order), arg.oneOf(order), arg.including(order), expect.any(Order)])
+      expect(repo).toHaveReceived('save', { order: wanted, all: new Set([wanted]) })
+    expect(repo).toHaveReceived('save', expect.objectContaining({ order }))
+    expect(repo).not.toHaveReceived('save', arg.including({ order: arg.same(new Order()) }))
+  })
+
+  test('chooses a stub, whose answer gets it', () => {
+    const { repo, order } = paidLater()
+    stub(repo, 'save')
+      .with(order)
+      .andCall((seen) => seen)
+    order.state = 'sent'
+    expect(repo.save(order)).toBe(order)
+    expect(repo.save(new Order())).toBeUndefined()
+  })
+
+  test('is what captors and queries give', () => {
+    const [{ repo, order }, captor] = [paidLater((order) => [order]), arg.captor()]
+    expect(repo).toHaveReceived('save', [captor])
+    expect(captor.value).toBe(order)
+    expect(callsTo(repo)[0].args[0][0]).toBe(order)
+  })
+
+  test('is known to a predicate, which can use its private members and its unchanged parts', () => {
+    const { repo, order } = paidLater()
+    const predicates = [
+      (seen) => seen === order,
+      (seen) => seen.secret() === 7 && !seen.isPaid,
+      (seen) => seen.state !== '' && order.hasSecretOf(seen),
+      (seen) => seen.customer === order.customer && seen.items === order.items,
+    ]
+    for (const predicate of predicates) expect(repo).toHaveReceived('save', arg.where(predicate))
+    expect(repo).toHaveReceived('save', arg.including({ items: arg.same(order.items) }))
+  })
+
+  test('is known to an equality tester', () => {
+    const weight = new Weight(5)
+    const scale = having(weight)
+    weight.unit = 'kg'
+    expect(scale).toHaveReceived('take', new Weight(5))
+    expect(scale).not.toHaveReceived('take', new Weight(6))
+  })
+
+  test("matches in the runner's own matchers, which see it as it was", () => {
+    const { repo, order } = paidLater()
+    expect(repo.save).toHaveBeenCalledWith(order)
+    expect(repo.save).toHaveBeenCalledWith(arg.same(order))
+    expect(repo.save).toHaveBeenCalledWith(new Order(new Customer()))
+    expect(repo.save).toHaveBeenCalledWith(expect.objectContaining({ state: 'new' }))
+    expect(repo.save).not.toHaveBeenCalledWith(expect.objectContaining({ state: 'paid' }))
+  })
+})
+
+describe('what an instance costs', () => {
+  /** Counts the looks that anybody takes at it. */
+  function watched() {
+    const looks = []
+    const trap =
+      (_, name) =>
+      (...args) => (looks.push(name), Reflect[name](...args))
+    return { looks, value: new Proxy({ a: 1 }, new Proxy({}, { get: trap })) }
+  }
+
+  test('of a socket or a request, only the own fields are remembered', () => {
+    const { looks, value } = watched()
+    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', app: value })
+    const target = having(request, Object.assign(request.socket, { server: value }))
+    request.url = '/b'
+    expect(looks).toEqual([])
+    expect(target).toHaveReceived('take', arg.including({ url: '/a' }), request.socket)
+  })
+
+  test('past 1,000 values in one instance, the rest is kept by reference, and a failure says so', () => {
+    const { looks, value } = watched()
+    const order = Object.assign(new Order(), { items: [...new Array(1000).keys(), value] })
+    const target = having(order)
+    order.state = 'paid'
+    expect(looks).toEqual([])
+    expect(target).toHaveReceived('take', arg.including({ state: 'new' }))
+    expect(failure(() => expect(target).toHaveReceived('take', 1))).toContain(
+      'An instance of Order held more than 1,000 values. The rest were kept by reference, so later changes to them show here.',
+    )
+  })
+
+  test('instances take nothing from the share of plain data', () => {
+    const large = () => Object.assign(new Order(), { items: [...new Array(990).keys()] })
+    const data = { deep: { er: { still: [1] } } }
+    const target = having(Array.from({ length: 20 }, large), data)
+    data.deep.er.still.pop()
+    expect(target).toHaveReceived('take', arg.any(), { deep: { er: { still: [1] } } })
+  })
+})
