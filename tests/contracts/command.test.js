@@ -1,10 +1,10 @@
 import { readContracts } from '@truefake/core/node'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, truncateSync, writeFileSync } from 'node:fs'
+import { truncateSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { repository, run, scratchDirectory } from '../support/project.js'
-import { SAMPLE } from './support.js'
+import { describe, expect, test } from 'vitest'
+import { repository } from '../support/project.js'
+import { BIN, directoryOf, SAMPLE, SAMPLE_2, truefake } from './support.js'
 
 const sample = JSON.parse(SAMPLE)
 const EMPTY = {
@@ -20,19 +20,6 @@ const EMPTY = {
 const claim = (text, at = 'a.test.ts:1') => ({ ...EMPTY, assumptions: [{ text, at }] })
 const shows = (text) => ({ ...EMPTY, evidence: [{ text, at: 'b.test.ts:2', samples: [] }] })
 
-function directoryOf(files) {
-  const scratch = scratchDirectory()
-  onTestFinished(scratch.remove)
-  mkdirSync(join(scratch.directory, 'out'))
-  for (const [name, content] of Object.entries(files)) {
-    if (Buffer.isBuffer(content)) writeFileSync(join(scratch.directory, name), content)
-    else scratch.write({ [name]: content })
-  }
-  return scratch.directory
-}
-
-const truefake = (directory, ...args) =>
-  run(process.execPath, [join(repository, 'packages/core/bin/truefake.js'), ...args], directory)
 const check = (files, ...args) => truefake(directoryOf(files), 'contracts', 'out', ...args)
 
 test('a version 1 file opens whole, and gives its verdicts', async () => {
@@ -42,9 +29,9 @@ test('a version 1 file opens whole, and gives its verdicts', async () => {
 
   const { code, output } = await truefake(directory, 'contracts', 'out', '--format=json')
   const { counts, findings } = JSON.parse(output)
-  expect([code, counts]).toEqual([0, { verified: 4, declared: 2, mismatched: 2, unverified: 1 }])
+  expect([code, counts]).toEqual([0, { verified: 4, declared: 2, mismatched: 1, unverified: 2 }])
   expect(findings.map(({ verdict, signature, exact }) => `${verdict} ${exact ?? signature}`)).toEqual([
-    'mismatched Gateway#charge(number) rejects RangeError',
+    'unverified Gateway#charge(number) rejects RangeError',
     'verified Gateway#charge(number)=>Promise<{ id: string }>',
     'verified charge(1) resolves { id: "r1" }',
     'mismatched charge(2) resolves { id: "x" }',
@@ -54,6 +41,11 @@ test('a version 1 file opens whole, and gives its verdicts', async () => {
     'unverified Mailer#get status=>string',
     'declared GET /orders',
   ])
+})
+
+test('a version 2 file opens whole', () => {
+  const { format: _format, version: _version, ...content } = JSON.parse(SAMPLE_2)
+  expect(readContracts([directoryOf({ 'out/a.json': SAMPLE_2 })])).toEqual([content])
 })
 
 test.each([
@@ -81,8 +73,8 @@ describe('bad input exits with 2 and names the cause', () => {
     ],
     [
       'a newer version',
-      { ...sample, version: 2 },
-      'it has format version 2, and this truefake reads up to version 1. Upgrade truefake.',
+      { ...sample, version: 3 },
+      'it has format version 3, and this truefake reads up to version 2. Upgrade truefake.',
     ],
     ['other JSON', { name: 'x' }, 'it is not a contract file.'],
     ['a missing section', { ...sample, evidence: undefined }, 'it is damaged: evidence should be a list.'],
@@ -119,6 +111,11 @@ describe('bad input exits with 2 and names the cause', () => {
       ['contracts', 'out', '--format', 'xml'],
       "--format takes text, json or markdown, but got 'xml'. See truefake --help.",
     ],
+    [['contracts', 'out', '--fail-on', 'all'], "--fail-on takes drift, but got 'all'. See truefake --help."],
+    [
+      ['contracts', 'out', '--accept'],
+      'Name the baseline, as in --baseline contracts.baseline.json. See truefake --help.',
+    ],
     [['contracts', 'out', '--fial'], "Unknown option '--fial'. See truefake --help."],
   ])('%j', async (args, cause) => {
     expect(await truefake(directoryOf({}), ...args)).toEqual({ code: 2, output: `truefake: ${cause}\n` })
@@ -150,20 +147,22 @@ test('--help gives the usage and the exit codes', async () => {
 test('broken contracts exit with 1 under --fail, unless they are ignored', async () => {
   const files = { 'out/a.json': claim('A#m()') }
   const codes = await Promise.all(
-    [[], ['--fail'], ['--fail', '--ignore', 'A']].map(async (args) => (await check(files, ...args)).code),
+    [[], ['--fail'], ['--fail', '--ignore', 'A'], ['--fail', '--ignore', 'A#m'], ['--fail-on', 'drift']].map(
+      async (args) => (await check(files, ...args)).code,
+    ),
   )
-  expect(codes).toEqual([0, 1, 0])
+  expect(codes).toEqual([0, 1, 0, 0, 0])
 })
 
 test('joins several directories, nested ones, packages and runners', async () => {
   const files = {
     'out/a/b/web.json': claim('A#m()=>string'),
-    'more/api.json': { ...shows('A#m()=>null'), project: 'api', runner: 'jest' },
+    'more/api.json': { ...shows('A#m()=>number'), project: 'api', runner: 'jest' },
   }
   const { code, output } = await check(files, 'more', '--fail')
   expect([code, output]).toEqual([
     1,
-    expect.stringMatching(/at +shop: a\.test\.ts:1\n.*\n +seen at +api: b\.test\.ts:2\n/),
+    expect.stringMatching(/at +shop: a\.test\.ts:1\n +real call +api: b\.test\.ts:2\n/),
   ])
 })
 
@@ -179,7 +178,7 @@ describe('text from users stays text', () => {
   test.each(['text', 'json', 'markdown'])('%s has no control character', async (format) => {
     const { stdout } = spawnSync(
       process.execPath,
-      [join(repository, 'packages/core/bin/truefake.js'), 'contracts', 'out', '--format', format],
+      [BIN, 'contracts', 'out', '--unverified', '--format', format],
       { cwd: directoryOf(files), encoding: 'utf8' },
     )
     expect(stdout).toContain('<img src=x>')
@@ -188,30 +187,17 @@ describe('text from users stays text', () => {
   })
 
   test('Markdown has it only inside code spans', async () => {
-    const { output } = await check(files, '--format', 'markdown')
+    const { output } = await check(files, '--unverified', '--format', 'markdown')
     expect(output.replace(/(`+)(?!`).*?(?<!`)\1(?!`)/g, 'CODE')).toBe(
       [
         '## Contracts: 2 unverified.',
-        '### CODE',
-        '- **unverified** CODE\n  - at: CODE\n  - next: Make this call in a test of the real CODE, through CODE or CODE. Failing that, declare it with CODE.',
-        '### Stipulated',
-        '- **unverified** CODE\n  - at: CODE\n  - next: In the test that covers this, call CODE.\n',
+        '### Unverified',
+        '#### CODE',
+        '- CODE\n  - why: CODE.\n  - at: CODE',
+        '#### Stipulated',
+        '- CODE\n  - why: CODE.\n  - at: CODE',
+        'To back a claim, make its call in a test of the real one, under CODE. Failing that, declare it with CODE.\n',
       ].join('\n\n'),
     )
   })
-})
-
-test('a long report is cut, with the mismatches kept', async () => {
-  const assumptions = Array.from({ length: 150 }, (_, index) => ({ text: `A${index}#m()`, at: 'a.ts:1' }))
-  const places = Array.from({ length: 12 }, (_, index) => ({
-    text: 'Z#m()=>string',
-    at: `z.ts:${index + 1}`,
-  }))
-  const { output } = await check({
-    'out/a.json': { ...shows('Z#m()=>null'), assumptions: [...assumptions, ...places] },
-  })
-  expect(output).toMatch(
-    /mismatched {2}Z#m\(\)=>string\n +at +z\.ts:1\n +z\.ts:2\n.*\n.*\n.*\n +… and 7 more places/,
-  )
-  expect(output).toContain('… and 51 more. The JSON format of the truefake command lists all.')
 })

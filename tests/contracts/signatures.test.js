@@ -1,7 +1,7 @@
 // The printer and the parser are no part of the API, so these properties take them from the source.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compare } from '../../packages/core/src/contracts/signatures/compare.ts'
+import { CallPool } from '../../packages/core/src/contracts/judging/call-pool.ts'
 import { isMeantAsSignature, parseSignature } from '../../packages/core/src/contracts/signatures/parse.ts'
 import {
   atom,
@@ -13,8 +13,9 @@ import {
 import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
 import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
-import { parseContractFile } from '../../packages/core/src/node/format.ts'
-import { SAMPLE } from './support.js'
+import { parseBaseline } from '../../packages/core/src/node/baseline-format.ts'
+import { parseContractFile } from '../../packages/core/src/node/contract-format.ts'
+import { BASELINE, SAMPLE } from './support.js'
 
 const OPTIONS = { seed: 1, numRuns: 1000 }
 
@@ -121,7 +122,8 @@ test('any value has a shape that can be written, and that the same value backs',
         }
         return parseSignature(printSignature(made, 'full'))
       })
-      expect(compare(claim, real).difference).toBeUndefined()
+      const pool = new CallPool([{ signature: real, entries: [] }])
+      expect([...pool.compareArguments(claim), ...pool.compareOutcome(claim.ending)]).toEqual([])
     }),
     OPTIONS,
   )
@@ -185,7 +187,7 @@ test('the file reader answers any text with a contract file or a clear error', (
     fc
       .tuple(
         fc.constantFrom('assumptions', 'evidence', 'declared'),
-        fc.constantFrom('text', 'at', 'class', 'exact', 'samples'),
+        fc.constantFrom('text', 'at', 'class', 'exact', 'samples', 'test', 'by', 'ifWitnessed'),
         fc.jsonValue(),
       )
       .map(([section, key, value]) =>
@@ -194,6 +196,21 @@ test('the file reader answers any text with a contract file or a clear error', (
   )
   fc.assert(
     fc.property(texts, (text) => expectResultOrRefusal(parseContractFile, text)),
+    OPTIONS,
+  )
+})
+
+test('the baseline reader answers any text with a baseline or a clear error', () => {
+  const baseline = JSON.parse(BASELINE)
+  const texts = fc.oneof(
+    fc.json(),
+    damaged(fc.constant(BASELINE), fc.constantFrom('', '"', 'null', '{', '1', '[]')),
+    fc
+      .tuple(fc.constantFrom('verified', 'outcomes', 'accepted', 'endings', '__proto__'), fc.jsonValue())
+      .map(([key, value]) => JSON.stringify({ ...baseline, members: { 'A#m': { [key]: value } } })),
+  )
+  fc.assert(
+    fc.property(texts, (text) => expectResultOrRefusal(parseBaseline, text)),
     OPTIONS,
   )
 })

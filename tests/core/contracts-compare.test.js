@@ -23,7 +23,7 @@ const ofMember = (calls) => calls.map((text) => `S#m${text}`)
 const findingFor = (claim, evidence) =>
   findingsOf({ assumptions: ofMember([claim]), evidence: ofMember(evidence) })[0]
 
-/** More than are simply all tried, and too long to fit any claim here. */
+/** Other calls, too long to fit any claim here. */
 const CROWD = Array.from({ length: 17 }, (_, index) => `(symbol, symbol, symbol, symbol, Other${index})`)
 
 const differs = (place, stub, real) => `${place} is ${stub} in the stub, but ${real} in the real call`
@@ -37,6 +37,10 @@ const FITTING = [
   ['({ a: number, b: undefined })=>null', '({ a: number, c: undefined })=>null'],
   ['(string[])=>null', '([])=>null'],
   ['(Item & { a: number })=>null', '(Item & { b: string })=>null'],
+  ['({ a: number })=>null', '(Item & { a: unknown, save: function })=>null'],
+  ['(Item & { a: unknown, b: unknown, save: function })=>null', '({ a: number })=>null'],
+  ['({ db: { _isMockObject: boolean, query: function } })', '({ db: Pg })'],
+  ['()=>{ db: Pg }', '()=>{ db: { _isMockObject: boolean } }'],
   ['(Account)=>null', '(Savings & Account)=>null'],
   ['(Savings & Account)=>null', '(Account)=>null'],
   ['(object)=>null', '(Item)=>null'],
@@ -70,51 +74,116 @@ const FITTING = [
   ['() rejects Error', '() rejects RangeError & Error'],
 ]
 
-const DIFFERING = [
-  ['(string)', '()', "the fake's call has 1 argument, but the real call had 0"],
-  ['(string)=>null', '(string, number)=>null', 'the stub has 1 argument, but the real call had 2'],
-  ['(string, null)=>null', '(string, undefined, null)=>null', differs('argument 2', 'null', 'undefined')],
-  ['({ a: number })=>null', '({ a: number, b: null })=>null', differs('b of argument 1', 'missing', 'null')],
-  [
-    '({ "a b": { c: null } })=>null',
-    '({ "a b": {} })=>null',
-    differs('"a b".c of argument 1', 'null', 'missing'),
-  ],
-  ['({ a: number })=>null', '(Item & { a: number })=>null', differs('argument 1', '{ a: number }', 'Item')],
-  ['(Item)=>null', '({})=>null', differs('argument 1', 'Item', '{}')],
-  ['(Item)=>null', '(Order)=>null', differs('argument 1', 'Item', 'Order')],
-  ['(object & Mailer)=>null', '(object & Db)=>null', differs('argument 1', 'Mailer', 'Db')],
-  ['(object & { send: function })=>null', '(Db)=>null', differs('send of argument 1', 'function', 'missing')],
-  ['(Db)=>null', '(object & { send: function })=>null', differs('send of argument 1', 'missing', 'function')],
+const passes = (place, passed, real) =>
+  `${place} is ${passed} in the fake's call, but ${real} in the real call`
+
+const CONTRADICTED = [
   ['(object)=>null', '(string)=>null', differs('argument 1', 'object', 'string')],
+  ['({ a: number })', '({ a: string })', passes('a of argument 1', 'number', 'string')],
+  ['({ userId: string })', '({ user_id: string })', passes('userId of argument 1', 'string', 'missing')],
+  ['(number[])', '(string)', passes('argument 1', 'number[]', 'string')],
   ['()=>string', '()=>{}', differs('the answer', 'string', '{}')],
   ['()=>null', '()=>undefined', differs('the answer', 'null', 'undefined')],
-  ['()=>string', '()=>unknown', differs('the answer', 'string', UNSEEN)],
+  ['()=>undefined', '()=>null', differs('the answer', 'undefined', 'null')],
+  ['()=>boolean', '()=>undefined', differs('the answer', 'boolean', 'undefined')],
+  ['()=>{ a: null }', '()=>{ a: undefined }', differs('a of the answer', 'null', 'undefined')],
   ['()=>string', '()=>Promise<string>', differs('the answer', 'string', 'Promise<string>')],
-  ['()=>Promise<string>', '()=>Promise<never>', differs('the answer', 'string', 'never')],
-  ['()=>Promise<{ a: null }>', '()=>Promise<{ a: number }>', differs('a of the answer', 'null', 'number')],
-  ['()=>{ a: null, b: null }', '()=>{ b: number }', differs('a of the answer', 'null', 'missing')],
-  ['()=>{ a: number }', '()=>object', differs('a of the answer', 'number', 'missing')],
-  ['()=>Savings & Account', '()=>Account', differs('the answer', 'Savings', 'Account')],
+  ['()=>undefined', '()=>Promise<unknown>', differs('the answer', 'undefined', 'Promise<unknown>')],
+  ['()=>unknown', '()=>Promise<string>', differs('the answer', 'unknown', 'Promise<string>')],
+  ['()=>Promise<string>', '()=>string', differs('the answer', 'Promise<string>', 'string')],
   ['()=>Item & { a: number }', '()=>Item & { a: string }', differs('a of the answer', 'number', 'string')],
-  ['()=>{ a: unknown }', '()=>{}', differs('a of the answer', UNSEEN, 'missing')],
+  ['()=>Item & { save: function }', '()=>Order & { pay: function }', differs('the answer', 'Item', 'Order')],
+  [
+    '()=>{ a: null, json: function }',
+    '()=>Reply & { a: null }',
+    differs('json of the answer', 'function', 'missing'),
+  ],
   ['()=>object', '()=>null[]', differs('the answer', 'object', 'null[]')],
-  ['()=>Item', '()=>object', differs('the answer', 'Item', 'object')],
   ['()=>object & { a: number }', '()=>{ a: string }', differs('a of the answer', 'number', 'string')],
   ['()=>Set<string>', '()=>string[]', differs('the answer', 'Set<string>', 'string[]')],
   ['()=>Set<string>', '()=>Set<number>', differs('[] of the answer', 'string', 'number')],
   ['()=>Map<string, null>', '()=>Map<number, null>', differs('[key] of the answer', 'string', 'number')],
-  ['()=>Map<string, null>', '()=>Map<string, Item>', differs('[value] of the answer', 'null', 'Item')],
+  ['()=>Map<string, string>', '()=>Map<string, Item>', differs('[value] of the answer', 'string', 'Item')],
+  ['()=>{ "a-1": string }', '()=>{ "b-2": number }', differs('"a-1" of the answer', 'string', 'number')],
   ['()=>(null | string)[]', '()=>(null | number)[]', differs('[] of the answer', 'string', 'null | number')],
-  ['()=>(null | string)[]', '()=>null[]', differs('[] of the answer', 'string', 'null')],
   ['()=>{ a: string }[]', '()=>(null | { a: number })[]', differs('[].a of the answer', 'string', 'number')],
-  [
-    '({ a: null }[])=>null',
-    '((null | { a: null, b: null })[])=>null',
-    differs('[].b of argument 1', 'missing', 'null'),
-  ],
-  ['() throws RangeError & Error', '() throws Error', differs('the error', 'RangeError', 'Error')],
   ['() throws Error', '() rejects Error', 'the stub throws Error, but the real call rejects Error'],
+  ['() rejects Error', '() throws Error', 'the stub rejects Error, but the real call throws Error'],
+  ['() rejects Error', '()=>string', 'the stub rejects Error, but the real call returns string'],
+  ['()=>unknown[]', '() rejects Error', 'the stub returns unknown[], but the real call rejects Error'],
+]
+
+const UNTESTED = [
+  ['(CustomEvent & Event)', '()', "the fake's call has 1 argument, but the real call had 0"],
+  ['(string)=>null', '(string, number)=>null', 'the stub has 1 argument, but the real call had 2'],
+  ['(string, null)=>null', '(string, undefined, null)=>null', differs('argument 2', 'null', 'undefined')],
+  [
+    '({ icon: string, text: string })',
+    '({ text: string })',
+    passes('icon of argument 1', 'string', 'missing'),
+  ],
+  ['({ a: number })=>null', '({ a: number, b: null })=>null', differs('b of argument 1', 'missing', 'null')],
+  ['({ base: null })', '({ base: string })', passes('base of argument 1', 'null', 'string')],
+  ['({ page: string })', '({ foo: string })', passes('page of argument 1', 'string', 'missing')],
+  ['({ key1: string })', '({ key2: string })', passes('key1 of argument 1', 'string', 'missing')],
+  ['({ "a b": { c: null } })', '({ "a b": {} })', passes('"a b".c of argument 1', 'null', 'missing')],
+  ['(Set<string>)', '(string)', passes('argument 1', 'Set<string>', 'string')],
+  ['(string)', '(string[])', passes('argument 1', 'string', 'string[]')],
+  ['(function)', '(Db)', passes('argument 1', 'function', 'Db')],
+  ['(string)', '(number) throws TypeError', passes('argument 1', 'string', 'number')],
+  ['(Item)=>null', '({})=>null', differs('argument 1', 'Item', '{}')],
+  ['(Item & { a: unknown })', '({ a: null, b: null })', passes('argument 1', 'Item', '{ a: null, b: null }')],
+  ['({ a: null })', '(Item & { a: unknown, b: unknown })', passes('argument 1', '{ a: null }', 'Item')],
+  ['(Item)=>null', '(Order)=>null', differs('argument 1', 'Item', 'Order')],
+  ['(object & Mailer)=>null', '(object & Db)=>null', differs('argument 1', 'Mailer', 'Db')],
+  ['(object & { send: function })=>null', '(Db)=>null', differs('send of argument 1', 'function', 'missing')],
+  [
+    '(Db)=>null',
+    '(object & { send: function })=>null',
+    differs('argument 1', 'Db', 'object & { send: function }'),
+  ],
+  ['({ a: null }[])', '((null | { a: null, b: null })[])', passes('[].b of argument 1', 'missing', 'null')],
+  ['()=>null', '()=>Date', differs('the answer', 'null', 'Date')],
+  ['()=>Date', '()=>null', differs('the answer', 'Date', 'null')],
+  ['()=>string', '()=>unknown', differs('the answer', 'string', UNSEEN)],
+  ['()=>Promise<string>', '()=>Promise<unknown>', differs('the answer', 'string', UNSEEN)],
+  [
+    '() rejects Error',
+    '()=>Promise<unknown>',
+    'the stub rejects Error, but the real call returns Promise<unknown>',
+  ],
+  ['()=>Promise<{ a: null }>', '()=>Promise<{ a: number }>', differs('a of the answer', 'null', 'number')],
+  ['()=>{ a: number }', '()=>{ a: null }', differs('a of the answer', 'number', 'null')],
+  [
+    '()=>{ id: string, note: string }',
+    '()=>{ id: string }',
+    differs('note of the answer', 'string', 'missing'),
+  ],
+  ['()=>{ a: number }', '()=>object', differs('a of the answer', 'number', 'missing')],
+  ['()=>{ a: unknown }', '()=>{}', differs('a of the answer', 'unknown', 'missing')],
+  ['()=>{ EUR: number }', '()=>{ USD: number }', differs('EUR of the answer', 'number', 'missing')],
+  [
+    '()=>{ ann: number }',
+    '()=>{ bob: number, cy: number }',
+    differs('ann of the answer', 'number', 'missing'),
+  ],
+  [
+    '()=>{ ann: { age: number } }',
+    '()=>{ bob: { age: number } }',
+    differs('ann of the answer', '{ age: number }', 'missing'),
+  ],
+  ['()=>{ "a-1": string }', '()=>{ "b-2": string }', differs('"a-1" of the answer', 'string', 'missing')],
+  ['()=>Savings & Account', '()=>Account', differs('the answer', 'Savings', 'Account')],
+  ['()=>TestDb & { query: function }', '()=>Pg & { query: function }', differs('the answer', 'TestDb', 'Pg')],
+  ['()=>Item', '()=>object', differs('the answer', 'Item', 'object')],
+  ['()=>(null | string)[]', '()=>null[]', differs('[] of the answer', 'string', 'null')],
+  ['() throws RangeError & Error', '() throws Error', differs('the error', 'RangeError', 'Error')],
+  ['() throws Error', '()=>Promise<null>', 'the stub throws Error, but the real call returns Promise<null>'],
+  [
+    '() rejects Error',
+    '()=>Promise<null>',
+    'the stub rejects Error, but the real call returns Promise<null>',
+  ],
   ['()=>null', '()', 'the stub returns null, but the real call gives no answer'],
   [
     '()=>Promise<null>',
@@ -124,13 +193,7 @@ const DIFFERING = [
   [
     '()=>Promise<unknown>',
     '() throws Error',
-    `the stub returns Promise<unknown>, but the real call throws Error`,
-  ],
-  ['()=>unknown[]', '() rejects Error', 'the stub returns unknown[], but the real call rejects Error'],
-  [
-    '() throws Promise<unknown>',
-    '() rejects Error',
-    'the stub throws Promise<unknown>, but the real call rejects Error',
+    'the stub returns Promise<unknown>, but the real call throws Error',
   ],
 ]
 
@@ -142,10 +205,152 @@ describe('a claim', () => {
     ])
   })
 
-  test.each(DIFFERING)('%s is mismatched by %s', (claim, real, difference) => {
+  test.each(CONTRADICTED)('%s is mismatched by %s', (claim, real, difference) => {
     const { verdict, nearest } = findingFor(claim, [real])
     expect([verdict, nearest.difference]).toEqual(['mismatched', difference])
   })
+
+  test.each(UNTESTED)('%s is a case that %s leaves unverified', (claim, real, difference) => {
+    const { verdict, reason, nearest } = findingFor(claim, [real])
+    expect([verdict, reason, nearest.difference]).toEqual(['unverified', 'case', difference])
+  })
+
+  test('about a member that was never seen says so', () => {
+    expect(findingFor('()', [])).toMatchObject({ verdict: 'unverified', reason: 'member' })
+  })
+})
+
+describe('pooled evidence', () => {
+  test.each([
+    ['verified', '(string)=>null', ['(string)=>Item', '(number)=>null']],
+    ['verified', '({ a: null, b: null })', ['({ a: null })', '({ b: null })']],
+    ['verified', '(string)', ['(string, number)', '(number)']],
+    ['verified', '()=>{ a: string, b: null }', ['()=>{ a: string, b: Date }', '()=>{ a: null, b: null }']],
+    ['verified', '(number) throws TypeError', ['(number) throws TypeError', '(string)=>null']],
+    ['unverified', '({ a: null })', ['({ a: null, b: null })=>null', '({}) throws TypeError']],
+    ['unverified', '(boolean)', ['(string)', '(number)']],
+    ['unverified', '()=>{ ann: number }', ['()=>{ bob: number }', '()=>{ cy: number }']],
+    ['unverified', '()=>Cash', ['()=>Card', '()=>Voucher']],
+    ['mismatched', '(number)=>null', ['(number) throws TypeError', '(string)=>null']],
+    ['mismatched', '()=>null', ['()=>Date', '()=>undefined']],
+    ['mismatched', '()=>Promise<string>', ['()=>Promise<unknown>', '()=>Promise<number>']],
+  ])('has %s for %s from %j', (verdict, claim, evidence) => {
+    expect(findingFor(claim, evidence).verdict).toBe(verdict)
+  })
+
+  test('contradicts no type at an argument that tests pass all sorts of things', () => {
+    const verdicts = (...claims) =>
+      findingsOf({ assumptions: ofMember(claims), evidence: ['S#m(string)'] }).map(({ verdict }) => verdict)
+    expect([verdicts('(function)', '(Item)'), verdicts('(Item)', '(string)')]).toEqual([
+      ['unverified', 'unverified'],
+      ['mismatched', 'verified'],
+    ])
+  })
+
+  test("names the outcome's difference before an argument's, with all the ways in which the real one ended", () => {
+    expect(
+      findingFor('(number)=>null', ['(string)=>Date', '(string)=>undefined', '() throws Error']),
+    ).toMatchObject({
+      nearest: {
+        signature: 'S#m(string)=>undefined',
+        at: 'evidence.js:2',
+        difference: differs('the answer', 'null', 'Date | undefined'),
+      },
+      endings: ['returns Date', 'returns undefined', 'throws Error'],
+    })
+  })
+})
+
+describe('a field that the real answers lack', () => {
+  test.each([
+    ['{ id: string }', '{ ref: string }', 'ref'],
+    ['{ id: string, total: number }', '{ ref: string, total: number }', 'ref'],
+    ['{ a: null, name: string }', '{ a: null, city: string, fullName: string }', 'fullName'],
+    ['{ height: number, width: number }', '{ info: { height: number, width: number } }', 'info.height'],
+    ['{ id: string }', '{ ref: string, state: string }', undefined],
+    ['{ data: { id: string } }', '{ id: string }', undefined],
+  ])('is contradicted in %s against %s', (claim, real, name) => {
+    const { verdict, hint } = findingFor(`()=>${claim}`, [`()=>${real}`])
+    expect([verdict, hint]).toEqual(['mismatched', name && `It looks renamed to ${name}.`])
+  })
+
+  test.each([
+    ['{ a: null, note: string }', ['{ a: null, total: number }']],
+    ['{ a: null, note: string }', ['{ a: null, city: string, street: string }']],
+    ['{ a: null, note: string }', ['{ a: null, city: string }', '{ a: null }']],
+  ])('may be optional in %s against %j', (claim, reals) => {
+    expect(
+      findingFor(
+        `()=>${claim}`,
+        reals.map((real) => `()=>${real}`),
+      ).verdict,
+    ).toBe('unverified')
+  })
+})
+
+describe('the implementations of a role', () => {
+  const by = (name, ...calls) => calls.map((call) => ({ text: `S#m${call}`, by: name }))
+  const MEMORY = by('Memory', '(string)=>null', '(string)=>string')
+  const judged = (claims, ...evidence) =>
+    reportOf({ assumptions: ofMember(claims), evidence: evidence.flat() })
+
+  test.each([
+    [['(string)=>string', '(string) throws Missing'], 'the stub returns null, but Redis throws Missing'],
+    [['(string)=>undefined'], 'the answer is null in the stub, but undefined in Redis'],
+    [['(string)=>Promise<null>'], 'the answer is null in the stub, but Promise<null> in Redis'],
+  ])('name the one that does %j where another backs the stub', (calls, difference) => {
+    const { findings, divergences } = judged(['(string)=>null'], MEMORY, by('Redis', ...calls))
+    expect([findings, divergences]).toMatchObject([
+      [{ verdict: 'mismatched', nearest: { by: 'Redis', difference }, hint: 'The stub fits Memory.' }],
+      [],
+    ])
+  })
+
+  test.each([
+    ['it only lacks the case', [], by('Redis', '(string)=>string')],
+    ['it throws for other arguments', [], by('Redis', '(string)=>string', '(number) throws TypeError')],
+    ['a stub covers its error', ['(string) throws Error'], by('Redis', '(string) throws Missing & Error')],
+    [
+      'all have that error',
+      [],
+      [...by('Redis', '(string) throws Down'), ...by('Memory', '(string) throws Down')],
+    ],
+  ])('do not differ where %s', (_, more, evidence) => {
+    const { findings, divergences } = judged(['(string)=>null', ...more], MEMORY, evidence)
+    expect([findings.filter(({ verdict }) => verdict !== 'verified'), divergences]).toEqual([[], []])
+  })
+
+  test('are told apart also where each backs the stub', () => {
+    const redis = by('Redis', '(string)=>string', '(string) throws Missing')
+    expect(judged(['(string)=>string'], MEMORY, redis)).toMatchObject({
+      findings: [{ verdict: 'verified' }],
+      divergences: [
+        {
+          member: 'S#m',
+          implementation: 'Redis',
+          ending: 'throws Missing',
+          others: ['Memory'],
+          at: 'evidence.js:4',
+        },
+      ],
+    })
+  })
+})
+
+test('a function fake claims only once something witnesses or declares its name', () => {
+  const assumptions = ['load', 'save', 'send'].map((name) => ({
+    text: `${name}#()=>null`,
+    ifWitnessed: true,
+  }))
+  const { findings, unwitnessed } = reportOf({
+    assumptions,
+    evidence: ['load#()=>undefined'],
+    declared: ['save#()=>null'],
+  })
+  expect([findings.map(({ subject, verdict }) => `${subject} ${verdict}`), unwitnessed]).toEqual([
+    ['load mismatched', 'save declared'],
+    ['send'],
+  ])
 })
 
 describe('an empty collection', () => {
@@ -181,11 +386,6 @@ describe('an empty collection', () => {
     ],
     ['the other evidence differs outside the items', '()=>string[]', ['()=>[]', '()=>null']],
     [
-      'the other evidence is of other arguments',
-      '(null[])=>string[]',
-      ['(null[])=>[]', '(number[])=>number[]'],
-    ],
-    [
       'the claim is empty there too',
       '()=>{ a: [], b: null[] }',
       ['()=>{ a: [], b: null[], c: null }', '()=>{ a: [], b: number[] }'],
@@ -196,92 +396,80 @@ describe('an empty collection', () => {
   })
 })
 
-describe('the nearest evidence', () => {
-  test.each([
-    ['has the arguments', '(string)=>null', '(string) throws Error', '(number)=>null'],
-    ['has as many arguments', '(string)', '(number)', '(number, null)'],
-    ['has more of the arguments', '(string, null)', '(string, number)', '(number, null)'],
-    ['ends in the same way', '()=>null', '()=>string', '() throws Error'],
-    ['has the same container', '()=>string[]', '()=>number[]', '()=>Set<string>'],
-    ['is an object too', '()=>{ a: null }', '()=>{}', '()=>string'],
-    [
-      'has more of the fields',
-      '()=>{ a: null, b: null, c: null }',
-      '()=>{ b: null, c: null }',
-      '()=>{ a: null }',
-    ],
-    [
-      'has more of the kinds of items',
-      '()=>(null | string)[]',
-      '()=>(null | number)[]',
-      '()=>(boolean | number)[]',
-    ],
-  ])('%s', (_, claim, nearer, further) => {
-    const placeAmong = (evidence) => findingFor(claim, evidence).nearest.at
-    expect([placeAmong([nearer, further]), placeAmong([further, nearer])]).toEqual([
-      'evidence.js:1',
-      'evidence.js:2',
-    ])
-  })
-
-  test('is the first among equals, shown briefly, at the first place that saw it', () => {
-    expect(
-      findingFor('()=>null', ['()=>Item & { a: null }', '()=>string', '()=>Item & { a: null }']),
-    ).toEqual({
+test('a finding shows the real call briefly, at the first place that saw it', () => {
+  const seen = { text: 'S#m()=>Item & { a: null }', test: 'item.test.js:4' }
+  const assumptions = [{ text: 'S#m()=>string', test: 'shop.test.js:9' }]
+  expect(findingsOf({ assumptions, evidence: [seen, seen] })).toEqual([
+    {
+      kind: 'claim',
       subject: 'S',
-      signature: 'S#m()=>null',
+      member: 'S#m',
+      signature: 'S#m()=>string',
+      outline: 'S#m()=>string',
+      hasOutcome: true,
       verdict: 'mismatched',
+      contradicted: true,
+      drift: true,
+      change: 'new mismatch',
+      accepted: false,
       places: ['assumptions.js:1'],
+      tests: ['shop.test.js:9'],
       nearest: {
         signature: 'S#m()=>Item',
         at: 'evidence.js:1',
-        difference: differs('the answer', 'null', 'Item'),
+        test: 'item.test.js:4',
+        difference: differs('the answer', 'string', 'Item'),
       },
-    })
-  })
-
-  test('is found in a crowd by the rarest of what it shares with the claim', () => {
-    const common = Array.from({ length: 40 }, (_, index) => `({ a: null, b: null, x${index}: null })`)
-    const claim = '({ a: null, b: null, rare: string, unseen: null })'
-    expect(findingFor(claim, [...common, '({ a: null, b: null, rare: string })']).nearest.at).toBe(
-      'evidence.js:41',
-    )
-  })
-
-  test('is found in a crowd that shares nothing with the claim', () => {
-    expect(findingFor('(string)', CROWD).nearest.at).toBe('evidence.js:1')
-  })
+      endings: ['returns Item'],
+    },
+  ])
 })
 
-test('a crowd of other evidence never changes a verdict', () => {
+describe('any claims and evidence', () => {
+  // No empty collection: it stands for any, until items are seen.
   const { shape } = fc.letrec((tie) => ({
     shape: fc.oneof(
       { maxDepth: 2 },
-      fc.constantFrom('string', 'null', 'undefined', 'unknown', '[]', '{}', 'object', 'Item'),
+      fc.constantFrom('string', 'null', 'undefined', 'unknown', '{}', 'object', 'Item'),
       fc
-        .tuple(fc.constantFrom('', '', 'object & ', 'Item & '), tie('shape'))
-        .map(([kind, a]) => `${kind}{ a: ${a} }`),
+        .tuple(fc.constantFrom('', '', 'object & ', 'Item & '), fc.constantFrom('a', 'b'), tie('shape'))
+        .map(([kind, key, field]) => `${kind}{ ${key}: ${field} }`),
       fc.tuple(tie('shape'), tie('shape')).map(([a, b]) => `(${a} | ${b})[]`),
       tie('shape').map((value) => `Promise<${value}>`),
     ),
   }))
-  const tally = new Tally()
   const call = fc.oneof(
     shape.map((argument) => `(${argument})=>null`),
-    shape.map((answer) => `()=>${answer}`),
+    fc.tuple(fc.constantFrom('=>', '=>', ' throws ', ' rejects '), shape).map((end) => `()${end.join('')}`),
   )
-  const calls = fc.array(call, { minLength: 12, maxLength: 12 })
-  check(
-    fc.property(calls, calls, (claims, evidence) => {
-      const verdicts = (seen) =>
-        findingsOf({ assumptions: ofMember(claims), evidence: ofMember(seen) }).map(({ verdict }) => verdict)
-      const alone = verdicts(evidence)
-      for (const verdict of alone) tally.add(verdict)
-      expect(verdicts([...CROWD, ...evidence])).toEqual(alone)
-    }),
-    200,
-  )
-  expect(tally.rare(['verified', 'mismatched'], 400)).toEqual([])
+  const calls = fc.array(call, { minLength: 6, maxLength: 6 })
+
+  test('stay verified as evidence is added', () => {
+    const tally = new Tally()
+    check(
+      fc.property(call, calls, calls, (claim, evidence, more) => {
+        const { verdict } = findingFor(claim, evidence)
+        tally.add(verdict)
+        if (verdict === 'verified') expect(findingFor(claim, [...more, ...evidence]).verdict).toBe('verified')
+      }),
+      1000,
+    )
+    expect(tally.rare(['verified', 'mismatched', 'unverified'], 50)).toEqual([])
+  })
+
+  test('give the same findings in any order, and however they are split into files', () => {
+    const entries = (texts) => ofMember(texts).map((text) => ({ text, at: 'a.js:1' }))
+    check(
+      fc.property(calls, calls, (claims, evidence) => {
+        const [assumptions, seen] = [entries(claims), entries(evidence)]
+        const split = seen.map((entry, index) =>
+          fileOf({ assumptions: [assumptions[index]], evidence: [entry] }),
+        )
+        expect(checkContracts(split.toReversed())).toEqual(reportOf({ assumptions, evidence: seen }))
+      }),
+      200,
+    )
+  })
 })
 
 describe('an exact claim', () => {
@@ -316,6 +504,15 @@ describe('an exact claim', () => {
     expect(judged(exact('m(1)', 'a'), seen('B'), { text: 'S#m()=>string', samples: ['A'] }).verdict).toBe(
       'mismatched',
     )
+  })
+
+  test('is unverified where no real call had its arguments', () => {
+    const claim = exact('m(1)', 'argument 1', 'answer')
+    claim.exact.digests['argument 1'] = 'ONE'
+    expect([judged(claim, seen('TWO X')), judged(claim, seen('TWO ANSWER', 'ONE X'))]).toMatchObject([
+      { verdict: 'unverified', reason: 'case' },
+      { verdict: 'mismatched', nearest: { difference: 'the shapes fit, but the values differ at answer' } },
+    ])
   })
 
   test('is judged apart from other claims of its shape', () => {
@@ -368,13 +565,36 @@ describe('a declaration', () => {
     ]).toEqual(['declared', 'verified'])
   })
 
+  test('is shown where the evidence contradicts it, also if it covers no claim', () => {
+    const contradicted = (sections) =>
+      findingsOf({ evidence: ['S#m()=>Smtp & { send: function }'], ...sections })
+        .filter((finding) => finding.contradicted)
+        .map(({ kind, verdict, places, nearest }) => [kind, verdict, ...places, nearest.difference])
+    expect([
+      contradicted({ assumptions: ['S#m()=>string'], declared: ['S#m()=>string'] }),
+      contradicted({ declared: ['S#m()=>string'] }),
+      contradicted({ declared: ['S#m()=>Mailer', 'S#m()=>unknown', 'S#m() throws Error', 'S#n()=>null'] }),
+    ]).toEqual([
+      [['claim', 'declared', 'assumptions.js:1', differs('the answer', 'string', 'Smtp')]],
+      [
+        [
+          'declaration',
+          'declared',
+          'declared.js:1',
+          'the answer is string in the declaration, but Smtp in the real call',
+        ],
+      ],
+      [],
+    ])
+  })
+
   test('is all that covers a free text, which comes last, while a stipulated signature is a claim', () => {
     expect(
       findingsOf({
         stipulated: ['GET /order', 'GET /orders', 'S#m()', 'DELETE /all', 'GET /orders'],
         declared: ['GET /orders', 'GET /orders/', 'S#m()=>null'],
       }),
-    ).toEqual([
+    ).toMatchObject([
       { subject: 'S', signature: 'S#m()', verdict: 'declared', places: ['stipulated.js:3'] },
       { subject: '', signature: 'DELETE /all', verdict: 'unverified', places: ['stipulated.js:4'] },
       {
@@ -453,6 +673,15 @@ describe('the findings', () => {
       { ignore: ['Log', /^Aws/g, 'GET /a'] },
     )
     expect(findings.map(({ signature }) => signature)).toEqual(['Logger#m()', 'GET /b'])
+  })
+
+  test('leave out single members, by name or by a pattern that has a #', () => {
+    const members = ['A#get p', 'A#set p(null)', 'A#m()', 'A.m()', 'A#getLogger()', 'A#onTap()', '"a b"#m()']
+    const findings = findingsOf(
+      { assumptions: members },
+      { ignore: ['A#p', 'A#m', /Logger$/, /#on/, 'a b#m'] },
+    )
+    expect(findings.map(({ signature }) => signature)).toEqual(['A#getLogger()', 'A.m()'])
   })
 
   test('name the subjects that two classes go by, where a claim rests on that', () => {

@@ -383,3 +383,66 @@ export const HARMLESS = [
     'real.m(5); real.m(1)',
   ],
 ]
+
+const GIVES_ID = "async m() { return { id: 'a' } }"
+const giving = (answer) => `m() { return ${answer} }`
+
+/** For each drift, the real class while the consumer was still right, and its test then, if that was another. */
+export const BEFORE = {
+  "a field that a class's fake was given": [giving("new Receipt('a')")],
+  "a method that an interface's fake has stubbed": [giving('{ query() {} }')],
+  "a role's default": [giving('1')],
+  'an async generator': ['*m() {}'],
+  'an instance from a witnessed class': [giving('null')],
+  'a renamed field': [GIVES_ID],
+  'a field of another type': [GIVES_ID],
+  'null for an object': [GIVES_ID],
+  'a rejection for a value': [GIVES_ID],
+  'undefined for null': [giving('null')],
+  'a method that became async': [giving('1')],
+  'a method that is async no more': ['async m() { return 1 }'],
+  'another error class': ['m() { throw new RangeError() }'],
+  'a less specific error': ['async m() { throw new Declined() }'],
+  'a rejection for a throw': ['m() { throw new Declined() }'],
+  'null for an error': ['m() { throw new Declined() }'],
+  'a string for a date': [giving('{ at: new Date() }')],
+  'a renamed field deep down': [giving('{ a: { b: { c: 1 } } }')],
+  'a page for an array': [giving('[1]')],
+  'other items': [giving('[{ id: 1 }]')],
+  'other items, beside an empty array': ['m(n) { return n ? [{ id: 1 }] : [] }'],
+  'a Set for an array': [giving('[1]')],
+  "a Map's values": [giving("new Map([['a', 1]])")],
+  'another class': [giving('new Receipt(1)')],
+  'plain data for an instance': [giving('new Receipt(1)')],
+  'what does not play the role': [giving('new Mailer()')],
+  'an argument of another type': ['m() {}', 'real.m(1)'],
+  'one more argument': ['m() {}', 'real.m(1)'],
+  'swapped arguments': ['m() {}', "real.m(1, 'EUR')"],
+  'a new field in an argument': ['m() {}', 'real.m({ a: 1 })'],
+  "a getter's type": ['get p() { return 1 }'],
+  "a field's type": ['p = 1; m() {}'],
+  'a computed answer': [GIVES_ID],
+  'a given body': [giving("'a'")],
+  'a later answer of a sequence': ['m(n) { return n ? 1 : null }', 'real.m(0); real.m(1)'],
+  'a static': ['static s() { return null }'],
+  'a constructor': ['m() {}', "new (witness(C))('k')"],
+  'a stub on any instance': [giving("'a'")],
+  'a stub on a real instance': [giving("'a'")],
+  'an exact answer': [giving("{ state: 'paid' }")],
+  'an exact answer to another argument': ['m(n) { return n + 1 }'],
+}
+
+/** The real tests now only lack the stub's case. They contradict the stubs of all other drifts. */
+export const UNCONTRADICTED = [
+  "a role's default",
+  'an instance from a witnessed class',
+  'null for an object',
+  'a rejection for a value',
+  'another error class',
+  'a less specific error',
+  'null for an error',
+  'one more argument',
+  'a new field in an argument',
+  'a later answer of a sequence',
+  'a static',
+]

@@ -43,6 +43,8 @@ export interface Finding {
   readonly places: readonly string[]
   /** Where tests made the call, if that is elsewhere. */
   readonly tests: readonly string[]
+  /** Of a declared claim that is contradicted: the `fulfills` that hide the mismatch. */
+  readonly declaredAt?: readonly string[] | undefined
   readonly nearest?: Nearest | undefined
   /** Beside `nearest`: all the ways in which the real one ended. */
   readonly endings?: readonly string[] | undefined
@@ -70,6 +72,11 @@ function placesOf(entries: readonly Entry[]): Pick<Finding, 'places' | 'tests'> 
   }
 }
 
+/** The one pasted from the report, or else all that may have covered it. */
+function declarationsOf({ declared }: JudgedMember, signature: string): string[] {
+  return distinctPlaces((declared.get(signature) ?? [...declared.values()].flat()).map(({ at }) => at))
+}
+
 function findingOfClaim(member: JudgedMember, claim: JudgedClaim, { change, accepted }: Standing): Finding {
   const { kind, signature, outline, exact, verdict, reason, nearest, hint } = claim
   return {
@@ -87,6 +94,8 @@ function findingOfClaim(member: JudgedMember, claim: JudgedClaim, { change, acce
     change,
     accepted,
     ...placesOf(claim.entries),
+    declaredAt:
+      verdict === 'declared' && kind === 'claim' && nearest ? declarationsOf(member, signature) : undefined,
     nearest,
     endings: nearest && member.endingsInWords,
     hint,

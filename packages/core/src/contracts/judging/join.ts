@@ -43,6 +43,8 @@ export interface JudgedMember {
   readonly endings: readonly SeenEnding[]
   /** The same for a reader, with each type of value. */
   readonly endingsInWords: readonly string[]
+  /** Its declarations, by their signatures. */
+  readonly declared: ReadonlyMap<string, readonly Entry[]>
   readonly divergences: readonly Divergence[]
 }
 
@@ -182,6 +184,7 @@ function judgeMember(
     claims: [...claims, ...declarations],
     endings: hasConsumers ? waysToEnd(calls).map((way) => describeEnding(way, judge.isCovered(way))) : [],
     endingsInWords: describeEndings(calls),
+    declared: new Map(declared.map(({ signature, entries }) => [printSignature(signature), entries])),
     divergences: hasConsumers ? judge.divergences : [],
   }
 }
@@ -205,7 +208,7 @@ function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): Judge
         ? { verdict: 'declared' }
         : { verdict: 'unverified', reason: 'member', hint: nearAmong(text, candidates) }),
     }))
-  return { subject: '', name: '', claims, endings: [], endingsInWords: [], divergences: [] }
+  return { subject: '', name: '', claims, endings: [], endingsInWords: [], declared, divergences: [] }
 }
 
 /** `wasWitnessed` tells of a member that an earlier run saw, so that a function's claims outlast its `witness`. */

@@ -81,6 +81,9 @@ export function describeAlike(alike: readonly Finding[], style: Style): string {
   return style.entry(sentences(`${quote(differenceOf(first))}.`, remarksOn(first, quote)), [
     [label, claims],
     ...placeRows(alike, style),
+    ...(first.declaredAt
+      ? [['fulfills', listSome(first.declaredAt.map(quote), MAX_PLACES, 'place')] as const]
+      : []),
     ...realRows(first, style),
   ])
 }
