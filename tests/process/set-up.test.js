@@ -124,6 +124,26 @@ describe.each(runners.filter(({ family }) => family === 'jest'))('$name', (runne
     expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 6])
   })
 
+  test('the setup file gets past automock, and gives tests the real adapter', async () => {
+    const files = {
+      'mailer.js': 'exports.send = () => "real"',
+      'bare.test.js': "test('is automocked', () => expect(require('./mailer.js').send()).toBeUndefined())",
+      'fakes.test.js': `const truefake = require('@truefake/jest'); ${LEAK_CHECK}`,
+    }
+    const config = { injectGlobals: true, automock: true, setupFilesAfterEnv: ['@truefake/jest/setup'] }
+    const run = await runTests(runner, files, { config })
+    expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 3])
+  })
+
+  test('under setupFiles, the setup file says where it belongs', async () => {
+    const config = { injectGlobals: true, setupFiles: ['@truefake/jest/setup'] }
+    const run = await runTests(runner, { 'a.test.js': "test('any', () => {})" }, { config })
+    expect(run.files['a.test.js'].message).toContain(
+      "UsageError: truefake's Jest adapter was loaded before Jest had made its expect, as it is from setupFiles. " +
+        'Move that entry to setupFilesAfterEnv.',
+    )
+  })
+
   test('native ES modules work', async () => {
     const files = { 'a.test.mjs': `${GLOBALS} import * as truefake from '@truefake/jest'\n${LEAK_CHECK}` }
     const run = await runTests(runner, files, {
@@ -145,5 +165,31 @@ describe.each(runners.filter(({ family }) => family === 'jest'))('$name', (runne
         const view = fake(); view.show(document.createElement('p')); expect(view).not.toHaveReceived('show', document.createElement('div')) })`
     const run = await runTests(runner, { 'a.test.js': body }, { config: { testEnvironment: 'jsdom' } })
     expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 3])
+  })
+})
+
+describe.each(runners)('$name', (runner) => {
+  const isJest = runner.family === 'jest'
+  const api = `import { test, expect } from '${isJest ? '@jest/globals' : 'vitest'}'\n`
+  const config = { [isJest ? 'setupFilesAfterEnv' : 'setupFiles']: [`@truefake/${runner.family}/setup`] }
+  // Node gives a promise an id only while something follows async work.
+  const isFollowing = `import { executionAsyncId } from 'node:async_hooks'
+    const isFollowing = async () => { await null; const first = executionAsyncId(); await null; return executionAsyncId() !== first }\n`
+  // Later versions of Jest follow their tests themselves.
+  const canTell =
+    ['jest29', 'jest30.0', 'vitest4'].includes(runner.name) && parseInt(process.versions.node) < 24
+
+  test.runIf(canTell)('the setup file slows no promise until a test uses a double', async () => {
+    const files = {
+      'core.test.js': `${api}${isFollowing} import { fake, verify } from '@truefake/core'
+        let release, thrown; const late = new Promise((resolve) => (release = resolve))
+        test('before', async () => expect(await isFollowing()).toBe(false))
+        test('first', () => { const mailer = fake(); mailer.send(); late.then(() => verify(mailer).receivedNothingElse()).catch((error) => (thrown = error)) })
+        test('after', async () => { release(); expect(await isFollowing()).toBe(true); expect(thrown.message).toContain('send') })`,
+      'imports.test.js': `${api}${isFollowing} import '@truefake/${runner.family}'
+        test('from the start', async () => expect(await isFollowing()).toBe(true))`,
+    }
+    const run = await runTests(runner, files, { config })
+    expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 4])
   })
 })

@@ -185,9 +185,9 @@ function listenTo(circus: Circus): boolean {
       addNotes(entry, attempt.test)
     },
     runFinished(isReported) {
-      if (phase !== 'running') return
+      if (phase === 'finished' || !circus.hasStarted) return
+      if (isReported || phase === 'collecting') difference ??= MISSED
       phase = 'finished'
-      if (isReported) difference ??= MISSED
       const error = endFile()
       if (error && isReported) throw error
       if (error) circus.unhandledErrors.push(error)

@@ -22,6 +22,8 @@ function onRestoreAll(listener: () => void): { cancel(): void } {
   }
 }
 
+const renewed = new WeakSet<object>()
+
 /**
  * Jest gives the same handle for a property that it has replaced already, and restoring that shows whether it had.
  * If so, its patch is made again, as the newest one.
@@ -32,10 +34,11 @@ function renewReplacement(owner: object, key: PropertyKey): void {
   if (!writable || !configurable || typeof value === 'function') return
   const holder = owner as Record<PropertyKey, unknown>
   const replaced = jest.replaceProperty(holder, key as never, value as never)
+  if (renewed.has(replaced)) return
   replaced.restore()
   if (Object.is(holder[key], value)) return
   watchRestoreMethod(replaced, 'restore')
-  jest.replaceProperty(holder, key as never, value as never)
+  renewed.add(jest.replaceProperty(holder, key as never, value as never))
 }
 
 export interface MockerWatch {

@@ -169,7 +169,8 @@ export function addHooks(): void {
     const seen = attempts.get(task)?.length ?? 0
     const state = task.result?.state
     if (state === 'pass') return seen !== attemptsMade(task)
-    return seen > 0 && state !== 'fail' && state !== 'skip'
+    if (state === 'fail') return seen === 0 && task.result?.duration !== undefined
+    return seen > 0 && state !== 'skip'
   }
 
   beforeAll(() => {

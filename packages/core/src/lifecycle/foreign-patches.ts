@@ -13,7 +13,7 @@ interface Covered extends Pick<Patch, 'owner' | 'key' | 'installed' | 'previous'
   readonly isUnderDouble: boolean
 }
 
-/** A function that came off with nothing over it. A spy on it may be off too, and yet be restored once more. */
+/** A function that has come off. A spy that was on it may be off too, and yet be restored once more. */
 interface Removed {
   readonly owner: WeakRef<object>
   readonly key: MemberName
@@ -49,6 +49,11 @@ function functionIn(property: Property): object | undefined {
   return typeof property?.value === 'function' ? (property.value as object) : property?.get
 }
 
+function noteRemoved({ owner, key, installed }: Pick<Patch, 'owner' | 'key' | 'installed'>): void {
+  const held = functionIn(installed)
+  if (held) foreign.removed.push({ owner: new WeakRef(owner), key, installed: new WeakRef(held) })
+}
+
 function patchesOn(owner: object, key: MemberName): Patch[] {
   return patching.patches.filter((patch) => patch.owner === owner && patch.key === key)
 }
@@ -59,7 +64,7 @@ function isPatchedSo(owner: object, key: MemberName, now: Property): boolean {
 }
 
 /** Lifts our top patch meanwhile: fake timers delete a global that is not theirs, and a restore may write our value. */
-function watchLive(top: Patch): () => void {
+function watchLive(top: Patch, isOfAllSpies: boolean): () => void {
   const { owner, key } = top
   const found = readProperty(owner, key)
   const isLifted = holdsSame(found, top.installed) && writeProperty(owner, key, top.previous)
@@ -69,7 +74,9 @@ function watchLive(top: Patch): () => void {
     if (holdsSame(now, before)) return void (isLifted && writeProperty(owner, key, found))
     // The patch that lay on the one that is gone now lies on what that had saved.
     const stack = patchesOn(owner, key)
-    const above = stack[stack.findLastIndex(({ installed }) => holdsSame(now, installed)) + 1]
+    const mayHaveSavedTop = !isLifted || (isOfAllSpies && functionIn(found) && !isForeignDouble(before))
+    const saved = mayHaveSavedTop ? stack : stack.slice(0, -1)
+    const above = stack[saved.findLastIndex(({ installed }) => holdsSame(now, installed)) + 1]
     if (above) above.previous = now
   }
 }
@@ -83,6 +90,7 @@ function watchCovered(covered: Covered): () => void {
     const isBack = holdsSame(now, installed) && (covered.isUnderDouble || !holdsSame(now, before))
     if (!isBack) return
     foreign.covered = foreign.covered.filter((other) => other !== covered)
+    noteRemoved(covered)
     if (!isPatchedSo(owner, key, now)) writeProperty(owner, key, covered.previous)
   }
 }
@@ -106,7 +114,7 @@ function watchRemoved(removed: Removed): (() => void)[] {
 export function beforeForeignRestore(isOfAllSpies: boolean): () => void {
   const corrections = inMode('internal', () => {
     const tops = patching.patches.filter((patch) => patchesOn(patch.owner, patch.key).at(-1) === patch)
-    const live = tops.map(watchLive)
+    const live = tops.map((top) => watchLive(top, isOfAllSpies))
     const removed = isOfAllSpies ? foreign.removed.splice(0).flatMap(watchRemoved) : []
     return [...foreign.covered.map(watchCovered), ...removed, ...live]
   })
@@ -148,8 +156,7 @@ export function mayPutBack({ owner, key, installed, previous }: Patch): boolean 
       other.previous = previous
   const now = readProperty(owner, key)
   if (holdsSame(now, installed)) {
-    const held = functionIn(installed)
-    if (held) foreign.removed.push({ owner: new WeakRef(owner), key, installed: new WeakRef(held) })
+    noteRemoved({ owner, key, installed })
     return true
   }
   const isUnderDouble = isForeignDouble(now)
