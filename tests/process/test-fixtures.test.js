@@ -27,11 +27,12 @@ const together = (hooks, options) => `${AUTO} ${hooks}
 describe.each(runners.filter(({ family }) => family === 'vitest'))('$name', (runner) => {
   const files = testFiles({
     teardown: closing('', '{}', ['stubbed']),
-    repeats: closing('', '{ repeats: 1 }', ['stubbed', 'stubbed']),
     reported: `${AUTO} const tool = { run: () => 'real' }; const seen = []
       test.fails('guilty', ({ onTestFailed }) => { onTestFailed(() => { seen.push(tool.run()) }); stub(tool, 'run').andReturn(1).expected() })
       test('told onTestFailed, with the real objects back', () => expect(seen).toEqual(['real']))`,
     ...(follows(runner) && {
+      // Vitest 3 sets a fixture up once for all repeats.
+      repeats: closing('', '{ repeats: 1 }', ['stubbed', 'stubbed']),
       around: closing(AROUND, '{ repeats: 1 }', ['stubbed', 'stubbed']),
       afterEachThrows: closing("afterEach(() => { throw new Error('hook') })", '{ fails: true }', [
         'stubbed',
@@ -50,7 +51,7 @@ describe.each(runners.filter(({ family }) => family === 'vitest'))('$name', (run
     run = await runTests(runner, files, { args: ['--pool=threads'] })
   })
 
-  test.each(['teardown', 'repeats', ...(follows(runner) ? ['around', 'afterEachThrows', 'inAround'] : [])])(
+  test.each(['teardown', ...(follows(runner) ? ['repeats', 'around', 'afterEachThrows', 'inAround'] : [])])(
     'a stub lasts through the teardown, and no longer: %s',
     (name) => expectPass(run, name),
   )

@@ -2,16 +2,16 @@
 'use strict'
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is shipped as it is.
-const { jest } = require('@jest/globals')
+const { jest: runner } = require('@jest/globals')
 
 const IMPORTED = Symbol.for('truefake.imported')
 const wasImported = globalThis[IMPORTED]
 
-jest.requireActual('./index.cjs')
+runner.requireActual('./index.cjs')
 globalThis[IMPORTED] = wasImported
 
 // This hears of a test file's import, and gives it the real adapter under `automock` too.
-jest.doMock('./index.cjs', () => {
+runner.doMock('./index.cjs', () => {
   globalThis[IMPORTED] = true
-  return jest.requireActual('./index.cjs')
+  return runner.requireActual('./index.cjs')
 })

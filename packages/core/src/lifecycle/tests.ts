@@ -140,7 +140,9 @@ export function endTest(handle: TestHandle, failure?: unknown): void {
     }
     const isRunning = test.endedAt === undefined
     const error = finishTest(test, { failed: isObject(failure) })
-    if (isRunning) addNotes(test, [failure, error].filter(isObject))
+    // Inside a runner's own test, that test may catch the error, and it gets notes of its own if it fails.
+    const errors = (adapterTest() ? [failure] : [failure, error]).filter(isObject)
+    if (isRunning) addNotes(test, errors)
     if (error) throw error
   })
 }
