@@ -173,7 +173,7 @@ describe('beginTest and endTest', () => {
 
 test('configure refuses a bad setting, and then changes nothing', () => {
   expect(misuse(() => configure({ absent: ['send'], checkArty: false }))).toBe(
-    "configure has no setting 'checkArty'. Did you mean 'checkArity'? It has snapshotArguments, checkArity, absent.",
+    "configure has no setting 'checkArty'. Did you mean 'checkArity'? It has snapshotArguments, checkArity, failUnusedStubs, notes, absent.",
   )
   expect(misuse(() => configure({ absent: 'send' }))).toBe(
     'configure takes an array of member names for absent, but got "send".',
