@@ -21,9 +21,11 @@ export interface MemberClues {
   isMethod: boolean
   /** A function of the test's answered a call that no stub did. */
   hasBody: boolean
-  /** The latest calls that no stub answered. */
+  /** The latest calls that a stub answered. A hook may clear the log before the notes are written. */
+  readonly answered: Call[]
+  /** The latest calls that none did. */
   readonly unanswered: Call[]
-  /** The stubs that there were for the last of those. A `reset` in a hook may drop them before the notes are written. */
+  /** The stubs that there were for the last of those. */
   lists: readonly StubList[]
 }
 
@@ -37,10 +39,17 @@ export interface StubStart {
   isContinued: boolean
 }
 
+export interface WrittenStub {
+  readonly double: Double
+  readonly stub: Stub
+  /** Not in the test's body, but in a `beforeEach`. */
+  readonly isInHook: boolean
+}
+
 export interface Clues {
   readonly members: Map<Double, Map<MemberName, MemberClues>>
   readonly starts: StubStart[]
-  readonly stubs: { readonly double: Double; readonly stub: Stub }[]
+  readonly stubs: WrittenStub[]
   /** The calls that tests which had ended made meanwhile. */
   readonly lateCalls: { readonly call: Call; readonly from: Test }[]
 }
@@ -87,6 +96,7 @@ function memberCluesFor(double: Double, member: MemberName, test: Test | undefin
       readAt: 0,
       isMethod: false,
       hasBody: false,
+      answered: [],
       unanswered: [],
       lists: [],
     }),
@@ -108,7 +118,7 @@ export function noteCall(call: Call): void {
   const clues = memberCluesFor(call.double, call.member, call.test)
   if (!clues) return
   clues.isMethod = true
-  if (call.stub) return
+  if (call.stub) return keepLatest(clues.answered, call, MAX_CALLS)
   keepLatest(clues.unanswered, call, MAX_CALLS)
   clues.lists = stubListsOf(call.double, call.member)
 }
@@ -151,5 +161,7 @@ export function noteStart(start: StubStart): void {
 
 export function noteStub(double: Double, stub: Stub): void {
   const clues = cluesFor(stub.test)
-  if (clues) keepLatest(clues.stubs, { double, stub }, MAX_KEPT)
+  if (!clues || !stub.test) return
+  const isInHook = stub.test.scope === timeline.scopes[0] && timeline.runner?.isInBody?.(stub.test) === false
+  keepLatest(clues.stubs, { double, stub, isInHook }, MAX_KEPT)
 }

@@ -1,8 +1,6 @@
 // What every kind of note works from.
-import type { Site } from '../base/site.js'
 import type { Call } from '../calls/call.js'
 import type { Clues, MemberClues } from '../calls/clues.js'
-import { parseFrames } from '../calls/frames.js'
 import { matchArguments } from '../calls/match-arguments.js'
 import type { Stub } from '../calls/stub-list.js'
 import type { Test } from '../lifecycle/timeline.js'
@@ -41,12 +39,6 @@ export function failedTest(test: Test, clues: Clues, errors: readonly unknown[])
   const complaint = errors.map(textOf).join('\n').replace(COLOUR, '')
   const members = [...clues.members.values()].flatMap((ofDouble) => [...ofDouble.values()])
   return { test, clues, members, complaint, isAboutUndefined: ABOUT_UNDEFINED.test(complaint) }
-}
-
-/** `, at repo.test.ts:12`, and then `after`. Nothing where the place is not known. */
-export function placeOf(site: Site | undefined, after = ''): string {
-  const frame = site && parseFrames(site)[0]
-  return frame?.file ? `, at ${frame.file.split('/').at(-1)}:${frame.line}${after}` : ''
 }
 
 export function matches(call: Call, stub: Stub): boolean {

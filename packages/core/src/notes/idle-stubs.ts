@@ -1,33 +1,37 @@
 // Stubs that the test wrote, and that did not do what it seems to have counted on.
 import type { Call } from '../calls/call.js'
-import type { StubStart } from '../calls/clues.js'
-import type { Double } from '../calls/double.js'
+import type { StubStart, WrittenStub } from '../calls/clues.js'
 import { callsOf } from '../calls/log.js'
-import type { Stub } from '../calls/stub-list.js'
-import { describeCallOn, describeOn } from '../messages/call-list.js'
-import { matches, placeOf, type FailedTest, type Note } from './failed-test.js'
+import { matches, type FailedTest, type Note } from './failed-test.js'
 import { consequenceOf } from './unanswered.js'
+import { codeOf, codeOfCall, placeOf } from './wording.js'
 
-/** A catch-all that follows the test's own special cases, and answers the other calls, is doing its job. */
-function isOutrankedOn(call: Call, stub: Stub): boolean {
+const MAX_SEARCHED = 1000
+
+/** A catch-all that follows special cases of its own, and answers the other calls, is doing its job. */
+function isOutrankedOn(call: Call, { stub, isInHook }: WrittenStub, { clues }: FailedTest): boolean {
   const winner = call.stub
   if (!winner || call.test !== stub.test || call.order < stub.order || winner.order >= stub.order)
     return false
-  const isSuspect = stub.used === 0 || (!winner.isNext && winner.test !== stub.test)
-  return isSuspect && matches(call, stub)
+  const isFromSetUp = (): boolean =>
+    winner.test !== stub.test || clues.stubs.some((other) => other.stub === winner && other.isInHook)
+  return (stub.used === 0 || (!isInHook && !winner.isNext && isFromSetUp())) && matches(call, stub)
 }
 
-function outranked(double: Double, stub: Stub, { complaint }: FailedTest): Note[] {
-  const call = callsOf(double, stub.member).findLast((each) => isOutrankedOn(each, stub))
+function outranked(written: WrittenStub, failed: FailedTest): Note[] {
+  const { double, stub } = written
+  const latest = failed.clues.members.get(double)?.get(stub.member)?.answered ?? []
+  const calls = [...callsOf(double, stub.member).slice(-MAX_SEARCHED), ...latest]
+  const call = calls.findLast((each) => isOutrankedOn(each, written, failed))
   const winner = call?.stub
   if (!call || !winner) return []
-  const older = `${describeOn(double, winner.member, winner.args)}${placeOf(winner.site, ',')}`
+  const older = `${codeOf(double, winner.member, winner.args)}${placeOf(winner.site, ',')}`
   // The test may have failed before it came to the call that is next in the queue.
-  if (winner.isNext && !(stub.expected && complaint.includes('to be used'))) return []
+  if (winner.isNext && !(stub.expected && failed.complaint.includes('to be used'))) return []
   return [
     {
       lines: [
-        `The stub ${describeOn(double, stub.member, stub.args)}${placeOf(stub.site, ',')} did not answer ${describeCallOn(call)}.`,
+        `The stub ${codeOf(double, stub.member, stub.args)}${placeOf(stub.site, ',')} did not answer ${codeOfCall(call)}.`,
         winner.isNext
           ? `The older stubNext ${older} still had an answer, and goes first.`
           : `The older stub ${older} is more specific, so it answered. To override it, use the same .with(…), or stubNext.`,
@@ -38,7 +42,7 @@ function outranked(double: Double, stub: Stub, { complaint }: FailedTest): Note[
 }
 
 export function outrankedStubs(failed: FailedTest): Note[] {
-  return failed.clues.stubs.toReversed().flatMap(({ double, stub }) => outranked(double, stub, failed))
+  return failed.clues.stubs.toReversed().flatMap((written) => outranked(written, failed))
 }
 
 export function answerlessStarts({ clues }: FailedTest): StubStart[] {
@@ -53,8 +57,8 @@ export function answerlessStubs(failed: FailedTest): Note[] {
     const call = clues?.unanswered.at(-1)
     return {
       lines: [
-        `The stub ${describeOn(double, member, args)}${placeOf(site, ',')} was given no answer. Add one, such as .andReturn().`,
-        clues && call && `Nothing answered ${describeCallOn(call)}, ${consequenceOf(call, clues)}.`,
+        `The stub ${codeOf(double, member, args)}${placeOf(site, ',')} was given no answer. Add one, such as .andReturn().`,
+        clues && call && `Nothing answered ${codeOfCall(call)}, ${consequenceOf(call, clues)}.`,
       ],
     }
   })

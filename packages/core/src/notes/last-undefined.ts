@@ -1,11 +1,11 @@
 // Where the `undefined` that an error complains of may have come from.
 import type { MemberClues } from '../calls/clues.js'
-import { describeCallOn, describeOn } from '../messages/call-list.js'
 import { CALL, parseMember } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import type { FailedTest, Note } from './failed-test.js'
 import { answerlessStarts } from './idle-stubs.js'
 import { nothingGiven } from './unanswered.js'
+import { codeOf, codeOfCall } from './wording.js'
 
 /** Nobody uses what a logger returns. */
 const LOGGING = /^(?:log|trace|debug|verbose|info|warn|error|fatal)$/
@@ -30,7 +30,7 @@ function callSource(clues: MemberClues): Source[] {
   const call = clues.unanswered.at(-1)
   const given = call && nothingGiven(call, clues)
   if (!given || LOGGING.test(nameOf(clues))) return []
-  const finding = `${describeCallOn(call)} had no stub, so it gave ${given}.`
+  const finding = `${codeOfCall(call)} had no stub, so it gave ${given}.`
   return [{ clues, name: nameOf(clues), time: call.order, finding }]
 }
 
@@ -63,7 +63,7 @@ export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Not
   const before = others
     .filter((other) => !isCertain && rank(other) > 0 && !isNoted(other))
     .slice(0, MAX_EARLIER)
-    .map(({ clues }) => describeOn(clues.double, clues.member, undefined))
+    .map(({ clues }) => codeOf(clues.double, clues.member))
   return [
     {
       about: last.clues,

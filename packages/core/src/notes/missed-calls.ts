@@ -5,13 +5,13 @@ import type { MemberClues } from '../calls/clues.js'
 import { describePattern } from '../calls/pattern.js'
 import type { Stub } from '../calls/stub-list.js'
 import { stubsOn } from '../calls/stub-lookup.js'
-import { describeCallOn, describeOn } from '../messages/call-list.js'
 import { changedSinceNote, describeMismatch } from '../messages/mismatch.js'
 import { nearestStub } from '../messages/nearest-stub.js'
 import { CALL } from '../values/member-names.js'
 import { plural } from '../values/words.js'
-import { matches, placeOf, type FailedTest, type Note } from './failed-test.js'
+import { matches, type FailedTest, type Note } from './failed-test.js'
 import { consequenceOf, hasOwnBehaviour, nothingGiven } from './unanswered.js'
+import { codeOf, codeOfCall, placeOf } from './wording.js'
 
 interface Miss {
   readonly call: Call
@@ -64,7 +64,7 @@ function nearMiss(call: Call, stubs: readonly Stub[], { complaint }: FailedTest)
   // The failure of an unmet or unused stub shows its nearest call itself.
   const isShown = /'s stub .* to be used|The stub .* answered no call/.test(complaint)
   if (isShown && complaint.includes(`closest: ${describeMismatch(mismatch)}`)) return undefined
-  const pattern = stub.member === CALL ? describeOn(call.double, CALL, stub.args) : describePattern(stub)
+  const pattern = stub.member === CALL ? codeOf(call.double, CALL, stub.args) : describePattern(stub)
   const changed = changedSinceNote(mismatch)
   return {
     isStubIdle: stub.used === 0,
@@ -117,6 +117,6 @@ export function missedCalls(failed: FailedTest): Note[] {
     .sort(likeliestFirst)
     .map(({ call, clues, what, why }) => ({
       about: clues,
-      lines: [`${describeCallOn(call)} ${what}, ${consequenceOf(call, clues)}.`, why],
+      lines: [`${codeOfCall(call)} ${what}, ${consequenceOf(call, clues)}.`, why],
     }))
 }

@@ -1,6 +1,7 @@
 // What became of a call that no stub answered.
 import type { Call } from '../calls/call.js'
 import type { MemberClues } from '../calls/clues.js'
+import { statesOf } from '../calls/double-state.js'
 import { asFake } from '../fakes/fake-record.js'
 import { roleRuleOf } from '../fakes/role-checks.js'
 import { parseMember } from '../values/member-names.js'
@@ -12,7 +13,7 @@ export function hasOwnBehaviour({ double, member, hasBody }: MemberClues): boole
   const fake = asFake(double)
   const { access, key } = parseMember(member)
   if (!fake || hasBody || access === 'set' || fake.given?.has(key)) return true
-  return access === 'get' && [fake.base, fake.firstState].some((state) => state?.assigned?.has(key))
+  return access === 'get' && statesOf(fake).some((state) => state.assigned?.has(key))
 }
 
 /** 'undefined' or 'a promise of undefined', if that is what the call gave for lack of an answer. */

@@ -1,0 +1,36 @@
+// How notes name a call, a stub and a place.
+import type { Site } from '../base/site.js'
+import type { Call } from '../calls/call.js'
+import type { Double } from '../calls/double.js'
+import { parseFrames } from '../calls/frames.js'
+import { describeOn } from '../messages/call-list.js'
+import { parseMember, type MemberName } from '../values/member-names.js'
+import { describeMessage } from '../values/print-call.js'
+import { printList } from '../values/print.js'
+import { printMember } from '../values/words.js'
+
+/** As the code would have it: `Repo.find("a")`, `Gateway.currency`. An object with no name is left out. */
+export function codeOf(double: Double, member: MemberName, args?: readonly unknown[]): string {
+  const { access, key } = parseMember(member)
+  if (access === 'call') return describeOn(double, member, args)
+  if (access === 'new') return `new ${double.name}${describeMessage(member, args ?? []).slice('new'.length)}`
+  const owner = double.name === 'the object' ? '' : `${double.name}.`
+  return (
+    owner +
+    (access === 'method' ? describeMessage(member, args) : printMember(key) + assignmentOf(access, args))
+  )
+}
+
+function assignmentOf(access: string, args: readonly unknown[] | undefined): string {
+  return access === 'set' ? ` = ${args ? printList(args) : '…'}` : ''
+}
+
+export function codeOfCall({ double, member, snapshot }: Call): string {
+  return codeOf(double, member, snapshot.args)
+}
+
+/** `, at repo.test.ts:12`, and then `after`. Nothing where the place is not known. */
+export function placeOf(site: Site | undefined, after = ''): string {
+  const frame = site && parseFrames(site)[0]
+  return frame?.file ? `, at ${frame.file.split('/').at(-1)}:${frame.line}${after}` : ''
+}
