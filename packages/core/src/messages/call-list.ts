@@ -5,7 +5,7 @@ import { matchArguments } from '../calls/match-arguments.js'
 import { isObject } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { describeCall, describeMessage } from '../values/print-call.js'
-import { VALUE_LIMIT } from '../values/snapshot.js'
+import { uncopiedNote } from '../values/uncopied-note.js'
 import { plural } from '../values/words.js'
 
 export const MAX_ROWS = 10
@@ -117,9 +117,5 @@ export function listCalls(
 }
 
 export function partialSnapshotNote(calls: readonly Call[]): string | undefined {
-  if (!calls.some((call) => call.snapshot.partial)) return undefined
-  return (
-    `A call had more than ${VALUE_LIMIT.toLocaleString('en')} values in its arguments. ` +
-    'The rest were kept by reference, so later changes to them show here.'
-  )
+  return uncopiedNote(calls.map((call) => call.snapshot))
 }
