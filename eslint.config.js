@@ -63,8 +63,8 @@ export default defineConfig(
     },
   },
   layering,
-  // Jest loads this file untransformed.
-  { files: ['scripts/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // Jest loads these files untransformed.
+  { files: ['{scripts,packages/jest/src}/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Declarations that merge into a runner's must repeat its form.
     files: ['packages/{jest,vitest}/src/types.ts'],

@@ -93,8 +93,8 @@ const BUILDS = {
       .replaceAll('bundle.cjs', fileOf('bundle', '.cjs'))
       .replace('const LENGTH = 0', `const LENGTH = ${read('bundle', '.cjs').length}`)
     write('index', '.cjs', loader)
-    // Past `automock`.
-    write('setup', '.cjs', `require('@jest/globals').jest.requireActual('./${fileOf('index', '.cjs')}')\n`)
+    const setup = readFileSync(new URL('../packages/jest/src/setup-file.cjs', import.meta.url), 'utf8')
+    write('setup', '.cjs', setup.replaceAll('index.cjs', fileOf('index', '.cjs')))
   },
 
   vitest: ({ bundle }) => bundle(['index', 'setup', 'reporter'], ESM),
