@@ -217,6 +217,14 @@ describe('anyInstance', () => {
     expect(anyInstance(Savings)).toHaveReceived('deposit').twice()
   })
 
+  test("stubs a class that was put together from the runner's mocks", () => {
+    const Mail = mocker.fn()
+    Mail.prototype.send = mocker.fn()
+    stub(anyInstance(Mail), 'send').andReturn('stubbed')
+    expect(new Mail().send()).toBe('stubbed')
+    expect(anyInstance(Mail)).toHaveReceived('send').once()
+  })
+
   test('refuses a stand-in that has made fakes', () => {
     const StandIn = fakeClass(Account)
     const any = spy(anyInstance(StandIn), 'deposit')

@@ -1,7 +1,7 @@
-import { describeAnswers } from '../calls/answers.js'
 import type { Call, Outcome } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
-import { stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
+import { describePattern } from '../calls/pattern.js'
+import { allStubsOf, stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
 import { familyOf } from '../fakes/family.js'
 import { currentTest } from '../lifecycle/current.js'
@@ -24,13 +24,13 @@ function describeOutcome(outcome: Outcome): string {
 }
 
 function stubRows(subject: Double, double: Double, member: MemberName): Row[] {
-  const stubs = stubsOf(double, member, currentTest(double)).toSorted((a, b) => a.order - b.order)
+  const stubs = allStubsOf(double, member, currentTest(double)).toSorted((a, b) => a.order - b.order)
   if (stubs.length === 0) return [{ text: printMember(member), note: 'was given no answer' }]
   return stubs.map((stub) => ({
     text:
       double === subject
         ? describeStub(stub)
-        : `${describeOn(double, member, stub.args)} ${describeAnswers(stub.answers)}`,
+        : describeOn(double, member, stub.args) + describeStub(stub).slice(describePattern(stub).length),
     note: stub.used === 0 ? 'never used' : `used ${howOften(stub.used)}`,
   }))
 }

@@ -1,6 +1,6 @@
 import { UsageError, VerificationError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
-import { describeFaults, faultsOf, listRoles, nameOfSubject } from '../roles/conformance.js'
+import { describeFaults, faultsOf, listRoles, nameOfSubject, openQuestions } from '../roles/conformance.js'
 import { definitionOf } from '../roles/definition.js'
 import { definitionsFrom } from '../roles/derive.js'
 import { isObjectLike, isThenable, kindOf } from '../values/kinds.js'
@@ -26,9 +26,10 @@ export function toImplement(assertion: Assertion, subject: unknown, given: unkno
     const faults = inMode('looking', () => roles.flatMap((role) => faultsOf(subject, role)))
     const name = nameOfSubject(subject)
     // The answer is open, so neither the assertion nor its negation may pass.
-    if (faults.length > 0 && faults.every(({ needsInstance }) => needsInstance)) {
+    const open = openQuestions(faults, assertion.negated ?? false)
+    if (open.length > 0) {
       throw new UsageError(
-        `The class alone can't show whether ${name} implements ${listRoles(roles)}:\n\n${faults.map(({ text }) => `  ${text}`).join('\n')}`,
+        `The class alone can't show whether ${name} implements ${listRoles(roles)}:\n\n${open.map((text) => `  ${text}`).join('\n')}`,
       )
     }
     if (faults.length > 0 === (assertion.negated ?? false)) return

@@ -7,6 +7,7 @@
 import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import type { Call } from '../calls/call.js'
+import { noteUsedAsMethod } from '../calls/clues.js'
 import type { Double } from '../calls/double.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import { asFake } from '../fakes/fake-record.js'
@@ -20,7 +21,7 @@ import { patching } from '../lifecycle/patches.js'
 import { doubleOf } from '../real/real-record.js'
 import { isThenable } from '../values/kinds.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
-import { handOut } from '../values/snapshot.js'
+import { forRunner } from '../values/snapshot.js'
 import { printMember } from '../values/words.js'
 
 interface Result {
@@ -63,7 +64,7 @@ function settledResultOf(call: Call): Result {
 
 /** Each part is read from the log when it is asked for, as a mock's own state is always up to date. */
 function stateOf({ double, member }: MemberOf): object {
-  const argumentsOf = ({ snapshot }: Call): unknown[] => handOut(snapshot, snapshot.args)
+  const argumentsOf = ({ snapshot }: Call): unknown[] => forRunner(snapshot)
   const parts: Record<string, (calls: Call[]) => unknown> = {
     calls: (calls) => calls.map(argumentsOf),
     lastCall: (calls) => calls.slice(-1).map(argumentsOf)[0],
@@ -129,6 +130,7 @@ export function mockMembersOf(viewed: MemberOf): {
   getMockName(): string
 } {
   checkLevel(viewed)
+  noteUsedAsMethod(viewed.double, viewed.member)
   return { _isMockFunction: true, mock: stateOf(viewed), getMockName: () => nameOf(viewed) }
 }
 

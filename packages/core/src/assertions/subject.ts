@@ -2,6 +2,7 @@
 import { UsageError } from '../base/errors.js'
 import { shared } from '../base/shared-state.js'
 import type { Call } from '../calls/call.js'
+import { noteUsedAsMethod } from '../calls/clues.js'
 import type { Double } from '../calls/double.js'
 import { callsOf } from '../calls/log.js'
 import { matchArguments } from '../calls/match-arguments.js'
@@ -110,6 +111,7 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
     if (double.kind === 'fake') checkAssertable(double, member)
     else checkWatched(double, member)
   }
+  if (double.kind === 'fake') noteUsedAsMethod(double, member)
   if (args.length === 0) return { double, member, args: undefined }
   checkExpectedArguments(args)
   checkArgumentsFit(double, member, args)

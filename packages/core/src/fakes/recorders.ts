@@ -19,6 +19,7 @@ export interface RunnersMock extends AnyFunction {
     readonly contexts?: readonly unknown[]
     readonly invocationCallOrder: readonly number[]
   }
+  getMockName(): string
   mockClear(): unknown
   withImplementation(body: AnyFunction, during: () => void): unknown
 }

@@ -6,7 +6,7 @@ import { classFrom } from '../fakes/maker-arguments.js'
 import { isRunnersMock } from '../fakes/recorders.js'
 import { isFakeValue } from '../values/fake-mark.js'
 import { ownValue, type ClassOf } from '../values/kinds.js'
-import { NEW } from '../values/member-names.js'
+import { NEW, type MemberName } from '../values/member-names.js'
 import { exportOf } from './module-exports.js'
 import { reals, type Real } from './real-record.js'
 import { realFor } from './watch.js'
@@ -31,13 +31,18 @@ export function checkHandle(handle: object): void {
   refuseFakeInstances(ownValue(handle, 'anyInstanceOf'))
 }
 
-/** Vitest's automock copies a prototype's mocks to each instance. Jest's copies call the prototype. */
-export function checkStubsReachInstances({ object }: Real): void {
+/**
+ * From version 4, Vitest's automock gives each instance mocks that never call the prototype's. It differs from a
+ * class made of `vi.fn()` by hand in naming its methods, and from version 3 in leaving their mock names alone.
+ */
+export function checkStubsReachInstances({ object }: Real, member: MemberName): void {
   const Class = ownValue(object, 'constructor')
-  if (!isRunnersMock(Class) || Class.prototype !== object || !('settledResults' in Class.mock)) return
+  if (!isRunnersMock(Class) || Class.prototype !== object) return
+  const method = ownValue(object, member)
+  if (!isRunnersMock(method) || method.name !== member || method.getMockName() !== 'vi.fn()') return
   throw new UsageError(
     `${Class.name} is mocked by Vitest, which gives each instance mocks of its own, so a stub on anyInstance would never answer. ` +
-      `Use vi.mocked(${Class.name}.prototype) to program it, or mock the module with fakeModule.`,
+      `Use vi.mocked(${Class.name}.prototype.${method.name}) to program it, or mock the module with fakeModule.`,
   )
 }
 

@@ -71,7 +71,7 @@ export function stubbedInstead(
 ): { target: object; member: MemberName } | undefined {
   if (!isObjectLike(target)) return undefined
   const double = doubleOf(target) ?? newReal(target)
-  if (double.kind === 'real') checkStubsReachInstances(double)
+  if (double.kind === 'real') checkStubsReachInstances(double, member)
   const held = heldBy(double, member)
   const fake = fakeOf(held)
   if (!held || !fake || (double.kind === 'real' && !needsNoWatch(double, member))) return undefined
