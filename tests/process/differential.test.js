@@ -5,10 +5,16 @@ import { runners } from '../support/project.js'
 import { runTests } from '../support/runners.js'
 import { corpusFor } from './no-doubles.js'
 
-/** All that the report says but for times. The frames of Node's own loop depend on what happened to wake it. */
+/** Where Node and the runner were when an error was made, and the ids of promises, differ from run to run. */
+function clean(text) {
+  return text
+    .replaceAll(/truefake-\w+/g, 'project')
+    .replaceAll(/\n\s+at .*(node:|<anonymous>\)|node_modules\/\.pnpm).*/g, '')
+    .replaceAll(/\n\s*Symbol\((\w*async_id_symbol|kResourceStore)\).*/g, '')
+}
+
+/** All that the report says, but for times. */
 function essenceOf({ code, report }) {
-  const clean = (text) =>
-    text.replaceAll(/truefake-\w+/g, 'project').replaceAll(/\n\s+at .*\(?node:(?!async).*/g, '')
   const files = report.testResults.map(({ name, status, message, assertionResults }) => [
     basename(name),
     {

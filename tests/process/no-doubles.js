@@ -41,6 +41,7 @@ const BODIES = {
   'returns a thenable': "() => ({ then: (_, reject) => reject(new Error('thenable')) })",
   'looks at this': "function () { fail('this is ' + typeof this) }",
   'is a generator': "function* () { yield Promise.resolve(); fail('generator') }",
+  'compares promises': '() => { expect(Promise.resolve(1)).toEqual(Promise.resolve(1)) }',
   'times out': 'never, 20',
   'fails on a mock': '() => { const send = mocker.fn(); send(1); expect(send).toHaveBeenCalledWith(2) }',
   'fails on a promise': 'async () => { await expect(Promise.resolve(1)).resolves.toBe(2) }',

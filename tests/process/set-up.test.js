@@ -175,21 +175,23 @@ describe.each(runners)('$name', (runner) => {
   // Node gives a promise an id only while something follows async work.
   const isFollowing = `import { executionAsyncId } from 'node:async_hooks'
     const isFollowing = async () => { await null; const first = executionAsyncId(); await null; return executionAsyncId() !== first }\n`
+  const FROM_THE_START = "test('from the start', async () => expect(await isFollowing()).toBe(true))"
   // Later versions of Jest follow their tests themselves.
   const canTell =
     ['jest29', 'jest30.0', 'vitest4'].includes(runner.name) && parseInt(process.versions.node) < 24
 
-  test.runIf(canTell)('the setup file slows no promise until a test uses a double', async () => {
+  test.runIf(canTell)('the setup file slows no promise until truefake is imported', async () => {
     const files = {
-      'core.test.js': `${api}${isFollowing} import { fake, verify } from '@truefake/core'
+      'late.test.js': `${api}${isFollowing}
         let release, thrown; const late = new Promise((resolve) => (release = resolve))
         test('before', async () => expect(await isFollowing()).toBe(false))
-        test('first', () => { const mailer = fake(); mailer.send(); late.then(() => verify(mailer).receivedNothingElse()).catch((error) => (thrown = error)) })
-        test('after', async () => { release(); expect(await isFollowing()).toBe(true); expect(thrown.message).toContain('send') })`,
-      'imports.test.js': `${api}${isFollowing} import '@truefake/${runner.family}'
-        test('from the start', async () => expect(await isFollowing()).toBe(true))`,
+        test('first', async () => { const mailer = (await import('@truefake/core')).fake(); mailer.send()
+          late.then(() => expect(mailer).not.toHaveReceived('send')).catch((error) => (thrown = error)) })
+        test('after', async () => { release(); expect(await isFollowing()).toBe(true); expect(thrown.message).toContain('it failed at once') })`,
+      'adapter.test.js': `${api}${isFollowing} import '@truefake/${runner.family}'; ${FROM_THE_START}`,
+      'core.test.js': `${api}${isFollowing} import '@truefake/core'; ${FROM_THE_START}`,
     }
     const run = await runTests(runner, files, { config })
-    expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 4])
+    expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 5])
   })
 })

@@ -1,6 +1,15 @@
 // Begins and ends a test's life around each attempt that Jest makes, and ends the file after the last.
 import { jest } from '@jest/globals'
-import { isFileRegistered, openFile, unsupportedRunner, type Runner, type Test } from '@truefake/core/adapter'
+import {
+  isFileRegistered,
+  isImported,
+  openFile,
+  startFollowing,
+  unsupportedRunner,
+  type Follower,
+  type Runner,
+  type Test,
+} from '@truefake/core/adapter'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { beforeCall } from './before-call.js'
 import { listenToJest29 } from './circus-29.js'
@@ -17,7 +26,6 @@ import {
   type TestEntry,
 } from './circus.js'
 import { startContracts } from './contracts.js'
-import { isImported } from './imported.js'
 import { equalityTesters, followedTest, followsTests } from './inside.js'
 import { watchMocker } from './mocker.js'
 import { addNotes, applyVerdict, type Verdict } from './test-errors.js'
@@ -78,8 +86,8 @@ function listenTo(circus: Circus): boolean {
   const mocker = watchMocker()
   let phase: 'collecting' | 'running' | 'finished' = 'collecting'
   let isInUse = false
-  let storage: AsyncLocalStorage<Test | 'none'> | undefined
-  /** The test that was under way when the first double was used. It is the only one with doubles that isn't followed. */
+  let follower: Follower | undefined
+  /** The test that was under way when following began, because truefake was imported only then. */
   let unfollowed: Test | undefined
   let sequential: Attempt | undefined
   let hook: Hook | undefined
@@ -88,11 +96,9 @@ function listenTo(circus: Circus): boolean {
 
   /** Only where Jest doesn't do it, and only once a test needs it: following slows every promise on Node 20. */
   function follow(): void {
-    if (storage || phase !== 'running' || followsTests()) return
+    if (follower || phase !== 'running' || followsTests()) return
     unfollowed = sequential?.test
-    storage = new AsyncLocalStorage()
-    // Node tracks promises from the first use on. Entering a context from an untracked one would set it for all.
-    storage.run('none', () => {})
+    follower = startFollowing(AsyncLocalStorage)
   }
 
   const locate: Runner['locate'] = (suspect) => {
@@ -101,8 +107,8 @@ function listenTo(circus: Circus): boolean {
       follow()
     }
     const entry = followedTest()
-    const followed = entry ? lastAttempts.get(entry)?.test : storage?.getStore()
-    if (typeof followed === 'object') return followed
+    const followed = entry ? lastAttempts.get(entry)?.test : follower?.current()
+    if (followed) return followed
     if (phase === 'collecting' && circus.hasStarted && !difference)
       circus.unhandledErrors.push(unsupportedRunner((difference = MISSED)))
     if (running.size === 0) return undefined
@@ -126,7 +132,7 @@ function listenTo(circus: Circus): boolean {
   }
 
   function endFile(): Error | undefined {
-    storage?.disable()
+    follower?.stop()
     const entries = testsIn(circus.rootDescribeBlock)
     // Nothing is judged in a file whose tests were all skipped, just as its `afterAll` hooks don't run.
     if (entries.every(({ status }) => status === 'skip')) return undefined
@@ -146,7 +152,7 @@ function listenTo(circus: Circus): boolean {
     runStarted() {
       phase = 'running'
       isInUse ||= isImported()
-      // Which concurrent test uses a double can't be known until it is too late to follow it.
+      // For concurrent tests Jest tracks promises anyway.
       if (isInUse || testsIn(circus.rootDescribeBlock).some(({ concurrent }) => concurrent)) follow()
     },
     testStarted(entry) {
@@ -163,13 +169,13 @@ function listenTo(circus: Circus): boolean {
     bodyStarting(entry) {
       if (isInUse) mocker.prepare()
       if (sequential && !entry.concurrent) sequential.isInBody = true
-      if (!storage || followedBodies.has(entry)) return
+      if (!follower || followedBodies.has(entry)) return
       followedBodies.add(entry)
       entry.fn = beforeCall(entry.fn, () => listener.bodyCalled(entry))
     },
     bodyCalled(entry) {
       const attempt = lastAttempts.get(entry)
-      if (attempt) storage?.enterWith(attempt.test)
+      if (attempt) follower?.enter(attempt.test)
     },
     bodySettled(entry, thrown) {
       const attempt = lastAttempts.get(entry)

@@ -1,5 +1,5 @@
 import './types.js'
-import { markImported } from './imported.js'
+import { markImported } from '@truefake/core/adapter'
 import { register } from './register.js'
 
 export * from '@truefake/core'

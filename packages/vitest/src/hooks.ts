@@ -1,19 +1,27 @@
 // Begins and ends a test's life around each attempt that Vitest makes, and ends the file after the last.
 import {
   isFileRegistered,
+  isImported,
   notesOn,
   openFile,
+  startFollowing,
   unsupportedRunner,
-  usage,
   withNotes,
+  type Follower,
   type Runner,
   type Test,
 } from '@truefake/core/adapter'
 import { beforeAll, type RunnerTask, type RunnerTaskResult, type RunnerTestCase } from 'vitest'
 import { attemptsMade, watchAttempts } from './attempts.js'
 import { startContracts } from './contracts.js'
-import { makeStorage } from './following.js'
-import { currentFileKey, currentTask, equalityTesters, isCollecting, version } from './inside.js'
+import {
+  currentFileKey,
+  currentTask,
+  equalityTesters,
+  findAsyncLocalStorage,
+  isCollecting,
+  version,
+} from './inside.js'
 import {
   afterFinishedHooks,
   hasPassed,
@@ -59,33 +67,32 @@ export function addHooks(): void {
   /** Vitest keeps copies of errors, so they are known by their stacks. */
   const reported = new Set<string | undefined>()
   let isActive = false
-  let storage: ReturnType<typeof makeStorage>
-  /** The test that was under way when the first double was used. It is the only one with doubles that isn't followed. */
-  let unfollowed: Test | undefined
+  let follower: Follower | undefined
+  /** Those that were under way when following began, because truefake was imported only then. */
+  const unfollowed = new Set<Test>()
   let file: RunnerTask | undefined
 
-  /** Following slows every promise on Node 20, so it waits until a test needs it. */
-  function follow(): void {
-    storage ??= makeStorage()
-  }
-
+  /** Tests that use no double get no hook of ours, and their promises aren't slowed by following. */
   function activate(): void {
-    isActive = usage.isInUse = true
+    isActive = true
     if (!canHook) return
-    if (!storage) unfollowed = [...running.values()][0]?.test
-    follow()
-    for (const [task, attempt] of running) endWhenFinished(task, attempt)
+    const AsyncLocalStorage = findAsyncLocalStorage()
+    follower = AsyncLocalStorage && startFollowing(AsyncLocalStorage)
+    for (const [task, attempt] of running) {
+      if (follower) unfollowed.add(attempt.test)
+      endWhenFinished(task, attempt)
+    }
   }
 
   const locate: Runner['locate'] = (suspect) => {
     if (!isActive) activate()
-    const followed = storage?.getStore()
-    if (typeof followed === 'object') return followed
+    const followed = follower?.current()
+    if (followed) return followed
     if (running.size === 0) return undefined
-    if (storage && suspect && suspect === unfollowed) return suspect
+    if (suspect && unfollowed.has(suspect)) return suspect
     for (const task of running.keys()) if (!task.concurrent) return undefined
     if (!file || !isInSuiteHook(file)) return undefined
-    return storage ? 'outside' : 'unknown'
+    return follower && unfollowed.size === 0 ? 'outside' : 'unknown'
   }
 
   const testFile = openFile(fileKey, {
@@ -93,7 +100,7 @@ export function addHooks(): void {
     locate,
     hasHooks: () => canHook && currentFileKey() === fileKey,
     get remedy() {
-      return `${REMEDY} This is ${version()}.`
+      return `${REMEDY} If you have, truefake does not work with ${version()}.`
     },
     currentTask,
     testers: equalityTesters,
@@ -131,7 +138,7 @@ export function addHooks(): void {
     }
     const attempt = { test: testFile.beginTest(task.name), errorsBefore: task.result?.errors?.length ?? 0 }
     running.set(task, attempt)
-    storage?.enterWith(attempt.test)
+    follower?.enter(attempt.test)
     if (isActive) endWhenFinished(task, attempt)
   }
 
@@ -152,7 +159,7 @@ export function addHooks(): void {
   }
 
   function endFile(file: RunnerTask, tests: readonly RunnerTestCase[]): void {
-    storage?.disable()
+    follower?.stop()
     handOver(
       file,
       tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || []),
@@ -176,13 +183,11 @@ export function addHooks(): void {
   beforeAll(() => {
     const started = (file = currentTask()?.file)
     if (!started) {
-      if (usage.isInUse) throw unsupportedRunner('it does not say which test file is running')
+      if (isActive || isImported()) throw unsupportedRunner('it does not say which test file is running')
       return undefined
     }
     const tests = testsIn(started)
-    if (usage.isInUse) activate()
-    // Which of them uses a double can't be known until it is too late to follow it.
-    if (tests.some(({ concurrent, suite }) => concurrent || suite?.concurrent)) follow()
+    if (!isActive && isImported()) activate()
     const listener = { starting, over }
     for (const task of tests) watchAttempts(task, listener)
     // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.

@@ -1,8 +1,8 @@
 import './types.js'
-import { usage } from '@truefake/core/adapter'
+import { markImported } from '@truefake/core/adapter'
 import { register } from './register.js'
 
 export * from '@truefake/core'
 
-usage.isInUse = true
+markImported()
 register()

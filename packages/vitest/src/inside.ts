@@ -1,5 +1,7 @@
-// All that this adapter reads of Vitest's inside. The tests run it on every supported major.
+// What this adapter reads of Vitest's worker and of its `expect`. The tests run it on every supported major.
 import { unsupportedRunner, type Tester } from '@truefake/core/adapter'
+import type { AsyncLocalStorage } from 'node:async_hooks'
+import * as vitest from 'vitest'
 import type { RunnerTask } from 'vitest'
 
 interface Worker {
@@ -38,6 +40,12 @@ export function equalityTesters(): readonly Tester[] {
     ?.customEqualityTesters
   if (!testers) throw unsupportedRunner('its expect keeps its equality testers in another place')
   return testers
+}
+
+/** Tests are followed from Vitest 4.1 on, and not in a browser. */
+export function findAsyncLocalStorage(): typeof AsyncLocalStorage | undefined {
+  if (!('aroundEach' in vitest)) return undefined
+  return globalThis.process?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage
 }
 
 /** A browser can't read the package. */

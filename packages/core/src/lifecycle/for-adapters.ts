@@ -1,4 +1,6 @@
 export { notesOn, withNotes } from './failure-notes.js'
+export { startFollowing, type Follower } from './following.js'
+export { isImported, markImported } from './imported.js'
 export { beforeForeignRestore, watchRestoreMethod } from './foreign-patches.js'
 export { isFileRegistered, openFile, unsupportedRunner, type TestFile } from './test-file.js'
-export { usage, type Runner, type Test } from './timeline.js'
+export type { Runner, Test } from './timeline.js'

@@ -90,9 +90,6 @@ interface Timeline {
   file: OpenFile | undefined
 }
 
-/** Until truefake is imported or a double is used, the adapters spare the tests all that they can. */
-export const usage = shared('usage', () => ({ isInUse: false }))
-
 export const timeline: Timeline = shared('timeline', () => ({
   clock: 0,
   scopes: [],

@@ -1,4 +1,5 @@
-// Whether a test file imports the adapter, and doesn't only have its setup file. See also setup-file.cjs.
+// Whether the tests import truefake, and don't only have its setup file. Until they do, or use a double, the adapters
+// spare them all that they can. The built entries of core and Jest's setup-file.cjs use this key too.
 const IMPORTED: unique symbol = Symbol.for('truefake.imported')
 
 const globals = globalThis as { [IMPORTED]?: boolean }
