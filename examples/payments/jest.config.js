@@ -1,5 +1,8 @@
 export default {
-  reporters: ['default', ['@truefake/jest/reporter', { fail: true, output: 'contracts' }]],
+  reporters: [
+    'default',
+    ['@truefake/jest/reporter', { fail: 'drift', baseline: 'contracts.baseline.json', output: 'contracts' }],
+  ],
   transform: { '\\.ts$': '@swc/jest' },
   // The tests are written once, for both runners.
   moduleNameMapper: {

@@ -1,3 +1,11 @@
 export default {
-  test: { reporters: ['default', ['@truefake/vitest/reporter', { fail: true, output: 'contracts' }]] },
+  test: {
+    reporters: [
+      'default',
+      [
+        '@truefake/vitest/reporter',
+        { fail: 'drift', baseline: 'contracts.baseline.json', output: 'contracts' },
+      ],
+    ],
+  },
 }

@@ -4,10 +4,17 @@ import { describe, expect, test } from 'vitest'
 import jestConfig from '../../examples/payments/jest.config.js'
 import { contractProject, reportIn } from '../support/contracts.js'
 import { edited, filesOfExample } from '../support/examples.js'
-import { runners } from '../support/project.js'
+import { repository, runners } from '../support/project.js'
 
-const example = filesOfExample('payments')
+const baseline = 'contracts.baseline.json'
+const example = {
+  ...filesOfExample('payments'),
+  [baseline]: readFileSync(join(repository, 'examples/payments', baseline), 'utf8'),
+}
 const drifted = edited(example, 'src/bank.ts', '{ id:', '{ ref:')
+
+const PASSES = `Contracts: 7 verified.
+Verified with no outcome, by their arguments alone: 1. Against the baseline: no drift.`
 
 const REPORT = `Contracts: 4 verified, 1 mismatched.
 
@@ -19,7 +26,7 @@ Gateway
     seen at   test/gateway.test.ts:6
     differs   id of the answer is string in the stub, but missing in the real call
     next      Correct the stub or the real Gateway. If both are right, add a test in which the real one does this.`
-const FAILS = '\n\nThe run fails, because the reporter has fail: true.'
+const FAILS = "\n\nThe run fails, because the reporter has fail: 'drift'."
 
 /** Each major of Vitest has its own place for them. */
 const blobsIn = (directory) =>
@@ -33,20 +40,37 @@ const blobsIn = (directory) =>
 describe.each(runners)('the payments example in $name', (runner) => {
   const isVitest = runner.family === 'vitest'
   const config = isVitest ? {} : { moduleNameMapper: jestConfig.moduleNameMapper }
-  const open = (files) => contractProject(runner, files, { fail: true, output: 'contracts' }, config)
+  const open = (files) =>
+    contractProject(runner, files, { fail: 'drift', baseline, output: 'contracts' }, config)
   const outcome = ({ code, output }) => [code, output.includes('Contracts: ') ? reportIn(output) : output]
   const WORKERS = ['--maxWorkers=3', ...(isVitest ? [] : ['--no-cache'])]
 
-  test('passes with one line, and writes the same file whatever the workers do', async () => {
+  test('passes with its baseline, and writes the same file whatever the workers do', async () => {
     const project = open(example)
     const path = join(project.directory, `contracts/project.${runner.family}.json`)
 
-    expect(outcome(await project.test(...WORKERS))).toEqual([0, 'Contracts: 5 verified.'])
+    expect(outcome(await project.test(...WORKERS))).toEqual([0, PASSES])
     const first = readFileSync(path, 'utf8')
-    expect(outcome(await project.test('--maxWorkers=1'))).toEqual([0, 'Contracts: 5 verified.'])
+    expect(outcome(await project.test('--maxWorkers=1'))).toEqual([0, PASSES])
 
     expect(readFileSync(path, 'utf8')).toBe(first)
     expect([first.includes(project.directory), first.includes('secret-receipt')]).toEqual([false, false])
+  })
+
+  test('fails when its function or its module drifts, though every test passes', async () => {
+    const changed = [
+      ['src/mail.ts', 'return { queued: true }', 'return { isQueued: true }'],
+      ['src/mail.ts', 'return { queued: false }', 'return { isQueued: false }'],
+      ['test/mail.test.ts', 'queued: true', 'isQueued: true'],
+      ['test/mail.test.ts', 'queued: false', 'isQueued: false'],
+      ['src/prices.ts', 'return `', 'return { text: `'],
+      ['src/prices.ts', '}`', '}` }'],
+      ['test/prices.test.ts', 'formatPrice(1250)', 'formatPrice(1250).text'],
+    ].reduce((files, edit) => edited(files, ...edit), example)
+    const project = open(changed)
+    const { code, output } = await project.test()
+    expect([code, /Tests:? +10 passed/.test(output)]).toEqual([1, true])
+    expect(reportIn(output).match(/^ {2}\S+#.*/gm)).toEqual(['  formatPrice#', '  mail#send'])
   })
 
   test("fails on drift with the stub's line, whole or in two shards", async () => {
@@ -63,7 +87,9 @@ describe.each(runners)('the payments example in $name', (runner) => {
     expect(readdirSync(join(project.directory, 'contracts'))).toEqual(
       [1, 2].map((index) => `project.${runner.family}.${index}-of-2.json`),
     )
-    expect(outcome(await project.command('contracts', 'contracts', '--fail'))).toEqual([1, REPORT])
+    expect(
+      outcome(await project.command('contracts', 'contracts', '--baseline', baseline, '--fail-on', 'drift')),
+    ).toEqual([1, REPORT])
   })
 
   test.runIf(isVitest)(

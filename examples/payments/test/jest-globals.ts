@@ -1,1 +1,1 @@
-export { expect, test } from '@jest/globals'
+export { expect, jest as vi, test } from '@jest/globals'
