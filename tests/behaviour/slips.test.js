@@ -151,7 +151,7 @@ describe('a negation that could not fail', () => {
       (command) => neverReceived(client, 'take', command),
     ]) {
       expect(misuse(() => deny(new Command({ key: 'a' })))).toBe(
-        "This negation can't fail. Each Command holds functions of its own, so no two are equal. Match its data with arg.ofType(Command, { … }).",
+        "This negation can't fail. Each Command holds functions of its own, so no two are equal. Match its data with arg.ofType(Command, { … }), or that very one with arg.same.",
       )
       deny(new Command({ key: 'b' }))
     }

@@ -88,10 +88,6 @@ function handsBackResults(expect: JestsExpect): boolean {
 }
 
 export function addMatchers(expect: JestsExpect): void {
-  if (equalityTesters().every(isUsersTester)) {
-    expect.addEqualityTesters([truefakeTester])
-    onFirstDouble(() => extendMockMatchers((name) => name in matchers))
-  }
   let canHandBack: boolean | undefined
   const added: Record<string, (this: MatcherContext, subject: unknown, ...args: unknown[]) => Verdict> = {}
   for (const [name, check] of Object.entries(matchers)) {
@@ -138,4 +134,8 @@ export function addMatchers(expect: JestsExpect): void {
     added[name] = Object.defineProperty(matcher, 'name', { value: name })
   }
   expect.extend(added)
+  if (equalityTesters().every(isUsersTester)) {
+    expect.addEqualityTesters([truefakeTester])
+    onFirstDouble(() => extendMockMatchers((name) => name in matchers))
+  }
 }

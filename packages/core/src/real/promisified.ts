@@ -35,7 +35,7 @@ function recorded(original: AnyFunction, custom: AnyFunction, record: Intercept)
     let real: (() => unknown) | undefined
     const unanswered = (): unknown => {
       try {
-        const promise = apply(custom, this, args) as unknown
+        const promise: unknown = apply(custom, this, args)
         real = () => promise
         return promise
       } catch (error) {
