@@ -10,7 +10,7 @@ function clean(text) {
   return text
     .replaceAll(/truefake-\w+/g, 'project')
     .replaceAll(/\n\s+at .*(node:|<anonymous>\)|node_modules\/\.pnpm).*/g, '')
-    .replaceAll(/\n\s*Symbol\((\w*async_id_symbol|kResourceStore)\).*/g, '')
+    .replaceAll(/\n[\s+-]*Symbol\((\w*async_id_symbol|kResourceStore)\).*/g, '')
 }
 
 /** All that the report says, but for times. */
