@@ -251,7 +251,7 @@ describe('arguments are remembered as they were', () => {
     )
   })
 
-  test('instances, functions and fakes are kept by reference', () => {
+  test('a query gives the very instances, functions and fakes', () => {
     const [target, kept] = [fake(), [new Money(1), same, fake(), new (class extends Map {})()]]
     target.take(kept)
     callsTo(target)[0].args[0].forEach((value, index) => expect(value).toBe(kept[index]))

@@ -284,6 +284,13 @@ describe('an instance with closures of its own', () => {
   const REASON =
     'Each Command holds functions of its own, so no two are equal. Match its data with arg.ofType(Command, { … }), or that very one with arg.same.'
 
+  test('under a negated assertion is misuse', () => {
+    expect(misuse(() => expect(having(new Command(1))).not.toHaveReceived('take', new Command(1)))).toContain(
+      REASON,
+    )
+    expect(having(new Command(1))).not.toHaveReceived('take', new Command(2))
+  })
+
   test('equals no other, and the failure points to arg.ofType', () => {
     expect(closest(new Command({ Key: 'k' }), new Command({ Key: 'k' }))).toBe(
       `middleware.add is another one. ${REASON}`,
@@ -291,6 +298,13 @@ describe('an instance with closures of its own', () => {
     expect(
       isEqual(new Command({ Key: 'k', Bucket: 'b' }), arg.ofType(Command, { input: { Key: 'k' } })),
     ).toBe(true)
+  })
+
+  test('is printed by its data', () => {
+    const middleware = { a() {}, b() {}, c() {}, d() {} }
+    expect(printed(Object.assign(new Command(1), { middleware }))).toBe(
+      'Command { middleware: { 4 functions }, input: 1 }',
+    )
   })
 
   test('a difference in its data comes first, however deep', () => {

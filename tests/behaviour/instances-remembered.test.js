@@ -131,6 +131,15 @@ describe('an instance is remembered as it was', () => {
     )
   })
 
+  test('with the fields that only a proxy serves', () => {
+    const served = (id) =>
+      new Proxy(Object.assign(new Customer(), { id: undefined }), {
+        get: (target, key) => (key === 'id' ? id : target[key]),
+      })
+    expect(having(served(1))).toHaveReceived('take', arg.allOf(served(1), arg.including({ id: 1 })))
+    expect(having(served(1))).not.toHaveReceived('take', served(2))
+  })
+
   test('and no getter that could have an effect runs at the call', () => {
     let reads = 0
     class Counting {

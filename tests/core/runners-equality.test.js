@@ -5,6 +5,7 @@ import * as vitest from '@vitest/expect'
 import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { types } from 'node:util'
+import { Temporal } from 'temporal-polyfill'
 import { expect, test } from 'vitest'
 import { canPairUp, check, isEqual, Tally } from './support.js'
 import { Bag, Failure, List, make, Money, nearValues, Registry, Weight } from './values.js'
@@ -19,6 +20,17 @@ const bytesOf = (value) => [...new Uint8Array(value.buffer ?? value)]
 const isInstance = (value) =>
   [Money, Weight, Bag, WeakMap, Promise, BigInt].some((Class) => value instanceof Class)
 
+class Price {
+  currency = 'EUR'
+  #amount
+  constructor(amount) {
+    this.#amount = amount
+  }
+  get amount() {
+    return this.#amount
+  }
+}
+
 function ring(length) {
   const nodes = Array.from({ length }, () => ({}))
   nodes.forEach((node, index) => (node.next = nodes[(index + 1) % length]))
@@ -30,10 +42,16 @@ function ring(length) {
  * objects, or `undefined` where it has no say. Without a rule, the generated values don't reach the case.
  */
 const DIFFERENCES = {
-  'Two instances with no own enumerable string keys': {
+  'Two instances with no public field, such as DOM nodes': {
     example: [new WeakMap(), new WeakMap()],
     rule: (a, b) =>
       [a, b].some((side) => isInstance(side) && Object.keys(side).length === 0) ? false : undefined,
+  },
+  'Instances that differ only in private state that a getter shows': {
+    example: [new Price(1), new Price(2)],
+  },
+  'Temporal values of one class that differ': {
+    example: [Temporal.PlainDate.from('2020-01-01'), Temporal.PlainDate.from('2020-01-02')],
   },
   'Instances of different classes, with equal fields': {
     example: [Object.assign(new Money(), { a: 1 }), Object.assign(new Weight(), { a: 1 })],

@@ -5,7 +5,7 @@ import { isObjectLike, ownValue, sourceOf } from './reflection.js'
 const PROBE = Symbol('truefake.probe')
 
 /** ts-mockito's `instance(…)` has no mark, but each of its members is the same listener. */
-function isMockitoListener({ value, get = value as unknown }: { value?: unknown; get?: unknown }): boolean {
+function isMockitoListener({ value, get = value }: { value?: unknown; get?: unknown }): boolean {
   return typeof get === 'function' && !ownValue(get, 'name') && sourceOf(get).includes('.MethodAction(')
 }
 

@@ -2,20 +2,21 @@
 import { Copier, copyDate, VALUE_LIMIT } from './copier.js'
 import { memoryOf, remembered } from './copies.js'
 import { fieldGettersOf } from './hidden-state.js'
-import { copiedKeysOf, InstanceMemory, type Receiver } from './instance-memory.js'
+import { copiedKeysOf, fieldOf, InstanceMemory, type Receiver } from './instance-memory.js'
 import type { Kind } from './kinds.js'
 import { isMatcher } from './matcher.js'
-import { cloneOfPlatformValue, isDomNode, isStream, platformTypeOf } from './platform.js'
+import { cloneOfPlatformValue, isDomNode, isStream, isWindow, platformTypeOf } from './platform.js'
 import { classNameOf, ownValue, prototypeOf } from './reflection.js'
 
 /** The values within one instance. All the instances of a call have `VALUE_LIMIT` between them. */
 export const INSTANCE_LIMIT = 1000
 
-/** Nothing in it can change, or nothing that changes can be seen. */
+/** Nothing in it can change, nothing that changes can be seen, or it is a world of its own. */
 function isKeptByReference(value: object, kind: Kind): boolean {
   if (kind === 'regexp' || kind === 'boxed' || kind === 'promise' || memoryOf(value)) return true
   if (kind !== 'instance') return false
   if (Object.hasOwn(value, Symbol.toStringTag) || isDomNode(value) || isMatcher(value)) return true
+  if (isWindow(value)) return true
   const type = platformTypeOf(value)
   if (type) return type !== 'FormData' && type !== 'Request' && type !== 'Response'
   return Object.hasOwn(prototypeOf(value) as object, Symbol.toStringTag) && Object.keys(value).length === 0
@@ -78,6 +79,10 @@ class InstanceCopier extends Copier {
     const memory = new InstanceMemory(value, fields, receiver, this.snapshot)
     if (isLive) copyShallowly(value, keys, fields)
     else this.beginProperties(value, keys, fields)
+    for (const key of keys) {
+      const served = ownValue(fields, key) === undefined ? fieldOf(value, key) : undefined
+      if (served !== undefined) Object.defineProperty(fields, key, { value: served })
+    }
     // Only now, so that copying met none of the class's setters.
     Object.setPrototypeOf(fields, prototypeOf(value))
     for (const key of getters) {

@@ -27,6 +27,13 @@ export function copiedKeysOf(value: object): (string | symbol)[] {
   return Reflect.ownKeys(value).filter((key) => kind !== 'error' || key !== 'stack')
 }
 
+/** Runs no getter. A proxy, such as Prisma's client, may list a field without its value, and serve that when asked. */
+export function fieldOf(owner: object, key: PropertyKey): unknown {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, key)
+  if (!descriptor || descriptor.get) return undefined
+  return descriptor.value === undefined ? Reflect.get(owner, key) : descriptor.value
+}
+
 /** What a built-in keeps outside its fields. */
 function contentsOf(value: object): ArrayLike<unknown> {
   switch (kindOf(value)) {
@@ -48,7 +55,7 @@ function contentsOf(value: object): ArrayLike<unknown> {
 
 function stateOf(value: object, getterValues: readonly unknown[]): unknown[] {
   const keys = ArrayBuffer.isView(value) ? [] : copiedKeysOf(value)
-  const fields = keys.flatMap((key) => [key, ownValue(value, key)])
+  const fields = keys.flatMap((key) => [key, fieldOf(value, key)])
   return [...fields, ...Array.from(contentsOf(value)), ...getterValues]
 }
 
@@ -130,7 +137,7 @@ export class InstanceMemory implements Memory, ProxyHandler<object> {
     const { original, getters } = this
     const own = Object.getOwnPropertyDescriptor(fields, key)
     if (own?.get) return apply(own.get, original, [])
-    if (own) return this.#asItWas(own.value, () => ownValue(original, key))
+    if (own) return this.#asItWas(own.value, () => fieldOf(original, key))
     if (getters?.has(key)) return this.#asItWas(getters.get(key), (): unknown => Reflect.get(original, key))
     if (Object.hasOwn(original, key) && copiedKeysOf(original).includes(key)) {
       // A field that came after the call.

@@ -63,6 +63,10 @@ export function isDomNode(value: object): boolean {
   return classOf(value).isDomNode
 }
 
+export function isWindow(value: object): boolean {
+  return Object.hasOwn(value, 'window') && Object.hasOwn(value, 'setTimeout')
+}
+
 /** A socket, an incoming request, a response, a file stream. */
 export function isStream(value: object): boolean {
   return classOf(value).isStream

@@ -11,6 +11,7 @@ import { textOfValue } from './value-text.js'
 const MAX_DEPTH = 5
 const MAX_ITEMS = 10
 const MAX_VALUES = 40
+const MAX_FUNCTIONS = 3
 export const MAX_STRING = 100
 
 /** The last limit, for what a matcher says of itself and for many long parts together. */
@@ -133,7 +134,7 @@ class Printer {
     }
     switch (kind) {
       case 'plain':
-        return this.#fields(value, enumerableKeys(value))
+        return this.#machinery(value) ?? this.#fields(value, enumerableKeys(value))
       case 'array':
         return this.#items(value as unknown[])
       case 'typed array':
@@ -155,6 +156,16 @@ class Printer {
       case 'instance':
         return `${name} ${this.#instance(value)}`
     }
+  }
+
+  /** A table of functions within an instance, such as an AWS command's middleware, would crowd out its data. */
+  #machinery(value: object): string | undefined {
+    const keys = Object.keys(value)
+    const owner = this.#ancestors.at(-2)
+    if (keys.length <= MAX_FUNCTIONS || !owner || kindOf(owner) !== 'instance') return undefined
+    if (keys.some((key) => typeof ownValue(value, key) !== 'function')) return undefined
+    this.shortened = true
+    return `{ ${keys.length} functions }`
   }
 
   #instance(value: object): string {
