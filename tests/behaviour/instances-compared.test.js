@@ -43,7 +43,7 @@ describe('private state', () => {
       Object.defineProperty(this, 'hidden', { value: cents })
     }
     cents() {
-      return this.#cents
+      return Math.round(this.#cents)
     }
   }
   const withMember = (key, descriptor) => {
@@ -161,6 +161,20 @@ describe('private state', () => {
       }
     }
     expect([isEqual(new Point(), new Point()), reads]).toEqual([true, 0])
+  })
+
+  test('counts where a method only returns it', () => {
+    class Stock {
+      #count
+      sku = 'a'
+      constructor(count) {
+        this.#count = count
+      }
+      getCount() {
+        return this.#count
+      }
+    }
+    expect(closest(new Stock(1), new Stock(2))).toBe('getCount() is 1, expected 2')
   })
 
   test('counts in an error', () => {

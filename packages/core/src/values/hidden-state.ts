@@ -3,7 +3,7 @@ import { inMode } from '../base/mode.js'
 import { originalOf } from './copies.js'
 import { chainOf, enumerableKeys, isRootPrototype, ownValue, prototypeOf, sourceOf } from './reflection.js'
 
-/** A getter, or a method that gives the instance's value, such as `toJSON`. */
+/** A getter, or a method that gives the instance's value or a private field, such as `toJSON` or `getTotal`. */
 export interface Reader {
   readonly key: string
   readonly isMethod: boolean
@@ -28,7 +28,7 @@ const NOISE = /\/\*[^]*?\*\/|\/\/.*|cov_\w+\(\)\.[fs]\[\d+\]\+\+;|\s/g
 
 /** `get total() { return this.#total }`, as written or as TypeScript, Babel, SWC and esbuild compile it. */
 const FIELD_GETTER =
-  /^(?:get|function)[\w$]*\(\)\{return(?:this\.#[\w$]+|(?:\(0,)?[\w$.]*[pP]rivate_?(?:[fF]ield_?)?[gG]et[\w$.]*\)?\((?:this,[\w$]+(?:,"f")?|[\w$]+,this)\));?\}$/
+  /^[\w$]+\(\)\{return(?:this\.#[\w$]+|(?:\(0,)?[\w$.]*[pP]rivate_?(?:[fF]ield_?)?[gG]et[\w$.]*\)?\((?:this,[\w$]+(?:,"f")?|[\w$]+,this)\));?\}$/
 
 const HIDES_STATE = /\.#|[(,]\s*this\s*[,)]/
 
@@ -49,8 +49,9 @@ function findReaders(prototype: object): Readers {
       if (isTagged && enumerable && (!isEvent || OF_DISPATCH.test(key))) continue
       const source = sourceOf(member)
       readers.mayHideState ||= isEvent || HIDES_STATE.test(source)
-      if (get && FIELD_GETTER.test(source.replace(NOISE, ''))) readers.fieldGetters.push(key)
-      else if (get || VALUE_METHODS.has(key)) readers.others.push({ key, isMethod: !get })
+      const onlyReturnsField = FIELD_GETTER.test(source.replace(NOISE, ''))
+      if (get && onlyReturnsField) readers.fieldGetters.push(key)
+      else if (get || onlyReturnsField || VALUE_METHODS.has(key)) readers.others.push({ key, isMethod: !get })
     }
   }
   return readers
