@@ -315,3 +315,9 @@ describe('reset and clearCalls with members', () => {
     expect(accounts.map(membersCalled)).toEqual([[], [], []])
   })
 })
+
+test.each(['expected', 'exact'])('.%s without its parentheses fails the test', (word) => {
+  expect(misuse(() => asTest(() => stub(fake(), 'send').andReturn(1)[word]))).toMatch(
+    new RegExp(`^\\.${word} was never called, so it checked nothing\\. Write \\.${word}\\(`),
+  )
+})

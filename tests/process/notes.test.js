@@ -1,6 +1,6 @@
 // Notes, unused stubs and swallowed errors, as each real runner reports them.
 import { beforeAll, describe, expect, test } from 'vitest'
-import { resolve, runners } from '../support/project.js'
+import { createProject, resolve, run as runCommand, runners } from '../support/project.js'
 import { runTests } from '../support/runners.js'
 
 const IMPORTS =
@@ -251,4 +251,51 @@ describe.each(runners)('in $name', (runner) => {
       expect(run.files['skipped.test.js'].status).toMatch(/^(passed|focused)$/)
     })
   })
+})
+
+const CORE_ALONE = `
+import { beginTest, configure, endTest, fake, stub } from '@truefake/core'
+import assert from 'node:assert/strict'
+import { beforeEach, test } from 'node:test'
+
+configure({ failUnusedStubs: true })
+const repo = fake('Repo')
+const stubLock = () => stub(repo, 'lock').andReturn()
+beforeEach((context) => {
+  const handle = beginTest()
+  stub(repo, 'count').andReturn(1)
+  context.after(() => endTest(handle, context.error?.cause))
+})
+test('shared stubs', () => void stubLock())
+test('unused', () => void stub(repo, 'update').andReturn())
+test('swallowed', () => {
+  stub(repo, 'save').andCall((id) => assert.equal(id, 'a', 'the wrong id'))
+  try { repo.save('b') } catch {}
+})
+test('a miss', () => {
+  stub(repo, 'find').with('a').andReturn({})
+  repo.find('A').id
+})
+`
+
+test('with core alone, in node:test', async () => {
+  const project = createProject(undefined, { 'alone.js': CORE_ALONE })
+  try {
+    const { output } = await runCommand(
+      process.execPath,
+      ['--test-reporter=tap', 'alone.js'],
+      project.directory,
+    )
+    expect(output.match(/^(not )?ok .*/gm)).toEqual([
+      'ok 1 - shared stubs',
+      'not ok 2 - unused',
+      'not ok 3 - swallowed',
+      'not ok 4 - a miss',
+    ])
+    expect(output).toContain('The stub Repo.update answered no call, and failUnusedStubs is on.')
+    expect(output).toContain('the wrong id')
+    expect(output).toContain('The nearest is find("a"), at alone.js:21: argument 1 is "A", expected "a".')
+  } finally {
+    project.remove()
+  }
 })

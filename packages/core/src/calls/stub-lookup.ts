@@ -72,9 +72,11 @@ export function allStubsOf(double: Double, member: MemberName, asking: Test | un
 function takeBest(lists: readonly (readonly Stub[])[], left: number[]): Stub | undefined {
   let best: Stub | undefined
   let from = 0
-  for (const [at, stubs] of lists.entries()) {
-    const stub = left[at] === 0 ? undefined : stubs[(left[at] as number) - 1]
-    if (stub && (!best || precedence(stub, best) > 0)) [best, from] = [stub, at]
+  for (let at = 0; at < lists.length; at++) {
+    const stub = left[at] === 0 ? undefined : lists[at]?.[(left[at] as number) - 1]
+    if (!stub || (best && precedence(best, stub) > 0)) continue
+    best = stub
+    from = at
   }
   if (best) (left[from] as number)--
   return best

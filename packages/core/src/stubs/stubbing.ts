@@ -1,5 +1,6 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
 import { countFrom, times } from '../assertions/counts.js'
+import { begin, finish, noteReads, type Unfinished } from '../assertions/unfinished.js'
 import { UsageError } from '../base/errors.js'
 import { enter, placeAt, siteOf } from '../base/site.js'
 import type { Answer } from '../calls/answers.js'
@@ -70,6 +71,14 @@ export interface Start extends StubStart {
 export class Stubbing {
   readonly #start: Start
   readonly #stub: Stub | undefined
+  #unfinished: Unfinished | undefined
+
+  // Without their parentheses, these two would leave the stub working and check nothing.
+  static {
+    noteReads(this.prototype, (stubbing, word, entry) => {
+      if (word === 'expected' || word === 'exact') stubbing.#unfinished ??= begin(entry, word)
+    })
+  }
 
   constructor(start: Start, stub?: Stub) {
     this.#start = start
@@ -80,7 +89,7 @@ export class Stubbing {
   }
 
   with(...args: unknown[]): Stubbing {
-    return enter(this.with, () => {
+    return enter(STEPS.with, () => {
       const start = this.#start
       start.isContinued = true
       if (start.args || this.#stub) {
@@ -96,50 +105,51 @@ export class Stubbing {
   }
 
   andReturn(...values: unknown[]): Stubbing {
-    return this.#answer(this.andReturn, () => inTurn('return', values))
+    return this.#answer(STEPS.andReturn, () => inTurn('return', values))
   }
 
   andResolve(...values: unknown[]): Stubbing {
-    return this.#answer(this.andResolve, () => inTurn('resolve', values))
+    return this.#answer(STEPS.andResolve, () => inTurn('resolve', values))
   }
 
   andThrow(...given: unknown[]): Stubbing {
-    return this.#answer(this.andThrow, () => failing('throw', 'andThrow', given))
+    return this.#answer(STEPS.andThrow, () => failing('throw', 'andThrow', given))
   }
 
   andReject(...given: unknown[]): Stubbing {
-    return this.#answer(this.andReject, () => failing('reject', 'andReject', given))
+    return this.#answer(STEPS.andReject, () => failing('reject', 'andReject', given))
   }
 
   andCall(body: unknown): Stubbing {
-    return this.#answer(this.andCall, () => computed('call', 'andCall', body))
+    return this.#answer(STEPS.andCall, () => computed('call', 'andCall', body))
   }
 
   andYield(...values: unknown[]): Stubbing {
-    return this.#answer(this.andYield, () => [{ kind: 'yield', lists: [values] }])
+    return this.#answer(STEPS.andYield, () => [{ kind: 'yield', lists: [values] }])
   }
 
   andYieldEach(...lists: unknown[]): Stubbing {
-    return this.#answer(this.andYieldEach, () => eachOf(lists))
+    return this.#answer(STEPS.andYieldEach, () => eachOf(lists))
   }
 
   andCallOriginal(): Stubbing {
-    return this.#answer(this.andCallOriginal, () => {
+    return this.#answer(STEPS.andCallOriginal, () => {
       this.#requireOriginal('andCallOriginal')
       return [{ kind: 'original' }]
     })
   }
 
   andWrapOriginal(body: unknown): Stubbing {
-    return this.#answer(this.andWrapOriginal, () => {
+    return this.#answer(STEPS.andWrapOriginal, () => {
       this.#requireOriginal('andWrapOriginal')
       return computed('wrap', 'andWrapOriginal', body)
     })
   }
 
   expected(often?: unknown): Stubbing {
-    const site = siteOf(this.expected)
-    return enter(this.expected, () => {
+    this.#finish()
+    const site = siteOf(STEPS.expected)
+    return enter(STEPS.expected, () => {
       const stub = this.#stub
       const { double } = this.#start
       if (!stub) throw new UsageError('.expected comes after an answer: stub(…).andReturn(…).expected().')
@@ -166,11 +176,17 @@ export class Stubbing {
   }
 
   exact(): Stubbing {
-    return enter(this.exact, () => {
+    this.#finish()
+    return enter(STEPS.exact, () => {
       if (!this.#stub) throw new UsageError('.exact comes after an answer: stub(…).andReturn(…).exact().')
       this.#stub.exact = true
       return this
     })
+  }
+
+  #finish(): void {
+    finish(this.#unfinished)
+    this.#unfinished = undefined
   }
 
   #requireOriginal(method: string): void {
@@ -197,6 +213,9 @@ export class Stubbing {
     })
   }
 }
+
+/** The methods themselves, at whose callers the stacks of errors start. */
+const STEPS = Stubbing.prototype
 
 function newStub({ double, member, args, specificity, isNext, site, authorship }: Start): Stub {
   const test = currentTest(double)
