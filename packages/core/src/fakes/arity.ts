@@ -1,5 +1,5 @@
 // Which lists of arguments a double's member can take.
-import { UsageError } from '../base/errors.js'
+import { isOurError, UsageError } from '../base/errors.js'
 import { settings } from '../base/settings.js'
 import type { Double } from '../calls/double.js'
 import { callsOf } from '../calls/log.js'
@@ -10,6 +10,7 @@ import { describeMessage } from '../values/print-call.js'
 import { plural, printMember, quoteMember } from '../values/words.js'
 import { asFake } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
+import { checkCallRecordable } from './member-checks.js'
 import { objectionToArguments } from './role-checks.js'
 
 /** The real function whose place the member takes. The wrapper of a watched method has the method's `length`. */
@@ -27,9 +28,10 @@ function requiredArguments(double: Double, member: MemberName): number {
 
 /** The real method itself took so few arguments, so an assertion may list them. */
 function wasTakenByReal(double: Double, member: MemberName, count: number): boolean {
-  return (
-    double.kind === 'real' &&
-    callsOf(double, member).some((call) => !call.stub && call.argumentCount <= count)
+  if (double.kind !== 'real') return false
+  return callsOf(double, member).some(
+    ({ stub, argumentCount, outcome }) =>
+      !stub && argumentCount <= count && !(outcome.kind === 'threw' && isOurError(outcome.error)),
   )
 }
 
@@ -48,7 +50,9 @@ export function tooFewArguments(
 
 /** Refuses expected arguments that no call of the member could have. */
 export function checkArgumentsFit(double: Double, member: MemberName, args: readonly unknown[]): void {
-  const fakedClass = asFake(double)?.fakedClass
+  const fake = asFake(double)
+  if (fake) checkCallRecordable(fake, member, args)
+  const fakedClass = fake?.fakedClass
   if (!fakedClass && !isPropertyAccess(member) && !settings.checkArity) return
   const { listed, tail } = splitTail(args)
   const objection = fakedClass?.role && objectionToArguments(fakedClass, member, args, 'expected')

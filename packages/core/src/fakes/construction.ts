@@ -1,11 +1,13 @@
 // `new` on a class stand-in, a function fake or a member of a nested fake.
 import { UsageError } from '../base/errors.js'
-import { apply, construct, execution, inMode } from '../base/mode.js'
-import { enter, placeAt, siteOf } from '../base/site.js'
+import { construct, execution, inMode } from '../base/mode.js'
+import { placeAt, siteOf } from '../base/site.js'
+import { runBody } from '../calls/bodies.js'
 import type { Call } from '../calls/call.js'
 import { callsOf } from '../calls/log.js'
 import { receive } from '../calls/receive.js'
 import { isStubbed, stubsOf } from '../calls/stub-lookup.js'
+import { keepIfSwallowed } from '../calls/swallowed.js'
 import { chainOf, isObjectLike, type AnyClass, type AnyFunction } from '../values/kinds.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
@@ -70,17 +72,17 @@ export function constructThrough(fake: Fake, args: unknown[], newTarget: AnyClas
     if (isLive && fake.fakedClass?.side !== 'static')
       inMode('internal', () => checkNoStubIgnored(fake, call, entry))
     const body = inMode('internal', () => bodyOfFunction(fake))
-    if (body && isConstructor(body)) return construct(body, args, newTarget === fake.proxy ? body : newTarget)
-    const fromBody: unknown = body && apply(body, undefined, args)
+    const target = newTarget === fake.proxy ? body : newTarget
+    const run = body && isConstructor(body) ? (): unknown => construct(body, args, target) : body
+    const fromBody = run && runBody(call, run, args)
     if (isObjectLike(fromBody)) return fromBody
     if (fake.strict && isLive && !body) refuseUnstubbed(call, entry)
     return inMode('internal', () => newInstance(fake, newTarget))
   }
   const made = receive(receiverFor(fake, NEW, entry, unanswered), undefined, args)
   if (isObjectLike(made)) return made
-  return enter(entry, () => {
-    throw new UsageError(
-      `The 'new()' stub of ${fake.name} gave ${print(made)}. Construction must give an object, such as a fake.`,
-    )
+  throw inMode('internal', () => {
+    const message = `The 'new()' stub of ${fake.name} gave ${print(made)}. Construction must give an object, such as a fake.`
+    return keepIfSwallowed(placeAt(new UsageError(message), siteOf(entry)), { double: fake, member: NEW })
   })
 }

@@ -38,7 +38,7 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
     callable: options.callable ?? false,
     strict: options.strict ?? false,
     partial: options.partial ?? false,
-    nested: options.nested ?? options.deep ?? false,
+    nested: options.nested ?? false,
     deep: options.deep ?? false,
     fluent: options.fluent ?? false,
     literal: options.literal,

@@ -1,4 +1,4 @@
-import { definitionOf, UNNAMED, type Definition } from '../roles/definition.js'
+import { definitionOf, labelOfRole, type Definition } from '../roles/definition.js'
 import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 
@@ -35,7 +35,7 @@ export function isOfErrors(fakedClass: FakedClass | undefined): boolean {
   return fakedClass?.side === 'instance' && isErrorClass(fakedClass.class)
 }
 
-/** To start a sentence with. A role that was derived from a plain object has no name. */
-export function describeRole({ class: { name } }: FakedClass): string {
-  return name === UNNAMED ? 'The role' : `The role ${name}`
+/** To start a sentence with. */
+export function describeRole(role: Definition): string {
+  return `The role ${labelOfRole(role)}`
 }

@@ -33,10 +33,6 @@ function givenMocks(fake: Fake, member?: MemberName): { mockClear(): unknown }[]
   return (member === undefined || member === CALL ? [...bodies, fake.body] : bodies).filter(isRunnersMock)
 }
 
-export function holdsMocks(fake: Fake): boolean {
-  return fake.forwardsTo !== undefined || givenMocks(fake).length > 0
-}
-
 /** Makes the mocks that answer for a member, or for any, forget their calls. */
 export function clearGivenMocks(fake: Fake, member?: MemberName): void {
   for (const mock of givenMocks(fake, member)) mock.mockClear()

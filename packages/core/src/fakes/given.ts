@@ -5,6 +5,12 @@ import type { MemberName } from '../values/member-names.js'
 import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../values/protocols.js'
 import type { Fake } from './fake-record.js'
 
+export function descriptorsOf(members: object): Map<MemberName, PropertyDescriptor> {
+  return new Map(
+    Reflect.ownKeys(members).map((key) => [key, Object.getOwnPropertyDescriptor(members, key) ?? {}]),
+  )
+}
+
 /** A mock invents a member for each name that a printer or a matcher asks for. Those are not the test's doing. */
 function heldBy(mock: object, key: MemberName): PropertyDescriptor | undefined {
   const isFunction = typeof mock === 'function'

@@ -1,6 +1,8 @@
 // Calls of a fake's methods, and of a function fake.
-import { apply, construct, inMode } from '../base/mode.js'
+import { construct, inMode } from '../base/mode.js'
 import { resolved } from '../calls/answers.js'
+import { runBody } from '../calls/bodies.js'
+import type { Call } from '../calls/call.js'
 import { receive, type Receiver } from '../calls/receive.js'
 import { isStubbed } from '../calls/stub-lookup.js'
 import { isAsync } from '../values/class-members.js'
@@ -9,9 +11,9 @@ import { CALL, type MemberName } from '../values/member-names.js'
 import { isPrintersQuestion } from '../values/protocols.js'
 import { printMember } from '../values/words.js'
 import { isAwaitable, isPromiseMethod, settleThrough } from './awaiting.js'
-import { type Fake, type Method } from './fake-record.js'
+import type { Fake, FakeOptions, Method } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
-import { bodyOfFunction, bodyOfMethod } from './given.js'
+import { bodyOfFunction, bodyOfMethod, descriptorsOf } from './given.js'
 import { isAlwaysInvented } from './member-kinds.js'
 import { asMethodOf } from './method.js'
 import { receiverFor } from './receiver.js'
@@ -27,7 +29,7 @@ function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver 
   return receiverFor(fake, key, entry, (call, args) => {
     // The test may put another function on the mock that the fake forwards to.
     const body = fake.forwardsTo ? inMode('internal', () => bodyOfMethod(fake, key)) : given
-    if (body) return apply(body, call.self, args)
+    if (body) return runBody(call, body, args)
     if (isOfPromises && isAwaitable(fake, call)) return settleThrough(fake, key, args)
     const value = unstubbedResult(fake, call, entry)
     return promises ? resolved(value) : value
@@ -55,7 +57,10 @@ function plainMethod(fake: Fake, key: MemberName): AnyFunction {
 function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFunction {
   function method(this: unknown, ...args: unknown[]): unknown {
     if (!new.target) return receiveAbove(recorder, receiver, this, args)
-    const constructing = { ...receiver, unanswered: () => construct(recorder, args) }
+    const constructing = {
+      ...receiver,
+      unanswered: (call: Call) => runBody(call, () => construct(recorder, args), []),
+    }
     const made = receiveAbove(recorder, constructing, undefined, args)
     return isObjectLike(made) ? made : this
   }
@@ -63,15 +68,27 @@ function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFun
   return Object.defineProperty(method, 'name', { value: printMember(key) })
 }
 
+/** A member that is a fake itself. It takes over the members of a given function, as `axios` has them. */
+function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
+  const { strict, deep } = fake
+  const hasMembers = body && !fake.forwardsTo && !isRecorder(body)
+  const members = hasMembers ? [...descriptorsOf(body)].filter(([, { enumerable }]) => enumerable) : []
+  const options: FakeOptions = {
+    name: `${fake.name}.${printMember(key)}`,
+    callable: true,
+    nested: true,
+    deep,
+    strict,
+    given: members.length > 0 ? new Map(members) : undefined,
+    forwardsTo: fake.forwardsTo && body,
+    parent: { fake, member: key },
+  }
+  return fake.create(options, fake)
+}
+
 function makeMethod(fake: Fake, key: MemberName): object {
   const body = bodyOfMethod(fake, key)
-  if (fake.nested) {
-    const { strict, deep } = fake
-    const name = `${fake.name}.${printMember(key)}`
-    const forwardsTo = fake.forwardsTo && body
-    const parent = { fake, member: key }
-    return fake.create({ name, callable: true, nested: true, deep, strict, forwardsTo, parent }, fake)
-  }
+  if (fake.nested) return nestedMethod(fake, key, body)
   const method = isRecorder(body) ? methodAbove(body, fake, key) : plainMethod(fake, key)
   return asMethodOf(method, { double: fake, member: key }, body)
 }
@@ -90,7 +107,7 @@ function functionReceiver(fake: Fake, entry: Function): Receiver {
   const { fakedClass, body } = fake
   const needsNew = fakedClass?.side === 'static' && isClass(fakedClass.class) && !fake.strict
   return receiverFor(fake, CALL, entry, (call, args) => {
-    if (body) return apply(body, call.self, args)
+    if (body) return runBody(call, body, args)
     if (!needsNew) return unstubbedResult(fake, call, entry)
     throw new TypeError(
       `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,

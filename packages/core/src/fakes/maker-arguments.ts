@@ -8,7 +8,7 @@ import { CALL, parseMember, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { fakeOf, type FakeKind, type FakeOptions } from './fake-record.js'
 import { fakedClassOf } from './faked-class.js'
-import { descriptorsOf } from './nested-members.js'
+import { descriptorsOf } from './given.js'
 
 export const UNNAMED_FAKE = 'fake'
 

@@ -4,7 +4,7 @@ import { statesOf } from '../calls/double-state.js'
 import { declaredKeys } from '../values/class-members.js'
 import { CALL, parseMember, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
-import { isForPrinting, isInherent, isMockApi } from '../values/protocols.js'
+import { isForPrinting, isInherent, isMockApi, isPrintersQuestion } from '../values/protocols.js'
 import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember, describeRole, holderOf, type FakedClass } from './faked-class.js'
@@ -36,7 +36,7 @@ function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): Usa
     const all = [...fakedClass.role[isStatic ? 'statics' : 'members'].keys()].map(printMember)
     const listed = all.length > MAX_LISTED ? [...all.slice(0, MAX_LISTED), '…'] : all
     return new UsageError(
-      `${describeRole(fakedClass)} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}. ${near || `It has ${listed.join(', ') || 'none'}.`}`,
+      `${describeRole(fakedClass.role)} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}. ${near || `It has ${listed.join(', ') || 'none'}.`}`,
     )
   }
   return new UsageError(
@@ -47,6 +47,14 @@ function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): Usa
         `Instance fields, arrow methods and abstract members can't be seen on a class, so give them in members: fake(${name}, { ${printMember(key)}: … }).`,
       !isStatic && !near && `For an abstract class, fake its type instead: fake<${name}>('${name}').`,
     ),
+  )
+}
+
+function notAMethod(fake: Fake, key: MemberName): UsageError {
+  const name = printMember(key)
+  return new UsageError(
+    `${name} is a property of ${fake.name}, not a method. Name it 'get ${name}' or 'set ${name}'. ` +
+      'To record the calls of a function that it holds, make that a fakeFunction().',
   )
 }
 
@@ -61,6 +69,7 @@ function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, k
   if (access !== 'method' && isMethod(declared)) {
     throw new UsageError(`${name} is a method of ${fake.name}, not a property. Name it ${quoteMember(key)}.`)
   }
+  if (access === 'method' && fake.partial && !isMethod(declared)) throw notAMethod(fake, key)
   if (access === 'set' && declared.get && !declared.set) {
     throw new UsageError(`${fake.name} has a getter for ${name}, but no setter. Use 'get ${name}'.`)
   }
@@ -79,13 +88,7 @@ export function checkStubbable(fake: Fake, member: MemberName): void {
     )
   }
   if (fake.fakedClass) checkAgainstClass(fake, fake.fakedClass, access, key)
-  if (access === 'method' && memberKindOf(fake, key) === 'property') {
-    const name = printMember(key)
-    throw new UsageError(
-      `${name} is a property of ${fake.name}, not a method. Name it 'get ${name}' or 'set ${name}'. ` +
-        'To record the calls of a function that it holds, make that a fakeFunction().',
-    )
-  }
+  if (access === 'method' && memberKindOf(fake, key) === 'property') throw notAMethod(fake, key)
 }
 
 function objectionToName(fake: Fake, key: MemberName): string | undefined {
@@ -142,6 +145,14 @@ export function checkAssertable(fake: Fake, member: MemberName): void {
   if (objection && !wasRecorded(fake, member)) throw new UsageError(objection)
 }
 
+/** Refuses an assertion on the one call of a method that is not recorded. */
+export function checkCallRecordable(fake: Fake, member: MemberName, args: readonly unknown[]): void {
+  if (!isPrintersQuestion(member, args) || givenMember(fake, member) || wasStubbed(fake, member)) return
+  throw new UsageError(
+    `Printers call hasAttribute("is"), so ${fake.name} records it only once hasAttribute is stubbed or given: stub(fake, 'hasAttribute').andReturn(…).`,
+  )
+}
+
 /** For an assertion that would pass for want of a call: the fake can't have received a method that it lacks. */
 export function checkAbsenceProvable(fake: Fake, member: MemberName): void {
   if (parseMember(member).access !== 'method' || memberKindOf(fake, member) === 'method') return
@@ -153,9 +164,14 @@ export function checkAbsenceProvable(fake: Fake, member: MemberName): void {
 }
 
 /** The stub that made the member exist may have ended with its test, while its calls can still be asserted on. */
+function wasStubbed(fake: Fake, member: MemberName): boolean {
+  return statesOf(fake).some((state) => state.stubs?.has(member))
+}
+
 function wasRecorded(fake: Fake, member: MemberName): boolean {
-  return statesOf(fake).some(
-    (state) => state.stubs?.has(member) || state.calls.some((call) => call.member === member),
+  return (
+    wasStubbed(fake, member) ||
+    statesOf(fake).some(({ calls }) => calls.some((call) => call.member === member))
   )
 }
 

@@ -1,6 +1,7 @@
 // What the test or the code under test gets from reading a name that a fake lacks.
 import { settings } from '../base/settings.js'
 import { placeAt, siteOf } from '../base/site.js'
+import { noteMissingRead } from '../calls/clues.js'
 import { CALL, type MemberName } from '../values/member-names.js'
 import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../values/protocols.js'
 import type { Fake } from './fake-record.js'
@@ -23,15 +24,26 @@ function isOnlyProbed(key: MemberName): boolean {
   )
 }
 
+/** A fake that forwards has the marks and the API of its mock, so that the mock's library can clear and reset it. */
+export function isOfForwardedMock({ forwardsTo, callable }: Fake, key: MemberName): boolean {
+  if (!forwardsTo) return false
+  return (
+    (key === '_isMockObject' || (callable && (key === '_isMockFunction' || isMockApi(key)))) &&
+    key in forwardsTo
+  )
+}
+
 export function readMissing(fake: Fake, key: MemberName, entry: Function): unknown {
   if (fake.callable && isMockApi(key)) {
     const [body, owner] = [bodyOfFunction(fake), ownerOfMember(fake, CALL)]
     return isRunnersMock(body) ? memberOfMock(body, owner, key) : mockApiOf(owner, key)
   }
+  if (isOfForwardedMock(fake, key)) return true
   if (fake.parent && isMockStateOf(fake, key))
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
   if (!fake.partial || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted') return undefined
   if (fake.strict && !isDrawingDiff())
     refuse(fake, placeAt(missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry)))
+  noteMissingRead(fake, key)
   return undefined
 }

@@ -3,21 +3,15 @@ import { shared } from '../base/shared-state.js'
 import { definitionOf } from '../roles/definition.js'
 import { isForeignMock } from '../values/foreign-mock.js'
 import { isObject, kindOf } from '../values/kinds.js'
-import type { MemberName } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import { fakeOf, type Fake } from './fake-record.js'
+import { descriptorsOf } from './given.js'
 
 /** The data that deep fakes were given. It comes back as it is, so it gains a method as a real object would. */
 const givenData = shared('data of deep fakes', () => new WeakSet<object>())
 
 export function acceptsNewMembers(object: object): boolean {
   return givenData.has(object)
-}
-
-export function descriptorsOf(members: object): Map<MemberName, PropertyDescriptor> {
-  return new Map(
-    Reflect.ownKeys(members).map((key) => [key, Object.getOwnPropertyDescriptor(members, key) ?? {}]),
-  )
 }
 
 function isObjectOfMembers(value: unknown): value is object {

@@ -1,5 +1,6 @@
 // Reads of a fake's properties, and assignments to them.
 import { apply, inMode } from '../base/mode.js'
+import { runBody } from '../calls/bodies.js'
 import type { Call } from '../calls/call.js'
 import { stateFor, type Assignment } from '../calls/double-state.js'
 import { receive } from '../calls/receive.js'
@@ -35,7 +36,7 @@ export function readProperty(fake: Fake, key: MemberName, self: unknown, entry: 
   if (typeof key === 'symbol') return source?.get ? apply(source.get, self, []) : source?.value
   const unanswered = (call: Call): unknown => {
     if (!source) return unstubbedResult(fake, call, entry)
-    return source.get ? apply(source.get, self, []) : source.value
+    return source.get ? runBody(call, source.get, []) : source.value
   }
   return receive(receiverFor(fake, `get ${key}`, entry, unanswered), self, [])
 }
@@ -64,7 +65,7 @@ export function writeProperty(
     else store()
     return true
   }
-  const unanswered = (): unknown => given?.set && apply(given.set, self, [value])
+  const unanswered = (call: Call): unknown => given?.set && runBody(call, given.set, [value])
   receive(receiverFor(fake, `set ${key}`, entry, unanswered), self, [value])
   // A stubbed setter takes the place of a given one. Without a given one, the value reads back.
   if (!given?.set) store()

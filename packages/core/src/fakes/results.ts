@@ -4,7 +4,7 @@ import type { Call } from '../calls/call.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import type { Fake } from './fake-record.js'
-import { roleRuleOf } from './role-checks.js'
+import { defaultOfRole } from './role-answers.js'
 import { refuseUnstubbed } from './violations.js'
 
 function nameOfResult({ name }: Fake, member: MemberName): string {
@@ -41,7 +41,7 @@ export function unstubbedResult(fake: Fake, call: Call, entry: Function): unknow
     const isRead = parseMember(member).access === 'get'
     const leadsOn = fake.deep || (fake.nested && isRead)
     if (fake.strict && isLive && !leadsOn) refuseUnstubbed(call, entry)
-    const ofRole = fake.strict && isLive ? undefined : roleRuleOf(fake.fakedClass, member)?.default
+    const ofRole = fake.strict && isLive ? undefined : defaultOfRole(fake, member, entry)
     if (ofRole !== undefined) return ofRole
     if (leadsOn) return resultOf(fake, member)
     return fake.fluent && !isRead ? fake.proxy : undefined

@@ -3,6 +3,7 @@ import { UsageError } from '../base/errors.js'
 import { apply, inMode } from '../base/mode.js'
 import { placeAt, siteOf, type Site } from '../base/site.js'
 import type { Answer } from '../calls/answers.js'
+import type { Call } from '../calls/call.js'
 import { timeline } from '../lifecycle/timeline.js'
 import { accessesOf, type Definition } from '../roles/definition.js'
 import { kindOfReal } from '../values/equality.js'
@@ -16,46 +17,83 @@ import { isMethod } from './member-kinds.js'
 import { objectionToAnswer, roleRuleOf } from './role-checks.js'
 import { refuse } from './violations.js'
 
-function checkValue(fake: Fake, member: MemberName, value: unknown): void {
+function checkValue(fake: Fake, member: MemberName, value: unknown): unknown {
   const objection = objectionToAnswer(fake.fakedClass as FakedClass, member, value)
   if (objection) throw new UsageError(objection)
+  return value
 }
 
-/** The fault lies where the answer was written, so that is where the error points. */
-function checking(fake: Fake, member: MemberName, body: AnyFunction, site: Site): AnyFunction {
-  const check = (value: unknown, onRefusal?: () => void): unknown =>
+/** Gives the value to answer with, or throws. */
+type Check = (value: unknown) => unknown
+
+/** Checks a value now, and a promise when it resolves. The fault lies where the answer was written, at `site`. */
+function checkedWhenKnown(fake: Fake, value: unknown, site: Site, check: Check): unknown {
+  const checkOrRefuse = (known: unknown, onRefusal?: () => void): unknown =>
     inMode('internal', () => {
       try {
-        checkValue(fake, member, value)
-        return value
+        return check(known)
       } catch (error) {
         onRefusal?.()
         return refuse(fake, placeAt(error as Error, site))
       }
     })
-  function answer(value: unknown): unknown {
-    if (!isPromiseLike(value)) return check(value)
-    if (kindOfReal(value) !== 'promise') {
-      // A thenable may be lazy, and has members of its own.
-      observe(value, (kind, settled) => {
-        try {
-          if (kind === 'resolved') check(settled)
-        } catch {
-          // It fails the test at its end. Thrown here, it would keep the subscriber waiting for ever.
-        }
-      })
-      return value
+  if (!isPromiseLike(value)) return checkOrRefuse(value)
+  // A thenable may be lazy, and has members of its own.
+  if (kindOfReal(value) !== 'promise') return watching(value, checkOrRefuse)
+  // The refusal fails the test. Left unhandled as well, it would end a whole Jest process.
+  const quieten = (): void => void (timeline.runner && checked.then(undefined, () => {}))
+  const checked: PromiseLike<unknown> = value.then((settled) => checkOrRefuse(settled, quieten))
+  return Object.assign(checked, Object.fromEntries(Object.entries(value)))
+}
+
+function watching(promise: PromiseLike<unknown>, checkOrRefuse: Check): unknown {
+  observe(promise, (kind, settled) => {
+    try {
+      if (kind === 'resolved') checkOrRefuse(settled)
+    } catch {
+      // It fails the test at its end. Thrown here, it would keep the subscriber waiting for ever.
     }
-    // The refusal fails the test. Left unhandled as well, it would end a whole Jest process.
-    const quieten = (): void => void (timeline.runner && checked.then(undefined, () => {}))
-    const checked: PromiseLike<unknown> = value.then((settled) => check(settled, quieten))
-    return Object.assign(checked, Object.fromEntries(Object.entries(value)))
-  }
+  })
+  return promise
+}
+
+function checking(fake: Fake, member: MemberName, body: AnyFunction, site: Site): AnyFunction {
+  const check: Check = (value) => checkValue(fake, member, value)
   return new Proxy(body, {
     apply(_, self, args: unknown[]) {
       const value = apply(body, self, args)
-      return inMode('internal', () => answer(value))
+      return inMode('internal', () => checkedWhenKnown(fake, value, site, check))
     },
+  })
+}
+
+/** The role's default. One that is a promise could not be checked when the role was made. */
+export function defaultOfRole(fake: Fake, member: MemberName, entry: Function): unknown {
+  const rule = roleRuleOf(fake.fakedClass, member)
+  if (!rule?.returns || !isPromiseLike(rule.default)) return rule?.default
+  const site = siteOf(entry)
+  return watching(rule.default, (value) =>
+    inMode('internal', () => checkedWhenKnown(fake, value, site, (known) => checkValue(fake, member, known))),
+  )
+}
+
+/**
+ * `andYield` gives back what the callback returns, which is often by chance. Where the role refuses that, the call
+ * gives what an unstubbed one would, if the role accepts it.
+ */
+export function checkedYield(fake: Fake, { member, stub }: Call, value: unknown, entry: Function): unknown {
+  const rule = roleRuleOf(fake.fakedClass, member)
+  if (!rule?.returns) return value
+  const objectionTo = (answer: unknown): string | undefined =>
+    objectionToAnswer(fake.fakedClass as FakedClass, member, answer)
+  const site = stub?.site ?? siteOf(entry)
+  return checkedWhenKnown(fake, value, site, (known) => {
+    const objection = objectionTo(known)
+    if (!objection) return known
+    if (rule.default !== undefined || !objectionTo(undefined)) return rule.default
+    throw new UsageError(
+      `${objection}\nandYield gives back what the callback returns. For another answer, use andCall.`,
+    )
   })
 }
 

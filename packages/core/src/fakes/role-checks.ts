@@ -2,6 +2,7 @@
 import { isOurError, UsageError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
 import { checkExpectedArguments, splitTail } from '../matchers/expected.js'
+import { arityOf } from '../roles/arity.js'
 import { describeArity, UNNAMED, type Arity, type MemberRule } from '../roles/definition.js'
 import { describeIssue, issuesOf, type Issue } from '../roles/schemas.js'
 import { isObjectLike, ownValue } from '../values/kinds.js'
@@ -10,15 +11,15 @@ import { parseMember, type MemberName } from '../values/member-names.js'
 import { describeMessage } from '../values/print-call.js'
 import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
-import type { FakedClass } from './faked-class.js'
+import { describeRole, type FakedClass } from './faked-class.js'
 
 export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberName): MemberRule | undefined {
   return fakedClass?.role?.[fakedClass.side === 'static' ? 'statics' : 'members'].get(member)
 }
 
 function labelOf(fakedClass: FakedClass, member: MemberName): string {
-  const { name } = fakedClass.class
-  return `${name === UNNAMED ? 'The role' : name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
+  const { role, class: Class } = fakedClass
+  return `${role?.name === UNNAMED ? describeRole(role) : Class.name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
 }
 
 function issuesWith(check: object, value: unknown, label: string): Issue[] {
@@ -57,18 +58,6 @@ function issuesWithExpected(check: object, value: unknown, label: string): Issue
   }
 }
 
-function arityOf({ arity, args = [], isArityImplied }: MemberRule, label: string): Arity | undefined {
-  if (!arity || !isArityImplied) return arity
-  const isNeeded = (check: object): boolean => {
-    try {
-      return issuesWith(check, undefined, label).length > 0
-    } catch {
-      return true
-    }
-  }
-  return { min: args.findLastIndex(isNeeded) + 1, max: arity.max }
-}
-
 /** Why the role refuses these arguments: those of a call, or those that a stub or an assertion expects. */
 export function objectionToArguments(
   fakedClass: FakedClass,
@@ -83,7 +72,8 @@ export function objectionToArguments(
   const given = listed.findLastIndex((value) => value !== undefined) + 1
   const isShort = (arity: Arity): boolean => tail !== 'rest' && listed.length < arity.min
   // Only a list that may be wrong makes the schemas say which arguments can be left out.
-  const arity = given > rule.arity.max || isShort(rule.arity) ? arityOf(rule, label) : undefined
+  const arity =
+    given > rule.arity.max || isShort(rule.arity) ? inMode('looking', () => arityOf(rule)) : undefined
   if (arity && (given > arity.max || isShort(arity))) {
     return `${label} takes ${describeArity(arity)}, but ${describeMessage(member, args)} has ${listed.length || 'none'}.`
   }

@@ -39,13 +39,14 @@ export function strictViolation(call: Call): VerificationError {
     note: stub === nearest?.stub ? `closest: ${describeMismatch(nearest.mismatch)}` : undefined,
   }))
   const name = printMember(member)
+  const forName = member === CALL ? '' : ` for ${name}`
   const none = isStubbed(double, member)
-    ? `Its stub for ${name} was given no answer.`
-    : `It has no stub for ${name}.`
+    ? `Its stub${forName} was given no answer.`
+    : `It has no stub${forName}.`
   const message = paragraphs(
     `${strictFakeNamed(double.name)} received ${describeCall(call)}, which no stub answers.\n` +
       (stubs.length > 0
-        ? `Its stubs for ${name}:`
+        ? `Its stubs${forName}:`
         : sentences(none, didYouMean(member, stubbedMembers(double)))),
     stubs.length > 0 && numbered(rows) + leftOut(stubs.length - rows.length, 'stub'),
     partialSnapshotNote([call]),

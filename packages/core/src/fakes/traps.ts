@@ -1,17 +1,17 @@
 // The proxy handler of a fake. It keeps the language's rules for proxies, and hands each use to the file for it.
 import { execution, inMode } from '../base/mode.js'
 import { enter } from '../base/site.js'
+import { noteInventedRead } from '../calls/clues.js'
 import { RECORD } from '../values/fake-mark.js'
 import type { AnyClass } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { isProbedWithIn } from '../values/protocols.js'
 import { constructThrough } from './construction.js'
 import type { Fake } from './fake-record.js'
-import { holdsMocks } from './given-mocks.js'
 import { makePrototype } from './inherent.js'
 import { callerOf, methodOf, type Caller } from './invocation.js'
 import { isAlwaysInvented, isKnownKey, knownKeys, memberKindOf } from './member-kinds.js'
-import { readMissing } from './missing-members.js'
+import { isOfForwardedMock, readMissing } from './missing-members.js'
 import { refusingToClear } from './mock-api.js'
 import { assign, heldValueOf, readProperty, writeProperty } from './properties.js'
 import { isDrawingDiff } from './readers.js'
@@ -46,7 +46,7 @@ export class Traps implements ProxyHandler<object> {
     try {
       switch (memberKindOf(fake, key)) {
         case 'method':
-          return this.#method(key)
+          return this.#method(key, mode === 'live')
         case 'inherent':
           return reflectGet(this.#inherited(), key, self)
         case 'absent':
@@ -63,10 +63,12 @@ export class Traps implements ProxyHandler<object> {
       : readProperty(fake, key, self, entry)
   }
 
-  #method(key: MemberName): object {
+  #method(key: MemberName, isLive: boolean): object {
     const isClearing = this.#wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
     if (isClearing && !isKnownKey(this.#fake, key)) return refusingToClear(this.#fake, key)
-    return methodOf(this.#fake, key).value
+    const { value, isInvented } = methodOf(this.#fake, key)
+    if (isInvented && isLive) noteInventedRead(this.#fake, key)
+    return value
   }
 
   /**
@@ -75,10 +77,7 @@ export class Traps implements ProxyHandler<object> {
    */
   #missing(key: MemberName, entry: Function): unknown {
     const fake = this.#fake
-    if (key === '_isMockObject') {
-      if (holdsMocks(fake)) return true
-      this.#wasAskedIfMock = true
-    }
+    if (key === '_isMockObject' && !fake.forwardsTo) this.#wasAskedIfMock = true
     const isClearing = this.#wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
     return isClearing && !fake.callable ? refusingToClear(fake, key) : readMissing(fake, key, entry)
   }
@@ -95,7 +94,8 @@ export class Traps implements ProxyHandler<object> {
       if (this.#usesTarget && hasOwn(target, key)) return true
       if (isProbedWithIn(key) && isAlwaysInvented(this.#fake, key)) return isKnownKey(this.#fake, key)
       const kind = memberKindOf(this.#fake, key)
-      return kind === 'inherent' ? key in this.#inherited() : kind !== 'absent'
+      if (kind === 'absent') return isOfForwardedMock(this.#fake, key)
+      return kind !== 'inherent' || key in this.#inherited()
     })
   }
 

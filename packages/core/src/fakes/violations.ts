@@ -11,6 +11,7 @@ import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
 import { timeline } from '../lifecycle/timeline.js'
 import type { MemberName } from '../values/member-names.js'
 import { isProbed } from '../values/protocols.js'
+import { handOut } from '../values/snapshot.js'
 import { tooFewArguments } from './arity.js'
 import { asFake, type Fake } from './fake-record.js'
 import { declaredMember, describeRole } from './faked-class.js'
@@ -33,12 +34,14 @@ export function checkAssignable(fake: Fake, key: MemberName, entry: Function): v
   const { fakedClass } = fake
   if (!fakedClass?.role || typeof key === 'symbol' || isProbed(key) || declaredMember(fakedClass, key)?.set)
     return
-  const message = `${describeRole(fakedClass)} has no 'set ${key}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
+  const message = `${describeRole(fakedClass.role)} has no 'set ${key}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
   refuse(fake, placeAt(new VerificationError(message), siteOf(entry)))
 }
 
-function checkArguments(fake: Fake, { member, snapshot: { args } }: Call, entry: Function): void {
+function checkArguments(fake: Fake, { member, snapshot }: Call, entry: Function): void {
+  if (!fake.fakedClass?.role && !settings.checkArity) return
   try {
+    const args = handOut(snapshot, snapshot.args)
     const objection = fake.fakedClass?.role
       ? objectionToArguments(fake.fakedClass, member, args, 'passed')
       : tooFewArguments(fake, member, args)
