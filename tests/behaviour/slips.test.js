@@ -86,6 +86,20 @@ describe('a word that is not called', () => {
       .exactly(await (verify(target).received('take').once(), 1))
   })
 
+  test('may be retried until its arguments can be made', () => {
+    const [target, rows] = [having(1), []]
+    for (const attempt of [
+      () => verify(target).received('take', rows[0].id),
+      () => expect(target).toHaveReceived('take', rows[0].id),
+      () => expect(target).toHaveReceived('take').exactly(rows[0].id),
+    ]) {
+      rows.length = 0
+      expect(attempt).toThrow(TypeError)
+      rows.push({ id: 1 })
+      attempt()
+    }
+  })
+
   test("another library's count is refused at once", () => {
     const chain = expect(having()).toHaveReceived('take')
     const remedy =

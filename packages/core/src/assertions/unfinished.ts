@@ -1,7 +1,7 @@
 // `expect(f).toHaveReceived('save').once`, with no parentheses, is valid JavaScript that checks nothing. So reading
 // such a word leaves a note, calling it takes the note back, and a note that is left fails the test.
 import { UsageError } from '../base/errors.js'
-import { execution } from '../base/mode.js'
+import { inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
 import { placeAt, siteOf, type Site } from '../base/site.js'
 import { currentTest } from '../lifecycle/current.js'
@@ -70,22 +70,21 @@ function notesOf(test: Test | undefined): Set<Unfinished> {
 
 /** The test fails at the caller of `entry`, unless `finish` comes first. */
 export function begin(entry: Function, word?: string): Unfinished {
-  const { mode } = execution
-  execution.mode = 'internal'
-  try {
+  return inMode('internal', () => {
     const note = { word, site: lineOf(entry), among: notesOf(currentTest()) }
     note.among.add(note)
     return note
-  } finally {
-    execution.mode = mode
-  }
+  })
 }
 
 export function finish(note: Unfinished | undefined): void {
-  const { mode } = execution
-  execution.mode = 'internal'
-  note?.among.delete(note)
-  execution.mode = mode
+  if (!note) return
+  inMode('internal', () => {
+    const { among, site } = note
+    among.delete(note)
+    // This place has its parentheses. An earlier attempt, as under `waitFor`, threw while making its arguments.
+    for (const other of among) if (other.word === note.word && other.site.stack === site.stack) among.delete(other)
+  })
 }
 
 /** Turns each method of the prototype into a getter that tells `onRead` before it gives the method. */

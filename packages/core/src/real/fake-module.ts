@@ -13,8 +13,6 @@ import { printMember } from '../values/words.js'
 import { noteExport } from './module-exports.js'
 import { valueAt } from './patchable.js'
 
-export { exportOf } from './module-exports.js'
-
 interface Making {
   readonly module: string | undefined
   /** What every export inherits from its maker. A module outlasts the test that happens to load it first. */
