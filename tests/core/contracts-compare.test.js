@@ -308,6 +308,11 @@ describe('the implementations of a role', () => {
 
   test.each([
     ['it only lacks the case', [], by('Redis', '(string)=>string')],
+    [
+      'it shows only a case that the others have too',
+      [],
+      [...by('Redis', '(string)=>undefined'), ...by('Memory', '(string)=>undefined')],
+    ],
     ['it throws for other arguments', [], by('Redis', '(string)=>string', '(number) throws TypeError')],
     ['a stub covers its error', ['(string) throws Error'], by('Redis', '(string) throws Missing & Error')],
     [

@@ -52,10 +52,11 @@ function parseMember([name, member]: [string, unknown]): [string, BaselineMember
   demand(isTexts(verified), `${place}.verified`, 'a list of strings')
   demand(isTexts(outcomes), `${place}.outcomes`, 'a list of strings')
   demand(isTexts(endings), `${place}.endings`, 'a list of strings')
+  demand(Array.isArray(accepted), `${place}.accepted`, 'a list')
   demand(
-    Array.isArray(accepted) && accepted.every(isAcceptedFinding),
-    `${place}.accepted`,
-    'a list of claims with their verdicts',
+    accepted.every(isAcceptedFinding),
+    `${place}.accepted[${accepted.findIndex((item) => !isAcceptedFinding(item))}]`,
+    'a claim that is "unverified", or "mismatched" with its real side',
   )
   return [name, { verified, outcomes, accepted, endings }]
 }

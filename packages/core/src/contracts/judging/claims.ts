@@ -62,7 +62,7 @@ export function hashOf(text: string): string {
 
 /** Keeps the baseline small. The beginning is for whoever reviews its changes. */
 export function abridged(text: string): string {
-  return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 12)}… ${hashOf(text)}` : text
+  return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 14)}... ${hashOf(text)}` : text
 }
 
 /**

@@ -75,8 +75,13 @@ export class Implementations {
     if (backers.length === 0) return undefined
     const others = backers.map(({ name }) => name)
     for (const { name, found, ownFailures } of judged) {
-      // Each may answer with a class of its own.
-      const contradiction = found.find(({ contradicts, kind }) => contradicts && kind !== 'class')
+      // Each may answer with a class of its own. What the others do too is only the one case that its tests have.
+      const contradiction = found.find(
+        ({ contradicts, kind, call }) =>
+          contradicts &&
+          kind !== 'class' &&
+          !backers.some(({ pool }) => pool.compareOutcome(call.signature.ending).length === 0),
+      )
       if (contradiction) return { name, others, discrepancy: contradiction }
       const never = found.find(({ path, kind }) => path === '' && kind !== 'class')
       const failure = never && !isFailure(claim.ending) && ownFailures.find(({ args }) => fits(args, claim))
