@@ -8,10 +8,10 @@ import { jestConfig, moduleSystem } from './support/jest.js'
 import { fitted } from './support/suites.js'
 import { OLDEST } from './support/versions.js'
 
-const DRIFT = `  mismatched  Gateway#charge(number)=>Promise<{ id: string }>
-    at        checkout.test.ts:13
-    nearest   Gateway#charge(number)=>Promise<{ ref: string }>
-    seen at   gateway.test.ts:10
+const DRIFT = `      claim     Gateway#charge(number)=>Promise<{ id: string }>
+      at        checkout.test.ts:13
+      from      checkout.test.ts:15
+      real call gateway.test.ts:12, witnessed at gateway.test.ts:10
 `
 
 const reporters = (family) => [

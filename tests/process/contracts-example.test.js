@@ -16,16 +16,20 @@ const drifted = edited(example, 'src/bank.ts', '{ id:', '{ ref:')
 const PASSES = `Contracts: 7 verified.
 Verified with no outcome, by their arguments alone: 1. Against the baseline: no drift.`
 
-const REPORT = `Contracts: 4 verified, 1 mismatched.
+const REPORT = `Contracts: 6 verified, 1 mismatched.
+Verified with no outcome, by their arguments alone: 1. Against the baseline: 1 drifted.
 
-Gateway
+Drift
 
-  mismatched  Gateway#charge(number)=>Promise<{ id: string }>
-    at        test/paying.test.ts:16
-    nearest   Gateway#charge(number)=>Promise<{ fee: number, ref: string }>
-    seen at   test/gateway.test.ts:6
-    differs   id of the answer is string in the stub, but missing in the real call
-    next      Correct the stub or the real Gateway. If both are right, add a test in which the real one does this.`
+  Gateway#charge
+    id of the answer is string in the stub, but missing in the real call. It looks renamed to ref. This claim was verified.
+      claim     Gateway#charge(number)=>Promise<{ id: string }>
+      at        test/paying.test.ts:16
+      from      test/paying.test.ts:18
+      real call test/gateway.test.ts:8, witnessed at test/gateway.test.ts:6
+      real ends rejects Declined, resolves { fee: number, ref: string }
+
+Correct the stub or the real code. If both are right, add a test in which the real one does this, or accept the change with TRUEFAKE_ACCEPT=1.`
 const FAILS = "\n\nThe run fails, because the reporter has fail: 'drift'."
 
 /** Each major of Vitest has its own place for them. */
@@ -89,7 +93,7 @@ describe.each(runners)('the payments example in $name', (runner) => {
     )
     expect(
       outcome(await project.command('contracts', 'contracts', '--baseline', baseline, '--fail-on', 'drift')),
-    ).toEqual([1, REPORT])
+    ).toEqual([1, REPORT.replace('TRUEFAKE_ACCEPT=1', '--accept')])
   })
 
   test.runIf(isVitest)(

@@ -88,7 +88,7 @@ describe.each(runners)('$name', (runner) => {
       'at module level': 'unverified',
     })
     expect(output).toContain('5 tests failed, and so gave no evidence.')
-    expect(output).toContain("hint      Did you mean 'GET /orders'?")
+    expect(output).toContain("Did you mean 'GET /orders'?")
   })
 
   const sides = {
@@ -119,11 +119,15 @@ describe.each(runners)('$name', (runner) => {
       1,
       `Contracts: 1 unverified.
 
-Mailer
+Unverified
 
-  unverified  Mailer#m()=>number
-    at        claims.test.js:5
-    next      Make this call in a test of the real Mailer, through witness(real) or toFulfill. Failing that, declare it with fulfills.
+  Mailer#m
+    Mailer#m()=>number
+      why       no passing test made a witnessed call of this member.
+      at        claims.test.js:5
+      from      claims.test.js:6
+
+To back a claim, make its call in a test of the real one, under witness. Failing that, declare it with fulfills.
 
 The run fails, because the reporter has fail: true.`,
     ])
@@ -149,7 +153,7 @@ The run fails, because the reporter has fail: true.`,
     test('shows', () => { witness(new Real()).m() })`
     const project = contractProject(runner, { 'a.test.js': consumer }, { fail: true })
     const { output } = await project.test()
-    const printed = [...output.matchAll(/^ {2}unverified {2}(.*)$/gm)].map(([, signature]) => signature)
+    const printed = [...reportIn(output).matchAll(/^ {4}(\S.*)$/gm)].map(([, signature]) => signature)
     expect(printed).toHaveLength(4)
     expect(output).toContain(
       'Warning: different classes are named Real, and evidence for one counts for the other.',
@@ -169,7 +173,7 @@ The run fails, because the reporter has fail: true.`,
     const files = {
       'a.test.js': `${header}test('counts', () => {
         const capture = mocker.spyOn(Error, 'captureStackTrace')
-        claim('Mailer'); seen('Mailer'); fulfills('x'); stipulate('x')
+        fake('Mailer').m(); seen('Mailer'); witness(pause)(0); fulfills('x'); stipulate('x')
         const count = capture.mock.calls.length
         capture.mockRestore()
         if (count > 0) throw new Error(['Stacks', 'were', 'captured'].join(' '))

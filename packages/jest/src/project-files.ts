@@ -72,7 +72,7 @@ interface Sequencer {
 
 /** These leave no file out. The list only saves time: any other flag makes us look. */
 const HARMLESS =
-  /^--?(?:no-)?(?:c|config|ci|coverage\w*|colors?|i|runInBand|w|maxWorkers|silent|verbose|json|outputFile|reporters|cache|forceExit)(?:=|$)/
+  /^--?(?:no-)?(?:c|config|ci|coverage\w*|colors?|i|runInBand|w|maxWorkers|silent|verbose|json|outputFile|reporters|cache|forceExit|shard|bail|passWithNoTests)(?:=|$)/
 
 /** Undefined where a script started Jest, with options that we can't see. */
 function commandLine(): string[] | undefined {

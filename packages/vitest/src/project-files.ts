@@ -10,14 +10,28 @@ import type { TestSpecification, Vitest } from 'vitest/node'
 type Options = Readonly<Record<string, unknown>>
 
 interface TestFile {
-  readonly project: { readonly name: string }
   readonly moduleId: string
   readonly pool: string
 }
 
 /** These leave no file out. The list only saves time: any other option makes us look. */
-const HARMLESS =
-  /^(?:--|run|watch|color|config|mode|reporters?|outputFile|coverage|silent|shard|mergeReports|maxWorkers|bail|testNamePattern)$/
+const HARMLESS = new Set([
+  ...[
+    '--',
+    'run',
+    'watch',
+    'color',
+    'root',
+    'config',
+    'mode',
+    'reporter',
+    'reporters',
+    'outputFile',
+    'coverage',
+  ],
+  ...['silent', 'shard', 'mergeReports', 'maxWorkers', 'fileParallelism', 'pool', 'isolate', 'bail', 'retry'],
+  ...['update', 'allowOnly', 'passWithNoTests', 'testTimeout', 'testNamePattern'],
+])
 
 /** What the command line or a script gave. Undefined where this Vitest keeps it elsewhere. */
 function givenOptions(vitest: Vitest): Options | undefined {
@@ -36,13 +50,9 @@ function borrowedFrom({ config, vite }: Vitest, given: Options | undefined): str
   return isAskedFor && isBelow && !existsSync(join(root, 'package.json')) ? home : undefined
 }
 
-/** A file that two projects have is two entries. Type tests run no code. */
-function byProject(files: readonly TestFile[]): Map<string, string> {
-  return new Map(
-    files
-      .filter(({ pool }) => pool !== 'typescript')
-      .map(({ project, moduleId }) => [`${project.name}\n${moduleId}`, moduleId]),
-  )
+/** A file that two projects have is listed twice. Type tests run no code. */
+function pathsOf(files: readonly TestFile[]): string[] {
+  return files.filter(({ pool }) => pool !== 'typescript').map(({ moduleId }) => moduleId)
 }
 
 const LISTER = `
@@ -50,7 +60,7 @@ const [vitestNode, options] = process.argv.splice(1)
 const vitest = await (await import(vitestNode)).createVitest('test', JSON.parse(options))
 const found = await vitest.globTestSpecifications()
 await vitest.close()
-const files = found.map(({ project, moduleId, pool }) => ({ project: { name: project.name }, moduleId, pool }))
+const files = found.map(({ moduleId, pool }) => ({ moduleId, pool }))
 process.send(files, () => process.exit())`
 
 /** In a process of its own, because flags change Vitest's defaults in place, and plugins expect to load once. */
@@ -70,31 +80,46 @@ function listFiles(options: Options): Promise<TestFile[]> {
 }
 
 /** None where no option can have changed them. */
-async function filesWithoutFlags(vitest: Vitest): Promise<Map<string, string>> {
+async function filesWithoutFlags(vitest: Vitest): Promise<string[]> {
   const given = givenOptions(vitest)
   const home = borrowedFrom(vitest, given)
   const isPlain =
-    given && Object.entries(given).every(([name, value]) => value === undefined || HARMLESS.test(name))
-  if (isPlain && !home) return new Map()
+    given && Object.entries(given).every(([name, value]) => value === undefined || HARMLESS.has(name))
+  if (isPlain && !home) return []
 
   const { configFile, mode } = vitest.vite.config
   // With no file, these options of a script are the project's configuration.
   const { include, projects } = (configFile ? undefined : given) ?? {}
   const { root, configLoader } = given ?? {}
   const kept = { include, projects, configLoader, mode, root: home ?? root, config: configFile ?? false }
-  return byProject(await listFiles({ ...kept, watch: false, api: false, ui: false, reporters: [{}] }))
+  return pathsOf(await listFiles({ ...kept, watch: false, api: false, ui: false, reporters: [{}] }))
 }
 
-/** The test files that the project has, and that are neither in this run nor in another of its shards. */
+/** Those that ran less often than one of the lists has them. Flags may rename projects, so only paths are compared. */
+function filesNotRun(lists: readonly string[][], ran: readonly string[]): string[] {
+  const countsOf = (paths: readonly string[]): Map<string, number> =>
+    paths.reduce((counts, path) => counts.set(path, (counts.get(path) ?? 0) + 1), new Map<string, number>())
+  const runs = countsOf(ran)
+  const short = lists.flatMap((list) =>
+    [...countsOf(list)].filter(([path, count]) => count > (runs.get(path) ?? 0)),
+  )
+  return [...new Set(short.map(([path]) => path))].sort()
+}
+
+/**
+ * The test files that the project has, and that are neither in this run nor in another of its shards. Where the
+ * configuration can't be read again, `warn` hears why, and only what this run knows of counts.
+ */
 export async function filesLeftOut(
   vitest: Vitest,
   specifications: readonly TestSpecification[],
+  warn: (cause: unknown) => void,
 ): Promise<string[]> {
   // Vitest 5 gives only this shard's files, so the filters themselves are tried.
   const { filenamePattern } = vitest as { filenamePattern?: string[] }
-  const chosen = byProject(
-    vitest.config.shard ? await vitest.getRelevantTestSpecifications(filenamePattern) : specifications,
-  )
-  const due = [...byProject(await vitest.globTestSpecifications()), ...(await filesWithoutFlags(vitest))]
-  return [...new Map(due)].flatMap(([key, path]) => (chosen.has(key) ? [] : [path])).sort()
+  const chosen = vitest.config.shard
+    ? await vitest.getRelevantTestSpecifications(filenamePattern)
+    : specifications
+  const configured = await filesWithoutFlags(vitest).catch((cause: unknown) => (warn(cause), []))
+  return filesNotRun([configured, pathsOf(await vitest.globTestSpecifications())], pathsOf(chosen))
 }

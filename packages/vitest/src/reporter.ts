@@ -68,14 +68,11 @@ export default class ContractReporter {
     const { config, logger } = vitest
     this.#filtersTests = filtersTests(vitest, specifications)
     // A run that can't be shown to be partial is judged as whole, so that `fail` never turns itself off.
-    this.#leftOut = config.watch
-      ? []
-      : await filesLeftOut(vitest, specifications).catch((error: unknown) => {
-          logger.error(
-            `truefake: this run is taken for whole, because Vitest could not list the project's test files. ${String(error)}`,
-          )
-          return []
-        })
+    const warn = (cause: unknown): void =>
+      logger.error(
+        `truefake: this run may be taken for whole, because Vitest could not list the project's test files. ${String(cause)}`,
+      )
+    this.#leftOut = config.watch ? [] : await filesLeftOut(vitest, specifications, warn)
     const reasons = {
       'watch mode': config.watch,
       [BY_NAME]: config.testNamePattern ?? this.#filtersTests,
