@@ -58,6 +58,19 @@ test('in node:test, a debt among concurrent tests fails the file and none of the
   expect(output).toContain('No single test is certain to have caused this failure, so it fails the file.')
 })
 
+test('in node:test, endTest adds the notes to the error that it is given, or to its own', async () => {
+  const { output, verdicts } = await runNode(`const repo = fake('Repo')
+    beforeEach((context) => { const life = beginTest(); context.after(() => endTest(life, context.error?.cause)) })
+    test('given', () => { stub(repo, 'find').with('a').andReturn({}); repo.find('A').id })
+    test('own', () => { stub(repo, 'find').with('b').andReturn({}); stub(repo, 'save').andReturn().expected(); repo.find('B') })
+    test('passes', () => { stub(repo, 'find').with('c').andReturn({}); repo.find('C') })`)
+
+  expect(verdicts, output).toEqual(['not ok given', 'not ok own', 'ok passes'])
+  expect(output.match(/truefake: .*/g)).toEqual(
+    ['A', 'B'].map((id) => `truefake: Repo.find("${id}") matched no stub, so it gave undefined.`),
+  )
+})
+
 test('without the pair, core works, and clean-up is left to the user', async () => {
   const { code, output } = await runNode(`const tool = { run: () => 'real' }
     test('stubs', () => { stub(tool, 'run').andReturn('stubbed'); tool.run(); assert.throws(() => fake.strict().send(), { name: 'VerificationError' }) })

@@ -83,11 +83,16 @@ describe.each(runners.filter(({ family }) => family === 'vitest'))('$name', (run
     ])
   })
 
-  test('an adapter first loaded inside a test has matchers, and says that its hooks are missing', async () => {
+  test('an adapter first loaded inside a test or a describe says where its hooks are missing', async () => {
     const run = await runTests(runner, {
       'late.test.js': `import { expect, test } from 'vitest'
         test('late', async () => { const { fake, spy } = await import('@truefake/vitest')
           expect(fake()).not.toHaveReceived('send'); expect(() => spy(console)).toThrow('they are missing') })`,
+      'nested.test.js': `import { describe, expect, test } from 'vitest'
+        let truefake; const tool = { run: () => 'real' }
+        test('before', () => expect(() => truefake.spy(tool)).toThrow('they are missing'))
+        describe('a', async () => { truefake = await import('@truefake/vitest')
+          test.each([1, 2])('clean %s', () => { expect(tool.run()).toBe('real'); truefake.stub(tool, 'run').andReturn(1) }) })`,
     })
     expect(run.code, run.output).toBe(0)
   })

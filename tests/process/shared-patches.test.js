@@ -108,6 +108,8 @@ const UNRELATED = `const config = { retries: 0, load() {} }; const { load } = co
   test('keeps our patches through a restore of others', () => { replace(config, 'retries', 5); stub(config, 'load').andReturn('stubbed')
     mocker.spyOn({ other() {} }, 'other'); mocker.restoreAllMocks()
     expect([config.retries, config.load()]).toEqual([5, 'stubbed']); expect(config).toHaveReceived('load').once() })
+  test('patches an object that refuses assignment', () => { const guarded = new Proxy({ size: 0 }, { set() { throw new Error('read-only') } })
+    replace(guarded, 'size', 1); expect(guarded.size).toBe(1) })
   test('has them undone', () => { expect(config).toEqual({ retries: 1, load }) })`
 
 describe.each(runners)('$name', (runner) => {
@@ -128,7 +130,7 @@ describe.each(runners)('$name', (runner) => {
   test('when the tests restore', () => expectNoFailure(run, 'byHand', 400))
 
   test("the runner's restore leaves alone what it has not patched", () =>
-    expectNoFailure(run, 'unrelated', 5))
+    expectNoFailure(run, 'unrelated', 6))
 
   test('when a setting restores', async () => {
     const config = {

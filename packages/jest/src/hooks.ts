@@ -82,6 +82,7 @@ function listenTo(circus: Circus): boolean {
   const lastAttempts = new Map<TestEntry, Attempt>()
   const running = new Set<Attempt>()
   const followedBodies = new WeakSet<TestEntry>()
+  const unfinished = new Set<TestEntry>()
   const reported = new Set<unknown>()
   const mocker = watchMocker()
   let phase: 'collecting' | 'running' | 'finished' = 'collecting'
@@ -136,7 +137,7 @@ function listenTo(circus: Circus): boolean {
     const entries = testsIn(circus.rootDescribeBlock)
     // Nothing is judged in a file whose tests were all skipped, just as its `afterAll` hooks don't run.
     if (entries.every(({ status }) => status === 'skip')) return undefined
-    if (running.size > 0 || (lastAttempts.size === 0 && entries.some(hasPassed))) difference ??= MISSED
+    if (unfinished.size > 0 || (lastAttempts.size === 0 && entries.some(hasPassed))) difference ??= MISSED
     if (difference) return isInUse ? unsupportedRunner(difference) : undefined
     // A `test.failing` passes when its body does not.
     handOver?.(
@@ -159,6 +160,8 @@ function listenTo(circus: Circus): boolean {
       const attempt = { test: testFile.beginTest(entry.name), isInBody: entry.concurrent }
       lastAttempts.set(entry, attempt)
       running.add(attempt)
+      // Jest 29 may start a concurrent body after it has given up on the test.
+      if (!entry.status) unfinished.add(entry)
       if (!entry.concurrent) sequential = attempt
     },
     hookRunning(current) {
@@ -182,6 +185,7 @@ function listenTo(circus: Circus): boolean {
       if (attempt) end(attempt, thrown)
     },
     testDone(entry) {
+      unfinished.delete(entry)
       if (entry.status !== 'done') difference ??= `it gives a finished test the status '${entry.status}'`
       if (!Array.isArray(entry.errors))
         return void (difference ??= "it keeps a test's errors in another place")

@@ -22,6 +22,15 @@ function onRestoreAll(listener: () => void): { cancel(): void } {
   }
 }
 
+/** A proxy may refuse, and Jest would then fail at its next restore. */
+function acceptsWrite(owner: object, key: PropertyKey, value: unknown): boolean {
+  try {
+    return Reflect.set(owner, key, value)
+  } catch {
+    return false
+  }
+}
+
 const renewed = new WeakSet<object>()
 
 /**
@@ -31,7 +40,7 @@ const renewed = new WeakSet<object>()
 function renewReplacement(owner: object, key: PropertyKey): void {
   const { value, writable, configurable } = (Object.getOwnPropertyDescriptor(owner, key) ??
     {}) as TypedPropertyDescriptor<unknown>
-  if (!writable || !configurable || typeof value === 'function') return
+  if (!writable || !configurable || typeof value === 'function' || !acceptsWrite(owner, key, value)) return
   const holder = owner as Record<PropertyKey, unknown>
   const replaced = jest.replaceProperty(holder, key as never, value as never)
   if (renewed.has(replaced)) return

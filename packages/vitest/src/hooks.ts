@@ -98,7 +98,9 @@ export function addHooks(): void {
   const testFile = openFile(fileKey, {
     version,
     locate,
-    hasHooks: () => canHook && currentFileKey() === fileKey,
+    // Loaded inside a `describe`, the adapter hears of no test before that suite.
+    hasHooks: () =>
+      canHook && currentFileKey() === fileKey && (file !== undefined || currentTask()?.type !== 'test'),
     get remedy() {
       return `${REMEDY} If you have, truefake does not work with ${version()}.`
     },
@@ -158,7 +160,8 @@ export function addHooks(): void {
     if (notes) Object.assign(last, withNotes(last, notes))
   }
 
-  function endFile(file: RunnerTask, tests: readonly RunnerTestCase[]): void {
+  function endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): void {
+    const tests = testsIn(file)
     follower?.stop()
     handOver(
       file,
@@ -167,7 +170,7 @@ export function addHooks(): void {
     for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
     const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
     const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)
-    if (isActive && tests.some(wasMissed))
+    if (isActive && watched.some(wasMissed))
       throw unsupportedRunner('its tests start or end in a way that truefake misses')
     if (error) throw error
   }
@@ -186,7 +189,7 @@ export function addHooks(): void {
       if (isActive || isImported()) throw unsupportedRunner('it does not say which test file is running')
       return undefined
     }
-    const tests = testsIn(started)
+    const tests = testsIn(started).filter(({ result }) => !result)
     if (!isActive && isImported()) activate()
     const listener = { starting, over }
     for (const task of tests) watchAttempts(task, listener)
