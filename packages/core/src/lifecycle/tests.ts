@@ -143,6 +143,7 @@ export function endTest(handle: TestHandle, failure?: unknown): void {
     // Inside a runner's own test, that test may catch the error, and it gets notes of its own if it fails.
     const errors = (adapterTest() ? [failure] : [failure, error]).filter(isObject)
     if (isRunning) addNotes(test, errors)
+    test.clues = undefined
     if (error) throw error
   })
 }
