@@ -115,6 +115,7 @@ describe('unverified claims', () => {
     Mailer#send(string, null)
       why       the fake's call has 2 arguments, but the real call had 1.
       at        shop.test.js:2
+      real call real.test.js:1
 
   Mailer#sned
     Mailer#sned(string)

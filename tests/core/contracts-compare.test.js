@@ -215,6 +215,12 @@ describe('a claim', () => {
     expect([verdict, reason, nearest.difference]).toEqual(['unverified', 'case', difference])
   })
 
+  test('that passes another field than all real calls names that one', () => {
+    expect(findingFor('({ key: string })', ['({ subject: string })']).hint).toBe(
+      'The real calls all had subject of argument 1.',
+    )
+  })
+
   test('about a member that was never seen says so', () => {
     expect(findingFor('()', [])).toMatchObject({ verdict: 'unverified', reason: 'member' })
   })

@@ -133,7 +133,11 @@ export class MemberJudge {
     const first = (contradictions[0] ?? found[0]) as Discrepancy
     const difference = explain(first, claim, claimant, implementation ?? 'the real call')
     const nearest = { ...nearestOf(first.call, difference), argument: first.argument }
-    if (contradictions.length === 0) return { verdict: 'unverified', reason: 'case', nearest }
+    if (contradictions.length === 0) {
+      const lacked = found.find(({ kind, claimed }) => first.kind === 'field' && kind === 'shape' && !claimed)
+      const hint = lacked && `The real calls all had ${describePlace(lacked.argument, lacked.path, claim)}.`
+      return { verdict: 'unverified', reason: 'case', nearest, hint }
+    }
     const places = contradictions.map(({ argument, path, real, movedTo, kind, call }) => {
       const types = [...real.valueTypes, ...['null', 'undefined'].filter((type) => real.has(type))]
       const how = kind === 'ending' ? `${call.signature.ending?.kind} ` : ''

@@ -95,5 +95,6 @@ export function describeUnverified(finding: Finding, style: Style): string {
     ...(exact ? [['exactly', quote(exact)] as const] : []),
     ['why', sentences(`${quote(differenceOf(finding))}.`, remarksOn(finding, quote))],
     ...placeRows([finding], style),
+    ...realRows(finding, style),
   ])
 }

@@ -82,7 +82,7 @@ function countUnverified([subject, findings]: [string, Finding[]], style: Style)
     unseen > 0 && `${unseen} ${subject ? 'never witnessed' : 'never declared'}`,
     unseen < findings.length && `${findings.length - unseen} in a case that no real test has`,
   ]
-  const hint = findings.find((finding) => finding.hint)?.hint
+  const hint = findings.find((finding) => finding.reason === 'member' && finding.hint)?.hint
   return sentences(
     `${nameOf(subject, style)}: ${counts.filter(Boolean).join(', ')}.`,
     hint && style.quote(hint),
