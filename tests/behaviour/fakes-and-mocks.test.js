@@ -126,6 +126,7 @@ describe.each([
   test.each([
     ['mockClear', (account) => account.deposit.mockClear()],
     ['mockReset', (account) => account.deposit.mockReset()],
+    ['clearAllMocks', () => mocker.clearAllMocks()],
     ['clearCalls', (account) => clearCalls(account)],
     ['clearCalls of the member', (account) => clearCalls(account, 'deposit')],
   ])('and a given mock both forget their calls at %s', (_, forget) => {
@@ -211,4 +212,11 @@ test('a mock that is the body of a function fake stays programmable through it',
   expect([notify('ann'), notify.mock.calls]).toEqual([1, [['ann']]])
   notify.mockClear()
   expect(notify).not.toHaveReceived('()')
+})
+
+test('a call that a stub is still answering is on record, though the given mock has yet to hear of it', () => {
+  const mailer = fake({ send: mocker.fn() })
+  stub(mailer, 'send').andCall(() => expect(mailer).toHaveReceived('send').once())
+  mailer.send()
+  expect(mailer).toHaveReceived('send').once()
 })

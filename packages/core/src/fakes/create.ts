@@ -56,6 +56,7 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
     methods: undefined,
     results: undefined,
     hasProperties: false,
+    wasAskedIfMock: false,
     create: createFake,
   }
   const proxy = (fake.proxy = new Proxy(target, new Traps(fake)))

@@ -40,6 +40,8 @@ export interface FakeOptions extends Partial<FakeKind> {
 
 export interface Method {
   readonly value: object
+  /** What answered for it when it was made. */
+  readonly body: AnyFunction | undefined
   /** The fake made it up for a name that means nothing to other code. Only a property or `absent` can hide it. */
   readonly isInvented: boolean
 }
@@ -58,6 +60,8 @@ export interface Fake extends Double, FakeKind, Omit<FakeOptions, keyof FakeKind
   results: Map<MemberName, object> | undefined
   /** A getter was stubbed or a value assigned at some time. Until then, reads skip both look-ups. */
   hasProperties: boolean
+  /** See `isClearedAsMock`. */
+  wasAskedIfMock: boolean
   /** `createFake`, for the code that it imports: a fake makes further fakes as it is used. */
   readonly create: (options: FakeOptions, maker?: Fake) => object
 }

@@ -9,7 +9,9 @@ import type { MemberOf } from './mock-api.js'
 
 export const CLEARING: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']
 
-export function isRunnersMock(value: unknown): value is AnyFunction & { mockClear(): unknown } {
+type Mock = AnyFunction & { readonly mock: { readonly calls: readonly unknown[] }; mockClear(): unknown }
+
+export function isRunnersMock(value: unknown): value is Mock {
   return typeof value === 'function' && ownValue(value, '_isMockFunction') === true
 }
 
@@ -27,13 +29,32 @@ export function memberOfMock(mock: AnyFunction, { double, member }: MemberOf, ke
   }
 }
 
-function givenMocks(fake: Fake, member?: MemberName): { mockClear(): unknown }[] {
-  const keys = member === undefined ? givenKeys(fake) : [member]
-  const bodies = keys.map((key): unknown => givenMember(fake, key)?.value)
-  return (member === undefined || member === CALL ? [...bodies, fake.body] : bodies).filter(isRunnersMock)
+/** The mocks that answer for the fake, by member. */
+function givenMocks(fake: Fake): [MemberName, Mock][] {
+  const bodies = givenKeys(fake).map((key): [MemberName, unknown] => [key, givenMember(fake, key)?.value])
+  bodies.push([CALL, fake.body])
+  return bodies.filter((entry): entry is [MemberName, Mock] => isRunnersMock(entry[1]))
 }
 
 /** Makes the mocks that answer for a member, or for any, forget their calls. */
 export function clearGivenMocks(fake: Fake, member?: MemberName): void {
-  for (const mock of givenMocks(fake, member)) mock.mockClear()
+  for (const [key, mock] of givenMocks(fake)) if (member === undefined || key === member) mock.mockClear()
+}
+
+/**
+ * A given mock hears of every call, so one that has fewer than the fake was cleared behind its back, as by
+ * `vi.clearAllMocks()`. The fake then forgets the same calls. Those from outside the test stay: the runner may clear
+ * its mocks before each test.
+ */
+export function followGivenMocks(fake: Fake): void {
+  if (fake.parent) followGivenMocks(fake.parent.fake)
+  if (!fake.given && !fake.body && !fake.forwardsTo) return
+  for (const [member, body] of givenMocks(fake)) {
+    if (member !== CALL && fake.methods?.get(member)?.body !== body) continue
+    for (const state of statesOf(fake).filter((each) => each !== fake.base)) {
+      const own = state.calls.filter((call) => call.member === member && call.outcome.kind !== 'running')
+      const cleared = new Set(own.slice(0, Math.max(0, own.length - body.mock.calls.length)))
+      if (cleared.size > 0) state.calls = state.calls.filter((call) => !cleared.has(call))
+    }
+  }
 }

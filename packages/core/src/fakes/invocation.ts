@@ -86,8 +86,7 @@ function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined
   return fake.create(options, fake)
 }
 
-function makeMethod(fake: Fake, key: MemberName): object {
-  const body = bodyOfMethod(fake, key)
+function makeMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
   if (fake.nested) return nestedMethod(fake, key, body)
   const method = isRecorder(body) ? methodAbove(body, fake, key) : plainMethod(fake, key)
   return asMethodOf(method, { double: fake, member: key }, body)
@@ -97,7 +96,8 @@ function makeMethod(fake: Fake, key: MemberName): object {
 export function methodOf(fake: Fake, key: MemberName): Method {
   let method = fake.methods?.get(key)
   if (!method) {
-    method = { value: makeMethod(fake, key), isInvented: isAlwaysInvented(fake, key) }
+    const body = bodyOfMethod(fake, key)
+    method = { value: makeMethod(fake, key, body), body, isInvented: isAlwaysInvented(fake, key) }
     ;(fake.methods ??= new Map()).set(key, method)
   }
   return method

@@ -43,8 +43,16 @@ export function isMockStateOf({ parent }: Fake, key: MemberName): boolean {
   return parent?.member === 'mock' && parent.fake.callable && MOCK_STATE.includes(key as MockState)
 }
 
+/**
+ * `mockClear(x)` and `mockReset(x)` of the mock-extended libraries ask whether `x` is an `_isMockObject`, and if not,
+ * call its own method of that name. An object fake must not just record that, though it may have such a method.
+ */
+export function isClearedAsMock(fake: Fake, key: MemberName): boolean {
+  return fake.wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
+}
+
 function isRunnersName(fake: Fake, key: MemberName): boolean {
-  if (!fake.callable) return false
+  if (!fake.callable) return isClearedAsMock(fake, key)
   if (key === 'mock') return isRunnersMock(bodyOfFunction(fake))
   return isMockApi(key) || isMockStateOf(fake, key)
 }

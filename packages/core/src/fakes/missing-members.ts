@@ -8,8 +8,8 @@ import type { Fake } from './fake-record.js'
 import { isRunnersMock, memberOfMock } from './given-mocks.js'
 import { bodyOfFunction } from './given.js'
 import { ownerOfMember } from './member-checks.js'
-import { assignmentOf, isMockStateOf, knownKeys } from './member-kinds.js'
-import { mockApiError, mockApiOf } from './mock-api.js'
+import { assignmentOf, isClearedAsMock, isMockStateOf, knownKeys } from './member-kinds.js'
+import { mockApiError, mockApiOf, refusingToClear } from './mock-api.js'
 import { isDrawingDiff, isProbedByReader } from './readers.js'
 import { missingMemberViolation } from './strict-failure.js'
 import { refuse } from './violations.js'
@@ -39,6 +39,8 @@ export function readMissing(fake: Fake, key: MemberName, entry: Function): unkno
     return isRunnersMock(body) ? memberOfMock(body, owner, key) : mockApiOf(owner, key)
   }
   if (isOfForwardedMock(fake, key)) return true
+  if (key === '_isMockObject') fake.wasAskedIfMock = true
+  if (isClearedAsMock(fake, key)) return refusingToClear(fake, key)
   if (fake.parent && isMockStateOf(fake, key))
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
   if (!fake.partial || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted') return undefined

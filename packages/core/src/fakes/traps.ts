@@ -12,7 +12,6 @@ import { makePrototype } from './inherent.js'
 import { callerOf, methodOf, type Caller } from './invocation.js'
 import { isAlwaysInvented, isKnownKey, knownKeys, memberKindOf } from './member-kinds.js'
 import { isOfForwardedMock, readMissing } from './missing-members.js'
-import { refusingToClear } from './mock-api.js'
 import { assign, heldValueOf, readProperty, writeProperty } from './properties.js'
 import { isDrawingDiff } from './readers.js'
 
@@ -25,7 +24,6 @@ export class Traps implements ProxyHandler<object> {
   /** The target holds properties that count: somebody defined one, or froze the fake. */
   #usesTarget = false
   #wasEnumerated = false
-  #wasAskedIfMock = false
   #caller: Caller | undefined
 
   constructor(fake: Fake) {
@@ -45,12 +43,15 @@ export class Traps implements ProxyHandler<object> {
     execution.mode = 'internal'
     try {
       switch (memberKindOf(fake, key)) {
-        case 'method':
-          return this.#method(key, mode === 'live')
+        case 'method': {
+          const { value, isInvented } = methodOf(fake, key)
+          if (isInvented && mode === 'live') noteInventedRead(fake, key)
+          return value
+        }
         case 'inherent':
           return reflectGet(this.#inherited(), key, self)
         case 'absent':
-          return mode === 'live' ? this.#missing(key, entry) : undefined
+          return mode === 'live' ? readMissing(fake, key, entry) : undefined
         case 'property':
           isForDiff = this.#wasEnumerated && isDrawingDiff()
       }
@@ -61,25 +62,6 @@ export class Traps implements ProxyHandler<object> {
     return isForDiff
       ? inMode('looking', () => readProperty(fake, key, self, entry))
       : readProperty(fake, key, self, entry)
-  }
-
-  #method(key: MemberName, isLive: boolean): object {
-    const isClearing = this.#wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
-    if (isClearing && !isKnownKey(this.#fake, key)) return refusingToClear(this.#fake, key)
-    const { value, isInvented } = methodOf(this.#fake, key)
-    if (isInvented && isLive) noteInventedRead(this.#fake, key)
-    return value
-  }
-
-  /**
-   * `mockClear(x)` and `mockReset(x)` of the mock-extended libraries clear the mocks among the keys of `x`. Unless it
-   * is an `_isMockObject`, they then call its own method of that name, which a fake must not just record.
-   */
-  #missing(key: MemberName, entry: Function): unknown {
-    const fake = this.#fake
-    if (key === '_isMockObject' && !fake.forwardsTo) this.#wasAskedIfMock = true
-    const isClearing = this.#wasAskedIfMock && (key === 'mockClear' || key === 'mockReset')
-    return isClearing && !fake.callable ? refusingToClear(fake, key) : readMissing(fake, key, entry)
   }
 
   set(target: object, key: MemberName, value: unknown, self: unknown): boolean {
