@@ -29,11 +29,7 @@ function notesOn(work, otherwise = 'wrong total') {
   } catch (thrown) {
     error = thrown
   }
-  try {
-    endTest(handle, error)
-  } catch (thrown) {
-    error = thrown
-  }
+  swallow(() => endTest(handle, error))
   return /\n\n(truefake: [^]*)$/.exec(error.message)?.[1].replaceAll(/notes\.test\.js:\d+/g, 'LINE')
 }
 

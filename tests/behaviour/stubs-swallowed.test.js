@@ -62,6 +62,7 @@ const PLACES = {
 const ASSERTIONS = {
   expect: () => expect(1).toBe(2),
   'expect with a value that the matcher refuses': () => expect(undefined).toHaveLength(1),
+  'expect of a mock matcher on a plain function': () => expect(() => {}).toHaveBeenCalled(),
   toHaveReceived: () => expect(fake()).toHaveReceived('send'),
   verify: () => verify(fake()).received('send'),
   'node:assert': () => assert.strictEqual(1, 2),
@@ -99,6 +100,31 @@ describe.each(Object.keys(PLACES))('inside %s', (place) => {
 
 test('a failed .rejects or .resolves inside a body fails the test', () =>
   expectKept(() => PLACES.andCall(() => (async () => await expect(Promise.resolve(1)).rejects.toThrow())())))
+
+test("a failure in the promise that a body's assertion gives fails the test", async () => {
+  await expectKept(() => PLACES.andCall(() => expect(Promise.resolve(1)).resolves.toBe(2)))
+  await expectKept(() => PLACES.andCall(() => assert.rejects(async () => {})))
+})
+
+test('a failed expect in a generator fails the test', async () => {
+  const source = fake({
+    *rows() {
+      yield 1
+      ASSERTIONS.expect()
+    },
+    async *pages() {
+      yield* this.rows()
+    },
+    async *lines() {
+      yield ASSERTIONS.expect()
+    },
+  })
+  for (const member of ['rows', 'pages', 'lines']) {
+    await expectKept(async () => {
+      for await (const row of source[member]()) expect(row).toBe(1)
+    })
+  }
+})
 
 test('a failed expect in a given getter fails the test', () =>
   expectKept(
@@ -149,6 +175,8 @@ test.each(Object.keys(MISUSES))('%s fails the test', (name) => expectKept(MISUSE
 
 describe('a test may catch the error itself', () => {
   const misused = MISUSES['andYield with no callback']
+  const NO_CALLBACK =
+    'andYield calls the last function argument, but Repo received deposit(), which has none. Narrow the stub with .with(…), or use andCall to reach a callback inside an object.'
   const asserting = () => PLACES.andCall(ASSERTIONS['node:assert'])
   const rejecting = () => PLACES.andCall(async () => ASSERTIONS.expect(await null))
 
@@ -157,6 +185,7 @@ describe('a test may catch the error itself', () => {
     ['toThrow(text)', () => expect(misused).toThrow('has none')],
     ['toThrow(pattern)', () => expect(misused).toThrow(/has none/)],
     ['toThrow(UsageError)', () => expect(misused).toThrow(UsageError)],
+    ['toThrow(an equal error)', async () => expect(misused).toThrow(new UsageError(NO_CALLBACK))],
     ['toThrow(Error)', () => expect(misused).toThrow(Error)],
     ['toThrow(AssertionError)', () => expect(asserting).toThrow(assert.AssertionError)],
     ['rejects.toThrow()', () => expect(rejecting()).rejects.toThrow()],
@@ -184,5 +213,6 @@ describe('a test may catch the error itself', () => {
       'an assertion that some error was reported',
       async () => expect({ error: await handled(misused) }).toEqual({ error: expect.any(Error) }),
     ],
+    ['an assertion that only comes across it', async () => expect([await handled(misused)]).not.toEqual([1])],
   ])('but not with %s', async (_, work) => expect(await failureAfter(work)).toBeInstanceOf(UsageError))
 })

@@ -1,20 +1,36 @@
 // Runs a function that the test gave as the behaviour of a member.
 import { apply, execution, inMode } from '../base/mode.js'
 import { isFakeValue } from '../values/fake-mark.js'
-import { isObject, type AnyFunction } from '../values/kinds.js'
+import { isObject, ownValue, type AnyFunction } from '../values/kinds.js'
 import { observe } from '../values/promises.js'
 import type { Call } from './call.js'
 import { noteBody } from './clues.js'
 import { keepIfSwallowed } from './swallowed.js'
 
-/** That of an async function's promise, whatever has replaced the global. */
-const PROMISE = Object.getPrototypeOf((async () => {})()) as object
+const { getPrototypeOf, hasOwn } = Object
 
-/** A promise with a `constructor` of its own is being observed already: the body gave it before. */
-function isFreshPromise(value: object): value is Promise<unknown> {
-  return (
-    !isFakeValue(value) && Object.getPrototypeOf(value) === PROMISE && !Object.hasOwn(value, 'constructor')
-  )
+const GENERATORS: readonly unknown[] = [function* () {}, async function* () {}].map(
+  ({ prototype }): unknown => getPrototypeOf(prototype),
+)
+
+/** A native one of any realm, or the plain object that Vitest's `.resolves` and `.rejects` give. */
+function isPromise(value: object, prototype: object | null): value is Promise<unknown> {
+  const holder = hasOwn(value, 'then') ? value : prototype
+  return holder !== null && ownValue(holder, Symbol.toStringTag) === 'Promise'
+}
+
+/** The rest of an async function runs after it has returned, and that of a generator in each `next`. */
+function followRest(result: object, call: Call): void {
+  const prototype = getPrototypeOf(result) as object | null
+  if (isPromise(result, prototype)) {
+    // One with a `constructor` of its own is being observed already: the body gave it before.
+    if (hasOwn(result, 'constructor')) return
+    observe(result, (kind, error) => kind === 'rejected' && keepIfSwallowed(error, call))
+  } else if (prototype && GENERATORS.includes(getPrototypeOf(prototype)) && !hasOwn(result, 'next')) {
+    const { next } = result as { next: AnyFunction }
+    const value = (...args: unknown[]): unknown => runBody(call, () => apply(next, result, args), [])
+    Reflect.defineProperty(result, 'next', { value, writable: true, configurable: true })
+  }
 }
 
 /** An assertion that fails in the body, at once or after an `await`, fails the test whoever catches it. */
@@ -27,9 +43,6 @@ export function runBody(call: Call, body: AnyFunction, args: unknown[]): unknown
   } catch (error) {
     throw keepIfSwallowed(error, call)
   }
-  inMode('internal', () => {
-    if (!isObject(result) || !isFreshPromise(result)) return
-    observe(result, (kind, error) => kind === 'rejected' && keepIfSwallowed(error, call))
-  })
+  inMode('internal', () => isObject(result) && !isFakeValue(result) && followRest(result, call))
   return result
 }

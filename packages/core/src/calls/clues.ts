@@ -141,7 +141,7 @@ export function noteInventedRead(double: Double, key: MemberName): void {
   noteRead(double, key, 'invented')
 }
 
-/** A read of a partial fake gave `undefined`, because the fake lacks the name. */
+/** A read gave `undefined`, because a partial fake, or the fake of a class or a role, lacks the name. */
 export function noteMissingRead(double: Double, key: MemberName): void {
   noteRead(double, key, 'missing')
 }

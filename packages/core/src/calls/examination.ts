@@ -19,11 +19,17 @@ function isOwnMethod({ name, file }: Frame): boolean {
   return file === '' || file.endsWith('/assertion_error') || /\.to(?:JSON|String)$/.test(name)
 }
 
-/** `expect.any(Error)` in a logger's arguments takes this error for the one that the test had in mind. */
-function isAssertion(reader: Function): boolean {
+/** The frame of the assertion library that is reading the error, if one is. */
+function assertionAt(reader: Function): Frame | undefined {
   const frame = parseFrames(limitedSiteOf(reader, DEPTH)).find((each) => !isOwnMethod(each))
-  return frame !== undefined && isAssertionFrame(frame) && !/^_?Any\.asymmetricMatch$/.test(frame.name)
+  return frame && isAssertionFrame(frame) ? frame : undefined
 }
+
+/**
+ * An equality asks the type of whatever it meets, and `expect.any(Error)` in a logger's arguments takes this error for
+ * the one that the test had in mind.
+ */
+const IN_PASSING = /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/
 
 /** With no second argument, `assert.throws` doesn't even look. */
 function isCaughtByAssertThrows(error: Error): boolean {
@@ -34,19 +40,25 @@ function isCaughtByAssertThrows(error: Error): boolean {
 export function watchExamination(error: Error): Examination {
   // This has the stack written before the watch begins: the engine reads the message for it.
   let isExamined = isCaughtByAssertThrows(error)
+  const prototype = Object.getPrototypeOf(error) as object
   const looked = (reader: Function, key?: PropertyKey): void => {
-    if (execution.mode === 'live')
-      isExamined ||= key === KIND || inMode('internal', () => isAssertion(reader))
+    if (execution.mode !== 'live' || isExamined) return
+    inMode('internal', () => {
+      const frame = key === KIND ? undefined : assertionAt(reader)
+      isExamined =
+        key === KIND || (frame !== undefined && (key === 'message' || !IN_PASSING.test(frame.name)))
+      // Vitest goes on to compare the prototypes of two errors.
+      if (isExamined || frame) Reflect.setPrototypeOf(error, prototype)
+    })
   }
 
   let { message } = error
   const enumerable = Object.getOwnPropertyDescriptor(error, 'message')?.enumerable ?? false
-  const get = (): string => (looked(get), message)
+  const get = (): string => (looked(get, 'message'), message)
   const set = (changed: string): void => void (message = changed)
   Reflect.defineProperty(error, 'message', { get, set, enumerable, configurable: true })
 
   // A link before its prototype hears of `instanceof`, and of reads of `name`.
-  const prototype = Object.getPrototypeOf(error) as object
   const traps: Required<Pick<ProxyHandler<object>, 'get' | 'getPrototypeOf'>> = {
     get(link, key, self): unknown {
       if (key === KIND || key === 'name' || key === 'constructor') looked(traps.get, key)

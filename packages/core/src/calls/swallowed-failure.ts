@@ -33,12 +33,9 @@ function isInCallback([thrower, caller]: readonly Frame[], { snapshot, answer }:
 function isAssertedByTest(error: object, call: Source): boolean {
   const frames = parseFrames(error).filter(({ file }) => file !== '' && !file.startsWith('node:'))
   const [first] = frames
-  return (
-    first !== undefined &&
-    !isLibraryFrame(first) &&
-    isTestFile(first.file, call) &&
-    !isInCallback(frames, call)
-  )
+  // `assert.rejects`, returned and not awaited, leaves no frame of its caller.
+  if (!first) return 'operator' in error && /^(?:rejects|doesNotReject)$/.test(String(error.operator))
+  return !isLibraryFrame(first) && isTestFile(first.file, call) && !isInCallback(frames, call)
 }
 
 function isFromMatcher(error: object): boolean {
@@ -52,10 +49,13 @@ export function isFailedAssertion(error: object, call: Source): boolean {
     const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
     if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
     if (name === 'AssertionError' && ('showDiff' in error || 'ok' in error)) return true
+    // Sinon's.
+    if (name === 'AssertError') return true
     if (/^Jest(?:Assertion|Extend)Error$/.test(constructor.name) || 'matcherResult' in error) return true
-    // A matcher's complaint about a value that it can't take is a plain error in Jest, and a TypeError in Vitest.
-    if (/expect\(.*\n\n\S*Matcher error/.test(message)) return true
-    return name === 'TypeError' && isFromMatcher(error)
+    // A matcher's complaint about a value that it can't take is a plain error in Jest, and a TypeError in Vitest,
+    // whose snapshots fail with a plain one.
+    if (/expect\(.*\n\n\S*Matcher error|is not a spy or a call to a spy/.test(message)) return true
+    return (name === 'TypeError' || message.startsWith('Snapshot ')) && isFromMatcher(error)
   } catch {
     // Anything can be thrown, also an object that can't be read.
     return false

@@ -1,5 +1,6 @@
 // Where the `undefined` that an error complains of may have come from.
 import type { MemberClues } from '../calls/clues.js'
+import { asFake } from '../fakes/fake-record.js'
 import { CALL, parseMember } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import type { FailedTest, Note } from './failed-test.js'
@@ -37,7 +38,10 @@ function callSource(clues: MemberClues): Source[] {
 function readSource(clues: MemberClues): Source[] {
   if (clues.read !== 'missing' || clues.isMethod) return []
   const name = nameOf(clues)
-  const finding = `${clues.double.name}.${name} was undefined, because the partial fake was not given it.`
+  const why = asFake(clues.double)?.partial
+    ? 'the partial fake was not given it.'
+    : 'the fake has only the members that its class or role declares. Give an instance field in members.'
+  const finding = `${clues.double.name}.${name} was undefined, because ${why}`
   return [{ clues, name, time: clues.readAt, finding }]
 }
 
