@@ -12,7 +12,7 @@ export type Receiver = 'copy' | 'contents' | 'original'
 
 /** How engines, compilers and the platform refuse an object that only looks like an instance. */
 const WRONG_RECEIVER =
-  /private|illegal invocation|incompatible|of "this"|not a valid instance|not a \w+ object|receiver/i
+  /private (?:member|field|method|element)|illegal invocation|incompatible receiver|receiver must be|of "this"|not a valid instance|is not a \w+ object|could not be cloned/i
 
 export function isWrongReceiverError(error: unknown): boolean {
   return isObject(error) && WRONG_RECEIVER.test(String(ownValue(error, 'message')))

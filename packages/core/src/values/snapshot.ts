@@ -6,8 +6,6 @@ import { instanceCopiers, type InstanceCopiers } from './instance-copier.js'
 import type { Kind } from './kinds.js'
 import { isObject } from './reflection.js'
 
-export { VALUE_LIMIT } from './copier.js'
-
 class SnapshotCopier extends Copier {
   #instances: InstanceCopiers | undefined
 
