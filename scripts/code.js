@@ -77,10 +77,13 @@ const BUILDS = {
     await bundle(['node', 'bin'], ESM, { splitting: true })
     await bundle(['adapter', 'node'], CJS)
     const forTests = PUBLIC.filter((name) => !FOR_PRODUCTION.includes(name))
-    write('index', '.js', reexport(FOR_PRODUCTION, './production.js') + reexport(forTests, './adapter.js'))
+    // See lifecycle/imported.ts. A bundler drops it with the file, which `sideEffects` does not list.
+    const mark = "globalThis[Symbol.for('truefake.imported')] = true\n"
+    const reexports = reexport(FOR_PRODUCTION, './production.js') + reexport(forTests, './adapter.js')
+    write('index', '.js', reexports + mark)
     const assignments = PUBLIC.map((name) => `exports.${name} = core.${name}\n`).join('')
     const head = "'use strict'\nObject.defineProperty(exports, '__esModule', { value: true })\n"
-    write('index', '.cjs', `${head}const core = require('./adapter.cjs')\n${assignments}`)
+    write('index', '.cjs', `${head}const core = require('./adapter.cjs')\n${assignments}${mark}`)
   },
 
   async jest({ bundle, fileOf, read, write }) {

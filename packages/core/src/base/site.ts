@@ -5,6 +5,10 @@ import { execution } from './mode.js'
 export interface Site {
   readonly stack?: string | undefined
 }
+import { shared } from './shared-state.js'
+
+/** How many `UsageError`s the public functions have thrown. */
+export const misuses = shared('misuses', () => ({ count: 0 }))
 
 const placed = new WeakSet<Error>()
 
@@ -49,6 +53,7 @@ export function placeAt<E extends Error>(error: E, site: Site): E {
 
 /** What to throw for an error on its way out of `entry`: ours then start at its caller. */
 export function leaving(entry: Function, error: unknown): unknown {
+  if (isOurError(error) && error.name === 'UsageError') misuses.count++
   return isOurError(error) && !placed.has(error) ? placeAt(error, siteOf(entry)) : error
 }
 
