@@ -10,6 +10,7 @@ import { CallSearch, findCalls, type Pattern } from '../calls/pattern.js'
 import { checkArgumentsFit } from '../fakes/arity.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { familyCallsOf } from '../fakes/family.js'
+import { followGivenMocks } from '../fakes/given-mocks.js'
 import { checkAssertable, checkMemberName, ownerOfMember } from '../fakes/member-checks.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
@@ -56,6 +57,7 @@ export function subjectFrom(subject: unknown, named?: unknown): Subject {
   const double = doubleOf(subject) ?? holderFor(subject)
   if (double?.kind === 'fake') {
     requireHooksIfShared(double)
+    followGivenMocks(double)
     return double
   }
   const isHandle = double !== undefined && double.object !== subject
