@@ -146,10 +146,9 @@ test('andThrow and andReject may throw a failed assertion on purpose, also throu
   await expectLetPass(() => stubbed((it) => it.andThrow(UsageError, 'x')).deposit())
 })
 
-test('the code under test may handle its own node:assert, in the original or in its callback', async () => {
+test('the code under test may handle a node:assert of the original', async () => {
   const real = { deposit: (amount) => assert.ok(amount > 0) }
   await expectLetPass(() => stubbed((it) => it.andWrapOriginal((original) => original(0)), real).deposit())
-  await expectLetPass(() => stubbed((it) => it.andCall((work) => work())).deposit(() => assert.ok(false)))
 })
 
 test("a body's promise reaches the caller as it is", async () => {

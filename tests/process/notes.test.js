@@ -23,7 +23,7 @@ test('a miss that is caught', () => {
   stubFind(repo)
   expect(() => repo.find('A').id).toThrow(/^Cannot read properties of undefined \\(reading 'id'\\)$/)
 })
-test('nothing to say', () => expect(1).toBe(2))
+test('nothing to say', () => expect([repo, fake.nested()]).toEqual([1, 2]))
 test('a timeout', () => (stubFind(repo), repo.find('A'), new Promise(() => {})), 50)
 
 let finish: () => void
@@ -61,11 +61,16 @@ describe('side by side', () => {
 `
 
 const SWALLOWED = `${IMPORTS}
+import { withdraw } from './account.js'
 const repo = fake('Repo')
 beforeEach(() => void stub(repo, 'save').andCall(async (id) => expect(await id).toBe('a'))) // body
 test('swallowed', () => repo.save('b').catch((error) => void console.log(String(error))))
 test('not swallowed', () => repo.save('b'))
 test('expected', () => expect(repo.save('b')).rejects.toThrow())
+test("production code's own assert", async () => {
+  stub(repo, 'transaction').andCall((work) => work())
+  expect(await withdraw(repo, -1)).toBe('refused')
+})
 ;(test.fails ?? test.failing)('meant to fail', () => repo.save('b'))
 `
 
@@ -122,6 +127,8 @@ const FILES = {
   'notes.test.ts': NOTES,
   'off.test.js': `${IMPORTS}\nconfigure({ notes: false })\ntest('off', () => void fake().find().id)`,
   'swallowed.test.js': SWALLOWED,
+  'account.js': `import assert from 'node:assert'
+    export const withdraw = (repo, amount) => repo.transaction(async () => assert.ok(amount > 0)).catch(() => 'refused')`,
   'unused.test.js': UNUSED,
   'shared.test.js': SHARED,
   'skipped.test.js': `${SHARED}test.skip('might use the rest', () => {})`,
@@ -197,6 +204,7 @@ describe.each(runners)('in $name', (runner) => {
       swallowed: 'failed',
       'not swallowed': 'failed',
       expected: 'passed',
+      "production code's own assert": 'passed',
       'meant to fail': 'passed',
     })
     const [[swallowed, ...more], [thrown, ...others]] = ['swallowed', 'not swallowed'].map((name) =>

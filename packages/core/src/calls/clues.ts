@@ -130,7 +130,8 @@ export function noteBody({ double, member, test }: Call): void {
 }
 
 function noteRead(double: Double, key: MemberName, read: MemberClues['read']): void {
-  const clues = settings.notes && memberCluesFor(double, key, currentTest(double))
+  // The runners' printer reads this one of every object, to find custom elements.
+  const clues = settings.notes && key !== 'hasAttribute' && memberCluesFor(double, key, currentTest(double))
   if (!clues) return
   clues.read = read
   clues.readAt = ++timeline.clock

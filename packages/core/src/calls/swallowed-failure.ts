@@ -5,7 +5,7 @@ import { CALL, NEW, parseMember } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import type { Call } from './call.js'
 import { watchExamination } from './examination.js'
-import { isAssertionFrame, isLibraryFrame, parseFrames, type Frame } from './frames.js'
+import { isAssertionFrame, isLibraryFrame, parseFrames } from './frames.js'
 
 type Source = Pick<Call, 'double' | 'member'> & Partial<Call>
 
@@ -22,20 +22,12 @@ function isTestFile(file: string, { stub }: Source): boolean {
   )
 }
 
-/** Whether the function that failed is a callback of the code under test, which the test's function only called. */
-function isInCallback([thrower, caller]: readonly Frame[], { snapshot, answer }: Source): boolean {
-  const isCalledByBody = answer?.kind !== 'yield' && caller !== undefined && caller.file === thrower?.file
-  const isNamedSo = (value: unknown): boolean => typeof value === 'function' && value.name === thrower?.name
-  return isCalledByBody && snapshot?.args.some(isNamedSo) === true
-}
-
 /** Production code uses `node:assert` too, and may handle its failures. So the test's own code must have called it. */
 function isAssertedByTest(error: object, call: Source): boolean {
-  const frames = parseFrames(error).filter(({ file }) => file !== '' && !file.startsWith('node:'))
-  const [first] = frames
+  const first = parseFrames(error).find(({ file }) => file !== '' && !file.startsWith('node:'))
   // `assert.rejects`, returned and not awaited, leaves no frame of its caller.
   if (!first) return 'operator' in error && /^(?:rejects|doesNotReject)$/.test(String(error.operator))
-  return !isLibraryFrame(first) && isTestFile(first.file, call) && !isInCallback(frames, call)
+  return !isLibraryFrame(first) && isTestFile(first.file, call)
 }
 
 function isFromMatcher(error: object): boolean {
