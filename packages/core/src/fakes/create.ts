@@ -7,8 +7,6 @@ import { literals, type Fake, type FakeOptions } from './fake-record.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
 import { Traps } from './traps.js'
 
-export type { FakeOptions }
-
 function originNow(): Pick<Fake, 'createdInTest' | 'createdInScope' | 'createdInTask'> {
   const createdInTest = currentTest()
   return {

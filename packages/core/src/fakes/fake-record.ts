@@ -2,8 +2,8 @@ import { shared } from '../base/shared-state.js'
 import type { Site } from '../base/site.js'
 import type { Double } from '../calls/double.js'
 import { isFakeValue, RECORD } from '../values/fake-mark.js'
-import type { AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import type { AnyFunction } from '../values/reflection.js'
 import type { FakedClass } from './faked-class.js'
 
 /** What sets one kind of fake apart from another. */

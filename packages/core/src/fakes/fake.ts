@@ -8,8 +8,6 @@ import { functionOptions, objectOptions, standInOptions, UNNAMED_FAKE } from './
 import { nestMembers } from './nested-members.js'
 import { givenOfRole } from './role-answers.js'
 
-export { classFrom } from './maker-arguments.js'
-
 type Maker = (...args: unknown[]) => object
 type ReadArguments = (args: readonly unknown[], caller: string, kind: Partial<FakeKind>) => FakeOptions
 

@@ -1,19 +1,14 @@
 // A runner's mock that answers for a member stays programmable through the fake, and both forget their calls together.
 import { apply, inMode } from '../base/mode.js'
 import { statesOf } from '../calls/double-state.js'
-import { ownValue, type AnyFunction } from '../values/kinds.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
+import type { AnyFunction } from '../values/reflection.js'
 import type { Fake } from './fake-record.js'
 import { givenKeys, givenMember } from './given.js'
 import type { MemberOf } from './mock-api.js'
+import { isRunnersMock, type RunnersMock } from './runners-mock.js'
 
 export const CLEARING: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']
-
-type Mock = AnyFunction & { readonly mock: { readonly calls: readonly unknown[] }; mockClear(): unknown }
-
-export function isRunnersMock(value: unknown): value is Mock {
-  return typeof value === 'function' && ownValue(value, '_isMockFunction') === true
-}
 
 /** A member of the mock that answers for `owner`. */
 export function memberOfMock(mock: AnyFunction, { double, member }: MemberOf, key: MemberName): unknown {
@@ -30,10 +25,10 @@ export function memberOfMock(mock: AnyFunction, { double, member }: MemberOf, ke
 }
 
 /** The mocks that answer for the fake, by member. */
-function givenMocks(fake: Fake): [MemberName, Mock][] {
+function givenMocks(fake: Fake): [MemberName, RunnersMock][] {
   const bodies = givenKeys(fake).map((key): [MemberName, unknown] => [key, givenMember(fake, key)?.value])
   bodies.push([CALL, fake.body])
-  return bodies.filter((entry): entry is [MemberName, Mock] => isRunnersMock(entry[1]))
+  return bodies.filter((entry): entry is [MemberName, RunnersMock] => isRunnersMock(entry[1]))
 }
 
 /** Makes the mocks that answer for a member, or for any, forget their calls. */

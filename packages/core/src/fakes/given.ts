@@ -1,8 +1,8 @@
 // What a fake was given: members, a body, or another library's mock to forward to.
 import { isForeignMock } from '../values/foreign-mock.js'
-import type { AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../values/protocols.js'
+import type { AnyFunction } from '../values/reflection.js'
 import type { Fake } from './fake-record.js'
 
 export function descriptorsOf(members: object): Map<MemberName, PropertyDescriptor> {

@@ -2,7 +2,6 @@
 import { settings } from '../base/settings.js'
 import { answeringStatesOf, type Assignment } from '../calls/double-state.js'
 import { isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
-import { isClass } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import {
   isForPrinting,
@@ -14,11 +13,12 @@ import {
   MOCK_STATE,
   type MockState,
 } from '../values/protocols.js'
+import { dependsOnReader, isProbedByReader } from '../values/readers.js'
+import { isClass } from '../values/reflection.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { declaredMember, isOfErrors } from './faked-class.js'
-import { isRunnersMock } from './given-mocks.js'
 import { bodyOfFunction, givenKeys, givenMember } from './given.js'
-import { dependsOnReader, isProbedByReader } from './readers.js'
+import { isRunnersMock } from './runners-mock.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
 type MemberKind = 'method' | 'property' | 'inherent' | 'absent'

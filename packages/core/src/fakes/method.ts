@@ -1,9 +1,10 @@
 // What a fake's method has besides its calls: an owner, and an answer to the runners' mock API.
-import { ownValue, type AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { MOCK_API } from '../values/protocols.js'
-import { CLEARING, isRunnersMock, memberOfMock } from './given-mocks.js'
+import { ownValue, type AnyFunction } from '../values/reflection.js'
+import { CLEARING, memberOfMock } from './given-mocks.js'
 import { mockApiOf, type MemberOf } from './mock-api.js'
+import { isRunnersMock } from './runners-mock.js'
 
 export type { MemberOf }
 

@@ -2,15 +2,17 @@
 import { settings } from '../base/settings.js'
 import { placeAt, siteOf } from '../base/site.js'
 import { noteMissingRead } from '../calls/clues.js'
+import { timeline } from '../lifecycle/timeline.js'
 import { CALL, type MemberName } from '../values/member-names.js'
 import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../values/protocols.js'
+import { isAskedByLibrary, isDrawingDiff, isProbedByReader } from '../values/readers.js'
 import type { Fake } from './fake-record.js'
-import { isRunnersMock, memberOfMock } from './given-mocks.js'
+import { memberOfMock } from './given-mocks.js'
 import { bodyOfFunction } from './given.js'
 import { ownerOfMember } from './member-checks.js'
 import { assignmentOf, isClearedAsMock, isMockStateOf, knownKeys } from './member-kinds.js'
 import { mockApiError, mockApiOf, refusingToClear } from './mock-api.js'
-import { isDrawingDiff, isProbedByReader } from './readers.js'
+import { isRunnersMock } from './runners-mock.js'
 import { missingMemberViolation } from './strict-failure.js'
 import { refuse } from './violations.js'
 
@@ -43,8 +45,9 @@ export function readMissing(fake: Fake, key: MemberName, entry: Function): unkno
   if (isClearedAsMock(fake, key)) return refusingToClear(fake, key)
   if (fake.parent && isMockStateOf(fake, key))
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
-  if (!fake.partial || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted') return undefined
-  if (fake.strict && !isDrawingDiff())
+  if (!(fake.partial || fake.fakedClass) || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted')
+    return undefined
+  if (fake.strict && fake.partial && !isAskedByLibrary(key) && !isDrawingDiff(timeline.runner))
     refuse(fake, placeAt(missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry)))
   noteMissingRead(fake, key)
   return undefined

@@ -5,30 +5,13 @@ import { stateFor } from '../calls/double-state.js'
 import type { Double } from '../calls/double.js'
 import { receive, type Receiver } from '../calls/receive.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import type { AnyFunction } from '../values/kinds.js'
 import { CALL, type MemberName } from '../values/member-names.js'
+import type { AnyFunction } from '../values/reflection.js'
 import { fakeOf } from './fake-record.js'
 import { ownerOfMember } from './member-checks.js'
+import { isRunnersMock, type RunnersMock } from './runners-mock.js'
 
-/** The public API that `vi.fn` and `jest.fn` share. */
-export interface RunnersMock extends AnyFunction {
-  readonly mock: {
-    readonly calls: readonly unknown[][]
-    readonly results: readonly { readonly type: string; readonly value: unknown }[]
-    readonly contexts?: readonly unknown[]
-    readonly invocationCallOrder: readonly number[]
-  }
-  getMockName(): string
-  mockClear(): unknown
-  withImplementation(body: AnyFunction, during: () => void): unknown
-}
-
-export function isRunnersMock(value: unknown): value is RunnersMock {
-  if (typeof value !== 'function' || isFakeValue(value)) return false
-  const { _isMockFunction: mark } = value as { _isMockFunction?: unknown }
-  return mark === true && Array.isArray((value as Partial<RunnersMock>).mock?.invocationCallOrder)
-}
+export { isRunnersMock, type RunnersMock }
 
 export function isRecorder(value: unknown): value is AnyFunction {
   return fakeOf(value)?.callable ?? isRunnersMock(value)

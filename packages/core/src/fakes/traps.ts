@@ -2,10 +2,12 @@
 import { execution, inMode } from '../base/mode.js'
 import { enter } from '../base/site.js'
 import { noteInventedRead } from '../calls/clues.js'
+import { timeline } from '../lifecycle/timeline.js'
 import { RECORD } from '../values/fake-mark.js'
-import type { AnyClass } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { isProbedWithIn } from '../values/protocols.js'
+import { isDrawingDiff } from '../values/readers.js'
+import type { AnyClass } from '../values/reflection.js'
 import { constructThrough } from './construction.js'
 import type { Fake } from './fake-record.js'
 import { makePrototype } from './inherent.js'
@@ -13,7 +15,6 @@ import { callerOf, methodOf, type Caller } from './invocation.js'
 import { isAlwaysInvented, isKnownKey, knownKeys, memberKindOf } from './member-kinds.js'
 import { isOfForwardedMock, readMissing } from './missing-members.js'
 import { assign, heldValueOf, readProperty, writeProperty } from './properties.js'
-import { isDrawingDiff } from './readers.js'
 
 const { hasOwn } = Object
 const { get: reflectGet, set: reflectSet } = Reflect
@@ -53,7 +54,7 @@ export class Traps implements ProxyHandler<object> {
         case 'absent':
           return mode === 'live' ? readMissing(fake, key, entry) : undefined
         case 'property':
-          isForDiff = this.#wasEnumerated && isDrawingDiff()
+          isForDiff = this.#wasEnumerated && isDrawingDiff(timeline.runner)
       }
     } finally {
       execution.mode = mode

@@ -1,7 +1,6 @@
 // The last resort: finding out from the stack who reads a name. A proxy's trap is told nothing else about its caller,
 // and these readers ask for names that the code under test may use too.
-import { timeline } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
+import type { MemberName } from './member-names.js'
 
 /**
  * RxJS tells schedulers and streams from plain values by reading names that any collaborator may have. Each is
@@ -10,6 +9,12 @@ import type { MemberName } from '../values/member-names.js'
 const PROBED_BY = new Map<MemberName, RegExp>([
   ['schedule', /\bpopScheduler\b/],
   ['getReader', /\bisReadableStreamLike\b/],
+])
+
+/** Angular's injector, and RxJS and Lodash, read these of any value. Read by other code, they are missing data. */
+const ASKED_BY = new Map<MemberName, RegExp>([
+  ['name', /\bisNotFound\b/],
+  ['length', /\bisArrayLike\b/],
 ])
 
 /** Enough for our own frames and two of the reader's. */
@@ -33,10 +38,15 @@ export function isProbedByReader(key: MemberName): boolean {
   return PROBED_BY.get(key)?.test(callers()) ?? false
 }
 
+/** Asked only before a strict partial fake would fail the test. */
+export function isAskedByLibrary(key: MemberName): boolean {
+  return ASKED_BY.get(key)?.test(callers()) ?? false
+}
+
 /**
  * To draw a diff, Jest first copies both values, with the same reads that a spread makes. They must not be recorded,
  * use up a stub's answers, or fail a strict fake.
  */
-export function isDrawingDiff(): boolean {
-  return timeline.runner?.readsToDiff === true && callers().includes('deepCyclicCopy')
+export function isDrawingDiff(runner: { readonly readsToDiff?: boolean } | undefined): boolean {
+  return runner?.readsToDiff === true && callers().includes('deepCyclicCopy')
 }
