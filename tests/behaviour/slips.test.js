@@ -2,6 +2,7 @@
 import { promisify } from 'node:util'
 import {
   anyInstance,
+  arg,
   callsTo,
   describe,
   expect,
@@ -98,6 +99,13 @@ describe('a word that is not called', () => {
       rows.push({ id: 1 })
       attempt()
     }
+  })
+
+  test('is no slip where the test expects an argument to be refused', () => {
+    asTest(() => {
+      expect(() => verify(having()).received('take', arg.captor().value)).toThrow(UsageError)
+      expect(() => expect(having()).toHaveReceivedTimes(times.atLeast(-1), 'take')).toThrow(UsageError)
+    })
   })
 
   test("another library's count is refused at once", () => {

@@ -3,7 +3,7 @@
 import { UsageError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
-import { placeAt, siteOf, type Site } from '../base/site.js'
+import { misuses, placeAt, siteOf, type Site } from '../base/site.js'
 import { currentTest } from '../lifecycle/current.js'
 import { combine, defer, failFile } from '../lifecycle/deferred.js'
 import type { Test, TestResult } from '../lifecycle/timeline.js'
@@ -12,6 +12,8 @@ export interface Unfinished {
   /** The word that was read, or undefined for `verify(subject)` alone. */
   word: string | undefined
   readonly site: Site
+  /** The count of misuses when the word was read. */
+  readonly misuses: number
   readonly among: Set<Unfinished>
 }
 
@@ -35,8 +37,14 @@ function lineOf(entry: Function): Site {
 
 const TAKES_NOTHING = /once$|twice$|thrice$|NothingElse$|InOrder$/i
 
+/** A test may expect a bad argument to throw, as `arg.between(2, 1)` does, and the word is then never called. */
+function mayHaveBeenCutShort({ word, misuses: before }: Unfinished): boolean {
+  return word !== undefined && !TAKES_NOTHING.test(word) && misuses.count > before
+}
+
 function errorsOf(left: Set<Unfinished>): Error[] {
-  const errors = Array.from(left, ({ word, site }) => {
+  const slips = [...left].filter((note) => !mayHaveBeenCutShort(note))
+  const errors = slips.map(({ word, site }) => {
     const message =
       word === undefined
         ? "verify(subject) alone checks nothing. Go on with what should hold, such as .received('send') or .receivedNothingElse()."
@@ -71,7 +79,7 @@ function notesOf(test: Test | undefined): Set<Unfinished> {
 /** The test fails at the caller of `entry`, unless `finish` comes first. */
 export function begin(entry: Function, word?: string): Unfinished {
   return inMode('internal', () => {
-    const note = { word, site: lineOf(entry), among: notesOf(currentTest()) }
+    const note = { word, site: lineOf(entry), misuses: misuses.count, among: notesOf(currentTest()) }
     note.among.add(note)
     return note
   })
@@ -83,7 +91,8 @@ export function finish(note: Unfinished | undefined): void {
     const { among, site } = note
     among.delete(note)
     // This place has its parentheses. An earlier attempt, as under `waitFor`, threw while making its arguments.
-    for (const other of among) if (other.word === note.word && other.site.stack === site.stack) among.delete(other)
+    for (const other of among)
+      if (other.word === note.word && other.site.stack === site.stack) among.delete(other)
   })
 }
 
