@@ -569,6 +569,16 @@ describe('a declaration', () => {
     ]).toEqual(['declared', 'unverified', 'unverified', 'declared', 'unverified'])
   })
 
+  test('or a stipulation with unknown allows a promise', () => {
+    const written = ['S#m()=>unknown']
+    const findings = findingsOf({
+      stipulated: written,
+      declared: written,
+      evidence: ['S#m()=>Promise<null>'],
+    })
+    expect(findings.map(({ verdict }) => verdict)).toEqual(['verified'])
+  })
+
   test('outranks a mismatch, but not evidence', () => {
     expect([
       verdictOn('S#m()=>null', ['S#m()=>null'], ['S#m()=>string']),

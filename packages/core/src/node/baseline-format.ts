@@ -7,12 +7,12 @@ import {
   checkVersion,
   CONTRACTS_FORMAT,
   demand,
-  isFields,
+  isJsonObject,
   isText,
   isTexts,
   parseJson,
   printList,
-  type Fields,
+  type JsonObject,
 } from './stored-json.js'
 
 const VERSION = 1
@@ -35,7 +35,7 @@ export function printBaseline(baseline: Baseline): string {
 }
 
 function isAcceptedFinding(item: unknown): item is AcceptedFinding {
-  if (!isFields(item) || !isText(item.claim)) return false
+  if (!isJsonObject(item) || !isText(item.claim)) return false
   return (
     item.verdict === 'unverified' ||
     (item.verdict === 'mismatched' && isText(item.real) && isTexts(item.shapes))
@@ -44,7 +44,7 @@ function isAcceptedFinding(item: unknown): item is AcceptedFinding {
 
 function parseMember([name, member]: [string, unknown]): [string, BaselineMember] {
   const place = `members[${JSON.stringify(name)}]`
-  demand(isFields(member), place, 'an object')
+  demand(isJsonObject(member), place, 'an object')
   // A misspelt list would silently guard nothing.
   const stray = Object.keys(member).find((key) => !LISTS.some((list) => list === key))
   demand(stray === undefined, `${place}.${stray}`, `one of ${LISTS.join(', ')}`)
@@ -61,7 +61,7 @@ function parseMember([name, member]: [string, unknown]): [string, BaselineMember
   return [name, { verified, outcomes, accepted, endings }]
 }
 
-function checkHead({ format, version }: Fields): void {
+function checkHead({ format, version }: JsonObject): void {
   if (format === CONTRACTS_FORMAT) throw new UsageError('it is a contract file, not a baseline.')
   if (format !== BASELINE_FORMAT) throw new UsageError('it is not a baseline.')
   checkVersion(version, VERSION)
@@ -71,13 +71,13 @@ function checkHead({ format, version }: Fields): void {
 export function parseBaseline(text: string): Baseline {
   const data = parseJson(text)
   checkHead(data)
-  demand(isFields(data.members), 'members', 'an object')
+  demand(isJsonObject(data.members), 'members', 'an object')
   return new Map(Object.entries(data.members).map(parseMember))
 }
 
 /** A damaged baseline may be written anew. Another file, or a newer baseline, would be lost. */
 export function checkReplaceable(text: string): void {
-  let data: Fields
+  let data: JsonObject
   try {
     data = parseJson(text)
   } catch {

@@ -9,12 +9,12 @@ import {
   CONTRACTS_FORMAT,
   demand,
   isCount,
-  isFields,
+  isJsonObject,
   isText,
   isTexts,
   parseJson,
   printList,
-  type Fields,
+  type JsonObject,
 } from './stored-json.js'
 
 /**
@@ -72,16 +72,16 @@ export function printContractFile(file: ContractFile): string {
 
 /** `parsed` holds the texts that are known to be signatures: many entries share one. */
 function checkEntry(entry: unknown, section: Section, place: string, parsed: Set<string>): void {
-  demand(isFields(entry), place, 'an object')
+  demand(isJsonObject(entry), place, 'an object')
   const { text, at, exact, samples, ifWitnessed } = entry
   demand(isText(text) && isText(at), place, 'an object with a text and an at')
   for (const key of ['class', 'test', 'by'])
     demand(entry[key] === undefined || isText(entry[key]), `${place}.${key}`, 'a string')
   demand(ifWitnessed === undefined || ifWitnessed === true, `${place}.ifWitnessed`, 'true, or left out')
   demand(section !== 'evidence' || isTexts(samples), `${place}.samples`, 'a list of strings')
-  const { call, digests } = (exact ?? {}) as Fields
+  const { call, digests } = (exact ?? {}) as JsonObject
   demand(
-    exact === undefined || (isText(call) && isFields(digests) && isTexts(Object.values(digests))),
+    exact === undefined || (isText(call) && isJsonObject(digests) && isTexts(Object.values(digests))),
     `${place}.exact`,
     'a call with its digests',
   )
@@ -107,7 +107,7 @@ export function parseContractFile(text: string): ContractFile {
   demand(directory === undefined || isText(directory), 'directory', 'a string')
   demand(isTexts(partial), 'partial', 'a list of strings')
   demand(isCount(failedTests), 'failedTests', 'a whole number')
-  const { index, count } = (shard ?? {}) as Fields
+  const { index, count } = (shard ?? {}) as JsonObject
   demand(
     shard === undefined || (isCount(index) && isCount(count) && index > 0 && index <= count),
     'shard',

@@ -13,7 +13,7 @@ import {
 import type { ContractFile, Shard } from './contract-format.js'
 import { directoryInRepository } from './github.js'
 
-interface TestFile {
+interface RecordedFile {
   readonly file: string
   readonly records: ContractRecords & {
     /** Each `witness` that records only through what it returned, where no test called that. `text` is its subject. */
@@ -37,8 +37,8 @@ interface RunSummary {
 /** `ledgers` is the first release's name for `testFiles`, which other runners' reporters may still use. */
 export type Run = RunSummary &
   (
-    | { readonly testFiles: readonly TestFile[] }
-    | { readonly ledgers: readonly (Omit<TestFile, 'records'> & { readonly ledger: ContractRecords })[] }
+    | { readonly testFiles: readonly RecordedFile[] }
+    | { readonly ledgers: readonly (Omit<RecordedFile, 'records'> & { readonly ledger: ContractRecords })[] }
   )
 
 function projectAt(root: string): string {
@@ -75,7 +75,7 @@ function gather(evidence: readonly Evidence[]): Evidence[] {
   }))
 }
 
-function testFilesOf(run: Run): readonly TestFile[] {
+function testFilesOf(run: Run): readonly RecordedFile[] {
   return 'testFiles' in run
     ? run.testFiles
     : run.ledgers.map(({ ledger, ...rest }) => ({ ...rest, records: ledger }))
@@ -97,7 +97,7 @@ export function unusedWitnessesIn(run: Run): Entry[] {
 export function contractFileOf(run: Run, ignore: Ignored): ContractFile {
   const { runner, root, shard, partial, failedTests } = run
   const fromRoot = placesBelow(root)
-  const placed = (entry: Entry, { file, locate }: TestFile): Entry => {
+  const placed = (entry: Entry, { file, locate }: RecordedFile): Entry => {
     const placeOf = (place: string | undefined): string => fromRoot(place ? (locate?.(place) ?? place) : file)
     const [at, test] = [placeOf(entry.at), placeOf(entry.test)]
     return { ...entry, at, test: at === test || at.startsWith(`${test}:`) ? undefined : test }

@@ -5,13 +5,13 @@ import { visible } from '../contracts/signatures/text.js'
 export const CONTRACTS_FORMAT = 'truefake-contracts'
 export const BASELINE_FORMAT = 'truefake-baseline'
 
-export type Fields = Record<string, unknown>
+export type JsonObject = Record<string, unknown>
 
 export const isText = (value: unknown): value is string => typeof value === 'string'
 export const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText)
 export const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && (value as number) >= 0
-export const isFields = (value: unknown): value is Fields =>
+export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** UTF-8, or UTF-16 as Windows tools write it. JSON begins with an ASCII character, so a zero byte tells the order. */
@@ -34,10 +34,10 @@ export function demand(isFine: boolean, place: string, wanted: string): asserts 
   if (!isFine) throw new UsageError(`it is damaged: ${visible(place)} should be ${wanted}.`)
 }
 
-export function parseJson(text: string): Fields {
+export function parseJson(text: string): JsonObject {
   if (text.trim() === '') throw new UsageError('it is empty.')
   try {
-    return (JSON.parse(text) ?? {}) as Fields
+    return (JSON.parse(text) ?? {}) as JsonObject
   } catch (error) {
     const marker = text.split(/\r\n?|\n/).findIndex((line) => /^(?:<{7}|={7}|>{7})(?: |$)/.test(line))
     throw new UsageError(

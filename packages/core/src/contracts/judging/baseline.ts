@@ -1,6 +1,6 @@
 // What a team has agreed to, so that a later run can be told from it. It has no places: moving a test changes nothing.
 import { byText } from '../signatures/lists.js'
-import type { JudgedClaim, JudgedMember } from './join.js'
+import type { JudgedClaim, JudgedMember } from './member.js'
 
 /** So many of the real shapes at each place are enough to notice that one has changed. */
 const MAX_SHAPES = 8

@@ -3,7 +3,7 @@
 import { isAtom, optionsOf, UNDEFINED, type Shape } from '../signatures/shape.js'
 import { isAnyPromise, type Ending, type Signature } from '../signatures/signature.js'
 import type { Discrepancy } from './discrepancy.js'
-import { cached, ShapePool, type Observed, type RealCall } from './shape-pool.js'
+import { cached, ShapePool, type Observed, type SeenCall } from './shape-pool.js'
 import { compareShape, hasUnseenItems } from './compare-shapes.js'
 
 export function isFailure(ending: Ending | undefined): boolean {
@@ -15,17 +15,17 @@ function asGap(discrepancy: Discrepancy): Discrepancy {
 }
 
 export class ArgumentPools {
-  readonly calls: readonly RealCall[]
+  readonly calls: readonly SeenCall[]
   readonly #pools = new Map<number, ShapePool>()
   readonly #most: number
 
-  constructor(calls: readonly RealCall[]) {
+  constructor(calls: readonly SeenCall[]) {
     this.calls = calls
     this.#most = calls.reduce((most, { signature }) => Math.max(most, signature.args.length), 0)
   }
 
   #at(index: number): ShapePool {
-    const observed = (call: RealCall): Observed => ({ shape: call.signature.args[index] ?? UNDEFINED, call })
+    const observed = (call: SeenCall): Observed => ({ shape: call.signature.args[index] ?? UNDEFINED, call })
     return cached(this.#pools, index, () => new ShapePool(this.calls.map(observed)))
   }
 
@@ -49,7 +49,7 @@ function known({ observed }: ShapePool, ...except: string[]): ShapePool {
 }
 
 export class CallPool {
-  readonly calls: readonly RealCall[]
+  readonly calls: readonly SeenCall[]
   /** Of the calls that didn't fail. Tests of errors pass wrong arguments on purpose. */
   readonly #accepted: ArgumentPools
   readonly #refused: ArgumentPools
@@ -57,7 +57,7 @@ export class CallPool {
   readonly #values: ShapePool
   readonly #resolved: ShapePool
 
-  constructor(calls: readonly RealCall[]) {
+  constructor(calls: readonly SeenCall[]) {
     const endingIn = (kind: Ending['kind']): ShapePool =>
       new ShapePool(
         calls.flatMap((call) =>
@@ -111,7 +111,7 @@ export class CallPool {
 
   #otherEnding(contradicts: boolean, ...pools: ShapePool[]): Discrepancy[] {
     const real = pools.find(({ isEmpty }) => !isEmpty) ?? new ShapePool([])
-    const call = (real.observed[0]?.call ?? this.calls[0]) as RealCall
+    const call = (real.observed[0]?.call ?? this.calls[0]) as SeenCall
     return [{ kind: 'ending', contradicts, path: '', real, call }]
   }
 

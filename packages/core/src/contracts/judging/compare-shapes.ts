@@ -1,7 +1,7 @@
 // Holds one claimed shape against the real ones at its place. An argument is judged more gently than an answer: the
 // real tests pass only a few of the things that a member accepts, while what it gave is its own doing.
 import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from '../signatures/shape.js'
-import { pathTo, stepInto } from '../signatures/wording.js'
+import { pathTo, stepInto } from '../signatures/paths.js'
 import type { Discrepancy } from './discrepancy.js'
 import {
   isEmptyCollection,
@@ -17,13 +17,13 @@ import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 /** So many fakes at one place are tried one by one. */
 const MAX_FAKES = 64
 
-interface Place {
+interface RealPart {
   readonly real: ShapePool
   readonly argument: number | undefined
   readonly path: string
 }
 
-export function compareShape(claimed: Shape, place: Place): Discrepancy[] {
+export function compareShape(claimed: Shape, place: RealPart): Discrepancy[] {
   const { real, argument } = place
   return optionsOf(claimed).flatMap((option) => {
     const type = typeOf(option)
@@ -35,7 +35,7 @@ export function compareShape(claimed: Shape, place: Place): Discrepancy[] {
   })
 }
 
-function otherType(claimed: Shape, place: Place): Discrepancy {
+function otherType(claimed: Shape, place: RealPart): Discrepancy {
   const { real } = place
   const type = typeOf(claimed)
   const telling = isNullish(type) ? (type === 'null' ? 'undefined' : 'null') : real.valueTypes[0]
@@ -43,7 +43,7 @@ function otherType(claimed: Shape, place: Place): Discrepancy {
   return { ...place, kind: 'shape', claimed, call, contradicts: isTypeContradicted(claimed, place) }
 }
 
-function isTypeContradicted(claimed: Shape, { real, argument, path }: Place): boolean {
+function isTypeContradicted(claimed: Shape, { real, argument, path }: RealPart): boolean {
   const type = typeOf(claimed)
   const types = real.valueTypes
   if (isNullish(type)) return !argument && (real.has('null') || real.has('undefined'))
@@ -63,7 +63,7 @@ function isOneForMany(claimed: Shape, real: ShapePool): boolean {
 }
 
 /** Where the real collections were all empty, they stand for any. */
-function compareContents(claimed: Container, place: Place): Discrepancy[] {
+function compareContents(claimed: Container, place: RealPart): Discrepancy[] {
   return claimed.of.flatMap((part, index) => {
     const real = place.real.contents(claimed.name, index)
     return real.isEmpty
@@ -85,12 +85,12 @@ export function hasUnseenItems(claimed: Shape, real: ShapePool): boolean {
   })
 }
 
-function otherClass(claimed: ObjectShape, place: Place, contradicts = false): Discrepancy[] {
+function otherClass(claimed: ObjectShape, place: RealPart, contradicts = false): Discrepancy[] {
   const { call } = place.real.objects.observed[0] as Observed
   return [{ ...place, kind: 'class', claimed, call, contradicts }]
 }
 
-function missingField(key: string, claimed: ObjectShape, real: ObjectPool, place: Place): Discrepancy {
+function missingField(key: string, claimed: ObjectShape, real: ObjectPool, place: RealPart): Discrepancy {
   const { call } = real.observed[0] as Observed
   const path = pathTo(place.path, key)
   return { ...place, kind: 'field', path, claimed: claimed.fields.get(key), call, contradicts: false }
@@ -100,7 +100,7 @@ function missingField(key: string, claimed: ObjectShape, real: ObjectPool, place
 function compareFields(
   claimed: ObjectShape,
   real: ObjectPool,
-  place: Place,
+  place: RealPart,
 ): { found: Discrepancy[]; missing: string[] } {
   const missing: string[] = []
   const found = [...claimed.fields].flatMap(([key, field]) => {
@@ -129,7 +129,7 @@ export function givenFields({ fields }: ObjectShape): [string, Shape][] {
 }
 
 /** An answer may be a part of the real one. */
-function compareGivenObject(claimed: ObjectShape, place: Place): Discrepancy[] {
+function compareGivenObject(claimed: ObjectShape, place: RealPart): Discrepancy[] {
   const { objects } = place.real
   if (isSameFake(claimed, objects)) return []
   if (claimed.isOpen && isOtherFake(claimed, objects)) return otherClass(claimed, place)
@@ -154,7 +154,7 @@ function compareEntries(
   missing: readonly string[],
   claimed: ObjectShape,
   real: ObjectPool,
-  place: Place,
+  place: RealPart,
 ): Discrepancy[] {
   const keys = [...(real.observed[0] as Observed<ObjectShape>).shape.fields.keys()]
   const types = new Set(keys.flatMap((key) => real.field(key).valueTypes))
@@ -185,7 +185,7 @@ function mayStandFor({ names, fields }: ObjectShape, real: ObjectPool): boolean 
   return members.length > 0 && members.every((key) => real.hasField(key))
 }
 
-function comparePassedObject(claimed: ObjectShape, place: Place): Discrepancy[] {
+function comparePassedObject(claimed: ObjectShape, place: RealPart): Discrepancy[] {
   const { objects } = place.real
   const { names, fields } = claimed
   const isKin =
@@ -214,7 +214,7 @@ function hasFieldsOf({ fields }: ObjectShape, plain: ObjectPool): boolean {
 }
 
 /** An argument may not be a part of the real ones: what they all had may be needed. */
-function comparePassedFields(claimed: ObjectShape, real: ObjectPool, place: Place): Discrepancy[] {
+function comparePassedFields(claimed: ObjectShape, real: ObjectPool, place: RealPart): Discrepancy[] {
   const { found, missing } = compareFields(claimed, real, place)
   const { call, shape: first } = real.observed[0] as Observed<ObjectShape>
   const isMethod = (key: string): boolean => first.names.length > 0 && real.field(key).has('function')

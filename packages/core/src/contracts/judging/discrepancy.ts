@@ -1,6 +1,6 @@
 // Where the evidence doesn't back a claim, as data.
 import type { Shape } from '../signatures/shape.js'
-import type { RealCall, ShapePool } from './shape-pool.js'
+import type { SeenCall, ShapePool } from './shape-pool.js'
 
 export interface Discrepancy {
   /** `count` is of the arguments, `ending` between returning, throwing and rejecting, `class` between two objects. */
@@ -15,7 +15,7 @@ export interface Discrepancy {
   /** What the real calls had there. For a `field` that they lack, the objects that lack it. */
   readonly real: ShapePool
   /** The call to show. */
-  readonly call: RealCall
+  readonly call: SeenCall
   /** Of a `field`: where the real one seems to have it. */
   readonly movedTo?: string | undefined
 }

@@ -2,8 +2,8 @@
 import { append } from '../signatures/lists.js'
 import type { AcceptedFinding, BaselineMember } from './baseline.js'
 import { UNAWAITED } from './endings.js'
-import type { JudgedClaim, JudgedMember, SeenEnding } from './join.js'
-import type { RealSide } from './member-judge.js'
+import type { JudgedClaim, JudgedMember, SeenEnding } from './member.js'
+import type { RealSide } from './claim-judge.js'
 
 /** Why a finding is drift. */
 export type Change =

@@ -3,7 +3,7 @@ import { append, byText } from '../signatures/lists.js'
 import { optionsOf, type Shape } from '../signatures/shape.js'
 import type { Ending, Signature } from '../signatures/signature.js'
 import { outline } from './outline.js'
-import { isEmptyCollection, isNullish, typeOf, type RealCall } from './shape-pool.js'
+import { isEmptyCollection, isNullish, typeOf, type SeenCall } from './shape-pool.js'
 
 export const UNAWAITED = 'returns a promise'
 
@@ -19,7 +19,7 @@ export interface WayToEnd {
   /** The same for each base class of its error. */
   readonly broader: readonly string[]
   readonly kind: 'value' | 'nothing' | 'failure'
-  readonly calls: readonly RealCall[]
+  readonly calls: readonly SeenCall[]
 }
 
 function singlesOf(ending: Ending | undefined): SingleEnding[] {
@@ -42,9 +42,9 @@ function classify({ verb, shape }: SingleEnding): Omit<WayToEnd, 'calls'> {
   return { name, broader: [], kind: 'value' }
 }
 
-export function waysToEnd(calls: readonly RealCall[]): WayToEnd[] {
+export function waysToEnd(calls: readonly SeenCall[]): WayToEnd[] {
   const ways = new Map<string, Omit<WayToEnd, 'calls'>>()
-  const callsOf = new Map<string, RealCall[]>()
+  const callsOf = new Map<string, SeenCall[]>()
   for (const call of calls) {
     for (const way of singlesOf(call.signature.ending).map(classify)) {
       if (!ways.has(way.name)) ways.set(way.name, way)
@@ -53,7 +53,7 @@ export function waysToEnd(calls: readonly RealCall[]): WayToEnd[] {
   }
   return [...ways.values()]
     .sort((a, b) => byText(a.name, b.name))
-    .map((way) => ({ ...way, calls: callsOf.get(way.name) as RealCall[] }))
+    .map((way) => ({ ...way, calls: callsOf.get(way.name) as SeenCall[] }))
 }
 
 /** Gives the test of whether the consumers have met a way to end. A stub's error stands for those that extend it. */
@@ -65,7 +65,7 @@ export function coverageBy(claims: readonly Signature[]): (way: WayToEnd) => boo
 }
 
 /** For a reader: one for each verb and each type or class. */
-export function describeEndings(calls: readonly RealCall[]): string[] {
+export function describeEndings(calls: readonly SeenCall[]): string[] {
   const shown = new Map<string, SingleEnding>()
   for (const single of calls.flatMap(({ signature }) => singlesOf(signature.ending))) {
     const { verb, shape } = single

@@ -2,7 +2,7 @@
 import { append } from '../signatures/lists.js'
 import type { Signature } from '../signatures/signature.js'
 import { CallPool } from './call-pool.js'
-import { cached, type RealCall } from './shape-pool.js'
+import { cached, type SeenCall } from './shape-pool.js'
 
 const MAX_PATHS = 3
 
@@ -12,23 +12,23 @@ const MAX_SIMILAR = 50
 /** The values of one real call. */
 interface Sample {
   readonly digests: ReadonlySet<string>
-  readonly call: RealCall
+  readonly call: SeenCall
 }
 
 export interface UnseenValues {
   /** A real call had the stub's arguments, and gave another answer. */
   readonly contradicts: boolean
   readonly difference: string
-  readonly call: RealCall
+  readonly call: SeenCall
 }
 
 export class SampleIndex {
-  readonly #calls: readonly RealCall[]
+  readonly #calls: readonly SeenCall[]
   readonly #all: Sample[] = []
   readonly #byDigest = new Map<string, Sample[]>()
-  readonly #pools = new Map<RealCall, CallPool>()
+  readonly #pools = new Map<SeenCall, CallPool>()
 
-  constructor(calls: readonly RealCall[]) {
+  constructor(calls: readonly SeenCall[]) {
     this.#calls = calls
     for (const call of calls) {
       for (const text of [...new Set(call.entries.flatMap(({ samples }) => samples))].sort()) {
@@ -68,7 +68,7 @@ export class SampleIndex {
     return {
       contradicts: sameArguments.length > 0,
       difference: `the shapes fit, but the values differ at ${unseen.slice(0, MAX_PATHS).join(', ')}${more}`,
-      call: nearest?.call ?? sameArguments[0]?.call ?? (this.#calls[0] as RealCall),
+      call: nearest?.call ?? sameArguments[0]?.call ?? (this.#calls[0] as SeenCall),
     }
   }
 }

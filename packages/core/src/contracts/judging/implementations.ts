@@ -5,7 +5,7 @@ import type { Signature } from '../signatures/signature.js'
 import { ArgumentPools, CallPool, isFailure } from './call-pool.js'
 import type { Discrepancy } from './discrepancy.js'
 import { waysToEnd, type WayToEnd } from './endings.js'
-import type { RealCall } from './shape-pool.js'
+import type { SeenCall } from './shape-pool.js'
 
 interface Implementation {
   readonly name: string
@@ -37,8 +37,8 @@ function fits(pools: ArgumentPools, { args }: Signature): boolean {
   return pools.calls.length > 0 && pools.compare(args).length === 0
 }
 
-function callsByName(subject: string, calls: readonly RealCall[]): Map<string, RealCall[]> {
-  const byName = new Map<string, RealCall[]>()
+function callsByName(subject: string, calls: readonly SeenCall[]): Map<string, SeenCall[]> {
+  const byName = new Map<string, SeenCall[]>()
   for (const { signature, entries } of calls) {
     const own = new Map<string, Evidence[]>()
     for (const entry of entries) append(own, entry.by ?? subject, entry)
@@ -50,7 +50,7 @@ function callsByName(subject: string, calls: readonly RealCall[]): Map<string, R
 export class Implementations {
   readonly #all: readonly Implementation[] = []
 
-  constructor(subject: string, calls: readonly RealCall[], isCovered: (way: WayToEnd) => boolean) {
+  constructor(subject: string, calls: readonly SeenCall[], isCovered: (way: WayToEnd) => boolean) {
     const byName = callsByName(subject, calls)
     if (byName.size < 2) return
     const all = [...byName]
@@ -86,7 +86,7 @@ export class Implementations {
       const never = found.find(({ path, kind }) => path === '' && kind !== 'class')
       const failure = never && !isFailure(claim.ending) && ownFailures.find(({ args }) => fits(args, claim))
       if (failure && !backers.every((backer) => failsSo(backer, failure.way))) {
-        const call = failure.way.calls[0] as RealCall
+        const call = failure.way.calls[0] as SeenCall
         return { name, others, discrepancy: { ...never, kind: 'ending', contradicts: true, call } }
       }
     }
@@ -96,7 +96,7 @@ export class Implementations {
   get divergences(): Divergence[] {
     return this.#all.flatMap(({ name, ownFailures }) =>
       ownFailures.flatMap(({ way }) => {
-        const { signature, entries } = way.calls[0] as RealCall
+        const { signature, entries } = way.calls[0] as SeenCall
         const others = this.#all
           .filter((other) => !failsSo(other, way) && fits(other.accepted, signature))
           .map((other) => other.name)

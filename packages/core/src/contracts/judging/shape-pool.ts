@@ -6,14 +6,14 @@ import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from 
 import type { Signature } from '../signatures/signature.js'
 
 /** One signature, and all the evidence that has it. */
-export interface RealCall {
+export interface SeenCall {
   readonly signature: Signature
   readonly entries: readonly Evidence[]
 }
 
 export interface Observed<S extends Shape = Shape> {
   readonly shape: S
-  readonly call: RealCall
+  readonly call: SeenCall
 }
 
 /** `string`, `Array` and so on. Objects of all classes are `object`. */

@@ -3,7 +3,7 @@ import { plural, sentences } from '../../values/words.js'
 import type { Change } from '../judging/drift.js'
 import type { Finding } from '../judging/findings.js'
 import { append, byPlace } from '../signatures/lists.js'
-import type { Row, Style } from './styles.js'
+import type { LabelledRow, Style } from './styles.js'
 
 const MAX_PLACES = 3
 const MAX_ENDINGS = 8
@@ -42,14 +42,14 @@ export function listSome(items: readonly string[], most: number, noun: string): 
   return items.slice(0, most).join(', ') + more
 }
 
-function placeRows(alike: readonly Finding[], { quote }: Style): Row[] {
+function placeRows(alike: readonly Finding[], { quote }: Style): LabelledRow[] {
   const list = (of: 'places' | 'tests'): string =>
     listSome([...new Set(alike.flatMap((one) => one[of]))].sort(byPlace).map(quote), MAX_PLACES, 'place')
   const [places, tests] = [list('places'), list('tests')]
   return [['at', places], ...(tests ? [['from', tests] as const] : [])]
 }
 
-function realRows({ nearest, endings = [] }: Finding, { quote }: Style): Row[] {
+function realRows({ nearest, endings = [] }: Finding, { quote }: Style): LabelledRow[] {
   if (!nearest) return []
   const { at, test, by } = nearest
   const witness = test ? `, witnessed at ${quote(at)}` : ''

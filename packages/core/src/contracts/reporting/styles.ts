@@ -5,7 +5,7 @@ const MAX_TEXT = 2000
 const WIDTH = 160
 const LABEL = 10
 
-export type Row = readonly [label: string, text: string]
+export type LabelledRow = readonly [label: string, text: string]
 
 export interface Style {
   /** For all that comes from users. */
@@ -15,9 +15,9 @@ export interface Style {
   member(text: string): string
   paragraph(text: string): string
   /** One finding, below its member. */
-  entry(headline: string, rows: readonly Row[]): string
+  entry(headline: string, rows: readonly LabelledRow[]): string
   /** A signature that is whole, so that it can be pasted. */
-  signature(text: string, rows: readonly Row[]): string
+  signature(text: string, rows: readonly LabelledRow[]): string
   list(items: readonly string[]): string
 }
 
@@ -39,11 +39,11 @@ function wrapped(first: string, text: string, indent = first.length): string {
   return [...lines, line].map(withoutCommands).join('\n')
 }
 
-function textRows(rows: readonly Row[]): string[] {
+function textRows(rows: readonly LabelledRow[]): string[] {
   return rows.map(([label, text]) => wrapped(`      ${label.padEnd(LABEL)}`, text))
 }
 
-function markdownEntry(headline: string, rows: readonly Row[]): string {
+function markdownEntry(headline: string, rows: readonly LabelledRow[]): string {
   return [`- ${headline}`, ...rows.map(([label, text]) => `  - ${label}: ${text}`)].join('\n')
 }
 

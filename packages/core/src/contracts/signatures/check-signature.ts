@@ -14,7 +14,7 @@ import {
 } from './shape.js'
 import { isAnyPromise, type Ending, type Signature } from './signature.js'
 import { shortened } from './text.js'
-import { describePlace, pathTo, stepInto, UNSEEN } from './wording.js'
+import { describePlace, pathTo, stepInto, UNSEEN } from './paths.js'
 
 const MAX_SHAPE = 200
 

@@ -14,3 +14,7 @@ export function byPlace(a: string, b: string): number {
   const [fileA, fileB] = [a, b].map((place) => place.replace(/\d{1,9}$/, '')) as [string, string]
   return byText(fileA, fileB) || a.length - b.length || byText(a, b)
 }
+
+export function sortedByKey<V>(map: ReadonlyMap<string, V>): [string, V][] {
+  return [...map].sort(([a], [b]) => byText(a, b))
+}

@@ -1,4 +1,4 @@
-// Words that `toFulfill` and the report share.
+// How `toFulfill` and the report name a part of a call.
 import { printKey, type Container } from './shape.js'
 import type { Signature } from './signature.js'
 

@@ -1,12 +1,12 @@
 // A discrepancy in words, and the real call that shows it.
 import { byText } from '../signatures/lists.js'
-import { describePlace, UNSEEN } from '../signatures/wording.js'
+import { describePlace, UNSEEN } from '../signatures/paths.js'
 import { isAtom, type Shape } from '../signatures/shape.js'
 import { printSignature, type Ending, type Signature } from '../signatures/signature.js'
 import { plural } from '../../values/words.js'
 import type { Discrepancy } from './discrepancy.js'
 import { listOptions, outline } from './outline.js'
-import { isEmptyCollection, type Observed, type RealCall, type ShapePool } from './shape-pool.js'
+import { isEmptyCollection, type Observed, type SeenCall, type ShapePool } from './shape-pool.js'
 
 const MAX_SEARCHED = 20
 
@@ -24,8 +24,8 @@ export interface Nearest {
   readonly argument?: number | undefined
 }
 
-export function nearestOf({ signature, entries: [first] }: RealCall, difference: string): Nearest {
-  const { at, test, by } = first as RealCall['entries'][number]
+export function nearestOf({ signature, entries: [first] }: SeenCall, difference: string): Nearest {
+  const { at, test, by } = first as SeenCall['entries'][number]
   return { signature: printSignature(signature), at, test, by, difference }
 }
 
@@ -52,7 +52,12 @@ function showEnding(ending: Ending | undefined): string {
 }
 
 /** `claimant` and `real` name the two sides: 'the stub', 'the real call'. */
-export function explain(discrepancy: Discrepancy, claim: Signature, claimant: string, real: string): string {
+export function describeDiscrepancy(
+  discrepancy: Discrepancy,
+  claim: Signature,
+  claimant: string,
+  real: string,
+): string {
   const { kind, argument, path, claimed, call } = discrepancy
   if (kind === 'count')
     return `${claimant} has ${plural(claim.args.length, 'argument')}, but ${real} had ${call.signature.args.length}`

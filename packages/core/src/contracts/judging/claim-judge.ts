@@ -3,16 +3,17 @@ import { byText } from '../signatures/lists.js'
 import type { Assumption } from '../signatures/records.js'
 import { printShape } from '../signatures/shape.js'
 import { printSignature, type Signature } from '../signatures/signature.js'
-import { describePlace } from '../signatures/wording.js'
+import { describePlace } from '../signatures/paths.js'
 import { compareAllArguments } from './arguments.js'
 import { CallPool } from './call-pool.js'
-import { abridged, hashOf, withOpenNames } from './claims.js'
+import { abridged, hashOf } from './baseline-keys.js'
+import { withOpenNames, withoutAnyAnswer } from './read-signature.js'
 import type { Discrepancy } from './discrepancy.js'
 import { coverageBy, type WayToEnd } from './endings.js'
 import { SampleIndex } from './exact.js'
-import { explain, nearestOf, type Nearest } from './explain.js'
+import { describeDiscrepancy, nearestOf, type Nearest } from './describe-discrepancy.js'
 import { Implementations, type Divergence } from './implementations.js'
-import { cached, type RealCall, type ShapePool } from './shape-pool.js'
+import { cached, type SeenCall, type ShapePool } from './shape-pool.js'
 
 export type Verdict = 'verified' | 'declared' | 'mismatched' | 'unverified'
 
@@ -40,7 +41,7 @@ function claimantOf({ ending }: Signature): string {
   return ending ? 'the stub' : "the fake's call"
 }
 
-export class MemberJudge {
+export class ClaimJudge {
   readonly isCovered: (way: WayToEnd) => boolean
   readonly #real: CallPool
   readonly #ofArguments: ReadonlyMap<Signature, readonly Discrepancy[]>
@@ -53,7 +54,7 @@ export class MemberJudge {
   constructor(
     subject: string,
     claims: readonly Signature[],
-    calls: readonly RealCall[],
+    calls: readonly SeenCall[],
     declared: readonly Signature[],
   ) {
     this.isCovered = coverageBy(claims)
@@ -87,11 +88,9 @@ export class MemberJudge {
   /** Undefined unless the evidence contradicts it. */
   judgeDeclaration(written: Signature): Judgement | undefined {
     if (this.#real.calls.length === 0) return undefined
-    const declared = withOpenNames(written)
-    const { ending } = declared
-    const isAnyAnswer = ending && printShape(ending.shape) === 'unknown'
+    const declared = withoutAnyAnswer(withOpenNames(written))
     const found = [
-      ...this.#real.compareOutcome(isAnyAnswer ? undefined : ending),
+      ...this.#real.compareOutcome(declared.ending),
       ...(compareAllArguments([declared], this.#real).get(declared) ?? []),
     ].filter(({ contradicts }) => contradicts)
     if (found.length === 0) return undefined
@@ -131,7 +130,7 @@ export class MemberJudge {
   ): Omit<Judgement, 'isOutcomeVerified'> {
     const contradictions = found.filter(({ contradicts }) => contradicts)
     const first = (contradictions[0] ?? found[0]) as Discrepancy
-    const difference = explain(first, claim, claimant, implementation ?? 'the real call')
+    const difference = describeDiscrepancy(first, claim, claimant, implementation ?? 'the real call')
     const nearest = { ...nearestOf(first.call, difference), argument: first.argument }
     if (contradictions.length === 0) {
       const lacked = found.find(({ kind, claimed }) => first.kind === 'field' && kind === 'shape' && !claimed)

@@ -1,0 +1,42 @@
+// The names by which the baseline knows claims again. Changing them needs a new version of its format.
+import { createHash } from 'node:crypto'
+import { objectShape, type ObjectShape, type Shape } from '../signatures/shape.js'
+import { printSignature, printTarget, type Signature } from '../signatures/signature.js'
+import { givenFields } from './compare-shapes.js'
+import { mapSignature } from './read-signature.js'
+import { kindOfObject } from './shape-pool.js'
+
+const MAX_KEY = 120
+
+export function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 10)
+}
+
+/** Keeps the baseline small. The beginning is for whoever reviews its changes. */
+export function abridged(text: string): string {
+  return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 14)}... ${hashOf(text)}` : text
+}
+
+/**
+ * What the baseline calls a claim and its outcome. A class counts by its name, so a new method or base class doesn't
+ * make the claim a new one, which nothing would guard.
+ */
+export function keysOf(claim: Signature, exact: string | undefined): { claim: string; outcome: string } {
+  const byName = (object: ObjectShape, fields: Iterable<[string, Shape]>): Shape =>
+    kindOfObject(object) === 'plain' ? object : objectShape(object.names.slice(0, 1), fields)
+  const essence = mapSignature(
+    claim,
+    (object) => byName(object, object.names.length > 0 ? [] : object.fields),
+    (object) =>
+      byName(
+        object,
+        object.names.includes('Error') ? [] : object.names.length > 0 ? givenFields(object) : object.fields,
+      ),
+  )
+  const print = (signature: Signature): string =>
+    printSignature(signature, 'full').slice(printTarget(signature).length)
+  return {
+    claim: abridged(print(essence).trim() + (exact ? ` exactly ${exact}` : '')),
+    outcome: abridged(print({ ...essence, args: [] }).replace(/^(?:\(\))? ?/, '')),
+  }
+}
