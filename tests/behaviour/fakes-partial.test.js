@@ -154,7 +154,7 @@ describe('a strict partial fake', () => {
     expect(account).toMatchObject({ id: 1 })
     expect(() => expect({ account }).toEqual({ account: other })).toThrow(/account/)
     expect(() => expect(account).toEqual({ id: 2 })).toThrow(/id/)
-    expect(() => expect(account).toBe(1)).toThrow(/id/)
+    expect(() => expect(account).toBe(1)).toThrow(/Object.is equality/)
     target.take(account)
     expect(target).not.toHaveReceived('take', arg.including({ missing: 1 }))
     expect(target.take).toHaveBeenCalledWith(account)

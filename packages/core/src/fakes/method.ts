@@ -1,4 +1,6 @@
 // What a fake's method has besides its calls: an owner, and an answer to the runners' mock API.
+import { inMode } from '../base/mode.js'
+import { noteUsedAsMethod } from '../calls/clues.js'
 import type { MemberName } from '../values/member-names.js'
 import { MOCK_API } from '../values/protocols.js'
 import { ownValue, type AnyFunction } from '../values/reflection.js'
@@ -39,6 +41,12 @@ function prototypeWith(
   return prototype
 }
 
+/** Code that binds a name takes it for a method, so a failed test gets no note that it may be a property. */
+function readBind({ double, member }: MemberOf): unknown {
+  inMode('internal', () => noteUsedAsMethod(double, member))
+  return Function.prototype.bind
+}
+
 let usualPrototype: object | undefined
 
 /** A given function may have members of its own, as `axios` and a runner's mock do. The method inherits them. */
@@ -49,7 +57,11 @@ function prototypeFor(body: AnyFunction | undefined): object {
     const lacking = MOCK_API.filter((key) => !(key in body))
     return prototypeWith(body, lacking, mockApiOf)
   }
-  return (usualPrototype ??= prototypeWith(Function.prototype, MOCK_API, mockApiOf))
+  return (usualPrototype ??= prototypeWith(
+    prototypeWith(Function.prototype, ['bind'], readBind),
+    MOCK_API,
+    mockApiOf,
+  ))
 }
 
 export function asMethodOf(
