@@ -327,3 +327,47 @@ describe('what an instance costs', () => {
     expect(target).toHaveReceived('take', arg.any(), { deep: { er: { still: [1] } } })
   })
 })
+
+describe('a partial fake', () => {
+  const user = () => fake.partial('User', { id: 1, tags: ['a'] })
+
+  test('is its data beside other values, and only itself beside a fake', () => {
+    const [passed, data] = [user(), { id: 1, tags: ['a'] }]
+    expect(having(passed)).toHaveReceived('take', arg.allOf(data, passed))
+    expect(having(data)).toHaveReceived('take', passed)
+    expect(having(passed)).not.toHaveReceived('take', user())
+    expect(passed).toEqual(data)
+    expect({ passed }).toMatchObject({ passed: { id: 1 } })
+    expect(passed).not.toEqual({ id: 1 })
+    expect(passed).not.toEqual(user())
+  })
+
+  test('is remembered like an instance, and printed with its data', () => {
+    const [passed, captor] = [user(), arg.captor()]
+    const repo = having(passed)
+    passed.id = 2
+    passed.state = 'paid'
+    expect(repo).not.toHaveReceived('take', arg.including({ state: 'paid' }))
+    expect(repo).toHaveReceived(
+      'take',
+      arg.allOf(
+        passed,
+        arg.same(passed),
+        arg.where(({ id }) => id === 1),
+        captor,
+      ),
+    )
+    expect(repo.take).toHaveBeenCalledWith(passed)
+    expect(repo.take).toHaveBeenCalledWith({ id: 1, tags: ['a'] })
+    expect(captor.value).toBe(passed)
+    expect(failure(() => expect(repo).toHaveReceived('take', { id: 2, tags: ['a'] }))).toContain(
+      '1. take([Fake User] { id: 1, tags: ["a"] })     closest: argument 1, id is 1, expected 2',
+    )
+  })
+
+  test('records nothing by being passed, even if it is strict', () => {
+    const passed = fake.strict.partial('User', { id: 1 })
+    expect(having({ passed })).toHaveReceived('take', { passed: { id: 1 } })
+    expect(callsTo(passed)).toEqual([])
+  })
+})

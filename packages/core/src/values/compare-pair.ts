@@ -9,7 +9,7 @@ import {
 } from './compare-instances.js'
 import { isSameInstance, memoryOf, originalOf } from './copies.js'
 import { equals } from './equality.js'
-import { isFakeValue, kindOfReal } from './fake-mark.js'
+import { isFakeValue, isPartialFake, kindOfReal } from './fake-mark.js'
 import { CLASS, IDENTITY, MISSING, SIZE, VALUE, type Fault } from './faults.js'
 import { isForeignMock } from './foreign-mock.js'
 import { bytesOf, isOfBuiltInClass, kindOf, type Kind } from './kinds.js'
@@ -69,7 +69,7 @@ export function comparePair(pair: Pair, walk: Walk): Fault | undefined {
   if (pair.isMissing) return MISSING
   if (Object.is(actual, expected) || (isObject(actual) && isSameInstance(actual, expected))) return undefined
   if (pair.part) return comparePart(pair, walk)
-  if (isFakeValue(actual) || isFakeValue(expected)) return IDENTITY
+  if (isFakeValue(originalOf(actual)) || isFakeValue(originalOf(expected))) return compareFakes(pair, walk)
   const verdict = verdictOfTesters(pair, walk.testers)
   if (verdict !== undefined) return verdict ? undefined : VALUE
   if (typeof actual === 'function' && typeof expected === 'function') return differentFunctions(pair)
@@ -83,6 +83,16 @@ export function comparePair(pair: Pair, walk: Walk): Fault | undefined {
     return isOpaque(actual) ? IDENTITY : compareFields(pair, walk)
   if (kind !== actualKind) return kind === 'instance' && actualKind === 'plain' ? CLASS : VALUE
   return haveOneClass(actual, expected, kind) ? compareContents(pair, kind, walk) : CLASS
+}
+
+/** Two fakes differ. Beside any other value, a partial fake is its data. */
+function compareFakes(pair: Pair, walk: Walk): Fault | undefined {
+  const [actual, expected] = [originalOf(pair.actual), originalOf(pair.expected)]
+  const fakes = new Set([actual, expected].filter(isFakeValue))
+  if (fakes.size > 1 || ![...fakes].every(isPartialFake)) return IDENTITY
+  const dataOf = (value: unknown): unknown =>
+    isFakeValue(originalOf(value)) ? { ...fieldsOf(value) } : value
+  return comparePair({ ...pair, actual: dataOf(pair.actual), expected: dataOf(pair.expected) }, walk)
 }
 
 function haveOneClass(actual: object, expected: object, kind: Kind): boolean {

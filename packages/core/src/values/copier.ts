@@ -1,7 +1,7 @@
 // Copies plain data: objects, arrays, maps, sets, dates and typed arrays. It runs no getter.
 import { look } from '../base/mode.js'
 import type { CopiedArguments } from './copies.js'
-import { isFakeValue } from './fake-mark.js'
+import { isFakeValue, isPartialFake } from './fake-mark.js'
 import { isForeignMock } from './foreign-mock.js'
 import { isOfBuiltInClass, kindOf, type Kind } from './kinds.js'
 import { enumerableKeys, isObject, nameOfPrototype, prototypeOf, type AnyFunction } from './reflection.js'
@@ -46,7 +46,7 @@ export abstract class Copier {
   }
 
   copy(value: unknown): unknown {
-    if (!isObject(value) || isFakeValue(value)) return value
+    if (!isObject(value) || (isFakeValue(value) && !isPartialFake(value))) return value
     const known = this.snapshot.get(value)
     if (known) return known
     try {
@@ -69,7 +69,7 @@ export abstract class Copier {
 
   /** Reads the value now, where a throw can still be caught, and leaves its children for later. */
   protected begin(value: object): object | undefined {
-    const kind = kindOf(value)
+    const kind = isFakeValue(value) ? 'instance' : kindOf(value)
     if (kind === 'plain') return this.#beginObject(value)
     if (kind === 'array' && isOfBuiltInClass(value)) return this.#beginArray(value as unknown[])
     if ((kind === 'map' || kind === 'set') && isOfBuiltInClass(value)) {

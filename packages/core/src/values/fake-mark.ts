@@ -19,8 +19,18 @@ export function isFakeValue(value: unknown): boolean {
   return fakes.has(value as object)
 }
 
-export function recordOfFake(value: unknown): { readonly name: string } | undefined {
-  return isFakeValue(value) ? (value as { [RECORD]: { name: string } })[RECORD] : undefined
+interface Marked {
+  readonly name: string
+  readonly partial?: boolean
+}
+
+export function recordOfFake(value: unknown): Marked | undefined {
+  return isFakeValue(value) ? (value as { [RECORD]: Marked })[RECORD] : undefined
+}
+
+/** A partial fake is data too: its own fields are what it was given. */
+export function isPartialFake(value: unknown): value is object {
+  return recordOfFake(value)?.partial === true
 }
 
 /** Undefined for a primitive, a function and a fake, which may pass for any kind by its class. */

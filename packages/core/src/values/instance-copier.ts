@@ -1,6 +1,7 @@
 // Copies instances. One may lead to a whole application, so each has a small share of its own.
 import { Copier, copyDate, VALUE_LIMIT } from './copier.js'
 import { memoryOf, remembered } from './copies.js'
+import { isFakeValue } from './fake-mark.js'
 import { fieldGettersOf } from './hidden-state.js'
 import { copiedKeysOf, fieldOf, InstanceMemory, type Receiver } from './instance-memory.js'
 import type { Kind } from './kinds.js'
@@ -49,19 +50,28 @@ class InstanceCopier extends Copier {
 
   /** A list with holes may be a proxy, which serves items that a copy would lack. */
   protected override begin(value: object): object | undefined {
+    if (memoryOf(value)) return undefined
     const hasHoles = Array.isArray(value) && value.length > 0 && !Object.hasOwn(value, 0)
     return hasHoles ? undefined : super.begin(value)
   }
 
   beginInstance(value: object, kind: Kind): object | undefined {
-    if (isKeptByReference(value, kind)) return undefined
-    const memory = this.#remember(value, kind)
+    const isFake = isFakeValue(value)
+    if (!isFake && isKeptByReference(value, kind)) return undefined
+    const memory = isFake ? this.#rememberFake(value) : this.#remember(value, kind)
     if (!memory) return undefined
     // No function that takes bytes would take a proxy for them.
     const copy = kind === 'bytes' ? memory.fields : new Proxy(memory.fields, memory)
     remembered.memories.set(copy, memory)
     this.snapshot.hasInstances = true
     return copy
+  }
+
+  /** The copy of a partial fake is plain data, so that no member of a faked class runs on it. */
+  #rememberFake(fake: object): InstanceMemory | undefined {
+    const keys = copiedKeysOf(fake)
+    if (!this.fits(keys.length)) return undefined
+    return new InstanceMemory(fake, this.beginProperties(fake, keys, {}), 'original', this.snapshot)
   }
 
   #remember(value: object, kind: Kind): InstanceMemory | undefined {

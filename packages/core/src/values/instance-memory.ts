@@ -2,6 +2,7 @@
 // so a member that needs it runs on the instance itself.
 import { apply } from '../base/mode.js'
 import { memoryOf, remembered, type Copies, type Memory } from './copies.js'
+import { isFakeValue, kindOfReal } from './fake-mark.js'
 import { bytesOf, kindOf } from './kinds.js'
 import { contentsOfPlatformValue, platformTypeOf } from './platform.js'
 import { enumerableKeys, findDescriptor, isObject, ownValue, type AnyFunction } from './reflection.js'
@@ -19,6 +20,7 @@ export function isWrongReceiverError(error: unknown): boolean {
 }
 
 export function copiedKeysOf(value: object): (string | symbol)[] {
+  if (isFakeValue(value)) return enumerableKeys(value)
   const kind = kindOf(value)
   if (kind === 'array' || kind === 'map' || kind === 'set') return enumerableKeys(value)
   // The platform keeps its own state under symbols.
@@ -36,7 +38,9 @@ export function fieldOf(owner: object, key: PropertyKey): unknown {
 
 /** What a built-in keeps outside its fields. */
 function contentsOf(value: object): ArrayLike<unknown> {
-  switch (kindOf(value)) {
+  switch (kindOfReal(value)) {
+    case undefined:
+      return []
     case 'map':
       return [...Map.prototype.entries.call(value)].flat()
     case 'set':

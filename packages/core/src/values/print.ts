@@ -104,8 +104,11 @@ class Printer {
   }
 
   #object(value: object): string {
-    const fake = recordOfFake(value)
-    if (fake) return labelOfFake(fake.name)
+    const fake = recordOfFake(originalOf(value))
+    if (fake) {
+      const keys = fake.partial && this.#ancestors.length <= MAX_DEPTH ? enumerableKeys(value) : []
+      return labelOfFake(fake.name) + (keys.length > 0 ? ` ${this.#fields(value, keys)}` : '')
+    }
     if (isMatcher(value)) return describeMatcher(value)
     if (typeof value === 'function') {
       const name = ownValue(value, 'name')

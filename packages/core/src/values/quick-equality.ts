@@ -1,7 +1,7 @@
 // Decides the common comparisons, of primitives and of small plain data, without the work of equality.ts.
 // Every verdict given here is the one that it would give. Where that takes any thought, there is none.
 import { originalOf } from './copies.js'
-import { isFakeValue } from './fake-mark.js'
+import { isFakeValue, isPartialFake } from './fake-mark.js'
 import { isForeignMock } from './foreign-mock.js'
 import { isObjectLike } from './reflection.js'
 
@@ -15,9 +15,11 @@ type Fields = Readonly<Record<string, unknown>>
 
 function compare(actual: unknown, expected: unknown, depth: number): boolean | undefined {
   if (is(actual, expected)) return true
-  if (!isObjectLike(expected) || isFakeValue(expected)) return false
+  if (!isObjectLike(expected)) return false
+  if (isFakeValue(expected)) return isPartialFake(expected) ? undefined : false
   if (typeof expected === 'function' || 'asymmetricMatch' in expected) return undefined
-  if (!isObjectLike(actual) || isFakeValue(actual)) return false
+  if (!isObjectLike(actual)) return false
+  if (isFakeValue(actual)) return isPartialFake(actual) ? undefined : false
   if (!areAlike(actual, expected)) return originalOf(actual) === expected || undefined
   return depth < MAX_DEPTH ? compareFields(actual, expected, depth) : undefined
 }
