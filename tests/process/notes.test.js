@@ -149,6 +149,8 @@ describe.each(runners)('in $name', (runner) => {
   const errorsOf = (file, name) => run.files[file].tests[name].errors
   const notesOf = (name) =>
     /\n\n(truefake: [^]*)/.exec(messageOf(errorsOf('notes.test.ts', name).at(-1)))?.[1]
+  // Vitest 3 can't follow a test through its async work.
+  const whereFollowed = test.skipIf(runner.name === 'vitest3')
   const find = placeOf('notes.test.ts', 'find')
   const miss = (id) =>
     `truefake: Repo.find("${id}") matched no stub, so it gave undefined.\n  The nearest is find("a"), at ${find}: argument 1 is "${id}", expected "a".`
@@ -172,7 +174,7 @@ describe.each(runners)('in $name', (runner) => {
       ])
     })
 
-    test('name the ended test that made a call', () => {
+    whereFollowed('name the ended test that made a call', () => {
       expect(notesOf('is disturbed')).toBe(
         'truefake: Mailer.send("ann") came from the test "leaves work", which had ended.\n' +
           '  That test left work running, such as a timer or a promise. Await it or cancel it there.',
@@ -193,7 +195,7 @@ describe.each(runners)('in $name', (runner) => {
       )
     })
 
-    test('of concurrent tests are kept apart', () => {
+    whereFollowed('of concurrent tests are kept apart', () => {
       expect(['x', 'y'].map((id) => notesOf(`concurrent ${id}`))).toEqual(['x', 'y'].map(miss))
     })
   })

@@ -113,9 +113,16 @@ function noteIfLate(call: Call): void {
   }
 }
 
+/** Where the runner can't tell whose call it is: the running test, if the call missed a stub that has ended. */
+function likelyTestOf({ double, member, stub }: Call): Test | undefined {
+  const hasEndedStub = double.createdInTest?.endedAt !== undefined && double.firstState?.stubs?.has(member)
+  return hasEndedStub && !stub ? currentTest() : undefined
+}
+
 export function noteCall(call: Call): void {
-  if (!call.test) return noteIfLate(call)
-  const clues = memberCluesFor(call.double, call.member, call.test)
+  const test = call.test ?? likelyTestOf(call)
+  if (!test) return noteIfLate(call)
+  const clues = memberCluesFor(call.double, call.member, test)
   if (!clues) return
   clues.isMethod = true
   if (call.stub) return keepLatest(clues.answered, call, MAX_CALLS)

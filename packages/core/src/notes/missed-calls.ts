@@ -74,11 +74,10 @@ function nearMiss(call: Call, stubs: readonly Stub[], { complaint }: FailedTest)
 }
 
 /** A module or a singleton has kept the fake of an earlier test. */
-function stubEnded({ double, member, test }: Call): Reason | undefined {
-  const maker = double.createdInTest
-  const stub =
-    maker !== test && maker?.scope !== test?.scope && double.firstState?.stubs?.get(member)?.stubs.at(-1)
-  if (!stub || maker?.endedAt === undefined || maker.endedAt > (test?.beganAt ?? 0)) return undefined
+function stubEnded({ double, member }: Call, { test }: FailedTest): Reason | undefined {
+  const endedAt = double.createdInTest?.endedAt ?? Infinity
+  const stub = endedAt < test.beganAt && double.firstState?.stubs?.get(member)?.stubs.at(-1)
+  if (!stub) return undefined
   return {
     isStubIdle: true,
     what: 'went to a fake that an earlier test made',
@@ -91,7 +90,10 @@ function missOf(call: Call, clues: MemberClues, failed: FailedTest): Miss[] {
   if (call.outcome.kind === 'threw' && isOurError(call.outcome.error)) return []
   const stubs = stubsOn(clues.lists, failed.test).filter(({ order }) => order < call.order)
   const reason =
-    tooEarly(call, failed) ?? usedUp(call, stubs, failed) ?? nearMiss(call, stubs, failed) ?? stubEnded(call)
+    tooEarly(call, failed) ??
+    usedUp(call, stubs, failed) ??
+    nearMiss(call, stubs, failed) ??
+    stubEnded(call, failed)
   const isByDesign = hasOwnBehaviour(clues) && !reason?.isStubIdle
   return reason && !isByDesign ? [{ ...reason, call, clues }] : []
 }
