@@ -5,9 +5,11 @@ import { consumer } from './support/consumers.js'
 import { runTests } from './support/runners.js'
 import { behaviourSuite, expectAllToPass, expectVerdicts, verdictSuite } from './support/suites.js'
 
-/** The `events` package stands in for `node:events`. Files that need more of Node can't run in a page. */
+const NEEDS_NODE = /from 'node:(?!events')|mock-extended(\.js)?'|from '(sinon|ts-mockito)'/
+
+/** The `events` package stands in for `node:events`. Files that need more of Node, or a library made for it, can't run in a page. */
 function forBrowser(suite) {
-  return Object.fromEntries(Object.entries(suite).filter(([, text]) => !/from 'node:(?!events')/.test(text)))
+  return Object.fromEntries(Object.entries(suite).filter(([, text]) => !NEEDS_NODE.test(text)))
 }
 
 describe.each(['vitest3', 'vitest4', 'vitest5'])('%s in Chromium', (name) => {

@@ -60,7 +60,13 @@ describe.each(runners)('$name', (runner) => {
           for (let round = 0; round < 20 && alive() > 0; round++) { await sleep(20); gc() }
           expect([refs.length, alive()]).toEqual([2000, 0]) })`,
       namespace: `import * as exported from './dependency.js'
-        test('refuses', () => { expect(() => stub(exported, 'mailer')).toThrow(UsageError); expect(() => replace(exported, 'mailer', 1)).toThrow("mock('./module'") })`,
+        const { mailer } = exported
+        ${
+          family === 'vitest'
+            ? "test('replaces', () => { replace(exported, 'mailer', 1); expect(exported.mailer).toBe(1) })"
+            : `test('refuses', () => { expect(() => stub(exported, 'mailer')).toThrow(UsageError); expect(() => replace(exported, 'mailer', 1)).toThrow("mock('./module'") })`
+        }
+        test('clean', () => expect(exported.mailer).toBe(mailer))`,
     }),
     'dependency.js': 'export const mailer = { send: () => "real" }',
     'factory.test.js': `import { ${family === 'vitest' ? 'vi' : 'jest'}, expect, test } from '${family === 'vitest' ? 'vitest' : '@jest/globals'}'

@@ -3,6 +3,7 @@ import { jest } from '@jest/globals'
 import {
   isFileRegistered,
   isImported,
+  notesOn,
   openFile,
   startFollowing,
   unsupportedRunner,
@@ -41,6 +42,7 @@ interface Attempt {
   isInBody: boolean
   /** Kept, because Jest 29 retries a concurrent test without running it again. */
   verdict?: Verdict
+  notes?: string
 }
 
 function version(): string {
@@ -182,7 +184,11 @@ function listenTo(circus: Circus): boolean {
     },
     bodySettled(entry, thrown) {
       const attempt = lastAttempts.get(entry)
-      if (attempt) end(attempt, thrown)
+      if (!attempt || attempt.verdict) return
+      const { error } = end(attempt, thrown)
+      const errors = error ? [...thrown, error] : thrown
+      // By the time that Jest comes to this test, later ones may have made its doubles forget.
+      if (errors.length > 0) attempt.notes = notesOn(attempt.test, errors)
     },
     testDone(entry) {
       unfinished.delete(entry)
@@ -192,7 +198,8 @@ function listenTo(circus: Circus): boolean {
       const attempt = lastAttempts.get(entry)
       if (!attempt) return
       applyVerdict(entry, end(attempt, entry.errors.map(thrownBy)))
-      addNotes(entry, attempt.test)
+      if (entry.errors.length > 0)
+        addNotes(entry, (attempt.notes ??= notesOn(attempt.test, entry.errors.map(thrownBy))))
     },
     runFinished(isReported) {
       if (phase === 'finished' || !circus.hasStarted) return

@@ -1,5 +1,5 @@
 // What is done to the errors that Jest keeps for a test.
-import { framesOf, notesOn, print, withFrames, withNotes, type Test } from '@truefake/core/adapter'
+import { framesOf, print, withFrames, withNotes } from '@truefake/core/adapter'
 import { thrownBy, type TestEntry } from './circus.js'
 
 /** What the end of a test found. */
@@ -44,7 +44,6 @@ function noted(entry: unknown, notes: string): object {
   return withFrames(new Error(`${message}\n\n${notes}`), framesOf(place ?? {}))
 }
 
-export function addNotes({ errors }: TestEntry, test: Test): void {
-  const notes = errors.length > 0 && notesOn(test, errors.map(thrownBy))
+export function addNotes({ errors }: TestEntry, notes: string | undefined): void {
   if (notes) errors.push(noted(errors.pop(), notes))
 }
