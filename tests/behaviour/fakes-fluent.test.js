@@ -1,5 +1,18 @@
-import { describe, expect, fake, mocker, role, stub, stubChain, stubNext, test } from './runner.js'
-import { Account, asTest, failure, swallow } from './support.js'
+import {
+  beginTest,
+  callsTo,
+  describe,
+  endTest,
+  expect,
+  fake,
+  mocker,
+  role,
+  stub,
+  stubChain,
+  stubNext,
+  test,
+} from './runner.js'
+import { Account, asTest, failure, misuse, swallow } from './support.js'
 
 describe('a fluent fake', () => {
   test('answers as methods with mockReturnThis do', () => {
@@ -82,4 +95,29 @@ test('an await that no stub of then is left for gives undefined', async () => {
 test('catch is an ordinary method until then is stubbed to settle', () => {
   expect(fake().catch(() => 1)).toBeUndefined()
   expect(failure(() => asTest(() => swallow(() => fake.strict().catch())))).toContain('no stub answers')
+})
+
+test('awaiting a then that is stubbed with andReturn is misuse, and does not hang', async () => {
+  const inner = beginTest()
+  const query = fake.fluent('query')
+  stub(query, 'then').andReturn(['row'])
+  expect(
+    query.then(
+      () => {},
+      () => {},
+    ),
+  ).toEqual(['row'])
+  await (async () => await query)().catch(() => {})
+  expect(misuse(() => endTest(inner))).toBe(
+    "query was awaited, but what its then returns does not settle an await. Use stub(fake, 'then').andResolve(value).",
+  )
+})
+
+test('a test can still settle an await by hand, through the arguments of then', async () => {
+  const query = fake()
+  stub(query, 'then').andReturn()
+  const waiting = (async () => await query)()
+  await Promise.resolve()
+  callsTo(query)[0].args[0]('late')
+  expect(await waiting).toBe('late')
 })

@@ -1,11 +1,15 @@
 // A fake whose `then` is stubbed to resolve or reject behaves as a promise does in its other ways too.
+import { UsageError } from '../base/errors.js'
 import { apply, inMode } from '../base/mode.js'
+import { placeAt, siteOf } from '../base/site.js'
 import { resolved, type Answer } from '../calls/answers.js'
 import type { Call } from '../calls/call.js'
 import { callsOf } from '../calls/log.js'
 import { stubsOf } from '../calls/stub-lookup.js'
 import type { MemberName } from '../values/member-names.js'
-import type { Fake } from './fake-record.js'
+import { sourceOf } from '../values/reflection.js'
+import { fakeOf, type Fake } from './fake-record.js'
+import { refuse } from './violations.js'
 
 export function isPromiseMethod(key: MemberName): boolean {
   return key === 'then' || key === 'catch' || key === 'finally'
@@ -30,4 +34,19 @@ export function isAwaitable(fake: Fake, { member, test }: Call): boolean {
 export function settleThrough(fake: Fake, key: MemberName, handlers: unknown[]): unknown {
   const promise = resolved(key === 'then' ? undefined : fake.proxy)
   return apply(promise[key as 'then'], promise, handlers)
+}
+
+/** What the language passes to a `then` that it awaits: built-in functions without a name. */
+function isResolver(handler: unknown): boolean {
+  return typeof handler === 'function' && handler.name === '' && sourceOf(handler).includes('[native code]')
+}
+
+/** `await` ignores what `then` returns, and would wait for ever. Nothing, or a fake, may be returned on purpose. */
+export function checkAwaited(fake: Fake, { answer }: Call, args: readonly unknown[], entry: Function): void {
+  if (answer?.kind !== 'return' || answer.value === undefined || fakeOf(answer.value)) return
+  if (args.length !== 2 || !args.every(isResolver)) return
+  const error = new UsageError(
+    `${fake.name} was awaited, but what its then returns does not settle an await. Use stub(fake, 'then').andResolve(value).`,
+  )
+  refuse(fake, placeAt(error, siteOf(entry)))
 }

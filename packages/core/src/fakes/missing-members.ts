@@ -1,7 +1,7 @@
 // What the test or the code under test gets from reading a name that a fake lacks.
 import { settings } from '../base/settings.js'
 import { placeAt, siteOf } from '../base/site.js'
-import { noteMissingRead } from '../calls/clues.js'
+import { noteMissingRead, noteUsedAsMethod } from '../calls/clues.js'
 import { timeline } from '../lifecycle/timeline.js'
 import { CALL, type MemberName } from '../values/member-names.js'
 import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../values/protocols.js'
@@ -43,8 +43,11 @@ export function readMissing(fake: Fake, key: MemberName, entry: Function): unkno
   if (isOfForwardedMock(fake, key)) return true
   if (key === '_isMockObject') fake.wasAskedIfMock = true
   if (isClearedAsMock(fake, key)) return refusingToClear(fake, key)
-  if (fake.parent && isMockStateOf(fake, key))
+  if (fake.parent && isMockStateOf(fake, key)) {
+    // The error says it all, so `mock` needs no note.
+    noteUsedAsMethod(fake.parent.fake, 'mock')
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
+  }
   if (!(fake.partial || fake.fakedClass) || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted')
     return undefined
   if (fake.strict && fake.partial && !isAskedByLibrary(key) && !isDrawingDiff(timeline.runner))

@@ -1,9 +1,16 @@
 import { inMode } from '../base/mode.js'
+import type { Call } from '../calls/call.js'
 import type { Receiver } from '../calls/receive.js'
 import type { MemberName } from '../values/member-names.js'
+import { checkAwaited } from './awaiting.js'
 import type { Fake } from './fake-record.js'
 import { checkedYield } from './role-answers.js'
 import { chooseOrRefuse } from './violations.js'
+
+function checkedDelivery(fake: Fake, value: unknown, call: Call, args: unknown[], entry: Function): unknown {
+  if (call.member === 'then') checkAwaited(fake, call, args, entry)
+  return call.answer?.kind === 'yield' ? checkedYield(fake, call, value, entry) : value
+}
 
 /** How a member of a fake takes its calls. `entry` is the function whose caller a stack should start at. */
 export function receiverFor(
@@ -15,10 +22,8 @@ export function receiverFor(
   const choose: Receiver['choose'] =
     fake.fakedClass || fake.strict ? (call) => chooseOrRefuse(fake, call, entry) : undefined
   const deliver: Receiver['deliver'] =
-    fake.fakedClass?.role &&
-    ((value, call) =>
-      call.answer?.kind === 'yield'
-        ? inMode('internal', () => checkedYield(fake, call, value, entry))
-        : value)
+    fake.fakedClass?.role || member === 'then'
+      ? (value, call, args) => inMode('internal', () => checkedDelivery(fake, value, call, args, entry))
+      : undefined
   return { double: fake, member, entry, original: undefined, choose, deliver, unanswered }
 }
