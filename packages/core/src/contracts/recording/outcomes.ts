@@ -6,16 +6,12 @@ import { isPromiseLike, observe } from '../../values/promises.js'
 import type { OpenCall } from '../declaring/contract-listener.js'
 import type { Owners } from '../declaring/owners.js'
 import type { Result } from '../signatures/results.js'
-
-type Inspect = (value: unknown, options: object) => string
+import { nodeBuiltin } from './node-builtins.js'
 
 /** Only Node can tell without a handler, and a handler would hide an unhandled rejection. */
 function hasResolved(promise: object): boolean {
-  const { process } = globalThis as {
-    process?: { getBuiltinModule?: (name: string) => { inspect: Inspect } }
-  }
   try {
-    const text = process?.getBuiltinModule?.('node:util').inspect(promise, { depth: 0, customInspect: false })
+    const text = nodeBuiltin('node:util')?.inspect(promise, { depth: 0, customInspect: false })
     return text !== undefined && /^Promise {\s*(?![\s<])/.test(text)
   } catch {
     return false

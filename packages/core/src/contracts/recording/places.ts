@@ -1,5 +1,6 @@
 // Where in the user's code something happened. Stacks are taken often and read seldom, so both are kept small.
 import { framesOf, siteOf, type Site } from '../../base/site.js'
+import { nodeBuiltin } from './node-builtins.js'
 
 interface Frame {
   getFileName(): string | null | undefined
@@ -10,11 +11,12 @@ interface Engine {
   prepareStackTrace?: ((error: unknown, frames: Frame[]) => unknown) | undefined
 }
 
+const engine = Error as unknown as Engine
+
 /** Enough to reach from most calls, through the code under test, back to the test. */
 export const FRAMES_TO_TEST = 50
 
 export function siteWith(frames: number, entry: Function): Site {
-  const engine = Error as unknown as Engine
   const limit = engine.stackTraceLimit
   engine.stackTraceLimit = frames
   const site = siteOf(entry)
@@ -41,6 +43,14 @@ function isFile(location: string, path: string): boolean {
   return served ? `/${path}`.endsWith(`/${named}`) : named === path
 }
 
+/** What applies the runner's source maps. A sandbox that has none uses that of Node's own realm. */
+function stackFormatter(): Engine['prepareStackTrace'] {
+  return (
+    engine.prepareStackTrace ??
+    (nodeBuiltin('node:vm')?.runInThisContext('Error') as Engine | undefined)?.prepareStackTrace
+  )
+}
+
 /** Gives the way to find a stack's outermost place in the test file: the test's own line, and not a helper's. */
 export function placesInTest(testFile: string): (site: Site) => string | undefined {
   const path = testFile.replaceAll('\\', '/')
@@ -49,20 +59,23 @@ export function placesInTest(testFile: string): (site: Site) => string | undefin
     if (!known.has(location)) known.set(location, isFile(location, path))
     return known.get(location) as boolean
   }
+  const format = stackFormatter()
+  // The runner would map each frame, and load each file's source map. It gets only the frame that we want.
+  const formatOne: Engine['prepareStackTrace'] =
+    format &&
+    ((error, frames) => {
+      const frame = frames.findLast((each) => isTestFile(each.getFileName() ?? ''))
+      return format(error, frame ? [frame] : [])
+    })
   return (site) => {
-    const engine = Error as unknown as Engine
-    const prepare = engine.prepareStackTrace
-    // The runner would load the source map of each frame's file. It gets only the frame that we want.
-    if (prepare) {
-      engine.prepareStackTrace = (error, frames) =>
-        prepare(error, frames.filter((frame) => isTestFile(frame.getFileName() ?? '')).slice(-1))
-    }
+    const before = engine.prepareStackTrace
+    if (formatOne) engine.prepareStackTrace = formatOne
     try {
       return framesOf(site)
         .map((frame) => placeIn(frame))
         .findLast((place) => isTestFile(place.replace(/(?::\d+){1,2}$/, '')))
     } finally {
-      if (prepare) engine.prepareStackTrace = prepare
+      if (formatOne) engine.prepareStackTrace = before
     }
   }
 }
