@@ -307,6 +307,12 @@ describe('what an instance costs', () => {
     expect(target).toHaveReceived('take', arg.including({ url: '/a' }), request.socket)
   })
 
+  test("a library's bookkeeping under a hidden symbol is left alone", () => {
+    const { looks, value } = watched()
+    having(...[{}, new Customer()].map((owner) => Object.defineProperty(owner, Symbol('admin'), { value })))
+    expect(looks).toEqual([])
+  })
+
   test('past 1,000 values in one instance, the rest is kept by reference, and a failure says so', () => {
     const { looks, value } = watched()
     const order = Object.assign(new Order(), { items: [...new Array(1000).keys(), value] })

@@ -2,6 +2,7 @@ import { UsageError, VerificationError } from '../base/errors.js'
 import { isObjectLike, type AnyFunction } from '../values/kinds.js'
 import { CALL, parseMember, type MemberName } from '../values/member-names.js'
 import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../values/protocols.js'
+import { isProbedByReader } from '../values/readers.js'
 import { didYouMean, printMember, quoteMember, sentences } from '../values/words.js'
 import { arityOf } from './arity.js'
 import { nameOfSubject } from './conformance.js'
@@ -22,7 +23,12 @@ import type { RoleLike } from './role-types.js'
 /** The language, printers and frameworks ask any object for these. */
 function isAskedOfAnything(key: MemberName): boolean {
   return (
-    isImplicit(key) || isProbed(key) || isForPrinting(key) || isInherent(key, false) || key === 'hasAttribute'
+    isImplicit(key) ||
+    isProbed(key) ||
+    isForPrinting(key) ||
+    isInherent(key, false) ||
+    key === 'hasAttribute' ||
+    isProbedByReader(key)
   )
 }
 

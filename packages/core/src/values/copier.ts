@@ -103,7 +103,9 @@ export abstract class Copier {
       if (descriptor.get || !descriptor.enumerable || key === '__proto__')
         defineUnusual(copy, key, value, descriptor)
       else (copy as Fields)[key] = child
-      if (isObject(child)) this.#copyLater(copy as Fields, key, child)
+      // A hidden symbol holds a library's bookkeeping. To read that of MobX would subscribe to it.
+      if (isObject(child) && (descriptor.enumerable || typeof key === 'string'))
+        this.#copyLater(copy as Fields, key, child)
     }
     return copy
   }
