@@ -121,6 +121,12 @@ describe('a call that missed its stubs', () => {
     ])
   })
 
+  test('has the line of the eval, for a stub that is written in one', () => {
+    const repo = fake('Repo')
+    const arrange = new Function('stub', 'repo', "stub(repo, 'find').with('a').andReturn(1)")
+    expect(notesOn(() => [arrange(stub, repo), repo.find('A')])).toBe(MISS)
+  })
+
   test('may have come after the last one-shot answer', () => {
     expect(
       notesOn(() => {

@@ -13,7 +13,9 @@ export interface Frame {
 function parseFrame(text: string): Frame {
   const [, label = '', place = ''] =
     /^\s+at (?:async )?(?:(.*?) \()?(.*?)\)?$/.exec(text) ?? /^(.*?)@(.*)$/.exec(text) ?? []
-  const [, file = '', line, column] = /^(?:file:\/\/)?(.*?)(?:\?.*)?:(\d+):(\d+)$/.exec(place) ?? []
+  // Code from `eval` has no file of its own, so the place is that of the `eval`.
+  const source = /^eval at .*\(([^()]+:\d+:\d+)\)/.exec(place)?.[1] ?? place
+  const [, file = '', line, column] = /^(?:file:\/\/)?(.*?)(?:\?.*)?:(\d+):(\d+)$/.exec(source) ?? []
   const name = label.endsWith('<anonymous>') ? '' : label
   return { name, file: file.replaceAll('\\', '/'), line: Number(line), column: Number(column) }
 }
