@@ -10,11 +10,11 @@ const size = Number(given)
 function pairAt(index) {
   const target = layout === 'spread' ? `Service${Math.floor(index / 50)}#call${index % 5}` : 'Api#request'
   const call = `${target}(string, { key${index}: number })`
-  const answer = index % 10 === 0 ? 'ref: number' : 'id: string'
+  const id = index % 10 === 0 ? 'number' : 'string'
   return {
-    assumption: { text: `${call}=>Promise<{ id: string }>`, at: `test/a.test.ts:${index}` },
+    assumption: { text: `${call}=>Promise<{ id: ${id} }>`, at: `test/a.test.ts:${index}` },
     evidence: {
-      text: `${call}=>Promise<{ ${answer}, tags: string[] }>`,
+      text: `${call}=>Promise<{ id: string, tags: string[] }>`,
       at: 'test/b.test.ts:1',
       samples: [],
     },

@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url'
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
 
-const OUTER = /^(VITEST|NODE_ENV|NODE_PATH|NO_COLOR|FORCE_COLOR|p?npm_(?!config_(registry|cache))|TEST$)/
+const OUTER =
+  /^(VITEST|NODE_ENV|NODE_PATH|NO_COLOR|FORCE_COLOR|GITHUB_(ACTIONS|WORKSPACE)|TRUEFAKE_|p?npm_(?!config_(registry|cache))|TEST$)/
 
 /**
  * Runs a command as from a terminal of its own, with nothing of the workspace in reach. `bin` goes first on PATH.
