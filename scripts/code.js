@@ -77,10 +77,10 @@ const BUILDS = {
     await bundle(['node', 'bin'], ESM, { splitting: true })
     await bundle(['adapter', 'node'], CJS)
     const forTests = PUBLIC.filter((name) => !FOR_PRODUCTION.includes(name))
-    // See lifecycle/imported.ts. A bundler drops it with the file, which `sideEffects` does not list.
+    // See lifecycle/imported.ts. It has a file of its own, which a production bundle drops.
     const mark = "globalThis[Symbol.for('truefake.imported')] = true\n"
-    const reexports = reexport(FOR_PRODUCTION, './production.js') + reexport(forTests, './adapter.js')
-    write('index', '.js', reexports + mark)
+    write('for-tests', '.js', reexport(forTests, './adapter.js') + mark)
+    write('index', '.js', reexport(FOR_PRODUCTION, './production.js') + reexport(forTests, './for-tests.js'))
     const assignments = PUBLIC.map((name) => `exports.${name} = core.${name}\n`).join('')
     const head = "'use strict'\nObject.defineProperty(exports, '__esModule', { value: true })\n"
     write('index', '.cjs', `${head}const core = require('./adapter.cjs')\n${assignments}${mark}`)

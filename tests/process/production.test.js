@@ -55,7 +55,7 @@ describe('in production code', () => {
           '1 provided false\nVerificationError: Expected Broken to implement Store, but found 1 fault:\n\n  1. The method save is missing.\n\n' +
           "An arrow method can't be seen on a class. If it is one, check an instance.\n",
       })
-      expect(text).not.toMatch(/truefake\.world|createFake|Stubbing|toHaveReceived|parseSignature/)
+      expect(text).not.toMatch(/truefake\.state|createFake|Stubbing|toHaveReceived|parseSignature/)
       expect(text.length).toBeLessThan(50_000)
     },
   )
