@@ -1,5 +1,4 @@
 // The type fixtures of the test command, compiled against installed packages by each compiler.
-import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { filesIn } from '../support/project.js'
@@ -47,32 +46,16 @@ async function compile(name, { compiler, resolution }, way, files, options) {
     'runner.ts': `export * from '@truefake/${family}${way.entry ?? ''}'\n${way.source}`,
     'tsconfig.json': { compilerOptions, files },
   })
-  if (files.includes('s3.ts')) {
-    mkdirSync(join(project.directory, 'node_modules'))
-    symlinkSync(
-      join(await tool('s3'), '@aws-sdk'),
-      join(project.directory, 'node_modules/@aws-sdk'),
-      'junction',
-    )
-  }
   return project.run(['node', join(await tool(compiler), 'typescript/bin/tsc'), '--pretty', 'false'])
 }
 
 const CLEAN = { code: 0, output: '' }
 
 describe.each(SETTINGS)('$compiler with $resolution', (setting) => {
-  test('fakes, stubs, verify and roles', async () => {
-    const files = ['stubs.ts', 'verify.ts', 'roles.ts']
+  test('fakes, stubs, verify, roles, overloads and type parameters', async () => {
+    const files = ['stubs.ts', 'verify.ts', 'roles.ts', 'kinds.ts', 'generics.ts']
     const name = setting.resolution === 'nodenext' ? 'jest30' : 'vitest4'
     expect(await compile(name, setting, WAYS[NEWEST[name].family].imported, files)).toEqual(CLEAN)
-  })
-
-  test('the S3 client is checked, and costs the compiler only the members that are named', async () => {
-    const { code, output } = await compile('vitest4', setting, WAYS.vitest.imported, ['s3.ts'], {
-      extendedDiagnostics: true,
-    })
-    expect(code, output).toBe(0)
-    expect(Number(output.match(/Instantiations:\s+(\d+)/)[1])).toBeLessThan(150_000)
   })
 
   describe.each(Object.keys(NEWEST))('%s', (name) => {

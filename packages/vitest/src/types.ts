@@ -12,11 +12,32 @@ type FirstParameter<A> = A extends Assertion<infer T> ? T : unknown
 type HasResultParameter =
   ReturnType<Assertion<Promise<void>>['toBeNull']> extends Promise<void> ? true : false
 
+/**
+ * Before Vitest 5, `expect(x)` and `expect(x).resolves` have one type. So a thenable, such as a query builder, has
+ * both its own members and those of what it resolves to.
+ */
+type Either<T> =
+  T extends PromiseLike<unknown>
+    ? Promise<never> extends T
+      ? OwnOrAwaited<T, Awaited<T>>
+      : unknown extends Awaited<T>
+        ? T
+        : OwnOrAwaited<T, Awaited<T>>
+    : T
+
+type OwnOrAwaited<T, Value> = unknown extends Value
+  ? Value
+  : [Value] extends [never]
+    ? never
+    : [Extract<Value, object>] extends [never]
+      ? T
+      : T & Extract<Value, object>
+
 // `expect` itself has these matchers too, and is no assertion. Asking it for parameters is a cycle in TypeScript 7.
 type Subject<A> = A extends { resolves: unknown }
   ? HasResultParameter extends true
     ? SecondParameter<A>
-    : Awaited<FirstParameter<A>>
+    : Either<FirstParameter<A>>
   : unknown
 
 type Result<A> = A extends { resolves: unknown } ? FirstParameter<A> : unknown
@@ -31,5 +52,11 @@ declare module 'vitest' {
     toHaveHappenedInOrder: Ours<this>['toHaveHappenedInOrder']
     toImplement: Ours<this>['toImplement']
     toFulfill: Ours<this>['toFulfill']
+  }
+
+  // Before Vitest 5, an assertion also inherits `jest.Matchers`, which the Jest adapter adds to. Own members come first.
+  interface Assertion {
+    toHaveReceived: Ours<this>['toHaveReceived']
+    toHaveReceivedTimes: Ours<this>['toHaveReceivedTimes']
   }
 }

@@ -1,6 +1,8 @@
 import type { Outcome } from '../calls/call.js'
 import type { RoleLike } from '../roles/role-types.js'
-import type { Arguments, FunctionOf, LooseArguments, Member, OpenArguments } from '../values/member-types.js'
+import type { Received } from '../values/answer-types.js'
+import type { Arguments, LooseArguments, OpenArguments } from '../values/argument-types.js'
+import type { FunctionOf, Member } from '../values/member-types.js'
 import type { Count } from './counts.js'
 
 /**
@@ -35,7 +37,7 @@ type Chained = CountChain & void
 /** Takes a member of `T`, and either its arguments or none. */
 interface OnCalls<T, Result> {
   <K extends Member<T>>(member: K, ...args: Arguments<T, K>): Result
-  <K extends Member<T>, Given extends unknown[]>(
+  <K extends Member<T>, const Given extends unknown[]>(
     member: K,
     ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
   ): Result
@@ -43,7 +45,7 @@ interface OnCalls<T, Result> {
 
 interface OnCountedCalls<T, Result> {
   <K extends Member<T>>(count: number | Count, member: K, ...args: Arguments<T, K>): Result
-  <K extends Member<T>, Given extends unknown[]>(
+  <K extends Member<T>, const Given extends unknown[]>(
     count: number | Count,
     member: K,
     ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
@@ -161,7 +163,7 @@ export interface ReceivedCalls<Args extends unknown[] = unknown[]> {
 
 interface OnSubject<Result> {
   <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): Result
-  <T, K extends Member<T>, Given extends unknown[]>(
+  <T, K extends Member<T>, const Given extends unknown[]>(
     subject: T,
     member: K,
     ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
@@ -177,10 +179,10 @@ export interface ReceivedQuery {
     subject: T,
     member: K,
     ...args: Arguments<T, K>
-  ): ReceivedCalls<Arguments<T, K>> | undefined
-  <T, K extends Member<T>, Given extends unknown[]>(
+  ): ReceivedCalls<Received<Arguments<T, K>, FunctionOf<T, K>>> | undefined
+  <T, K extends Member<T>, const Given extends unknown[]>(
     subject: T,
     member: K,
     ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
-  ): ReceivedCalls<Arguments<T, K>> | undefined
+  ): ReceivedCalls<Received<Arguments<T, K>, FunctionOf<T, K>>> | undefined
 }

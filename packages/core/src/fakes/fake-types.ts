@@ -1,12 +1,14 @@
 import type { Role } from '../roles/role-types.js'
+import type { BodyOf } from '../values/answer-types.js'
 import type { ClassOf } from '../values/kinds.js'
-import type { Untyped } from '../values/member-types.js'
+import type { Untyped, UntypedFunction } from '../values/member-types.js'
 import type { Whole } from '../values/partial-types.js'
 
+/** An object of optional members would otherwise take any function. */
+type NoFunction = { apply?: never }
+
 type PartOf<V> = V extends Function
-  ? [keyof V] extends [never]
-    ? never
-    : PartialMembers<V>
+  ? BodyOf<V> | ([keyof V] extends [never] ? never : PartialMembers<V> & NoFunction)
   : V extends Whole | PromiseLike<unknown>
     ? Partial<V>
     : V extends readonly unknown[]
@@ -43,11 +45,6 @@ export interface FakeMaker {
   <T = Untyped>(subject: string | ClassOf<T> | Role<T>, members?: Members<T>): T
   /** A fake of an interface. */
   <T = Untyped>(members?: Members<T>): T
-}
-
-export interface FakeMakers extends FakeMaker {
-  readonly strict: FakeMaker
-  readonly deep: FakeMaker
 }
 
 export interface StrictFakeKinds extends FakeMaker {
@@ -108,18 +105,34 @@ export interface FakeKinds extends FakeMaker {
   readonly fluent: FakeMaker
 }
 
-type UntypedFunction = (...args: Untyped[]) => Untyped
-
 /** The place that a function fake is made for may be an optional member. */
 type FunctionPlace = Function | null | undefined
 
 /** The compiler falls back on the bound where the place takes more than functions. */
-type FunctionFor<F> = Function extends F ? UntypedFunction & NonNullable<F> : NonNullable<F>
+type FunctionFor<F> = unknown extends F
+  ? F
+  : Function extends F
+    ? Extract<UntypedFunction, F>
+    : NonNullable<F>
 
-export interface FakeFunctionMaker<Default extends Function = UntypedFunction> {
-  <F extends FunctionPlace = Default>(name?: string): FunctionFor<F>
+type BodyFor<F> = F | NoInfer<BodyOf<F>>
+
+export interface FakeFunctionMaker {
   /** The body answers the calls that no stub does. */
-  <F extends FunctionPlace = Default>(name: string | undefined, body: F | undefined): FunctionFor<F>
+  <F extends FunctionPlace = UntypedFunction>(
+    name: string | undefined,
+    body: BodyFor<F> | undefined,
+  ): FunctionFor<F>
+  <F extends FunctionPlace = UntypedFunction>(nameOrBody?: string | BodyFor<F>): FunctionFor<F>
+}
+
+export interface NestedFunctionMaker {
+  /** Takes a body, which answers the calls that no stub does, or some of the function's members. */
+  <F extends FunctionPlace = Untyped>(
+    name: string | undefined,
+    given: NoInfer<F | PartOf<F>> | undefined,
+  ): FunctionFor<F>
+  <F extends FunctionPlace = Untyped>(nameOrBody?: string | NoInfer<F | BodyOf<F>>): FunctionFor<F>
 }
 
 export interface FakeFunctionKinds extends FakeFunctionMaker {
@@ -137,7 +150,7 @@ export interface FakeFunctionKinds extends FakeFunctionMaker {
    * const http = fakeFunction.nested<HttpClient>('http')
    * stub(http, 'get').andResolve('pong')
    */
-  readonly nested: FakeFunctionMaker<Untyped>
+  readonly nested: NestedFunctionMaker
 }
 
 export interface FakeClassMaker {

@@ -1,7 +1,8 @@
 import type { RoleLike } from '../roles/role-types.js'
 import type { StandardSchema } from '../roles/schemas.js'
+import type { VariousTypes, ForeignMatcher, NoArguments, RestOfArguments } from '../values/argument-types.js'
 import type { ClassOf } from '../values/kinds.js'
-import type { ForeignMatcher, NoArguments, RestOfArguments, Untyped } from '../values/member-types.js'
+import type { Untyped } from '../values/member-types.js'
 import type { DeepPart } from '../values/partial-types.js'
 import type { Captor } from './captor.js'
 
@@ -16,7 +17,12 @@ type BoundFor<T> = unknown extends T
       : never
 
 /** The type of the place where a matcher stands. Anything goes where there is none. */
-type Place<T> = unknown extends T ? Untyped : Exclude<T, RestOfArguments | NoArguments | ForeignMatcher>
+type Place<T> = unknown extends T
+  ? Untyped
+  : Exclude<T, RestOfArguments | NoArguments | ForeignMatcher | VariousTypes>
+
+/** What a predicate gets. */
+type Tested<T> = [Extract<T, VariousTypes>] extends [never] ? Place<T> : Untyped
 
 type PartOf<T> = unknown extends T
   ? string | object
@@ -66,6 +72,13 @@ export interface ArgumentMatchers {
    * items and fields are compared whole: nest `arg.including` for a part of them.
    */
   including<T = Untyped>(part: NoInfer<PartOf<Place<T>>>): T
+  /**
+   * An object with these fields, at every depth, as `toMatchObject` has it.
+   *
+   * @example
+   * expect(mailer).toHaveReceived('send', 'ann', arg.partial({ subject: 'Welcome' }))
+   */
+  partial<T = Untyped>(part: NoInfer<unknown extends T ? object : DeepPart<Extract<Place<T>, object>>>): T
   /** A value that has all of these methods. */
   respondingTo<T = Untyped>(...methods: (string | symbol)[]): T
   /** An object that has all the members of the role, as `toImplement` checks it. */
@@ -73,7 +86,7 @@ export interface ArgumentMatchers {
   /** A value that a Standard Schema (Zod, Valibot, ArkType) accepts. The schema must be synchronous. */
   conforming<T = Untyped>(schema: StandardSchema): T
   /** A value that the predicate accepts. It must be synchronous. Failures show the description. */
-  where<T = Untyped>(predicate: (value: Place<T>) => unknown, description?: string): T
+  where<T = Untyped>(predicate: (value: Tested<T>) => unknown, description?: string): T
   /** A value that does not equal, or match, this one. */
   not<T = Untyped>(value: T): T
   /** A value that equals, or matches, one of these. */
@@ -89,14 +102,4 @@ export interface ArgumentMatchers {
    * expect(message.value.subject).toBe('Welcome')
    */
   captor<T = Untyped>(): (unknown extends T ? Untyped : T) & Captor<T>
-}
-
-export interface PartialMatcher {
-  /**
-   * An object with these fields, at every depth, as `toMatchObject` has it.
-   *
-   * @example
-   * expect(mailer).toHaveReceived('send', 'ann', arg.partial({ subject: 'Welcome' }))
-   */
-  partial<T = Untyped>(part: NoInfer<unknown extends T ? object : DeepPart<Extract<Place<T>, object>>>): T
 }

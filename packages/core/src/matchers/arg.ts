@@ -8,7 +8,7 @@ import { kindOfReal } from '../values/fake-mark.js'
 import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../values/reflection.js'
 import { comparing, Matcher, type Rule } from '../values/matcher.js'
 import { printList } from '../values/print.js'
-import type { ArgumentMatchers, PartialMatcher } from './arg-types.js'
+import type { ArgumentMatchers } from './arg-types.js'
 import { makeCaptor } from './captor.js'
 import { FACTORY } from './expected.js'
 import { allOf, not, oneOf } from './combinations.js'
@@ -188,4 +188,4 @@ export const arg = Object.freeze(
     ),
     publish('captor', makeCaptor),
   ]),
-) as unknown as ArgumentMatchers & PartialMatcher
+) as unknown as ArgumentMatchers

@@ -1,12 +1,7 @@
+import type { ForeignMatcher, NoArguments, RestOfArguments } from '../values/argument-types.js'
+import type { Answer } from '../values/answer-types.js'
 import type { ClassOf } from '../values/kinds.js'
-import type {
-  ForeignMatcher,
-  Member,
-  NoArguments,
-  RestOfArguments,
-  Signatures,
-  Untyped,
-} from '../values/member-types.js'
+import type { FunctionOf, Member, Signatures, Untyped } from '../values/member-types.js'
 import type { StandardSchema } from './schemas.js'
 
 /**
@@ -28,7 +23,7 @@ export type RoleLike<T = unknown> = Role<T> | ClassOf<T>
 /** An `arg` matcher has the type of the value that it stands for, so this can't be narrower. */
 type Check = StandardSchema | ForeignMatcher | RestOfArguments | NoArguments | NonNullable<unknown>
 
-interface Rule<Answer> {
+interface Rule<Default> {
   /** How many arguments the member is passed: a number, or a range such as `[1, 2]`. */
   readonly arity?: number | readonly [min: number, max: number]
   /** A Standard Schema or an `arg` matcher for each argument. It implies the arity. */
@@ -36,12 +31,12 @@ interface Rule<Answer> {
   /** A Standard Schema or an `arg` matcher for the answer, once it is awaited. */
   readonly returns?: Check
   /** What a fake of the role answers where no stub does. */
-  readonly default?: Answer
+  readonly default?: Default
 }
 
 export type AnyRules = { readonly [member: string | symbol]: Rule<unknown> }
 
-type AnswerOf<T, K> = Signatures<T, K>[number][1]
+type AnswerOf<T, K> = Answer<Signatures<T, K>[number], FunctionOf<T, K>>
 
 export type RoleMembers<T> = {
   readonly [K in Member<T> | 'new()']?: Rule<AnswerOf<T, K> | Awaited<AnswerOf<T, K>>>

@@ -1,12 +1,16 @@
 import type { Count } from '../assertions/counts.js'
+import type { Answer, Body, KindOf, Original, Received } from '../values/answer-types.js'
 import type {
-  FunctionOf,
+  AllWritten,
+  AsWritten,
+  Disagree,
   MatchedArguments,
-  Member,
-  Signature,
-  Signatures,
-  Untyped,
-} from '../values/member-types.js'
+  OpenArguments,
+  WithoutMatchers,
+  Written,
+} from '../values/argument-types.js'
+import type { FunctionOf, Member, Signatures } from '../values/member-types.js'
+import type { IsGeneric, Signature, Untyped } from '../values/overload-types.js'
 
 /** A value may be left out only where the member gives none. */
 type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)
@@ -19,22 +23,6 @@ type IfAsync<R, Args> = (
 ) extends never
   ? [error: { 'this member does not return a promise': never }]
   : Args
-
-type At<P extends unknown[], Index extends number> = P extends unknown ? P[Index] : never
-
-type IsUnion<P, All = P> = P extends unknown ? ([All] extends [P] ? false : true) : never
-
-/** The parameters of all overloads in one list, since a function with fewer parameters fits no union of lists. */
-type Merged<P extends unknown[]> = [At<P, 0>, At<P, 1>, At<P, 2>, At<P, 3>, At<P, 4>, At<P, 5>]
-
-/** As a method's, the parameters of the overloaded form may be narrower: those of one overload. */
-type Body<Before extends unknown[], P extends unknown[], R> =
-  true extends IsUnion<P>
-    ? { body(this: Untyped, ...args: [...Before, ...Merged<P>]): R }['body']
-    : (this: Untyped, ...args: [...Before, ...P]) => R
-
-type Original<P extends unknown[], R> =
-  true extends IsUnion<P> ? (...args: Partial<Merged<P>>) => R : (...args: P) => R
 
 type CallbackArguments<F> = F extends (...args: infer A) => unknown
   ? A
@@ -91,21 +79,49 @@ export interface Answered<P extends unknown[], R> extends Answers<P, R> {
   exact(): Answered<P, R>
 }
 
+type AnswersTo<S extends Signature, F> = Answers<Received<S[0], F>, Answer<S, F>>
+
 /** One overload of `with` for each overload of the member, so that the answer's type follows the arguments. */
-type ExactWith<S> = S extends readonly [infer First extends Signature, ...infer Others]
-  ? ((...args: First[0]) => Answers<First[0], First[1]>) & ExactWith<Others>
-  : unknown
+type ExactWith<S, F, Found = unknown> = S extends readonly [infer First extends Signature, ...infer Others]
+  ? ExactWith<Others, F, Found & ((...args: Written<First[0], F>) => AnswersTo<First, F>)>
+  : Found
 
-type OpenWith<S extends Signature, F> = <Given extends unknown[]>(
-  ...args: MatchedArguments<Given, S[0], F>
-) => Answers<S[0], S[1]>
+type Fitting<S extends Signature, Given, F> = S extends unknown
+  ? Given extends Written<S[0], F> | OpenArguments<Written<S[0], F>>
+    ? S
+    : never
+  : never
 
-export interface Stubbing<S extends readonly Signature[], F = unknown> extends Answers<
-  S[number][0],
-  S[number][1]
-> {
+type Agreed<P, All = P> = Extract<
+  P extends unknown
+    ? { [Index in keyof P]: Disagree<P, All, Index> extends true ? Untyped : P[Index] }
+    : never,
+  unknown[]
+>
+
+type AnswersToAny<S extends Signature, All extends Signature, F> = [S] extends [never]
+  ? AnswersTo<All, F>
+  : Answers<Received<Agreed<S[0]>, F>, Answer<S, F>>
+
+type OpenWith<S extends Signature, F> = <const Given extends unknown[]>(
+  ...args: AsWritten<Given> | MatchedArguments<Given, AllWritten<S[0], F>, F>
+) => AnswersTo<S, F>
+
+/**
+ * A matcher keeps the type of the place where the compiler first met it, so this comes before the exact overloads.
+ * `Given` is `never` until then.
+ */
+type OverloadedWith<S extends Signature, F> = <const Given extends unknown[]>(
+  ...args:
+    | AsWritten<Given>
+    | ([Given] extends [never] ? AllWritten<S[0], F> : MatchedArguments<Given, AllWritten<S[0], F>, F>)
+) => AnswersToAny<Fitting<S, WithoutMatchers<Given>, F>, S, F>
+
+export interface Stubbing<S extends readonly Signature[], F = unknown> extends AnswersTo<S[number], F> {
   /** Answers only the calls with these arguments. `.with()` means a call with none. */
-  with: ExactWith<S> & OpenWith<S[number], F>
+  with: S['length'] extends 1
+    ? ExactWith<S, F> & OpenWith<S[number], F>
+    : OverloadedWith<S[number], F> & ExactWith<S, F>
 }
 
 /** `then` as `await` uses it: `andResolve` and `andReject` settle the subject. */
@@ -124,18 +140,45 @@ export type Callable = (...args: never) => unknown
 
 type ResultOf<T, K> = Signatures<T, K>[number][1]
 
+/** Of the results of several overloads, those that the chain can go on from. */
+type Having<T, Name> = T extends unknown ? (Name extends Member<T> ? T : never) : never
+
+type MemberOfAny<T> = T extends object ? Member<T> & string : unknown extends T ? string : never
+
 /** `Path` if each of its names is a member of what the one before returns. Otherwise the paths that would be. */
-type CheckedPath<T, Path extends string> = Path extends `${infer Name}.${infer Others}`
-  ? Name extends Member<T>
-    ? `${Name}.${CheckedPath<ResultOf<T, Name>, Others>}`
-    : Member<T> & string
-  : Path extends Member<T>
+type CheckedPath<T, Path extends string, Before extends string = ''> = [T] extends [never]
+  ? `${Before}${Path}`
+  : Path extends `${infer Name}.${infer Others}`
+    ? [Having<T, Name>] extends [never]
+      ? `${Before}${MemberOfAny<T>}`
+      : CheckedPath<ResultOf<Having<T, Name>, Name>, Others, `${Before}${Name}.`>
+    : [Having<T, Path>] extends [never]
+      ? `${Before}${MemberOfAny<T>}`
+      : `${Before}${Path}`
+
+/** `Checked` hides the walk until the path is known: the compiler would otherwise try every path of `T`. */
+export type ChainPath<T, Path extends string> = [Path] extends [infer Known extends string]
+  ? Known extends CheckedPath<T, Known>
     ? Path
-    : Member<T> & string
+    : CheckedPath<T, Known>
+  : never
 
-export type ChainPath<T, Path extends string> =
-  Path extends CheckedPath<T, Path> ? Path : CheckedPath<T, Path>
+type VagueResult<R> = R extends PromiseLike<infer V> ? KindOf<R> | PromiseLike<KindOf<V>> : KindOf<R>
 
-export type ChainStubbing<T, Path extends string> = Path extends `${infer Name}.${infer Others}`
-  ? ChainStubbing<ResultOf<T, Name>, Others>
-  : StubbingOf<T, Path>
+/** After a generic link, such as `from('users')`, the types depend on arguments that the path doesn't have. */
+type VagueStubbing<S extends Signature> = Answers<Untyped[], VagueResult<S[1]>> & {
+  /** Answers only the calls with these arguments. `.with()` means a call with none. */
+  with: (...args: Untyped[]) => Answers<Untyped[], VagueResult<S[1]>>
+}
+
+export type ChainStubbing<
+  T,
+  Path extends string,
+  IsVague = false,
+> = Path extends `${infer Name}.${infer Others}`
+  ? ChainStubbing<ResultOf<Having<T, Name>, Name>, Others, IsVague | IsGenericLink<Having<T, Name>, Name>>
+  : true extends IsVague
+    ? VagueStubbing<Signatures<Having<T, Path>, Path>[number]>
+    : StubbingOf<Having<T, Path>, Path>
+
+type IsGenericLink<T, Name> = IsGeneric<FunctionOf<T, Name>, Signatures<T, Name>>

@@ -1,5 +1,5 @@
 // Values of which a test writes only the parts that matter to it.
-import type { ForeignMatcher } from './member-types.js'
+import type { ForeignMatcher } from './argument-types.js'
 
 /** Values that have no fields worth naming, and are given or compared whole. */
 export type Whole = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ArrayBufferView
