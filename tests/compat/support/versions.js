@@ -3,23 +3,36 @@
 /** npm ignores every release after this moment, so the dependencies of these packages are pinned too. */
 export const RELEASED_BEFORE = '2026-12-18T00:00:00Z'
 
-const SUITE = { pg: '8.23.1', zod: '4.6.7', valibot: '1.6.0' }
+/** What the behaviour suite imports. The mock-extended libraries ask for TypeScript. */
+const SUITE = {
+  bson: '6.10.4',
+  'decimal.js': '10.6.0',
+  pg: '8.23.1',
+  sinon: '22.1.0',
+  'ts-mockito': '2.6.1',
+  typescript: '5.9.3',
+  valibot: '1.6.0',
+  yup: '1.7.1',
+  zod: '4.6.7',
+}
 const BROWSER = { playwright: '1.66.0', events: '3.3.0' }
 const TYPES = { '@types/node': '20.19.43' }
 
 function vitest(version, more) {
   const needsNode24 = parseInt(version) >= 5
   const types = needsNode24 ? { '@types/node': '24.19.5' } : TYPES
+  const mocks = { 'vitest-mock-extended': parseInt(version) >= 4 ? '6.0.1' : '3.1.0' }
   return {
     family: 'vitest',
     version,
     needsNode24,
-    packages: { vitest: version, ...SUITE, ...types, ...more },
+    packages: { vitest: version, ...SUITE, ...mocks, ...types, ...more },
   }
 }
 
 function jest(version, more) {
-  return { family: 'jest', version, packages: { jest: version, ...SUITE, ...TYPES, ...more } }
+  const mocks = { '@jest/globals': version, 'jest-mock-extended': '4.0.2' }
+  return { family: 'jest', version, packages: { jest: version, ...SUITE, ...mocks, ...TYPES, ...more } }
 }
 
 const BABEL = { '@babel/core': '7.29.20', '@babel/preset-typescript': '7.29.17' }
@@ -30,7 +43,6 @@ const TRANSFORMS = {
   '@swc/core': '1.16.31',
   '@swc/jest': '0.2.39',
   'ts-jest': '29.4.15',
-  typescript: '5.9.3',
 }
 
 /** The newest release of each major. These run every set-up. */
@@ -55,12 +67,36 @@ export const CONSUMERS = {
   ...NEWEST,
   ...OLDEST,
   'jest30-pnpm': {
-    ...jest('30.5.2', { ...BABEL, '@jest/globals': '30.5.2', '@types/jest': '30.0.0' }),
+    ...jest('30.5.2', { ...BABEL, '@types/jest': '30.0.0' }),
     installer: 'pnpm',
   },
   core: { packages: { mocha: '12.0.3' } },
   expect29: { family: 'jest', packages: { expect: '29.7.0', ...TYPES } },
   expect30: { family: 'jest', packages: { expect: '30.5.2', ...TYPES } },
+  clients: {
+    ...vitest('4.1.12', {
+      '@aws-sdk/client-s3': '3.1191.0',
+      '@jest/globals': '30.5.2',
+      '@nestjs/common': '12.7.2',
+      '@nestjs/core': '12.7.0',
+      '@nestjs/testing': '12.6.3',
+      '@prisma/client': '7.10.1',
+      '@supabase/supabase-js': '2.109.0',
+      '@types/express': '5.0.6',
+      '@types/jest': '30.0.0',
+      '@types/pg': '8.23.1',
+      axios: '1.22.0',
+      'drizzle-orm': '0.45.4',
+      express: '5.3.0',
+      ioredis: '6.2.0',
+      jsdom: '26.1.0',
+      knex: '3.3.0',
+      prisma: '7.10.1',
+      'reflect-metadata': '0.2.2',
+      rxjs: '7.8.2',
+    }),
+    adapters: ['vitest', 'jest'],
+  },
   frameworks: vitest('5.1.2', {
     '@angular/common': '22.3.3',
     '@angular/compiler': '22.3.3',
@@ -94,5 +130,4 @@ export const TOOLS = {
   bun: { bun: '1.4.5' },
   typescript5: { typescript: '5.9.3' },
   typescript7: { typescript: '7.1.2' },
-  s3: { '@aws-sdk/client-s3': '3.1191.0', ...TYPES },
 }
