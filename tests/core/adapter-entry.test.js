@@ -86,7 +86,7 @@ describe('.expected', () => {
     )
   })
 
-  test('is not owed by a test that was abandoned', () => {
+  test('is not demanded of a test that was abandoned', () => {
     const file = fileWith()
     const running = file.beginTest()
     expectSend()

@@ -45,7 +45,7 @@ test('in node:test, beginTest and endTest give each test its life', async () => 
   expect(output).toContain("Expected Mailer's stub send to be used at least once, but it was never used.")
 })
 
-test('in node:test, a debt among concurrent tests fails the file and none of them', async () => {
+test('in node:test, a failure among concurrent tests fails the file and none of them', async () => {
   const { code, output, verdicts } = await runNode(`const shared = fake.strict('Mailer')
     const sleep = (ms) => new Promise((wake) => setTimeout(wake, ms))
     const living = (body) => async () => { const life = beginTest(); try { await body() } finally { endTest(life) } }

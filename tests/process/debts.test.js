@@ -11,9 +11,9 @@ const UNMET = "Expected Mailer's stub send to be used at least once, but it was 
 const SWALLOWED = 'swallow(() => shared.send()) // here\n'
 const EXPECTED = "stub(shared, 'send').andReturn(true).expected() // here\n"
 
-const concurrently = (debt) => `${SHARED} const [started, owed] = [gate(), gate()]
-  test.concurrent('guilty', async () => { await started; try { ${debt} } finally { owed.open() } await sleep(20) })
-  test.concurrent('sibling', async () => { started.open(); await owed })
+const concurrently = (failure) => `${SHARED} const [started, failed] = [gate(), gate()]
+  test.concurrent('guilty', async () => { await started; try { ${failure} } finally { failed.open() } await sleep(20) })
+  test.concurrent('sibling', async () => { started.open(); await failed })
   test('next', () => {})`
 
 describe.each(runners)('$name', (runner) => {
@@ -94,7 +94,7 @@ describe.each(runners)('$name', (runner) => {
 
   test.each(['metInHook', 'beforeAllMet'])('passes once met: %s', (name) => expectPass(run, name))
 
-  test('each attempt has its own debts', () => {
+  test('each attempt has its own failures', () => {
     expect(run.files['retry.test.js'].statuses).toEqual({
       always: 'failed',
       'strict once': 'passed',

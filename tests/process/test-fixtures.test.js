@@ -77,7 +77,8 @@ describe.each(runners)('$name', (runner) => {
       ${how}.${failing}('${how} thrown', async () => { fake.strict().send() })
       ${how}.${failing}('${how} swallowed', async () => { swallow(() => fake.strict().send()) })
       ${how}.${failing}('${how} cut short', async () => { stub(fake(), 'send').andReturn(1).expected(); throw new Error('body') })
-      ${how}.${failing}('${how} passes', async () => { fake.strict() }) })`
+      ${how}.${failing}('${how} passes', async () => { const mailer = fake()
+        stub(mailer, 'send').andCall(() => expect(1).toBe(2)); expect(() => mailer.send()).toThrow() }) })`
     const kinds = follows(runner) ? ['test', 'test.concurrent'] : ['test']
     const run = await runTests(runner, testFiles({ failing: kinds.map(declare).join('\n') }))
     const expected = kinds.flatMap((how) => [

@@ -125,12 +125,10 @@ function listenTo(circus: Circus): boolean {
     running.delete(attempt)
     if (sequential === attempt) sequential = undefined
     for (const error of errors) reported.add(error)
+    const result = { failed: errors.length > 0, isReported: (error: Error) => errors.includes(error) }
     return (attempt.verdict ??= {
-      hasRefused: attempt.test.deferred.some(({ wasThrown }) => wasThrown),
-      error: testFile.endTest(attempt.test, {
-        failed: errors.length > 0,
-        isReported: (error) => errors.includes(error),
-      }),
+      hasRefused: attempt.test.deferred.some((check) => check.wasThrown && check.collect(result)),
+      error: testFile.endTest(attempt.test, result),
     })
   }
 

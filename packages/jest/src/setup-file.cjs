@@ -1,7 +1,6 @@
 // What `require` gives for the setup entry. It loads the adapter's own entry, so that a test file's import is free.
 'use strict'
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- It is shipped as it is.
 const { jest: runner } = require('@jest/globals')
 
 const IMPORTED = Symbol.for('truefake.imported')
