@@ -58,6 +58,12 @@ describe('a witnessed module', () => {
     expect(descriptors()).toEqual(before)
   })
 
+  test('keeps the calls of its functions, as any object does', () => {
+    const bank = witness(moduleOf({ rate: () => 1 }), 'bank')
+    bank.rate('EUR')
+    expect(bank).toHaveReceived('rate', 'EUR').once()
+  })
+
   test('can still be stubbed', () => {
     const bank = witness(moduleOf({ Account, rate: () => 1 }), 'bank')
     stub(anyInstance(bank.Account), 'deposit').andReturn(9)

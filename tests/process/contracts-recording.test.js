@@ -45,6 +45,17 @@ const filesFor = (family) => ({
     const cache = witness(real, 'cache')
     test('the returned module', () => { cache.read('a') })`,
 
+  'factory.test.js': `import { expect, fake, test } from './runner.js'
+    ${family === 'jest' ? '' : "import { vi } from 'vitest'"}
+    import { read } from './cache.js'
+    ${family === 'jest' ? "jest.mock('./cache.js', () => require('./runner.js').fake.partial('kept', { read: jest.fn() }))" : "vi.mock('./cache.js', () => fake.partial('kept', { read: vi.fn() }))"}
+    test('a mock in a factory', () => { read.mockReturnValue(1); read('a'); expect(read).toHaveBeenCalledWith('a') })`,
+
+  'dropped.test.js': `${IMPORTS}
+    const double = (amount) => amount * 2
+    witness(double)
+    test('calls the original', () => { double(1) })`,
+
   'function.test.js': `${IMPORTS}
     const parse = witness(function parse(text) { if (!text) throw new RangeError(); return Number(text) })
     test('first', () => { parse('1') })
@@ -85,7 +96,7 @@ const filesFor = (family) => ({
 
 describe.each(runners)('$name', (runner) => {
   const { family } = runner
-  let project, written
+  let project, written, printed
   const entries = (section, subject) =>
     written[section].filter(({ text }) => new RegExp(`^${subject}[#.]`).test(text))
   const texts = (section, subject) => [...new Set(entries(section, subject).map(({ text }) => text))]
@@ -102,6 +113,7 @@ describe.each(runners)('$name', (runner) => {
       family === 'jest' ? ['node_modules/jest/bin/jest.js'] : ['node_modules/vitest/vitest.mjs', 'run']
     const { code, output } = await run(process.execPath, bin, project.directory)
     expect(code, output).toBe(0)
+    printed = output.replace(/\s+/g, ' ')
     written = JSON.parse(readFileSync(join(project.directory, `out/project.${family}.json`), 'utf8'))
   })
   afterAll(() => project.remove())
@@ -142,6 +154,14 @@ describe.each(runners)('$name', (runner) => {
       { text: 'parse#(string)=>number', ifWitnessed: true },
     ])
     expect(texts('evidence', 'stubbed')).toEqual([])
+  })
+
+  test('a witness whose function nobody calls gets a note', () => {
+    expect(printed).toContain('dropped.test.js:3: no test called what witness returned for double')
+  })
+
+  test("the mocks of a module's factory claim under the name of the fake around them", () => {
+    expect(texts('assumptions', 'kept')).toEqual(['kept#read(string)=>number'])
   })
 
   test('evidence for a role names the implementation that gave it', () => {

@@ -5,6 +5,7 @@ import { currentScope, currentTest } from '../../lifecycle/current.js'
 import { applyPatch } from '../../lifecycle/patches.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
 import { valueAt } from '../../real/patchable.js'
+import { realFor, watchMembers } from '../../real/watch.js'
 import { isClass, isErrorClass, kindOf, ownValue, type AnyFunction } from '../../values/kinds.js'
 import { contractListener, type RealCall } from './contract-listener.js'
 import { isDoubled, isMock, witnessPatches } from './doubled.js'
@@ -91,6 +92,12 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
     proxies.set(key, proxy)
     if (!putInPlace(module, key, value, proxy)) locked.push(value)
   }
+  // As on any other object, the calls of CommonJS exports can be asserted on.
+  const methods = [...proxies].filter(([key, proxy]) => !isClass(proxy) && ownValue(module, key) === proxy)
+  watchMembers(
+    realFor(module, 'witness'),
+    methods.map(([key]) => key),
+  )
   // A class is watched through its prototype all the same.
   if (!locked.every(isClass)) contractListener()?.returnedProxy(subjectsOf('')[0]?.name ?? '', site)
   return locked.length === 0 ? module : copyOf(module, proxies)

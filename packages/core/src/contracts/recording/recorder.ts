@@ -13,7 +13,7 @@ import { describeMessage } from '../../values/print-call.js'
 import type { ContractListener, OpenCall, RealCall, Witness } from '../declaring/contract-listener.js'
 import { ownersOf, type Owners } from '../declaring/owners.js'
 import type { Subject } from '../declaring/subjects.js'
-import type { ContractRecords } from '../signatures/records.js'
+import type { ContractRecords, Entry } from '../signatures/records.js'
 import { describeResult } from '../signatures/results.js'
 import { shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
 import { CallStacks, type CallStack } from './call-stacks.js'
@@ -24,6 +24,11 @@ import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
 import { placeOf, siteWith } from './places.js'
+
+interface FileRecords extends ContractRecords {
+  /** By their subjects: each `witness` whose returned function or module nobody called. */
+  readonly unusedWitnesses: readonly Entry[]
+}
 
 /** In one test, the fields of so many objects are noted. */
 const MAX_OBJECTS = 100
@@ -88,13 +93,13 @@ class Recorder implements ContractListener {
     this.#records.add(ownersOf(currentTest()), { section, text, site })
   }
 
-  close(passed: readonly Test[], testFile: string | undefined): ContractRecords {
+  close(passed: readonly Test[], testFile: string | undefined): FileRecords {
     return inMode('internal', () => {
       this.#outcomes.close()
       const unusedWitnesses = [...this.#proxies].flatMap(([text, site]) =>
         site === 'called' || passed.length === 0 ? [] : [{ text, at: placeOf(site) }],
       )
-      return { ...this.#records.close(new Set(passed), testFile), ...{ unusedWitnesses } }
+      return { ...this.#records.close(new Set(passed), testFile), unusedWitnesses }
     })
   }
 
@@ -223,7 +228,7 @@ function evidenceFor(subject: Subject, text: string, site: Site | undefined): Pe
  * Records from now on. Gives the way to end, which takes the last attempt of each test that passed, and the path of
  * their file.
  */
-export function collectContracts(): (passed: readonly Test[], testFile?: string) => ContractRecords {
+export function collectContracts(): (passed: readonly Test[], testFile?: string) => FileRecords {
   const recorder = new Recorder()
   listening.listener = recorder
   return (passed, testFile) => recorder.close(passed, testFile)
