@@ -269,6 +269,13 @@ describe('a stub with no answer', () => {
   })
 })
 
+test('of a great many doubles, only the latest are remembered', () => {
+  const notes = notesOn(() => {
+    for (let id = 0; id < 1000; id++) void fake(`row${id}`).total
+  })
+  expect(notes.match(/row\d+/g)).toEqual(['row900', 'row901', 'row902', 'row903', 'row904'])
+})
+
 test('there are five notes at most, the likeliest first', () => {
   const notes = notesOn(() => {
     const [req, repo] = [fake('req'), repoWith('a')]

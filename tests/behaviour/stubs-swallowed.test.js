@@ -1,5 +1,6 @@
 // What the code under test catches inside a call must still fail the test, if it means that the test is wrong.
 import assert from 'node:assert'
+import { inspect } from 'node:util'
 import {
   arg,
   beginTest,
@@ -32,6 +33,7 @@ async function handled(work) {
     await work()
   } catch (error) {
     fake('Log').error(error, `${error}`, error.message, error.stack, error instanceof Error)
+    fake('Console').error(inspect({ error }), JSON.stringify(error))
     return error
   }
   throw new Error('Nothing was thrown.')

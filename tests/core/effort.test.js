@@ -1,10 +1,10 @@
 // How much work a verdict takes, counted and not timed. A short cut that stops being taken changes no verdict, so
 // no other test would notice.
-import { arg, neverReceived, verify } from '@truefake/core'
+import { arg, beginTest, endTest, fake, neverReceived, stub, stubNext, verify } from '@truefake/core'
 import { truefakeTester } from '@truefake/core/adapter'
 import { describe, expect, test } from 'vitest'
 import { nest } from './awkward.js'
-import { fileWith, having, isEqual } from './support.js'
+import { fileWith, having } from './support.js'
 
 let asked = 0
 fileWith({ testers: () => (asked++, [truefakeTester]) })
@@ -66,7 +66,6 @@ function watcher() {
   return watch
 }
 
-/** An instance, so that a call keeps it by reference. */
 class Node {
   constructor(fields) {
     Object.assign(this, fields)
@@ -118,7 +117,9 @@ test('a comparison stops at the first difference', () => {
   const [watch, asked] = [watcher(), []]
   const actual = new Node({ first: 1, later: watch(new Node({ a: 1 })), last: 1 })
   const expected = { first: 2, later: { a: 1 }, last: arg.where((value) => asked.push(value)) }
-  expect([isEqual(actual, expected), watch.looks, asked]).toEqual([false, 0, []])
+  const target = having(actual)
+  const looksToCopy = watch.looks
+  expect([neverReceived(target, 'take', expected), watch.looks - looksToCopy, asked]).toEqual([true, 0, []])
 })
 
 test('a matcher in a set is asked about each item once', () => {
@@ -127,4 +128,34 @@ test('a matcher in a set is asked about each item once', () => {
   const items = ['a', 'b', 'c'].map((id) => Object.defineProperty({}, 'id', { value: id }))
   expect(neverReceived(having(items), 'take', arg.including([refusing]))).toBe(true)
   expect(asked).toEqual(['a', 'b', 'c'])
+})
+
+test('a call tries no stub that ranks below the one that answers, and none that is spent', () => {
+  const [repo, asked] = [fake(), []]
+  const asking = (name) => arg.where(() => asked.push(name))
+  stub(repo, 'find').with(asking('lasting')).andReturn(0)
+  for (let turn = 0; turn < 100; turn++) stubNext(repo, 'find').with(asking(turn)).andReturn(turn)
+  for (let turn = 0; turn <= 100; turn++) repo.find('a')
+  expect(asked).toEqual([...Array(100).keys(), 'lasting'])
+})
+
+test('a test that passes formats no stack for its notes', () => {
+  const { prepareStackTrace } = Error
+  const formatsIn = (failure) => {
+    let formats = 0
+    const [handle, repo] = [beginTest(), fake()]
+    Error.prepareStackTrace = () => void formats++
+    try {
+      stub(repo, 'find')
+        .with('a')
+        .andCall(() => 1)
+      repo.save(repo.find('a'), repo.find('b'), repo.user)
+      endTest(handle, failure)
+    } finally {
+      Error.prepareStackTrace = prepareStackTrace
+    }
+    return formats
+  }
+  expect(formatsIn(undefined)).toBe(0)
+  expect(formatsIn({ message: 'wrong' })).toBeGreaterThan(0)
 })

@@ -20,9 +20,14 @@ function isOwnMethod({ name, file }: Frame): boolean {
 }
 
 /** The frame of the assertion library that is reading the error, if one is. */
-function assertionAt(reader: Function): Frame | undefined {
-  const frame = parseFrames(limitedSiteOf(reader, DEPTH)).find((each) => !isOwnMethod(each))
+function assertionAmong(frames: readonly Frame[]): Frame | undefined {
+  const frame = frames.find((each) => !isOwnMethod(each))
   return frame && isAssertionFrame(frame) ? frame : undefined
+}
+
+/** `console.error` asks whether an error is an instance of its own class. */
+function isPrinting(frames: readonly Frame[]): boolean {
+  return frames.some(({ file }) => file === 'node:internal/util/inspect')
 }
 
 /**
@@ -44,9 +49,10 @@ export function watchExamination(error: Error): Examination {
   const looked = (reader: Function, key?: PropertyKey): void => {
     if (execution.mode !== 'live' || isExamined) return
     inMode('internal', () => {
-      const frame = key === KIND ? undefined : assertionAt(reader)
-      isExamined =
-        key === KIND || (frame !== undefined && (key === 'message' || !IN_PASSING.test(frame.name)))
+      const frames = parseFrames(limitedSiteOf(reader, DEPTH))
+      const frame = assertionAmong(frames)
+      if (key === KIND) isExamined = !isPrinting(frames)
+      else isExamined = frame !== undefined && (key === 'message' || !IN_PASSING.test(frame.name))
       // Vitest goes on to compare the prototypes of two errors.
       if (isExamined || frame) Reflect.setPrototypeOf(error, prototype)
     })

@@ -64,12 +64,11 @@ function addSentence(error: Error, sentence: string): void {
   const { message, stack } = error
   const longer = `${message.trimEnd()}\n\n${sentence}`
   Reflect.set(error, 'message', longer)
-  if (stack?.includes(message))
-    Reflect.set(
-      error,
-      'stack',
-      stack.replace(message, () => longer),
-    )
+  Reflect.set(
+    error,
+    'stack',
+    stack?.replace(`: ${message}`, () => `: ${longer}`),
+  )
 }
 
 /** The error fails the test at its end, unless the test has asserted on it by then. */
