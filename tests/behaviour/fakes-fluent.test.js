@@ -92,6 +92,12 @@ test('an await that no stub of then is left for gives undefined', async () => {
   expect([await builder.where(), await builder.where()]).toEqual(['once', undefined])
 })
 
+test('catch reaches a then that is stubbed for the next call', async () => {
+  const builder = fake.fluent()
+  stubNext(builder, 'then').andReject(new Error('down'))
+  expect(await builder.where().catch((error) => error.message)).toBe('down')
+})
+
 test('catch is an ordinary method until then is stubbed to settle', () => {
   expect(fake().catch(() => 1)).toBeUndefined()
   expect(failure(() => asTest(() => swallow(() => fake.strict().catch())))).toContain('no stub answers')

@@ -9,6 +9,7 @@ import {
   reset,
   role,
   stub,
+  stubNext,
   test,
 } from './runner.js'
 import { Account, asTest, failure, lines, misuse, swallow } from './support.js'
@@ -78,6 +79,15 @@ describe('new on a function fake', () => {
     )
   })
 
+  test("is misuse where only the next '()' is stubbed", () => {
+    const construct = () => {
+      const Client = fakeFunction('Client')
+      stubNext(Client).andReturn({})
+      new Client()
+    }
+    expect(misuse(() => asTest(construct))).toContain('Client was called with new')
+  })
+
   test('is allowed where the function is used in both ways', () => {
     const [called, stubbed, StandIn] = [fakeFunction(), fakeFunction(), fakeClass(Date)]
     for (const fn of [called, stubbed, StandIn]) stub(fn, '()').andReturn('text')
@@ -96,6 +106,16 @@ describe('new on a function fake', () => {
 })
 
 describe('a strict function fake', () => {
+  test('says that a stub for the next call is used up', () => {
+    const callTwice = () => {
+      const next = fakeFunction.strict('next')
+      stubNext(next).andReturn(1)
+      next()
+      next()
+    }
+    expect(failure(() => asTest(callTwice))).toMatch(/Its stubs:\n\n {2}1\. .*returns 1.* {2}used up\n/)
+  })
+
   test('answers by its stubs and its body', () => {
     const [stubbed, withBody] = [fakeFunction.strict(), fakeFunction.strict('two', () => 2)]
     stub(stubbed, '()').andReturn(1)

@@ -5,7 +5,7 @@ import { placeAt, siteOf } from '../base/site.js'
 import { resolved, type Answer } from '../calls/answers.js'
 import type { Call } from '../calls/call.js'
 import { callsOf } from '../calls/log.js'
-import { stubsOf } from '../calls/stub-lookup.js'
+import { allStubsOf } from '../calls/stub-lookup.js'
 import type { MemberName } from '../values/member-names.js'
 import { sourceOf } from '../values/reflection.js'
 import { fakeOf, type Fake } from './fake-record.js'
@@ -25,7 +25,7 @@ export function isAwaitable(fake: Fake, { member, test }: Call): boolean {
   return inMode(
     'internal',
     () =>
-      stubsOf(fake, 'then', test).some(({ answers }) => answers.some(settles)) ||
+      allStubsOf(fake, 'then', test).some(({ answers }) => answers.some(settles)) ||
       callsOf(fake, 'then').some(({ answer }) => settles(answer)),
   )
 }

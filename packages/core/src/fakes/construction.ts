@@ -6,7 +6,7 @@ import { runBody } from '../calls/bodies.js'
 import type { Call } from '../calls/call.js'
 import { callsOf } from '../calls/log.js'
 import { receive } from '../calls/receive.js'
-import { isStubbed, stubsOf } from '../calls/stub-lookup.js'
+import { allStubsOf, isStubbed } from '../calls/stub-lookup.js'
 import { keepIfSwallowed } from '../calls/swallowed.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
@@ -45,7 +45,7 @@ function newInstance(fake: Fake, newTarget: AnyClass): object {
 /** A stub of the function's calls was probably meant for `new`, unless the code also calls it without. */
 function checkNoStubIgnored(fake: Fake, call: Call, entry: Function): void {
   const { double, member } = ownerOfMember(fake, CALL)
-  if (stubsOf(double, member, call.test).length === 0 || isStubbed(fake, NEW)) return
+  if (allStubsOf(double, member, call.test).length === 0 || isStubbed(fake, NEW)) return
   if (callsOf(double, member).length > 0) return
   const operand = fake.fakedClass || fake.parent ? fake.name : 'fn'
   const error = new UsageError(

@@ -1,7 +1,8 @@
 import { VerificationError } from '../base/errors.js'
 import type { Call } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
-import { isStubbed, stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
+import type { Stub } from '../calls/stub-list.js'
+import { allStubsOf, isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
 import { leftOut, MAX_ROWS, numbered, paragraphs, partialSnapshotNote } from '../messages/call-list.js'
 import { describeMismatch, diffOf } from '../messages/mismatch.js'
 import { describeStub, nearestStub } from '../messages/nearest-stub.js'
@@ -27,16 +28,27 @@ export function missingMemberViolation(
   )
 }
 
+function isUsedUp({ isNext, used, answers }: Stub): boolean {
+  return isNext && used >= answers.length
+}
+
 export function strictViolation(call: Call): VerificationError {
   const { double, member } = call
-  const stubs = stubsOf(double, member, call.test)
-  const nearest = nearestStub(call, stubs)
+  const stubs = allStubsOf(double, member, call.test)
+  const nearest = nearestStub(
+    call,
+    stubs.filter((stub) => !isUsedUp(stub)),
+  )
   const shown = [...new Set(nearest ? [nearest.stub, ...stubs] : stubs)]
     .slice(0, MAX_ROWS)
     .sort((a, b) => a.order - b.order)
   const rows = shown.map((stub) => ({
     text: describeStub(stub),
-    note: stub === nearest?.stub ? `closest: ${describeMismatch(nearest.mismatch)}` : undefined,
+    note: isUsedUp(stub)
+      ? 'used up'
+      : stub === nearest?.stub
+        ? `closest: ${describeMismatch(nearest.mismatch)}`
+        : undefined,
   }))
   const name = printMember(member)
   const forName = member === CALL ? '' : ` for ${name}`
