@@ -1,8 +1,8 @@
 import type { Outcome } from '../calls/call.js'
 import type { RoleLike } from '../roles/role-types.js'
-import type { Received } from '../values/answer-types.js'
-import type { Arguments, LooseArguments, OpenArguments } from '../values/argument-types.js'
+import type { AnyList, Arguments, OpenArguments, ReceivedArguments } from '../values/argument-types.js'
 import type { FunctionOf, Member } from '../values/member-types.js'
+import type { LooseArguments } from '../values/written-arguments-types.js'
 import type { Count } from './counts.js'
 
 /**
@@ -154,11 +154,14 @@ export interface RecordedCall<Args extends unknown[] = unknown[]> {
  * @example
  * received(mailer, 'send')?.calledWith('ann')
  */
-export interface ReceivedCalls<Args extends unknown[] = unknown[]> {
+export interface ReceivedCalls<
+  Args extends unknown[] = unknown[],
+  Wanted extends unknown[] = Args | OpenArguments<Args>,
+> {
   readonly count: number
   readonly calls: [RecordedCall<Args>, ...RecordedCall<Args>[]]
   /** Whether one of these calls has these arguments. */
-  calledWith(...args: Args | OpenArguments<Args>): boolean
+  calledWith(...args: Wanted): boolean
 }
 
 interface OnSubject<Result> {
@@ -174,15 +177,13 @@ export type CallMaker = OnSubject<CallPattern>
 
 export type NeverReceivedQuery = OnSubject<boolean>
 
+type CallsOf<T, K> = ReceivedCalls<ReceivedArguments<T, K>, AnyList<Arguments<T, K>>>
+
 export interface ReceivedQuery {
-  <T, K extends Member<T>>(
-    subject: T,
-    member: K,
-    ...args: Arguments<T, K>
-  ): ReceivedCalls<Received<Arguments<T, K>, FunctionOf<T, K>>> | undefined
+  <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): CallsOf<T, K> | undefined
   <T, K extends Member<T>, const Given extends unknown[]>(
     subject: T,
     member: K,
     ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
-  ): ReceivedCalls<Received<Arguments<T, K>, FunctionOf<T, K>>> | undefined
+  ): CallsOf<T, K> | undefined
 }

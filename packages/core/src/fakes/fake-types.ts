@@ -7,7 +7,8 @@ import type { Whole } from '../values/partial-types.js'
 /** An object of optional members would otherwise take any function. */
 type NoFunction = { apply?: never }
 
-type PartOf<V> = V extends Function
+/** What may be given for a `V`, beside a whole one. */
+export type PartOf<V> = V extends Function
   ? BodyOf<V> | ([keyof V] extends [never] ? never : PartialMembers<V> & NoFunction)
   : V extends Whole | PromiseLike<unknown>
     ? Partial<V>
@@ -17,7 +18,7 @@ type PartOf<V> = V extends Function
         ? PartialMembers<V>
         : never
 
-export type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
+type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
 
 /** Values come back as they are, and may be partial at every depth. A function becomes a recorded method with that body. */
 export type Members<T> = NoInfer<
@@ -30,14 +31,20 @@ type HasMockedMethod<M> = true extends {
   ? true
   : false
 
+type NoClassOrRole = { prototype?: never; [Symbol.toStringTag]?: never }
+
+// An argument such as `new Set()` keeps the type that the first overload gave it, so the first for each number of
+// arguments knows the members. TypeScript 7 reports only the last overload's error, so that one does too.
 export interface FakeMaker {
+  /** A fake of an interface. */
+  <T = Untyped>(members?: Members<T> & NoClassOrRole): T
   /** A fake that forwards to a mock of jest-mock-extended or vitest-mock-extended, and gives it a name. */
-  <Name, Mock>(
-    name: Name,
-    mock: Mock,
+  <Name, Mock, T = Untyped>(
+    name: Name | ClassOf<T> | Role<T>,
+    mock: Mock | Members<T>,
     // Any other call gets a length that can't fit, which keeps this overload out of its error.
     ...nothing: [Name, HasMockedMethod<Mock>] extends [string, true] ? [] : [never]
-  ): Mock
+  ): [Mock] extends [never] ? T : NoInfer<Mock>
   /**
    * With a name for failures to use, a fake of an interface. With a class, an instance of it that has its members
    * and no others: no constructor runs. With a role, a fake that has the role's members and refuses what the role does.
@@ -169,18 +176,3 @@ export interface FakeClassKinds extends FakeClassMaker {
    */
   readonly strict: FakeClassMaker
 }
-
-/** A runner gives the real module as `unknown` unless it is told its type. */
-export type FakedModule<M> = unknown extends M ? Untyped : M
-
-type Likeness<V> = V extends abstract new (...args: infer A) => infer R
-  ? (new (...args: A) => R | PartOf<R>) | ((...args: A) => R | PartOf<R>)
-  : V extends (...args: infer A) => infer R
-    ? (...args: A) => R | PartOf<R>
-    : PartOf<V>
-
-/** What `define` takes for a member: anything for one that `T` lacks, and otherwise as much of it as the test needs. */
-export type Definition<T, K> = K extends keyof T ? T[K] | Likeness<T[K]> : unknown
-
-/** What `hide` takes away. The global object has more than its type says. */
-export type HideableKey<T> = keyof T | (T extends { globalThis: unknown } ? string & {} : never)

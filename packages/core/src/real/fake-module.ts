@@ -3,7 +3,6 @@ import { enter, type Site } from '../base/site.js'
 import { listening } from '../calls/listener.js'
 import { createFake } from '../fakes/create.js'
 import { fakeOf, type Fake, type FakeOptions } from '../fakes/fake-record.js'
-import type { FakedModule } from '../fakes/fake-types.js'
 import { fakedClassOf } from '../fakes/faked-class.js'
 import { declaredKeys } from '../values/class-members.js'
 import { findDescriptor, isClass, isObject, isObjectLike, isThenable, kindOf } from '../values/kinds.js'
@@ -12,6 +11,7 @@ import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
 import { noteExport } from './module-exports.js'
 import { valueAt } from './patchable.js'
+import type { FakedModule } from './real-types.js'
 
 interface Making {
   readonly module: string | undefined

@@ -1,7 +1,6 @@
 // Swapping, adding and removing the members of a real object, with nothing recorded.
 import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
-import type { Definition, HideableKey } from '../fakes/fake-types.js'
 import { checkMemberName } from '../fakes/member-checks.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { applyPatch, isInPlace, restorePatches, type Patch } from '../lifecycle/patches.js'
@@ -12,6 +11,7 @@ import { printMember, quoteMember } from '../values/words.js'
 import { hideInherited } from './hidden.js'
 import { canRedefine, checkIsObject, existingDescriptor, flagsFor, locked, nameOfReal } from './patchable.js'
 import { doubleOf } from './real-record.js'
+import type { Definition, HideableKey } from './real-types.js'
 
 const AS_ASSIGNED = { enumerable: true, configurable: true, writable: true }
 

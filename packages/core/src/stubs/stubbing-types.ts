@@ -1,16 +1,9 @@
 import type { Count } from '../assertions/counts.js'
 import type { Answer, Body, KindOf, Original, Received } from '../values/answer-types.js'
-import type {
-  AllWritten,
-  AsWritten,
-  Disagree,
-  MatchedArguments,
-  OpenArguments,
-  WithoutMatchers,
-  Written,
-} from '../values/argument-types.js'
+import type { AllWritten, Disagree, OpenArguments, Written } from '../values/argument-types.js'
 import type { FunctionOf, Member, Signatures } from '../values/member-types.js'
 import type { IsGeneric, Signature, Untyped } from '../values/overload-types.js'
+import type { AsWritten, MatchedArguments, WithoutMatchers } from '../values/written-arguments-types.js'
 
 /** A value may be left out only where the member gives none. */
 type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)
@@ -131,7 +124,7 @@ type ThenStubbing<T> = Pick<
 > &
   Omit<Stubbing<Signatures<T, 'then'>, FunctionOf<T, 'then'>>, 'andResolve' | 'andReject'>
 
-export type StubbingOf<T, K> = [K] extends ['then']
+export type StubbingOf<T, K> = [K, unknown extends T ? 'untyped' : 'typed'] extends ['then', 'typed']
   ? ThenStubbing<T>
   : Stubbing<Signatures<T, K>, FunctionOf<T, K>>
 

@@ -161,7 +161,7 @@ export type Received<P extends unknown[], F> = 'outgrown' extends Accuracy<F> ? 
 
 type At<P extends unknown[], Index extends number> = P extends unknown ? P[Index] : never
 
-type IsUnion<P, All = P> = P extends unknown ? ([All] extends [P] ? false : true) : never
+type IsUnion<P, All = P> = P extends unknown ? (IsIdentical<P, All> extends true ? false : true) : never
 
 type Further<P extends unknown[]> = [At<P, 6>] extends [undefined] ? [] : At<P, 6>[]
 

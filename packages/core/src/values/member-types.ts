@@ -15,7 +15,11 @@ type IsUntyped<T> = unknown extends T ? true : [T] extends [never] ? true : fals
 /** A type that is mapped over optional keys, as `jest.mocked` gives, has `undefined` among its own. */
 type MethodName<T> = Extract<
   {
-    [K in keyof T]-?: unknown extends T[K] ? K : [Extract<T[K], Function>] extends [never] ? never : K
+    [K in NonNullable<keyof T>]: unknown extends T[K]
+      ? K
+      : [Extract<T[K], Function>] extends [never]
+        ? never
+        : K
   }[NonNullable<keyof T>],
   PropertyKey
 >
