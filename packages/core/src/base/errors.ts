@@ -49,7 +49,7 @@ export class VerificationError extends Error {
  * The test used truefake wrongly. The message gives the remedy. `.not` never hides one.
  *
  * @example
- * expect(() => stub(fake(Gateway), 'chrage')).toThrow(UsageError)
+ * expect(() => stub(fake(Gateway), 'chrage' as 'charge')).toThrow(UsageError)
  */
 export class UsageError extends Error {
   static {
