@@ -13,16 +13,18 @@ interface Covered extends Pick<Patch, 'owner' | 'key' | 'installed' | 'previous'
   readonly isUnderDouble: boolean
 }
 
-/** A function that has come off. A spy that was on it may be off too, and yet be restored once more. */
+/** A member from which we took a function off. A spy that was on that may be off too, and yet be restored once more. */
 interface Removed {
   readonly owner: WeakRef<object>
   readonly key: MemberName
-  readonly installed: WeakRef<object>
+  readonly functions: WeakSet<object>
 }
 
 const foreign = shared('foreignPatches', () => ({
   covered: [] as Covered[],
-  removed: [] as Removed[],
+  /** Since the runner last restored all its spies. */
+  removed: new Set<Removed>(),
+  removedFrom: new WeakMap<object, Map<MemberName, Removed>>(),
   watchers: new WeakSet<object>(),
 }))
 
@@ -51,7 +53,13 @@ function functionIn(property: Property): object | undefined {
 
 function noteRemoved({ owner, key, installed }: Pick<Patch, 'owner' | 'key' | 'installed'>): void {
   const held = functionIn(installed)
-  if (held) foreign.removed.push({ owner: new WeakRef(owner), key, installed: new WeakRef(held) })
+  // Only an adapter hears the runner restore all its spies.
+  if (!held || !timeline.runner?.hasHooks()) return
+  const members = foreign.removedFrom.get(owner) ?? new Map<MemberName, Removed>()
+  const removed = members.get(key) ?? { owner: new WeakRef(owner), key, functions: new WeakSet() }
+  foreign.removedFrom.set(owner, members.set(key, removed))
+  removed.functions.add(held)
+  foreign.removed.add(removed)
 }
 
 function patchesOn(owner: object, key: MemberName): Patch[] {
@@ -102,9 +110,9 @@ function watchRemoved(removed: Removed): (() => void)[] {
   if (!owner || isForeignDouble(before)) return []
   const correct = (): void => {
     const now = readProperty(owner, key)
-    if (holdsSame(now, before) || functionIn(now) !== (removed.installed.deref() ?? null)) return
+    if (holdsSame(now, before) || !removed.functions.has(functionIn(now) as object)) return
     // Vitest 3 restores a spy every time.
-    foreign.removed.push(removed)
+    foreign.removed.add(removed)
     if (!isPatchedSo(owner, key, now)) writeProperty(owner, key, before)
   }
   return [correct]
@@ -115,7 +123,8 @@ export function beforeForeignRestore(isOfAllSpies: boolean): () => void {
   const corrections = inMode('internal', () => {
     const tops = patching.patches.filter((patch) => patchesOn(patch.owner, patch.key).at(-1) === patch)
     const live = tops.map((top) => watchLive(top, isOfAllSpies))
-    const removed = isOfAllSpies ? foreign.removed.splice(0).flatMap(watchRemoved) : []
+    const removed = isOfAllSpies ? [...foreign.removed].flatMap(watchRemoved) : []
+    if (isOfAllSpies) foreign.removed.clear()
     return [...foreign.covered.map(watchCovered), ...removed, ...live]
   })
   return () => inMode('internal', () => corrections.forEach((correct) => correct()))

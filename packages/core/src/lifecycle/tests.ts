@@ -101,7 +101,7 @@ export interface TestHandle {
  * @example
  * beforeEach((context) => {
  *   const test = beginTest()
- *   context.after(() => endTest(test))
+ *   ;(context as TestContext).after(() => endTest(test))
  * })
  */
 export function beginTest(): TestHandle {
