@@ -1,16 +1,16 @@
 import { isOurError } from './errors.js'
 import { execution } from './mode.js'
+import { shared } from './shared-state.js'
 
 /** A place in the user's code. Its stack is formatted only if somebody reads it. */
 export interface Site {
   readonly stack?: string | undefined
 }
-import { shared } from './shared-state.js'
 
 /** How many `UsageError`s the public functions have thrown. */
 export const misuses = shared('misuses', () => ({ count: 0 }))
 
-const placed = new WeakSet<Error>()
+const placed = shared('placedErrors', () => new WeakSet<Error>())
 
 /** JavaScriptCore, in Bun and Safari, has proper tail calls: an entry that ends in one is no longer on the stack. */
 const HAS_TAIL_CALLS = 'sourceURL' in new Error()
