@@ -1,5 +1,6 @@
 // The one equality of stubs and assertions: a walk over pairs of values. compare-pair.ts has the rules for each.
 import { isOurError, UsageError } from '../base/errors.js'
+import { shared } from '../base/shared-state.js'
 import { closures } from './closures.js'
 import { Pairings } from './collections.js'
 import { comparePair, type Walk } from './compare-pair.js'
@@ -25,7 +26,7 @@ const MAX_PAIRS = 2_000_000
 /** Matchers and equality testers start comparisons within comparisons, and those do cost stack. */
 const MAX_NESTED_COMPARISONS = 200
 
-let nestedComparisons = 0
+const nesting = shared('nestedComparisons', () => ({ depth: 0 }))
 
 function refusal(reason: string, options?: ErrorOptions): UsageError {
   return new UsageError(
@@ -190,15 +191,15 @@ function asReadable(difference: Difference): Difference {
 
 /** Up to `limit` places where the pairs differ, shallowest first. A verdict asks for one, and a report for more. */
 export function differencesIn(pairs: readonly Pair[], limit: number): Difference[] {
-  if (nestedComparisons > MAX_NESTED_COMPARISONS)
+  if (nesting.depth > MAX_NESTED_COMPARISONS)
     throw refusal('a value with matchers or equality testers that are nested more than 200 levels deep')
-  nestedComparisons++
+  nesting.depth++
   try {
     const comparison = new Comparison(pairs, limit)
     if (comparison.collections) answerAll(comparison)
     return limit > 1 ? comparison.conclude().map(asReadable) : comparison.conclude()
   } finally {
-    nestedComparisons--
+    nesting.depth--
   }
 }
 

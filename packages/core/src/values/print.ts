@@ -1,3 +1,4 @@
+import { shared } from '../base/shared-state.js'
 import { originalOf } from './copies.js'
 import { recordOfFake } from './fake-mark.js'
 import { isForeignMock } from './foreign-mock.js'
@@ -18,7 +19,7 @@ export const MAX_STRING = 100
 const MAX_TEXT = 1000
 
 /** A matcher prints what it holds, which may be a matcher, or itself. So one printing describes only so many. */
-let matchersLeft: number | undefined
+const matchers = shared('printedMatchers', (): { left?: number | undefined } => ({}))
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
@@ -51,14 +52,14 @@ function describeForeignMatcher(matcher: AsymmetricMatcher): string {
 }
 
 function describeMatcher(matcher: AsymmetricMatcher): string {
-  const isOutermost = matchersLeft === undefined
-  matchersLeft = (matchersLeft ?? MAX_ITEMS * 2) - 1
+  const isOutermost = matchers.left === undefined
+  matchers.left = (matchers.left ?? MAX_ITEMS * 2) - 1
   try {
-    return matchersLeft < 0
+    return matchers.left < 0
       ? '[Matcher]'
       : `${ruleOf(matcher)?.describe() ?? describeForeignMatcher(matcher)}`
   } finally {
-    if (isOutermost) matchersLeft = undefined
+    if (isOutermost) matchers.left = undefined
   }
 }
 
