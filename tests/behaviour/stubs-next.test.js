@@ -8,6 +8,7 @@ import {
   fake,
   fakeClass,
   fakeFunction,
+  mocker,
   reset,
   spy,
   stub,
@@ -183,6 +184,9 @@ describe('with the member left out', () => {
     expect(misuse(() => stub(function load() {}))).toBe(
       "With no member, stub takes a function fake, but got [Function load]. Make one with fakeFunction(), or name the function on the object that holds it: stub(owner, 'load').",
     )
+    expect(misuse(() => stub(mocker.fn()))).toBe(
+      "With no member, stub takes a function fake, but got the runner's mock. Make one with fakeFunction(), or give the mock its answer with mockReturnValue.",
+    )
     expect(misuse(() => stub(fake()))).toMatch(/^Expected a member name, but got undefined\./)
     expect(misuse(() => stub(fakeFunction(), undefined))).toMatch(
       /^Expected a member name, but got undefined\./,
@@ -205,6 +209,15 @@ describe('andYieldEach', () => {
     stub(rows, 'each').andYieldEach(['a', 0], [], ['b', 1])
     expect(rows.each('sql', (...args) => seen.push(args))).toBe(3)
     expect(seen).toEqual([['a', 0], [], ['b', 1]])
+  })
+
+  test('waits for every run of an async callback, and loses no error of an earlier one', async () => {
+    const [rows, saved] = [fake(), []]
+    stub(rows, 'each').andYieldEach([5], [0])
+    const save = async (delay) => saved.push(await new Promise((done) => setTimeout(done, delay, delay)))
+    expect([await rows.each(save), saved]).toEqual([1, [0, 5]])
+    const refuse = async (row) => row > 0 && Promise.reject(new Error('the first'))
+    await expect(rows.each(refuse)).rejects.toThrow('the first')
   })
 
   test('with no lists, never calls it', () => {

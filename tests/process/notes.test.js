@@ -88,6 +88,8 @@ test('one of a loop', () => {
   repo.find(1)
 })
 test('no answer', () => void stub(repo, 'find'))
+const api = { stub }
+test('through a namespace', () => void api.stub(repo, 'lock').andReturn())
 test('a chain', () => void stubChain(repo, 'table.find').andReturn(1))
 test('failed anyway', () => {
   stub(repo, 'find').andReturn(1)
@@ -236,6 +238,10 @@ describe.each(runners)('in $name', (runner) => {
     test('judges each stub once, and none of a test that has failed already', () => {
       const headlines = (name) =>
         errorsOf('unused.test.js', name).flatMap((error) => error.match(/^\w*Error: .*|^Also.*/gm))
+      // Jest's source maps would name the body after the call in it, and make it look like a helper.
+      expect(headlines('through a namespace')).toEqual([
+        'VerificationError: The stub Repo.lock answered no call, and failUnusedStubs is on.',
+      ])
       expect(['one of a loop', 'no answer', 'a chain', 'failed anyway', 'used'].map(headlines)).toEqual([
         ['VerificationError: The stub Repo.find(2) answered no call, and failUnusedStubs is on.'],
         [

@@ -6,6 +6,7 @@ import { placeAt, siteOf } from '../base/site.js'
 import { isErrorClass, type AnyFunction } from '../values/kinds.js'
 import { describeCall } from '../values/print-call.js'
 import { print, printList } from '../values/print.js'
+import { isPromiseLike } from '../values/promises.js'
 import { runBody } from './bodies.js'
 import type { Call } from './call.js'
 import { letPass } from './swallowed.js'
@@ -47,11 +48,18 @@ function yieldEach(
   const method = lists.length === 1 ? 'andYield' : 'andYieldEach'
   const find = (): AnyFunction => inMode('internal', () => lastCallback(call, args, method, entry))
   const callback = runBody(call, find, []) as AnyFunction
-  let result: unknown
+  const results: unknown[] = []
   for (let at = 0; at < lists.length; at++) {
-    result = runBody(call, () => apply(callback, undefined, lists[at] as unknown[]), args)
+    results[at] = runBody(call, () => apply(callback, undefined, lists[at] as unknown[]), args)
   }
-  return result
+  return inMode('internal', () => lastOf(results))
+}
+
+/** An async callback's earlier runs are waited for too, so that neither their work nor their errors are lost. */
+function lastOf(results: readonly unknown[]): unknown {
+  return results.slice(0, -1).some(isPromiseLike)
+    ? Promise.all(results).then((values) => values[values.length - 1])
+    : results.at(-1)
 }
 
 /** `await` ignores what a fake's `then` returns, and waits for one of the handlers to be called. */

@@ -4,6 +4,7 @@ import { stubListFor } from '../calls/stub-lookup.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
 import { ownerOfMethod } from '../fakes/method.js'
+import { isRunnersMock } from '../fakes/recorders.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { stubbedInstead } from '../real/held.js'
 import { doubleOf, type Real } from '../real/real-record.js'
@@ -52,6 +53,12 @@ export function prepareFunction(target: Function, caller: string): Target {
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
     refuseMethodOfFake(target, caller)
+    if (isRunnersMock(target)) {
+      throw new UsageError(
+        `With no member, ${caller} takes a function fake, but got the runner's mock. Make one with fakeFunction(), ` +
+          'or give the mock its answer with mockReturnValue.',
+      )
+    }
     throw new UsageError(
       `With no member, ${caller} takes a function fake, but got ${print(target)}. Make one with fakeFunction(), ` +
         `or name the function on the object that holds it: ${caller}(owner, '${target.name || 'name'}').`,

@@ -38,11 +38,18 @@ const linesByFile = shared('sharedStubLines', () => new WeakMap<object, SharedLi
 
 const DEPTH = 12
 
-/** Without the runner's source maps, which take time and give an anonymous function a name. */
+function plainStack(_: unknown, callSites: readonly { toString(): string }[]): string {
+  return callSites.map((callSite) => `    at ${callSite.toString()}`).join('\n')
+}
+
+/**
+ * Without the runner's source maps, which take time and give an anonymous function a name. Unsetting the formatter
+ * isn't enough: in Jest's sandbox, Node then takes that of the outer realm.
+ */
 function callersOf(entry: Function): Frame[] {
   const engine = Error as { prepareStackTrace?: unknown }
   const { prepareStackTrace } = engine
-  Reflect.set(engine, 'prepareStackTrace', undefined)
+  Reflect.set(engine, 'prepareStackTrace', plainStack)
   try {
     return parseFrames(limitedSiteOf(entry, DEPTH))
   } finally {
