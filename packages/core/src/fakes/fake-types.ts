@@ -21,8 +21,8 @@ export type PartOf<V> = V extends Function
 type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
 
 /** Values come back as they are, and may be partial at every depth. A function becomes a recorded method with that body. */
-export type Members<T> = NoInfer<
-  unknown extends T ? object & ThisType<Untyped> : (Partial<T> | PartialMembers<T>) & ThisType<T>
+export type Members<T, More = unknown> = NoInfer<
+  unknown extends T ? object & ThisType<Untyped> & More : (Partial<T> | PartialMembers<T>) & ThisType<T>
 >
 
 type HasMockedMethod<M> = true extends {
@@ -37,7 +37,7 @@ type NoClassOrRole = { prototype?: never; [Symbol.toStringTag]?: never }
 // arguments knows the members. TypeScript 7 reports only the last overload's error, so that one does too.
 export interface FakeMaker {
   /** A fake of an interface. */
-  <T = Untyped>(members?: Members<T> & NoClassOrRole): T
+  <T = Untyped>(members?: Members<T, NoClassOrRole>): T
   /** A fake that forwards to a mock of jest-mock-extended or vitest-mock-extended, and gives it a name. */
   <Name, Mock, T = Untyped>(
     name: Name | ClassOf<T> | Role<T>,

@@ -102,7 +102,11 @@ export type AnyList<P extends unknown[]> = P | OpenArguments<P> | Positional<P>
 /** Where overloads disagree, a list that has what any of them has at each place, as a marked matcher does. */
 type Positional<P, All = P> = P extends unknown[]
   ? Extract<
-      { [Index in keyof P]: IsMarked<P[Index]> extends true ? PlaceIn<All, Index> : P[Index] },
+      {
+        [Index in keyof P]: IsMarked<P[Index]> extends true
+          ? PlaceIn<All, Index> | RestOfArguments | NoArguments
+          : P[Index]
+      },
       unknown[]
     >
   : never
