@@ -122,14 +122,14 @@ describe('define and hide', () => {
 
   test('define adds a global for the test, which can be stubbed and asserted on', () => {
     asTest(() => {
-      const made = fakeFunction('matchMedia')
-      expect(define(globalThis, 'matchMedia', made)).toBe(made)
-      stub(globalThis, 'matchMedia').andReturn({ matches: true })
-      expect(globalThis.matchMedia('print').matches).toBe(true)
-      expect(globalThis).toHaveReceived('matchMedia', 'print').once()
+      const made = fakeFunction('matchScreen')
+      expect(define(globalThis, 'matchScreen', made)).toBe(made)
+      stub(globalThis, 'matchScreen').andReturn({ matches: true })
+      expect(globalThis.matchScreen('print').matches).toBe(true)
+      expect(globalThis).toHaveReceived('matchScreen', 'print').once()
       expect(made).toHaveReceived('()', 'print').once()
     })
-    expect('matchMedia' in globalThis).toBe(false)
+    expect('matchScreen' in globalThis).toBe(false)
   })
 
   test.each(['fetch', 'URL', 'Intl'])('hide takes the global %s away for the test', (name) => {
@@ -177,14 +177,14 @@ describe('define and hide', () => {
       expect(misuse(change)).toMatch(/^Can't replace '.' of the object: it is frozen\./)
     expect(
       [
-        () => replace(globalThis, 'ResizeObserver', class {}),
+        () => replace(globalThis, 'PlatformObserver', class {}),
         () => define(undefined, 'a', 1),
         () => define(fake('Db'), 'size', 1),
         () => hide(fake('Db'), 'size'),
         () => stub(Account, 'make'),
       ].map(misuse),
     ).toEqual([
-      "There is no member 'ResizeObserver' on globalThis. Check the name. To add a member that is missing here, use define(owner, key, value).",
+      "There is no member 'PlatformObserver' on globalThis. Check the name. To add a member that is missing here, use define(owner, key, value).",
       'define takes a fake or a real object, but got undefined.',
       "define is for real objects, but Db is a fake. Assign the value, or use stub(fake, 'get size').",
       'hide is for real objects, but Db is a fake. Delete the member, or use fake.partial, which has only what it is given.',

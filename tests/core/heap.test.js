@@ -28,7 +28,8 @@ function runTests(count, leaks) {
   return heap()
 }
 
-const [warm, after, afterLeaking] = [runTests(1000), runTests(10_000), runTests(1000, true)]
+// The weak table of copied instances grows until it spans the time between two full collections.
+const [warm, after, afterLeaking] = [runTests(10_000), runTests(10_000), runTests(1000, true)]
 console.log(JSON.stringify({ growth: after - warm, growthWithLeak: afterLeaking - after }))
 `
 
