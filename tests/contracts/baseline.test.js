@@ -118,6 +118,42 @@ describe('drift', () => {
       'new ending: () throws Missing',
     ],
     [
+      'a field that is lost beside an optional one',
+      [['()=>{ note: null, notes: null }'], ['()=>{ notes: null }']],
+      [['()=>{ note: null, notes: null }'], ['()=>{}']],
+      'part was verified: ()=>{ note: null, notes: null }',
+    ],
+    [
+      'a field that is lost beside items that were never seen',
+      [['()=>{ id: string, tags: string[] }'], ['()=>{ id: string, tags: [] }']],
+      [['()=>{ id: string, tags: string[] }'], ['()=>{ tags: [] }']],
+      'part was verified: ()=>{ id: string, tags: string[] }',
+    ],
+    [
+      'an argument that is added beside items that were never seen',
+      [['(string[])'], ['([])']],
+      [['(string[])'], ['([], number)']],
+      'part was verified: (string[])',
+    ],
+    [
+      'a partly verified claim that lost its witness',
+      [['()=>string[]'], ['()=>[]']],
+      [['()=>string[]'], []],
+      'part was verified: ()=>string[]',
+    ],
+    [
+      'another wrong answer beside an accepted one',
+      [['()=>number'], ['()=>string']],
+      [['()=>number', '()=>boolean'], ['()=>string']],
+      'new mismatch: ()=>boolean',
+    ],
+    [
+      'another wrong argument beside an accepted one',
+      [['({ a: number }[])'], ['(string)']],
+      [['({ a: number }[])', '(boolean[])'], ['(string)']],
+      'new mismatch: (boolean[])',
+    ],
+    [
       'items that contradict what only an empty array backed',
       [['()=>string[]'], ['()=>[]']],
       [['()=>string[]'], ['()=>[]', '()=>number[]']],
@@ -155,6 +191,26 @@ describe('drift', () => {
       'one more test beside an accepted mismatch',
       [['()=>number'], ['()=>{ a: null }']],
       [['()=>number'], ['()=>{ a: null }', '()=>{}']],
+    ],
+    [
+      'an accepted wrong answer, given to a call with an optional argument',
+      [['(string)=>undefined'], ['(string)=>Promise<null>']],
+      [['(string)=>undefined', '(string, {})=>undefined'], ['(string)=>Promise<null>']],
+    ],
+    [
+      'an accepted wrong argument, passed with an optional one',
+      [['(number)'], ['(string)']],
+      [['(number)', '(number, {})'], ['(string)']],
+    ],
+    [
+      'a generated key on the real side of an accepted mismatch',
+      [['()=>number'], ['()=>{ "a-1": Date }']],
+      [['()=>number'], ['()=>{ "b-2": Date, "c-3": Date }']],
+    ],
+    [
+      'a first test of an optional field, which shows only some of it',
+      [['()=>{ a: { b: null, c: null } }'], ['()=>{}']],
+      [['()=>{ a: { b: null, c: null } }'], ['()=>{}', '()=>{ a: { b: null } }']],
     ],
     ['a mismatch that was put right', [['()=>number'], ['()=>string']], [['()=>number'], ['()=>number']]],
     ['a new kind of value', [FINDS, FINDS], [FINDS, [...FINDS, '()=>number']]],
@@ -194,8 +250,36 @@ describe('drift', () => {
       [['({ a: null, b: null }[])'], ['([])']],
       [['({ a: null, b: null }[])'], ['([])', '({ a: null }[])']],
     ],
+    [
+      'a first test with items, of a call that fails',
+      [['({ a: null, b: null }[]) throws Error'], ['([]) throws Error']],
+      [['({ a: null, b: null }[]) throws Error'], ['([]) throws Error', '({ a: null }[]) throws Error']],
+    ],
   ])('is not %s, which only fail: true fails on', (_, before, after) => {
     expect(judged(before, after)).toEqual({ changes: [], fails: [false, true] })
+  })
+
+  test('in a part of an answer names that part, and not the optional field', () => {
+    const project = reportedProject()
+    const claims = ['S#m()=>{ alias: string, id: number }']
+    project.run({ claims, evidence: ['S#m()=>{ id: number }'] }, { baseline, accept: true })
+    expect(project.run({ claims, evidence: ['S#m()=>{}'] }, { baseline }).text).toBe(
+      [
+        'Contracts: 1 unverified.',
+        'Against the baseline: 1 drifted.',
+        '',
+        'Drift',
+        '',
+        '  S#m',
+        '    id of the answer is number in the stub, but missing in the real call. Real calls used to back this part.',
+        '      claim     S#m()=>{ alias: string, id: number }',
+        '      at        shop.test.js:1',
+        '      real call real.test.js:1',
+        '      real ends returns {}',
+        '',
+        'Correct the stub or the real code. If both are right, add a test in which the real one does this, or accept the change with TRUEFAKE_ACCEPT=1.',
+      ].join('\n'),
+    )
   })
 
   test('is any mismatch where there is no baseline, and nothing else', () => {
@@ -379,7 +463,7 @@ describe('a baseline file', () => {
     [
       'has a misspelt list',
       BASELINE.replace('"verified"', '"verifed"'),
-      `it is damaged: members["Store#set"].verifed should be one of verified, outcomes, accepted, endings. ${ANEW}`,
+      `it is damaged: members["Store#set"].verifed should be one of verified, outcomes, partly, accepted, endings. ${ANEW}`,
     ],
     [
       'is newer',

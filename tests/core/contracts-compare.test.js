@@ -78,6 +78,12 @@ const passes = (place, passed, real) =>
   `${place} is ${passed} in the fake's call, but ${real} in the real call`
 
 const CONTRADICTED = [
+  ['()=>{ error: string }', '()=>{ reason: string }', differs('error of the answer', 'string', 'missing')],
+  [
+    '()=>{ data: string }',
+    '()=>{ errors: [], result: string }',
+    differs('data of the answer', 'string', 'missing'),
+  ],
   ['(object)=>null', '(string)=>null', differs('argument 1', 'object', 'string')],
   ['({ a: number })', '({ a: string })', passes('a of argument 1', 'number', 'string')],
   ['({ userId: string })', '({ user_id: string })', passes('userId of argument 1', 'string', 'missing')],
@@ -114,6 +120,17 @@ const CONTRADICTED = [
 ]
 
 const UNTESTED = [
+  [
+    '()=>{ error: string, ok: boolean }',
+    '()=>{ ok: boolean, value: string }',
+    differs('error of the answer', 'string', 'missing'),
+  ],
+  ['()=>{ data: number[] }', '()=>{ error: Error }', differs('data of the answer', 'number[]', 'missing')],
+  [
+    '()=>{ hall: { on: null }, loft: { on: null } }',
+    '()=>{ hall: { on: null }, yard: { on: null } }',
+    differs('loft of the answer', '{ on: null }', 'missing'),
+  ],
   ['(CustomEvent & Event)', '()', "the fake's call has 1 argument, but the real call had 0"],
   ['(string)=>null', '(string, number)=>null', 'the stub has 1 argument, but the real call had 2'],
   ['(string, null)=>null', '(string, undefined, null)=>null', differs('argument 2', 'null', 'undefined')],

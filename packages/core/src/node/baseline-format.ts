@@ -1,6 +1,11 @@
 // The baseline, as text. Each released version of the format must open in every later release.
 import { UsageError } from '../base/errors.js'
-import type { AcceptedFinding, Baseline, BaselineMember } from '../contracts/judging/baseline.js'
+import type {
+  AcceptedFinding,
+  Baseline,
+  BaselineMember,
+  PartlyVerified,
+} from '../contracts/judging/baseline.js'
 import { byText } from '../contracts/signatures/lists.js'
 import {
   BASELINE_FORMAT,
@@ -16,7 +21,7 @@ import {
 } from './stored-json.js'
 
 const VERSION = 1
-const LISTS = ['verified', 'outcomes', 'accepted', 'endings'] as const
+const LISTS = ['verified', 'outcomes', 'partly', 'accepted', 'endings'] as const
 
 function printMember([name, member]: [string, BaselineMember]): string {
   const lists = LISTS.filter((list) => member[list].length > 0).map((list) => {
@@ -38,8 +43,12 @@ function isAcceptedFinding(item: unknown): item is AcceptedFinding {
   if (!isJsonObject(item) || !isText(item.claim)) return false
   return (
     item.verdict === 'unverified' ||
-    (item.verdict === 'mismatched' && isText(item.real) && isTexts(item.shapes))
+    (item.verdict === 'mismatched' && isText(item.stub) && isText(item.real) && isTexts(item.shapes))
   )
+}
+
+function isPartlyVerified(item: unknown): item is PartlyVerified {
+  return isJsonObject(item) && isText(item.claim) && isTexts(item.except)
 }
 
 function parseMember([name, member]: [string, unknown]): [string, BaselineMember] {
@@ -48,9 +57,14 @@ function parseMember([name, member]: [string, unknown]): [string, BaselineMember
   // A misspelt list would silently guard nothing.
   const stray = Object.keys(member).find((key) => !LISTS.some((list) => list === key))
   demand(stray === undefined, `${place}.${stray}`, `one of ${LISTS.join(', ')}`)
-  const { verified = [], outcomes = [], accepted = [], endings = [] } = member
+  const { verified = [], outcomes = [], partly = [], accepted = [], endings = [] } = member
   demand(isTexts(verified), `${place}.verified`, 'a list of strings')
   demand(isTexts(outcomes), `${place}.outcomes`, 'a list of strings')
+  demand(
+    Array.isArray(partly) && partly.every(isPartlyVerified),
+    `${place}.partly`,
+    'a list of claims with their exceptions',
+  )
   demand(isTexts(endings), `${place}.endings`, 'a list of strings')
   demand(Array.isArray(accepted), `${place}.accepted`, 'a list')
   demand(
@@ -58,7 +72,7 @@ function parseMember([name, member]: [string, unknown]): [string, BaselineMember
     `${place}.accepted[${accepted.findIndex((item) => !isAcceptedFinding(item))}]`,
     'a claim that is "unverified", or "mismatched" with its real side',
   )
-  return [name, { verified, outcomes, accepted, endings }]
+  return [name, { verified, outcomes, partly, accepted, endings }]
 }
 
 function checkHead({ format, version }: JsonObject): void {

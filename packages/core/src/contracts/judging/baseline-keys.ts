@@ -1,9 +1,10 @@
 // The names by which the baseline knows claims again. Changing them needs a new version of its format.
 import { createHash } from 'node:crypto'
-import { objectShape, type ObjectShape, type Shape } from '../signatures/shape.js'
+import { objectShape, unionOf, type ObjectShape, type Shape } from '../signatures/shape.js'
 import { printSignature, printTarget, type Signature } from '../signatures/signature.js'
 import { givenFields } from './compare-shapes.js'
-import { mapSignature } from './read-signature.js'
+import { mapObjects, mapSignature } from './read-signature.js'
+import { isDataKey } from './renames.js'
 import { kindOfObject } from './shape-pool.js'
 
 const MAX_KEY = 120
@@ -15,6 +16,17 @@ export function hashOf(text: string): string {
 /** Keeps the baseline small. The beginning is for whoever reviews its changes. */
 export function abridged(text: string): string {
   return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 14)}... ${hashOf(text)}` : text
+}
+
+/** A dictionary's keys may be ids or dates that differ in each run. Its entries become one. */
+export function withoutDataKeys(shape: Shape): Shape {
+  return mapObjects(shape, (object) => {
+    const fields = [...object.fields]
+    const entries = fields.filter(([key]) => isDataKey(key)).map(([, entry]) => entry)
+    if (entries.length === 0) return object
+    const named = fields.filter(([key]) => !isDataKey(key))
+    return objectShape(object.names, [...named, ['any', unionOf(entries)]], object.isOpen)
+  })
 }
 
 /**

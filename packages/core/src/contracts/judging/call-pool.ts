@@ -4,7 +4,8 @@ import { isAtom, optionsOf, UNDEFINED, type Shape } from '../signatures/shape.js
 import { isAnyPromise, type Ending, type Signature } from '../signatures/signature.js'
 import type { Discrepancy } from './discrepancy.js'
 import { cached, ShapePool, type Observed, type SeenCall } from './shape-pool.js'
-import { compareShape, hasUnseenItems } from './compare-shapes.js'
+import { compareShape, unseenItems } from './compare-shapes.js'
+import { placeInCall } from './gaps.js'
 
 export function isFailure(ending: Ending | undefined): boolean {
   return ending !== undefined && ending.kind !== 'returns'
@@ -29,8 +30,14 @@ export class ArgumentPools {
     return cached(this.#pools, index, () => new ShapePool(this.calls.map(observed)))
   }
 
-  hasUnseenItems(args: readonly Shape[]): boolean {
-    return args.some((shape, index) => hasUnseenItems(shape, this.#at(index)))
+  unseenItems(args: readonly Shape[]): string[] {
+    return args.flatMap((shape, index) =>
+      unseenItems(shape, this.#at(index)).map((path) => placeInCall(index + 1, path)),
+    )
+  }
+
+  fit(args: readonly Shape[]): boolean {
+    return this.calls.length > 0 && this.compare(args).length === 0
   }
 
   compare(args: readonly Shape[]): Discrepancy[] {
@@ -78,17 +85,22 @@ export class CallPool {
     return pool.has('unknown') || (isPromised && pool.contents('Promise').has('unknown'))
   }
 
-  /** Where the claim has items, and the real calls only empty collections. */
-  unseenItems({ args, ending }: Signature): 'outcome' | 'arguments' | undefined {
-    if (ending && hasUnseenItems(ending.shape, this.#endings[ending.kind])) return 'outcome'
-    return this.#accepted.hasUnseenItems(args) ? 'arguments' : undefined
+  /** The places at which the claim has items, and the real calls that back it only empty collections. */
+  unseenItems({ args, ending }: Signature): string[] {
+    const inAnswer = ending ? unseenItems(ending.shape, this.#endings[ending.kind]) : []
+    const inRefused = this.#refused.unseenItems(args)
+    const restsOnRefused = inRefused.length > 0 && !this.#accepted.fit(args)
+    return [
+      ...inAnswer.map((path) => placeInCall(undefined, path)),
+      ...(restsOnRefused ? inRefused : this.#accepted.unseenItems(args)),
+    ]
   }
 
   compareArguments({ args, ending }: Signature): Discrepancy[] {
     if (this.#accepted.calls.length === 0) return this.#refused.compare(args).map(asGap)
     const found = this.#accepted.compare(args)
-    const mayFail = (ending?.kind !== 'returns' || isAnyPromise(ending)) && this.#refused.calls.length > 0
-    if (found.length > 0 && mayFail && this.#refused.compare(args).length === 0) return []
+    const mayFail = ending?.kind !== 'returns' || isAnyPromise(ending)
+    if (found.length > 0 && mayFail && this.#refused.fit(args)) return []
     return isFailure(ending) ? found.map(asGap) : found
   }
 

@@ -6,10 +6,11 @@ import { printSignature, type Signature } from '../signatures/signature.js'
 import { describePlace } from '../signatures/paths.js'
 import { compareAllArguments } from './arguments.js'
 import { CallPool } from './call-pool.js'
-import { abridged, hashOf } from './baseline-keys.js'
+import { abridged, hashOf, withoutDataKeys } from './baseline-keys.js'
 import { withOpenNames, withoutAnyAnswer } from './read-signature.js'
 import type { Discrepancy } from './discrepancy.js'
 import { coverageBy, type WayToEnd } from './endings.js'
+import { placeInCall, type Gap } from './gaps.js'
 import { SampleIndex } from './exact.js'
 import { describeDiscrepancy, nearestOf, type Nearest } from './describe-discrepancy.js'
 import { Implementations, type Divergence } from './implementations.js'
@@ -21,6 +22,8 @@ export type Verdict = 'verified' | 'declared' | 'mismatched' | 'unverified'
 export interface RealSide {
   /** Each place, with the types that the real calls had there. */
   readonly types: string
+  /** What the claim has at those of the places that are in its arguments. */
+  readonly passed: readonly string[]
   /** For each place, a hash of every shape there, in order. */
   readonly shapes: readonly ReadonlySet<string>[]
 }
@@ -33,6 +36,8 @@ export interface Judgement {
   readonly hint?: string | undefined
   /** Whatever became of the arguments. False for a claim with no outcome. */
   readonly isOutcomeVerified: boolean
+  /** Each difference between its shapes and those of the real calls, if there are any such calls. */
+  readonly gaps?: readonly Gap[] | undefined
   /** Where the evidence contradicts it, also if it is declared. */
   readonly realSide?: RealSide | undefined
 }
@@ -78,10 +83,10 @@ export class ClaimJudge {
     if (judgement.verdict === 'verified' || !this.#isDeclared(claim)) return judgement
     return judgement.verdict === 'mismatched'
       ? { ...judgement, verdict: 'declared' }
-      : { verdict: 'declared', isOutcomeVerified: judgement.isOutcomeVerified }
+      : { verdict: 'declared', isOutcomeVerified: judgement.isOutcomeVerified, gaps: judgement.gaps }
   }
 
-  unseenItems(claim: Signature): ReturnType<CallPool['unseenItems']> {
+  unseenItems(claim: Signature): string[] {
     return this.#real.unseenItems(claim)
   }
 
@@ -107,18 +112,28 @@ export class ClaimJudge {
     const dissent = isOutcomeVerified && this.#implementations.dissentFrom(claim)
     if (dissent) {
       const judgement = this.#judgementOn([dissent.discrepancy], claim, 'the stub', dissent.name)
-      return { ...judgement, hint: `The stub fits ${dissent.others.join(', ')}.`, isOutcomeVerified }
+      return {
+        ...judgement,
+        hint: `The stub fits ${dissent.others.join(', ')}.`,
+        isOutcomeVerified,
+        gaps: [],
+      }
     }
-    if (found.length > 0) return { ...this.#judgementOn(found, claim, claimantOf(claim)), isOutcomeVerified }
+    const gaps = found.map((one) => ({
+      place: placeInCall(one.argument, one.path),
+      difference: describeDiscrepancy(one, claim, claimantOf(claim), 'the real call'),
+    }))
+    if (found.length > 0)
+      return { ...this.#judgementOn(found, claim, claimantOf(claim)), isOutcomeVerified, gaps }
     const unseen =
       exact && (this.#samples ??= new SampleIndex(this.#real.calls)).unseenValues(claim, exact.digests)
-    if (!unseen) return { verdict: 'verified', isOutcomeVerified }
+    if (!unseen) return { verdict: 'verified', isOutcomeVerified, gaps }
     const nearest = nearestOf(unseen.call, unseen.difference)
     // Not the real values themselves: a time or an id among them would differ in each run.
-    const realSide = { types: abridged(unseen.difference), shapes: [] }
+    const realSide = { types: abridged(unseen.difference), passed: [], shapes: [] }
     return unseen.contradicts
-      ? { verdict: 'mismatched', nearest, realSide, isOutcomeVerified }
-      : { verdict: 'unverified', reason: 'case', nearest, isOutcomeVerified }
+      ? { verdict: 'mismatched', nearest, realSide, isOutcomeVerified, gaps }
+      : { verdict: 'unverified', reason: 'case', nearest, isOutcomeVerified, gaps }
   }
 
   /** `found` has those of the outcome first, and so the report names them first. */
@@ -149,6 +164,9 @@ export class ClaimJudge {
       hint: first.movedTo && `It looks renamed to ${first.movedTo}.`,
       realSide: {
         types: abridged((implementation ? `${implementation}, ` : '') + places.join('; ')),
+        passed: contradictions.flatMap(({ argument, claimed }) =>
+          argument && claimed ? printShape(claimed) : [],
+        ),
         shapes: contradictions.map(({ real }) => this.#hashesOf(real)),
       },
     }
@@ -156,7 +174,7 @@ export class ClaimJudge {
 
   #hashesOf(pool: ShapePool): ReadonlySet<string> {
     return cached(this.#hashes, pool, () => {
-      const texts = new Set(pool.observed.map(({ shape }) => printShape(shape)))
+      const texts = new Set(pool.observed.map(({ shape }) => printShape(withoutDataKeys(shape))))
       // It goes once a test awaits that promise.
       texts.delete('Promise<unknown>')
       return new Set([...texts].map(hashOf).sort(byText))

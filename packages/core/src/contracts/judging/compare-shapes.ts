@@ -72,15 +72,18 @@ function compareContents(claimed: Container, place: RealPart): Discrepancy[] {
   })
 }
 
-export function hasUnseenItems(claimed: Shape, real: ShapePool): boolean {
-  return optionsOf(claimed).some((shape) => {
-    if (!real.has(typeOf(shape))) return false
+/** The paths at which the claim has items, and the real collections were all empty. */
+export function unseenItems(claimed: Shape, real: ShapePool, path = ''): string[] {
+  return optionsOf(claimed).flatMap((shape) => {
+    if (!real.has(typeOf(shape))) return []
     if (shape.kind === 'object')
-      return [...shape.fields].some(([key, field]) => hasUnseenItems(field, real.objects.field(key)))
-    if (shape.kind !== 'container' || isEmptyCollection(shape)) return false
-    return shape.of.some((part, index) => {
-      const contents = real.contents(shape.name, index)
-      return contents.isEmpty || hasUnseenItems(part, contents)
+      return [...shape.fields].flatMap(([key, field]) =>
+        field.kind === 'atom' ? [] : unseenItems(field, real.objects.field(key), pathTo(path, key)),
+      )
+    if (shape.kind !== 'container' || isEmptyCollection(shape)) return []
+    return shape.of.flatMap((part, index) => {
+      const [contents, inner] = [real.contents(shape.name, index), path + stepInto(shape, index)]
+      return contents.isEmpty ? [inner] : unseenItems(part, contents, inner)
     })
   })
 }

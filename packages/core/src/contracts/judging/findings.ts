@@ -1,7 +1,7 @@
 // What the report lists: each claim with its verdict and its standing against the baseline, and each new ending.
 import { byPlace, byText } from '../signatures/lists.js'
 import type { Entry } from '../signatures/records.js'
-import { isWorthGuarding, type Baseline } from './baseline.js'
+import type { Baseline } from './baseline.js'
 import { DriftCheck, type Change, type Standing } from './drift.js'
 import type { Nearest } from './describe-discrepancy.js'
 import type { Divergence } from './implementations.js'
@@ -77,8 +77,12 @@ function declarationsOf({ declared }: JudgedMember, signature: string): string[]
   return distinctPlaces((declared.get(signature) ?? [...declared.values()].flat()).map(({ at }) => at))
 }
 
-function findingOfClaim(member: JudgedMember, claim: JudgedClaim, { change, accepted }: Standing): Finding {
-  const { kind, signature, outline, exact, verdict, reason, nearest, hint } = claim
+function findingOfClaim(
+  member: JudgedMember,
+  claim: JudgedClaim,
+  { change, accepted, difference }: Standing,
+): Finding {
+  const { kind, signature, outline, exact, verdict, reason, nearest } = claim
   return {
     kind,
     subject: member.subject,
@@ -96,9 +100,9 @@ function findingOfClaim(member: JudgedMember, claim: JudgedClaim, { change, acce
     ...placesOf(claim.entries),
     declaredAt:
       verdict === 'declared' && kind === 'claim' && nearest ? declarationsOf(member, signature) : undefined,
-    nearest,
+    nearest: nearest && difference ? { ...nearest, difference } : nearest,
     endings: nearest && member.endingsInWords,
-    hint,
+    hint: difference ? undefined : claim.hint,
   }
 }
 
@@ -166,7 +170,7 @@ export function findingsOf(members: readonly JudgedMember[], baseline: Baseline 
       if (!named.has(divergence.implementation) && !check.knows(divergence.ending))
         divergences.push({ member: member.name, ...divergence })
     }
-    const unknown = member.claims.filter((claim) => isWorthGuarding(claim) && !check.guards(claim))
+    const unknown = member.claims.filter((claim) => claim.verdict === 'verified' && !check.guards(claim))
     unguarded += new Set(unknown.map(({ signature, exact }) => `${signature} ${exact}`)).size
     return own
   })

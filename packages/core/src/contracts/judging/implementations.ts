@@ -33,10 +33,6 @@ export interface Divergence {
   readonly at: string
 }
 
-function fits(pools: ArgumentPools, { args }: Signature): boolean {
-  return pools.calls.length > 0 && pools.compare(args).length === 0
-}
-
 function callsByName(subject: string, calls: readonly SeenCall[]): Map<string, SeenCall[]> {
   const byName = new Map<string, SeenCall[]>()
   for (const { signature, entries } of calls) {
@@ -84,7 +80,8 @@ export class Implementations {
       )
       if (contradiction) return { name, others, discrepancy: contradiction }
       const never = found.find(({ path, kind }) => path === '' && kind !== 'class')
-      const failure = never && !isFailure(claim.ending) && ownFailures.find(({ args }) => fits(args, claim))
+      const failure =
+        never && !isFailure(claim.ending) && ownFailures.find(({ args }) => args.fit(claim.args))
       if (failure && !backers.every((backer) => failsSo(backer, failure.way))) {
         const call = failure.way.calls[0] as SeenCall
         return { name, others, discrepancy: { ...never, kind: 'ending', contradicts: true, call } }
@@ -98,7 +95,7 @@ export class Implementations {
       ownFailures.flatMap(({ way }) => {
         const { signature, entries } = way.calls[0] as SeenCall
         const others = this.#all
-          .filter((other) => !failsSo(other, way) && fits(other.accepted, signature))
+          .filter((other) => !failsSo(other, way) && other.accepted.fit(signature.args))
           .map((other) => other.name)
         const { at, test = at } = entries[0] as Evidence
         return others.length > 0 ? [{ implementation: name, ending: way.name, others, at: test }] : []

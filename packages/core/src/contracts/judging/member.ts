@@ -26,8 +26,8 @@ export interface JudgedClaim extends Judgement {
   readonly signature: string
   readonly outline: string
   readonly exact: string | undefined
-  /** Where it has items, and the real calls had only empty collections. */
-  readonly unseenItems?: 'outcome' | 'arguments' | undefined
+  /** The places at which it has items, and the real calls had only empty collections. */
+  readonly unseenItems?: readonly string[] | undefined
   readonly entries: readonly Entry[]
   /** What the baseline calls it, and its outcome. That is empty if it has none. */
   readonly keys: { readonly claim: string; readonly outcome: string }

@@ -14,7 +14,7 @@ import type { Signature } from '../signatures/signature.js'
 /** Version 1 files spell out other libraries' mocks, with whatever members a test happened to touch. */
 const MOCK_MARKS = ['_isMockObject', '__tsmockitoMocker', '__tsmockitoInterfaceMocker']
 
-function mapObjects(shape: Shape, change: (object: ObjectShape) => Shape): Shape {
+export function mapObjects(shape: Shape, change: (object: ObjectShape) => Shape): Shape {
   if (shape.kind === 'atom') return shape
   const inner = (part: Shape): Shape => mapObjects(part, change)
   if (shape.kind === 'union') return unionOf(shape.options.map(inner))

@@ -1,10 +1,13 @@
 // A field that no real object had may be optional, a dictionary's key, or one that was renamed. Shapes can't prove
 // which, so a field counts as renamed only where the real objects always have one that could have taken its place.
-import { isAtom, printKey, type ObjectShape, type Shape } from '../signatures/shape.js'
-import { isNullish, typeOf, type ObjectPool } from './shape-pool.js'
+import { isAtom, printKey, printShape, type ObjectShape, type Shape } from '../signatures/shape.js'
+import { isEmptyCollection, isNullish, typeOf, type ObjectPool, type Observed } from './shape-pool.js'
 
 /** How the names of fields commonly end, and a dictionary's keys don't. */
 const FIELD_WORDS = /^(?:id|name|type|kind|data|value|result|item|count|total|code|message|error|url)$/
+
+/** What a result that tells of a failure commonly calls it. */
+const FAILURE_FIELD = /^(?:err|errors|error(?:_?(?:code|message))?|failure|issues|reason)$/i
 
 /** `"sku-1"`, `42`, `user7`, `EUR`: more likely data than the name of a field. */
 export function isDataKey(key: string): boolean {
@@ -41,7 +44,7 @@ export function similarField(key: string, claimed: ObjectShape, real: ObjectPool
   return candidates.find((other) => areSimilar(key, other))
 }
 
-/** For two objects with no key in common: entries all of one type, which are several or are records themselves. */
+/** Entries all of one type, which are several or are records themselves. */
 function isDictionary(claimed: ObjectShape, real: ObjectPool): boolean {
   const types = [...claimed.fields.values()].map(typeOf)
   const [type] = types
@@ -57,6 +60,27 @@ function isDictionary(claimed: ObjectShape, real: ObjectPool): boolean {
   )
 }
 
+/** Several records of one shape, as in a table of rooms or of users. */
+function isTable({ fields }: ObjectShape): boolean {
+  const entries = [...fields.values()]
+  return (
+    entries.length > 1 &&
+    entries.every(({ kind }) => kind === 'object') &&
+    new Set(entries.map((entry) => printShape(entry))).size === 1
+  )
+}
+
+/** `{ ok, error }` against `{ ok, value }`: only one side tells of a failure, so each has fields of its own. */
+function isOtherResult(missing: readonly string[], claimed: ObjectShape, real: ObjectPool): boolean {
+  const isFailure = (key: string, shape: Shape): boolean =>
+    FAILURE_FIELD.test(key) && !isNullish(typeOf(shape)) && !isEmptyCollection(shape)
+  const stubFails = missing.some((key) => isFailure(key, claimed.fields.get(key) as Shape))
+  const realFails = spareFields(claimed, real).some((key) =>
+    isFailure(key, (real.field(key).observed[0] as Observed).shape),
+  )
+  return stubFails !== realFails
+}
+
 /** Whether the real answers contradict each of these fields, which none of them has, and where they have it instead. */
 export function judgeMissingFields(
   missing: readonly string[],
@@ -67,11 +91,13 @@ export function judgeMissingFields(
   const sharesNothing = ![...claimed.fields.keys()].some((key) => real.hasField(key))
   // A fake in the real one's test shows only the members that this test needed.
   const isComplete = real.ofKind('open').size === 0
-  const isKeyed = sharesNothing && isDictionary(claimed, real)
+  const isKeyed = (sharesNothing || isTable(claimed)) && isDictionary(claimed, real)
+  const isOtherCase = isOtherResult(missing, claimed, real)
   return missing.map((key) => {
     const field = claimed.fields.get(key) as Shape
     if (!isComplete || isDataKey(key)) return { key, contradicts: false }
     const similar = similarField(key, claimed, real)
+    if (isOtherCase && !similar) return { key, contradicts: false }
     const wrapper = spare.find((other) => real.field(other).objects.required.includes(key))
     const candidates = isKeyed ? [] : ofSameType(spare, field, real)
     const alike = missing.filter((other) => typeOf(claimed.fields.get(other) as Shape) === typeOf(field))
