@@ -31,29 +31,40 @@ export const LIMIT = 5
 export const tables = ['users']
 export const client = { query: () => 'real' }`
 
-function moduleFiles(row, family) {
-  const load = family === 'jest' ? (from) => `require('${from}')` : (from) => `await import('${from}')`
-  const extension = family === 'jest' ? 'cjs' : 'js'
-  const file = (side, answer, others) => `
-    ${family === 'jest' ? "const { expect, jest, test } = require('@jest/globals')" : "import { expect, test, vi } from 'vitest'"}
-    ${row[side]}
-    const { stub } = ${load(`@truefake/${family}`)}
-    const db = ${load('./db.js')}
-    test(${JSON.stringify(row.before)}, () => {
+/** For each kind of row, the body of its test before and after. */
+const MODULE_SCENARIOS = {
+  automock: [
+    ["db.load.mockReturnValue('x')", '[[], undefined]'],
+    ["stub(db, 'load').andReturn('x')", "[['users'], 'real']"],
+  ].map(
+    ([answer, others]) => `
       expect([db.load(), new db.Pool().end(), db.LIMIT, 'other' in db]).toEqual([undefined, undefined, 5, false])
       ${answer}
       expect(db.load()).toBe('x')
-      expect([db.tables, db.client.query()]).toEqual(${others})
-    })`
-  return {
-    'db.js': DB,
-    [`module-before.test.${extension}`]: file('before', "db.load.mockReturnValue('x')", '[[], undefined]'),
-    [`module-after.test.${extension}`]: file(
-      'after',
-      "stub(db, 'load').andReturn('x')",
-      "[['users'], 'real']",
-    ),
-  }
+      expect([db.tables, db.client.query()]).toEqual(${others})`,
+  ),
+  client: ["db.client.user.find.mockReturnValue('x')", "stub(db.client.user, 'find').andReturn('x')"].map(
+    (answer) => `
+      expect([db.client.query(), db.client.user.find(), 'load' in db]).toEqual([undefined, undefined, false])
+      ${answer}
+      expect(db.client.user.find()).toBe('x')`,
+  ),
+}
+
+function moduleFiles(row, family) {
+  const kind = row.before.includes('mockDeep') ? 'client' : 'automock'
+  const load = family === 'jest' ? (from) => `require('${from}')` : (from) => `await import('${from}')`
+  const file = (side, body) => [
+    `${kind}-${side}.test.${family === 'jest' ? 'cjs' : 'js'}`,
+    `${family === 'jest' ? "const { expect, jest, test } = require('@jest/globals')" : "import { expect, test, vi } from 'vitest'"}
+    const { mockDeep } = ${load(`${family}-mock-extended`)}
+    ${row[side]}
+    const { stub } = ${load(`@truefake/${family}`)}
+    const db = ${load('./db.js')}
+    test(${JSON.stringify(row.before)}, () => {${body}})`,
+  ]
+  const [before, after] = MODULE_SCENARIOS[kind]
+  return [file('before', before), file('after', after)]
 }
 
 /** Of RSpec's rows, each thing to run on one side, with what it gives. */
@@ -77,7 +88,7 @@ function rspecCases(side) {
 
 test.each(runners.filter(({ name }) => name in ONLY_IN))('the rows hold in $name', async (runner) => {
   const own = rows.filter((row) => isFor(runner.name, row))
-  const [module] = own.filter(({ section }) => section === 'Modules')
+  const modules = own.filter(({ section }) => section === 'Modules')
   const evaluated = own
     .filter(({ section }) => section !== 'Modules' && section !== 'From RSpec')
     .map((row) => ({
@@ -87,10 +98,11 @@ test.each(runners.filter(({ name }) => name in ONLY_IN))('the rows hold in $name
       ours: asJavaScript(row.after),
     }))
   const { 'support.js': support, 'mocks.test.js': mocks } = scenarios
-  const files = module
+  const files = modules.length
     ? {
         ...scenarios,
-        ...moduleFiles(module, runner.family),
+        ...Object.fromEntries(modules.flatMap((row) => moduleFiles(row, runner.family))),
+        'db.js': DB,
         'extended.js': `export * from '${runner.family}-mock-extended'`,
         'rspec.test.js': javaScriptProgram(rspecCases('after')),
       }

@@ -3,6 +3,7 @@ import { agree, isJest } from './support.js'
 
 const EXTENDED = {
   names,
+  given: names.mock,
   double: () => ({ m: names.mock() }),
   answer: (m, value) => m.send.mockReturnValue(value),
   count: (m, member = 'send') => m[member].mock.calls.length,
@@ -24,13 +25,22 @@ agree('extended', EXTENDED, {
     },
     [undefined, 'function', undefined, true],
   ],
-  'mock<Mailer>({ id: 1 })': [(use) => [use().id, use().send()], [1, undefined]],
+  'mock<Mailer>({ id: 1 })': [
+    (use) => [use().id, use().send()],
+    [1, undefined],
+    [(use, { given }) => typeof given({ pool: { size: 1 } }).pool.end, 'function', 'undefined'],
+  ],
   'mockDeep<Client>()': [
     (use) => {
       const db = use()
       return [db.user.findUnique({ id: 1 }), db.$connect(), typeof db.a.b.c, db.user === db.user]
     },
     [undefined, undefined, 'function', true],
+    [(use) => `${use().url}/users`.replace(/(?<=Fake ).*(?=])/, '…'), 'undefined/users', '[Fake …]/users'],
+  ],
+  'mockDeep<Client>({ pool: { size: 1 } })': [
+    (use) => [use().pool.size, use().pool.end(), use().user.findMany()],
+    [1, undefined, undefined],
   ],
   'm.send.calledWith(to).mockReturnValue(x)': [
     answersTo('ann', [['ann'], ['bob'], ['ann', 'more'], []]),

@@ -1,4 +1,4 @@
-import { expect, fake, mocker } from './runner.js'
+import { clearCalls, expect, fake, mocker, test } from './runner.js'
 import { after, agree, isJest, real, running, verdict } from './support.js'
 
 const MOCKS = {
@@ -6,6 +6,8 @@ const MOCKS = {
   answer: (m, value) => m.send.mockReturnValue(value),
   count: (m, member = 'send') => m[member].mock.calls.length,
   fn: () => mocker.fn(),
+  patch: (o) => mocker.spyOn(o, 'run').mockReturnValue('x'),
+  reset: (m) => m.send.mockReset(),
 }
 const error = new Error('down')
 const body = (to) => `to ${to}`
@@ -21,7 +23,7 @@ const settled = (value) =>
 async function answering(use, { double, answer }) {
   const { m } = double()
   answer(m, 'default')
-  for (const x of [1, 2]) use({ m, x, error, body })
+  for (const x of [1, 2]) use({ m, x, y: 'y', error, body })
   const answers = await Promise.all(['ann', 'bob', 'eve'].map((to) => settled(m.send(to))))
   return [...answers.map((each) => (each === m ? 'm' : each)), m.close()]
 }
@@ -41,6 +43,31 @@ function forgetting(use, { double, answer, count }) {
   m.close()
   use({ m })
   return [count(m), count(m, 'close'), m.send()]
+}
+
+/** The row is written for one double. Of another, this gives the number of calls that are left. */
+function besideAnother(use, { double, count }) {
+  const [{ m }, { m: other }] = [double(), double()]
+  other.send()
+  use({ m })
+  return count(other)
+}
+
+const afterCalls =
+  (...histories) =>
+  (use, { double }) =>
+    histories.map((calls) => {
+      const { m } = double()
+      m.close()
+      for (const args of calls) m.send(...args)
+      return JSON.stringify(use({ m }))
+    })
+
+function inTurn(use, { double }, then = () => {}) {
+  const { m } = double()
+  use({ m, x: 'x', y: 'y' })
+  then(m)
+  return [m.send(), m.send(), m.send()]
 }
 
 function asFunction(use, { fn }, call) {
@@ -74,25 +101,48 @@ class Folder {
 }
 const same = { id: 1 }
 
+const calledOnImport = fake('Mailer')
+calledOnImport.send()
+
+test('a call made outside tests stays until a hook clears it', () => {
+  expect(calledOnImport).toHaveReceived('send').once()
+  mocker.clearAllMocks()
+  expect(calledOnImport).toHaveReceived('send').once()
+  clearCalls(calledOnImport)
+  expect(calledOnImport).not.toHaveReceived('send')
+})
+
 agree('mocks', MOCKS, {
   '{ id: 1, send: vi.fn() } as Mailer': [
     (use) => {
       const m = use()
-      return [m.id, m.send('ann'), m.grantId, 'grantId' in m, Object.keys(m), JSON.stringify(m)]
+      const equalsCopy = verdict(() => expect({ ...m }).toEqual(m))
+      return [m.id, m.send('ann'), m.grantId, 'grantId' in m, Object.keys(m), JSON.stringify(m), equalsCopy]
     },
-    [1, undefined, undefined, false, ['id', 'send'], '{"id":1}'],
-    [
-      (use) => {
-        const m = use()
-        return verdict(() => expect({ ...m }).toEqual(m))
-      },
-      'passes',
-      'fails',
-    ],
+    [1, undefined, undefined, false, ['id', 'send'], '{"id":1}', 'passes'],
   ],
   '{ send: jest.fn() } as jest.Mocked<Mailer>': [
     (use) => [use().send(), use().close],
     [undefined, undefined],
+  ],
+  '{ send: vi.fn().mockResolvedValue(x) } as Mailer': [
+    async (use) => [await settled(use({ x: 'x' }).send()), use({ x: 'x' }).close],
+    [{ resolved: 'x' }, undefined],
+    [
+      async (use, { reset }) => {
+        let reads = 0
+        const m = use({
+          get x() {
+            return ++reads
+          },
+        })
+        const answers = [await m.send(), await m.send()]
+        reset(m)
+        return [...answers, await m.send()]
+      },
+      [1, 1, undefined],
+      [1, 2, 3],
+    ],
   ],
   '{ status: vi.fn().mockReturnThis() } as Response': [
     (use) => [use()].map((res) => res.status(500).status(200) === res),
@@ -140,6 +190,12 @@ agree('mocks', MOCKS, {
   'm.send.mockResolvedValueOnce(x)': queued({ resolved: 1 }, { resolved: 2 }),
   'm.send.mockRejectedValueOnce(error)': queued({ rejected: error }, { rejected: error }),
   'm.send.mockImplementationOnce(body)': queued('to ann', 'to bob'),
+  'm.send.mockReturnValueOnce(x).mockReturnValueOnce(y)': [inTurn, ['x', 'y', undefined]],
+  'm.send.mockReturnValueOnce(x).mockReturnValue(y)': [
+    inTurn,
+    ['x', 'y', 'y'],
+    [(use, side) => inTurn(use, side, (m) => side.answer(m, 'z')), ['x', 'z', 'z'], ['z', 'z', 'z']],
+  ],
   'm.send.whenCalledWith(to).mockReturnValue(x)': [byArgument, ['x', undefined, undefined]],
   'vi.when(m.send).calledWith(to).thenReturn(x)': [byArgument, ['x', undefined, undefined]],
   'm.send.mockClear()': [forgetting, [0, 1, 'stubbed']],
@@ -156,13 +212,29 @@ agree('mocks', MOCKS, {
       'to ann',
     ],
   ],
+  'vi.clearAllMocks()': [forgetting, [0, 0, 'stubbed'], [besideAnother, 0, 1]],
+  'vi.resetAllMocks()': [forgetting, [0, 0, undefined], [besideAnother, 0, 1]],
+  'vi.restoreAllMocks()': [
+    (use, { patch }) => {
+      const o = real()
+      patch(o)
+      const patched = o.run()
+      use()
+      return [patched, o.run()]
+    },
+    ['x', 'real'],
+  ],
 
   'expect(m.send).toHaveBeenCalled()': [after([[], [[]], [['ann'], ['bob']]]), ['fails', 'passes', 'passes']],
   'expect(m.send).not.toHaveBeenCalled()': [after([[], [[]], [['ann']]]), ['passes', 'fails', 'fails']],
   'expect(m.send).toHaveBeenCalledWith(to)': [
     after([[], [['bob'], ['ann']], [['ann', 1]]]),
     ['fails', 'passes', 'fails'],
-    [after([[[new Folder()]]], { to: new Mailbox() }), ['passes'], ['fails']],
+    [
+      after([[[new Folder()]], [[new Mailbox(), undefined]]], { to: new Mailbox() }),
+      ['passes', 'fails'],
+      ['fails', 'passes'],
+    ],
   ],
   'expect(m.send).toHaveBeenCalledWith()': [after([[], [[]], [['ann']]]), ['fails', 'passes', 'fails']],
   'expect(m.send).toHaveBeenCalledTimes(2)': [
@@ -185,6 +257,28 @@ agree('mocks', MOCKS, {
     [{ id: 1 }, 1],
     [(use, side) => firstArguments(use, side, same)[0] === same, true, false],
   ],
+  'm.send.mock.calls.length': [afterCalls([], [['ann'], []]), ['0', '2']],
+  'm.send.mock.calls': [afterCalls([], [['ann', 1], []]), ['[]', '[["ann",1],[]]']],
+  'm.send.mock.invocationCallOrder[0]': [
+    (use, { double }) => {
+      const [{ m: first }, { m: second }] = [double(), double()]
+      for (const m of [first, second, first]) m.send()
+      return use({ m: first }) < use({ m: second })
+    },
+    true,
+    [
+      (use, { double }) => {
+        const [{ m }, other] = [double(), mocker.fn()]
+        other()
+        m.send()
+        other()
+        const [earlier, later] = other.mock.invocationCallOrder
+        return earlier < use({ m }) && use({ m }) < later
+      },
+      true,
+      false,
+    ],
+  ],
   'expect(m.send.mock.calls[0][0]).toBe(to)': [
     after([[[same, 1]], [[{ id: 1 }]]], { to: same }),
     ['passes', 'fails'],
@@ -194,6 +288,7 @@ agree('mocks', MOCKS, {
   "vi.spyOn(o, 'run')": [
     patching((o) => [o.run(1), verdict(() => expect(o.run).toHaveBeenCalledWith(1))]),
     ['real', 'passes'],
+    [(use) => [real()].map((o) => use({ o }) === o), [false], [true]],
   ],
   "vi.spyOn(o, 'run').mockReturnValue(x)": [running(1, 2), ['x', 'x']],
   "vi.spyOn(o, 'run').mockReturnValueOnce(x)": [running(1, 2), ['x', 'real']],

@@ -10,7 +10,7 @@ export const isJest = 'replaceProperty' in mocker
 /** Gives a function that runs the code with further names in reach. */
 function compile(code, names) {
   const run = new Function('names', `with (names) return ${code}`)
-  return (more) => run({ ...names, ...more })
+  return (more = {}) => run(Object.create(names, Object.getOwnPropertyDescriptors(more)))
 }
 
 /** What the work gave, or 'fails' if it threw or failed its test. A slip in the scenario itself is no verdict. */
@@ -48,6 +48,9 @@ export const OURS = {
   check: (m, matcher) => truefake.verify(m).received('send', matcher),
   count: (m, member = 'send') => truefake.received(m, member)?.count ?? 0,
   fn: truefake.fakeFunction,
+  given: truefake.fake,
+  patch: (o) => truefake.stub(o, 'run').andReturn('x'),
+  reset: (m) => truefake.reset(m, 'send'),
   isOurs: true,
 }
 
@@ -60,7 +63,7 @@ export function agree(library, side, scenarios) {
     const [observe, both, difference] = scenarios[row.before] ?? []
     const sides = [
       [compile(row.theirs, { vi: mocker, jest: mocker, expect, ...side.names }), side],
-      [compile(row.ours, truefake), OURS],
+      [compile(row.ours, { ...truefake }), OURS],
     ]
     const observeBoth = async (scenario) => [await scenario(...sides[0]), await scenario(...sides[1])]
     test(row.before, async () => {
