@@ -295,6 +295,76 @@ test('there are five notes at most, the likeliest first', () => {
   ])
 })
 
+describe('a stub on an object that holds a function fake', () => {
+  test('gets one note, which does not call that function real', () => {
+    expect(
+      notesOn(() => {
+        const hooks = { upsert: fakeFunction() }
+        stub(hooks, 'upsert').with('a').andReturn({ failed: false })
+        return hooks.upsert('b').failed
+      }),
+    ).toBe(
+      lines(
+        'truefake: upsert("b") matched no stub, so it went to the double that the member holds.',
+        '  The nearest is upsert("a"), at LINE: argument 1 is "b", expected "a".',
+      ),
+    )
+  })
+})
+
+describe("a stub on a module's namespace", () => {
+  test('is named by the export alone', () => {
+    expect(
+      notesOn(() => {
+        const db = Object.assign(Object.create(null), { [Symbol.toStringTag]: 'Module', load() {} })
+        stub(db, 'load').with(1).andReturn()
+        db.load(2)
+      }),
+    ).toBe(
+      lines(
+        'truefake: load(2) matched no stub, so the real one ran.',
+        '  The nearest is load(1), at LINE: argument 1 is 2, expected 1.',
+      ),
+    )
+  })
+})
+
+describe('an unused stub beside a call much like it', () => {
+  const afterStubbing = (work) =>
+    notesOn(() => {
+      const [db, tx] = [fake.nested('db'), fake.nested('tx')]
+      stub(tx.user, 'findFirst').with(1).andReturn({ id: 1 })
+      work(db, tx)
+    }, 'not found')
+  const IDLE = 'truefake: The stub tx.user.findFirst(1), at LINE, answered no call.'
+
+  test('names the other fake', () => {
+    expect(afterStubbing((db) => db.user.findFirst(1))).toBe(
+      lines(
+        IDLE,
+        '  The code called the same method of another fake, which had no stub: db.user.findFirst(1).',
+      ),
+    )
+  })
+
+  test('names the other method', () => {
+    expect(afterStubbing((db, tx) => tx.user.findUnique(1))).toBe(
+      lines(IDLE, '  The code called a method of a similar name, which had no stub: tx.user.findUnique(1).'),
+    )
+  })
+
+  test.each([
+    ['nothing was called', () => {}],
+    ['the name is unlike it', (db, tx) => tx.user.update(1)],
+    ['both the fake and the name differ', (db) => db.user.findUnique(1)],
+    ['the stub would not have matched', (db) => db.user.findFirst(2)],
+    ['the stub was used too', (db, tx) => [db.user.findFirst(1), tx.user.findFirst(1)]],
+    ['the other call had a stub', (db) => [stub(db.user, 'findFirst').andReturn(), db.user.findFirst(1)]],
+  ])('gets no note if %s', (_, work) => {
+    expect(afterStubbing(work)).toBeUndefined()
+  })
+})
+
 describe('there is no note on', () => {
   test.each([
     ['stubs that answered, and calls that need none', () => fake().save(repoWith('a').find('a'))],

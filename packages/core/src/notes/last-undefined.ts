@@ -5,7 +5,7 @@ import { CALL, parseMember } from '../values/member-names.js'
 import { printMember } from '../values/words.js'
 import type { FailedTest, Note } from './failed-test.js'
 import { answerlessStarts } from './idle-stubs.js'
-import { nothingGiven } from './unanswered.js'
+import { nothingGiven, passesOnTo } from './unanswered.js'
 import { codeOf, codeOfCall } from './wording.js'
 
 /** Nobody uses what a logger returns. */
@@ -59,7 +59,7 @@ export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Not
     .flatMap((clues) => [...callSource(clues), ...readSource(clues)])
     .sort((a, b) => rank(b) - rank(a) || b.time - a.time)
   const isNoted = ({ clues }: Source): boolean =>
-    earlier.some(({ about }) => about === clues) ||
+    earlier.some(({ about }) => about && (about === clues || passesOnTo(about, clues.double))) ||
     answerlessStarts(failed).some(({ double, member }) => double === clues.double && member === clues.member)
   if (!last || isNoted(last)) return []
   const isCertain = rank(last) === 2

@@ -2,8 +2,11 @@
 import type { Call } from '../calls/call.js'
 import type { MemberClues } from '../calls/clues.js'
 import { statesOf } from '../calls/double-state.js'
+import type { Double } from '../calls/double.js'
 import { asFake } from '../fakes/fake-record.js'
 import { roleRuleOf } from '../fakes/role-checks.js'
+import { doubleOf, type Real } from '../real/real-record.js'
+import { recorderBeneath } from '../real/shadowed.js'
 import { parseMember } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { isPromiseLike } from '../values/promises.js'
@@ -29,10 +32,21 @@ export function nothingGiven(call: Call, clues: MemberClues): string | undefined
     : undefined
 }
 
+/** The function fake, or the runner's mock, that a real object's watched member holds. */
+function heldBy({ double, member }: MemberClues): object | undefined {
+  return double.kind === 'real' ? recorderBeneath(double as Real, member)?.recorder : undefined
+}
+
+/** The calls of that member go on to this function fake, so a note on the one covers the other. */
+export function passesOnTo(clues: MemberClues, double: Double): boolean {
+  return doubleOf(heldBy(clues)) === double
+}
+
 /** `so it gave undefined` */
 export function consequenceOf(call: Call, clues: MemberClues): string {
   const { outcome } = call
-  if (call.double.kind === 'real') return 'so the real one ran'
+  if (call.double.kind === 'real')
+    return heldBy(clues) ? 'so it went to the double that the member holds' : 'so the real one ran'
   if (clues.hasBody) return 'so the function that the fake was given ran'
   if (parseMember(call.member).access === 'set') return 'so the value was stored'
   const value = outcome.kind === 'returned' ? outcome.value : undefined

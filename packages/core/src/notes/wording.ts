@@ -14,7 +14,7 @@ export function codeOf(double: Double, member: MemberName, args?: readonly unkno
   const { access, key } = parseMember(member)
   if (access === 'call') return describeOn(double, member, args)
   if (access === 'new') return `new ${double.name}${describeMessage(member, args ?? []).slice('new'.length)}`
-  const owner = double.name === 'the object' ? '' : `${double.name}.`
+  const owner = double.name === 'the object' || double.name === 'the module' ? '' : `${double.name}.`
   return (
     owner +
     (access === 'method' ? describeMessage(member, args) : printMember(key) + assignmentOf(access, args))

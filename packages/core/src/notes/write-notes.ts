@@ -7,6 +7,7 @@ import { answerlessStubs, outrankedStubs } from './idle-stubs.js'
 import { inventedNames } from './invented-names.js'
 import { lastUndefined } from './last-undefined.js'
 import { lateCalls } from './late-calls.js'
+import { misplacedStubs } from './misplaced-stubs.js'
 import { missedCalls } from './missed-calls.js'
 
 const MAX_NOTES = 5
@@ -24,6 +25,7 @@ export function writeNotes(test: Test, errors: readonly unknown[]): string | und
     lastUndefined,
     outrankedStubs,
     answerlessStubs,
+    misplacedStubs,
     lateCalls,
   ]
   const notes: Note[] = []
