@@ -292,6 +292,10 @@ agree('mocks', MOCKS, {
   ],
   "vi.spyOn(o, 'run').mockReturnValue(x)": [running(1, 2), ['x', 'x']],
   "vi.spyOn(o, 'run').mockReturnValueOnce(x)": [running(1, 2), ['x', 'real']],
+  'o.run = vi.fn()': [
+    patching((o) => [o.run(1), verdict(() => expect(o.run).toHaveBeenCalledWith(1))]),
+    [undefined, 'passes'],
+  ],
   "vi.spyOn(o, 'size', 'get').mockReturnValue(x)": [patching((o) => [o.size, o.run()]), ['x', 'real']],
   "jest.replaceProperty(o, 'limit', x)": [patching((o) => o.limit), 'x'],
   "vi.stubGlobal('matchMedia', x)": [patching(() => globalThis.matchMedia), 'x'],
