@@ -7,13 +7,13 @@ import { byOrder, callsOf } from '../calls/log.js'
 import { CallRecord } from '../calls/record.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { ownerOfMember } from '../fakes/member-checks.js'
+import { coveredSince } from '../fakes/properties.js'
 import type { RunnersMock } from '../fakes/recorders.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
-import { heldBy, heldMembersOf } from '../real/held.js'
+import { heldBy, membersWithRecorders } from '../real/held.js'
 import type { Real } from '../real/real-record.js'
 import { mockOrderOf, recorderBeneath } from '../real/shadowed.js'
-import { watchedMembers } from '../real/watch.js'
-import type { AnyFunction } from '../values/kinds.js'
+import { chainOf, isObjectLike, type AnyFunction } from '../values/kinds.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
 
 /** Each call is read once, so that what one assertion accounts for or captures is known to the next. */
@@ -86,23 +86,55 @@ function callsThrough(double: Double, member: MemberName, recorder: AnyFunction)
   return calls.map((call) => asCallOf(double, member, call))
 }
 
+/** A spy over a fake's method passes its calls on, and the fake has those in its own log. */
+function notPassedOn(fake: Fake, member: MemberName, calls: Call[]): Call[] {
+  const since = coveredSince(fake, member) ?? Infinity
+  const arrived = callsOf(fake, member).filter(({ order }) => order > since)
+  return calls.filter((call) => {
+    const index = arrived.findIndex((own) => isSameCall(own, call))
+    if (index >= 0) arrived.splice(index, 1)
+    return index < 0
+  })
+}
+
+function isSameCall(own: Call, { self, snapshot }: Call): boolean {
+  const { args } = own.snapshot
+  return (
+    own.self === self &&
+    args.length === snapshot.args.length &&
+    args.every((value, index) => isObjectLike(value) || Object.is(value, snapshot.args[index]))
+  )
+}
+
+/** Of the calls of a prototype's function, those that were not made on some other object. */
+function madeOn({ object }: Real, calls: Call[]): Call[] {
+  return calls.filter(({ self }) => !isObjectLike(self) || chainOf(self).includes(object))
+}
+
 /**
  * The calls that are not in the double's own log. Under a watch, those are the ones that went round it: to a
  * reference kept from before, or to the copy that an automocked class gives each instance.
  */
 export function heldCallsOf(double: Fake | Real, member: MemberName): Call[] {
   const held = heldBy(double, member)
-  if (held) return callsThrough(double, member, held)
-  const beneath = double.kind === 'real' ? recorderBeneath(double, member) : undefined
+  if (double.kind === 'fake')
+    return held ? notPassedOn(double, member, callsThrough(double, member, held)) : []
+  if (held) {
+    const calls = callsThrough(double, member, held)
+    return member === CALL || Object.hasOwn(double.object, member) ? calls : madeOn(double, calls)
+  }
+  const beneath = recorderBeneath(double, member)
   if (!beneath) return []
-  const { recorder, since, seen } = beneath
-  return callsThrough(double, member, recorder).filter(({ order }) => order > since && !seen.has(order))
+  const { recorder, isInherited, since, seen } = beneath
+  const calls = callsThrough(double, member, recorder).filter(
+    ({ order }) => order > since && !seen.has(order),
+  )
+  return isInherited ? madeOn(double, calls) : calls
 }
 
 /** Of every member. A function that several members hold counts once. */
 export function allHeldCallsOf(double: Fake | Real): Call[] {
-  const members = [...heldMembersOf(double), ...(double.kind === 'real' ? watchedMembers(double) : [])]
-  return distinct(members.flatMap((member) => heldCallsOf(double, member)))
+  return distinct(membersWithRecorders(double).flatMap((member) => heldCallsOf(double, member)))
 }
 
 export function distinct(calls: readonly Call[]): Call[] {

@@ -1,9 +1,10 @@
 import { UsageError } from '../base/errors.js'
 import { isPropertyAccess } from '../values/member-names.js'
 import { perform, type Assertion } from './assertion.js'
+import { callsAtAnyDepth } from './nested-holders.js'
 import { requireWholeLog } from './completeness.js'
 import { nothingElseFailure } from './sequence-failures.js'
-import { everyCallOf, subjectFrom } from './subject.js'
+import { subjectFrom } from './subject.js'
 import { isVerified } from './verified-calls.js'
 
 export function toHaveReceivedNothingElse(
@@ -18,7 +19,9 @@ export function toHaveReceivedNothingElse(
         `${assertion.entry.name} takes no arguments. Assert on each wanted call before it.`,
       )
     }
-    const others = everyCallOf(double).filter((call) => !isPropertyAccess(call.member) && !isVerified(call))
+    const others = callsAtAnyDepth(double).filter(
+      (call) => !isPropertyAccess(call.member) && !isVerified(call),
+    )
     if ((others.length === 0) === (assertion.negated ?? false)) throw nothingElseFailure(double, others)
     if (!assertion.negated) requireWholeLog(double)
   })

@@ -19,9 +19,10 @@ import { heldBy, heldMembersOf } from '../real/held.js'
 import { isOverwritten } from '../real/overwritten.js'
 import { existingDescriptor } from '../real/patchable.js'
 import { doubleOf, type Real } from '../real/real-record.js'
+import { fakeBeneath } from '../real/shadowed.js'
 import { newReal, watchedMembers } from '../real/watch.js'
 import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/kinds.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
+import { CALL, NEW, parseMember, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
 import { allHeldCallsOf, heldCallsOf, inOrder } from './held-calls.js'
@@ -54,7 +55,7 @@ function holderFor(subject: unknown): Real | undefined {
 
 /** `named` is the member asked for, if any: some libraries' mocks make a member only when it is read. */
 export function subjectFrom(subject: unknown, named?: unknown): Subject {
-  const double = doubleOf(subject) ?? holderFor(subject)
+  const double = doubleOf(subject) ?? fakeBeneath(subject) ?? holderFor(subject)
   if (double?.kind === 'fake') {
     requireHooksIfShared(double)
     followGivenMocks(double)
@@ -93,6 +94,8 @@ function checkWatched(real: Real, member: MemberName): void {
     throw overwritten(real, member, 'its calls were not recorded')
   if (watched.includes(member)) return
   const { access, key } = parseMember(member)
+  if (member === NEW && heldBy(real, CALL))
+    throw new UsageError("The runner's mock records new among its calls. Name the member '()'.")
   if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key, 'Check the name.')
   throw new UsageError(
     sentences(

@@ -24,8 +24,8 @@ export interface FakeKind {
 export interface FakeOptions extends Partial<FakeKind> {
   readonly name: string
   readonly callable?: boolean | undefined
-  /** It stands for a plain object among the members of a nested fake, and compares and prints as that would. */
-  readonly literal?: boolean | undefined
+  /** The plain object, among the members of a nested fake, that it stands for. It compares and prints as that would. */
+  readonly literal?: object | undefined
   readonly fakedClass?: FakedClass | undefined
   readonly given?: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
   /** What a function fake runs where no stub answers. */

@@ -1,6 +1,8 @@
 // A runner's mock that answers for a member stays programmable through the fake, and both forget their calls together.
 import { apply, inMode } from '../base/mode.js'
+import { shared } from '../base/shared-state.js'
 import { statesOf } from '../calls/double-state.js'
+import { timeline } from '../lifecycle/timeline.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
 import type { AnyFunction } from '../values/reflection.js'
 import type { Fake } from './fake-record.js'
@@ -31,9 +33,16 @@ function givenMocks(fake: Fake): [MemberName, RunnersMock][] {
   return bodies.filter((entry): entry is [MemberName, RunnersMock] => isRunnersMock(entry[1]))
 }
 
+/** When `reset` or `clearCalls` last cleared each mock. Other members and fakes may share it, and keep their calls. */
+const clearedAt = shared('clearedMocks', () => new WeakMap<RunnersMock, number>())
+
 /** Makes the mocks that answer for a member, or for any, forget their calls. */
 export function clearGivenMocks(fake: Fake, member?: MemberName): void {
-  for (const [key, mock] of givenMocks(fake)) if (member === undefined || key === member) mock.mockClear()
+  for (const [key, mock] of givenMocks(fake)) {
+    if (member !== undefined && key !== member) continue
+    mock.mockClear()
+    clearedAt.set(mock, timeline.clock)
+  }
 }
 
 /**
@@ -46,8 +55,11 @@ export function followGivenMocks(fake: Fake): void {
   if (!fake.given && !fake.body && !fake.forwardsTo) return
   for (const [member, body] of givenMocks(fake)) {
     if (member !== CALL && fake.methods?.get(member)?.body !== body) continue
+    const since = clearedAt.get(body) ?? 0
     for (const state of statesOf(fake).filter((each) => each !== fake.base)) {
-      const own = state.calls.filter((call) => call.member === member && call.outcome.kind !== 'running')
+      const own = state.calls.filter(
+        (call) => call.member === member && call.order > since && call.outcome.kind !== 'running',
+      )
       const cleared = new Set(own.slice(0, Math.max(0, own.length - body.mock.calls.length)))
       if (cleared.size > 0) state.calls = state.calls.filter((call) => !cleared.has(call))
     }

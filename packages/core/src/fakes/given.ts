@@ -3,7 +3,16 @@ import { isForeignMock } from '../values/foreign-mock.js'
 import type { MemberName } from '../values/member-names.js'
 import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../values/protocols.js'
 import type { AnyFunction } from '../values/reflection.js'
-import type { Fake } from './fake-record.js'
+import { fakeOf, type Fake } from './fake-record.js'
+
+/** Describes a given function that comes back untouched, where it would otherwise be the body of a method. */
+export function asValue(value: unknown): PropertyDescriptor {
+  return { value, isValue: true } as PropertyDescriptor
+}
+
+export function isGivenAsValue(descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor !== undefined && 'isValue' in descriptor
+}
 
 export function descriptorsOf(members: object): Map<MemberName, PropertyDescriptor> {
   return new Map(
@@ -20,21 +29,38 @@ function heldBy(mock: object, key: MemberName): PropertyDescriptor | undefined {
   return hasMeaning && (isFunction || isForeignMock(own.value)) ? undefined : own
 }
 
+/** A deep fake keeps no copy of an object among its members: the test may go on to use and change that object. */
+export function sharedObjectOf({ deep, literal }: Fake): object | undefined {
+  return deep ? literal : undefined
+}
+
+function ownMember(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
+  const given = fake.given?.get(key)
+  const object = sharedObjectOf(fake)
+  if (!object) return given
+  const now = Object.getOwnPropertyDescriptor(object, key)
+  const nested = fakeOf(given?.value)?.literal
+  return nested && nested === now?.value ? given : now
+}
+
 export function givenMember(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
   return (
-    fake.given?.get(key) ??
+    ownMember(fake, key) ??
     (fake.forwardsTo && !fake.fakedClass?.role ? heldBy(fake.forwardsTo, key) : undefined)
   )
 }
 
-export function givenKeys({ given, forwardsTo }: Fake): MemberName[] {
+export function givenKeys(fake: Fake): MemberName[] {
+  const { given, forwardsTo } = fake
+  const object = sharedObjectOf(fake)
+  if (object) return Reflect.ownKeys(object)
   const held = forwardsTo ? Reflect.ownKeys(forwardsTo).filter((key) => heldBy(forwardsTo, key)) : []
   return [...(given?.keys() ?? []), ...held]
 }
 
 /** The function that answers for a method where no stub does. */
 export function bodyOfMethod(fake: Fake, key: MemberName): AnyFunction | undefined {
-  const body: unknown = fake.given?.get(key)?.value ?? (fake.forwardsTo && Reflect.get(fake.forwardsTo, key))
+  const body: unknown = ownMember(fake, key)?.value ?? (fake.forwardsTo && Reflect.get(fake.forwardsTo, key))
   return typeof body === 'function' ? (body as AnyFunction) : undefined
 }
 

@@ -27,8 +27,8 @@ function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver 
   const promises = fake.fakedClass && isAsync(declaredMember(fake.fakedClass, key)?.value)
   const isOfPromises = isPromiseMethod(key)
   return receiverFor(fake, key, entry, (call, args) => {
-    // The test may put another function on the mock that the fake forwards to.
-    const body = fake.forwardsTo ? inMode('internal', () => bodyOfMethod(fake, key)) : given
+    // The test may put another function on the mock that the fake forwards to, or on the object that it stands for.
+    const body = (fake.forwardsTo ?? fake.literal) ? inMode('internal', () => bodyOfMethod(fake, key)) : given
     if (body) return runBody(call, body, args)
     if (isOfPromises && isAwaitable(fake, call)) return settleThrough(fake, key, args)
     const value = unstubbedResult(fake, call, entry)

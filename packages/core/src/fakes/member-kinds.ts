@@ -17,7 +17,7 @@ import { dependsOnReader, isProbedByReader } from '../values/readers.js'
 import { isClass } from '../values/reflection.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { declaredMember, isOfErrors } from './faked-class.js'
-import { bodyOfFunction, givenKeys, givenMember } from './given.js'
+import { bodyOfFunction, givenKeys, givenMember, isGivenAsValue, sharedObjectOf } from './given.js'
 import { isRunnersMock } from './runners-mock.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
@@ -26,7 +26,7 @@ type MemberKind = 'method' | 'property' | 'inherent' | 'absent'
 /** A class, a class stand-in and a nested function fake are functions too, but they are given as values. */
 export function isMethod(descriptor: PropertyDescriptor): boolean {
   const value: unknown = descriptor.value
-  if (typeof value !== 'function') return false
+  if (typeof value !== 'function' || isGivenAsValue(descriptor)) return false
   const double = fakeOf(value)
   return double ? !double.nested && !double.fakedClass : !isClass(value)
 }
@@ -61,7 +61,7 @@ function isRunnersName(fake: Fake, key: MemberName): boolean {
 function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
   const given = givenMember(fake, key)
   if (given) return isMethod(given) ? 'method' : 'property'
-  if (key === 'toJSON' && (fake.partial || fake.literal)) return 'absent'
+  if (key === 'toJSON' && (fake.partial || fake.literal || fake.parent?.fake.literal)) return 'absent'
   if (isForPrinting(key)) return 'inherent'
   // The runners print any error by these two.
   if ((key === 'name' || key === 'message') && isOfErrors(fake.fakedClass)) return 'inherent'
@@ -76,7 +76,9 @@ function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
 
 /** Whether the fake makes up a method of this name for any reader and in any test. */
 export function isAlwaysInvented(fake: Fake, key: MemberName): boolean {
-  return !fake.forwardsTo && !dependsOnReader(key) && initialKind(fake, key) === 'unknown'
+  return (
+    !fake.forwardsTo && !sharedObjectOf(fake) && !dependsOnReader(key) && initialKind(fake, key) === 'unknown'
+  )
 }
 
 export function memberKindOf(fake: Fake, key: MemberName): MemberKind {

@@ -55,7 +55,7 @@ export function nestMembers(root: Fake): void {
       let value = made.get(members)
       if (!value) {
         value = root.create(
-          { name, nested: true, deep, strict, literal: true, given: descriptorsOf(members) },
+          { name, nested: true, deep, strict, literal: members, given: descriptorsOf(members) },
           root,
         )
         made.set(members, value)

@@ -14,7 +14,7 @@ import { makePrototype } from './inherent.js'
 import { callerOf, methodOf, type Caller } from './invocation.js'
 import { isAlwaysInvented, isKnownKey, knownKeys, memberKindOf } from './member-kinds.js'
 import { isOfForwardedMock, readMissing } from './missing-members.js'
-import { assign, heldValueOf, readProperty, writeProperty } from './properties.js'
+import { assign, deleteProperty, heldValueOf, readProperty, writeProperty } from './properties.js'
 
 const { hasOwn } = Object
 const { get: reflectGet, set: reflectSet } = Reflect
@@ -76,6 +76,8 @@ export class Traps implements ProxyHandler<object> {
     return enter(this.has, () => {
       if (this.#usesTarget && hasOwn(target, key)) return true
       if (isProbedWithIn(key) && isAlwaysInvented(this.#fake, key)) return isKnownKey(this.#fake, key)
+      // Chai's printer would call it, and print the result in place of the data.
+      if (key === 'inspect' && this.#fake.literal) return isKnownKey(this.#fake, key)
       const kind = memberKindOf(this.#fake, key)
       if (kind === 'absent') return isOfForwardedMock(this.#fake, key)
       return kind !== 'inherent' || key in this.#inherited()
@@ -85,7 +87,7 @@ export class Traps implements ProxyHandler<object> {
   deleteProperty(target: object, key: MemberName): boolean {
     return enter(this.deleteProperty, () => {
       if (this.#usesTarget && hasOwn(target, key)) return Reflect.deleteProperty(target, key)
-      if (key !== Symbol.toStringTag) assign(this.#fake, key, 'deleted')
+      if (key !== Symbol.toStringTag) deleteProperty(this.#fake, key)
       return true
     })
   }

@@ -4,6 +4,7 @@ import { listening } from '../calls/listener.js'
 import { createFake } from '../fakes/create.js'
 import { fakeOf, type Fake, type FakeOptions } from '../fakes/fake-record.js'
 import { fakedClassOf } from '../fakes/faked-class.js'
+import { asValue } from '../fakes/given.js'
 import { declaredKeys } from '../values/class-members.js'
 import { findDescriptor, isClass, isObject, isObjectLike, isThenable, kindOf } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
@@ -32,6 +33,8 @@ function membersOf(real: Function, making: Making): Map<MemberName, PropertyDesc
     const value = valueAt(real, key)
     if (typeof value !== 'function') return [key, { value }]
     if (value === real) return [key, { get: () => making.made.get(real) }]
+    // Also a named export, as `json` is of Express. Both ways to import it must give one fake.
+    if (making.made.has(value)) return [key, asValue(making.made.get(value))]
     return [key, { value: isClass(value) ? fakeExport(value, key, making) : () => undefined }]
   })
   return members.length > 0 ? new Map(members) : undefined

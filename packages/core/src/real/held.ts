@@ -1,5 +1,6 @@
 // Members that hold a function fake or a runner's mock. They need no watch, since those keep their own record.
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
+import { isGivenAsValue } from '../fakes/given.js'
 import { assignmentOf, knownKeys, memberKindOf } from '../fakes/member-kinds.js'
 import { isRecorder, isRunnersMock } from '../fakes/recorders.js'
 import { declaredKeys } from '../values/class-members.js'
@@ -33,8 +34,10 @@ export function heldBy(double: Fake | Real, member: MemberName): AnyFunction | u
 /** No getter runs, but those of a module's exports. */
 export function heldMembersOf(double: Fake | Real): MemberName[] {
   if (double.kind === 'fake') {
-    if (!double.hasProperties) return []
-    return knownKeys(double).filter((key) => assignmentOf(double, key) && heldBy(double, key))
+    if (!double.hasProperties && !exportOf(double)) return []
+    const isHeld = (key: MemberName): unknown =>
+      assignmentOf(double, key) ?? isGivenAsValue(double.given?.get(key))
+    return knownKeys(double).filter((key) => isHeld(key) && heldBy(double, key))
   }
   const { object } = double
   const readsGetters = isNamespace(object)
@@ -42,13 +45,28 @@ export function heldMembersOf(double: Fake | Real): MemberName[] {
   return [CALL, ...keys].filter((key) => heldBy(double, key))
 }
 
+/** Of an object whose real methods are watched, the other functions are collaborators, such as a callback. */
+export function standsForItsMocks(real: Real): boolean {
+  const watched = watchedMembers(real)
+  return watched.length === 0 || watched.some((member) => recorderBeneath(real, member))
+}
+
+function holdsExport(real: Real, member: MemberName): boolean {
+  const fake = fakeOf(heldBy(real, member))
+  return fake !== undefined && exportOf(fake) !== undefined
+}
+
+/** The members that may hold a recorder, for what takes a subject whole: `callsTo`, `reset` and their like. */
+export function membersWithRecorders(double: Fake | Real): MemberName[] {
+  const held = heldMembersOf(double)
+  if (double.kind === 'fake') return held
+  const own = standsForItsMocks(double) ? held : held.filter((member) => holdsExport(double, member))
+  return [...own, ...watchedMembers(double)]
+}
+
 /** The recorders that these members hold or, with none named, that any member does. Those under a watch too. */
 export function recordersIn(double: Fake | Real, members: readonly MemberName[]): AnyFunction[] {
-  const all = (): MemberName[] => [
-    ...heldMembersOf(double),
-    ...(double.kind === 'real' ? watchedMembers(double) : []),
-  ]
-  return (members.length > 0 ? members : all()).flatMap(
+  return (members.length > 0 ? members : membersWithRecorders(double)).flatMap(
     (member) =>
       heldBy(double, member) ??
       (double.kind === 'real' ? recorderBeneath(double, member)?.recorder : undefined) ??

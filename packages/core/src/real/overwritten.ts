@@ -2,6 +2,7 @@
 import { shared } from '../base/shared-state.js'
 import { isRunnersMock } from '../fakes/recorders.js'
 import { isInPlace, patching, type Patch } from '../lifecycle/patches.js'
+import { holdsSame, readProperty } from '../lifecycle/property.js'
 import { ownValue } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { recordingPatchOf, type Real } from './real-record.js'
@@ -35,6 +36,8 @@ export function isOverwritten(real: Real, member: MemberName): boolean {
 export function mayMissCalls(real: Real, member: MemberName): boolean {
   const patch = recordingPatchOf(real, member)
   if (!patch || isWatching(patch)) return false
+  // It came off with what it lay on, as by `useRealTimers()`. That ends the watch, as `restoreAll()` does.
+  if (holdsSame(readProperty(patch.owner, patch.key), patch.previous)) return false
   const cover = ownValue(patch.owner, patch.key)
   const known = arrivals.get(patch)
   const passedOn = known && known.under === cover ? known.count : 0

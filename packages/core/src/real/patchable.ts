@@ -53,7 +53,9 @@ export function nameOfReal(object: object): string {
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
   if (typeof own === 'string' && own !== '') return own
   const ofPrototype = nameOfPrototype(object)
-  if (ofPrototype) return `any ${ofPrototype}`
+  // An instance that Vitest has automocked has a `constructor` of its own too.
+  if (ofPrototype && ownValue(ownValue(object, 'constructor') as object, 'prototype') === object)
+    return `any ${ofPrototype}`
   return kindOf(object) === 'plain' ? 'the object' : classNameOf(object)
 }
 
@@ -76,9 +78,10 @@ export function locked(object: object, key?: MemberName): UsageError {
   const name = nameOfReal(object)
   const what = key === undefined ? `the methods of ${name}` : `${quoteMember(key)} of ${name}`
   const why = Object.isFrozen(object) ? 'it is frozen' : 'it does not allow that property to be redefined'
-  return new UsageError(
-    `Can't replace ${what}: ${why}. Pass the code a fake instead, or mock the module that exports it:${MOCK_FORMS}`,
-  )
+  // No module exports these, and in a DOM it is most often `location`.
+  const isOfPlatform = object === globalThis || object === (globalThis as { location?: unknown }).location
+  const remedy = isOfPlatform ? '.' : `, or mock the module that exports it:${MOCK_FORMS}`
+  return new UsageError(`Can't replace ${what}: ${why}. Pass the code a fake instead${remedy}`)
 }
 
 /** A property that can't be reconfigured can still take another value, if it is writable. An export only says so. */

@@ -4,8 +4,9 @@ import { apply, execution, inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
 import type { Call } from '../calls/call.js'
 import { receive, type Receiver } from '../calls/receive.js'
+import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { isRecorder, isRunnersMock, logAlso, receiveThen, tellRecorder } from '../fakes/recorders.js'
-import type { Patch } from '../lifecycle/patches.js'
+import { patching, type Patch } from '../lifecycle/patches.js'
 import { timeline } from '../lifecycle/timeline.js'
 import { isThenable, prototypeOf, type AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
@@ -14,6 +15,8 @@ import { reals, recordingPatchOf, type Real } from './real-record.js'
 /** The recorder that a watch lies over. Its calls are told apart by their numbers on its own clock. */
 export interface Beneath {
   readonly recorder: AnyFunction
+  /** It is a prototype's, so other objects call it too. */
+  readonly isInherited: boolean
   /** The number of the last call before the watch. */
   readonly since: number
   /** The calls that came through the watch. */
@@ -28,12 +31,19 @@ const known = shared('shadowed', () => ({
 export function noteRecorderBeneath(patch: Patch, original: unknown): void {
   if (!isRecorder(original)) return
   const since = isRunnersMock(original) ? (original.mock.invocationCallOrder.at(-1) ?? 0) : timeline.clock
-  known.beneath.set(patch, { recorder: original, since, seen: new Set() })
+  known.beneath.set(patch, { recorder: original, isInherited: !patch.previous, since, seen: new Set() })
 }
 
 export function recorderBeneath(real: Real, member: MemberName): Beneath | undefined {
   const patch = recordingPatchOf(real, member) ?? real.watched.get(member)?.at(-1)
   return patch && known.beneath.get(patch)
+}
+
+/** The function fake that this wrapper lies over. It hears of every call, so it can speak for the wrapper. */
+export function fakeBeneath(wrapper: unknown): Fake | undefined {
+  if (typeof wrapper !== 'function') return undefined
+  const patch = patching.patches.findLast(({ installed }) => installed.value === wrapper)
+  return fakeOf(patch && known.beneath.get(patch)?.recorder)
 }
 
 /** Where a watched call stands on the clock of the runner's mocks, if one of them lies beneath. */

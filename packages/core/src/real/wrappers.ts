@@ -1,6 +1,8 @@
 // What takes the place of a watched method or accessor.
 import { construct, inMode } from '../base/mode.js'
-import { mockApiOf } from '../fakes/mock-api.js'
+import { memberOfMock } from '../fakes/given-mocks.js'
+import { isRunnersMock } from '../fakes/runners-mock.js'
+import { mockApiOf, type MemberOf } from '../fakes/mock-api.js'
 import { findDescriptor, prototypeOf, type AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { isMockApi } from '../values/protocols.js'
@@ -19,6 +21,13 @@ export type Intercept = (
   unanswered?: () => unknown,
 ) => unknown
 
+/** Undefined where the original answers for itself. Clearing a mock that lies under the watch clears both records. */
+function mockApiOn(original: AnyFunction, owner: MemberOf, name: MemberName): unknown {
+  if (!(name in original)) return mockApiOf(owner, name)
+  const clears = name === 'mockClear' || name === 'mockReset'
+  return clears && isRunnersMock(original) ? memberOfMock(original, owner, name) : undefined
+}
+
 /** A proxy of the original keeps its name, length, statics and prototype. */
 export function wrapMethod(real: Real, key: MemberName, record: Intercept): PropertyDescriptor {
   const { object } = real
@@ -28,10 +37,8 @@ export function wrapMethod(real: Real, key: MemberName, record: Intercept): Prop
   const current = (): AnyFunction => (parent ? (reflectGet(parent, key, object) as AnyFunction) : first)
   const traps: Required<Pick<ProxyHandler<AnyFunction>, 'get' | 'apply' | 'construct'>> = {
     get: (target, name, self): unknown =>
-      inMode(
-        'internal',
-        () => isMockApi(name) && !(name in target) && mockApiOf({ double: real, member: key }, name),
-      ) || reflectGet(target, name, self),
+      inMode('internal', () => isMockApi(name) && mockApiOn(target, { double: real, member: key }, name)) ||
+      reflectGet(target, name, self),
     apply: (_, self, args) => record(traps.apply, current(), self, args),
     construct(_, args, newTarget) {
       const make = (...passed: unknown[]): unknown =>
