@@ -40,7 +40,8 @@ type Subject<A> = A extends { resolves: unknown }
     : Either<FirstParameter<A>>
   : unknown
 
-type Result<A> = A extends { resolves: unknown } ? FirstParameter<A> : unknown
+// Read from a matcher, since asking an assertion for its first parameter here is a cycle too.
+type Result<A> = A extends { resolves: unknown; toBeNull: () => infer R } ? R : unknown
 
 type Ours<A> = RunnerMatchers<Subject<A>, HasResultParameter extends true ? Result<A> : void>
 
