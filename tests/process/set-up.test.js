@@ -115,8 +115,11 @@ describe.each(runners.filter(({ family }) => family === 'jest'))('$name', (runne
       'late.test.js': `${GLOBALS} test('late', () => { const { fake, spy } = require('@truefake/jest')
         expect(fake()).not.toHaveReceived('send'); expect(() => spy(console)).toThrow('they are missing') })`,
       'nested.test.js': `${GLOBALS} let truefake; describe('a', () => { truefake = require('@truefake/jest'); test('inside', () => {}) }); ${LEAK_CHECK}`,
-      'done.test.js': `${GLOBALS} import { fake } from '@truefake/jest'
+      // Jest 29 gives a concurrent test no `done`.
+      ...(runner.name !== 'jest29' && {
+        'done.test.js': `${GLOBALS} import { fake } from '@truefake/jest'
         test.concurrent('done', (done) => { const mailer = fake(); mailer.send(); setTimeout(() => { expect(mailer).not.toHaveReceived('send').twice(); done() }, 1) })`,
+      }),
     })
     expect(run.code, run.output).toBe(0)
   })
