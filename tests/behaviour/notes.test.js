@@ -434,3 +434,50 @@ describe('there is no note on', () => {
     expect(notesOn(() => repoWith('a').find('A').id)).toBeUndefined()
   })
 })
+
+describe('an error about undefined that the code caught', () => {
+  function handling(handle) {
+    return notesOn(() => {
+      try {
+        return fake('Repo').find('a').id
+      } catch (error) {
+        handle(error)
+      }
+    })
+  }
+  const source = 'truefake: Repo.find("a") had no stub, so it gave undefined.'
+  const error = `TypeError("Cannot read properties of undefined (reading 'id')")`
+
+  test.each([
+    ['next', (caught) => fakeFunction('next')(caught), `next(${error})`],
+    ['a logger', (err) => fake('log').error({ err }), `log.error({ err: ${error} })`],
+  ])('is traced to its source if it went to %s', (_, handle, call) => {
+    const notes = handling((caught) => {
+      handle(caught)
+      fake('res').status(500)
+    })
+    expect(notes).toBe(lines(source, `  After that, the code caught an error, and passed it on: ${call}.`))
+  })
+
+  test('and if it is the cause of another', () => {
+    const notes = handling((cause) => {
+      throw new Error('Internal', { cause })
+    })
+    expect(notes).toBe(source)
+  })
+})
+
+describe('there is no note', () => {
+  test('on an undefined that was only expected', () => {
+    const notes = notesOn(() => {
+      fake('Mailer').send('ann')
+      expect({ a: 1 }).toStrictEqual({ a: 1, b: undefined })
+    })
+    expect(notes).toBeUndefined()
+  })
+
+  test('on a name that the test itself read, in a misuse that says what to write', () => {
+    expect(notesOn(() => stub(fake('Repo').find))).toBeUndefined()
+    expect(notesOn(() => fake('Repo').find.mockClear())).toBeUndefined()
+  })
+})

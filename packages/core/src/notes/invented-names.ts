@@ -17,10 +17,15 @@ function leadsFurther({ double, member }: MemberClues, { clues }: FailedTest): b
   return child !== undefined && (clues.members.has(child) || statesOf(child).length > 0)
 }
 
+/** The test read it itself, as in `stub(repo.find)` or `repo.find.mockClear()`, and its error says what to write. */
+function isMisused({ member }: MemberClues, { isMisuse, complaint }: FailedTest): boolean {
+  return isMisuse && complaint.includes(`'${String(member)}'`)
+}
+
 export function inventedNames(failed: FailedTest): Note[] {
   return failed.members
     .filter((clues) => clues.read === 'invented' && !clues.isMethod && typeof clues.member === 'string')
-    .filter((clues) => !isKnownOtherwise(clues) && !leadsFurther(clues, failed))
+    .filter((clues) => !isKnownOtherwise(clues) && !leadsFurther(clues, failed) && !isMisused(clues, failed))
     .sort((a, b) => a.readAt - b.readAt)
     .map((clues) => ({
       about: clues,

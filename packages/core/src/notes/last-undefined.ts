@@ -27,16 +27,16 @@ function nameOf({ double, member }: MemberClues): string {
   return member === CALL ? double.name : printMember(parseMember(member).key)
 }
 
-function callSource(clues: MemberClues): Source[] {
-  const call = clues.unanswered.at(-1)
+function callSource(clues: MemberClues, before: number): Source[] {
+  const call = clues.unanswered.findLast(({ order }) => order < before)
   const given = call && nothingGiven(call, clues)
   if (!given || LOGGING.test(nameOf(clues))) return []
   const finding = `${codeOfCall(call)} had no stub, so it gave ${given}.`
   return [{ clues, name: nameOf(clues), time: call.order, finding }]
 }
 
-function readSource(clues: MemberClues): Source[] {
-  if (clues.read !== 'missing' || clues.isMethod) return []
+function readSource(clues: MemberClues, before: number): Source[] {
+  if (clues.read !== 'missing' || clues.isMethod || clues.readAt > before) return []
   const name = nameOf(clues)
   const why = asFake(clues.double)?.partial
     ? 'the partial fake was not given it.'
@@ -49,14 +49,24 @@ function readSource(clues: MemberClues): Source[] {
 function isQuoted({ name, clues }: Source, complaint: string): boolean {
   const endings =
     clues.read === 'missing' ? [' is not a function'] : ['(...)', ' is not a function or its return']
-  return endings.some((ending) => complaint.includes(name + ending))
+  // `get` is not quoted in `budget(...)`.
+  const endsWord = (before: string): boolean => !/[\w$]$/.test(before)
+  return endings.some((ending) =>
+    complaint
+      .split(name + ending)
+      .slice(0, -1)
+      .some(endsWord),
+  )
 }
 
 export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
+  const { caught, complaint } = failed
+  // What the code did about an error is not its cause.
+  const until = caught?.call.order ?? Infinity
   const rank = (source: Source): number =>
-    isQuoted(source, failed.complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
+    isQuoted(source, caught?.message ?? complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
   const [last, ...others] = failed.members
-    .flatMap((clues) => [...callSource(clues), ...readSource(clues)])
+    .flatMap((clues) => [...callSource(clues, until), ...readSource(clues, until)])
     .sort((a, b) => rank(b) - rank(a) || b.time - a.time)
   const isNoted = ({ clues }: Source): boolean =>
     earlier.some(({ about }) => about && (about === clues || passesOnTo(about, clues.double))) ||
@@ -73,6 +83,7 @@ export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Not
       about: last.clues,
       lines: [
         last.finding,
+        caught && `After that, the code caught an error, and passed it on: ${codeOfCall(caught.call)}.`,
         before.length > 0 && `Before that, undefined also came from ${before.join(', ')}.`,
       ],
     },
