@@ -1,6 +1,8 @@
 import { Decimal128, Long, ObjectId, UUID } from 'bson'
 import Decimal from 'decimal.js'
 import { readFileSync } from 'node:fs'
+import { IncomingMessage } from 'node:http'
+import { PassThrough } from 'node:stream'
 import { runInNewContext } from 'node:vm'
 import sinon from 'sinon'
 import * as mockito from 'ts-mockito'
@@ -31,6 +33,21 @@ describe('private state', () => {
     expect(closest(new Money(5, 'EUR'), new Money(999, 'EUR'))).toBe('amount is 5, expected 999')
     expect(printed(new Money(5, 'EUR'))).toBe('Money { currency: "EUR", amount: 5 }')
     expect(isEqual({ a: new Money(5) }, expect.objectContaining({ a: new Money(6) }))).toBe(false)
+  })
+
+  test('does not count where it is a promise or a signal, of which each instance has its own', () => {
+    class Job {
+      #done = Promise.resolve()
+      #controller = new AbortController()
+      name = 'job'
+      get done() {
+        return this.#done
+      }
+      get signal() {
+        return this.#controller.signal
+      }
+    }
+    expect(isEqual(new Job(), new Job())).toBe(true)
   })
 
   const held = new WeakMap()
@@ -379,4 +396,26 @@ describe("another library's mock", () => {
     expect(target.take).toHaveBeenCalledWith({ mock })
     expect(target).toHaveReceived('take', { mock })
   })
+})
+
+test('events are compared by what they say, also once dispatched', () => {
+  const saved = (detail, type = 'saved') => new CustomEvent(type, { detail })
+  const dispatched = saved({ id: 1 })
+  new EventTarget().dispatchEvent(dispatched)
+  expect(isEqual(dispatched, saved({ id: 1 }))).toBe(true)
+  expect(closest(dispatched, saved({ id: 2 }))).toBe('detail.id is 1, expected 2')
+  expect(closest(saved(1), saved(1, 'lost'))).toBe('type is "saved", expected "lost"')
+  expect([isEqual(new Event('a'), new Event('a', { bubbles: true })), isEqual(saved(1), {})]).toEqual([
+    false,
+    false,
+  ])
+  expect(printed(saved(1))).toBe('CustomEvent { type: "saved", detail: 1 }')
+})
+
+test('a stream prints its data, and not its machinery', () => {
+  const request = Object.assign(new IncomingMessage(), { method: 'GET', url: '/a', body: { x: 1 } })
+  expect(printed(request)).toBe('IncomingMessage { method: "GET", url: "/a", body: { x: 1 } }')
+  expect(printed(Object.assign(new PassThrough(), { name: 'a' }))).toBe(
+    'PassThrough { allowHalfOpen: true, name: "a" }',
+  )
 })

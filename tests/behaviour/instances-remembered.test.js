@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { IncomingMessage } from 'node:http'
 import { Socket } from 'node:net'
 import { z } from 'zod'
-import { arg, callsTo, describe, expect, fake, received, stub, test } from './runner.js'
+import { arg, callsTo, describe, expect, fake, mocker, received, stub, test } from './runner.js'
 import { failure, having, lines, misuse } from './support.js'
 
 class Order {
@@ -298,13 +298,31 @@ describe('what an instance costs', () => {
     return { looks, value: new Proxy({ a: 1 }, new Proxy({}, { get: trap })) }
   }
 
-  test('of a socket or a request, only the own fields are remembered', () => {
+  test('of a socket or a request, neither the machinery nor the server is looked into', () => {
     const { looks, value } = watched()
-    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', app: value })
-    const target = having(request, Object.assign(request.socket, { server: value }))
+    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', _state: value })
+    const server = Object.assign(new EventEmitter(), { value })
+    const target = having(request, Object.assign(request.socket, { server }))
     request.url = '/b'
     expect(looks).toEqual([])
     expect(target).toHaveReceived('take', arg.including({ url: '/a' }), request.socket)
+  })
+
+  test("a request's body, user and headers are remembered", () => {
+    const request = Object.assign(new IncomingMessage(new Socket()), { body: { x: 1 }, user: new Customer() })
+    request.headers = { role: 'guest' }
+    const target = having(request)
+    expect(target).toHaveReceived(
+      'take',
+      arg.where((seen) => seen === request && seen.body === request.body),
+    )
+    request.body.x = 2
+    request.user.name = 'bob'
+    request.headers.role = 'admin'
+    const was = { body: { x: 1 }, user: { name: 'ann' }, headers: { role: 'guest' } }
+    expect(target).toHaveReceived('take', arg.allOf(request, arg.partial(was)))
+    for (const key of Object.keys(was))
+      expect(target).not.toHaveReceived('take', arg.partial({ [key]: { ...request[key] } }))
   })
 
   test("a library's bookkeeping under a hidden symbol is left alone", () => {
@@ -375,5 +393,81 @@ describe('a partial fake', () => {
     const passed = fake.strict.partial('User', { id: 1 })
     expect(having({ passed })).toHaveReceived('take', { passed: { id: 1 } })
     expect(callsTo(passed)).toEqual([])
+  })
+})
+
+describe('private state that a member only reads', () => {
+  class Invoice {
+    #props = { state: 'new' }
+    #events = []
+    id = 1
+    get state() {
+      return this.#props.state
+    }
+    get isPaid() {
+      return this.#props.state === 'paid'
+    }
+    get events() {
+      return [...this.#events]
+    }
+    getState() {
+      return this.#props.state
+    }
+    toProps() {
+      return { ...this.#props }
+    }
+    pay() {
+      this.#props.state = 'paid'
+      this.#events.push('paid')
+    }
+  }
+
+  test.each([
+    ['a part of a field', (invoice) => invoice.state === 'new'],
+    ['a comparison', (invoice) => !invoice.isPaid],
+    ['a copy of a list', (invoice) => invoice.events.length === 0],
+    ['a method', (invoice) => invoice.getState() === 'new'],
+    ['a copy of an object', (invoice) => invoice.toProps().state === 'new'],
+  ])('is remembered through %s', (_, isNew) => {
+    const invoice = new Invoice()
+    const target = having(invoice)
+    invoice.pay()
+    expect(target).toHaveReceived('take', arg.where(isNew))
+    expect(target).toHaveReceived('take', new Invoice())
+  })
+
+  test('leaves a predicate the very instance while nothing has changed', () => {
+    const [invoice, seen] = [new Invoice(), []]
+    expect(having(invoice)).toHaveReceived(
+      'take',
+      arg.where((each) => seen.push(each) && each.id === 1),
+    )
+    expect(seen.map((each) => each === invoice)).toEqual([true])
+  })
+
+  test('is not read through a spy, or by a member that does more', () => {
+    class Counter {
+      #count = 0
+      get next() {
+        return this.#count++
+      }
+      take() {
+        return (this.#count += 1)
+      }
+    }
+    const counter = new Counter()
+    having(new Invoice(), counter)
+    const getState = mocker.spyOn(Invoice.prototype, 'getState')
+    having(new Invoice())
+    const { length } = getState.mock.calls
+    getState.mockRestore()
+    expect([length, counter.next]).toEqual([0, 0])
+  })
+
+  test('an instance with a tag of its own is remembered too', () => {
+    const order = Object.assign(new Order(), { [Symbol.toStringTag]: 'Order' })
+    const target = having(order)
+    order.state = 'paid'
+    expect(target).toHaveReceived('take', arg.including({ state: 'new' }))
   })
 })

@@ -14,6 +14,9 @@ const SOURCE = `class Order {
     // A comment.
     return this.#state
   }
+  get isNew() { return this.#state === 'new' }
+  get letters() { return [...this.#state] }
+  get size() { return this.#state.length }
   pay() { this.#state = 'paid' }
 }`
 
@@ -32,5 +35,8 @@ test.each(Object.keys(COMPILERS))('a private field is remembered and compared, a
   order.pay()
   const wasIn = (state) => !neverReceived(repo, 'take', arg.including({ state }))
   expect([wasIn('new'), wasIn('paid')]).toEqual([true, false])
+  expect(neverReceived(repo, 'take', arg.including({ isNew: true, letters: [...'new'], size: 3 }))).toBe(
+    false,
+  )
   expect([isEqual(order, new Order('paid')), isEqual(order, new Order('new'))]).toEqual([true, false])
 })

@@ -49,16 +49,23 @@ function isComparable(value: unknown): boolean {
   return !isOpaque(value as object) || platformTypeOf(value as object) !== undefined
 }
 
+/** A promise or a signal, such as `get ready()` gives. Each instance has its own, which says nothing of its value. */
+function isPending(value: unknown): boolean {
+  const kind = kindOfReal(value)
+  return kind === 'promise' || (kind === 'instance' && classNameOf(value as object) === 'AbortSignal')
+}
+
 export function compareHiddenState(pair: Pair, walk: Walk): undefined {
   const [actual, expected] = [pair.actual as object, pair.expected as object]
   const computed = (pair.computed ?? 0) + 1
   for (const key of fieldGettersOf(originalOf(expected))) {
     const [has, wanted] = [actual, expected].map((side) => read(side, { key, isMethod: false })?.value)
-    walk.descend(pair, key, has, wanted, { holder: expected })
+    if (![has, wanted].every(isPending)) walk.descend(pair, key, has, wanted, { holder: expected })
   }
   for (const reader of revealingReadersOf(expected)) {
     const [has, wanted, again] = [actual, expected, expected].map((side) => read(side, reader)?.value)
     const step = reader.isMethod ? { method: reader.key } : reader.key
+    if ([has, wanted].every(isPending)) continue
     if (Object.is(wanted, again)) walk.descend(pair, step, has, wanted, { holder: expected })
     else if (computed <= MAX_COMPUTED && isComparable(wanted))
       walk.descend(pair, step, has, wanted, { holder: expected, computed })

@@ -15,7 +15,7 @@ import { isForeignMock } from './foreign-mock.js'
 import { bytesOf, isOfBuiltInClass, kindOf, type Kind } from './kinds.js'
 import { isMatcher, ruleOf } from './matcher.js'
 import type { Pair, Step } from './path.js'
-import { platformTypeOf } from './platform.js'
+import { isEvent, platformTypeOf } from './platform.js'
 import {
   classNameOf,
   enumerableKeys,
@@ -113,6 +113,8 @@ function compareContents(pair: Pair, kind: Kind, walk: Walk): Fault | undefined 
     case 'instance':
       if (platformTypeOf(expected))
         return compareFields(pair, walk, NOT_PLATFORM_FIELDS) ?? comparePlatformValues(pair, walk)
+      if (isEvent(expected))
+        return compareFields(pair, walk, NOT_PLATFORM_FIELDS) ?? compareHiddenState(pair, walk)
       if (originalOf(actual) !== originalOf(expected) && (isOpaque(actual) || isOpaque(expected)))
         return IDENTITY
       return compareFields(pair, walk, undefined, { holder: expected }) ?? compareHiddenState(pair, walk)

@@ -1,7 +1,16 @@
 // What a class shows, through its getters, of the state that is in no enumerable field.
 import { inMode } from '../base/mode.js'
 import { originalOf } from './copies.js'
-import { chainOf, enumerableKeys, isRootPrototype, ownValue, prototypeOf, sourceOf } from './reflection.js'
+import { isEvent, isEventPrototype } from './platform.js'
+import {
+  chainOf,
+  enumerableKeys,
+  findDescriptor,
+  isRootPrototype,
+  prototypeOf,
+  sourceOf,
+  type AnyFunction,
+} from './reflection.js'
 
 /** A getter, or a method that gives the instance's value or a private field, such as `toJSON` or `getTotal`. */
 export interface Reader {
@@ -9,9 +18,14 @@ export interface Reader {
   readonly isMethod: boolean
 }
 
+/** One that does nothing but read a private field. Nobody can tell whether it ran. */
+export interface FieldReader extends Reader {
+  readonly member: AnyFunction
+}
+
 interface Readers {
-  /** Getters that do nothing but return a private field. Nobody can tell whether one ran. */
-  readonly fieldGetters: string[]
+  readonly fieldReaders: FieldReader[]
+  /** All but the getters among those. */
   readonly others: Reader[]
   /** Some member uses a private field, or hands `this` to a helper such as a `WeakMap`. */
   mayHideState: boolean
@@ -26,18 +40,33 @@ const OF_DISPATCH =
 /** Comments, the counters of coverage, and white space. */
 const NOISE = /\/\*[^]*?\*\/|\/\/.*|cov_\w+\(\)\.[fs]\[\d+\]\+\+;|\s/g
 
-/** `get total() { return this.#total }`, as written or as TypeScript, Babel, SWC and esbuild compile it. */
-const FIELD_GETTER =
-  /^[\w$]+\(\)\{return(?:this\.#[\w$]+|(?:\(0,)?[\w$.]*[pP]rivate_?(?:[fF]ield_?)?[gG]et[\w$.]*\)?\((?:this,[\w$]+(?:,"f")?|[\w$]+,this)\));?\}$/
+/** `this.#total`, as TypeScript, Babel, SWC and esbuild compile it. */
+const COMPILED_FIELD =
+  /(?:\(0,)?(?:[\w$][\w$.]*)?[pP]rivate_?(?:[fF]ield_?)?[gG]et[\w$.]*\)?\((?:this,[\w$]+(?:,"f")?|[\w$]+,this)\)/g
+
+/** A private field or a part of it, as in `this.#props.state`. */
+const FIELD = /this\.#[\w$]+(?:\??\.[\w$]+)*/g
+
+/** What a member may do with one and still have no effect: give it, copy it, compare it, or give a default. */
+const ONLY_READS =
+  /^[\w$]+\(\)\{return(?:#|\[\.\.\.#\]|\{\.\.\.#\}|#(?:[!=]==?|[<>]=?|\?\?)(?:#|'[^']*'|"[^"]*"|[\w$.]+));?\}$/
+
+function onlyReadsField(source: string): boolean {
+  const body = source.replace(NOISE, '').replace('{return', '{return ').replace(COMPILED_FIELD, 'this.#field')
+  return ONLY_READS.test(body.replaceAll('.slice()', '').replace(FIELD, '#').replace(' ', ''))
+}
+
+/** A longer member does more than that. */
+const MAX_READER = 1000
 
 const HIDES_STATE = /\.#|[(,]\s*this\s*[,)]/
 
 const readersByPrototype = new WeakMap<object, Readers>()
 
 function findReaders(prototype: object): Readers {
-  const readers: Readers = { fieldGetters: [], others: [], mayHideState: false }
+  const readers: Readers = { fieldReaders: [], others: [], mayHideState: false }
   const chain = chainOf(prototype).filter((link) => !isRootPrototype(link))
-  const isEvent = chain.some((link) => ownValue(link, Symbol.toStringTag) === 'Event')
+  const ofEvents = chain.some(isEventPrototype)
   const seen = new Set(['constructor'])
   for (const link of chain) {
     const isTagged = Object.hasOwn(link, Symbol.toStringTag)
@@ -46,12 +75,13 @@ function findReaders(prototype: object): Readers {
       const member: unknown = get ?? value
       if (seen.has(key) || !seen.add(key) || typeof member !== 'function') continue
       // The members of the platform's classes are enumerable. Their getters lead to documents and windows.
-      if (isTagged && enumerable && (!isEvent || OF_DISPATCH.test(key))) continue
+      if (isTagged && enumerable && (!ofEvents || OF_DISPATCH.test(key))) continue
       const source = sourceOf(member)
-      readers.mayHideState ||= isEvent || HIDES_STATE.test(source)
-      const onlyReturnsField = FIELD_GETTER.test(source.replace(NOISE, ''))
-      if (get && onlyReturnsField) readers.fieldGetters.push(key)
-      else if (get || onlyReturnsField || VALUE_METHODS.has(key)) readers.others.push({ key, isMethod: !get })
+      readers.mayHideState ||= HIDES_STATE.test(source)
+      const reader = { key, isMethod: !get, member: member as AnyFunction }
+      const readsField = source.length < MAX_READER && onlyReadsField(source)
+      if (readsField) readers.fieldReaders.push(reader)
+      if (get ? !readsField : readsField || VALUE_METHODS.has(key)) readers.others.push(reader)
     }
   }
   return readers
@@ -65,12 +95,22 @@ function readersOf(instance: object): Readers {
 }
 
 export function fieldGettersOf(instance: object): readonly string[] {
-  const { fieldGetters } = readersOf(instance)
-  if (fieldGetters.length === 0) return fieldGetters
   // A proxy of an instance has no private fields.
-  return fieldGetters.filter(
-    (key) => !Object.hasOwn(instance, key) && read(instance, { key, isMethod: false }),
-  )
+  return readersOf(instance)
+    .fieldReaders.filter(
+      (each) => !each.isMethod && !Object.hasOwn(instance, each.key) && read(instance, each),
+    )
+    .map(({ key }) => key)
+}
+
+/** Those that can run at a call. One that a spy has replaced would count that as a call of its own. */
+export function fieldReadersOf(instance: object): readonly FieldReader[] {
+  const { fieldReaders } = readersOf(instance)
+  if (fieldReaders.length === 0) return fieldReaders
+  return fieldReaders.filter((reader) => {
+    const descriptor = findDescriptor(instance, reader.key)
+    return (descriptor?.get ?? descriptor?.value) === reader.member && read(instance, reader)
+  })
 }
 
 /** Undefined if it throws. */
@@ -89,7 +129,7 @@ export function read(instance: object, { key, isMethod }: Reader): { readonly va
 export function revealingReadersOf(value: object): Reader[] {
   const instance = originalOf(value)
   const { others, mayHideState } = readersOf(instance)
-  if (others.length === 0) return others
+  if (others.length === 0 || isEvent(instance)) return others
   const keys = enumerableKeys(instance)
   if (!mayHideState && Reflect.ownKeys(instance).length === keys.length) return []
   const bare = Object.create(prototypeOf(instance)) as object

@@ -1,23 +1,44 @@
 // Copies instances. One may lead to a whole application, so each has a small share of its own.
+import { apply } from '../base/mode.js'
 import { Copier, copyDate, VALUE_LIMIT } from './copier.js'
 import { memoryOf, remembered } from './copies.js'
 import { isFakeValue } from './fake-mark.js'
-import { fieldGettersOf } from './hidden-state.js'
+import { fieldReadersOf, type FieldReader } from './hidden-state.js'
 import { copiedKeysOf, fieldOf, InstanceMemory, type Receiver } from './instance-memory.js'
 import type { Kind } from './kinds.js'
 import { isMatcher } from './matcher.js'
-import { cloneOfPlatformValue, isDomNode, isStream, isWindow, platformTypeOf } from './platform.js'
-import { classNameOf, ownValue, prototypeOf } from './reflection.js'
+import {
+  cloneOfPlatformValue,
+  dataKeysOf,
+  hasHeaders,
+  isDomNode,
+  isStream,
+  isWindow,
+  platformTypeOf,
+} from './platform.js'
+import { classNameOf, isRootPrototype, ownValue, prototypeOf } from './reflection.js'
 
 /** The values within one instance. All the instances of a call have `VALUE_LIMIT` between them. */
 export const INSTANCE_LIMIT = 1000
+
+/** Such as `Math` or a module. */
+function isNamespace(value: object): boolean {
+  return Object.hasOwn(value, Symbol.toStringTag) && isRootPrototype(prototypeOf(value) ?? Object.prototype)
+}
+
+const HEADERS: FieldReader = {
+  key: 'headers',
+  isMethod: false,
+  member(this: unknown) {
+    return (this as { headers: unknown }).headers
+  },
+}
 
 /** Nothing in it can change, nothing that changes can be seen, or it is a world of its own. */
 function isKeptByReference(value: object, kind: Kind): boolean {
   if (kind === 'regexp' || kind === 'boxed' || kind === 'promise' || memoryOf(value)) return true
   if (kind !== 'instance') return false
-  if (Object.hasOwn(value, Symbol.toStringTag) || isDomNode(value) || isMatcher(value)) return true
-  if (isWindow(value)) return true
+  if (isNamespace(value) || isDomNode(value) || isMatcher(value) || isWindow(value)) return true
   const type = platformTypeOf(value)
   if (type) return type !== 'FormData' && type !== 'Request' && type !== 'Response'
   return Object.hasOwn(prototypeOf(value) as object, Symbol.toStringTag) && Object.keys(value).length === 0
@@ -78,8 +99,8 @@ class InstanceCopier extends Copier {
     const type = platformTypeOf(value)
     const isMessage = type === 'Request' || type === 'Response'
     const keys = copiedKeysOf(value)
-    const getters = isMessage ? ['headers'] : fieldGettersOf(value)
-    if (!this.fits(keys.length + getters.length)) return undefined
+    const readers = hasHeaders(value) ? [HEADERS] : fieldReadersOf(value)
+    if (!this.fits(keys.length + readers.length)) return undefined
     const fields = isMessage ? {} : this.#beginContents(value, kind)
     if (!fields) return undefined
 
@@ -87,18 +108,19 @@ class InstanceCopier extends Copier {
     const hasContents = kind !== 'error' && kind !== 'array' && (kind !== 'instance' || type !== undefined)
     const receiver: Receiver = isLive ? 'original' : hasContents ? 'contents' : 'copy'
     const memory = new InstanceMemory(value, fields, receiver, this.snapshot)
+    // Before the fields, because Node fills one of those at the first read of a request's headers.
+    for (const reader of readers) {
+      const held: unknown = apply(reader.member, value, [])
+      this.later(() => memory.keepReading(reader, this.copy(held)))
+    }
     if (isLive) copyShallowly(value, keys, fields)
-    else this.beginProperties(value, keys, fields)
+    this.beginProperties(value, isLive ? dataKeysOf(value) : keys, fields)
     for (const key of keys) {
       const served = ownValue(fields, key) === undefined ? fieldOf(value, key) : undefined
       if (served !== undefined) Object.defineProperty(fields, key, { value: served })
     }
     // Only now, so that copying met none of the class's setters.
     Object.setPrototypeOf(fields, prototypeOf(value))
-    for (const key of getters) {
-      const held: unknown = Reflect.get(value, key)
-      this.later(() => memory.keepGetter(key, this.copy(held)))
-    }
     return memory
   }
 

@@ -3,6 +3,7 @@
 import { apply } from '../base/mode.js'
 import { memoryOf, remembered, type Copies, type Memory } from './copies.js'
 import { isFakeValue, kindOfReal } from './fake-mark.js'
+import type { FieldReader } from './hidden-state.js'
 import { bytesOf, kindOf } from './kinds.js'
 import { contentsOfPlatformValue, platformTypeOf } from './platform.js'
 import { enumerableKeys, findDescriptor, isObject, ownValue, type AnyFunction } from './reflection.js'
@@ -57,18 +58,28 @@ function contentsOf(value: object): ArrayLike<unknown> {
   }
 }
 
-function stateOf(value: object, getterValues: readonly unknown[]): unknown[] {
+function isData(value: unknown): value is object {
+  const kind = kindOfReal(value)
+  return kind === 'plain' || kind === 'array'
+}
+
+function stateOf(value: object): unknown[] {
   const keys = ArrayBuffer.isView(value) ? [] : copiedKeysOf(value)
   const fields = keys.flatMap((key) => [key, fieldOf(value, key)])
-  return [...fields, ...Array.from(contentsOf(value)), ...getterValues]
+  return [...fields, ...Array.from(contentsOf(value))]
+}
+
+interface Reading {
+  readonly reader: FieldReader
+  readonly then: unknown
 }
 
 /** It is also the handler of the proxy. */
 export class InstanceMemory implements Memory, ProxyHandler<object> {
   readonly original: object
   readonly fields: object
-  /** What the getters that only return a private field gave. */
-  getters: Map<PropertyKey, unknown> | undefined
+  /** What the getters and methods that only read a private field gave. */
+  readings: Map<PropertyKey, Reading> | undefined
   readonly #receiver: Receiver
   readonly #copies: Copies
 
@@ -79,8 +90,8 @@ export class InstanceMemory implements Memory, ProxyHandler<object> {
     this.#copies = copies
   }
 
-  keepGetter(key: PropertyKey, copy: unknown): void {
-    ;(this.getters ??= new Map()).set(key, copy)
+  keepReading(reader: FieldReader, then: unknown): void {
+    ;(this.readings ??= new Map()).set(reader.key, { reader, then })
   }
 
   hasChanged(): boolean {
@@ -99,13 +110,16 @@ export class InstanceMemory implements Memory, ProxyHandler<object> {
     try {
       if (isOther(now, then)) return true
       for (const [value, copy] of open) {
-        const { fields = copy, getters = new Map() } = (memoryOf(copy) ?? {}) as Partial<InstanceMemory>
-        const was = stateOf(fields, [...getters.values()])
-        const is = stateOf(
-          value,
-          [...getters.keys()].map((key: PropertyKey): unknown => Reflect.get(value, key)),
-        )
+        const { fields = copy, readings } = (memoryOf(copy) ?? {}) as Partial<InstanceMemory>
+        const [was, is] = [stateOf(fields), stateOf(value)]
         if (is.length !== was.length || is.some((part, index) => isOther(part, was[index]))) return true
+        for (const { reader, then } of readings?.values() ?? []) {
+          const given: unknown = apply(reader.member, value, [])
+          // `[...this.#items]` is a new list at each read, so only its items can tell.
+          if (given !== then && isData(given) && isData(then) && !this.#copies.get(given))
+            open.set(given, then)
+          else if (isOther(given, then)) return true
+        }
       }
       return false
     } catch {
@@ -138,11 +152,16 @@ export class InstanceMemory implements Memory, ProxyHandler<object> {
   }
 
   get(fields: object, key: string | symbol, copy: object): unknown {
-    const { original, getters } = this
+    const { original, readings } = this
     const own = Object.getOwnPropertyDescriptor(fields, key)
     if (own?.get) return apply(own.get, original, [])
     if (own) return this.#asItWas(own.value, () => fieldOf(original, key))
-    if (getters?.has(key)) return this.#asItWas(getters.get(key), (): unknown => Reflect.get(original, key))
+    const reading = readings?.get(key)
+    if (reading) {
+      const { reader, then } = reading
+      const give = (): unknown => this.#asItWas(then, () => apply(reader.member, original, []))
+      return reader.isMethod ? give : give()
+    }
     if (Object.hasOwn(original, key) && copiedKeysOf(original).includes(key)) {
       // A field that came after the call.
       remembered.reads++

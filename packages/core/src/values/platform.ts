@@ -1,6 +1,6 @@
 // The classes of the web platform and of Node whose state is in no field. They are known by their tags, so those
 // of jsdom and of polyfills count too.
-import { chainOf, nameOfPrototype, ownValue, prototypeOf } from './reflection.js'
+import { chainOf, findDescriptor, isObject, nameOfPrototype, ownValue, prototypeOf } from './reflection.js'
 
 /** Each with a member that tells it from another library's class of that name. */
 const MARKS = {
@@ -25,6 +25,8 @@ interface PlatformClass {
   readonly base: object
   readonly isDomNode: boolean
   readonly isStream: boolean
+  readonly isHttpRequest: boolean
+  readonly isEvent: boolean
 }
 
 const classes = new WeakMap<object, PlatformClass>()
@@ -35,6 +37,10 @@ function typeOfPrototype(link: object): PlatformType | undefined {
   if (WHOLE_AS_TEXT.test(tag)) return 'text'
   const type = tag as keyof typeof MARKS
   return Object.hasOwn(MARKS, type) && Object.hasOwn(link, MARKS[type]) ? type : undefined
+}
+
+export function isEventPrototype(link: object): boolean {
+  return ownValue(link, Symbol.toStringTag) === 'Event'
 }
 
 function classOf(value: object): PlatformClass {
@@ -50,6 +56,8 @@ function classOf(value: object): PlatformClass {
     base,
     isDomNode: has('Node', 'isEqualNode'),
     isStream: has('Stream', 'pipe'),
+    isHttpRequest: has('IncomingMessage', 'headers'),
+    isEvent: chain.some(isEventPrototype),
   }
   classes.set(prototype, known)
   return known
@@ -70,6 +78,24 @@ export function isWindow(value: object): boolean {
 /** A socket, an incoming request, a response, a file stream. */
 export function isStream(value: object): boolean {
   return classOf(value).isStream
+}
+
+/** One of `fetch`, or the request that an HTTP server gets. It gives its headers through a getter. */
+export function hasHeaders(value: object): boolean {
+  const { type, isHttpRequest } = classOf(value)
+  return isHttpRequest || type === 'Request' || type === 'Response'
+}
+
+export function isEvent(value: object): boolean {
+  return classOf(value).isEvent
+}
+
+/** The fields of a stream that hold data, as `req.body` does, and not its machinery, its socket or its server. */
+export function dataKeysOf(stream: object): string[] {
+  return Object.keys(stream).filter((key) => {
+    const value = ownValue(stream, key)
+    return !key.startsWith('_') && !(isObject(value) && findDescriptor(value, '_events'))
+  })
 }
 
 /** The text of a `URL`, or the names and values of entries, in turn. No member of a subclass runs. */

@@ -5,7 +5,7 @@ import { isForeignMock } from './foreign-mock.js'
 import { fieldGettersOf } from './hidden-state.js'
 import { bytesOf, kindOf } from './kinds.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
-import { platformTypeOf, PRINTED_GETTERS } from './platform.js'
+import { dataKeysOf, isEvent, isStream, platformTypeOf, PRINTED_GETTERS } from './platform.js'
 import { classNameOf, enumerableKeys, findDescriptor, isClass, isObjectLike, ownValue } from './reflection.js'
 import { textOfValue } from './value-text.js'
 
@@ -20,6 +20,9 @@ const MAX_TEXT = 1000
 
 /** A matcher prints what it holds, which may be a matcher, or itself. So one printing describes only so many. */
 const matchers = shared('printedMatchers', (): { left?: number | undefined } => ({}))
+
+const OF_EVENTS = ['type', 'detail', 'data']
+const OF_HTTP = ['method', 'url', 'path', 'statusCode', 'body']
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
@@ -175,10 +178,29 @@ class Printer {
   #instance(value: object): string {
     const type = platformTypeOf(value)
     if (type === 'FormData') return this.#items([...(value as Iterable<unknown>)])
+    if (isStream(value)) return this.#stream(value)
+    if (isEvent(value)) {
+      const keys = Object.keys(value).filter((key) => key !== 'isTrusted')
+      return this.#fields(
+        value,
+        keys,
+        OF_EVENTS.filter((key) => key in value),
+      )
+    }
     const getters = (type && PRINTED_GETTERS[type]) ?? fieldGettersOf(originalOf(value))
     // The platform keeps its state under symbols.
     const keys = !type && Object.keys(value).length > 0 ? enumerableKeys(value) : []
     return this.#fields(value, keys, getters)
+  }
+
+  /** Its machinery would crowd out what tells it from another. */
+  #stream(value: object): string {
+    const keys = dataKeysOf(value).filter(
+      (key) => ![undefined, null, ''].includes(ownValue(value, key) as string),
+    )
+    const telling = OF_HTTP.filter((key) => keys.includes(key))
+    this.shortened = true
+    return this.#fields(value, telling.length > 0 ? telling : keys)
   }
 
   /** The texts of as many of `count` parts as there is room for, and how many more there are. */
