@@ -1,7 +1,7 @@
 import { Decimal128, Long, ObjectId, UUID } from 'bson'
 import Decimal from 'decimal.js'
 import { readFileSync } from 'node:fs'
-import { IncomingMessage } from 'node:http'
+import { IncomingMessage, ServerResponse } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { runInNewContext } from 'node:vm'
 import sinon from 'sinon'
@@ -415,6 +415,7 @@ test('events are compared by what they say, also once dispatched', () => {
 test('a stream prints its data, and not its machinery', () => {
   const request = Object.assign(new IncomingMessage(), { method: 'GET', url: '/a', body: { x: 1 } })
   expect(printed(request)).toBe('IncomingMessage { method: "GET", url: "/a", body: { x: 1 } }')
+  expect(printed(new ServerResponse(request))).toBe('ServerResponse { statusCode: 200 }')
   expect(printed(Object.assign(new PassThrough(), { name: 'a' }))).toBe(
     'PassThrough { allowHalfOpen: true, name: "a" }',
   )

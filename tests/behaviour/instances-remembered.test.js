@@ -448,6 +448,14 @@ describe('private state that a member only reads', () => {
   test('is not read through a spy, or by a member that does more', () => {
     class Counter {
       #count = 0
+      #pool = {
+        get connection() {
+          return counter.take()
+        },
+      }
+      get connection() {
+        return this.#pool.connection
+      }
       get next() {
         return this.#count++
       }

@@ -168,3 +168,13 @@ test('a class whose method may be an arrow field can not be said not to implemen
     },
   ).not.toImplement(Sender)
 })
+
+test('a property named arguments declares no parameter', () => {
+  const Tool = role('Tool', { run: { arity: 2 } }, { strictArity: true })
+  expect({ run: (name) => ({ name, arguments: [] }) }).not.toImplement(Tool)
+  expect({
+    run(name) {
+      return Reflect.apply(String, name, arguments)
+    },
+  }).toImplement(Tool)
+})

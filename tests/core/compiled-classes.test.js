@@ -8,7 +8,9 @@ import { having, isEqual } from './support.js'
 
 const SOURCE = `class Order {
   #state
+  #props = { total: 1 }
   kind = 'order'
+  get total() { return this.#props.total }
   constructor(state) { this.#state = state }
   get state() {
     // A comment.
@@ -17,7 +19,7 @@ const SOURCE = `class Order {
   get isNew() { return this.#state === 'new' }
   get letters() { return [...this.#state] }
   get size() { return this.#state.length }
-  pay() { this.#state = 'paid' }
+  pay() { this.#state = 'paid'; this.#props.total = 2 }
 }`
 
 const COMPILERS = {
@@ -35,8 +37,10 @@ test.each(Object.keys(COMPILERS))('a private field is remembered and compared, a
   order.pay()
   const wasIn = (state) => !neverReceived(repo, 'take', arg.including({ state }))
   expect([wasIn('new'), wasIn('paid')]).toEqual([true, false])
-  expect(neverReceived(repo, 'take', arg.including({ isNew: true, letters: [...'new'], size: 3 }))).toBe(
-    false,
-  )
-  expect([isEqual(order, new Order('paid')), isEqual(order, new Order('new'))]).toEqual([true, false])
+  expect(
+    neverReceived(repo, 'take', arg.including({ isNew: true, letters: [...'new'], size: 3, total: 1 })),
+  ).toBe(false)
+  const twin = new Order('new')
+  twin.pay()
+  expect([isEqual(order, twin), isEqual(order, new Order('new'))]).toEqual([true, false])
 })

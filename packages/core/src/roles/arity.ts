@@ -19,6 +19,9 @@ export function arityOf({ arity, args = [], isArityImplied }: MemberRule): Arity
 /** Comments, strings, and regular expressions where a default value starts. Brackets in them don't count. */
 const LITERALS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|(?<=[=(,]\s*)\/(?:\\.|[^/\\\n])+\//g
 
+/** Not a property of that name, as in `call.arguments` or `{ name, arguments: args }`. */
+const USES_ARGUMENTS = /(?<![.\w$])(?!(?<=[{,]\s*)arguments\s*:)arguments\b/
+
 /** The text from the function's own parameter list on. Undefined if it has none to read. */
 function fromParameters(code: string): string | undefined {
   if (/^(?:async\s+)?[\w$]+\s*=>/.test(code) && !/^async\s*\(/.test(code)) return '(one)'
@@ -42,7 +45,7 @@ export function declaredParameters(fn: Function): number {
   )
   if (/\{\s*\[native code\]\s*\}$/.test(code))
     return fn.length === 0 && isProxy(fn, code) ? Infinity : fn.length
-  if (/(?<![.\w$])arguments\b/.test(code)) return Infinity
+  if (USES_ARGUMENTS.test(code)) return Infinity
   const list = fromParameters(code)
   if (list === undefined) {
     const parent = Object.getPrototypeOf(fn) as Function

@@ -1,7 +1,7 @@
 // What a class shows, through its getters, of the state that is in no enumerable field.
 import { inMode } from '../base/mode.js'
 import { originalOf } from './copies.js'
-import { isEvent, isEventPrototype } from './platform.js'
+import { isEvent, isEventPrototype, isStream } from './platform.js'
 import {
   chainOf,
   enumerableKeys,
@@ -42,17 +42,28 @@ const NOISE = /\/\*[^]*?\*\/|\/\/.*|cov_\w+\(\)\.[fs]\[\d+\]\+\+;|\s/g
 
 /** `this.#total`, as TypeScript, Babel, SWC and esbuild compile it. */
 const COMPILED_FIELD =
-  /(?:\(0,)?(?:[\w$][\w$.]*)?[pP]rivate_?(?:[fF]ield_?)?[gG]et[\w$.]*\)?\((?:this,[\w$]+(?:,"f")?|[\w$]+,this)\)/g
+  /(?:\(0,)?(?:[\w$][\w$.]*)?[pP]rivate_?(?:[fF]ield_?)?[gG]et[\w$.]*\)?\((?:this,([\w$]+)(?:,"f")?|([\w$]+),this)\)/g
 
-/** A private field or a part of it, as in `this.#props.state`. */
-const FIELD = /this\.#[\w$]+(?:\??\.[\w$]+)*/g
+/**
+ * A private field, its size, or a part of one that is named as data, as in `this.#props.state`. Any other may hold a
+ * collaborator, whose getters may do anything.
+ */
+const FIELD =
+  /this\.#_?(?:props|data|state|attrs|attributes|fields|values?|row|raw|doc)(?:\??\.[\w$]+)+|this\.#[\w$]+(?:\.(?:length|size)\b)?/g
 
 /** What a member may do with one and still have no effect: give it, copy it, compare it, or give a default. */
 const ONLY_READS =
   /^[\w$]+\(\)\{return(?:#|\[\.\.\.#\]|\{\.\.\.#\}|#(?:[!=]==?|[<>]=?|\?\?)(?:#|'[^']*'|"[^"]*"|[\w$.]+));?\}$/
 
 function onlyReadsField(source: string): boolean {
-  const body = source.replace(NOISE, '').replace('{return', '{return ').replace(COMPILED_FIELD, 'this.#field')
+  const body = source
+    .replace(NOISE, '')
+    .replace('{return', '{return ')
+    .replace(
+      COMPILED_FIELD,
+      (_, first?: string, second?: string) =>
+        `this.#${/[a-z]+(?=\d*$)/.exec(first ?? second ?? '')?.[0] ?? 'field'}`,
+    )
   return ONLY_READS.test(body.replaceAll('.slice()', '').replace(FIELD, '#').replace(' ', ''))
 }
 
@@ -130,6 +141,8 @@ export function revealingReadersOf(value: object): Reader[] {
   const instance = originalOf(value)
   const { others, mayHideState } = readersOf(instance)
   if (others.length === 0 || isEvent(instance)) return others
+  // A stream's getters show its machinery, and some print a deprecation warning.
+  if (isStream(instance)) return []
   const keys = enumerableKeys(instance)
   if (!mayHideState && Reflect.ownKeys(instance).length === keys.length) return []
   const bare = Object.create(prototypeOf(instance)) as object

@@ -90,11 +90,13 @@ export function isEvent(value: object): boolean {
   return classOf(value).isEvent
 }
 
+const MACHINERY = /^_|^(?:parser|outputData)$/
+
 /** The fields of a stream that hold data, as `req.body` does, and not its machinery, its socket or its server. */
 export function dataKeysOf(stream: object): string[] {
   return Object.keys(stream).filter((key) => {
     const value = ownValue(stream, key)
-    return !key.startsWith('_') && !(isObject(value) && findDescriptor(value, '_events'))
+    return !MACHINERY.test(key) && !(isObject(value) && findDescriptor(value, '_events'))
   })
 }
 

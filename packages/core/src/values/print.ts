@@ -200,6 +200,9 @@ class Printer {
     )
     const telling = OF_HTTP.filter((key) => keys.includes(key))
     this.shortened = true
+    // A server's response has its default status on its prototype.
+    if (telling.length === 0 && typeof findDescriptor(value, 'statusCode')?.value === 'number')
+      return this.#fields(value, [], ['statusCode'])
     return this.#fields(value, telling.length > 0 ? telling : keys)
   }
 
