@@ -1,6 +1,7 @@
 // Every example of the manual is compiled and run. A `ts` block without imports is the body of a test. After its
 // language, `fails` or `contracts` marks one whose output the next block quotes, and `script` one for Node.
-// A `js` block holds configuration files. The examples in JSDoc are compiled too, with the names of `names.ts`.
+// A `txt` block is a drawing. A `js` block holds configuration files.
+// The examples in JSDoc are compiled too, with the names of `names.ts`.
 import * as core from '@truefake/core'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -101,7 +102,9 @@ test('the examples of the manual and of JSDoc compile', () => {
 })
 
 test('every block is of a kind that is checked, and all output is quoted from an example', () => {
-  expect(blocks.filter(({ language }) => !['ts', 'js', 'text', 'sh', 'yaml'].includes(language))).toEqual([])
+  expect(
+    blocks.filter(({ language }) => !['ts', 'js', 'text', 'txt', 'sh', 'yaml'].includes(language)),
+  ).toEqual([])
   expect(
     examples.filter(
       ({ group }) => !['passes', 'fails', 'contracts', 'node', 'jest', 'script'].includes(group),
