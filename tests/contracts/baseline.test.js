@@ -488,6 +488,20 @@ describe('a baseline file', () => {
     })
   })
 
+  test('gives no drift for evidence that a missing shard may have', async () => {
+    const shard = { ...JSON.parse(SAMPLE_2), shard: { index: 1, count: 2 }, evidence: [] }
+    const { code, output } = await command(
+      { 'out/a.json': shard, [baseline]: BASELINE },
+      '--fail-on',
+      'drift',
+    )
+    expect([code, output.split('\n')[1], output.split('\n').at(-2)]).toEqual([
+      2,
+      'Against the baseline: no drift, 1 accepted.',
+      "truefake: Can't pass the contracts: shard 2 of 2 (shop, jest) is missing.",
+    ])
+  })
+
   test('is not written while a shard is missing', async () => {
     const shard = { ...JSON.parse(SAMPLE_2), shard: { index: 1, count: 2 } }
     expect(await command({ 'out/a.json': shard }, '--accept')).toEqual({

@@ -1,6 +1,7 @@
 // The report's words, and its annotations in GitHub Actions.
 import { spawnSync } from 'node:child_process'
 import { dirname, basename } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, test, vi } from 'vitest'
 import { BIN, directoryOf, reportedProject, SAMPLE_2, truefake } from './support.js'
 
@@ -182,6 +183,13 @@ To back a claim, make its call in a test of the real one, under 'witness'. Faili
 
 Not judged: 1 function fake whose name nothing witnesses ('track').
 `)
+})
+
+test('names a file whose percent sign a source map left unescaped', () => {
+  const project = reportedProject()
+  const at = `${pathToFileURL(project.root)}/100%%20done.test.js:7:1`
+  const { text } = project.run({ claims: [{ text: 'A#m()', at }] }, { unverified: true })
+  expect(text.split('\n')).toContain('      at        100% done.test.js:7')
 })
 
 describe('in GitHub Actions', () => {

@@ -243,6 +243,37 @@ describe('a claim', () => {
   })
 })
 
+test.each([
+  ['verified', '()=>Promise<number>', '()=>number'],
+  ['verified', '() rejects Error', '()=>number'],
+  ['verified', '() rejects Error', '() throws Error'],
+  ['mismatched', '()=>Promise<number>', '()=>string'],
+  ['mismatched', '()=>Promise<number>', '() throws Error'],
+  ['mismatched', '()=>number', '()=>Promise<number>'],
+])('a role is %s for %s, which one implementation backs while another has %s', (verdict, claim, other) => {
+  const evidence = [
+    { text: `S#m${claim}`, by: 'Disk' },
+    { text: `S#m${other}`, by: 'Memory' },
+  ]
+  expect(findingsOf({ assumptions: ofMember([claim]), evidence })[0].verdict).toBe(verdict)
+})
+
+test('a generic role is verified where each of its implementations has a stub of its own', () => {
+  const evidence = [
+    { text: 'S#m()=>{ id: number }', by: 'Users' },
+    { text: 'S#m()=>{ id: string }', by: 'Orders' },
+  ]
+  const verdicts = (...claims) =>
+    findingsOf({ assumptions: ofMember(claims), evidence }).map(({ verdict }) => verdict)
+  expect([
+    verdicts('()=>{ id: number }', '()=>{ id: string }'),
+    verdicts('()=>{ id: number }', '()=>{}'),
+  ]).toEqual([
+    ['verified', 'verified'],
+    ['mismatched', 'verified'],
+  ])
+})
+
 describe('pooled evidence', () => {
   test.each([
     ['verified', '(string)=>null', ['(string)=>Item', '(number)=>null']],

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util'
 import { UsageError } from '../base/errors.js'
 import { writeJson } from '../contracts/reporting/json.js'
-import { isFailing, type FailOn } from '../contracts/reporting/report.js'
+import { asPartial, isFailing, type FailOn } from '../contracts/reporting/report.js'
 import { writeReport } from '../contracts/reporting/write-report.js'
 import { visible } from '../contracts/signatures/text.js'
 import { didYouMean, sentences } from '../values/words.js'
@@ -88,13 +88,14 @@ function run(args: string[]): Ended {
 
   const files = readContractsBeside(baseline, paths)
   const file = baseline ? { path: baseline, name: baseline, howToAccept: HOW_TO.accept } : undefined
-  const { report, written } = checkWithBaseline(files, ignore, file, accept)
+  const { report: asGiven, written } = checkWithBaseline(files, ignore, file, accept)
+  // The missing shard may be the one with the evidence, or the one with the wrong stub.
+  const [missing] = missingShards(files)
+  const report = missing ? asPartial(asGiven) : asGiven
   const shown = { fail, listsUnverified: unverified, listsAccepted: accept, howTo: HOW_TO }
   const output = format === 'json' ? writeJson(report) : writeReport(report, { ...shown, format })
-  // The missing shard may be the one with the wrong stub.
-  const [missing] = fail ? missingShards(files) : []
   const isBroken = report.findings.some((finding) => isFailing(finding, fail))
-  const code = isBroken ? Exit.broken : missing ? Exit.badInput : Exit.fine
+  const code = isBroken ? Exit.broken : missing && fail ? Exit.badInput : Exit.fine
   const remarks = [...(written ? [written] : []), ...githubAnnotations(report.findings, files)]
   const errors =
     code === Exit.badInput ? [`truefake: Can't pass the contracts: ${visible(missing ?? '')}.`] : []

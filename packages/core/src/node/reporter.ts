@@ -1,8 +1,7 @@
 // What the reporters of both runners do once they know how their run went.
 import { resolve } from 'node:path'
 import { UsageError } from '../base/errors.js'
-import type { Finding } from '../contracts/judging/findings.js'
-import { isFailing, type ContractReport } from '../contracts/reporting/report.js'
+import { asPartial, isFailing, type ContractReport } from '../contracts/reporting/report.js'
 import { writeReport } from '../contracts/reporting/write-report.js'
 import { visible } from '../contracts/signatures/text.js'
 import { sketch } from '../roles/definition.js'
@@ -87,11 +86,6 @@ function notesOnWitnesses(run: Run): string[] {
   return [...new Set(notes)].slice(0, MAX_WITNESS_NOTES)
 }
 
-/** A partial run lacks evidence by its nature, so there only a contradiction is shown as drift. */
-function forPartialRun(finding: Finding): Finding {
-  return finding.contradicted ? finding : { ...finding, drift: false, change: undefined }
-}
-
 function conclude(run: Run, options: ReporterOptions): { text: string; fails: boolean } {
   const { fail = false, ignore = [], baseline, output, unverified = false } = options
   const { root, shard } = run
@@ -126,7 +120,7 @@ function conclude(run: Run, options: ReporterOptions): { text: string; fails: bo
   if (isBroken && !isWhole) notes.push('A partial run does not fail on contracts.')
   if (isBroken && isWhole)
     notes.push(`The run fails, because the reporter has fail: ${fail === true ? 'true' : "'drift'"}.`)
-  const findings = isWhole ? report.findings : report.findings.map(forPartialRun)
+  const { findings } = isWhole ? report : asPartial(report)
   const text = writeReport(
     { ...report, findings, partial, notes: [...report.notes, ...notes] },
     {

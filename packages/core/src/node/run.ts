@@ -52,13 +52,23 @@ function projectAt(root: string): string {
   return 'project'
 }
 
+/** A source map may make a URL of a path without escaping its percent signs. */
+function pathOf(location: string): string {
+  if (!location.startsWith('file:')) return location
+  try {
+    return fileURLToPath(location)
+  } catch {
+    return fileURLToPath(location.replace(/%(?!20)/g, '%25'))
+  }
+}
+
 /** Gives `test/a.ts:12` for a place in a stack. Places are many, and their files few. */
 function placesBelow(root: string): (at: string) => string {
   const paths = new Map<string, string>()
   return (at) => {
     const [, location = at, line = ''] = /^(.*?)(:\d+)(?::\d+)?$/.exec(at) ?? []
     if (!paths.has(location)) {
-      const path = location.startsWith('file:') ? fileURLToPath(location) : location
+      const path = pathOf(location)
       paths.set(location, isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path)
     }
     return (paths.get(location) as string) + line

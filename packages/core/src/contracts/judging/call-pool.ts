@@ -114,6 +114,16 @@ export class CallPool {
     )
   }
 
+  /** For a consumer that awaits the answer, and so can take a value in place of a promise. */
+  compareAwaited(ending: Ending | undefined): Discrepancy[] {
+    if (!ending || this.#endings.returns.has('Promise') || !this.#endings.rejects.isEmpty)
+      return this.compareOutcome(ending)
+    const { kind, shape } = ending
+    if (kind !== 'returns') return this.compareOutcome({ kind: 'throws', shape })
+    const isPromise = shape.kind === 'container' && shape.name === 'Promise'
+    return this.compareOutcome(isPromise ? { kind, shape: shape.of[0] as Shape } : ending)
+  }
+
   /** A value against a promise. `null` may be an early return from a member that otherwise gives promises. */
   get #isSynchronous(): boolean {
     const { returns, rejects } = this.#endings

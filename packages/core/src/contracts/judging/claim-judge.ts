@@ -65,7 +65,7 @@ export class ClaimJudge {
     this.isCovered = coverageBy(claims)
     this.#real = new CallPool(calls)
     this.#ofArguments = compareAllArguments(calls.length > 0 ? claims : [], this.#real)
-    this.#implementations = new Implementations(subject, calls, this.isCovered)
+    this.#implementations = new Implementations(subject, claims, calls, this.isCovered)
     this.#declared =
       declared.length > 0
         ? new CallPool(declared.map((signature) => ({ signature, entries: [] })))

@@ -45,8 +45,15 @@ function callsByName(subject: string, calls: readonly SeenCall[]): Map<string, S
 
 export class Implementations {
   readonly #all: readonly Implementation[] = []
+  /** Those that back a stub's answer which another one contradicts. */
+  readonly #withOwnStubs = new Set<string>()
 
-  constructor(subject: string, calls: readonly SeenCall[], isCovered: (way: WayToEnd) => boolean) {
+  constructor(
+    subject: string,
+    claims: readonly Signature[],
+    calls: readonly SeenCall[],
+    isCovered: (way: WayToEnd) => boolean,
+  ) {
     const byName = callsByName(subject, calls)
     if (byName.size < 2) return
     const all = [...byName]
@@ -62,11 +69,21 @@ export class Implementations {
       accepted: new ArgumentPools(own.filter(({ signature }) => !isFailure(signature.ending))),
       ownFailures: ways.filter(isOwnFailure).map((way) => ({ way, args: new ArgumentPools(way.calls) })),
     }))
+    for (const claim of claims.filter(({ ending }) => ending?.kind === 'returns')) {
+      const judged = this.#judged(claim)
+      if (!judged.some(({ found }) => found.some(({ contradicts }) => contradicts))) continue
+      for (const { name, found } of judged) if (found.length === 0) this.#withOwnStubs.add(name)
+    }
+  }
+
+  /** A role that may give a promise lets an implementation answer at once. */
+  #judged({ ending }: Signature): (Implementation & { readonly found: Discrepancy[] })[] {
+    return this.#all.map((one) => ({ ...one, found: one.pool.compareAwaited(ending) }))
   }
 
   /** The first that contradicts an outcome which others back, or that fails in its place. */
   dissentFrom(claim: Signature): Dissent | undefined {
-    const judged = this.#all.map((one) => ({ ...one, found: one.pool.compareOutcome(claim.ending) }))
+    const judged = this.#judged(claim)
     const backers = judged.filter(({ found }) => found.length === 0)
     if (backers.length === 0) return undefined
     const others = backers.map(({ name }) => name)
@@ -78,7 +95,8 @@ export class Implementations {
           kind !== 'class' &&
           !backers.some(({ pool }) => pool.compareOutcome(call.signature.ending).length === 0),
       )
-      if (contradiction) return { name, others, discrepancy: contradiction }
+      // Where each has stubs of its own, the role is generic, as a repository of users and of orders is.
+      if (contradiction && !this.#withOwnStubs.has(name)) return { name, others, discrepancy: contradiction }
       const never = found.find(({ path, kind }) => path === '' && kind !== 'class')
       const failure =
         never && !isFailure(claim.ending) && ownFailures.find(({ args }) => args.fit(claim.args))

@@ -97,7 +97,7 @@ export function judgeMissingFields(
     const field = claimed.fields.get(key) as Shape
     if (!isComplete || isDataKey(key)) return { key, contradicts: false }
     const similar = similarField(key, claimed, real)
-    if (isOtherCase && !similar) return { key, contradicts: false }
+    if (isOtherCase && !similar && !isAtom(field, 'function')) return { key, contradicts: false }
     const wrapper = spare.find((other) => real.field(other).objects.required.includes(key))
     const candidates = isKeyed ? [] : ofSameType(spare, field, real)
     const alike = missing.filter((other) => typeOf(claimed.fields.get(other) as Shape) === typeOf(field))

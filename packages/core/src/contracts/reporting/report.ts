@@ -24,6 +24,14 @@ export function isFailing({ verdict, drift, accepted }: Finding, fail: FailOn): 
   return fail !== false && (drift || (fail === true && verdict === 'unverified' && !accepted))
 }
 
+/** A partial run lacks evidence by its nature, so there only a contradiction is drift. */
+export function asPartial(report: ContractReport): ContractReport {
+  const findings = report.findings.map((finding) =>
+    finding.contradicted ? finding : { ...finding, drift: false, change: undefined },
+  )
+  return { ...report, findings }
+}
+
 export function countVerdicts(findings: readonly Finding[]): Record<Verdict, number> {
   const counts = { verified: 0, declared: 0, mismatched: 0, unverified: 0 }
   for (const { verdict } of findings) counts[verdict]++
