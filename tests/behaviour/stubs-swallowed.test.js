@@ -217,3 +217,13 @@ describe('a test may catch the error itself', () => {
     ['an assertion that only comes across it', async () => expect([await handled(misused)]).not.toEqual([1])],
   ])('but not with %s', async (_, work) => expect(await failureAfter(work)).toBeInstanceOf(UsageError))
 })
+
+test('an assertion that fails at each retry is reported once, as itself', async () => {
+  const [mailer, caught] = [fake('Mailer'), []]
+  const failure = await failureAfter(async () => {
+    stub(mailer, 'send').andCall((to) => expect(to).toBe('ann'))
+    caught.push(await handled(() => mailer.send('bob')))
+    caught.push(await handled(() => mailer.send('bob')))
+  })
+  expect(caught.includes(failure)).toBe(true)
+})

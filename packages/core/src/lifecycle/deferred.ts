@@ -40,10 +40,10 @@ function collect(check: DeferredCheck, result: TestResult): Error | undefined {
   }
 }
 
-/** The same failure from the same place counts once. */
+/** The same failure from the same place counts once, whatever led there: a retry has other callers. */
 export function runChecks(deferred: readonly DeferredCheck[], result: TestResult = {}): Error[] {
   const errors = deferred.map((check) => collect(check, result)).filter((error) => error !== undefined)
-  return [...new Map(errors.map((error) => [error.stack ?? error.message, error])).values()]
+  return [...new Map(errors.map((error) => [`${error.message}\n${framesOf(error)[0]}`, error])).values()]
 }
 
 const MAX_FURTHER = 5
