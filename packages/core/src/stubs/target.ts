@@ -21,8 +21,9 @@ export interface Target {
 export function refuseMethodOfFake(target: unknown, caller: string): void {
   const owner = typeof target === 'function' && !doubleOf(target) && ownerOfMethod(target)
   if (!owner) return
+  const { name } = owner.double
   throw new UsageError(
-    `${printMember(owner.member)} is a method of the fake ${owner.double.name}, not a function fake. ` +
+    `${printMember(owner.member)} is a method of ${name === 'fake' ? 'a fake' : `the fake ${name}`}, not a function fake. ` +
       `Pass the fake and name the method: ${caller}(fake, ${quoteMember(owner.member)}).`,
   )
 }
