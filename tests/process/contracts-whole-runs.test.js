@@ -94,6 +94,18 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
     expect(judgement(started)).toEqual(FILES_LEFT_OUT)
   })
 
+  test.runIf(isVitest)('an ordinary run reads its configuration once', async () => {
+    const name = 'counting.config.js'
+    const config = { test: { reporters: ['default', '@truefake/vitest/reporter'] } }
+    const project = contractProject(runner, {
+      ...FILES,
+      [name]: `import { appendFileSync } from 'node:fs'
+        export default () => (appendFileSync('reads', '.'), ${JSON.stringify(config)})`,
+    })
+    expect(judgement(await project.test('-c', name))).toEqual([0, 'whole'])
+    expect(readFileSync(join(project.directory, 'reads'), 'utf8')).toBe('.')
+  })
+
   test('a run of no test leaves the contract file as it is', async () => {
     const project = contractProject(runner, FILES, { output: 'out' })
     const written = () => readFileSync(join(project.directory, `out/project.${runner.family}.json`), 'utf8')

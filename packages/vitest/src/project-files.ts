@@ -83,8 +83,12 @@ function listFiles(options: Options): Promise<TestFile[]> {
 async function filesWithoutFlags(vitest: Vitest): Promise<string[]> {
   const given = givenOptions(vitest)
   const home = borrowedFrom(vitest, given)
+  // A letter, such as `c`, comes with the option that it is short for.
   const isPlain =
-    given && Object.entries(given).every(([name, value]) => value === undefined || HARMLESS.has(name))
+    given &&
+    Object.entries(given).every(
+      ([name, value]) => value === undefined || name.length === 1 || HARMLESS.has(name),
+    )
   if (isPlain && !home) return []
 
   const { configFile, mode } = vitest.vite.config
