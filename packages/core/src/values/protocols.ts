@@ -63,7 +63,8 @@ const OF_FUNCTIONS = new Set<MemberName>(['name', 'length', 'prototype', 'call',
 const ASKED_OF_DATA = new Set<MemberName>(['toJSON', 'hasAttribute', 'inspect'])
 
 /** What programs or clears a mock of Vitest, Jest, or their mock-extended libraries. */
-const MOCK_METHODS = [
+const MOCK_MEMBERS = [
+  'mock',
   'mockReturnValue',
   'mockReturnValueOnce',
   'mockResolvedValue',
@@ -97,10 +98,10 @@ export const MOCK_STATE = [
   'invocationCallOrder',
 ] as const
 
-export type MockMethod = (typeof MOCK_METHODS)[number]
+export type MockMethod = Exclude<(typeof MOCK_MEMBERS)[number], 'mock'>
 export type MockState = (typeof MOCK_STATE)[number]
 
-export const MOCK_API: readonly MemberName[] = ['mock', ...MOCK_METHODS]
+export const MOCK_API: readonly MemberName[] = MOCK_MEMBERS
 
 export function isMockApi(key: MemberName): boolean {
   return MOCK_API.includes(key)
