@@ -128,8 +128,8 @@ export type StubbingOf<T, K> = [K, unknown extends T ? 'untyped' : 'typed'] exte
   ? ThenStubbing<T>
   : Stubbing<Signatures<T, K>, FunctionOf<T, K>>
 
-/** What `stub` and `stubNext` take when the member is left out. */
-export type Callable = (...args: never) => unknown
+/** What `stub` and `stubNext` take when the member is left out. For a class, that member is its constructor. */
+export type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
 
 type ResultOf<T, K> = Signatures<T, K>[number][1]
 

@@ -67,7 +67,9 @@ type MethodSignatures<F> = IsUntyped<F> extends true ? [AnySignature] : CallSign
 type SignaturesIn<T, K> = K extends keyof T
   ? MethodSignatures<T[K]>
   : K extends '()'
-    ? CallSignatures<T>
+    ? T extends (...args: never) => unknown
+      ? CallSignatures<T>
+      : ConstructSignatures<T>
     : K extends 'new()'
       ? ConstructSignatures<T>
       : K extends `get ${infer P extends keyof T & string}`
