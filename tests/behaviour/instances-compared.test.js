@@ -1,7 +1,8 @@
 import { Decimal128, Long, ObjectId, UUID } from 'bson'
 import Decimal from 'decimal.js'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { IncomingMessage, ServerResponse } from 'node:http'
+import { dirname, join } from 'node:path'
 import { PassThrough } from 'node:stream'
 import { runInNewContext } from 'node:vm'
 import sinon from 'sinon'
@@ -9,10 +10,13 @@ import * as mockito from 'ts-mockito'
 import { arg, beforeAll, callsTo, describe, expect, fake, fakeFunction, mocker, test } from './runner.js'
 import { closest, failureFor, having, isEqual, misuse } from './support.js'
 
+function installed(file, directory = process.cwd()) {
+  const path = join(directory, 'node_modules', file)
+  return existsSync(path) || dirname(directory) === directory ? path : installed(file, dirname(directory))
+}
+
 // The engine's own where it has one. The polyfill's module is not one that Jest can load, but its script is.
-const Temporal = runInNewContext(
-  `${readFileSync('node_modules/temporal-polyfill/global.js', 'utf8')};Temporal`,
-)
+const Temporal = runInNewContext(`${readFileSync(installed('temporal-polyfill/global.js'), 'utf8')};Temporal`)
 
 const printed = (value) => /^is (.*), expected 0$/.exec(closest(value, 0))[1]
 

@@ -9,6 +9,7 @@ const SUITE = {
   'decimal.js': '10.6.0',
   pg: '8.23.1',
   sinon: '22.1.0',
+  'temporal-polyfill': '1.0.9',
   'ts-mockito': '2.6.1',
   typescript: '5.9.3',
   valibot: '1.6.0',
