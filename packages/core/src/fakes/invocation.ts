@@ -17,7 +17,7 @@ import { bodyOfFunction, bodyOfMethod, descriptorsOf } from './given.js'
 import { isAlwaysInvented } from './member-kinds.js'
 import { asMethodOf } from './method.js'
 import { receiverFor } from './receiver.js'
-import { isRecorder, receiveAbove } from './recorders.js'
+import { isRecorder, isSinonSpy, receiveAbove } from './recorders.js'
 import { unstubbedResult } from './results.js'
 
 export type Caller = (self: unknown, args: unknown[]) => unknown
@@ -71,7 +71,7 @@ function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFun
 /** A member that is a fake itself. It takes over the members of a given function, as `axios` has them. */
 function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
   const { strict, deep } = fake
-  const hasMembers = body && !fake.forwardsTo && !isRecorder(body)
+  const hasMembers = body && !fake.forwardsTo && !isRecorder(body) && !isSinonSpy(body)
   const members = hasMembers ? [...descriptorsOf(body)].filter(([, { enumerable }]) => enumerable) : []
   const options: FakeOptions = {
     name: `${fake.name}.${printMember(key)}`,
@@ -88,7 +88,7 @@ function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined
 
 function makeMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
   if (fake.nested) return nestedMethod(fake, key, body)
-  const method = isRecorder(body) ? methodAbove(body, fake, key) : plainMethod(fake, key)
+  const method = isRecorder(body) || isSinonSpy(body) ? methodAbove(body, fake, key) : plainMethod(fake, key)
   return asMethodOf(method, { double: fake, member: key }, body)
 }
 
@@ -120,7 +120,7 @@ export function callerOf(fake: Fake, entry: Function): Caller {
   const { parent } = fake
   const receiver = parent ? methodReceiver(parent.fake, parent.member, entry) : functionReceiver(fake, entry)
   const body = bodyOfFunction(fake)
-  if (isRecorder(body)) return (self, args) => receiveAbove(body, receiver, self, args)
+  if (isRecorder(body) || isSinonSpy(body)) return (self, args) => receiveAbove(body, receiver, self, args)
   return (self, args) =>
     parent && isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
 }

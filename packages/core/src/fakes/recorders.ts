@@ -6,7 +6,7 @@ import type { Double } from '../calls/double.js'
 import { receive, type Receiver } from '../calls/receive.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { CALL, type MemberName } from '../values/member-names.js'
-import type { AnyFunction } from '../values/reflection.js'
+import { ownValue, type AnyFunction } from '../values/reflection.js'
 import { fakeOf } from './fake-record.js'
 import { ownerOfMember } from './member-checks.js'
 import { isRunnersMock, type RunnersMock } from './runners-mock.js'
@@ -28,25 +28,37 @@ export function logAlso(double: Double, member: MemberName, call: Call): void {
   calls.splice(calls.findLastIndex(({ order }) => order < call.order) + 1, 0, copy)
 }
 
+interface SinonSpy {
+  invoke(body: AnyFunction, self: unknown, args: unknown[]): unknown
+}
+
+/** Our assertions don't read its record, but sinon's do, so it is told of calls as a recorder is. */
+export function isSinonSpy(value: unknown): value is AnyFunction & SinonSpy {
+  return typeof value === 'function' && !fakeOf(value) && ownValue(value, 'isSinonProxy') === true
+}
+
 /** The mock is called with a body that ends as the call did, so that it writes its record in its own way. */
-function replay(mock: RunnersMock, self: unknown, args: unknown[], outcome: Outcome): void {
+function replay(mock: AnyFunction, self: unknown, args: unknown[], outcome: Outcome): void {
   function body(): unknown {
     if (outcome.kind === 'threw') throw outcome.error
     return outcome.kind === 'returned' ? outcome.value : undefined
   }
-  mock.withImplementation(body, () => {
+  const run = (): void => {
     try {
-      apply(mock, self, args)
+      if (isSinonSpy(mock)) mock.invoke(body, self, args)
+      else apply(mock, self, args)
     } catch {
       // The caller gets this error from the stub.
     }
-  })
+  }
+  if (isRunnersMock(mock)) mock.withImplementation(body, run)
+  else run()
 }
 
 /** Tells a recorder of a call that a stub answered in its place. Its record would otherwise deny the call. */
 export function tellRecorder(recorder: AnyFunction, call: Call, args: unknown[]): void {
   const fake = fakeOf(recorder)
-  if (!fake) return replay(recorder as RunnersMock, call.self, args, call.outcome)
+  if (!fake) return replay(recorder, call.self, args, call.outcome)
   const { double, member } = ownerOfMember(fake, CALL)
   logAlso(double, member, call)
 }

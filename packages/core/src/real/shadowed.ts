@@ -1,11 +1,18 @@
 // A stub that answers keeps the call from what lies beneath it. Where that has a record too, both must tell the same
-// story: a function fake or a runner's mock that the member held, and a prototype that `anyInstance` watches.
+// story: a function fake or another library's mock that the member held, and a prototype that `anyInstance` watches.
 import { apply, execution, inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
 import type { Call } from '../calls/call.js'
 import { receive, type Receiver } from '../calls/receive.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
-import { isRecorder, isRunnersMock, logAlso, receiveThen, tellRecorder } from '../fakes/recorders.js'
+import {
+  isRecorder,
+  isRunnersMock,
+  isSinonSpy,
+  logAlso,
+  receiveThen,
+  tellRecorder,
+} from '../fakes/recorders.js'
 import { patching, type Patch } from '../lifecycle/patches.js'
 import { timeline } from '../lifecycle/timeline.js'
 import { isThenable, prototypeOf, type AnyFunction } from '../values/kinds.js'
@@ -80,7 +87,9 @@ export function receiveOnReal(patch: Patch, receiver: Receiver, self: unknown, a
   const { member, original, unanswered } = receiver
   const beneath = inMode('internal', () => known.beneath.get(patch))
   const inherited = inMode('internal', () => watchesAbove(patch, member))
-  if ((!beneath && inherited.length === 0) || execution.mode !== 'live') return receive(receiver, self, args)
+  const isOverSinon = !beneath && inMode('internal', () => isSinonSpy(original))
+  if ((!beneath && !isOverSinon && inherited.length === 0) || execution.mode !== 'live')
+    return receive(receiver, self, args)
 
   let isReached = false
   let mockOrder: number | undefined
@@ -103,6 +112,7 @@ export function receiveOnReal(patch: Patch, receiver: Receiver, self: unknown, a
   return receiveThen(watchful, self, args, (call) => {
     if (!isReached && !mayReachLater(call)) {
       for (const above of inherited) logAlso(above.real, member, call)
+      if (isOverSinon) tellRecorder(original as AnyFunction, call, args)
       if (beneath) {
         const hearers = [beneath, ...inherited.flatMap((above) => known.beneath.get(above.patch) ?? [])]
         const onMocks = hearers.filter(({ recorder }) => isRunnersMock(recorder)).map(expectCall)
