@@ -71,18 +71,21 @@ describe.each(runners.filter(({ family }) => family === 'vitest'))('$name', (run
 })
 
 describe.each(runners)('$name', (runner) => {
-  test('a refused call fails a test as it is expected to, swallowed or not', async () => {
+  test('a refused call, swallowed or not, or an unmet stub fails a test as it is expected to', async () => {
     const failing = runner.family === 'jest' ? 'failing' : 'fails'
     const declare = (how) => `describe('${how}', () => {
       ${how}.${failing}('${how} thrown', async () => { fake.strict().send() })
       ${how}.${failing}('${how} swallowed', async () => { swallow(() => fake.strict().send()) })
+      ${how}.${failing}('${how} unmet', async () => { stub(fake(), 'send').andReturn(1).expected() })
+      ${how}.${failing}('${how} met', async () => { const mailer = fake(); stub(mailer, 'send').andReturn(1).expected(); mailer.send() })
       ${how}.${failing}('${how} cut short', async () => { stub(fake(), 'send').andReturn(1).expected(); throw new Error('body') })
       ${how}.${failing}('${how} passes', async () => { const mailer = fake()
         stub(mailer, 'send').andCall(() => expect(1).toBe(2)); expect(() => mailer.send()).toThrow() }) })`
     const kinds = follows(runner) ? ['test', 'test.concurrent'] : ['test']
     const run = await runTests(runner, testFiles({ failing: kinds.map(declare).join('\n') }))
     const expected = kinds.flatMap((how) => [
-      ...['thrown', 'swallowed', 'cut short'].map((name) => [`${how} ${name}`, 'passed']),
+      ...['thrown', 'swallowed', 'unmet', 'cut short'].map((name) => [`${how} ${name}`, 'passed']),
+      [`${how} met`, 'failed'],
       [`${how} passes`, 'failed'],
     ])
     expect(run.files['failing.test.js'].statuses, run.output).toEqual(Object.fromEntries(expected))

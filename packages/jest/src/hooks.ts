@@ -126,9 +126,15 @@ function listenTo(circus: Circus): boolean {
     if (sequential === attempt) sequential = undefined
     for (const error of errors) reported.add(error)
     const result = { failed: errors.length > 0, isReported: (error: Error) => errors.includes(error) }
-    return (attempt.verdict ??= {
-      hasRefused: attempt.test.deferred.some((check) => check.wasThrown && check.collect(result)),
-      error: testFile.endTest(attempt.test, result),
+    if (attempt.verdict) return attempt.verdict
+    const failures = attempt.test.deferred.filter(
+      (check) => check.kind === 'failure' && (!check.wasThrown || check.collect(result)),
+    )
+    const error = testFile.endTest(attempt.test, result)
+    const isUnmet = failures.length === 0 && error?.name === 'VerificationError'
+    return (attempt.verdict = {
+      error,
+      countsForFailing: isUnmet || failures.some(({ wasThrown }) => wasThrown),
     })
   }
 

@@ -5,21 +5,21 @@ import { thrownBy, type TestEntry } from './circus.js'
 /** What the end of a test found. */
 export interface Verdict {
   readonly error: Error | undefined
-  /** A double threw an error at a call. */
-  readonly hasRefused: boolean
+  /** A double threw an error at a call, or a stub was not used as it had to be. */
+  readonly countsForFailing: boolean
 }
 
 /**
- * A `test.failing` has failed as it should if its body threw, or would have but for code that swallowed the error.
- * Jest counts nothing else for it, not even its own `expect.assertions`.
+ * A `test.failing` has failed as it should if its body threw, would have but for code that swallowed the error, or
+ * left a stub unmet. A mistake in the use of truefake is still reported.
  */
 export function applyVerdict(
   { errors, failing, asyncError }: TestEntry,
-  { error, hasRefused }: Verdict,
+  { error, countsForFailing }: Verdict,
 ): void {
   const unexpectedPass = errors.findIndex((other) => thrownBy(other) === asyncError)
   if (failing && unexpectedPass < 0) return
-  if (failing && hasRefused) errors.splice(unexpectedPass, 1)
+  if (failing && countsForFailing) errors.splice(unexpectedPass, 1)
   else if (error) errors.push(error)
 }
 
