@@ -11,7 +11,7 @@ export interface AttemptListener {
   over(task: RunnerTestCase, result: RunnerTaskResult): void
 }
 
-function onWrite<T extends object, K extends keyof T>(
+export function onWrite<T extends object, K extends keyof T>(
   owner: T,
   key: K,
   listener: (value: T[K]) => void,

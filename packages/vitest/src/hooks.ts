@@ -12,9 +12,10 @@ import {
   type Test,
 } from '@truefake/core/adapter'
 import { beforeAll, type RunnerTask, type RunnerTaskResult, type RunnerTestCase } from 'vitest'
-import { attemptsMade, watchAttempts } from './attempts.js'
+import { attemptsMade, onWrite, watchAttempts } from './attempts.js'
 import { startContracts } from './contracts.js'
 import {
+  areHooksStacked,
   currentFileKey,
   currentTask,
   equalityTesters,
@@ -22,8 +23,11 @@ import {
   isCollecting,
   version,
 } from './inside.js'
+import { watchSharedFixtures } from './shared-fixtures.js'
 import {
   afterFinishedHooks,
+  fail,
+  hasAroundAll,
   hasPassed,
   isInEachHook,
   isInSuiteHook,
@@ -71,6 +75,9 @@ export function addHooks(): void {
   /** Those that were under way when following began, because truefake was imported only then. */
   const unfollowed = new Set<Test>()
   let file: RunnerTask | undefined
+  let hasSharedFixture = false
+  /** Where tests aren't followed: whether the only running one is waiting for such a fixture. */
+  let isInSharedSetUp: (() => boolean) | undefined
 
   /** Tests that use no double get no hook of ours, and their promises aren't slowed by following. */
   function activate(): void {
@@ -78,10 +85,19 @@ export function addHooks(): void {
     if (!canHook) return
     const AsyncLocalStorage = findAsyncLocalStorage()
     follower = AsyncLocalStorage && startFollowing(AsyncLocalStorage)
+    if (file) watchSharedFixtures({ setUp })
     for (const [task, attempt] of running) {
       if (follower) unfollowed.add(attempt.test)
       endWhenFinished(task, attempt)
     }
+  }
+
+  function setUp<T>(start: () => T, isSettingUp: () => boolean): T {
+    hasSharedFixture = true
+    if (follower) return follower.apart(start, isSettingUp)
+    const [first] = running.keys()
+    isInSharedSetUp = () => isSettingUp() && running.size === 1 && running.has(first as RunnerTestCase)
+    return start()
   }
 
   const locate: Runner['locate'] = (suspect) => {
@@ -89,6 +105,7 @@ export function addHooks(): void {
     const followed = follower?.current()
     if (followed) return followed
     if (running.size === 0) return undefined
+    if (isInSharedSetUp?.()) return 'outside'
     if (suspect && unfollowed.has(suspect)) return suspect
     for (const task of running.keys()) if (!task.concurrent) return undefined
     if (!file || !isInSuiteHook(file)) return undefined
@@ -150,17 +167,14 @@ export function addHooks(): void {
     const error = end(task, attempt)
     running.delete(task)
     attempts.set(task, [...(attempts.get(task) ?? []), attempt.test])
-    if (error) {
-      result.state = 'fail'
-      ;(result.errors ??= []).push({ name: error.name, message: error.message, stack: error.stack })
-    }
+    if (error) fail(result, error)
     const errors = task.fails ? [] : (result.errors?.slice(attempt.errorsBefore) ?? [])
     const last = errors.at(-1)
     const notes = last && notesOn(attempt.test, errors)
     if (notes) Object.assign(last, withNotes(last, notes))
   }
 
-  function endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): void {
+  function endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): Error | undefined {
     const tests = testsIn(file)
     follower?.stop()
     handOver(
@@ -170,8 +184,21 @@ export function addHooks(): void {
     for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
     const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
     const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)
-    if (isActive && watched.some(wasMissed))
-      throw unsupportedRunner('its tests start or end in a way that truefake misses')
+    return isActive && watched.some(wasMissed)
+      ? unsupportedRunner('its tests start or end in a way that truefake misses')
+      : error
+  }
+
+  /** Fixtures, `aroundAll` hooks and other clean-ups may come after ours. Vitest notes the duration after them all. */
+  function afterHooks(file: RunnerTask, watched: readonly RunnerTestCase[]): void {
+    const { result } = file
+    if (isActive && result && (hasSharedFixture || hasAroundAll(file) || !areHooksStacked())) {
+      return onWrite(result, 'duration', () => {
+        const error = endFile(file, watched)
+        if (error) fail(result, error)
+      })
+    }
+    const error = endFile(file, watched)
     if (error) throw error
   }
 
@@ -190,10 +217,11 @@ export function addHooks(): void {
       return undefined
     }
     const tests = testsIn(started).filter(({ result }) => !result)
-    if (!isActive && isImported()) activate()
+    if (isActive) watchSharedFixtures({ setUp })
+    else if (isImported()) activate()
     const listener = { starting, over }
     for (const task of tests) watchAttempts(task, listener)
     // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
-    return () => endFile(started, tests)
+    return () => afterHooks(started, tests)
   })
 }

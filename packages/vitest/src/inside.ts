@@ -7,6 +7,7 @@ import type { RunnerTask } from 'vitest'
 interface Worker {
   readonly current?: RunnerTask
   readonly filepath?: string
+  readonly config?: { readonly sequence?: { readonly hooks?: string } }
 }
 
 const globals = globalThis as Record<PropertyKey, unknown>
@@ -34,12 +35,43 @@ export function isCollecting(): boolean {
   return task ? task === task.file && task.result?.state !== 'run' : isInBrowser
 }
 
+/** Whether the clean-up of the first `beforeAll` is the last to run, as it is unless `sequence.hooks` is set. */
+export function areHooksStacked(): boolean {
+  return worker()?.config?.sequence?.hooks === 'stack'
+}
+
 /** What `expect.addEqualityTesters` was given. Only matchers are handed it, and stubs need it too. */
 export function equalityTesters(): readonly Tester[] {
   const testers = (globals[MATCHERS] as { customEqualityTesters?: Tester[] } | undefined)
     ?.customEqualityTesters
   if (!testers) throw unsupportedRunner('its expect keeps its equality testers in another place')
   return testers
+}
+
+export type FixtureFunction = (context: unknown, use: (value: unknown) => Promise<void>) => Promise<unknown>
+
+interface FixtureDefinition {
+  readonly scope: string
+  /** The definition that this one overrides. */
+  readonly parent?: FixtureDefinition
+  value: unknown
+}
+
+interface Fixtures {
+  readonly constructor: { readonly _definitions?: readonly Fixtures[] }
+  readonly _registrations?: Map<string, FixtureDefinition>
+}
+
+/** What every `test.extend` so far was given. Before 4.1, Vitest keeps that out of reach. */
+export function fixtureDefinitions(): Set<FixtureDefinition> {
+  const key = Object.getOwnPropertySymbols(vitest.test).find(
+    ({ description }) => description === 'kChainableContext',
+  )
+  const context = key && (Reflect.get(vitest.test, key) as { getFixtures?(): Fixtures | undefined })
+  const all = context?.getFixtures?.()?.constructor._definitions ?? []
+  const definitions = new Set(all.flatMap(({ _registrations }) => [...(_registrations?.values() ?? [])]))
+  for (const { parent } of definitions) if (parent) definitions.add(parent)
+  return definitions
 }
 
 /** Tests are followed from Vitest 4.1 on, and not in a browser. */

@@ -1,6 +1,6 @@
 // Questions about Vitest's files, suites and tests.
 import * as vitest from 'vitest'
-import type { RunnerTask, RunnerTestCase } from 'vitest'
+import type { RunnerTask, RunnerTaskResult, RunnerTestCase } from 'vitest'
 
 /** Vitest 4.1 and later. */
 const { TestRunner } = vitest as Partial<typeof vitest>
@@ -42,6 +42,16 @@ export function hasPassed({ result, fails }: RunnerTestCase): boolean {
 function isWrapped({ suite, file }: RunnerTask): boolean {
   const hasAroundEach = Boolean(TestRunner?.getSuiteHooks(suite ?? file)?.aroundEach?.length)
   return hasAroundEach || (suite !== undefined && isWrapped(suite))
+}
+
+export function hasAroundAll({ file }: RunnerTask): boolean {
+  return Boolean(TestRunner?.getSuiteHooks(file)?.aroundAll?.length)
+}
+
+/** For a failure that comes when nothing can be thrown any more. */
+export function fail(result: RunnerTaskResult, { name, message, stack }: Error): void {
+  result.state = 'fail'
+  ;(result.errors ??= []).push({ name, message, stack })
 }
 
 /** Asked at `onTestFinished`. An `aroundEach` ends later, and so do fixtures when a step before their teardown threw. */

@@ -2,20 +2,22 @@
 import type { Test } from './timeline.js'
 
 /** Node 20 keeps it on every promise, where runners print and compare it. A function shows them nothing of the test. */
-type Store = () => Test | undefined
+type Store = () => Test | 'outside' | undefined
 
 /** What is needed of Node's `AsyncLocalStorage`. */
 interface Storage {
   getStore(): Store | undefined
   enterWith(store: Store): void
-  run(store: Store, work: () => void): void
+  run<T>(store: Store, work: () => T): T
   disable(): void
 }
 
 export interface Follower {
   /** The async work that starts from here on is this test's. Call it after an `await` of the test's own. */
   enter(test: Test): void
-  current(): Test | undefined
+  /** The async work that `work` starts is outside all tests while `isOutside` says so, and then of no known test. */
+  apart<T>(work: () => T, isOutside: () => boolean): T
+  current(): Test | 'outside' | undefined
   stop(): void
 }
 
@@ -29,6 +31,7 @@ export function startFollowing(AsyncLocalStorage: new () => Storage): Follower {
   )
   return {
     enter: (test) => storage.enterWith(() => test),
+    apart: (work, isOutside) => storage.run(() => (isOutside() ? 'outside' : undefined), work),
     current: () => storage.getStore()?.(),
     stop: () => storage.disable(),
   }

@@ -8,7 +8,8 @@ export interface Patch {
   readonly owner: object
   readonly key: MemberName
   readonly installed: PropertyDescriptor
-  readonly scope: Scope | undefined
+  /** The tests whose end takes it off. None where it stays. */
+  scope: Scope | undefined
   previous: Property
   /** The value of `timeline.scopesOpened` when the patch came off. */
   restoredAt: number | undefined

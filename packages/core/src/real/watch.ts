@@ -102,6 +102,13 @@ function addIfInvented({ object }: Real, member: MemberName): void {
   applyPatch(object, member, descriptor, currentScope(currentTest()))
 }
 
+/** A fixture of a whole file may be set up while a test's watch is on. Its stubs need that watch after the test. */
+function keepBeyondTests(real: Real, members: readonly MemberName[]): void {
+  const patches = members.flatMap((member) => recordingPatchOf(real, member) ?? [])
+  if (!patches.some(({ scope }) => scope) || currentScope(currentTest())) return
+  for (const patch of patches) patch.scope = undefined
+}
+
 /** Watches all of the members or, if one can't be watched, none. */
 export function watchMembers(real: Real, members: readonly MemberName[]): void {
   requireHooks('Restoring a real object')
@@ -118,6 +125,7 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
     for (const undone of fresh) if (!recordingPatchOf(real, undone)) real.watched.delete(undone)
     throw locked(real.object, parseMember(member).key)
   }
+  if (fresh.length < members.length) keepBeyondTests(real, members)
 }
 
 /** The members whose calls are on record: those watched now, and those restored since the last test began. */
