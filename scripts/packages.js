@@ -28,6 +28,6 @@ export const PACKAGES = {
   git: {
     home: at(''),
     parts: ['core', 'jest', 'vitest'],
-    nameOf: (part, entry) => (part === 'core' ? entry : `${part}-${entry}`.replace('-index', '')),
+    nameOf: (part, entry) => (part === 'core' ? entry : `${part}-${entry}`.replace(/^(\w+)-index$/, '$1')),
   },
 }

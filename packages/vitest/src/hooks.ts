@@ -61,7 +61,7 @@ function refuseHooks(): void {
   })
 }
 
-export function addHooks(): void {
+export function addHooks(afterUse: (() => void) | undefined): void {
   const fileKey = currentFileKey()
   if (isFileRegistered(fileKey)) return
   if (!fileKey) return refuseHooks()
@@ -177,6 +177,7 @@ export function addHooks(): void {
   function endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): Error | undefined {
     const tests = testsIn(file)
     follower?.stop()
+    if (isActive) afterUse?.()
     handOver(
       file,
       tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || []),
