@@ -105,16 +105,28 @@ const BUILDS = {
     await bundle(['index', 'setup', 'parts', 'reporter'], ESM)
     // For Node: see cached-loader.js.
     const entryPoints = { [fileOf('bundle', '')]: sourceOf('vitest', 'parts') }
-    await bundle([], CJS, { entryPoints, alias: CORE_SOURCES, plugins: [], define: { 'import.meta.url': 'url' } })
+    await bundle([], CJS, {
+      entryPoints,
+      alias: CORE_SOURCES,
+      plugins: [],
+      define: { 'import.meta.url': 'url' },
+    })
     const code = read('bundle', '.cjs')
     const loader = readFileSync(new URL('cached-loader.js', import.meta.url), 'utf8')
       .replaceAll('bundle.cjs', fileOf('bundle', '.cjs'))
       .replace('parts.js', fileOf('parts', '.js'))
       .replace('const LENGTH = 0', `const LENGTH = ${code.length}`)
-      .replace("const HASH = ''", `const HASH = '${createHash('sha256').update(code).digest('hex').slice(0, 16)}'`)
+      .replace(
+        "const HASH = ''",
+        `const HASH = '${createHash('sha256').update(code).digest('hex').slice(0, 16)}'`,
+      )
     write('loader', '.js', loader)
     const head = `import { core, markImported, register } from './${fileOf('loader', '.js')}'\n`
-    write('node-index', '.js', `${head}export const { ${PUBLIC.join(', ')} } = core\nmarkImported()\nregister()\n`)
+    write(
+      'node-index',
+      '.js',
+      `${head}export const { ${PUBLIC.join(', ')} } = core\nmarkImported()\nregister()\n`,
+    )
     write('node-setup', '.js', `${head}register()\n`)
   },
 }

@@ -130,11 +130,17 @@ test('the examples pass, each in its runner', async () => {
 })
 
 test('the failures read as they are quoted', async () => {
-  await node(...VITEST, 'out/fails', '--reporter=json', '--outputFile=report.json')
-  const { testResults } = JSON.parse(readFileSync(join(project.directory, 'report.json'), 'utf8'))
+  // From the sources, whose lines a note may name.
+  await node(...VITEST, '--root', 'fails', '--reporter=json', '--outputFile=report.json')
+  const { testResults } = JSON.parse(readFileSync(join(project.directory, 'fails/report.json'), 'utf8'))
   for (const example of inGroup('fails')) {
-    const [failure] = testResults.find(({ name }) => name.endsWith(testsOf(example).at(-1)))
-      .assertionResults[0].failureMessages
+    const [failure] = testResults.find(({ name }) =>
+      name.endsWith(
+        testsOf(example)
+          .at(-1)
+          .replace(/^out(.*)js$/, '$1ts'),
+      ),
+    ).assertionResults[0].failureMessages
     expect(failure).toContain(`Error: ${example.quoted}`)
   }
 })

@@ -1,12 +1,13 @@
 /** The files of each group, under packages/core/src. `rest` is what no other group has. */
 export const GROUPS = {
   equality: [
-    'values/{equality,quick-equality,collections,pairing,kinds,matcher,tester}.ts',
-    'arguments/{list,expected}.ts',
+    'values/{equality,compare-*,quick-equality,collections,pairing,kinds,matcher,tester}.ts',
+    'calls/match-arguments.ts',
+    'matchers/expected.ts',
   ],
-  stubs: ['stubs/*.ts'],
-  counts: ['verify/{counts,chain,received,order,nothing-else,accounts}.ts'],
-  contracts: ['contracts/{compare,judge,join,shelf,lists}.ts'],
-  reports: ['reports/*.ts', 'values/{difference,path}.ts'],
+  stubs: ['calls/{answers,stub-*}.ts', 'stubs/{stub,stubbing}.ts'],
+  counts: ['assertions/{counts,count-chain,received,order,nothing-else,verified-calls}.ts'],
+  contracts: ['contracts/judging/*.ts', 'contracts/signatures/check-signature.ts'],
+  messages: ['messages/*.ts', 'assertions/*-failure*.ts', 'values/{difference,path}.ts'],
   rest: ['**/*.ts'],
 }

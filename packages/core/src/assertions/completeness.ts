@@ -10,11 +10,11 @@ import { mayMissCalls } from '../real/overwritten.js'
 import { watchedMembers } from '../real/watch.js'
 import { differsOnlyByClosures } from '../values/closures.js'
 import type { MemberName } from '../values/member-names.js'
-import { overwritten, type Subject } from './subject.js'
+import { overwritten, type AssertionSubject } from './subject.js'
 
 /** With no member named, of all that are watched. */
 export function requireWholeLog(double: Double, member?: MemberName): void {
-  const subject = double as Subject
+  const subject = double as AssertionSubject
   if (subject.kind !== 'real') return
   for (const each of member === undefined ? watchedMembers(subject) : [member]) {
     if (mayMissCalls(subject, each))

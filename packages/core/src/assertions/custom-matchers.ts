@@ -6,8 +6,9 @@ import { inMode } from '../base/mode.js'
 import { enter } from '../base/site.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
 import type { MemberOf } from '../fakes/mock-api.js'
-import { isRunnersMock } from '../fakes/recorders.js'
-import { isObject, kindOf, ownValue } from '../values/kinds.js'
+import { isRunnersMock } from '../fakes/runners-mock.js'
+import { kindOf } from '../values/kinds.js'
+import { isObject, ownValue } from '../values/reflection.js'
 import { mockMembersOf, twoClocks, viewedFor } from './mock-view.js'
 
 const MEMBERS = ['_isMockFunction', 'mock', 'getMockName'] as const

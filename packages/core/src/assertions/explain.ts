@@ -13,7 +13,7 @@ import type { MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { howOften, plural, printMember } from '../values/words.js'
 import { isOfRunnersMock, sourceOf } from './held-calls.js'
-import { everyCallOf, type Subject } from './subject.js'
+import { everyCallOf, type AssertionSubject } from './subject.js'
 
 /** More than a failure shows, since the user asked for it. */
 const MAX_LISTED = 100
@@ -46,7 +46,7 @@ function callRow(subject: Double, call: Call): Row {
   return { text, note: `no stub answered${hint}` }
 }
 
-export function explainDouble(subject: Subject): string {
+export function explainDouble(subject: AssertionSubject): string {
   const parent = asFake(subject)?.parent
   const held = new Set(recordersIn(subject, []).flatMap((recorder) => fakeOf(recorder) ?? []))
   const stubbed = [...familyOf(subject), ...held].flatMap((double) =>

@@ -8,13 +8,13 @@ import { CallRecord } from '../calls/record.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { ownerOfMember } from '../fakes/member-checks.js'
 import { coveredSince } from '../fakes/properties.js'
-import type { RunnersMock } from '../fakes/recorders.js'
+import type { RunnersMock } from '../fakes/runners-mock.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { heldBy, membersWithRecorders } from '../real/held.js'
 import type { Real } from '../real/real-record.js'
 import { mockOrderOf, recorderBeneath } from '../real/shadowed.js'
-import { chainOf, isObjectLike, type AnyFunction } from '../values/kinds.js'
 import { CALL, NEW, type MemberName } from '../values/member-names.js'
+import { chainOf, isObjectLike, type AnyFunction } from '../values/reflection.js'
 
 /** Each call is read once, so that what one assertion accounts for or captures is known to the next. */
 const read = shared('heldCalls', () => ({

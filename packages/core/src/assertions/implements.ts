@@ -3,8 +3,9 @@ import { inMode } from '../base/mode.js'
 import { describeFaults, faultsOf, listRoles, nameOfSubject, openQuestions } from '../roles/conformance.js'
 import { definitionOf } from '../roles/definition.js'
 import { definitionsFrom } from '../roles/derive.js'
-import { isObjectLike, isThenable, kindOf } from '../values/kinds.js'
+import { kindOf } from '../values/kinds.js'
 import { print } from '../values/print.js'
+import { isObjectLike, isThenable } from '../values/reflection.js'
 import { perform, type Assertion } from './assertion.js'
 
 function checkSubject(subject: unknown, caller: string): asserts subject is object {

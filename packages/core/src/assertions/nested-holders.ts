@@ -13,7 +13,7 @@ import { CALL, NEW } from '../values/member-names.js'
 import { isMockApi } from '../values/protocols.js'
 import { isObject, ownValue } from '../values/reflection.js'
 import { distinct, heldCallsOf, inOrder } from './held-calls.js'
-import { everyCallOf, type Subject } from './subject.js'
+import { everyCallOf, type AssertionSubject } from './subject.js'
 
 /** An object that only groups its members. What an instance holds are its collaborators. */
 function isGroup(value: object): boolean {
@@ -27,7 +27,7 @@ function mayHoldMocks(value: unknown): value is object {
   return fakeOf(value) !== undefined || isGroup(value) || kindOf(value) === 'instance'
 }
 
-function subjectAt(value: object, name: string): Subject {
+function subjectAt(value: object, name: string): AssertionSubject {
   const double = doubleOf(value) ?? fakeBeneath(value)
   return double && (double.kind === 'fake' || watchedMembers(double).length > 0)
     ? double
@@ -35,8 +35,8 @@ function subjectAt(value: object, name: string): Subject {
 }
 
 /** What the group holds at any depth, each named by its path. */
-function subjectsIn(root: object, name: string): Subject[] {
-  const found = new Map<object, Subject>()
+function subjectsIn(root: object, name: string): AssertionSubject[] {
+  const found = new Map<object, AssertionSubject>()
   const groups = new Map([[root, name]])
   for (const [group, path] of groups) {
     for (const key of Object.keys(group)) {
@@ -51,20 +51,20 @@ function subjectsIn(root: object, name: string): Subject[] {
 }
 
 /** Without a function's own calls, which its holder has as those of a member. */
-function callsOfMembers(subject: Subject): Call[] {
+function callsOfMembers(subject: AssertionSubject): Call[] {
   return everyCallOf(subject).filter(
     ({ double, member }) => double !== subject || (member !== CALL && member !== NEW),
   )
 }
 
-function heldCallsIn(subject: Subject): Call[] {
+function heldCallsIn(subject: AssertionSubject): Call[] {
   return heldMembersOf(subject).flatMap((member) => heldCallsOf(subject, member))
 }
 
-function furtherCallsOf(subject: Subject): Call[] {
+function furtherCallsOf(subject: AssertionSubject): Call[] {
   if (subject.kind === 'fake') {
     const { forwardsTo, nested, name } = subject
-    if (nested) return familyOf(subject).flatMap((relative) => heldCallsIn(relative as Subject))
+    if (nested) return familyOf(subject).flatMap((relative) => heldCallsIn(relative as AssertionSubject))
     return forwardsTo ? subjectsIn(forwardsTo, name).flatMap(callsOfMembers) : []
   }
   if (!isGroup(subject.object)) return []
@@ -72,7 +72,7 @@ function furtherCallsOf(subject: Subject): Call[] {
   return [...heldCallsIn(subject), ...inner.flatMap(callsOfMembers)]
 }
 
-export function callsAtAnyDepth(subject: Subject): Call[] {
+export function callsAtAnyDepth(subject: AssertionSubject): Call[] {
   const calls = everyCallOf(subject)
   const further = furtherCallsOf(subject)
   return further.length > 0 ? inOrder(distinct([...calls, ...further])) : calls

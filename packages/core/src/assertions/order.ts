@@ -1,7 +1,7 @@
 import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import type { Call } from '../calls/call.js'
-import { type CallSearch, type Pattern } from '../calls/pattern.js'
+import type { CallSearch, Pattern } from '../calls/pattern.js'
 import { print } from '../values/print.js'
 import type { CallMaker, CallPattern } from './assertion-types.js'
 import { perform, type Assertion } from './assertion.js'

@@ -1,7 +1,7 @@
 // The checks behind `toHaveReceived` and `toHaveReceivedTimes`.
 import { UsageError } from '../base/errors.js'
 import { placeAt, siteOf } from '../base/site.js'
-import { type CallSearch } from '../calls/pattern.js'
+import type { CallSearch } from '../calls/pattern.js'
 import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
 import type { DeferredCheck } from '../lifecycle/timeline.js'

@@ -7,7 +7,7 @@ import type { Double } from '../calls/double.js'
 import { callsOf } from '../calls/log.js'
 import { matchArguments } from '../calls/match-arguments.js'
 import { CallSearch, findCalls, type Pattern } from '../calls/pattern.js'
-import { checkArgumentsFit } from '../fakes/arity.js'
+import { checkArgumentsFit } from '../fakes/argument-checks.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { familyCallsOf } from '../fakes/family.js'
 import { followGivenMocks } from '../fakes/given-mocks.js'
@@ -21,13 +21,13 @@ import { existingDescriptor } from '../real/patchable.js'
 import { doubleOf, type Real } from '../real/real-record.js'
 import { fakeBeneath } from '../real/shadowed.js'
 import { newReal, watchedMembers } from '../real/watch.js'
-import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/kinds.js'
 import { CALL, NEW, parseMember, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
+import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/reflection.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
 import { allHeldCallsOf, heldCallsOf, inOrder } from './held-calls.js'
 
-export type Subject = Fake | Real
+export type AssertionSubject = Fake | Real
 
 /** Objects that were never watched, and are subjects only for the functions that they hold. */
 const holders = shared('holders', () => new WeakMap<object, Real>())
@@ -54,7 +54,7 @@ function holderFor(subject: unknown): Real | undefined {
 }
 
 /** `named` is the member asked for, if any: some libraries' mocks make a member only when it is read. */
-export function subjectFrom(subject: unknown, named?: unknown): Subject {
+export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject {
   const double = doubleOf(subject) ?? fakeBeneath(subject) ?? holderFor(subject)
   if (double?.kind === 'fake') {
     requireHooksIfShared(double)
@@ -126,7 +126,7 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
 /** `findCalls`, with the calls of a function that the member holds. */
 export function searchFor(pattern: Pattern): CallSearch {
   const { double, member, args } = pattern
-  const held = heldCallsOf(double as Subject, member)
+  const held = heldCallsOf(double as AssertionSubject, member)
   if (held.length === 0) return findCalls(pattern)
   const calls = inOrder([...callsOf(double, member), ...held])
   const matches = calls.flatMap((call) => {
@@ -138,5 +138,5 @@ export function searchFor(pattern: Pattern): CallSearch {
 
 /** The calls of every member, with those further down a deep fake, and those of the functions that it holds. */
 export function everyCallOf(double: Double): Call[] {
-  return inOrder([...familyCallsOf(double), ...allHeldCallsOf(double as Subject)])
+  return inOrder([...familyCallsOf(double), ...allHeldCallsOf(double as AssertionSubject)])
 }

@@ -3,7 +3,7 @@
 import { UsageError } from '../base/errors.js'
 import { inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
-import { misuses, placeAt, siteOf, type Site } from '../base/site.js'
+import { limitedSiteOf, misuses, placeAt, type Site } from '../base/site.js'
 import { currentTest } from '../lifecycle/current.js'
 import { combine, defer, failFile } from '../lifecycle/deferred.js'
 import type { Test, TestResult } from '../lifecycle/timeline.js'
@@ -21,19 +21,6 @@ const unfinished = shared('unfinished', () => ({
   byTest: new WeakMap<Test, Set<Unfinished>>(),
   untilExit: undefined as Set<Unfinished> | undefined,
 }))
-
-// Reading a global is slow in Jest's sandbox.
-const engine = Error as { stackTraceLimit?: number | undefined }
-const { set } = Reflect
-
-/** One frame is all that the failure shows, and each further one would cost every passing assertion. */
-function lineOf(entry: Function): Site {
-  const limit = engine.stackTraceLimit
-  set(engine, 'stackTraceLimit', 1)
-  const site = siteOf(entry)
-  set(engine, 'stackTraceLimit', limit)
-  return site
-}
 
 const TAKES_NOTHING = /once$|twice$|thrice$|NothingElse$|InOrder$/i
 
@@ -79,7 +66,12 @@ function notesOf(test: Test | undefined): Set<Unfinished> {
 /** The test fails at the caller of `entry`, unless `finish` comes first. */
 export function begin(entry: Function, word?: string): Unfinished {
   return inMode('internal', () => {
-    const note = { word, site: lineOf(entry), misuses: misuses.count, among: notesOf(currentTest()) }
+    const note = {
+      word,
+      site: limitedSiteOf(entry, 1),
+      misuses: misuses.count,
+      among: notesOf(currentTest()),
+    }
     note.among.add(note)
     return note
   })

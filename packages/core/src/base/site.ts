@@ -10,6 +10,12 @@ export interface Site {
 /** How many `UsageError`s the public functions have thrown. */
 export const misuses = shared('misuses', () => ({ count: 0 }))
 
+const engine = Error as {
+  stackTraceLimit?: number
+  captureStackTrace?: (target: object, entry: Function) => void
+}
+const { set } = Reflect
+
 const placed = shared('placedErrors', () => new WeakSet<Error>())
 
 /** JavaScriptCore, in Bun and Safari, has proper tail calls: an entry that ends in one is no longer on the stack. */
@@ -25,11 +31,22 @@ function outsideOurFiles(site: Site): Site {
 
 /** The place from which `entry` was called. */
 export function siteOf(entry: Function): Site {
-  const engine = Error as { captureStackTrace?: (target: object, entry: Function) => void }
   if (!engine.captureStackTrace) return new Error()
   const site: Site = {}
   engine.captureStackTrace(site, entry)
   return HAS_TAIL_CALLS && framesOf(site).length === 0 ? outsideOurFiles(new Error()) : site
+}
+
+/** The same, with just so many frames: each one costs time. */
+export function limitedSiteOf(entry: Function, frames: number): Site {
+  const limit = engine.stackTraceLimit
+  // An assignment would throw where the built-ins are frozen.
+  set(engine, 'stackTraceLimit', frames)
+  try {
+    return siteOf(entry)
+  } finally {
+    set(engine, 'stackTraceLimit', limit)
+  }
 }
 
 export function framesOf(site: Site): string[] {

@@ -1,8 +1,8 @@
 // Runs a function that the test gave as the behaviour of a member.
 import { apply, execution, inMode } from '../base/mode.js'
 import { isFakeValue } from '../values/fake-mark.js'
-import { isObject, ownValue, type AnyFunction } from '../values/kinds.js'
 import { observe } from '../values/promises.js'
+import { isObject, ownValue, type AnyFunction } from '../values/reflection.js'
 import type { Call } from './call.js'
 import { noteBody } from './clues.js'
 import { keepIfSwallowed } from './swallowed.js'

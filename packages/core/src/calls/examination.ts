@@ -1,8 +1,9 @@
 // Tells an error that the test caught from one that the code under test swallowed. `toThrow` and its like leave no
 // other trace on an error than that they look at it, so the stack has to say who is looking.
+import { parseFrames } from '../base/frames.js'
 import { execution, inMode } from '../base/mode.js'
-import { isAssertionFrame, parseFrames, type Frame } from './frames.js'
-import { limitedSiteOf } from './limited-site.js'
+import { limitedSiteOf } from '../base/site.js'
+import { assertionAmong, isCaughtByAssertThrows, isPrinting, readsInPassing } from '../values/readers.js'
 
 export interface Examination {
   /** Leaves the error as it was, and tells whether the test has asserted on it. */
@@ -14,37 +15,9 @@ const KIND = Symbol.for('truefake.error')
 
 const DEPTH = 8
 
-/** The methods of a failed assertion are the library's too, but anybody calls them to print it. */
-function isOwnMethod({ name, file }: Frame): boolean {
-  return file === '' || file.endsWith('/assertion_error') || /\.to(?:JSON|String)$/.test(name)
-}
-
-/** The frame of the assertion library that is reading the error, if one is. */
-function assertionAmong(frames: readonly Frame[]): Frame | undefined {
-  const frame = frames.find((each) => !isOwnMethod(each))
-  return frame && isAssertionFrame(frame) ? frame : undefined
-}
-
-/** `console.error` asks whether an error is an instance of its own class. */
-function isPrinting(frames: readonly Frame[]): boolean {
-  return frames.some(({ file }) => file === 'node:internal/util/inspect')
-}
-
-/**
- * An equality asks the type of whatever it meets, and `expect.any(Error)` in a logger's arguments takes this error for
- * the one that the test had in mind.
- */
-const IN_PASSING = /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/
-
-/** With no second argument, `assert.throws` doesn't even look. */
-function isCaughtByAssertThrows(error: Error): boolean {
-  const [, catcher, assertion] = parseFrames(error)
-  return catcher?.file === 'node:assert' && assertion?.name.endsWith('throws') === true
-}
-
 export function watchExamination(error: Error): Examination {
   // This has the stack written before the watch begins: the engine reads the message for it.
-  let isExamined = isCaughtByAssertThrows(error)
+  let isExamined = isCaughtByAssertThrows(parseFrames(error))
   const prototype = Object.getPrototypeOf(error) as object
   const looked = (reader: Function, key?: PropertyKey): void => {
     if (execution.mode !== 'live' || isExamined) return
@@ -52,7 +25,7 @@ export function watchExamination(error: Error): Examination {
       const frames = parseFrames(limitedSiteOf(reader, DEPTH))
       const frame = assertionAmong(frames)
       if (key === KIND) isExamined = !isPrinting(frames)
-      else isExamined = frame !== undefined && (key === 'message' || !IN_PASSING.test(frame.name))
+      else isExamined = frame !== undefined && (key === 'message' || !readsInPassing(frame))
       // Vitest goes on to compare the prototypes of two errors.
       if (isExamined || frame) Reflect.setPrototypeOf(error, prototype)
     })

@@ -1,6 +1,7 @@
 // Compares whole argument lists, where `arg.rest()`, `arg.none()` and omitted arguments have their meaning.
 import { splitTail } from '../matchers/expected.js'
-import { differencesIn, type Difference } from '../values/equality.js'
+import { differencesIn } from '../values/equality.js'
+import type { Difference } from '../values/faults.js'
 import { comparing, type Capture } from '../values/matcher.js'
 import type { Pair } from '../values/path.js'
 import { quickEquals } from '../values/quick-equality.js'

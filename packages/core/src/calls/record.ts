@@ -1,8 +1,8 @@
 // One call in the log. A test may make millions, so a record is one object, and makes the rest when asked.
 import type { Scope, Test } from '../lifecycle/timeline.js'
 import type { Snapshot } from '../values/copies.js'
-import { isObject } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import { isObject } from '../values/reflection.js'
 import { takeSnapshot } from '../values/snapshot.js'
 import type { Answer } from './answers.js'
 import type { Call, Outcome } from './call.js'

@@ -1,8 +1,8 @@
 // The stubs of one member in one state. Past a few, an index finds those that a call's arguments could match.
 import type { Site } from '../base/site.js'
 import type { Test } from '../lifecycle/timeline.js'
-import { isObjectLike } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import { isObjectLike } from '../values/reflection.js'
 import { hasUserTesters } from '../values/user-testers.js'
 import type { Answer } from './answers.js'
 import type { Call } from './call.js'

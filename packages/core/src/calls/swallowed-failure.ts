@@ -1,11 +1,12 @@
 // Tells a test's failed assertion from other errors, and keeps it for the end of the test.
+import { isLibraryFrame, parseFrames } from '../base/frames.js'
 import { defer } from '../lifecycle/deferred.js'
 import type { DeferredCheck } from '../lifecycle/timeline.js'
 import { CALL, NEW, parseMember } from '../values/member-names.js'
+import { isAssertionFrame } from '../values/readers.js'
 import { printMember } from '../values/words.js'
 import type { Call } from './call.js'
 import { watchExamination } from './examination.js'
-import { isAssertionFrame, isLibraryFrame, parseFrames } from './frames.js'
 
 type Source = Pick<Call, 'double' | 'member'> & Partial<Call>
 

@@ -5,7 +5,7 @@ import { inMode } from '../base/mode.js'
 import { shared } from '../base/shared-state.js'
 import { isDeferred } from '../lifecycle/deferred.js'
 import { isFakeValue } from '../values/fake-mark.js'
-import { isObject } from '../values/kinds.js'
+import { isObject } from '../values/reflection.js'
 import type { Call } from './call.js'
 import { deferUnlessExamined, isFailedAssertion } from './swallowed-failure.js'
 

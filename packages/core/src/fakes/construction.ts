@@ -12,12 +12,12 @@ import { CALL, NEW, type MemberName } from '../values/member-names.js'
 import { print } from '../values/print.js'
 import { chainOf, isObjectLike, type AnyClass, type AnyFunction } from '../values/reflection.js'
 import { quoteMember } from '../values/words.js'
+import { resultOf } from './default-answers.js'
 import type { Fake } from './fake-record.js'
 import { fakedClassOf } from './faked-class.js'
 import { bodyOfFunction } from './given.js'
 import { ownerOfMember } from './member-checks.js'
 import { receiverFor } from './receiver.js'
-import { resultOf } from './results.js'
 import { refuse, refuseUnstubbed } from './violations.js'
 
 /** A subclass of a stand-in keeps its own members, and gets fakes of those it inherits. */

@@ -1,8 +1,9 @@
 import type { Role } from '../roles/role-types.js'
 import type { BodyOf } from '../values/answer-types.js'
-import type { ClassOf } from '../values/kinds.js'
-import type { Untyped, UntypedFunction } from '../values/member-types.js'
+import type { UntypedFunction } from '../values/member-types.js'
+import type { Untyped } from '../values/overload-types.js'
 import type { Whole } from '../values/partial-types.js'
+import type { ClassOf } from '../values/reflection.js'
 
 /** An object of optional members would otherwise take any function. */
 type NoFunction = { apply?: never }

@@ -11,6 +11,7 @@ import { isPrintersQuestion } from '../values/protocols.js'
 import { isClass, isObjectLike, type AnyFunction } from '../values/reflection.js'
 import { printMember } from '../values/words.js'
 import { isAwaitable, isPromiseMethod, settleThrough } from './awaiting.js'
+import { unstubbedResult } from './default-answers.js'
 import type { Fake, FakeOptions, Method } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { bodyOfFunction, bodyOfMethod, descriptorsOf } from './given.js'
@@ -18,7 +19,6 @@ import { isAlwaysInvented } from './member-kinds.js'
 import { asMethodOf } from './method.js'
 import { receiverFor } from './receiver.js'
 import { isRecorder, isSinonSpy, receiveAbove } from './recorders.js'
-import { unstubbedResult } from './results.js'
 
 export type Caller = (self: unknown, args: unknown[]) => unknown
 

@@ -8,8 +8,6 @@ import { MOCK_STATE, type MockMethod, type MockState } from '../values/protocols
 import { printMember, quoteMember } from '../values/words.js'
 import { asFake } from './fake-record.js'
 
-export { isMockApi } from '../values/protocols.js'
-
 export interface MemberOf {
   readonly double: Double
   readonly member: MemberName

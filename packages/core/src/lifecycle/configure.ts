@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.js'
 import { settings } from '../base/settings.js'
 import { enter } from '../base/site.js'
-import { isObject } from '../values/kinds.js'
 import { print } from '../values/print.js'
+import { isObject } from '../values/reflection.js'
 import { didYouMean, sentences } from '../values/words.js'
 
 /**

@@ -2,7 +2,7 @@
 import { UsageError, VerificationError } from '../base/errors.js'
 import { shared } from '../base/shared-state.js'
 import { framesOf, withFrames } from '../base/site.js'
-import { isObject } from '../values/kinds.js'
+import { isObject } from '../values/reflection.js'
 import { plural } from '../values/words.js'
 import { currentScope, currentTest, isOpen, type Origin } from './current.js'
 import { timeline, type DeferredCheck, type TestResult } from './timeline.js'

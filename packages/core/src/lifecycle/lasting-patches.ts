@@ -1,7 +1,8 @@
 // For code that outlives the tests and has an end of its own, as a fixture of a whole file has.
 import { inMode } from '../base/mode.js'
 import { combine } from './deferred.js'
-import { patching, restorePatches, type Patch } from './patches.js'
+import { patching, type Patch } from './patch-list.js'
+import { restorePatches } from './patches.js'
 
 export interface LastingPatches {
   /** What is patched outside tests from now on is among them, until the function that this gives is called. */

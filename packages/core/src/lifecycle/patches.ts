@@ -2,8 +2,8 @@ import { UsageError } from '../base/errors.js'
 import type { MemberName } from '../values/member-names.js'
 import { quoteMember } from '../values/words.js'
 import { mayPutBack, watchForeignPatch } from './foreign-patches.js'
-import { holdsSame, readProperty, writeProperty } from './property.js'
 import { patching, type Patch } from './patch-list.js'
+import { holdsSame, readProperty, writeProperty } from './property.js'
 import { timeline, type Scope } from './timeline.js'
 
 export { patching, type Patch }

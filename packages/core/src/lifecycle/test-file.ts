@@ -4,13 +4,13 @@ import { inMode } from '../base/mode.js'
 import { takeTestersFrom } from '../values/user-testers.js'
 import { isOpen } from './current.js'
 import { combine, NO_CERTAIN_TEST, runChecks } from './deferred.js'
-import { finishTest, retireScopes, startTest, type Ending } from './tests.js'
+import { finishTest, retireScopes, startTest, type TestEnding } from './tests.js'
 import { timeline, type OpenFile, type Runner, type Test } from './timeline.js'
 
 export interface TestFile {
   beginTest(name?: string): Test
   /** Gives the failure of the test's deferred checks. */
-  endTest(test: Test, ending: Ending): Error | undefined
+  endTest(test: Test, ending: TestEnding): Error | undefined
   /** Gives the failures that belong to no single test. */
   end(isReported: (error: Error) => boolean, allTestsRan?: boolean): Error | undefined
 }

@@ -1,16 +1,17 @@
 import { UsageError } from '../base/errors.js'
 import { hasOtherRelease } from '../base/shared-state.js'
 import { enter } from '../base/site.js'
-import { isObject } from '../values/kinds.js'
 import { print } from '../values/print.js'
+import { isObject } from '../values/reflection.js'
 import { isOpen } from './current.js'
 import { combine, failFile, runChecks } from './deferred.js'
 import { notesOn, withNotes } from './failure-notes.js'
-import { patching, restorePatches } from './patches.js'
+import { patching } from './patch-list.js'
+import { restorePatches } from './patches.js'
 import { timeline, type Scope, type Test, type TestResult } from './timeline.js'
 
 /** How a test ended, as far as its runner knows. */
-export interface Ending extends TestResult {
+export interface TestEnding extends TestResult {
   /** The runner will hear no more of this test: it was skipped midway, or left behind. */
   readonly abandoned?: boolean
 }
@@ -59,7 +60,7 @@ export function startTest(parent: Test | undefined, name?: string): Test {
   return test
 }
 
-function closeTest(test: Test, ending: Ending): Error[] {
+function closeTest(test: Test, ending: TestEnding): Error[] {
   if (test.endedAt !== undefined) return []
   const { scope } = test
   const errors = [...(test.inner?.running ?? [])].flatMap((inner) => closeTest(inner, ending))
@@ -76,7 +77,7 @@ function closeTest(test: Test, ending: Ending): Error[] {
 }
 
 /** Undoes what the test did, and gives the failure of its deferred checks. */
-export function finishTest(test: Test, ending: Ending = {}): Error | undefined {
+export function finishTest(test: Test, ending: TestEnding = {}): Error | undefined {
   const errors = closeTest(test, ending).filter((error) => !ending.isReported?.(error))
   if (!ending.abandoned) return combine(errors)
   failFile(errors)

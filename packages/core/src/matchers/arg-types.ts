@@ -1,9 +1,9 @@
 import type { RoleLike } from '../roles/role-types.js'
 import type { StandardSchema } from '../roles/schemas.js'
-import type { VariousTypes, ForeignMatcher, NoArguments, RestOfArguments } from '../values/argument-types.js'
-import type { ClassOf } from '../values/kinds.js'
-import type { Untyped } from '../values/member-types.js'
+import type { ForeignMatcher, NoArguments, RestOfArguments, VariousTypes } from '../values/argument-types.js'
+import type { Untyped } from '../values/overload-types.js'
 import type { DeepPart } from '../values/partial-types.js'
+import type { ClassOf } from '../values/reflection.js'
 import type { Captor } from './captor.js'
 
 type TypeName = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'object' | 'undefined'

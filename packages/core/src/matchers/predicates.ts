@@ -5,10 +5,10 @@ import { faultsOf } from '../roles/conformance.js'
 import { labelOfRole, type Definition } from '../roles/definition.js'
 import { describeIssue, issuesIn, validate, type Issue, type StandardSchema } from '../roles/schemas.js'
 import { originalOf } from '../values/copies.js'
-import { isObjectLike } from '../values/reflection.js'
 import { askAboutArgument, comparing, refusePromise, type Rule } from '../values/matcher.js'
 import { describeCall } from '../values/print-call.js'
 import { print } from '../values/print.js'
+import { isObjectLike } from '../values/reflection.js'
 
 function runUsersCheck(
   describe: () => string,

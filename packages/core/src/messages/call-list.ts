@@ -2,9 +2,9 @@
 import type { Call } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
 import { matchArguments } from '../calls/match-arguments.js'
-import { isObject } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { describeCall, describeMessage } from '../values/print-call.js'
+import { isObject } from '../values/reflection.js'
 import { uncopiedNote } from '../values/uncopied-note.js'
 import { plural } from '../values/words.js'
 

@@ -6,7 +6,7 @@ import { matchArguments } from '../calls/match-arguments.js'
 import type { Stub } from '../calls/stub-list.js'
 import type { Test } from '../lifecycle/timeline.js'
 import { kindOfReal } from '../values/fake-mark.js'
-import { classNameOf, isObject, ownValue } from '../values/kinds.js'
+import { classNameOf, isObject, ownValue } from '../values/reflection.js'
 
 export interface Note {
   /** A finding, and then its reason or its remedy. */

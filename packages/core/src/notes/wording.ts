@@ -1,8 +1,8 @@
 // How notes name a call, a stub and a place.
+import { parseFrames } from '../base/frames.js'
 import type { Site } from '../base/site.js'
 import type { Call } from '../calls/call.js'
 import type { Double } from '../calls/double.js'
-import { parseFrames } from '../calls/frames.js'
 import { describeOn } from '../messages/call-list.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
 import { describeMessage } from '../values/print-call.js'

@@ -1,9 +1,10 @@
 // An inherited member can't be deleted, and taking it off its prototype would take it from every other instance.
 import { shared } from '../base/shared-state.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import { applyPatch, type Patch } from '../lifecycle/patches.js'
-import { prototypeOf } from '../values/kinds.js'
+import type { Patch } from '../lifecycle/patch-list.js'
+import { applyPatch } from '../lifecycle/patches.js'
 import type { MemberName } from '../values/member-names.js'
+import { prototypeOf } from '../values/reflection.js'
 
 const slots = shared('prototypeSlots', () => new WeakMap<object, object>())
 

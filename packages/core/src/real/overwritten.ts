@@ -1,10 +1,11 @@
 // Something may take the place of a watched member's wrapper, and calls may then no longer reach it.
 import { shared } from '../base/shared-state.js'
-import { isRunnersMock } from '../fakes/recorders.js'
-import { isInPlace, patching, type Patch } from '../lifecycle/patches.js'
+import { isRunnersMock } from '../fakes/runners-mock.js'
+import { patching, type Patch } from '../lifecycle/patch-list.js'
+import { isInPlace } from '../lifecycle/patches.js'
 import { holdsSame, readProperty } from '../lifecycle/property.js'
-import { ownValue } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import { ownValue } from '../values/reflection.js'
 import { recordingPatchOf, type Real } from './real-record.js'
 
 /** How many calls still reached each wrapper while another function stood in its place. */

@@ -2,17 +2,17 @@
 import { UsageError } from '../base/errors.js'
 import { fakeOf } from '../fakes/fake-record.js'
 import { declaredKeys } from '../values/class-members.js'
+import { kindOf } from '../values/kinds.js'
+import type { MemberName } from '../values/member-names.js'
+import { print } from '../values/print.js'
 import {
   classNameOf,
   findDescriptor,
   isObjectLike,
-  kindOf,
   nameOfPrototype,
   ownValue,
   prototypeOf,
-} from '../values/kinds.js'
-import type { MemberName } from '../values/member-names.js'
-import { print } from '../values/print.js'
+} from '../values/reflection.js'
 import { didYouMean, quoteMember, sentences } from '../values/words.js'
 import { exportOf, hasFakedModules } from './module-exports.js'
 

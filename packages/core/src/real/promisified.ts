@@ -1,6 +1,6 @@
 // `util.promisify(exec)` doesn't call `exec`: it gives the function that `exec` keeps under `promisify.custom`.
 import { apply } from '../base/mode.js'
-import { isThenable, ownValue, type AnyFunction } from '../values/kinds.js'
+import { isThenable, ownValue, type AnyFunction } from '../values/reflection.js'
 import type { Intercept } from './wrappers.js'
 
 const CUSTOM: unique symbol = Symbol.for('nodejs.util.promisify.custom')

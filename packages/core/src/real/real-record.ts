@@ -1,7 +1,7 @@
 import { shared } from '../base/shared-state.js'
 import type { Double } from '../calls/double.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
-import type { Patch } from '../lifecycle/patches.js'
+import type { Patch } from '../lifecycle/patch-list.js'
 import type { MemberName } from '../values/member-names.js'
 
 /** A real object, or the prototype behind `anyInstance`. */

@@ -1,5 +1,5 @@
 import type { PartOf } from '../fakes/fake-types.js'
-import type { Untyped } from '../values/member-types.js'
+import type { Untyped } from '../values/overload-types.js'
 
 /** A runner gives the real module as `unknown` unless it is told its type. */
 export type FakedModule<M> = unknown extends M ? Untyped : M
@@ -11,7 +11,7 @@ type Likeness<V> = V extends abstract new (...args: infer A) => infer R
     : PartOf<V>
 
 /** What `define` takes for a member: anything for one that `T` lacks, and otherwise as much of it as the test needs. */
-export type Definition<T, K> = K extends keyof T ? T[K] | Likeness<T[K]> : unknown
+export type Definable<T, K> = K extends keyof T ? T[K] | Likeness<T[K]> : unknown
 
 /** What `hide` takes away. The global object has more than its type says. */
 export type HideableKey<T> = keyof T | (T extends { globalThis: unknown } ? string & {} : never)

@@ -3,15 +3,16 @@ import { UsageError } from '../base/errors.js'
 import { enter } from '../base/site.js'
 import { checkMemberName } from '../fakes/member-checks.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import { applyPatch, isInPlace, restorePatches, type Patch } from '../lifecycle/patches.js'
+import type { Patch } from '../lifecycle/patch-list.js'
+import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
-import { findDescriptor } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import { findDescriptor } from '../values/reflection.js'
 import { printMember, quoteMember } from '../values/words.js'
 import { hideInherited } from './hidden.js'
 import { canRedefine, checkIsObject, existingDescriptor, flagsFor, locked, nameOfReal } from './patchable.js'
 import { doubleOf } from './real-record.js'
-import type { Definition, HideableKey } from './real-types.js'
+import type { Definable, HideableKey } from './real-types.js'
 
 const AS_ASSIGNED = { enumerable: true, configurable: true, writable: true }
 
@@ -84,7 +85,7 @@ export function replace(owner: unknown, key: unknown, value: unknown): unknown {
  * @example
  * const matchMedia = define(globalThis, 'matchMedia', fakeFunction('matchMedia'))
  */
-export function define<T extends object, K extends PropertyKey, V extends Definition<T, K>>(
+export function define<T extends object, K extends PropertyKey, V extends Definable<T, K>>(
   owner: T,
   key: K,
   value: V,

@@ -1,7 +1,8 @@
 import { enter } from '../base/site.js'
 import { statesOf } from '../calls/double-state.js'
 import { combine } from '../lifecycle/deferred.js'
-import { patching, restorePatches } from '../lifecycle/patches.js'
+import { patching } from '../lifecycle/patch-list.js'
+import { restorePatches } from '../lifecycle/patches.js'
 import { doubleOf } from './real-record.js'
 
 /**

@@ -5,18 +5,12 @@ import { shared } from '../base/shared-state.js'
 import type { Call } from '../calls/call.js'
 import { receive, type Receiver } from '../calls/receive.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
-import {
-  isRecorder,
-  isRunnersMock,
-  isSinonSpy,
-  logAlso,
-  receiveThen,
-  tellRecorder,
-} from '../fakes/recorders.js'
-import { patching, type Patch } from '../lifecycle/patches.js'
+import { isRecorder, isSinonSpy, logAlso, receiveThen, tellRecorder } from '../fakes/recorders.js'
+import { isRunnersMock } from '../fakes/runners-mock.js'
+import { patching, type Patch } from '../lifecycle/patch-list.js'
 import { timeline } from '../lifecycle/timeline.js'
-import { isThenable, prototypeOf, type AnyFunction } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
+import { isThenable, prototypeOf, type AnyFunction } from '../values/reflection.js'
 import { reals, recordingPatchOf, type Real } from './real-record.js'
 
 /** The recorder that a watch lies over. Its calls are told apart by their numbers on its own clock. */

@@ -1,11 +1,11 @@
 // What takes the place of a watched method or accessor.
 import { construct, inMode } from '../base/mode.js'
 import { memberOfMock } from '../fakes/given-mocks.js'
-import { isRunnersMock } from '../fakes/runners-mock.js'
 import { mockApiOf, type MemberOf } from '../fakes/mock-api.js'
-import { findDescriptor, prototypeOf, type AnyFunction } from '../values/kinds.js'
+import { isRunnersMock } from '../fakes/runners-mock.js'
 import type { MemberName } from '../values/member-names.js'
 import { isMockApi } from '../values/protocols.js'
+import { findDescriptor, prototypeOf, type AnyFunction } from '../values/reflection.js'
 import { flagsFor, valueAt } from './patchable.js'
 import { withRecordedPromisify } from './promisified.js'
 import type { Real } from './real-record.js'

@@ -1,7 +1,7 @@
 // What a role holds. This folder may run in production, so it imports no test state and no printer.
 import { isOurError } from '../base/errors.js'
-import { isObjectLike, ownValue, type AnyClass } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
+import { isObjectLike, ownValue, type AnyClass } from '../values/reflection.js'
 import { plural, printMember } from '../values/words.js'
 
 export const DEFINITION: unique symbol = Symbol.for('truefake.role')

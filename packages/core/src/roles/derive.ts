@@ -1,9 +1,10 @@
 // The role that a class or an object plays.
 import { UsageError } from '../base/errors.js'
 import { declaredKeys, isAsync } from '../values/class-members.js'
-import { classNameOf, findDescriptor, isClass, isObject, kindOf } from '../values/kinds.js'
+import { kindOf } from '../values/kinds.js'
 import type { MemberName } from '../values/member-names.js'
 import { isForPrinting } from '../values/protocols.js'
+import { classNameOf, findDescriptor, isClass, isObject } from '../values/reflection.js'
 import { accessesOf, definitionOf, sketch, UNNAMED, type Definition, type MemberRule } from './definition.js'
 
 /** The prototype of a class. Undefined for any other value, an arrow function too. */

@@ -1,5 +1,5 @@
 import { UsageError, VerificationError } from '../base/errors.js'
-import { chainOf, findDescriptor, isRootPrototype } from '../values/kinds.js'
+import { chainOf, findDescriptor, isRootPrototype } from '../values/reflection.js'
 import { quoteMember } from '../values/words.js'
 import { describeFaults, faultsOf, nameOfSubject } from './conformance.js'
 import { atCallerOf, sketch, type Definition } from './definition.js'

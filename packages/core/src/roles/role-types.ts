@@ -1,7 +1,8 @@
+import type { AnswerFor } from '../values/answer-types.js'
 import type { ForeignMatcher, NoArguments, RestOfArguments } from '../values/argument-types.js'
-import type { Answer } from '../values/answer-types.js'
-import type { ClassOf } from '../values/kinds.js'
-import type { FunctionOf, Member, Signatures, Untyped } from '../values/member-types.js'
+import type { FunctionOf, Member, Signatures } from '../values/member-types.js'
+import type { Untyped } from '../values/overload-types.js'
+import type { ClassOf } from '../values/reflection.js'
 import type { StandardSchema } from './schemas.js'
 
 /**
@@ -36,7 +37,7 @@ interface Rule<Default> {
 
 export type AnyRules = { readonly [member: string | symbol]: Rule<unknown> }
 
-type AnswerOf<T, K> = Answer<Signatures<T, K>[number], FunctionOf<T, K>>
+type AnswerOf<T, K> = AnswerFor<Signatures<T, K>[number], FunctionOf<T, K>>
 
 export type RoleMembers<T> = {
   readonly [K in Member<T> | 'new()']?: Rule<AnswerOf<T, K> | Awaited<AnswerOf<T, K>>>

@@ -1,7 +1,7 @@
 import { UsageError } from '../base/errors.js'
-import { isObjectLike, type ClassOf } from '../values/kinds.js'
 import { NEW, type MemberName } from '../values/member-names.js'
 import { INSPECT } from '../values/protocols.js'
+import { isObjectLike, type ClassOf } from '../values/reflection.js'
 import { quoteMember } from '../values/words.js'
 import {
   atCallerOf,

@@ -1,7 +1,8 @@
 // Reads the members of a role as the user wrote them, and refuses what is malformed.
 import { UsageError } from '../base/errors.js'
-import { isObject, isThenable, kindOf, ownValue } from '../values/kinds.js'
+import { kindOf } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
+import { isObject, isThenable, ownValue } from '../values/reflection.js'
 import { didYouMean, plural, quoteMember, sentences } from '../values/words.js'
 import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
 import { describeIssue, isCheck, issuesOf } from './schemas.js'

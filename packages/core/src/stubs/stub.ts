@@ -1,12 +1,11 @@
 import { UsageError } from '../base/errors.js'
 import { settings } from '../base/settings.js'
-import { enter, type Site } from '../base/site.js'
+import { enter, limitedSiteOf, type Site } from '../base/site.js'
 import { noteUsedAsMethod } from '../calls/clues.js'
-import { limitedSiteOf } from '../calls/limited-site.js'
 import { listening } from '../calls/listener.js'
 import { Specificity, stubsOf } from '../calls/stub-lookup.js'
 import { createFake } from '../fakes/create.js'
-import { chainLinkOf } from '../fakes/results.js'
+import { chainLinkOf } from '../fakes/default-answers.js'
 import { currentTest } from '../lifecycle/current.js'
 import { setNoteWriter } from '../lifecycle/failure-notes.js'
 import { writeNotes } from '../notes/write-notes.js'
@@ -16,7 +15,7 @@ import { print } from '../values/print.js'
 import { printMember } from '../values/words.js'
 import type { Callable, ChainPath, ChainStubbing, StubbingOf } from './stubbing-types.js'
 import { Stubbing } from './stubbing.js'
-import { prepare, prepareFunction, type Target } from './target.js'
+import { prepare, prepareFunction, type StubTarget } from './target.js'
 import { authorshipOf, type Authorship } from './unused.js'
 
 // Here, because a bundler drops a module that is imported only for its effect.
@@ -27,7 +26,7 @@ function siteFor(entry: Function): Site | undefined {
   return settings.notes || settings.failUnusedStubs ? limitedSiteOf(entry, 1) : undefined
 }
 
-function startAt({ double, member }: Target, entry: Function, authorship?: Authorship): Stubbing {
+function startAt({ double, member }: StubTarget, entry: Function, authorship?: Authorship): Stubbing {
   noteUsedAsMethod(double, member)
   return new Stubbing({
     double,
@@ -42,11 +41,11 @@ function startAt({ double, member }: Target, entry: Function, authorship?: Autho
 }
 
 /** Starts a stub that the user wrote, as a link of a chain is not. */
-function start(target: Target, entry: Function): Stubbing {
+function start(target: StubTarget, entry: Function): Stubbing {
   return startAt(target, entry, settings.failUnusedStubs ? authorshipOf(target.double, entry) : undefined)
 }
 
-function targetFrom(given: readonly unknown[], caller: string): Target {
+function targetFrom(given: readonly unknown[], caller: string): StubTarget {
   const [target, name] = given
   return given.length === 1 && typeof target === 'function'
     ? prepareFunction(target, caller)

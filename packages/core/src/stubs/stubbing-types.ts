@@ -1,8 +1,8 @@
 import type { Count } from '../assertions/counts.js'
-import type { Answer, Body, KindOf, Original, Received } from '../values/answer-types.js'
+import type { AnswerFor, Body, KindOf, Original, Received } from '../values/answer-types.js'
 import type { AllWritten, Disagree, OpenArguments, Written } from '../values/argument-types.js'
 import type { FunctionOf, Member, Signatures } from '../values/member-types.js'
-import type { IsGeneric, Signature, Untyped } from '../values/overload-types.js'
+import type { IsGeneric, Overload, Untyped } from '../values/overload-types.js'
 import type { AsWritten, MatchedArguments, WithoutMatchers } from '../values/written-arguments-types.js'
 
 /** A value may be left out only where the member gives none. */
@@ -72,14 +72,14 @@ export interface Answered<P extends unknown[], R> extends Answers<P, R> {
   exact(): Answered<P, R>
 }
 
-type AnswersTo<S extends Signature, F> = Answers<Received<S[0], F>, Answer<S, F>>
+type AnswersTo<S extends Overload, F> = Answers<Received<S[0], F>, AnswerFor<S, F>>
 
 /** One overload of `with` for each overload of the member, so that the answer's type follows the arguments. */
-type ExactWith<S, F, Found = unknown> = S extends readonly [infer First extends Signature, ...infer Others]
+type ExactWith<S, F, Found = unknown> = S extends readonly [infer First extends Overload, ...infer Others]
   ? ExactWith<Others, F, Found & ((...args: Written<First[0], F>) => AnswersTo<First, F>)>
   : Found
 
-type Fitting<S extends Signature, Given, F> = S extends unknown
+type Fitting<S extends Overload, Given, F> = S extends unknown
   ? Given extends Written<S[0], F> | OpenArguments<Written<S[0], F>>
     ? S
     : never
@@ -92,11 +92,11 @@ type Agreed<P, All = P> = Extract<
   unknown[]
 >
 
-type AnswersToAny<S extends Signature, All extends Signature, F> = [S] extends [never]
+type AnswersToAny<S extends Overload, All extends Overload, F> = [S] extends [never]
   ? AnswersTo<All, F>
-  : Answers<Received<Agreed<S[0]>, F>, Answer<S, F>>
+  : Answers<Received<Agreed<S[0]>, F>, AnswerFor<S, F>>
 
-type OpenWith<S extends Signature, F> = <const Given extends unknown[]>(
+type OpenWith<S extends Overload, F> = <const Given extends unknown[]>(
   ...args: AsWritten<Given> | MatchedArguments<Given, AllWritten<S[0], F>, F>
 ) => AnswersTo<S, F>
 
@@ -104,13 +104,13 @@ type OpenWith<S extends Signature, F> = <const Given extends unknown[]>(
  * A matcher keeps the type of the place where the compiler first met it, so this comes before the exact overloads.
  * `Given` is `never` until then.
  */
-type OverloadedWith<S extends Signature, F> = <const Given extends unknown[]>(
+type OverloadedWith<S extends Overload, F> = <const Given extends unknown[]>(
   ...args:
     | AsWritten<Given>
     | ([Given] extends [never] ? AllWritten<S[0], F> : MatchedArguments<Given, AllWritten<S[0], F>, F>)
 ) => AnswersToAny<Fitting<S, WithoutMatchers<Given>, F>, S, F>
 
-export interface Stubbing<S extends readonly Signature[], F = unknown> extends AnswersTo<S[number], F> {
+export interface Stubbing<S extends readonly Overload[], F = unknown> extends AnswersTo<S[number], F> {
   /** Answers only the calls with these arguments. `.with()` means a call with none. */
   with: S['length'] extends 1
     ? ExactWith<S, F> & OpenWith<S[number], F>
@@ -159,7 +159,7 @@ export type ChainPath<T, Path extends string> = [Path] extends [infer Known exte
 type VagueResult<R> = R extends PromiseLike<infer V> ? KindOf<R> | PromiseLike<KindOf<V>> : KindOf<R>
 
 /** After a generic link, such as `from('users')`, the types depend on arguments that the path doesn't have. */
-type VagueStubbing<S extends Signature> = Answers<Untyped[], VagueResult<S[1]>> & {
+type VagueStubbing<S extends Overload> = Answers<Untyped[], VagueResult<S[1]>> & {
   /** Answers only the calls with these arguments. `.with()` means a call with none. */
   with: (...args: Untyped[]) => Answers<Untyped[], VagueResult<S[1]>>
 }

@@ -4,7 +4,7 @@ import { stubListFor } from '../calls/stub-lookup.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
 import { ownerOfMethod } from '../fakes/method.js'
-import { isRunnersMock } from '../fakes/recorders.js'
+import { isRunnersMock } from '../fakes/runners-mock.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { stubbedInstead } from '../real/held.js'
 import { doubleOf, type Real } from '../real/real-record.js'
@@ -13,7 +13,7 @@ import { CALL, NEW, parseMember, type MemberName } from '../values/member-names.
 import { print } from '../values/print.js'
 import { printMember, quoteMember } from '../values/words.js'
 
-export interface Target {
+export interface StubTarget {
   readonly double: Fake | Real
   readonly member: MemberName
 }
@@ -29,7 +29,7 @@ export function refuseMethodOfFake(target: unknown, caller: string): void {
 }
 
 /** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
-export function prepare(target: unknown, name: unknown, caller: string): Target {
+export function prepare(target: unknown, name: unknown, caller: string): StubTarget {
   const instead =
     typeof name === 'string' || typeof name === 'symbol' ? stubbedInstead(target, name) : undefined
   if (instead) return prepare(instead.target, instead.member, caller)
@@ -50,7 +50,7 @@ export function prepare(target: unknown, name: unknown, caller: string): Target 
 }
 
 /** `prepare` for a function that came with no member. What a class stand-in receives is construction. */
-export function prepareFunction(target: Function, caller: string): Target {
+export function prepareFunction(target: Function, caller: string): StubTarget {
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
     refuseMethodOfFake(target, caller)

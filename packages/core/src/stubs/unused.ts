@@ -1,12 +1,11 @@
 // `failUnusedStubs`. A stub in a test's body is judged when that test ends. One in a hook or a helper serves many
 // tests, so its line is judged when the file ends.
 import { VerificationError } from '../base/errors.js'
+import { isLibraryFrame, parseFrames, type Frame } from '../base/frames.js'
 import { shared } from '../base/shared-state.js'
-import { framesOf, withFrames, type Site } from '../base/site.js'
+import { framesOf, limitedSiteOf, withFrames, type Site } from '../base/site.js'
 import type { StubStart } from '../calls/clues.js'
 import type { Double } from '../calls/double.js'
-import { isLibraryFrame, parseFrames, type Frame } from '../calls/frames.js'
-import { limitedSiteOf } from '../calls/limited-site.js'
 import type { Stub } from '../calls/stub-list.js'
 import { currentTest } from '../lifecycle/current.js'
 import { defer } from '../lifecycle/deferred.js'
@@ -26,10 +25,10 @@ export interface Authorship {
 type Judge = () => (() => string) | 'used' | undefined
 
 /** Holds text only, so that it keeps no fake of an earlier test alive. */
-type Verdict = 'used' | { readonly message: string; readonly frames: readonly string[] }
+type Usage = 'used' | { readonly message: string; readonly frames: readonly string[] }
 
 interface SharedLines {
-  readonly verdicts: Map<string, Verdict>
+  readonly verdicts: Map<string, Usage>
   /** For the stubs that were written outside tests, and so last until the file ends. */
   readonly pending: (() => void)[]
 }

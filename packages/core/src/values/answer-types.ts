@@ -5,7 +5,7 @@ import type {
   IsGeneric,
   IsIdentical,
   OutgrowsBounds,
-  Signature,
+  Overload,
   Untyped,
 } from './overload-types.js'
 import type { Whole } from './partial-types.js'
@@ -108,7 +108,7 @@ type OrPromise<R> = R extends PromiseLike<infer V> ? Promise<V> : never
 export type Accuracy<F, S = CallSignatures<F>> = unknown extends F
   ? 'exact'
   : true extends IsGeneric<F, S>
-    ? S extends Signature[]
+    ? S extends Overload[]
       ? TakesText<S> extends true
         ? Varies<F, S> extends true
           ? 'parsed'
@@ -130,11 +130,11 @@ type Varies<F, S> = S extends [[unknown, infer R]]
   : false
 
 /** What may be answered to a call of the overloads `S` of `F`. */
-export type Answer<S extends Signature, F> = [Accuracy<F>] extends [infer Known]
+export type AnswerFor<S extends Overload, F> = [Accuracy<F>] extends [infer Known]
   ? S[1] | OrPromise<S[1]> | Leeway<S, F, Known>
   : never
 
-type Leeway<S extends Signature, F, Known> = Known extends 'outgrown'
+type Leeway<S extends Overload, F, Known> = Known extends 'outgrown'
   ? S extends unknown
     ? Outgrown<F, S[0], S[1]>
     : never
@@ -209,10 +209,10 @@ export type Original<P extends unknown[], R> =
 
 /** A body for `F` other than an `F`: one that `andCall` would take. Among overloads, a literal loses its type. */
 export type BodyOf<F> = F extends (...args: never) => unknown
-  ? CallSignatures<F> extends (infer S extends Signature)[]
+  ? CallSignatures<F> extends (infer S extends Overload)[]
     ? true extends IsUnion<S[0]>
-      ? CheckingMethod<Received<Merged<S[0]>, F>, Answer<S, F> | Widened<S[1]>>
-      : Checking<Received<S[0], F>, Answer<S, F>>
+      ? CheckingMethod<Received<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]>>
+      : Checking<Received<S[0], F>, AnswerFor<S, F>>
     : never
   : never
 

@@ -1,6 +1,6 @@
 // The members of a real object or class, read from descriptors, so that no getter runs.
-import { chainOf, isRootPrototype } from './kinds.js'
 import type { MemberName } from './member-names.js'
+import { chainOf, isRootPrototype } from './reflection.js'
 
 /** The object and its prototypes, without what every object or function has. */
 function ownChainOf(object: object): object[] {

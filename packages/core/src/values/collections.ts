@@ -1,8 +1,9 @@
 // Compares the items of sets, and the entries of maps, which may come in any order.
-import { isObject, kindOf } from './kinds.js'
+import { kindOf } from './kinds.js'
 import { capturesSoFar } from './matcher.js'
 import { pairUp, type Asking } from './pairing.js'
 import { PairMap, within, type Pair } from './path.js'
+import { isObject } from './reflection.js'
 
 export type Collection = Map<unknown, unknown> | Set<unknown>
 

@@ -1,13 +1,13 @@
 import { differencesIn, equals } from './equality.js'
+import { kindOfReal } from './fake-mark.js'
 import type { Difference } from './faults.js'
 import { fieldGettersOf } from './hidden-state.js'
-import { kindOfReal } from './fake-mark.js'
 import { bytesOf, kindOf } from './kinds.js'
-import { classNameOf, enumerableKeys, findDescriptor, isObject, isObjectLike } from './reflection.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from './matcher.js'
 import { unpaired } from './pairing.js'
 import { printPath, type Pair } from './path.js'
 import { MAX_STRING, print } from './print.js'
+import { classNameOf, enumerableKeys, findDescriptor, isObject, isObjectLike } from './reflection.js'
 import { plural } from './words.js'
 
 const STRING_CONTEXT = 20

@@ -13,9 +13,6 @@ import { isObject } from './reflection.js'
 import { runnersTesters } from './user-testers.js'
 import { textOfValue } from './value-text.js'
 
-export type { Difference } from './faults.js'
-export { kindOfReal } from './fake-mark.js'
-
 /** Small values never pay for the guard against cycles: it starts after this many pairs. */
 const UNGUARDED_PAIRS = 64
 

@@ -4,7 +4,7 @@ import { Copier, copyDate, VALUE_LIMIT } from './copier.js'
 import { memoryOf, remembered } from './copies.js'
 import { isFakeValue } from './fake-mark.js'
 import { fieldReadersOf, type FieldReader } from './hidden-state.js'
-import { copiedKeysOf, fieldOf, InstanceMemory, type Receiver } from './instance-memory.js'
+import { copiedKeysOf, fieldOf, InstanceMemory, type RunsOn } from './instance-memory.js'
 import type { Kind } from './kinds.js'
 import { isMatcher } from './matcher.js'
 import {
@@ -106,7 +106,7 @@ class InstanceCopier extends Copier {
 
     const isLive = isMessage || isStream(value)
     const hasContents = kind !== 'error' && kind !== 'array' && (kind !== 'instance' || type !== undefined)
-    const receiver: Receiver = isLive ? 'original' : hasContents ? 'contents' : 'copy'
+    const receiver: RunsOn = isLive ? 'original' : hasContents ? 'contents' : 'copy'
     const memory = new InstanceMemory(value, fields, receiver, this.snapshot)
     // Before the fields, because Node fills one of those at the first read of a request's headers.
     for (const reader of readers) {

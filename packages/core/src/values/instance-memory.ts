@@ -10,7 +10,7 @@ import { enumerableKeys, findDescriptor, isObject, ownValue, type AnyFunction } 
 import { asTheyWere } from './snapshot.js'
 
 /** What the members of a changed instance run on: its copy, the built-in object behind that, or itself. */
-export type Receiver = 'copy' | 'contents' | 'original'
+export type RunsOn = 'copy' | 'contents' | 'original'
 
 /** How engines, compilers and the platform refuse an object that only looks like an instance. */
 const WRONG_RECEIVER =
@@ -80,10 +80,10 @@ export class InstanceMemory implements Memory, ProxyHandler<object> {
   readonly fields: object
   /** What the getters and methods that only read a private field gave. */
   readings: Map<PropertyKey, Reading> | undefined
-  readonly #receiver: Receiver
+  readonly #receiver: RunsOn
   readonly #copies: Copies
 
-  constructor(original: object, fields: object, receiver: Receiver, copies: Copies) {
+  constructor(original: object, fields: object, receiver: RunsOn, copies: Copies) {
     this.original = original
     this.fields = fields
     this.#receiver = receiver

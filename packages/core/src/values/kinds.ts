@@ -1,8 +1,6 @@
 // Tells values apart by their prototypes, so that it works across realms and runs no getter.
 import { chainOf, isRootPrototype, nameOfPrototype, ownValue, prototypeOf } from './reflection.js'
 
-export * from './reflection.js'
-
 export type Kind =
   | 'plain'
   | 'array'

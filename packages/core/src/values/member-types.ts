@@ -4,7 +4,7 @@ import type {
   CallSignatures,
   ConstructSignatures,
   IsIdentical,
-  Signature,
+  Overload,
   Untyped,
 } from './overload-types.js'
 
@@ -88,7 +88,7 @@ export type Signatures<T, K> = Extract<
     : [K] extends [infer Name]
       ? SignaturesIn<NonNullable<T>, Name>
       : never,
-  readonly Signature[]
+  readonly Overload[]
 >
 
 /** The function that the name stands for, with its type parameters. */

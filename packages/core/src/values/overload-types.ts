@@ -4,7 +4,7 @@
 export type Untyped = any
 
 /** One overload: its parameters and its result. */
-export type Signature = readonly [args: unknown[], result: unknown]
+export type Overload = readonly [args: unknown[], result: unknown]
 
 export type AnySignature = [args: Untyped[], result: Untyped]
 
@@ -125,7 +125,7 @@ export interface Erasing<A extends unknown[], R> {
  * Whether the bounds misdescribe the function, as with Prisma's `findMany`: some call takes or gives what the
  * signatures `S` don't allow.
  */
-export type OutgrowsBounds<F, S extends Signature> = F extends (...args: never) => unknown
+export type OutgrowsBounds<F, S extends Overload> = F extends (...args: never) => unknown
   ? false extends (S extends unknown ? (F extends Erasing<S[0], S[1]> ? true : false) : never)
     ? true
     : false

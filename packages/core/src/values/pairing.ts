@@ -1,8 +1,8 @@
 // Gives each wanted item a partner of its own, for collections that have no order.
 import { isFakeValue } from './fake-mark.js'
-import { isObject, isObjectLike, ownValue } from './reflection.js'
 import { capturesSoFar, type Capture } from './matcher.js'
 import type { Pair, Place } from './path.js'
+import { isObject, isObjectLike, ownValue } from './reflection.js'
 
 /** Work that asks whether pairs are equal. Its caller answers, so sets within sets cost no stack. */
 export type Asking<R> = Generator<Pair, R, boolean>

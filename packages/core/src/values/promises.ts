@@ -5,7 +5,7 @@
 // promise's `constructor`.
 import { apply } from '../base/mode.js'
 import { isFakeValue } from './fake-mark.js'
-import { chainOf, findDescriptor, isObjectLike, type AnyFunction } from './kinds.js'
+import { chainOf, findDescriptor, isObjectLike, type AnyFunction } from './reflection.js'
 
 type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
 

@@ -1,5 +1,7 @@
 // The last resort: finding out from the stack who reads a name. A proxy's trap is told nothing else about its caller,
-// and these readers ask for names that the code under test may use too.
+// and these readers ask for names that the code under test may use too. Likewise only the reader of an error's
+// fields tells a test's `toThrow` from code that swallows the error.
+import type { Frame } from '../base/frames.js'
 import type { MemberName } from './member-names.js'
 
 /**
@@ -49,4 +51,41 @@ export function isAskedByLibrary(key: MemberName): boolean {
  */
 export function isDrawingDiff(runner: { readonly readsToDiff?: boolean } | undefined): boolean {
   return runner?.readsToDiff === true && callers().includes('deepCyclicCopy')
+}
+
+const ASSERTION_LIBRARY =
+  /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
+
+/** Of either runner's `expect`, of Chai or of `node:assert`. */
+export function isAssertionFrame({ file }: Frame): boolean {
+  return ASSERTION_LIBRARY.test(file)
+}
+
+/** The methods of a failed assertion are the library's too, but anybody calls them to print it. */
+function isOwnMethod({ name, file }: Frame): boolean {
+  return file === '' || file.endsWith('/assertion_error') || /\.to(?:JSON|String)$/.test(name)
+}
+
+/** The frame of the assertion library that is reading the error, if one is. */
+export function assertionAmong(frames: readonly Frame[]): Frame | undefined {
+  const frame = frames.find((each) => !isOwnMethod(each))
+  return frame && isAssertionFrame(frame) ? frame : undefined
+}
+
+/** `console.error` asks whether an error is an instance of its own class. */
+export function isPrinting(frames: readonly Frame[]): boolean {
+  return frames.some(({ file }) => file === 'node:internal/util/inspect')
+}
+
+/**
+ * An equality asks the type of whatever it meets, and `expect.any(Error)` in a logger's arguments takes this error for
+ * the one that the test had in mind.
+ */
+export function readsInPassing({ name }: Frame): boolean {
+  return /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/.test(name)
+}
+
+/** With no second argument, `assert.throws` doesn't even look. */
+export function isCaughtByAssertThrows([, catcher, assertion]: readonly Frame[]): boolean {
+  return catcher?.file === 'node:assert' && assertion?.name.endsWith('throws') === true
 }

@@ -1,7 +1,7 @@
 // Values whose fields mean nothing to a reader, such as a Decimal's digits or an ObjectId's bytes.
 import { inMode } from '../base/mode.js'
-import { isForeignMock } from './foreign-mock.js'
 import { kindOfReal } from './fake-mark.js'
+import { isForeignMock } from './foreign-mock.js'
 import { platformTypeOf } from './platform.js'
 import { findDescriptor, prototypeOf } from './reflection.js'
 

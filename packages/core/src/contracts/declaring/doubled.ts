@@ -3,12 +3,12 @@ import { shared } from '../../base/shared-state.js'
 import { stubsOf } from '../../calls/stub-lookup.js'
 import { ownerOfMethod } from '../../fakes/method.js'
 import { currentTest } from '../../lifecycle/current.js'
-import { patching, type Patch } from '../../lifecycle/patches.js'
+import { patching, type Patch } from '../../lifecycle/patch-list.js'
 import { doubleOf, type Real } from '../../real/real-record.js'
 import { isFakeValue } from '../../values/fake-mark.js'
 import { isForeignMock } from '../../values/foreign-mock.js'
-import { chainOf } from '../../values/kinds.js'
 import { parseMember, type MemberName } from '../../values/member-names.js'
+import { chainOf } from '../../values/reflection.js'
 
 /** A function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
 export function isMock(value: unknown): boolean {

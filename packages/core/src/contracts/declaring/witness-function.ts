@@ -1,9 +1,9 @@
 // A function can't be watched in place, because its callers hold it. They get it behind a proxy.
 import { apply, construct, execution, inMode } from '../../base/mode.js'
 import type { Site } from '../../base/site.js'
-import { patching } from '../../lifecycle/patches.js'
-import type { AnyFunction } from '../../values/kinds.js'
+import { patching } from '../../lifecycle/patch-list.js'
 import { CALL } from '../../values/member-names.js'
+import type { AnyFunction } from '../../values/reflection.js'
 import { contractListener, type RealCall } from './contract-listener.js'
 import { isDoubled } from './doubled.js'
 import { subjectsFrom } from './subjects.js'

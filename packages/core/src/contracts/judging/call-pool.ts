@@ -2,10 +2,10 @@
 // against all of their arguments.
 import { isAtom, optionsOf, UNDEFINED, type Shape } from '../signatures/shape.js'
 import { isAnyPromise, type Ending, type Signature } from '../signatures/signature.js'
-import type { Discrepancy } from './discrepancy.js'
-import { cached, ShapePool, type Observed, type SeenCall } from './shape-pool.js'
 import { compareShape, unseenItems } from './compare-shapes.js'
+import type { Discrepancy } from './discrepancy.js'
 import { placeInCall } from './gaps.js'
+import { cached, ShapePool, type Observed, type SeenCall } from './shape-pool.js'
 
 export function isFailure(ending: Ending | undefined): boolean {
   return ending !== undefined && ending.kind !== 'returns'

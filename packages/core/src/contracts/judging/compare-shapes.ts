@@ -1,8 +1,9 @@
 // Holds one claimed shape against the real ones at its place. An argument is judged more gently than an answer: the
 // real tests pass only a few of the things that a member accepts, while what it gave is its own doing.
-import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from '../signatures/shape.js'
 import { pathTo, stepInto } from '../signatures/paths.js'
+import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from '../signatures/shape.js'
 import type { Discrepancy } from './discrepancy.js'
+import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 import {
   isEmptyCollection,
   isNullish,
@@ -12,7 +13,6 @@ import {
   type Observed,
   type ShapePool,
 } from './shape-pool.js'
-import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 
 /** So many fakes at one place are tried one by one. */
 const MAX_FAKES = 64

@@ -1,9 +1,9 @@
 // A discrepancy in words, and the real call that shows it.
+import { plural } from '../../values/words.js'
 import { byText } from '../signatures/lists.js'
 import { describePlace, UNSEEN } from '../signatures/paths.js'
 import { isAtom, type Shape } from '../signatures/shape.js'
 import { printSignature, type Ending, type Signature } from '../signatures/signature.js'
-import { plural } from '../../values/words.js'
 import type { Discrepancy } from './discrepancy.js'
 import { listOptions, outline } from './outline.js'
 import { isEmptyCollection, type Observed, type SeenCall, type ShapePool } from './shape-pool.js'

@@ -6,10 +6,10 @@ import {
   type AcceptedFinding,
   type BaselineMember,
 } from './baseline.js'
+import type { RealSide } from './claim-judge.js'
 import { UNAWAITED } from './endings.js'
 import { isInAnswer, newGap } from './gaps.js'
 import type { JudgedClaim, JudgedMember, SeenEnding } from './member.js'
-import type { RealSide } from './claim-judge.js'
 
 /** Why a finding is drift. */
 export type Change =

@@ -2,11 +2,11 @@
 import { byPlace, byText } from '../signatures/lists.js'
 import type { Entry } from '../signatures/records.js'
 import type { Baseline } from './baseline.js'
-import { DriftCheck, type Change, type Standing } from './drift.js'
+import type { Verdict } from './claim-judge.js'
 import type { Nearest } from './describe-discrepancy.js'
+import { DriftCheck, type Change, type Standing } from './drift.js'
 import type { Divergence } from './implementations.js'
 import type { JudgedClaim, JudgedMember, SeenEnding } from './member.js'
-import type { Verdict } from './claim-judge.js'
 
 /**
  * One claim with its verdict, or a new way for a real member to end.

@@ -1,8 +1,8 @@
 // Which line of which test made a call, since a stub or a witness may be shared by many tests.
-import type { Site } from '../../base/site.js'
+import { limitedSiteOf, type Site } from '../../base/site.js'
 import type { Test } from '../../lifecycle/timeline.js'
 import type { Owners } from '../declaring/owners.js'
-import { FRAMES_TO_TEST, siteWith } from './places.js'
+import { FRAMES_TO_TEST } from './places.js'
 
 /** Past this many calls in one test, its last stack stands for the others. */
 const MAX_STACKS = 100
@@ -20,7 +20,7 @@ export class CallStacks {
   take([test, ...rivals]: Owners, entry: Function): CallStack {
     const ofTest = (test && rivals.length === 0 && this.#byTest.get(test)) || []
     if (test && rivals.length === 0) this.#byTest.set(test, ofTest)
-    if (ofTest.length < MAX_STACKS) ofTest.push(siteWith(FRAMES_TO_TEST, entry))
+    if (ofTest.length < MAX_STACKS) ofTest.push(limitedSiteOf(entry, FRAMES_TO_TEST))
     return { own: ofTest.at(-1) as Site, ofTest }
   }
 }

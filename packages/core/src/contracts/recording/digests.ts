@@ -1,9 +1,10 @@
 // How `.exact()` compares values that are never written down: each gives a short digest of its place and its text.
 import { isFakeValue } from '../../values/fake-mark.js'
 import { isForeignMock } from '../../values/foreign-mock.js'
-import { bytesOf, isObject, kindOf, ownValue } from '../../values/kinds.js'
-import { printKey } from '../signatures/shape.js'
+import { bytesOf, kindOf } from '../../values/kinds.js'
+import { isObject, ownValue } from '../../values/reflection.js'
 import { MAX_DEPTH } from '../signatures/shape-of.js'
+import { printKey } from '../signatures/shape.js'
 
 const MAX_LEAVES = 250
 

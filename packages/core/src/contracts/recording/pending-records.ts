@@ -5,8 +5,8 @@ import type { Owners } from '../declaring/owners.js'
 import {
   recordsOf,
   type Assumption,
-  type Evidence,
   type ContractRecords,
+  type Evidence,
   type Section,
 } from '../signatures/records.js'
 import type { CallStack } from './call-stacks.js'

@@ -1,28 +1,19 @@
 // Where in the user's code something happened. Stacks are taken often and read seldom, so both are kept small.
-import { framesOf, siteOf, type Site } from '../../base/site.js'
+import { framesOf, type Site } from '../../base/site.js'
 import { nodeBuiltin } from './node-builtins.js'
 
-interface Frame {
+interface CallSite {
   getFileName(): string | null | undefined
 }
 
 interface Engine {
-  stackTraceLimit?: number
-  prepareStackTrace?: ((error: unknown, frames: Frame[]) => unknown) | undefined
+  prepareStackTrace?: ((error: unknown, frames: CallSite[]) => unknown) | undefined
 }
 
 const engine = Error as unknown as Engine
 
 /** Enough to reach from most calls, through the code under test, back to the test. */
 export const FRAMES_TO_TEST = 50
-
-export function siteWith(frames: number, entry: Function): Site {
-  const limit = engine.stackTraceLimit
-  engine.stackTraceLimit = frames
-  const site = siteOf(entry)
-  engine.stackTraceLimit = limit
-  return site
-}
 
 /** `path:line:column`, as the stack has it. */
 function placeIn(frame = ''): string {

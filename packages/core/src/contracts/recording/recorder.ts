@@ -1,6 +1,6 @@
 // Hears the calls of one test file, and writes each down as a claim or as evidence.
 import { inMode } from '../../base/mode.js'
-import type { Site } from '../../base/site.js'
+import { limitedSiteOf, type Site } from '../../base/site.js'
 import type { Answer } from '../../calls/answers.js'
 import type { Call, Outcome } from '../../calls/call.js'
 import { listening } from '../../calls/listener.js'
@@ -23,7 +23,7 @@ import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
 import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
-import { placeOf, siteWith } from './places.js'
+import { placeOf } from './places.js'
 
 interface FileRecords extends ContractRecords {
   /** By their subjects: each `witness` whose returned function or module nobody called. */
@@ -48,7 +48,7 @@ class Recorder implements ContractListener {
 
   siteOf(entry: Function): Site {
     requireHooks('Collecting contracts')
-    return siteWith(1, entry)
+    return limitedSiteOf(entry, 1)
   }
 
   called(

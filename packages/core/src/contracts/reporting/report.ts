@@ -1,7 +1,7 @@
 // What a check of contracts found, as data, and which of it fails a run.
+import type { Verdict } from '../judging/claim-judge.js'
 import type { Finding, Findings } from '../judging/findings.js'
 import type { Joined } from '../judging/join.js'
-import type { Verdict } from '../judging/claim-judge.js'
 
 /**
  * What `checkContracts` gives, and `--format json` prints.

@@ -1,6 +1,7 @@
 // Whether one real call fits a signature that someone wrote for `toFulfill`. That is a type: a union lists what is
 // allowed.
 import { plural } from '../../values/words.js'
+import { describePlace, pathTo, stepInto, UNSEEN } from './paths.js'
 import {
   container,
   isAtom,
@@ -14,7 +15,6 @@ import {
 } from './shape.js'
 import { isAnyPromise, type Ending, type Signature } from './signature.js'
 import { shortened } from './text.js'
-import { describePlace, pathTo, stepInto, UNSEEN } from './paths.js'
 
 const MAX_SHAPE = 200
 

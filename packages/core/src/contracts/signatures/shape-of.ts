@@ -4,14 +4,8 @@ import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
 import { doubleOf } from '../../real/real-record.js'
 import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
 import { isForeignMock } from '../../values/foreign-mock.js'
-import {
-  chainOf,
-  isRootPrototype,
-  kindOf,
-  nameOfPrototype,
-  ownValue,
-  prototypeOf,
-} from '../../values/kinds.js'
+import { kindOf } from '../../values/kinds.js'
+import { chainOf, isRootPrototype, nameOfPrototype, ownValue, prototypeOf } from '../../values/reflection.js'
 import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type Shape } from './shape.js'
 
 export const MAX_DEPTH = 20

@@ -1,5 +1,5 @@
 // Reads the lines of a stack.
-import { framesOf, type Site } from '../base/site.js'
+import { framesOf, type Site } from './site.js'
 
 export interface Frame {
   /** Empty for an anonymous function. */
@@ -27,12 +27,4 @@ export function parseFrames(site: Site): Frame[] {
 /** Of the platform, the runner or a library. */
 export function isLibraryFrame({ file }: Frame): boolean {
   return file === '' || file.startsWith('node:') || file.includes('/node_modules/')
-}
-
-const ASSERTION_LIBRARY =
-  /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
-
-/** Of either runner's `expect`, of Chai or of `node:assert`. */
-export function isAssertionFrame({ file }: Frame): boolean {
-  return ASSERTION_LIBRARY.test(file)
 }

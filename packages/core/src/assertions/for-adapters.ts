@@ -1,6 +1,0 @@
-export { onFirstDouble } from '../calls/first-double.js'
-export type { RunnerMatchers } from './assertion-types.js'
-export type { Assertion } from './assertion.js'
-export { endingWith, showAsMocks } from './custom-matchers.js'
-export { forMockMatcher, isMockMatcher } from './mock-view.js'
-export { begin, finish, type Unfinished } from './unfinished.js'

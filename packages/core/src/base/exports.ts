@@ -1,1 +1,0 @@
-export { UsageError, VerificationError } from './errors.js'

@@ -1,1 +1,0 @@
-export { framesOf, withFrames } from './site.js'

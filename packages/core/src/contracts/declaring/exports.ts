@@ -1,2 +1,0 @@
-export { fulfills, stipulate } from './declare.js'
-export { witness } from './witness.js'

@@ -1,1 +1,0 @@
-export { collectContracts } from './recorder.js'

@@ -1,1 +1,0 @@
-export type { ContractRecords } from './records.js'

@@ -1,1 +1,0 @@
-export { fake, fakeClass, fakeFunction, isFake } from './fake.js'

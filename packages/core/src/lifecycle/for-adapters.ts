@@ -1,7 +1,0 @@
-export { notesOn, withNotes } from './failure-notes.js'
-export { startFollowing, type Follower } from './following.js'
-export { isImported, markImported } from './imported.js'
-export { lastingPatches } from './lasting-patches.js'
-export { beforeForeignRestore, watchRestoreMethod } from './foreign-patches.js'
-export { isFileRegistered, openFile, unsupportedRunner, type TestFile } from './test-file.js'
-export type { Runner, Test } from './timeline.js'

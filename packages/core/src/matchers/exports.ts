@@ -1,2 +1,0 @@
-export { arg } from './arg.js'
-export type { Captor } from './captor.js'

@@ -1,5 +1,0 @@
-export { anyInstance } from './any-instance.js'
-export { fakeModule } from './fake-module.js'
-export { define, hide, replace } from './replace.js'
-export { restoreAll } from './restore.js'
-export { spy } from './spy.js'

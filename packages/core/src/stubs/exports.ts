@@ -1,2 +1,0 @@
-export { clearCalls, reset } from './reset.js'
-export { stub, stubChain, stubNext } from './stub.js'
