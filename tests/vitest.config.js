@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config'
 const SUITES = {
   // `pnpm test`, in the newest Vitest and Jest.
   quick: {
-    include: ['process/behaviour.test.js', '{core,contracts,types}/*.test.js'],
+    include: ['process/behaviour.test.js', 'types/types.test.js', '{core,contracts}/*.test.js'],
     exclude: ['core/{scale,heap}.test.js'],
     env: { RUNNERS: process.env.RUNNERS ?? 'newest' },
   },

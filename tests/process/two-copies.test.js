@@ -1,20 +1,21 @@
-// In Jest, @truefake/jest holds a copy of core. A file that also imports @truefake/core has two, which must agree.
+// Each adapter holds a copy of core. A file that also imports @truefake/core has two, which must agree.
 import { expect, test } from 'vitest'
 import { filesIn, runners } from '../support/project.js'
 import { RUNNER_MODULE, runTests } from '../support/runners.js'
 
-const jest = runners.findLast(({ family }) => family === 'jest')
-
-const API_FROM_CORE = RUNNER_MODULE.jest.replace(
-  "export * from '@truefake/jest'",
-  "import '@truefake/jest'\nexport * from '@truefake/core'",
+const newest = ['jest', 'vitest'].flatMap(
+  (wanted) => runners.findLast(({ family }) => family === wanted) ?? [],
 )
 
-test.runIf(jest)("the behaviour suite passes with core's API and the adapter's matchers", async () => {
-  const { code, output, report } = await runTests(jest, {
+test.each(newest)("the behaviour suite passes with core's API and the matchers of $name", async (runner) => {
+  const adapter = `@truefake/${runner.family}`
+  const { code, output, report } = await runTests(runner, {
     ...filesIn('tests/behaviour'),
-    'runner.js': API_FROM_CORE,
-    'copies.test.js': `import { fake as ofAdapter } from '@truefake/jest'
+    'runner.js': RUNNER_MODULE[runner.family].replace(
+      `export * from '${adapter}'`,
+      `import '${adapter}'\nexport * from '@truefake/core'`,
+    ),
+    'copies.test.js': `import { fake as ofAdapter } from '${adapter}'
       import { expect, fake, test } from './runner.js'
       test('there are two copies', () => expect(fake).not.toBe(ofAdapter))`,
   })

@@ -9,7 +9,7 @@ import { CALL, type MemberName } from '../values/member-names.js'
 import { ownValue, type AnyFunction } from '../values/reflection.js'
 import { fakeOf } from './fake-record.js'
 import { ownerOfMember } from './member-checks.js'
-import { isRunnersMock } from './runners-mock.js'
+import { isRunnersMock, type RunnersMock } from './runners-mock.js'
 
 export { isRunnersMock, type RunnersMock }
 

@@ -1,9 +1,15 @@
 // Every way in which a class or an instance falls short of a role.
-import { sourceOf } from '../assertions/held-calls.js'
 import { declaredKeys } from '../values/class-members.js'
 import { kindOf } from '../values/kinds.js'
 import { parseMember, type MemberName } from '../values/member-names.js'
-import { chainOf, classNameOf, findDescriptor, ownValue, prototypeOf } from '../values/reflection.js'
+import {
+  chainOf,
+  classNameOf,
+  findDescriptor,
+  ownValue,
+  prototypeOf,
+  sourceOf,
+} from '../values/reflection.js'
 import { didYouMean, plural, printMember, sentences } from '../values/words.js'
 import { arityOf, declaredParameters } from './arity.js'
 import { nameOfRole, sketch, type Definition, type MemberRule } from './definition.js'
