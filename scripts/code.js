@@ -25,6 +25,9 @@ const COMMON = {
 const ESM = { format: 'esm', outExtension: { '.js': '.js' } }
 const CJS = { format: 'cjs', outExtension: { '.js': '.cjs' }, banner: { js: BUILT_INS_ONCE } }
 
+/** An adapter with its own copy of core. Each test file reads all of its text, so it has no white space. */
+const WHOLE = { alias: CORE_SOURCES, plugins: [], minifyWhitespace: true, lineLimit: 200 }
+
 async function exportsOf(entry) {
   const entryPoints = [sourceOf('core', entry)]
   const { metafile } = await build({ ...COMMON, ...ESM, entryPoints, write: false, metafile: true })
@@ -92,7 +95,7 @@ const BUILDS = {
     await bundle(['expect', 'reporter'], CJS)
     // See sandbox-loader.cjs.
     const entryPoints = { [fileOf('bundle', '')]: sourceOf('jest', 'index') }
-    await bundle([], CJS, { entryPoints, alias: CORE_SOURCES, plugins: [] })
+    await bundle([], CJS, { ...WHOLE, entryPoints })
     const loader = readFileSync(new URL('sandbox-loader.cjs', import.meta.url), 'utf8')
       .replaceAll('bundle.cjs', fileOf('bundle', '.cjs'))
       .replace('const LENGTH = 0', `const LENGTH = ${read('bundle', '.cjs').length}`)
@@ -106,9 +109,8 @@ const BUILDS = {
     // For Node: see cached-loader.js.
     const entryPoints = { [fileOf('bundle', '')]: sourceOf('vitest', 'parts') }
     await bundle([], CJS, {
+      ...WHOLE,
       entryPoints,
-      alias: CORE_SOURCES,
-      plugins: [],
       define: { 'import.meta.url': 'url' },
     })
     const code = read('bundle', '.cjs')
