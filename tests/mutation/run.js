@@ -47,6 +47,7 @@ function stage(project) {
   const copy = (from, to = from) =>
     cpSync(join(repository, from), join(project.directory, to), { recursive: true })
   for (const name of ['core', 'vitest']) copy(`packages/${name}/src`)
+  copy('packages/core/package.json')
   for (const folder of ['behaviour', 'core']) copy(`tests/${folder}`)
   copy('docs')
   for (const file of ['bundle.js', 'runner.js']) copy(`tests/mutation/${file}`, file)

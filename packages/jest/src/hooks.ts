@@ -1,4 +1,4 @@
-// Begins and ends a test's life around each attempt that Jest makes, and ends the file after the last.
+// Begins and ends a test in core around each attempt that Jest makes, and ends the file after the last.
 import { jest } from '@jest/globals'
 import {
   isFileRegistered,

@@ -90,14 +90,14 @@ const TEST: unique symbol = Symbol.for('truefake.test')
  * What `beginTest` gives, for `endTest` to take.
  *
  * @example
- * const life: TestHandle = beginTest()
+ * const handle: TestHandle = beginTest()
  */
 export interface TestHandle {
   readonly [Symbol.toStringTag]: 'TestHandle'
 }
 
 /**
- * Starts one test's life, in a runner that has no adapter.
+ * Starts a test, in a runner that has no adapter.
  *
  * @example
  * beforeEach((context) => {
@@ -122,7 +122,7 @@ function adapterTest(): Test | undefined {
 }
 
 /**
- * Ends a test's life: restores real objects, stops its stubs, and throws what only the end can tell, such as a
+ * Ends a test: restores real objects, stops its stubs, and throws what only the end can tell, such as a
  * swallowed strict violation or an unmet `.expected` stub. Given the error that failed the test, it adds the notes on
  * the test's doubles to that error.
  *
