@@ -54,7 +54,7 @@ class Mailer { send(_to: string): unknown { return 'sent' } }
 test('assumes', () => { const mailer = fake(Mailer); stub(mailer, 'send').andReturn(1); mailer.send('ann') })
 test('shows', () => { witness(new Mailer()).send('ann') })
 `
-const MISMATCH = 'mismatched  Mailer#send(string)=>number'
+const MISMATCH = 'the answer is number in the stub, but string in the real call.'
 
 /** Each reporter writes its file. The command and the Node entry read both. */
 async function expectContracts(project, names) {
