@@ -7,6 +7,7 @@ import { PassThrough } from 'node:stream'
 import { runInNewContext } from 'node:vm'
 import sinon from 'sinon'
 import * as mockito from 'ts-mockito'
+import { loadMockExtended } from './mock-extended.js'
 import { arg, beforeAll, callsTo, describe, expect, fake, fakeFunction, mocker, test } from './runner.js'
 import { closest, failureFor, having, isEqual, misuse } from './support.js'
 
@@ -377,7 +378,7 @@ describe("another library's mock", () => {
   }
   let extended
   beforeAll(async () => {
-    extended = await import(mocker.isolateModules ? 'jest-mock-extended' : 'vitest-mock-extended')
+    extended = await loadMockExtended()
   })
 
   test.each([

@@ -19,6 +19,7 @@ const SET_UPS = TRANSFORM_NAMES.flatMap((transform) =>
 /** Globals that the suite uses, and that Jest's jsdom lacks. */
 const GLOBALS = `const v8 = require('node:v8')
   globalThis.TextEncoder ??= require('node:util').TextEncoder
+  for (const name of ['Request', 'Response']) globalThis[name] ??= require('node:vm').runInThisContext(name)
   globalThis.structuredClone ??= (value) => v8.deserialize(v8.serialize(value))`
 
 const verdictsOf = ({ title, globals }) => under(title, verdictSuite({ family: 'jest', globals }))
@@ -50,7 +51,12 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         : { transform: 'babel', environment: 'jsdom' }
     test(`behaviour with ${setUp.transform} in ${setUp.environment}`, async () => {
       const suite = behaviourSuite('jest')
-      const config = { ...jestConfig({ ...setUp, modules, globals: false }), setupFiles: ['./globals.cjs'] }
+      const config = {
+        ...jestConfig({ ...setUp, modules, globals: false }),
+        setupFiles: ['./globals.cjs'],
+        // For a browser, sinon and bson have only ES modules.
+        testEnvironmentOptions: { customExportConditions: ['node'] },
+      }
       const files = { 'package.json': manifest, 'jest.config.json': config, 'globals.cjs': GLOBALS, ...suite }
       expectAllToPass(await runTests(await consumer(name), `behaviour ${modules}`, files, options), suite)
     })

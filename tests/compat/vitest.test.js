@@ -6,7 +6,12 @@ import { NEWEST, OLDEST } from './support/versions.js'
 
 const namesIn = (consumers) => Object.keys(consumers).filter((name) => name.startsWith('vitest'))
 
-async function check(name, title, config, behaviour) {
+/** From version 31 on, jsdom keeps a blob's bytes out of reach, as a browser does. */
+const NEED_BYTES = ['a form with a file', 'a file', 'a blob'].map(
+  (what) => `${what} is compared and printed by its content`,
+)
+
+async function check(name, title, config, behaviour, except) {
   const verdicts = verdictSuite({ family: 'vitest', globals: config.globals })
   const run = await runTests(await consumer(name), title, {
     'vitest.config.js': `export default ${JSON.stringify({ test: config })}`,
@@ -14,7 +19,7 @@ async function check(name, title, config, behaviour) {
     ...behaviour,
   })
   expectVerdicts(run, verdicts)
-  if (behaviour) expectAllToPass(run, behaviour)
+  if (behaviour) expectAllToPass(run, behaviour, { except })
 }
 
 describe.each([...namesIn(NEWEST), ...namesIn(OLDEST)])('%s', (name) => {
@@ -31,6 +36,12 @@ describe.each([...namesIn(NEWEST), ...namesIn(OLDEST)])('%s', (name) => {
       fileParallelism: false,
       setupFiles: ['@truefake/vitest/setup'],
     }
-    return check(name, 'jsdom', config, behaviourSuite('vitest'))
+    return check(
+      name,
+      'jsdom',
+      config,
+      behaviourSuite('vitest'),
+      parseInt(NEWEST[name].packages.jsdom) >= 31 ? NEED_BYTES : [],
+    )
   })
 })

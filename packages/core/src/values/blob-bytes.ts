@@ -22,7 +22,7 @@ function pullAll(handle: NodeHandle, size: number): Uint8Array | undefined {
   return filled === size ? bytes : undefined
 }
 
-/** Undefined where they can't be had, as in a browser, or once those insides change. */
+/** Undefined where they can't be had, as in a browser and in jsdom 31. */
 export function bytesOfBlob(blob: object): Uint8Array | undefined {
   const { size } = blob as { size: number }
   if (size === 0) return new Uint8Array()

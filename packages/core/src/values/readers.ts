@@ -68,7 +68,8 @@ function isOwnMethod({ name, file }: Frame): boolean {
 
 /** The frame of the assertion library that is reading the error, if one is. */
 export function assertionAmong(frames: readonly Frame[]): Frame | undefined {
-  const frame = frames.find((each) => !isOwnMethod(each))
+  // A class's own `instanceof`, such as that of `URL` in Vitest's jsdom, asks for whoever called it.
+  const frame = frames.find((each) => !isOwnMethod(each) && !each.name.includes('hasInstance'))
   return frame && isAssertionFrame(frame) ? frame : undefined
 }
 
