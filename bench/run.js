@@ -29,7 +29,7 @@ function describeSetting() {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '3' } },
 })
 const rounds = Number(values.rounds)
 if (!Number.isInteger(rounds) || rounds < 1)
@@ -39,10 +39,8 @@ if (unknown) refuse(`There is no section '${unknown}'. Choose from ${SECTIONS.jo
 
 const chosen = positionals.length > 0 ? positionals : SECTIONS
 const suites = chosen.filter((name) => name in WORKLOADS)
-const parts = [
-  describeSetting(),
-  ...(suites.length > 0 ? measureSuites(suites, rounds) : []),
-  ...(chosen.includes('calls') ? [measureCalls(rounds)] : []),
-  ...(chosen.includes('join') ? [measureJoining()] : []),
-]
-console.log(parts.join('\n\n'))
+const show = (part) => console.log(`${part}\n`)
+show(describeSetting())
+if (suites.length > 0) for (const part of measureSuites(suites, rounds)) show(part)
+if (chosen.includes('calls')) show(measureCalls(rounds))
+if (chosen.includes('join')) show(measureJoining())

@@ -28,19 +28,21 @@ function filesOf(runner, { files, tests, shared }, variant) {
 }
 
 function rowsOf(project, runner, name, rounds) {
+  console.error(`Measuring: ${name} in ${runner.name}`)
   const workload = WORKLOADS[name](runner)
+  const homeOf = (key) => join(project, `${runner.family}-${name}-${key}`)
   const runOnce = (key) => {
-    const output = runNode(runner.args, join(project, `${runner.family}-${name}-${key}`))
+    const output = runNode(runner.args, homeOf(key))
     assert.match(output, new RegExp(`Tests:? +${workload.files * workload.tests} passed`))
     assert.match(output, workload.variants[key].prints ?? /./)
   }
   for (const [key, variant] of Object.entries(workload.variants)) {
-    write(join(project, `${runner.family}-${name}-${key}`), filesOf(runner, workload, variant))
+    write(homeOf(key), filesOf(runner, workload, variant))
     // Fills the caches on disk, as any earlier run would have.
-    runOnce(key)
+    runNode([...runner.args, ...runner.warmUp], homeOf(key))
   }
   const keys = Object.keys(workload.variants)
-  const times = inRounds(rounds * runner.roundsFactor, keys, (key) => time(() => runOnce(key)))
+  const times = inRounds(rounds, keys, (key) => time(() => runOnce(key)))
   return workload.pairs.map(([label, measured, base]) => {
     const ratios = times.get(measured).map((each, round) => each / times.get(base)[round])
     const sorted = ratios.toSorted((a, b) => a - b)
@@ -50,14 +52,14 @@ function rowsOf(project, runner, name, rounds) {
   })
 }
 
-export function measureSuites(names, rounds) {
+/** Gives a table for each runner, as soon as it is ready. */
+export function* measureSuites(names, rounds) {
   const project = createProject()
   try {
-    return [JEST, VITEST].map((runner) => {
-      console.error(`Measuring: whole suites in ${runner.name}`)
+    for (const runner of [JEST, VITEST]) {
       const head = [`In ${runner.name}`, 'Time', 'Middle half of the rounds', 'The other took']
-      return table([head, ...names.flatMap((name) => rowsOf(project, runner, name, rounds))])
-    })
+      yield table([head, ...names.flatMap((name) => rowsOf(project, runner, name, rounds))])
+    }
   } finally {
     rmSync(project, { recursive: true })
   }

@@ -6,8 +6,8 @@ export const JEST = {
   api: '@jest/globals',
   extended: 'jest-mock-extended',
   extension: 'cjs',
-  // Its runs are short, so it takes more of them to see past the noise.
-  roundsFactor: 3,
+  // What a first run must cover to fill the caches on disk: here, every file.
+  warmUp: [],
   importing: (names, from) => `const { ${names} } = require('${from}')`,
   exporting: (name, value) => `exports.${name} = ${value}`,
   config: ({ setup = [], reporters = [] }) => ({
@@ -27,7 +27,7 @@ export const VITEST = {
   api: 'vitest',
   extended: 'vitest-mock-extended',
   extension: 'mjs',
-  roundsFactor: 1,
+  warmUp: ['0.test'],
   importing: (names, from) => `import { ${names} } from '${from}'`,
   exporting: (name, value) => `export const ${name} = ${value}`,
   config: ({ setup = [], reporters = [] }) => ({
