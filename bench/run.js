@@ -1,4 +1,4 @@
-// `pnpm bench [--rounds N] [section…]` runs the named sections, or all, and prints the figures for docs/performance.md.
+// `pnpm bench [--rounds N] [--runner jest|vitest] [section…]` runs the named sections, or all, and prints the figures for docs/performance.md.
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -8,6 +8,7 @@ import { measureJoining } from './joining.js'
 import { LIBRARIES } from './libraries/index.js'
 import { HERE } from './processes.js'
 import { measureSuites } from './suites/measure.js'
+import { JEST, VITEST } from './suites/runners.js'
 import { WORKLOADS } from './suites/workloads.js'
 
 const SECTIONS = [...Object.keys(WORKLOADS), 'calls', 'join']
@@ -29,11 +30,13 @@ function describeSetting() {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '3' }, runner: { type: 'string' } },
 })
 const rounds = Number(values.rounds)
 if (!Number.isInteger(rounds) || rounds < 1)
   refuse(`--rounds takes a whole number, but got '${values.rounds}'.`)
+const runners = [JEST, VITEST].filter(({ family }) => family === (values.runner ?? family))
+if (runners.length === 0) refuse(`--runner takes jest or vitest, but got '${values.runner}'.`)
 const unknown = positionals.find((name) => !SECTIONS.includes(name))
 if (unknown) refuse(`There is no section '${unknown}'. Choose from ${SECTIONS.join(', ')}.`)
 
@@ -41,6 +44,6 @@ const chosen = positionals.length > 0 ? positionals : SECTIONS
 const suites = chosen.filter((name) => name in WORKLOADS)
 const show = (part) => console.log(`${part}\n`)
 show(describeSetting())
-if (suites.length > 0) for (const part of measureSuites(suites, rounds)) show(part)
+if (suites.length > 0) for (const part of measureSuites(suites, runners, rounds)) show(part)
 if (chosen.includes('calls')) show(measureCalls(rounds))
 if (chosen.includes('join')) show(measureJoining())

@@ -6,7 +6,6 @@ import { duration, factor, table } from '../markdown.js'
 import { runNode } from '../processes.js'
 import { inRounds, median, time } from '../sampling.js'
 import { createProject, write } from './project.js'
-import { JEST, VITEST } from './runners.js'
 import { WORKLOADS } from './workloads.js'
 
 function filesOf(runner, { files, tests, shared }, variant) {
@@ -53,10 +52,10 @@ function rowsOf(project, runner, name, rounds) {
 }
 
 /** Gives a table for each runner, as soon as it is ready. */
-export function* measureSuites(names, rounds) {
+export function* measureSuites(names, runners, rounds) {
   const project = createProject()
   try {
-    for (const runner of [JEST, VITEST]) {
+    for (const runner of runners) {
       const head = [`In ${runner.name}`, 'Time', 'Middle half of the rounds', 'The other took']
       yield table([head, ...names.flatMap((name) => rowsOf(project, runner, name, rounds))])
     }
