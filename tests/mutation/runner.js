@@ -54,7 +54,8 @@ async function compile(path) {
   if (compiled.has(path)) return
   const define = { 'import.meta.url': JSON.stringify(pathToFileURL(path)) }
   const source = readFileSync(path, 'utf8')
-  const code = path === BUNDLE ? source : transformSync(source, { format: 'cjs', define }).code
+  const code =
+    path === BUNDLE ? source : transformSync(source, { format: 'cjs', define, keepNames: true }).code
   compiled.set(path, compileFunction(`'use strict';${code}`, ['module', 'require'], { filename: path }))
   for (const [, name] of code.matchAll(/\brequire\("(.+?)"\)/g)) {
     if (name.startsWith('.')) await compile(resolve(dirname(path), name))
