@@ -2,7 +2,8 @@
 import { build } from 'esbuild'
 import { createHash } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { CORE_SOURCES, sourceOf } from './packages.js'
 
 /**
@@ -24,9 +25,6 @@ const COMMON = {
 
 const ESM = { format: 'esm', outExtension: { '.js': '.js' } }
 const CJS = { format: 'cjs', outExtension: { '.js': '.cjs' }, banner: { js: BUILT_INS_ONCE } }
-
-/** An adapter with its own copy of core. Each test file reads all of its text, so it has no white space. */
-const WHOLE = { alias: CORE_SOURCES, plugins: [], minifyWhitespace: true, lineLimit: 200 }
 
 async function exportsOf(entry) {
   const entryPoints = [sourceOf('core', entry)]
@@ -58,8 +56,8 @@ function toolsFor(plan, part) {
   const outdir = join(plan.home, 'dist')
   const fileOf = (entry, extension) => `${plan.nameOf(part, entry)}${extension}`
   return {
+    part,
     fileOf,
-    read: (entry, extension) => readFileSync(join(outdir, fileOf(entry, extension)), 'latin1'),
     write: (entry, extension, text) => writeFileSync(join(outdir, fileOf(entry, extension)), text),
     bundle: (entries, format, options) =>
       build({
@@ -72,6 +70,49 @@ function toolsFor(plan, part) {
         ...options,
       }),
   }
+}
+
+/**
+ * An adapter with its own copy of core, as one function that gives what its parts.ts exports. Each process reads all of
+ * its text, so it has no white space.
+ */
+async function wholeAdapter({ part, bundle }) {
+  const names = PUBLIC.join(', ')
+  const contents = `import { ${names} } from '@truefake/core'
+    import { markImported, register } from './parts.js'
+    const core = Object.defineProperty({ ${names} }, '__esModule', { value: true })
+    module.exports = { core, markImported, register }`
+  const { outputFiles } = await bundle([], CJS, {
+    stdin: { contents, resolveDir: dirname(sourceOf(part, 'parts')) },
+    alias: CORE_SOURCES,
+    plugins: [],
+    define: { 'import.meta.url': 'url' },
+    banner: { js: `(function (require, url) {${BUILT_INS_ONCE} const module = {};` },
+    footer: { js: 'return module.exports })' },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    write: false,
+  })
+  return outputFiles[0].text
+}
+
+/** Writes the whole adapter, and as `entry` what runs it in Node: see loaders/bundle.js. */
+async function buildLoader(tools, entry, format) {
+  const { part, bundle, fileOf, write } = tools
+  const code = await wholeAdapter(tools)
+  write('bundle', '.cjs', code)
+  const parts = `./${fileOf('parts', format.outExtension['.js'])}`
+  await bundle([], format, {
+    entryPoints: { [fileOf(entry, '')]: fileURLToPath(new URL(`loaders/${part}.js`, import.meta.url)) },
+    external: [parts],
+    define: {
+      BUNDLE_NAME: JSON.stringify(fileOf('bundle', '.cjs')),
+      BUNDLE_LENGTH: String(code.length),
+      BUNDLE_HASH: JSON.stringify(createHash('sha256').update(code).digest('hex').slice(0, 16)),
+      PARTS_PATH: JSON.stringify(parts),
+    },
+    logOverride: { 'commonjs-variable-in-esm': 'silent' },
+  })
 }
 
 const BUILDS = {
@@ -90,39 +131,19 @@ const BUILDS = {
     write('index', '.cjs', `${head}const core = require('./adapter.cjs')\n${assignments}${mark}`)
   },
 
-  async jest({ bundle, fileOf, read, write }) {
+  async jest(tools) {
+    const { bundle, fileOf, write } = tools
     await bundle(['index', 'setup', 'expect', 'reporter'], ESM)
-    await bundle(['expect', 'reporter'], CJS)
-    // See sandbox-loader.cjs.
-    const entryPoints = { [fileOf('bundle', '')]: sourceOf('jest', 'index') }
-    await bundle([], CJS, { ...WHOLE, entryPoints })
-    const loader = readFileSync(new URL('sandbox-loader.cjs', import.meta.url), 'utf8')
-      .replaceAll('bundle.cjs', fileOf('bundle', '.cjs'))
-      .replace('const LENGTH = 0', `const LENGTH = ${read('bundle', '.cjs').length}`)
-    write('index', '.cjs', loader)
+    await bundle(['parts', 'expect', 'reporter'], CJS)
+    await buildLoader(tools, 'index', { ...CJS, banner: { js: '"use strict";' } })
     const setup = readFileSync(new URL('../packages/jest/src/setup-file.cjs', import.meta.url), 'utf8')
     write('setup', '.cjs', setup.replaceAll('index.cjs', fileOf('index', '.cjs')))
   },
 
-  async vitest({ bundle, fileOf, read, write }) {
+  async vitest(tools) {
+    const { bundle, fileOf, write } = tools
     await bundle(['index', 'setup', 'parts', 'reporter'], ESM)
-    // For Node: see cached-loader.js.
-    const entryPoints = { [fileOf('bundle', '')]: sourceOf('vitest', 'parts') }
-    await bundle([], CJS, {
-      ...WHOLE,
-      entryPoints,
-      define: { 'import.meta.url': 'url' },
-    })
-    const code = read('bundle', '.cjs')
-    const loader = readFileSync(new URL('cached-loader.js', import.meta.url), 'utf8')
-      .replaceAll('bundle.cjs', fileOf('bundle', '.cjs'))
-      .replace('parts.js', fileOf('parts', '.js'))
-      .replace('const LENGTH = 0', `const LENGTH = ${code.length}`)
-      .replace(
-        "const HASH = ''",
-        `const HASH = '${createHash('sha256').update(code).digest('hex').slice(0, 16)}'`,
-      )
-    write('loader', '.js', loader)
+    await buildLoader(tools, 'loader', ESM)
     const head = `import { core, markImported, register } from './${fileOf('loader', '.js')}'\n`
     write(
       'node-index',

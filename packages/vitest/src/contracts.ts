@@ -2,11 +2,12 @@ import { collectContracts, type Test } from '@truefake/core/adapter'
 import { inject, type RunnerTask } from 'vitest'
 import { KEY, type FileMeta, type Provided } from './handover.js'
 
-/** Collects if the reporter is on. Gives the way to hand over what the tests that passed have left. */
-export function startContracts(): (file: RunnerTask, passed: readonly Test[]) => void {
+/** Collects if the reporter is on. Gives the way to hand over what the tests that passed have left, which tells if it was. */
+export function startContracts(): (file: RunnerTask, passed: readonly Test[]) => boolean {
   const partial = inject(KEY as never) as Provided | undefined
   const close = partial && collectContracts()
   return (file, passed) => {
     ;(file.meta as FileMeta)[KEY] = close ? { records: close(passed, file.file.filepath), partial } : false
+    return close !== undefined
   }
 }

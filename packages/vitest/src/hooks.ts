@@ -7,6 +7,7 @@ import {
   startFollowing,
   unsupportedRunner,
   withNotes,
+  type AfterUse,
   type Follower,
   type Runner,
   type Test,
@@ -61,7 +62,7 @@ function refuseHooks(): void {
   })
 }
 
-export function addHooks(afterUse: (() => void) | undefined): void {
+export function addHooks(afterUse: AfterUse | undefined): void {
   const fileKey = currentFileKey()
   if (isFileRegistered(fileKey)) return
   if (!fileKey) return refuseHooks()
@@ -177,11 +178,9 @@ export function addHooks(afterUse: (() => void) | undefined): void {
   function endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): Error | undefined {
     const tests = testsIn(file)
     follower?.stop()
-    if (isActive) afterUse?.()
-    handOver(
-      file,
-      tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || []),
-    )
+    const passed = tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || [])
+    const hadReporter = handOver(file, passed)
+    if (isActive) afterUse?.(hadReporter)
     for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
     const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
     const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)

@@ -10,6 +10,9 @@ interface Worker {
   readonly config?: { readonly sequence?: { readonly hooks?: string } }
 }
 
+/** Vitest 4.1 and later. */
+export const { TestRunner } = vitest as Partial<typeof vitest>
+
 const globals = globalThis as Record<PropertyKey, unknown>
 const isInBrowser = globals.__vitest_browser__ === true
 

@@ -1,9 +1,9 @@
+import type { AfterUse } from '@truefake/core/adapter'
 import { addHooks } from './hooks.js'
 import { addMatchers } from './matchers.js'
 import { watchRestores } from './mocker.js'
 
-/** `afterUse` runs at the end of a file that has imported truefake or used a double. */
-export function register(afterUse?: () => void): void {
+export function register(afterUse?: AfterUse): void {
   addHooks(afterUse)
   addMatchers()
   watchRestores()

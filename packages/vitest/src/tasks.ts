@@ -1,9 +1,6 @@
 // Questions about Vitest's files, suites and tests.
-import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTaskResult, RunnerTestCase } from 'vitest'
-
-/** Vitest 4.1 and later. */
-const { TestRunner } = vitest as Partial<typeof vitest>
+import { TestRunner } from './inside.js'
 
 /** Where Vitest keeps the hooks that one attempt has added. */
 type WithHooks = RunnerTestCase & { onFinished?: unknown[]; onFailed?: unknown[] }

@@ -4,6 +4,9 @@ const IMPORTED: unique symbol = Symbol.for('truefake.imported')
 
 const globals = globalThis as { [IMPORTED]?: boolean }
 
+/** What an adapter's loader wants called at the end of a file that has imported truefake or used a double. */
+export type AfterUse = (hadReporter: boolean) => void
+
 export function markImported(): void {
   globals[IMPORTED] = true
 }
