@@ -9,7 +9,8 @@ const SCRIPTS = Symbol.for('truefake.scripts')
 
 /** Made outside the sandbox, as all that it holds is: an object of a sandbox would keep that alive. */
 function scriptsOf(vm) {
-  if (!vm[SCRIPTS]) Object.defineProperty(vm, SCRIPTS, { value: vm.runInThisContext('({ realm: globalThis })') })
+  if (!vm[SCRIPTS])
+    Object.defineProperty(vm, SCRIPTS, { value: vm.runInThisContext('({ realm: globalThis })') })
   return vm[SCRIPTS]
 }
 

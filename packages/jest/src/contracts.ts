@@ -6,14 +6,14 @@ import { DIRECTORY, type Handover } from './handover.js'
 export function startContracts(): ((passed: readonly Test[]) => void) | undefined {
   const directory = process.env[DIRECTORY]
   if (!directory) return undefined
-  const close = collectContracts()
+  const file = expect.getState().testPath ?? ''
+  const close = collectContracts(file)
   // Taken now and past `jest.mock`, because the tests may replace them.
   const { renameSync, writeFileSync } = jest.requireActual<typeof import('node:fs')>('node:fs')
   const { randomUUID } = jest.requireActual<typeof import('node:crypto')>('node:crypto')
   const path = `${directory}/${randomUUID()}`
   return (passed) => {
-    const file = expect.getState().testPath ?? ''
-    const handover: Handover = { file, records: close(passed, file) }
+    const handover: Handover = { file, records: close(passed) }
     // Renamed once it is whole, since a run that bails does not wait for its workers.
     writeFileSync(path, JSON.stringify(handover))
     renameSync(path, `${path}.json`)

@@ -27,6 +27,10 @@ export function currentTask(): RunnerTask | undefined {
   return worker()?.current
 }
 
+export function currentFilePath(): string | undefined {
+  return currentTask()?.file.filepath ?? worker()?.filepath
+}
+
 /** What stands for the current test file. A browser has no task until the file is collected, so there it is the path. */
 export function currentFileKey(): unknown {
   return isInBrowser ? worker()?.filepath : currentTask()?.file

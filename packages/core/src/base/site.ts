@@ -19,7 +19,7 @@ const { set } = Reflect
 const placed = shared('placedErrors', () => new WeakSet<Error>())
 
 /** JavaScriptCore, in Bun and Safari, has proper tail calls: an entry that ends in one is no longer on the stack. */
-const HAS_TAIL_CALLS = 'sourceURL' in new Error()
+export const HAS_TAIL_CALLS: boolean = 'sourceURL' in new Error()
 
 /** The stack from its first frame outside our own directory, or all of it where a bundle holds us and the user. */
 function outsideOurFiles(site: Site): Site {

@@ -42,7 +42,9 @@ function groupByMember(
   ignore: Ignored,
 ): Map<string, Map<string, MemberRecords>> {
   const subjects = new Map<string, Map<string, MemberRecords>>()
-  const memberOf = ({ text }: Entry): MemberRecords => {
+  const byText = new Map<string, MemberRecords>()
+  const memberOf = ({ text }: Entry): MemberRecords => cached(byText, text, () => memberIn(text))
+  const memberIn = (text: string): MemberRecords => {
     const target = parseTarget(text)
     const members = cached(subjects, target.subject, () => new Map<string, MemberRecords>())
     return cached(members, printTarget(target), () => ({

@@ -10,22 +10,26 @@ import { printShape, type Shape } from '../signatures/shape.js'
 import { printArguments, printEnding, printTarget, withoutOmitted } from '../signatures/signature.js'
 import { digestOf } from './digests.js'
 
+const targetTexts = new Map<string, string>()
+
 export function targetText({ name, isStatic }: Subject, member: MemberName): string {
-  const { access, key } = parseMember(member)
-  return printTarget({
-    subject: name,
-    isStatic,
-    access,
-    key: access === 'call' || access === 'new' ? '' : printMember(key),
-  })
+  const id = `${isStatic} ${name.length} ${name}${printMember(member)}`
+  let text = targetTexts.get(id)
+  if (text === undefined) {
+    const { access, key } = parseMember(member)
+    const isUnnamed = access === 'call' || access === 'new'
+    text = printTarget({ subject: name, isStatic, access, key: isUnnamed ? '' : printMember(key) })
+    targetTexts.set(id, text)
+  }
+  return text
+}
+
+function inFull(shape: Shape): string {
+  return printShape(shape, 'full')
 }
 
 export function argumentsText(member: MemberName, args: readonly unknown[]): string {
-  const shapes = withoutOmitted(args.map((value) => shapeOf(value)))
-  return printArguments(
-    parseMember(member).access,
-    shapes.map((shape) => printShape(shape, 'full')),
-  )
+  return printArguments(parseMember(member).access, withoutOmitted(args.map(shapeOf)).map(inFull))
 }
 
 /** An assignment has no answer, unless it throws. */
@@ -36,7 +40,7 @@ export function answerOf(member: MemberName, result: Result | undefined): Result
 export function endingText(result: Result | undefined, shapeOfValue: (value: unknown) => Shape): string {
   if (!result) return ''
   const { kind, shape } = endingOf(result, shapeOfValue)
-  return printEnding(kind, printShape(shape, 'full'))
+  return printEnding(kind, inFull(shape))
 }
 
 const classDigests = new WeakMap<object, string>()

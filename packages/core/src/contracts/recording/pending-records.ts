@@ -9,8 +9,8 @@ import {
   type Evidence,
   type Section,
 } from '../signatures/records.js'
-import type { CallStack } from './call-stacks.js'
-import { placeOf, placesInTest } from './places.js'
+import { siteOfLine, type CallLine } from './call-stacks.js'
+import { placesOf, positionOf } from './places.js'
 
 const MAX_SAMPLES = 1000
 
@@ -19,7 +19,7 @@ export interface PendingRecord
   readonly section: Section
   /** Of the stub, the fake or the witness. */
   readonly site: Site | undefined
-  readonly stack?: CallStack | undefined
+  readonly line?: CallLine | undefined
   readonly sample?: string | undefined
 }
 
@@ -32,20 +32,6 @@ interface Owned {
 function keyOf({ section, text, class: digest, by, ifWitnessed, exact }: PendingRecord): string {
   const values = exact ? [exact.call, ...Object.values(exact.digests)].join() : ''
   return `${section}\n${text}\n${digest}\n${by}\n${ifWitnessed}\n${values}`
-}
-
-/** Reading a stack takes time, so each is read once. */
-function once<T>(read: (site: Site) => T): (site: Site) => T {
-  const known = new Map<Site, T>()
-  return (site) => (known.has(site) ? known : known.set(site, read(site))).get(site) as T
-}
-
-function placeOfTest(
-  { own, ofTest }: CallStack,
-  placeIn: (site: Site) => string | undefined,
-): string | undefined {
-  const site = [own, ...ofTest].find(placeIn)
-  return site && placeIn(site)
 }
 
 /** Keeps equal records of one test once, and only so many values from one place. */
@@ -64,8 +50,37 @@ function withoutRepeats(records: readonly Owned[]): Owned[] {
 
 /** Where the owner is uncertain, a claim counts if any may have made it, and evidence only if all passed. */
 function counts({ owners, record: { section } }: Owned, passed: ReadonlySet<Test>): boolean {
+  if (owners.length === 1) return passed.has(owners[0] as Test)
   const passes = owners.filter((test) => passed.has(test)).length
   return passes === owners.length || (passes > 0 && (section === 'assumptions' || section === 'stipulated'))
+}
+
+interface Kept {
+  readonly record: PendingRecord
+  readonly test: Site | undefined
+  samples: Set<string> | undefined
+}
+
+/** Equal evidence keeps its first place. Any other record is kept once for each place. */
+function distinct(records: readonly Owned[]): Kept[] {
+  const byKey = new Map<string, Kept>()
+  for (const { record } of records) {
+    const { section, site, sample, line } = record
+    const key = keyOf(record) + (section === 'evidence' || !site ? '' : positionOf(site))
+    let kept = byKey.get(key)
+    if (!kept) byKey.set(key, (kept = { record, test: siteOfLine(line), samples: undefined }))
+    if (sample) (kept.samples ??= new Set()).add(sample)
+  }
+  return [...byKey.values()]
+}
+
+function entryOf(kept: Kept, places: ReadonlyMap<Site, string>): Assumption | Evidence {
+  const { section, text, site, class: digest, by, exact, ifWitnessed } = kept.record
+  const test = (kept.test && places.get(kept.test)) || undefined
+  const at = (site ? places.get(site) : test) ?? ''
+  return section === 'evidence'
+    ? { text, at, test, class: digest, by, samples: [...(kept.samples ?? [])] }
+    : { text, at, test, class: digest, exact, ifWitnessed }
 }
 
 export class PendingRecords {
@@ -80,30 +95,17 @@ export class PendingRecords {
     this.#room = MAX_SAMPLES + 2 * this.#records.length
   }
 
-  close(passed: ReadonlySet<Test>, testFile: string | undefined): ContractRecords {
-    const placeOfSite = once(placeOf)
-    const placeInTest = testFile && once(placesInTest(testFile))
-    const kept = new Map<string, { record: PendingRecord; samples: Set<string> }>()
-    for (const owned of this.#room > MAX_SAMPLES ? withoutRepeats(this.#records) : this.#records) {
-      if (!counts(owned, passed)) continue
-      const { record } = owned
-      const { section, site, sample } = record
-      // Equal evidence keeps its first place, and the stacks of the others are never read.
-      const key = keyOf(record) + (section === 'evidence' || !site ? '' : placeOfSite(site))
-      if (!kept.has(key)) kept.set(key, { record, samples: new Set() })
-      if (sample) kept.get(key)?.samples.add(sample)
+  close(passed: ReadonlySet<Test>): ContractRecords {
+    const all = this.#room > MAX_SAMPLES ? withoutRepeats(this.#records) : this.#records
+    const kept = distinct(all.filter((owned) => counts(owned, passed)))
+    const sites = new Set<Site>()
+    for (const { record, test } of kept) {
+      if (record.site) sites.add(record.site)
+      if (test) sites.add(test)
     }
-    return recordsOf((section) =>
-      [...kept.values()]
-        .filter(({ record }) => record.section === section)
-        .map(({ record, samples }): Assumption | Evidence => {
-          const { text, site, stack, exact, by, ifWitnessed } = record
-          const test = (stack && placeInTest && placeOfTest(stack, placeInTest)) || undefined
-          const entry = { text, at: site ? placeOfSite(site) : (test ?? ''), test, class: record.class }
-          return section === 'evidence'
-            ? { ...entry, by, samples: [...samples] }
-            : { ...entry, exact, ifWitnessed }
-        }),
-    )
+    const places = placesOf(sites)
+    const records = recordsOf(() => []) as Record<Section, (Assumption | Evidence)[]>
+    for (const each of kept) records[each.record.section].push(entryOf(each, places))
+    return records as ContractRecords
   }
 }

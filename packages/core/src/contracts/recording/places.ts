@@ -1,27 +1,109 @@
-// Where in the user's code something happened. Stacks are taken often and read seldom, so both are kept small.
-import { framesOf, type Site } from '../../base/site.js'
+// Where in the user's code something happened. The runner's source maps take long to apply, so of each stack only the
+// one frame that we want is kept, and all those that are asked for are mapped together.
+import { framesOf, HAS_TAIL_CALLS, limitedSiteOf, type Site } from '../../base/site.js'
 import { nodeBuiltin } from './node-builtins.js'
 
+/** V8's own frame, before any source map. */
 interface CallSite {
   getFileName(): string | null | undefined
+  getLineNumber(): number | null
+  getColumnNumber(): number | null
+  toString(): string
 }
+
+/** An engine that has no `prepareStackTrace` gives only text. */
+type Frame = CallSite | string
 
 interface Engine {
   prepareStackTrace?: ((error: unknown, frames: CallSite[]) => unknown) | undefined
 }
 
 const engine = Error as unknown as Engine
+const { set } = Reflect
 
 /** Enough to reach from most calls, through the code under test, back to the test. */
-export const FRAMES_TO_TEST = 50
+const FRAMES_TO_TEST = 50
 
-/** `path:line:column`, as the stack has it. */
-function placeIn(frame = ''): string {
-  return /^at (?:.*? \((.*)\)|(?:async )?(.*))$|@(.*)$/.exec(frame.trim())?.slice(1).find(Boolean) ?? ''
+const asTheyAre: Engine['prepareStackTrace'] = (_, frames) => frames
+
+function framesAbove(entry: Function, limit: number): readonly Frame[] {
+  // There, finding the site takes the text of its stack.
+  if (HAS_TAIL_CALLS) return framesOf(limitedSiteOf(entry, limit))
+  const format = engine.prepareStackTrace
+  set(engine, 'prepareStackTrace', asTheyAre)
+  try {
+    const site = limitedSiteOf(entry, limit)
+    const stack: unknown = site.stack
+    return Array.isArray(stack) ? (stack as CallSite[]) : framesOf(site)
+  } finally {
+    set(engine, 'prepareStackTrace', format)
+  }
 }
 
-export function placeOf(site: Site): string {
-  return placeIn(framesOf(site)[0])
+/** What applies the runner's source maps. A sandbox that has none uses that of Node's own realm. */
+function stackFormatter(): Engine['prepareStackTrace'] {
+  return (
+    engine.prepareStackTrace ??
+    (nodeBuiltin('node:vm')?.runInThisContext('Error') as Engine | undefined)?.prepareStackTrace
+  )
+}
+
+/** A line of a stack for each frame. */
+function linesOf(frames: readonly Frame[]): string[] {
+  const format = frames.some((frame) => typeof frame === 'string') ? undefined : stackFormatter()
+  if (!format)
+    return frames.map((frame) => (typeof frame === 'string' ? frame : `    at ${frame.toString()}`))
+  const stack = format(new Error(), frames.slice() as CallSite[])
+  const lines = typeof stack === 'string' ? framesOf({ stack }) : []
+  // A formatter may leave frames out.
+  return lines.length === frames.length || frames.length === 1
+    ? lines
+    : frames.map((frame) => linesOf([frame])[0] ?? '')
+}
+
+/** A site of one frame. */
+class FrameSite implements Site {
+  declare readonly frame: Frame
+
+  constructor(frame: Frame) {
+    this.frame = frame
+  }
+
+  get stack(): string | undefined {
+    return linesOf([this.frame])[0]
+  }
+}
+
+/** The place from which `entry` was called. */
+export function callerOf(entry: Function): Site {
+  return new FrameSite(framesAbove(entry, 1)[0] ?? '')
+}
+
+/** The same for two sites of one place. It needs no source map. */
+export function positionOf(site: Site): string {
+  const frame = site instanceof FrameSite ? site.frame : (framesOf(site)[0] ?? '')
+  return typeof frame === 'string'
+    ? placeIn(frame)
+    : `${frame.getFileName()}:${frame.getLineNumber()}:${frame.getColumnNumber()}`
+}
+
+/** `path:line:column`, as the stack has it. */
+function placeIn(line = ''): string {
+  const found = /^\s*at (?:.*? \((.*)\)|(?:async )?(.*))$|@(.*)$/.exec(line)
+  return found?.[1] || found?.[2] || found?.[3] || ''
+}
+
+/** The place of each site. */
+export function placesOf(sites: Iterable<Site>): Map<Site, string> {
+  const places = new Map<Site, string>()
+  const unmapped: FrameSite[] = []
+  for (const site of sites) {
+    if (site instanceof FrameSite && typeof site.frame !== 'string') unmapped.push(site)
+    else places.set(site, placeIn(framesOf(site)[0]))
+  }
+  const lines = unmapped.length > 0 ? linesOf(unmapped.map(({ frame }) => frame)) : []
+  unmapped.forEach((site, index) => places.set(site, placeIn(lines[index])))
+  return places
 }
 
 /** A stack names a file by its path, by its URL, or in a browser by the URL that serves it. */
@@ -34,39 +116,19 @@ function isFile(location: string, path: string): boolean {
   return served ? `/${path}`.endsWith(`/${named}`) : named === path
 }
 
-/** What applies the runner's source maps. A sandbox that has none uses that of Node's own realm. */
-function stackFormatter(): Engine['prepareStackTrace'] {
-  return (
-    engine.prepareStackTrace ??
-    (nodeBuiltin('node:vm')?.runInThisContext('Error') as Engine | undefined)?.prepareStackTrace
-  )
-}
-
-/** Gives the way to find a stack's outermost place in the test file: the test's own line, and not a helper's. */
-export function placesInTest(testFile: string): (site: Site) => string | undefined {
+/** Gives the way to find the outermost place in the test file above `entry`: the test's own line, not a helper's. */
+export function placesInTest(testFile: string): (entry: Function) => Site | undefined {
   const path = testFile.replaceAll('\\', '/')
   const known = new Map<string, boolean>()
-  const isTestFile = (location: string): boolean => {
-    if (!known.has(location)) known.set(location, isFile(location, path))
-    return known.get(location) as boolean
+  const isInTestFile = (frame: Frame): boolean => {
+    const location =
+      typeof frame === 'string' ? placeIn(frame).replace(/(?::\d+){1,2}$/, '') : (frame.getFileName() ?? '')
+    let isIn = known.get(location)
+    if (isIn === undefined) known.set(location, (isIn = isFile(location, path)))
+    return isIn
   }
-  const format = stackFormatter()
-  // The runner would map each frame, and load each file's source map. It gets only the frame that we want.
-  const formatOne: Engine['prepareStackTrace'] =
-    format &&
-    ((error, frames) => {
-      const frame = frames.findLast((each) => isTestFile(each.getFileName() ?? ''))
-      return format(error, frame ? [frame] : [])
-    })
-  return (site) => {
-    const before = engine.prepareStackTrace
-    if (formatOne) engine.prepareStackTrace = formatOne
-    try {
-      return framesOf(site)
-        .map((frame) => placeIn(frame))
-        .findLast((place) => isTestFile(place.replace(/(?::\d+){1,2}$/, '')))
-    } finally {
-      if (formatOne) engine.prepareStackTrace = before
-    }
+  return (entry) => {
+    const frame = framesAbove(entry, FRAMES_TO_TEST).findLast(isInTestFile)
+    return frame === undefined ? undefined : new FrameSite(frame)
   }
 }

@@ -1,6 +1,6 @@
 // Hears the calls of one test file, and writes each down as a claim or as evidence.
 import { inMode } from '../../base/mode.js'
-import { limitedSiteOf, type Site } from '../../base/site.js'
+import type { Site } from '../../base/site.js'
 import type { Answer } from '../../calls/answers.js'
 import type { Call, Outcome } from '../../calls/call.js'
 import { listening } from '../../calls/listener.js'
@@ -16,14 +16,14 @@ import type { Subject } from '../declaring/subjects.js'
 import type { ContractRecords, Entry } from '../signatures/records.js'
 import { describeResult } from '../signatures/results.js'
 import { shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
-import { CallStacks, type CallStack } from './call-stacks.js'
+import { CallStacks, type CallLine } from './call-stacks.js'
 import { answerOf, argumentsText, classDigestOf, endingText, targetText } from './call-text.js'
 import { claimOf } from './claims.js'
 import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
 import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
-import { placeOf } from './places.js'
+import { callerOf, placesOf } from './places.js'
 
 interface FileRecords extends ContractRecords {
   /** By their subjects: each `witness` whose returned function or module nobody called. */
@@ -37,7 +37,7 @@ const MAX_OBJECTS = 100
 class Recorder implements ContractListener {
   readonly #records = new PendingRecords()
   readonly #outcomes = new Outcomes()
-  readonly #stacks = new CallStacks()
+  readonly #stacks: CallStacks
   /** When a stub of each member last answered in each test. */
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
   /** The objects whose fields the end of each test will note, by the line that witnessed them. */
@@ -46,9 +46,13 @@ class Recorder implements ContractListener {
   /** By subject: the `witness` that returned a proxy, until somebody calls one. */
   readonly #proxies = new Map<string, Site | 'called'>()
 
+  constructor(testFile: string | undefined) {
+    this.#stacks = new CallStacks(testFile)
+  }
+
   siteOf(entry: Function): Site {
     requireHooks('Collecting contracts')
-    return limitedSiteOf(entry, 1)
+    return callerOf(entry)
   }
 
   called(
@@ -93,13 +97,13 @@ class Recorder implements ContractListener {
     this.#records.add(ownersOf(currentTest()), { section, text, site })
   }
 
-  close(passed: readonly Test[], testFile: string | undefined): FileRecords {
+  close(passed: readonly Test[]): FileRecords {
     return inMode('internal', () => {
       this.#outcomes.close()
       const unusedWitnesses = [...this.#proxies].flatMap(([text, site]) =>
-        site === 'called' || passed.length === 0 ? [] : [{ text, at: placeOf(site) }],
+        site === 'called' || passed.length === 0 ? [] : [{ text, at: placesOf([site]).get(site) ?? '' }],
       )
-      return { ...this.#records.close(new Set(passed), testFile), unusedWitnesses }
+      return { ...this.#records.close(new Set(passed)), unusedWitnesses }
     })
   }
 
@@ -113,7 +117,7 @@ class Recorder implements ContractListener {
     if (!claim) return undefined
     const { subject, member, ifWitnessed } = claim
     const site = call.stub?.site ?? asFake(call.double)?.site
-    const stack = this.#stacks.take(owners, this.called)
+    const line = this.#stacks.take(owners, this.called)
     const target = targetText(subject, member)
     const list = argumentsText(member, args)
     const values = call.stub?.exact && {
@@ -133,7 +137,7 @@ class Recorder implements ContractListener {
         section: 'assumptions',
         text: target + list + endingText(result, shapeOf),
         site,
-        stack,
+        line,
         class: classDigestOf(subject),
         exact: exact || undefined,
         ifWitnessed,
@@ -150,11 +154,15 @@ class Recorder implements ContractListener {
     if (witnesses.length === 0) return undefined
     for (const witness of witnesses) this.#noteFieldsAtEnd(witness, owners)
     const subjects = witnesses.flatMap(({ subjectsOf }) => subjectsOf(member))
-    const stack = this.#stacks.take(owners, this.called)
-    return this.#evidence({ subjects, member, args, site: witnesses[0]?.site }, owners, stack)
+    const line = this.#stacks.take(owners, this.called)
+    return this.#evidence({ subjects, member, args, site: witnesses[0]?.site }, owners, line)
   }
 
-  #evidence({ subjects, member, args, site }: RealCall, owners: Owners, stack: CallStack): OpenCall {
+  #evidence(
+    { subjects, member, args, site }: RealCall,
+    owners: Owners,
+    line: CallLine | undefined,
+  ): OpenCall {
     const list = argumentsText(member, args)
     const digests = digestsOfArguments(args)
     const begunAt = ++timeline.clock
@@ -165,7 +173,7 @@ class Recorder implements ContractListener {
       for (const subject of subjects) {
         const target = targetText(subject, member)
         if (!this.#isEcho(owners, target, begunAt))
-          this.#records.add(owners, { ...evidenceFor(subject, target + rest, site), stack, sample })
+          this.#records.add(owners, { ...evidenceFor(subject, target + rest, site), line, sample })
       }
     }, owners)
   }
@@ -224,12 +232,9 @@ function evidenceFor(subject: Subject, text: string, site: Site | undefined): Pe
   return { section: 'evidence', text, site, class: classDigestOf(subject), by }
 }
 
-/**
- * Records from now on. Gives the way to end, which takes the last attempt of each test that passed, and the path of
- * their file.
- */
-export function collectContracts(): (passed: readonly Test[], testFile?: string) => FileRecords {
-  const recorder = new Recorder()
+/** Records from now on. Gives the way to end, which takes the last attempt of each test that passed. */
+export function collectContracts(testFile?: string): (passed: readonly Test[]) => FileRecords {
+  const recorder = new Recorder(testFile)
   listening.listener = recorder
-  return (passed, testFile) => recorder.close(passed, testFile)
+  return (passed) => recorder.close(passed)
 }

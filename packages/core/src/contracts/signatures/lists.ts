@@ -9,12 +9,17 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value])
 }
 
+const LINE = /\d{1,9}$/
+
 /** `a.ts:9` comes before `a.ts:10`. */
 export function byPlace(a: string, b: string): number {
-  const [fileA, fileB] = [a, b].map((place) => place.replace(/\d{1,9}$/, '')) as [string, string]
-  return byText(fileA, fileB) || a.length - b.length || byText(a, b)
+  return byText(a.replace(LINE, ''), b.replace(LINE, '')) || a.length - b.length || byText(a, b)
+}
+
+export function byKey(a: readonly [string, unknown], b: readonly [string, unknown]): number {
+  return byText(a[0], b[0])
 }
 
 export function sortedByKey<V>(map: ReadonlyMap<string, V>): [string, V][] {
-  return [...map].sort(([a], [b]) => byText(a, b))
+  return [...map].sort(byKey)
 }

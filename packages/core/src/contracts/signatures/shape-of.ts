@@ -5,7 +5,14 @@ import { doubleOf } from '../../real/real-record.js'
 import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
 import { isForeignMock } from '../../values/foreign-mock.js'
 import { kindOf } from '../../values/kinds.js'
-import { chainOf, isRootPrototype, nameOfPrototype, ownValue, prototypeOf } from '../../values/reflection.js'
+import {
+  chainOf,
+  isObjectLike,
+  isRootPrototype,
+  nameOfPrototype,
+  ownValue,
+  prototypeOf,
+} from '../../values/reflection.js'
 import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type Shape } from './shape.js'
 
 export const MAX_DEPTH = 20
@@ -29,7 +36,7 @@ function mayBeAnything(value: Function): boolean {
 }
 
 /** Also an instance of a class that the runner mocked. */
-function isMockObject(value: object): boolean {
+function isMockedInstance(value: object): boolean {
   const prototype = prototypeOf(value)
   return isForeignMock(value) || (prototype !== null && isForeignMock(ownValue(prototype, 'constructor')))
 }
@@ -65,6 +72,10 @@ function shapeOfRole(role: Definition, given: readonly [string, Shape][] = []): 
   return objectShape(names, members, true)
 }
 
+function shapeOfPrimitive(value: unknown): Shape {
+  return atom(value === null ? 'null' : (typeof value as 'string'))
+}
+
 class Shaper {
   #left = MAX_VALUES
   #instancesLeft: number
@@ -77,16 +88,16 @@ class Shaper {
   }
 
   of(value: unknown): Shape {
-    if (value === null) return atom('null')
-    if (typeof value === 'function' && !this.#readsMocks && mayBeAnything(value)) return UNKNOWN
-    if (typeof value !== 'object') return atom(typeof value as 'string')
+    if (!isObjectLike(value)) return shapeOfPrimitive(value)
+    if (typeof value === 'function')
+      return !this.#readsMocks && mayBeAnything(value) ? UNKNOWN : atom('function')
     if (--this.#left < 0 || this.#ancestors.length >= MAX_DEPTH || this.#ancestors.includes(value))
       return UNKNOWN
     this.#ancestors.push(value)
     try {
       const double = doubleOf(value)
       if (double?.kind === 'fake' && !double.literal) return this.#fake(double)
-      return !this.#readsMocks && isMockObject(value) ? UNKNOWN : this.#object(value)
+      return !this.#readsMocks && isMockedInstance(value) ? UNKNOWN : this.#object(value)
     } catch {
       // A revoked or hostile proxy, or an impostor of a built-in.
       return UNKNOWN
@@ -182,7 +193,7 @@ class Shaper {
 
 /** An instance is known by its class and the names of its members. */
 export function shapeOf(value: unknown): Shape {
-  return new Shaper(0).of(value)
+  return isObjectLike(value) ? new Shaper(0).of(value) : shapeOfPrimitive(value)
 }
 
 /** With the fields of instances too, since a stub may answer with a plain part of one. */

@@ -1,5 +1,5 @@
 // What contracts compare in place of values, and how it is written.
-import { byText } from './lists.js'
+import { byKey, byText, sortedByKey } from './lists.js'
 
 export const ATOMS = [
   'string',
@@ -66,7 +66,7 @@ export function objectShape(
   fields: Iterable<[string, Shape]>,
   isOpen = false,
 ): ObjectShape {
-  return { kind: 'object', names, fields: new Map([...fields].sort(([a], [b]) => byText(a, b))), isOpen }
+  return { kind: 'object', names, fields: new Map([...fields].sort(byKey)), isOpen }
 }
 
 export function container(name: Container['name'], ...of: Shape[]): Container {
@@ -81,7 +81,7 @@ export function optionsOf(shape: Shape): readonly Shape[] {
 export function unionOf(shapes: readonly Shape[]): Shape {
   if (shapes.length === 1) return shapes[0] as Shape
   const distinct = new Map(shapes.flatMap(optionsOf).map((shape) => [printShape(shape, 'full'), shape]))
-  const options = [...distinct].sort(([a], [b]) => byText(a, b)).map(([, shape]) => shape)
+  const options = sortedByKey(distinct).map(([, shape]) => shape)
   return options.length === 1 ? (options[0] as Shape) : { kind: 'union', options }
 }
 
@@ -106,10 +106,14 @@ function printName(name: string): string {
 
 function partsOf({ names, fields, isOpen }: ObjectShape, detail: Detail): string[] {
   if (detail === 'brief' && names[0] !== undefined) return [printName(names[0])]
-  const parts = [...(isOpen ? ['object'] : []), ...names.map(printName)]
-  if (fields.size === 0) return parts.length > 0 ? parts : ['{}']
-  const listed = [...fields].map(([key, field]) => `${printKey(key)}: ${printShape(field, detail)}`)
-  return [...parts, `{ ${listed.join(', ')} }`]
+  const parts = names.map(printName)
+  if (isOpen) parts.unshift('object')
+  let listed = ''
+  fields.forEach(
+    (field, key) => (listed += `${listed && ', '}${printKey(key)}: ${printShape(field, detail)}`),
+  )
+  if (listed || parts.length === 0) parts.push(listed ? `{ ${listed} }` : '{}')
+  return parts
 }
 
 function printArray(item: Shape, detail: Detail): string {
