@@ -18,8 +18,8 @@ const COMMON = {
   platform: 'node',
   target: 'es2022',
   packages: 'external',
-  // The workspace's `paths` would put core into every bundle.
-  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+  // The workspace's `paths` would put core into every bundle. A field that is defined before it is assigned costs twice.
+  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: false } },
   logLevel: 'warning',
 }
 

@@ -3,7 +3,7 @@ import { unsupportedRunner, type Tester } from '@truefake/core/adapter'
 import type { TestEntry } from './circus.js'
 
 interface MatchersObject {
-  readonly matchers: Record<string, Function>
+  matchers: Record<string, Function>
   readonly customEqualityTesters: Tester[]
   readonly state: { readonly currentTestIdentity?: () => TestEntry | undefined }
 }
@@ -24,6 +24,18 @@ export function matcherTable(): Record<string, Function> {
   return matchersObject().matchers
 }
 
+/** Runs `work` while `expect` has no other matcher. Each `expect(…)` makes six functions for every one that it has. */
+export function withOnlyMatcher<R>(name: string, work: () => R): R {
+  const holder = matchersObject()
+  const { matchers } = holder
+  holder.matchers = { [name]: matchers[name] as Function }
+  try {
+    return work()
+  } finally {
+    holder.matchers = matchers
+  }
+}
+
 /** What `expect.addEqualityTesters` was given. Only matchers are handed it, and stubs need it too. */
 export function equalityTesters(): readonly Tester[] {
   return matchersObject().customEqualityTesters
@@ -31,7 +43,7 @@ export function equalityTesters(): readonly Tester[] {
 
 /** The test whose async work is running. Jest 29 and early versions of 30 don't follow it. */
 export function followedTest(): TestEntry | undefined {
-  return matchersObject().state.currentTestIdentity?.()
+  return (known ?? matchersObject()).state.currentTestIdentity?.()
 }
 
 export function followsTests(): boolean {

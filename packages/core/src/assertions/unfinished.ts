@@ -57,7 +57,7 @@ function notesOf(test: Test | undefined): Set<Unfinished> {
   const left = new Set<Unfinished>()
   // In a test that failed, it may have been an argument that threw between the word and its call.
   const collect = ({ failed }: TestResult): Error | undefined =>
-    failed ? undefined : combine(errorsOf(left))
+    failed || left.size === 0 ? undefined : combine(errorsOf(left))
   if (!defer({ kind: 'expectation', collect }, {})) return untilExit()
   if (test) unfinished.byTest.set(test, left)
   return left
@@ -82,18 +82,20 @@ export function finish(note: Unfinished | undefined): void {
   inMode('internal', () => {
     const { among, site } = note
     among.delete(note)
+    if (among.size === 0) return
     // This place has its parentheses. An earlier attempt, as under `waitFor`, threw while making its arguments.
     for (const other of among)
       if (other.word === note.word && other.site.stack === site.stack) among.delete(other)
   })
 }
 
-/** Turns each method of the prototype into a getter that tells `onRead` before it gives the method. */
+/** Turns these methods, by default all, into getters that tell `onRead` before they give the method. */
 export function noteReads<T extends object>(
   prototype: T,
   onRead: (instance: T, word: string, entry: Function) => void,
+  words = Object.getOwnPropertyNames(prototype),
 ): void {
-  for (const word of Object.getOwnPropertyNames(prototype)) {
+  for (const word of words) {
     if (word === 'constructor') continue
     const method = prototype[word as keyof T]
     function get(this: T): unknown {

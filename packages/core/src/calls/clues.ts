@@ -61,11 +61,9 @@ function keepLatest<T>(items: T[], item: T, limit: number): void {
   if (items.push(item) > limit) items.shift()
 }
 
-function entryIn<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  let value = map.get(key)
-  if (value !== undefined) return value
+function keepIn<K, V>(map: Map<K, V>, key: K, value: V): V {
   if (map.size >= MAX_KEPT) map.delete(map.keys().next().value as K)
-  map.set(key, (value = make()))
+  map.set(key, value)
   return value
 }
 
@@ -86,10 +84,11 @@ function cluesFor(test: Test | undefined): Clues | undefined {
 function memberCluesFor(double: Double, member: MemberName, test: Test | undefined): MemberClues | undefined {
   const clues = cluesFor(test)
   if (!clues) return undefined
-  return entryIn(
-    entryIn(clues.members, double, () => new Map<MemberName, MemberClues>()),
-    member,
-    () => ({
+  const members =
+    clues.members.get(double) ?? keepIn(clues.members, double, new Map<MemberName, MemberClues>())
+  return (
+    members.get(member) ??
+    keepIn(members, member, {
       double,
       member,
       read: undefined,
@@ -99,7 +98,7 @@ function memberCluesFor(double: Double, member: MemberName, test: Test | undefin
       answered: [],
       unanswered: [],
       lists: [],
-    }),
+    })
   )
 }
 

@@ -2,7 +2,6 @@
 import type { Scope, Test } from '../lifecycle/timeline.js'
 import type { Snapshot } from '../values/copies.js'
 import type { MemberName } from '../values/member-names.js'
-import { isObject } from '../values/reflection.js'
 import { takeSnapshot } from '../values/snapshot.js'
 import type { Answer } from './answers.js'
 import type { Call, Outcome } from './call.js'
@@ -57,7 +56,7 @@ export class CallRecord implements Call {
     this.self = self
     this.order = order
     this.test = test
-    const copied = passed.some(isObject) ? takeSnapshot(passed) : undefined
+    const copied = takeSnapshot(passed)
     const args = copied?.args ?? passed
     this.first = args[0]
     this.second = args[1]

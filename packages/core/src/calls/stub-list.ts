@@ -52,7 +52,8 @@ export function precedence(a: Stub, b: Stub): number {
 
 /** Where the stub is, or belongs, in a list that has its best last. */
 function positionIn(stubs: readonly Stub[], stub: Stub): number {
-  let [low, high] = [0, stubs.length]
+  let low = 0
+  let high = stubs.length
   while (low < high) {
     const middle = (low + high) >> 1
     if (precedence(stub, stubs[middle] as Stub) > 0) low = middle + 1

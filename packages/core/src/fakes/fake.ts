@@ -17,11 +17,13 @@ function maker(caller: string, read: ReadArguments, kind: Partial<FakeKind> = {}
       const options = read(args, caller, kind)
       if (kind.strict) requireHooks(caller)
       const site = options.name === UNNAMED_FAKE ? undefined : listening.listener?.siteOf(make)
-      const made = fakeOf(createFake({ ...options, ...kind, site })) as Fake
+      const proxy = createFake(Object.assign(options, kind, { site }))
+      if (!options.fakedClass?.role && !options.given) return proxy
+      const made = fakeOf(proxy) as Fake
       const role = made.fakedClass?.role
       if (role) made.given = givenOfRole(made, role, make)
       if (made.nested && made.given) nestMembers(made)
-      return made.proxy
+      return proxy
     })
   return make
 }

@@ -60,6 +60,7 @@ export function givenKeys(fake: Fake): MemberName[] {
 
 /** The function that answers for a method where no stub does. */
 export function bodyOfMethod(fake: Fake, key: MemberName): AnyFunction | undefined {
+  if (!fake.given && !fake.literal && !fake.forwardsTo) return undefined
   const body: unknown = ownMember(fake, key)?.value ?? (fake.forwardsTo && Reflect.get(fake.forwardsTo, key))
   return typeof body === 'function' ? (body as AnyFunction) : undefined
 }

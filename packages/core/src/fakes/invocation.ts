@@ -88,7 +88,8 @@ function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined
 
 function makeMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
   if (fake.nested) return nestedMethod(fake, key, body)
-  const method = isRecorder(body) || isSinonSpy(body) ? methodAbove(body, fake, key) : plainMethod(fake, key)
+  const method =
+    body && (isRecorder(body) || isSinonSpy(body)) ? methodAbove(body, fake, key) : plainMethod(fake, key)
   return asMethodOf(method, { double: fake, member: key }, body)
 }
 

@@ -51,8 +51,11 @@ export function classFrom(value: unknown, caller: string): AnyClass {
 }
 
 export function objectOptions(args: readonly unknown[], caller: string): FakeOptions {
-  const [first, second] = args
-  if (typeof first === 'string') return { name: first || UNNAMED_FAKE, ...givenFrom(second, caller) }
+  const { 0: first, 1: second } = args
+  if (typeof first === 'string') {
+    const name = first || UNNAMED_FAKE
+    return second === undefined ? { name } : { name, ...givenFrom(second, caller) }
+  }
   const role = definitionOf(first)
   if (role || typeof first === 'function') {
     const Class = role ? classOfRole(role) : classFrom(first, caller)

@@ -74,16 +74,42 @@ function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
   return isProbed(key) || isRunnersName(fake, key) ? 'absent' : 'unknown'
 }
 
+const ordinary = new Set<MemberName>()
+const MAX_ORDINARY = 1000
+
+/** A name that means nothing to the language, to printers or to other libraries. */
+function isOrdinary(key: MemberName): boolean {
+  if (ordinary.has(key)) return true
+  if (
+    isForPrinting(key) ||
+    isImplicit(key) ||
+    isInherent(key, false) ||
+    isProbed(key) ||
+    dependsOnReader(key)
+  )
+    return false
+  if (ordinary.size < MAX_ORDINARY) ordinary.add(key)
+  return true
+}
+
+/** An object fake that was made from a name at most, and of which only the name of a member decides what it is. */
+function isBare(fake: Fake): boolean {
+  const { given, forwardsTo, fakedClass, literal, parent, partial, callable, wasAskedIfMock } = fake
+  return !(given || forwardsTo || fakedClass || literal || parent || partial || callable || wasAskedIfMock)
+}
+
 /** Whether the fake makes up a method of this name for any reader and in any test. */
 export function isAlwaysInvented(fake: Fake, key: MemberName): boolean {
+  if (isBare(fake)) return isOrdinary(key)
   return (
     !fake.forwardsTo && !sharedObjectOf(fake) && !dependsOnReader(key) && initialKind(fake, key) === 'unknown'
   )
 }
 
 export function memberKindOf(fake: Fake, key: MemberName): MemberKind {
-  // Most reads are of a method that an earlier one made up, and that nothing can have hidden since.
-  if (fake.methods?.get(key)?.isInvented && !fake.hasProperties && !settings.absent.has(key)) return 'method'
+  // Most reads are of a method that the fake makes up, and that nothing can have hidden.
+  const isInvented = fake.methods?.get(key)?.isInvented ?? (isBare(fake) && isOrdinary(key))
+  if (isInvented && !fake.hasProperties && !settings.absent.has(key)) return 'method'
   if (fake.hasProperties && typeof key === 'string' && isStubbed(fake, `get ${key}`)) return 'property'
   const assignment = assignmentOf(fake, key)
   if (assignment && assignment !== 'deleted') return 'property'

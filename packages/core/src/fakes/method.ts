@@ -51,7 +51,7 @@ let usualPrototype: object | undefined
 
 /** A given function may have members of its own, as `axios` and a runner's mock do. The method inherits them. */
 function prototypeFor(body: AnyFunction | undefined): object {
-  if (isRunnersMock(body))
+  if (body && isRunnersMock(body))
     return prototypeWith(body, CLEARING, (owner, key) => memberOfMock(body, owner, key))
   if (body && Object.keys(body).length > 0) {
     const lacking = MOCK_API.filter((key) => !(key in body))

@@ -15,12 +15,9 @@ export function isOpen(scope: Scope): boolean {
  * `double` decides between overlapping tests, and rules out the running one if it was another.
  */
 export function currentTest(double?: Origin): Test | undefined {
-  return timeline.runner || timeline.scopes.length > 0 ? locateTest(double) : undefined
-}
-
-function locateTest(double: Origin | undefined): Test | undefined {
   const place = timeline.runner?.locate()
   if (typeof place === 'string' || place?.endedAt !== undefined) return undefined
+  if (place && !place.inner) return place
   const maker = double?.createdInTest
   let test = place
   for (let scope = place ? place.inner : timeline.scopes[0]; scope && isOpen(scope); scope = test?.inner) {

@@ -42,7 +42,12 @@ function collect(check: DeferredCheck, result: TestResult): Error | undefined {
 
 /** The same failure from the same place counts once, whatever led there: a retry has other callers. */
 export function runChecks(deferred: readonly DeferredCheck[], result: TestResult = {}): Error[] {
-  const errors = deferred.map((check) => collect(check, result)).filter((error) => error !== undefined)
+  const errors: Error[] = []
+  for (const check of deferred) {
+    const error = collect(check, result)
+    if (error) errors.push(error)
+  }
+  if (errors.length < 2) return errors
   return [...new Map(errors.map((error) => [`${error.message}\n${framesOf(error)[0]}`, error])).values()]
 }
 

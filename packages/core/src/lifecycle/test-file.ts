@@ -41,7 +41,7 @@ export function openFile(key: unknown, runner: Runner): TestFile {
     endTest: (test, ending) =>
       inMode('internal', () => {
         const error = finishTest(test, ending)
-        if (ending.isReported) forgetReported(ending.isReported)
+        if (ending.isReported && file.deferred.length > 0) forgetReported(ending.isReported)
         return error
       }),
     end: (isReported, allTestsRan = false) =>

@@ -31,7 +31,7 @@ export function retireScopes(): void {
     scope.states = undefined
     for (const test of scope.ended.splice(0)) test.clues = undefined
     // A late callback may have patched something after the scope closed.
-    failFile(restorePatchesOf(scope))
+    if (patching.patches.length > 0) failFile(restorePatchesOf(scope))
   }
   timeline.scopes = timeline.scopes.filter(isOpen)
 }
@@ -63,22 +63,26 @@ export function startTest(parent: Test | undefined, name?: string): Test {
 function closeTest(test: Test, ending: TestEnding): Error[] {
   if (test.endedAt !== undefined) return []
   const { scope } = test
-  const errors = [...(test.inner?.running ?? [])].flatMap((inner) => closeTest(inner, ending))
+  const errors = test.inner ? [...test.inner.running].flatMap((inner) => closeTest(inner, ending)) : []
   test.endedAt = ++timeline.clock
   scope.running.splice(scope.running.indexOf(test), 1)
   scope.ended.push(test)
-  const checks = test.deferred.splice(0).filter(({ kind }) => !ending.abandoned || kind === 'failure')
-  errors.push(...runChecks(checks, ending))
+  const checks = test.deferred.splice(0)
+  errors.push(
+    ...runChecks(ending.abandoned ? checks.filter(({ kind }) => kind === 'failure') : checks, ending),
+  )
   if (hasOtherRelease()) errors.push(new UsageError(TWO_RELEASES))
   if (isOpen(scope)) return errors
-  failFile(runChecks(scope.deferred.splice(0)))
-  for (const undo of scope.undo.splice(0).reverse()) undo()
-  return [...errors, ...restorePatchesOf(scope)]
+  if (scope.deferred.length > 0) failFile(runChecks(scope.deferred.splice(0)))
+  while (scope.undo.length > 0) scope.undo.pop()?.()
+  return patching.patches.length > 0 ? [...errors, ...restorePatchesOf(scope)] : errors
 }
 
 /** Undoes what the test did, and gives the failure of its deferred checks. */
 export function finishTest(test: Test, ending: TestEnding = {}): Error | undefined {
-  const errors = closeTest(test, ending).filter((error) => !ending.isReported?.(error))
+  const found = closeTest(test, ending)
+  if (found.length === 0) return undefined
+  const errors = found.filter((error) => !ending.isReported?.(error))
   if (!ending.abandoned) return combine(errors)
   failFile(errors)
   return undefined

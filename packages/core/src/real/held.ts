@@ -23,6 +23,7 @@ function propertyOf(fake: Fake, key: MemberName): unknown {
 
 /** The recorder in a fake's property, or in a member of a real object that is not watched. */
 export function heldBy(double: Fake | Real, member: MemberName): AnyFunction | undefined {
+  if (double.kind === 'fake' && !double.hasProperties && !double.given) return undefined
   if (double.kind === 'real' && member === CALL)
     return isRunnersMock(double.object) ? double.object : undefined
   if (parseMember(member).access !== 'method') return undefined

@@ -46,7 +46,7 @@ function start(target: StubTarget, entry: Function): Stubbing {
 }
 
 function targetFrom(given: readonly unknown[], caller: string): StubTarget {
-  const [target, name] = given
+  const { 0: target, 1: name } = given
   return given.length === 1 && typeof target === 'function'
     ? prepareFunction(target, caller)
     : prepare(target, name, caller)

@@ -74,9 +74,10 @@ export class Stubbing {
 
   // Without their parentheses, these two would leave the stub working and check nothing.
   static {
-    noteReads(this.prototype, (stubbing, word, entry) => {
-      if (word === 'expected' || word === 'exact') stubbing.#unfinished ??= begin(entry, word)
-    })
+    noteReads(this.prototype, (stubbing, word, entry) => (stubbing.#unfinished ??= begin(entry, word)), [
+      'expected',
+      'exact',
+    ])
   }
 
   constructor(start: Start, stub?: Stub) {

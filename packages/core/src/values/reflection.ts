@@ -13,7 +13,7 @@ export function isObject(value: unknown): value is object {
 }
 
 export function isObjectLike(value: unknown): value is object {
-  return isObject(value) || typeof value === 'function'
+  return (typeof value === 'object' && value !== null) || typeof value === 'function'
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
