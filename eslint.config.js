@@ -64,7 +64,10 @@ export default defineConfig(
   },
   layering,
   // Jest loads these files untransformed.
-  { files: ['{scripts,packages/jest/src}/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['packages/jest/src/*.cjs', 'scripts/loaders/jest.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     // Declarations that merge into a runner's must repeat its form.
     files: ['packages/{jest,vitest}/src/types.ts'],

@@ -96,23 +96,24 @@ async function wholeAdapter({ part, bundle }) {
   return outputFiles[0].text
 }
 
-/** Writes the whole adapter, and as `entry` what runs it in Node: see loaders/bundle.js. */
-async function buildLoader(tools, entry, format) {
-  const { part, bundle, fileOf, write } = tools
+/** Writes the whole adapter, and these entries, which are given as source, to run it in Node: see loaders/bundle.js. */
+async function buildLoaders(tools, format, entries) {
+  const { bundle, fileOf, write } = tools
   const code = await wholeAdapter(tools)
   write('bundle', '.cjs', code)
-  const parts = `./${fileOf('parts', format.outExtension['.js'])}`
-  await bundle([], format, {
-    entryPoints: { [fileOf(entry, '')]: fileURLToPath(new URL(`loaders/${part}.js`, import.meta.url)) },
-    external: [parts],
-    define: {
-      BUNDLE_NAME: JSON.stringify(fileOf('bundle', '.cjs')),
-      BUNDLE_LENGTH: String(code.length),
-      BUNDLE_HASH: JSON.stringify(createHash('sha256').update(code).digest('hex').slice(0, 16)),
-      PARTS_PATH: JSON.stringify(parts),
-    },
-    logOverride: { 'commonjs-variable-in-esm': 'silent' },
-  })
+  const extension = format.outExtension['.js']
+  const parts = `./${fileOf('parts', extension)}`
+  const define = {
+    BUNDLE_NAME: JSON.stringify(fileOf('bundle', '.cjs')),
+    BUNDLE_LENGTH: String(code.length),
+    BUNDLE_HASH: JSON.stringify(createHash('sha256').update(code).digest('hex').slice(0, 16)),
+    PARTS_PATH: JSON.stringify(parts),
+  }
+  for (const [entry, contents] of Object.entries(entries)) {
+    const stdin = { contents, resolveDir: fileURLToPath(new URL('loaders', import.meta.url)) }
+    const { outputFiles } = await bundle([], format, { stdin, define, external: [parts], write: false })
+    write(entry, extension, outputFiles[0].text)
+  }
 }
 
 const BUILDS = {
@@ -135,22 +136,20 @@ const BUILDS = {
     const { bundle, fileOf, write } = tools
     await bundle(['index', 'setup', 'expect', 'reporter'], ESM)
     await bundle(['parts', 'expect', 'reporter'], CJS)
-    await buildLoader(tools, 'index', { ...CJS, banner: { js: '"use strict";' } })
+    const index = `import { afterUse, core, markImported, register } from './jest.js'
+      module.exports = core; markImported(); register(afterUse)`
+    await buildLoaders(tools, { ...CJS, banner: { js: '"use strict";' } }, { index })
     const setup = readFileSync(new URL('../packages/jest/src/setup-file.cjs', import.meta.url), 'utf8')
     write('setup', '.cjs', setup.replaceAll('index.cjs', fileOf('index', '.cjs')))
   },
 
   async vitest(tools) {
-    const { bundle, fileOf, write } = tools
-    await bundle(['index', 'setup', 'parts', 'reporter'], ESM)
-    await buildLoader(tools, 'loader', ESM)
-    const head = `import { core, markImported, register } from './${fileOf('loader', '.js')}'\n`
-    write(
-      'node-index',
-      '.js',
-      `${head}export const { ${PUBLIC.join(', ')} } = core\nmarkImported()\nregister()\n`,
-    )
-    write('node-setup', '.js', `${head}register()\n`)
+    await tools.bundle(['index', 'setup', 'parts', 'reporter'], ESM)
+    const head = "import { afterUse, core, markImported, register } from './vitest.js'\n"
+    await buildLoaders(tools, ESM, {
+      'node-index': `${head}export const { ${PUBLIC.join(', ')} } = core; markImported(); register(afterUse)`,
+      'node-setup': `${head}register(afterUse)`,
+    })
   },
 }
 

@@ -25,6 +25,7 @@ export function compile(filename) {
   return Object.assign(script, { cache, plainFiles, reportedFiles })
 }
 
+/** Gives the way to add what a test file has compiled. */
 export function learnerFor(script) {
   const { cache } = script
   if (!cache) return undefined

@@ -1,10 +1,8 @@
-// What `require` gives for the Jest adapter.
+// Loads the Jest adapter for `require`.
 /* global BUNDLE_NAME, PARTS_PATH -- The build sets them. */
 import { loadBundle } from './bundle.js'
 
-const bundle = loadBundle(__filename.replace(/[^\\/]*$/, BUNDLE_NAME))
-const { core, markImported, register } = bundle ? bundle.run(require) : require(PARTS_PATH)
+const bundle = loadBundle(`${__dirname}/${BUNDLE_NAME}`)
 
-module.exports = core
-markImported()
-register(bundle?.afterUse)
+export const { core, markImported, register } = bundle ? bundle.run(require) : require(PARTS_PATH)
+export const afterUse = bundle?.afterUse
