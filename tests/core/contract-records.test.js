@@ -223,3 +223,25 @@ test("a class's witness names the subclass that inherits the member, but not one
     ['Store#echo(string)=>string', undefined],
   ])
 })
+
+test("places go through the runner's formatter of stacks, also where that leaves frames out", () => {
+  const original = Error.prepareStackTrace
+  const lineOf = (name) => (name === 'hidden' ? [] : [`    at /source/${name}.ts:1:2`])
+  const format = (_, frames) =>
+    ['Error', ...frames.flatMap((frame) => lineOf(frame.getFunctionName()))].join('\n')
+  const [first, hidden, last] = Object.values({
+    first: () => fake('A'),
+    hidden: () => fake('B'),
+    last: () => fake('C'),
+  })
+  const placesOf = (...makers) =>
+    recordsOf(() => makers.forEach((make) => make().m())).assumptions.map(({ at }) => at)
+  Error.prepareStackTrace = format
+  try {
+    expect(placesOf(first, last)).toEqual(['/source/first.ts:1:2', '/source/last.ts:1:2'])
+    expect(placesOf(first, hidden, last)).toEqual(['/source/first.ts:1:2', '', '/source/last.ts:1:2'])
+    expect(Error.prepareStackTrace).toBe(format)
+  } finally {
+    Error.prepareStackTrace = original
+  }
+})

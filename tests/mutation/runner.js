@@ -54,8 +54,8 @@ async function compile(path) {
   if (compiled.has(path)) return
   const define = { 'import.meta.url': JSON.stringify(pathToFileURL(path)) }
   const source = readFileSync(path, 'utf8')
-  const code =
-    path === BUNDLE ? source : transformSync(source, { format: 'cjs', define, keepNames: true }).code
+  const options = { format: 'cjs', define, keepNames: true, supported: { 'dynamic-import': false } }
+  const code = path === BUNDLE ? source : transformSync(source, options).code
   compiled.set(path, compileFunction(`'use strict';${code}`, ['module', 'require'], { filename: path }))
   for (const [, name] of code.matchAll(/\brequire\("(.+?)"\)/g)) {
     if (name.startsWith('.')) await compile(resolve(dirname(path), name))
@@ -75,13 +75,26 @@ function evaluate(path, modules = new Map()) {
   return modules.get(path).exports
 }
 
+/** Gives the way to put the object's own properties back as they are now. */
+function restorerOf(object) {
+  const before = Object.getOwnPropertyDescriptors(object)
+  return () => {
+    for (const key of Reflect.ownKeys(object)) if (!Object.hasOwn(before, key)) delete object[key]
+    Object.defineProperties(object, before)
+  }
+}
+
+let restorers
+
 /** Takes away what truefake and the last test file left in this process. */
 function forgetTruefake() {
   for (const key of Object.getOwnPropertySymbols(globalThis)) {
     if (key.description.startsWith('truefake.')) delete globalThis[key]
   }
   globalThis[Symbol.for('$$jest-matchers-object')].customEqualityTesters.length = 0
-  delete packages.get('vitest').chai.Assertion.prototype.toHaveReceived
+  const { chai, expect, vi } = packages.get('vitest')
+  restorers ??= [chai.Assertion.prototype, chai.expect, expect, expect.not, vi].map(restorerOf)
+  for (const restore of restorers) restore()
 }
 
 const idOf = (path, test) => `${path}#${test.id}`

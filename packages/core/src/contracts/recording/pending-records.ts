@@ -10,7 +10,7 @@ import {
   type Section,
 } from '../signatures/records.js'
 import { siteOfLine, type CallLine } from './call-stacks.js'
-import { placesOf, positionOf } from './places.js'
+import { mappedPlacesOf, unmappedPlaceOf } from './places.js'
 
 const MAX_SAMPLES = 1000
 
@@ -62,11 +62,11 @@ interface Kept {
 }
 
 /** Equal evidence keeps its first place. Any other record is kept once for each place. */
-function distinct(records: readonly Owned[]): Kept[] {
+function onePerPlace(records: readonly Owned[]): Kept[] {
   const byKey = new Map<string, Kept>()
   for (const { record } of records) {
     const { section, site, sample, line } = record
-    const key = keyOf(record) + (section === 'evidence' || !site ? '' : positionOf(site))
+    const key = keyOf(record) + (section === 'evidence' || !site ? '' : unmappedPlaceOf(site))
     let kept = byKey.get(key)
     if (!kept) byKey.set(key, (kept = { record, test: siteOfLine(line), samples: undefined }))
     if (sample) (kept.samples ??= new Set()).add(sample)
@@ -97,13 +97,13 @@ export class PendingRecords {
 
   close(passed: ReadonlySet<Test>): ContractRecords {
     const all = this.#room > MAX_SAMPLES ? withoutRepeats(this.#records) : this.#records
-    const kept = distinct(all.filter((owned) => counts(owned, passed)))
+    const kept = onePerPlace(all.filter((owned) => counts(owned, passed)))
     const sites = new Set<Site>()
     for (const { record, test } of kept) {
       if (record.site) sites.add(record.site)
       if (test) sites.add(test)
     }
-    const places = placesOf(sites)
+    const places = mappedPlacesOf(sites)
     const records = recordsOf(() => []) as Record<Section, (Assumption | Evidence)[]>
     for (const each of kept) records[each.record.section].push(entryOf(each, places))
     return records as ContractRecords

@@ -75,12 +75,12 @@ class FrameSite implements Site {
 }
 
 /** The place from which `entry` was called. */
-export function callerOf(entry: Function): Site {
+export function callerSiteOf(entry: Function): Site {
   return new FrameSite(framesAbove(entry, 1)[0] ?? '')
 }
 
 /** The same for two sites of one place. It needs no source map. */
-export function positionOf(site: Site): string {
+export function unmappedPlaceOf(site: Site): string {
   const frame = site instanceof FrameSite ? site.frame : (framesOf(site)[0] ?? '')
   return typeof frame === 'string'
     ? placeIn(frame)
@@ -94,7 +94,7 @@ function placeIn(line = ''): string {
 }
 
 /** The place of each site. */
-export function placesOf(sites: Iterable<Site>): Map<Site, string> {
+export function mappedPlacesOf(sites: Iterable<Site>): Map<Site, string> {
   const places = new Map<Site, string>()
   const unmapped: FrameSite[] = []
   for (const site of sites) {

@@ -23,7 +23,7 @@ import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
 import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
-import { callerOf, placesOf } from './places.js'
+import { callerSiteOf, mappedPlacesOf } from './places.js'
 
 interface FileRecords extends ContractRecords {
   /** By their subjects: each `witness` whose returned function or module nobody called. */
@@ -52,7 +52,7 @@ class Recorder implements ContractListener {
 
   siteOf(entry: Function): Site {
     requireHooks('Collecting contracts')
-    return callerOf(entry)
+    return callerSiteOf(entry)
   }
 
   called(
@@ -101,7 +101,9 @@ class Recorder implements ContractListener {
     return inMode('internal', () => {
       this.#outcomes.close()
       const unusedWitnesses = [...this.#proxies].flatMap(([text, site]) =>
-        site === 'called' || passed.length === 0 ? [] : [{ text, at: placesOf([site]).get(site) ?? '' }],
+        site === 'called' || passed.length === 0
+          ? []
+          : [{ text, at: mappedPlacesOf([site]).get(site) ?? '' }],
       )
       return { ...this.#records.close(new Set(passed)), unusedWitnesses }
     })
