@@ -136,8 +136,8 @@ const BUILDS = {
     const { bundle, fileOf, write } = tools
     await bundle(['index', 'setup', 'expect', 'reporter'], ESM)
     await bundle(['parts', 'expect', 'reporter'], CJS)
-    const index = `import { afterUse, core, markImported, register } from './jest.js'
-      module.exports = core; markImported(); register(afterUse)`
+    const index = `import { afterFile, core, markImported, register } from './jest.js'
+      module.exports = core; markImported(); register(afterFile)`
     await buildLoaders(tools, { ...CJS, banner: { js: '"use strict";' } }, { index })
     const setup = readFileSync(new URL('../packages/jest/src/setup-file.cjs', import.meta.url), 'utf8')
     write('setup', '.cjs', setup.replaceAll('index.cjs', fileOf('index', '.cjs')))
@@ -145,10 +145,10 @@ const BUILDS = {
 
   async vitest(tools) {
     await tools.bundle(['index', 'setup', 'parts', 'reporter'], ESM)
-    const head = "import { afterUse, core, markImported, register } from './vitest.js'\n"
+    const head = "import { afterFile, core, markImported, register } from './vitest.js'\n"
     await buildLoaders(tools, ESM, {
-      'node-index': `${head}export const { ${PUBLIC.join(', ')} } = core; markImported(); register(afterUse)`,
-      'node-setup': `${head}register(afterUse)`,
+      'node-index': `${head}export const { ${PUBLIC.join(', ')} } = core; markImported(); register(afterFile)`,
+      'node-setup': `${head}register(afterFile)`,
     })
   },
 }

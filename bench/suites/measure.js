@@ -35,6 +35,8 @@ function rowsOf(project, runner, name, rounds) {
     assert.match(output, new RegExp(`Tests:? +${workload.files * workload.tests} passed`))
     assert.match(output, workload.variants[key].prints ?? /./)
   }
+  // Each suite is a project of its own, whose compiled code no other has prepared.
+  rmSync(join(project, 'node_modules/.cache'), { recursive: true, force: true })
   for (const [key, variant] of Object.entries(workload.variants)) {
     write(homeOf(key), filesOf(runner, workload, variant))
     // Fills the caches on disk, as any earlier run would have.

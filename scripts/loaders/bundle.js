@@ -26,7 +26,7 @@ function sandbox() {
 }
 
 /**
- * Gives the function that the bundle is, and what to call after a test file has used it. Undefined before Node 20.16,
+ * Gives the function that the bundle is, and what to call at the end of a test file. Undefined before Node 20.16,
  * in a sandbox of another make, and where a test has replaced the file system.
  */
 export function loadBundle(path) {
@@ -34,7 +34,7 @@ export function loadBundle(path) {
     const scripts = scriptsOf(process.getBuiltinModule('node:vm'))
     const script = (scripts[path] ??= compile(path))
     const run = scripts.realm === globalThis ? script.runInThisContext() : script.runInContext(sandbox())
-    return { run, afterUse: learnerFor(script) }
+    return { run, afterFile: learnerFor(script) }
   } catch {
     return undefined
   }

@@ -21,8 +21,9 @@ export function compile(filename) {
   const stored = cache && existsSync(cache) ? readFileSync(cache) : undefined
   const { Script } = process.getBuiltinModule('node:vm')
   const script = new Script(source, { filename, cachedData: stored?.subarray(0, -2) })
-  const [plainFiles, reportedFiles] = script.cachedDataRejected === false ? stored.subarray(-2) : [0, 0]
-  return Object.assign(script, { cache, plainFiles, reportedFiles })
+  const isCached = script.cachedDataRejected === false
+  const [plainFiles, reportedFiles] = isCached ? stored.subarray(-2) : [0, 0]
+  return Object.assign(script, { cache, isCached, plainFiles, reportedFiles })
 }
 
 /** Gives the way to add what a test file has compiled. */
@@ -32,10 +33,12 @@ export function learnerFor(script) {
   // Taken now, because the tests may replace them.
   const { appendFileSync, mkdirSync, renameSync, writeFileSync } = process.getBuiltinModule('node:fs')
   const draft = `${cache}.${process.pid}.${process.hrtime.bigint()}`
-  return (hadReporter) => {
-    const kind = hadReporter ? 'reportedFiles' : 'plainFiles'
-    if (script[kind] >= FILES_TO_LEARN_FROM) return
-    script[kind]++
+  return ({ used, reported }) => {
+    const kind = reported ? 'reportedFiles' : 'plainFiles'
+    // A file with only the setup file has nothing to add, but may start the cache.
+    if (used ? script[kind] >= FILES_TO_LEARN_FROM : script.isCached) return
+    if (used) script[kind]++
+    script.isCached = true
     try {
       mkdirSync(cache.replace(/[^/]*$/, ''), { recursive: true })
       writeFileSync(draft, script.createCachedData(), { flag: 'wx' })

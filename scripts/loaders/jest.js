@@ -5,4 +5,4 @@ import { loadBundle } from './bundle.js'
 const bundle = loadBundle(`${__dirname}/${BUNDLE_NAME}`)
 
 export const { core, markImported, register } = bundle ? bundle.run(require) : require(PARTS_PATH)
-export const afterUse = bundle?.afterUse
+export const afterFile = bundle?.afterFile

@@ -5,7 +5,7 @@ import { loadBundle } from './bundle.js'
 
 function load(path) {
   const bundle = loadBundle(path)
-  return bundle && { ...bundle.run(() => vitest, import.meta.url), afterUse: bundle.afterUse }
+  return bundle && { ...bundle.run(() => vitest, import.meta.url), afterFile: bundle.afterFile }
 }
 
 /** Whichever of the two comes first runs the bundle. */
@@ -17,5 +17,5 @@ function loadOnce(path) {
 
 const path = process.getBuiltinModule?.('node:url').fileURLToPath(import.meta.url)
 
-export const { core, markImported, register, afterUse } =
+export const { core, markImported, register, afterFile } =
   (path && loadOnce(path.replace(/[^\\/]*$/, BUNDLE_NAME))) ?? (await import(PARTS_PATH))

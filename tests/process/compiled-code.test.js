@@ -16,12 +16,14 @@ const FILES = { 'a.test.js': FILE, 'b.test.js': FILE, 'c.test.js': FILE, 'd.test
 
 const WAYS = {
   vitest: {
+    api: 'vitest',
     args: ['node_modules/vitest/vitest.mjs', 'run'],
     oneByOne: ['--maxWorkers=1'],
     reporter: '--reporter',
     summary: '4 failed | 4 passed',
   },
   jest: {
+    api: '@jest/globals',
     args: ['node_modules/jest/bin/jest.js', '--runInBand'],
     reporter: '--reporters',
     summary: '4 failed, 4 passed',
@@ -78,6 +80,17 @@ describe.each([...lastOf('vitest'), ...lastOf('jest')])('$name', (runner) => {
     truncateSync(file, 1000)
     await expectVerdicts()
     expect(statSync(file).size).toBeGreaterThan(1000)
+  })
+
+  test('a file that has only the setup file leaves the code too', async () => {
+    const setup = `@truefake/${runner.family}/setup`
+    const files = {
+      'plain.test.js': `import { test } from '${WAYS[runner.family].api}'; test('plain', () => {})`,
+      'vitest.config.js': `export default { test: { setupFiles: ['${setup}'] } }`,
+    }
+    const { at, cache } = projectWith(runner, files, { setupFilesAfterEnv: [setup] })
+    const { code } = await run(process.execPath, [...WAYS[runner.family].args, 'plain'], at('.'))
+    expect([code, readdirSync(cache).length]).toEqual([0, 1])
   })
 
   test('a place that takes no cache changes nothing', async () => {

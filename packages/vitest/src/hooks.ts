@@ -7,7 +7,7 @@ import {
   startFollowing,
   unsupportedRunner,
   withNotes,
-  type AfterUse,
+  type AfterFile,
   type Follower,
   type Runner,
   type Test,
@@ -62,7 +62,7 @@ function refuseHooks(): void {
   })
 }
 
-export function addHooks(afterUse: AfterUse | undefined): void {
+export function addHooks(afterFile: AfterFile | undefined): void {
   const fileKey = currentFileKey()
   if (isFileRegistered(fileKey)) return
   if (!fileKey) return refuseHooks()
@@ -179,8 +179,8 @@ export function addHooks(afterUse: AfterUse | undefined): void {
     const tests = testsIn(file)
     follower?.stop()
     const passed = tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || [])
-    const hadReporter = handOver(file, passed)
-    if (isActive) afterUse?.(hadReporter)
+    const hasReporter = handOver(file, passed)
+    afterFile?.({ used: isActive, reported: hasReporter })
     for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
     const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
     const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)

@@ -1,10 +1,10 @@
-import type { AfterUse } from '@truefake/core/adapter'
+import type { AfterFile } from '@truefake/core/adapter'
 import { addHooks } from './hooks.js'
 import { addMatchers } from './matchers.js'
 import { watchRestores } from './mocker.js'
 
-export function register(afterUse?: AfterUse): void {
-  addHooks(afterUse)
+export function register(afterFile?: AfterFile): void {
+  addHooks(afterFile)
   addMatchers()
   watchRestores()
 }

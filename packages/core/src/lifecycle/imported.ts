@@ -4,8 +4,8 @@ const IMPORTED: unique symbol = Symbol.for('truefake.imported')
 
 const globals = globalThis as { [IMPORTED]?: boolean }
 
-/** What an adapter's loader wants called at the end of a file that has imported truefake or used a double. */
-export type AfterUse = (hadReporter: boolean) => void
+/** What an adapter's loader wants called at the end of a file. It is `used` if it imported truefake or made a double. */
+export type AfterFile = (file: { readonly used: boolean; readonly reported: boolean }) => void
 
 export function markImported(): void {
   globals[IMPORTED] = true
