@@ -112,8 +112,12 @@ const awaiting = (runner) => ({
   variants: {
     without: { body: () => AWAITS },
     setup: { body: () => AWAITS, setup: [`@truefake/${runner.family}/setup`] },
+    empty: { body: () => AWAITS, setup: [`empty-${runner.family}`], files: emptyLibrary(runner) },
   },
-  pairs: [['No double and many `await`s, with the setup file against without', 'setup', 'without']],
+  pairs: [
+    ['No double and many `await`s, with the setup file against without', 'setup', 'without'],
+    ['Its floor: the empty library as the setup file', 'empty', 'without'],
+  ],
 })
 
 /** Four in five use a fake, and the rest witness the real class. Every stub has a line of its own. */

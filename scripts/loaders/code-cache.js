@@ -15,7 +15,7 @@ function cacheFor(path) {
 
 export function compile(filename) {
   const { existsSync, readFileSync } = process.getBuiltinModule('node:fs')
-  const source = readFileSync(filename, 'latin1')
+  const source = readFileSync(filename, 'utf8')
   if (source.length !== BUNDLE_LENGTH) throw new Error('This is not the real file system.')
   const cache = cacheFor(filename)
   const stored = cache && existsSync(cache) ? readFileSync(cache) : undefined
