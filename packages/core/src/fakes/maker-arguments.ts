@@ -51,7 +51,8 @@ export function classFrom(value: unknown, caller: string): AnyClass {
 }
 
 export function objectOptions(args: readonly unknown[], caller: string): FakeOptions {
-  const { 0: first, 1: second } = args
+  const first = args[0]
+  const second = args[1]
   if (typeof first === 'string') {
     const name = first || UNNAMED_FAKE
     return second === undefined ? { name } : { name, ...givenFrom(second, caller) }

@@ -46,10 +46,10 @@ function start(target: StubTarget, entry: Function): Stubbing {
 }
 
 function targetFrom(given: readonly unknown[], caller: string): StubTarget {
-  const { 0: target, 1: name } = given
+  const target = given[0]
   return given.length === 1 && typeof target === 'function'
     ? prepareFunction(target, caller)
-    : prepare(target, name, caller)
+    : prepare(target, given[1], caller)
 }
 
 /**
