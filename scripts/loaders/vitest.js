@@ -15,7 +15,19 @@ function loadOnce(path) {
   return globalThis[key]
 }
 
-const path = process.getBuiltinModule?.('node:url').fileURLToPath(import.meta.url)
+/** Undefined in a browser, which gets this file too where Vitest has resolved the setup file for it. */
+function bundlePath() {
+  try {
+    return process
+      .getBuiltinModule('node:url')
+      .fileURLToPath(import.meta.url)
+      .replace(/[^\\/]*$/, BUNDLE_NAME)
+  } catch {
+    return undefined
+  }
+}
+
+const path = bundlePath()
 
 export const { core, markImported, register, afterFile } =
-  (path && loadOnce(path.replace(/[^\\/]*$/, BUNDLE_NAME))) ?? (await import(PARTS_PATH))
+  (path && loadOnce(path)) ?? (await import(PARTS_PATH))
