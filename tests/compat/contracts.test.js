@@ -10,7 +10,6 @@ import { OLDEST } from './support/versions.js'
 
 const DRIFT = `      claim     Gateway#charge(number)=>Promise<{ id: string }>
       at        checkout.test.ts:13
-      from      checkout.test.ts:15
       real call gateway.test.ts:12, witnessed at gateway.test.ts:10
 `
 

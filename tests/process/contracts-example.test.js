@@ -25,7 +25,6 @@ Drift
     id of the answer is string in the stub, but missing in the real call. It looks renamed to ref. This claim was verified.
       claim     Gateway#charge(number)=>Promise<{ id: string }>
       at        test/paying.test.ts:16
-      from      test/paying.test.ts:18
       real call test/gateway.test.ts:8, witnessed at test/gateway.test.ts:6
       real ends rejects Declined, resolves { fee: number, ref: string }
 

@@ -80,6 +80,16 @@ const filesFor = (family) => ({
       const to = mailer()
       await null
       local(to)
+    })
+    import { beforeEach, describe } from './runner.js'
+    const nearby = () => fake('Nearby')
+    describe('beside a hook', () => {
+      let hooked
+      beforeEach(() => { hooked = fake('Hooked') })
+      test('in the same file', () => {
+        const [own, near] = [fake('Own'), nearby()]
+        void [own.m(), near.m(), hooked.m()]
+      })
     })`,
 
   'mocks.test.js': `${IMPORTS}
@@ -179,6 +189,15 @@ describe.each(runners)('$name', (runner) => {
 
   test("a claim has the line of its test beside the helper's", () => {
     expect(entries('assumptions', 'Mailer')).toMatchObject([{ at: 'helpers.js:2', test: 'places.test.js:7' }])
+  })
+
+  test('a double that the test itself made needs no second line, unlike one from a hook or a helper beside it', () => {
+    const linesOf = (subject) => entries('assumptions', subject).map(({ at, test }) => [at, test])
+    expect(['Own', 'Nearby', 'Hooked'].flatMap(linesOf)).toEqual([
+      ['places.test.js:15', undefined],
+      ['places.test.js:10', 'places.test.js:16'],
+      ['places.test.js:13', 'places.test.js:16'],
+    ])
   })
 
   test("a runner's mock that is given as a member claims what it answers", () => {

@@ -66,7 +66,9 @@ function pathOf(location: string): string {
 function placesBelow(root: string): (at: string) => string {
   const paths = new Map<string, string>()
   return (at) => {
-    const [, location = at, line = ''] = /^(.*?)(:\d+)(?::\d+)?$/.exec(at) ?? []
+    const found = /(:\d+)(?::\d+)?$/.exec(at)
+    const location = found ? at.slice(0, found.index) : at
+    const line = found?.[1] ?? ''
     if (!paths.has(location)) {
       const path = pathOf(location)
       paths.set(location, isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path)
@@ -108,8 +110,8 @@ export function contractFileOf(run: Run, ignore: Ignored): ContractFile {
   const { runner, root, shard, partial, failedTests } = run
   const fromRoot = placesBelow(root)
   const placed = (entry: Entry, { file, locate }: RecordedFile): Entry => {
-    const placeOf = (place: string | undefined): string => fromRoot(place ? (locate?.(place) ?? place) : file)
-    const [at, test] = [placeOf(entry.at), placeOf(entry.test)]
+    const at = fromRoot(entry.at ? (locate?.(entry.at) ?? entry.at) : file)
+    const test = fromRoot(entry.test ? (locate?.(entry.test) ?? entry.test) : file)
     return { ...entry, at, test: at === test || at.startsWith(`${test}:`) ? undefined : test }
   }
   // What is ignored stays out of the file, so that joining it later gives the same verdicts.

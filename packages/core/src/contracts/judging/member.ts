@@ -70,7 +70,7 @@ function readAll<E extends Entry>(all: readonly E[]): { text: string; signature:
 /** Each exact stub is a claim of its own. */
 function splitByValues(entries: readonly Assumption[]): Assumption[][] {
   const groups = new Map<string, Assumption[]>()
-  for (const entry of entries) append(groups, JSON.stringify(entry.exact ?? ''), entry)
+  for (const entry of entries) append(groups, entry.exact ? JSON.stringify(entry.exact) : '', entry)
   return [...groups.values()]
 }
 

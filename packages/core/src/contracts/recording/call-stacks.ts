@@ -1,8 +1,9 @@
 // Which line of which test made a call, since a stub or a witness may be shared by many tests.
 import type { Site } from '../../base/site.js'
-import type { Test } from '../../lifecycle/timeline.js'
+import { currentTest } from '../../lifecycle/current.js'
+import { timeline, type Test } from '../../lifecycle/timeline.js'
 import type { Owners } from '../declaring/owners.js'
-import { placesInTest } from './places.js'
+import { TestFilePlaces } from './places.js'
 
 /** Past this many calls in one test, its last stack stands for the others. */
 const MAX_STACKS = 100
@@ -22,19 +23,33 @@ export function siteOfLine(line: CallLine | undefined): Site | undefined {
 
 export class CallStacks {
   readonly #byTest = new WeakMap<Test, StacksOfTest>()
-  readonly #placeInTest: ReturnType<typeof placesInTest> | undefined
+  /** The sites that are lines of a test's own function. */
+  readonly #writtenIn = new WeakMap<Site, Test>()
+  readonly #places: TestFilePlaces
 
   constructor(testFile: string | undefined) {
-    this.#placeInTest = testFile ? placesInTest(testFile) : undefined
+    this.#places = new TestFilePlaces(testFile)
   }
 
-  /** `entry` is the function of ours that is running. */
-  take(owners: Owners, entry: Function): CallLine | undefined {
+  /** The place from which `entry` was called. */
+  siteOf(entry: Function): Site {
+    const { site, isDirect } = this.#places.callerOf(entry)
+    const test = isDirect ? currentTest() : undefined
+    if (test && timeline.runner?.isInBody?.(test)) this.#writtenIn.set(site, test)
+    return site
+  }
+
+  /** `entry` is the function of ours that is running. A stub's `site` in the calling test points to that already. */
+  take(owners: Owners, entry: Function, site?: Site): CallLine | undefined {
     const test = owners.length === 1 ? owners[0] : undefined
-    if (!test) return this.#placeInTest?.(entry)
+    if (!test) return this.#places.outermostAbove(entry)
     let stacks = this.#byTest.get(test)
     if (!stacks) this.#byTest.set(test, (stacks = { taken: 0, first: undefined, last: undefined }))
-    if (stacks.taken++ < MAX_STACKS) stacks.last = this.#placeInTest?.(entry)
+    if (site && this.#writtenIn.get(site) === test) {
+      stacks.first ??= site
+      return undefined
+    }
+    if (stacks.taken++ < MAX_STACKS) stacks.last = this.#places.outermostAbove(entry)
     stacks.first ??= stacks.last
     return stacks.last ?? stacks
   }

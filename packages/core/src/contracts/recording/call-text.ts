@@ -10,17 +10,17 @@ import { printShape, type Shape } from '../signatures/shape.js'
 import { printArguments, printEnding, printTarget, withoutOmitted } from '../signatures/signature.js'
 import { digestOf } from './digests.js'
 
-const targetTexts = new Map<string, string>()
+/** By subject, then by member: those of instances, and the statics. */
+const targetTexts = [0, 1].map(() => new Map<string, Map<MemberName, string>>())
 
 export function targetText({ name, isStatic }: Subject, member: MemberName): string {
-  const id = `${isStatic} ${name.length} ${name}${printMember(member)}`
-  let text = targetTexts.get(id)
-  if (text === undefined) {
-    const { access, key } = parseMember(member)
-    const isUnnamed = access === 'call' || access === 'new'
-    text = printTarget({ subject: name, isStatic, access, key: isUnnamed ? '' : printMember(key) })
-    targetTexts.set(id, text)
-  }
+  const bySubject = targetTexts[Number(isStatic)] as Map<string, Map<MemberName, string>>
+  const known = bySubject.get(name)?.get(member)
+  if (known) return known
+  const { access, key } = parseMember(member)
+  const isUnnamed = access === 'call' || access === 'new'
+  const text = printTarget({ subject: name, isStatic, access, key: isUnnamed ? '' : printMember(key) })
+  bySubject.set(name, (bySubject.get(name) ?? new Map<MemberName, string>()).set(member, text))
   return text
 }
 

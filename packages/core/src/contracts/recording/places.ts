@@ -74,11 +74,6 @@ class FrameSite implements Site {
   }
 }
 
-/** The place from which `entry` was called. */
-export function callerSiteOf(entry: Function): Site {
-  return new FrameSite(framesAbove(entry, 1)[0] ?? '')
-}
-
 /** The same for two sites of one place. It needs no source map. */
 export function unmappedPlaceOf(site: Site): string {
   const frame = site instanceof FrameSite ? site.frame : (framesOf(site)[0] ?? '')
@@ -116,19 +111,43 @@ function isFile(location: string, path: string): boolean {
   return served ? `/${path}`.endsWith(`/${named}`) : named === path
 }
 
-/** Gives the way to find the outermost place in the test file above `entry`: the test's own line, not a helper's. */
-export function placesInTest(testFile: string): (entry: Function) => Site | undefined {
-  const path = testFile.replaceAll('\\', '/')
-  const known = new Map<string, boolean>()
-  const isInTestFile = (frame: Frame): boolean => {
-    const location =
-      typeof frame === 'string' ? placeIn(frame).replace(/(?::\d+){1,2}$/, '') : (frame.getFileName() ?? '')
-    let isIn = known.get(location)
-    if (isIn === undefined) known.set(location, (isIn = isFile(location, path)))
+function fileOf(frame: Frame): string {
+  return typeof frame === 'string'
+    ? placeIn(frame).replace(/(?::\d+){1,2}$/, '')
+    : (frame.getFileName() ?? '')
+}
+
+const RUNNERS_FILE = /^node:|[\\/]node_modules[\\/]/
+
+/** Finds places by their relation to one test file. */
+export class TestFilePlaces {
+  readonly #path: string | undefined
+  readonly #known = new Map<string, boolean>()
+
+  constructor(testFile: string | undefined) {
+    this.#path = testFile?.replaceAll('\\', '/')
+  }
+
+  readonly #has = (frame: Frame | undefined): boolean => {
+    if (!frame || !this.#path) return false
+    const file = fileOf(frame)
+    let isIn = this.#known.get(file)
+    if (isIn === undefined) this.#known.set(file, (isIn = isFile(file, this.#path)))
     return isIn
   }
-  return (entry) => {
-    const frame = framesAbove(entry, FRAMES_TO_TEST).findLast(isInTestFile)
-    return frame === undefined ? undefined : new FrameSite(frame)
+
+  /** The place from which `entry` was called. It is direct in a function of the test file that the runner called. */
+  callerOf(entry: Function): { site: Site; isDirect: boolean } {
+    const frames = framesAbove(entry, 3)
+    const above = frames[1]
+    const isDirect =
+      this.#has(frames[0]) && (!above || RUNNERS_FILE.test(fileOf(above))) && !this.#has(frames[2])
+    return { site: new FrameSite(frames[0] ?? ''), isDirect }
+  }
+
+  /** The outermost place in the test file: the test's own line, and not a helper's. */
+  outermostAbove(entry: Function): Site | undefined {
+    const frame = this.#path && framesAbove(entry, FRAMES_TO_TEST).findLast(this.#has)
+    return frame ? new FrameSite(frame) : undefined
   }
 }

@@ -23,7 +23,7 @@ import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
 import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
-import { callerSiteOf, mappedPlacesOf } from './places.js'
+import { mappedPlacesOf } from './places.js'
 
 interface FileRecords extends ContractRecords {
   /** By their subjects: each `witness` whose returned function or module nobody called. */
@@ -52,7 +52,7 @@ class Recorder implements ContractListener {
 
   siteOf(entry: Function): Site {
     requireHooks('Collecting contracts')
-    return callerSiteOf(entry)
+    return this.#stacks.siteOf(entry)
   }
 
   called(
@@ -119,7 +119,7 @@ class Recorder implements ContractListener {
     if (!claim) return undefined
     const { subject, member, ifWitnessed } = claim
     const site = call.stub?.site ?? asFake(call.double)?.site
-    const line = this.#stacks.take(owners, this.called)
+    const line = this.#stacks.take(owners, this.called, site)
     const target = targetText(subject, member)
     const list = argumentsText(member, args)
     const values = call.stub?.exact && {

@@ -5,7 +5,7 @@ export interface Entry {
   readonly text: string
   /** `file:line` of the stub, the `witness` or the declaration. */
   readonly at: string
-  /** Where the test made the call, if that is elsewhere: `file:line`, or only its file. */
+  /** Where the test made the call, unless its stub is in that test: `file:line`, or only its file. */
   readonly test?: string | undefined
 }
 
