@@ -23,6 +23,12 @@ export function witnessPatches(): WeakSet<Patch> {
   return shared('witness patches', () => new WeakSet())
 }
 
+function mayAnswer(patch: Patch, double: Real | undefined): boolean {
+  if (isMock(patch.previous?.get)) return true
+  for (const watching of double?.watched.values() ?? []) if (watching.includes(patch)) return false
+  return !witnessPatches().has(patch)
+}
+
 /** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */
 export function isDoubled(object: object, member: MemberName, except?: Real): boolean {
   const { key } = parseMember(member)
@@ -31,10 +37,10 @@ export function isDoubled(object: object, member: MemberName, except?: Real): bo
     if (double?.kind === 'fake') return true
     const own = Object.getOwnPropertyDescriptor(link, key)
     if (isMock(own?.value) || isMock(own?.get)) return true
-    const watching = [...(double?.watched.values() ?? [])].flat()
-    const patches = patching.patches.filter((patch) => patch.owner === link && patch.key === key)
-    const isHarmless = (patch: Patch): boolean => watching.includes(patch) || witnessPatches().has(patch)
-    if (patches.some((patch) => !isHarmless(patch) || isMock(patch.previous?.get))) return true
+    if (
+      patching.patches.some((patch) => patch.owner === link && patch.key === key && mayAnswer(patch, double))
+    )
+      return true
     if (!double || double === except) return false
     return stubsOf(double, member, currentTest()).some(({ answers }) =>
       answers.some(({ kind }) => kind !== 'original'),

@@ -5,10 +5,12 @@ import { parseMember, type MemberName } from '../../values/member-names.js'
 import { printMember } from '../../values/words.js'
 import type { Subject } from '../declaring/subjects.js'
 import { endingOf, type Result } from '../signatures/results.js'
-import { shapeOf } from '../signatures/shape-of.js'
+import { quickKeyOf, shapeOf } from '../signatures/shape-of.js'
 import { printShape, type Shape } from '../signatures/shape.js'
 import { printArguments, printEnding, printTarget, withoutOmitted } from '../signatures/signature.js'
 import { digestOf } from './digests.js'
+
+const MAX_KNOWN_TEXTS = 1000
 
 /** By subject, then by member: those of instances, and the statics. */
 const targetTexts = [0, 1].map(() => new Map<string, Map<MemberName, string>>())
@@ -28,8 +30,31 @@ function inFull(shape: Shape): string {
   return printShape(shape, 'full')
 }
 
+/** The tests of one file make much the same calls, so their texts are kept, by the quick keys of the values. */
+const knownTexts = new Map<string, string>()
+
+function kept(key: string | undefined, text: string): string {
+  if (key !== undefined && knownTexts.size < MAX_KNOWN_TEXTS) knownTexts.set(key, text)
+  return text
+}
+
+function keyOf(use: string, values: readonly unknown[]): string | undefined {
+  let key = use
+  for (let index = 0; index < values.length; index++) {
+    const part = quickKeyOf(values[index])
+    if (part === undefined) return undefined
+    key += ` ${part}`
+  }
+  return key
+}
+
 export function argumentsText(member: MemberName, args: readonly unknown[]): string {
-  return printArguments(parseMember(member).access, withoutOmitted(args.map(shapeOf)).map(inFull))
+  const { access } = parseMember(member)
+  const key = keyOf(access, args)
+  return (
+    (key && knownTexts.get(key)) ??
+    kept(key, printArguments(access, withoutOmitted(args.map(shapeOf)).map(inFull)))
+  )
 }
 
 /** An assignment has no answer, unless it throws. */
@@ -39,8 +64,11 @@ export function answerOf(member: MemberName, result: Result | undefined): Result
 
 export function endingText(result: Result | undefined, shapeOfValue: (value: unknown) => Shape): string {
   if (!result) return ''
+  const key = keyOf(result.kind, [result.value])
+  const known = key && knownTexts.get(key)
+  if (known) return known
   const { kind, shape } = endingOf(result, shapeOfValue)
-  return printEnding(kind, inFull(shape))
+  return kept(key, printEnding(kind, inFull(shape)))
 }
 
 const classDigests = new WeakMap<object, string>()

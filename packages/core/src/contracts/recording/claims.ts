@@ -13,18 +13,20 @@ import { classBehind, isPlatformClass, memberOfExport, type Subject } from '../d
 import type { Result } from '../signatures/results.js'
 import { isNamed } from '../signatures/shape-of.js'
 
-export interface Claim {
+interface Target {
   readonly subject: Subject
   readonly member: MemberName
   /** A function fake's name is often just a label, such as `onDone`. */
   readonly ifWitnessed?: true | undefined
+}
+
+export interface Claim {
+  readonly target: Target
   /** The result where it is known before the call, `'none'` where only the arguments are claimed. */
   readonly result: Result | 'as it ends' | 'none'
   /** Returned values that claim nothing. */
   readonly blanks?: readonly unknown[] | undefined
 }
-
-type Target = Omit<Claim, 'result' | 'blanks'>
 
 function targetOnFake(fake: Fake, member: MemberName): Target | undefined {
   const { fakedClass, name } = fake
@@ -70,9 +72,9 @@ function unstubbed(fake: Fake, member: MemberName, target: Target): Claim | unde
   if (source === 'class' || (fake.nested && isPropertyAccess(member) && fake.results?.has(member)))
     return undefined
   // What `fakeModule` gave an export is not the test's doing.
-  if (source === 'nothing' || exportOf(fake)) return { ...target, result: 'none' }
+  if (source === 'nothing' || exportOf(fake)) return { target, result: 'none' }
   return {
-    ...target,
+    target,
     result: 'as it ends',
     blanks: source === 'forwarded' ? blanksOf(fake, member) : undefined,
   }
@@ -84,6 +86,6 @@ export function claimOf({ double, member }: Call, answer: Answer | undefined): C
   // A stub of `then` says what awaiting the fake gives, which no real call of `then` would show.
   if (!target || (member === 'then' && (answer?.kind === 'resolve' || answer?.kind === 'reject')))
     return undefined
-  if (answer) return { ...target, result: resultOf(answer) }
+  if (answer) return { target, result: resultOf(answer) }
   return fake && unstubbed(fake, member, target)
 }

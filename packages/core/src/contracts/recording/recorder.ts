@@ -117,7 +117,7 @@ class Recorder implements ContractListener {
   ): OpenCall | undefined {
     const claim = claimOf(call, answer)
     if (!claim) return undefined
-    const { subject, member, ifWitnessed } = claim
+    const { subject, member, ifWitnessed } = claim.target
     const site = call.stub?.site ?? asFake(call.double)?.site
     const line = this.#stacks.take(owners, this.called, site)
     const target = targetText(subject, member)
@@ -175,7 +175,7 @@ class Recorder implements ContractListener {
       for (const subject of subjects) {
         const target = targetText(subject, member)
         if (!this.#isEcho(owners, target, begunAt))
-          this.#records.add(owners, { ...evidenceFor(subject, target + rest, site), line, sample })
+          this.#records.add(owners, evidenceFor(subject, target + rest, site, line, sample))
       }
     }, owners)
   }
@@ -228,10 +228,16 @@ class Recorder implements ContractListener {
   }
 }
 
-function evidenceFor(subject: Subject, text: string, site: Site | undefined): PendingRecord {
+function evidenceFor(
+  subject: Subject,
+  text: string,
+  site: Site | undefined,
+  line?: CallLine,
+  sample?: string,
+): PendingRecord {
   const { name, implementation } = subject
   const by = implementation === name ? undefined : implementation
-  return { section: 'evidence', text, site, class: classDigestOf(subject), by }
+  return { section: 'evidence', text, site, line, class: classDigestOf(subject), by, sample }
 }
 
 /** Records from now on. Gives the way to end, which takes the last attempt of each test that passed. */

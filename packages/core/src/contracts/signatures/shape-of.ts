@@ -19,6 +19,7 @@ export const MAX_DEPTH = 20
 const MAX_VALUES = 10_000
 const MAX_ITEMS = 100
 const MAX_FIELDS = 1000
+const MAX_QUICK_FIELDS = 20
 
 /** How many instances deep the fields of a real answer are read. They may lead to the whole program. */
 const MAX_INSTANCES = 3
@@ -188,6 +189,32 @@ class Shaper {
       if (shapes.push(shape) >= MAX_ITEMS) break
     }
     return unionOf(shapes)
+  }
+}
+
+/**
+ * Values with one key have one shape. Only the commonest have a key, which is quicker to make than their shape: a
+ * primitive, and a small object literal that holds only primitives.
+ */
+export function quickKeyOf(value: unknown): string | undefined {
+  if (!isObjectLike(value)) return value === null ? 'null' : typeof value
+  try {
+    if (typeof value === 'function' || doubleOf(value) || prototypeOf(value) !== Object.prototype)
+      return undefined
+    if (isForeignMock(value) || kindOf(value) !== 'plain') return undefined
+    const keys = Object.keys(value)
+    if (keys.length > MAX_QUICK_FIELDS) return undefined
+    let text = '{'
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string
+      const field = Object.getOwnPropertyDescriptor(value, key)
+      if (!field || !('value' in field) || isObjectLike(field.value)) return undefined
+      text += `${key.length} ${key}${field.value === null ? 'null' : typeof field.value} `
+    }
+    return `${text}}`
+  } catch {
+    // A revoked or hostile proxy.
+    return undefined
   }
 }
 
