@@ -1,4 +1,4 @@
-// `pnpm bench [--rounds N] [--runner jest|vitest] [section…]` runs the named sections, or all, and prints the figures for docs/performance.md.
+// `pnpm bench [--rounds N] [--floors] [--runner jest|vitest] [section…]` runs the named sections, or all, and prints the figures for docs/performance.md.
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -30,7 +30,11 @@ function describeSetting() {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, runner: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '2' },
+    runner: { type: 'string' },
+    floors: { type: 'boolean' },
+  },
 })
 const rounds = Number(values.rounds)
 if (!Number.isInteger(rounds) || rounds < 1)
@@ -44,6 +48,7 @@ const chosen = positionals.length > 0 ? positionals : SECTIONS
 const suites = chosen.filter((name) => name in WORKLOADS)
 const show = (part) => console.log(`${part}\n`)
 show(describeSetting())
-if (suites.length > 0) for (const part of measureSuites(suites, runners, rounds)) show(part)
+if (suites.length > 0)
+  for (const part of measureSuites(suites, runners, { rounds, floors: values.floors })) show(part)
 if (chosen.includes('calls')) show(measureCalls(rounds))
 if (chosen.includes('join')) show(measureJoining())

@@ -26,9 +26,17 @@ function filesOf(runner, { files, tests, shared }, variant) {
   }
 }
 
-function rowsOf(project, runner, name, rounds) {
+function withoutFloor({ variants, pairs, ...rest }) {
+  return {
+    ...rest,
+    variants: Object.fromEntries(Object.entries(variants).filter(([key]) => key !== 'empty')),
+    pairs: pairs.filter(([, measured]) => measured !== 'empty'),
+  }
+}
+
+function rowsOf(project, runner, name, { rounds, floors }) {
   console.error(`Measuring: ${name} in ${runner.name}`)
-  const workload = WORKLOADS[name](runner)
+  const workload = floors ? WORKLOADS[name](runner) : withoutFloor(WORKLOADS[name](runner))
   const homeOf = (key) => join(project, `${runner.family}-${name}-${key}`)
   const runOnce = (key) => {
     const output = runNode(runner.args, homeOf(key))
@@ -54,12 +62,12 @@ function rowsOf(project, runner, name, rounds) {
 }
 
 /** Gives a table for each runner, as soon as it is ready. */
-export function* measureSuites(names, runners, rounds) {
+export function* measureSuites(names, runners, options) {
   const project = createProject()
   try {
     for (const runner of runners) {
       const head = [`In ${runner.name}`, 'Time', 'Middle half of the rounds', 'The other took']
-      yield table([head, ...names.flatMap((name) => rowsOf(project, runner, name, rounds))])
+      yield table([head, ...names.flatMap((name) => rowsOf(project, runner, name, options))])
     }
   } finally {
     rmSync(project, { recursive: true })
