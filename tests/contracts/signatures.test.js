@@ -154,19 +154,25 @@ test('the text of a call is that of its own values, whichever calls came before'
     fc.tuple(literal, fc.constantFrom(...lookalikes)).map(([fields, make]) => make(fields)),
   )
   const kind = fc.constantFrom('returned', 'resolved', 'threw', 'rejected', 'pending')
+  const reader = fc.constantFrom(shapeOf, shapeOfRealAnswer)
   fc.assert(
-    fc.property(fc.array(value, { maxLength: 2 }), fc.record({ kind, value }), (args, result) => {
-      const target = { subject: 'Item', isStatic: false, access: 'method', key: 'save' }
-      const signature = {
-        ...target,
-        args: withoutOmitted(args.map(shapeOf)),
-        ending: endingOf(result, shapeOf),
-      }
-      expect(`Item#save${argumentsText('save', args)}${endingText(result, shapeOf)}`).toBe(
-        printSignature(signature, 'full'),
-      )
-      expect(argumentsText('get save', args)).toBe('')
-    }),
+    fc.property(
+      fc.array(value, { maxLength: 2 }),
+      fc.record({ kind, value }),
+      reader,
+      (args, result, read) => {
+        const target = { subject: 'Item', isStatic: false, access: 'method', key: 'save' }
+        const signature = {
+          ...target,
+          args: withoutOmitted(args.map(shapeOf)),
+          ending: endingOf(result, read),
+        }
+        expect(`Item#save${argumentsText('save', args)}${endingText(result, read)}`).toBe(
+          printSignature(signature, 'full'),
+        )
+        expect(argumentsText('get save', args)).toBe('')
+      },
+    ),
     OPTIONS,
   )
 })

@@ -33,28 +33,24 @@ function inFull(shape: Shape): string {
 /** The tests of one file make much the same calls, so their texts are kept, by the quick keys of the values. */
 const knownTexts = new Map<string, string>()
 
-function kept(key: string | undefined, text: string): string {
-  if (key !== undefined && knownTexts.size < MAX_KNOWN_TEXTS) knownTexts.set(key, text)
-  return text
-}
-
-function keyOf(use: string, values: readonly unknown[]): string | undefined {
+/** `use` is all else that the text depends on. */
+function textOf(use: string, values: readonly unknown[], print: () => string): string {
   let key = use
   for (let index = 0; index < values.length; index++) {
     const part = quickKeyOf(values[index])
-    if (part === undefined) return undefined
+    if (part === undefined) return print()
     key += ` ${part}`
   }
-  return key
+  const known = knownTexts.get(key)
+  if (known !== undefined) return known
+  const text = print()
+  if (knownTexts.size < MAX_KNOWN_TEXTS) knownTexts.set(key, text)
+  return text
 }
 
 export function argumentsText(member: MemberName, args: readonly unknown[]): string {
   const { access } = parseMember(member)
-  const key = keyOf(access, args)
-  return (
-    (key && knownTexts.get(key)) ??
-    kept(key, printArguments(access, withoutOmitted(args.map(shapeOf)).map(inFull)))
-  )
+  return textOf(access, args, () => printArguments(access, withoutOmitted(args.map(shapeOf)).map(inFull)))
 }
 
 /** An assignment has no answer, unless it throws. */
@@ -64,11 +60,10 @@ export function answerOf(member: MemberName, result: Result | undefined): Result
 
 export function endingText(result: Result | undefined, shapeOfValue: (value: unknown) => Shape): string {
   if (!result) return ''
-  const key = keyOf(result.kind, [result.value])
-  const known = key && knownTexts.get(key)
-  if (known) return known
-  const { kind, shape } = endingOf(result, shapeOfValue)
-  return kept(key, printEnding(kind, inFull(shape)))
+  return textOf(result.kind, [result.value], () => {
+    const { kind, shape } = endingOf(result, shapeOfValue)
+    return printEnding(kind, inFull(shape))
+  })
 }
 
 const classDigests = new WeakMap<object, string>()

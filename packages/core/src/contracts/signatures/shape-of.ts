@@ -13,7 +13,16 @@ import {
   ownValue,
   prototypeOf,
 } from '../../values/reflection.js'
-import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type Shape } from './shape.js'
+import {
+  atom,
+  type ATOMS,
+  container,
+  objectShape,
+  unionOf,
+  UNKNOWN,
+  type ObjectShape,
+  type Shape,
+} from './shape.js'
 
 export const MAX_DEPTH = 20
 const MAX_VALUES = 10_000
@@ -73,8 +82,12 @@ function shapeOfRole(role: Definition, given: readonly [string, Shape][] = []): 
   return objectShape(names, members, true)
 }
 
+function typeOfPrimitive(value: unknown): (typeof ATOMS)[number] {
+  return value === null ? 'null' : (typeof value as 'string')
+}
+
 function shapeOfPrimitive(value: unknown): Shape {
-  return atom(value === null ? 'null' : (typeof value as 'string'))
+  return atom(typeOfPrimitive(value))
 }
 
 class Shaper {
@@ -193,11 +206,11 @@ class Shaper {
 }
 
 /**
- * Values with one key have one shape. Only the commonest have a key, which is quicker to make than their shape: a
- * primitive, and a small object literal that holds only primitives.
+ * Values with one key have one shape, as a claim and as a real answer. Only the commonest have a key, which is quicker
+ * to make than their shape: a primitive, and a small object literal that holds only primitives.
  */
 export function quickKeyOf(value: unknown): string | undefined {
-  if (!isObjectLike(value)) return value === null ? 'null' : typeof value
+  if (!isObjectLike(value)) return typeOfPrimitive(value)
   try {
     if (typeof value === 'function' || doubleOf(value) || prototypeOf(value) !== Object.prototype)
       return undefined
@@ -209,7 +222,7 @@ export function quickKeyOf(value: unknown): string | undefined {
       const key = keys[index] as string
       const field = Object.getOwnPropertyDescriptor(value, key)
       if (!field || !('value' in field) || isObjectLike(field.value)) return undefined
-      text += `${key.length} ${key}${field.value === null ? 'null' : typeof field.value} `
+      text += `${key.length} ${key}${typeOfPrimitive(field.value)} `
     }
     return `${text}}`
   } catch {
