@@ -1,7 +1,7 @@
 // The printer and the parser are no part of the API, so these properties take them from the source.
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { CallPool } from '../../packages/core/src/contracts/judging/call-pool.ts'
+import { CallPool } from '../../packages/core/src/report/judging/call-pool.ts'
 import { argumentsText, endingText } from '../../packages/core/src/contracts/recording/call-text.ts'
 import { isMeantAsSignature, parseSignature } from '../../packages/core/src/contracts/signatures/parse.ts'
 import {
@@ -15,8 +15,8 @@ import { endingOf } from '../../packages/core/src/contracts/signatures/results.t
 import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
 import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
-import { parseBaseline } from '../../packages/core/src/node/baseline-format.ts'
-import { parseContractFile } from '../../packages/core/src/node/contract-format.ts'
+import { parseBaseline } from '../../packages/core/src/report/files/baseline-format.ts'
+import { parseContractFile } from '../../packages/core/src/report/files/contract-format.ts'
 import { BASELINE, SAMPLE } from './support.js'
 
 const OPTIONS = { seed: 1, numRuns: 1000 }

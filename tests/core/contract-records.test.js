@@ -1,6 +1,6 @@
 // What one test file hands to the reporter.
 import { fake, fakeFunction, fakeModule, stub, stubNext, witness } from '@truefake/core'
-import { collectContracts } from '@truefake/core/adapter'
+import { collectContracts } from '@truefake/core/recording'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { mock, mockDeep } from 'vitest-mock-extended'

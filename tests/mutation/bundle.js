@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild'
 const ENTRIES = {
   '@truefake/core': './packages/core/src/index.ts',
   '@truefake/core/adapter': './packages/core/src/adapter.ts',
+  '@truefake/core/recording': './packages/core/src/recording.ts',
   '@truefake/core/node': './packages/core/src/node.ts',
   '@truefake/vitest': './packages/vitest/src/index.ts',
 }

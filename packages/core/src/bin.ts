@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runCommand } from './node/command.js'
+import { runCommand } from './report/command.js'
 
 const { code, output, error } = runCommand(process.argv.slice(2))
 if (output) console.log(output)

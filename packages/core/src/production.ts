@@ -3,3 +3,5 @@ export { UsageError, VerificationError } from './base/errors.js'
 export { enforce, implementing } from './roles/enforce.js'
 export { restrict } from './roles/restrict.js'
 export { role } from './roles/role.js'
+
+export type { Role } from './roles/role-types.js'

@@ -3,8 +3,9 @@ import { toImplement } from './assertions/implements.js'
 import { toHaveReceivedNothingElse } from './assertions/nothing-else.js'
 import { toHaveHappenedInOrder } from './assertions/order.js'
 import { toHaveReceived, toHaveReceivedTimes } from './assertions/received.js'
-import { begin, finish, noteReads, type Unfinished } from './assertions/unfinished.js'
+import { begin, finish, noteReads } from './assertions/unfinished.js'
 import { toFulfill } from './contracts/declaring/fulfill.js'
+import type { Unfinished } from './state/test-types.js'
 
 class Verification {
   readonly #subject: unknown

@@ -1,5 +1,5 @@
 import { expect, jest } from '@jest/globals'
-import { collectContracts, type Test } from '@truefake/core/adapter'
+import type { Test } from '@truefake/core/adapter'
 import { DIRECTORY, type Handover } from './handover.js'
 
 /** Collects if the reporter is on. Gives the way to hand over what the tests that passed have left. */
@@ -7,6 +7,7 @@ export function startContracts(): ((passed: readonly Test[]) => void) | undefine
   const directory = process.env[DIRECTORY]
   if (!directory) return undefined
   const file = expect.getState().testPath ?? ''
+  const { collectContracts } = jest.requireActual<typeof import('./recording.js')>('./recording.cjs')
   const close = collectContracts(file)
   // Taken now and past `jest.mock`, because the tests may replace them.
   const { renameSync, writeFileSync } = jest.requireActual<typeof import('node:fs')>('node:fs')

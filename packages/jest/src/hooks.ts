@@ -7,7 +7,6 @@ import {
   openFile,
   startFollowing,
   unsupportedRunner,
-  type AfterFile,
   type Follower,
   type Runner,
   type Test,
@@ -73,15 +72,15 @@ function openWithoutHooks(circus: Circus | undefined): void {
   startContracts()
 }
 
-export function addHooks(afterFile: AfterFile | undefined): void {
+export function addHooks(): void {
   // Jest gives each test file its own globals, so this is the same for every copy of the adapter in one file.
   if (isFileRegistered(globalThis)) return
   const circus = findCircus()
-  if (!circus || circus.hasStarted || !listenTo(circus, afterFile)) openWithoutHooks(circus)
+  if (!circus || circus.hasStarted || !listenTo(circus)) openWithoutHooks(circus)
 }
 
 /** False where the runner can't be listened to. */
-function listenTo(circus: Circus, afterFile: AfterFile | undefined): boolean {
+function listenTo(circus: Circus): boolean {
   const lastAttempts = new Map<TestEntry, Attempt>()
   const running = new Set<Attempt>()
   const followedBodies = new WeakSet<TestEntry>()
@@ -150,7 +149,6 @@ function listenTo(circus: Circus, afterFile: AfterFile | undefined): boolean {
     handOver?.(
       entries.flatMap((entry) => (hasPassed(entry) && !entry.failing && lastAttempts.get(entry)?.test) || []),
     )
-    afterFile?.({ used: isInUse, reported: handOver !== undefined })
     for (const error of [...circus.unhandledErrors, ...entries.flatMap(({ errors }) => errors)])
       reported.add(thrownBy(error))
     const allTestsRan = entries.every((entry) => entry.status === 'todo' || hasPassed(entry))

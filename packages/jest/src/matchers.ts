@@ -1,4 +1,3 @@
-import { UsageError } from '@truefake/core'
 import {
   framesOf,
   isUsersTester,
@@ -7,6 +6,7 @@ import {
   print,
   truefakeTester,
   unsupportedRunner,
+  UsageError,
   withFrames,
   type Assertion,
 } from '@truefake/core/adapter'

@@ -7,7 +7,6 @@ import {
   startFollowing,
   unsupportedRunner,
   withNotes,
-  type AfterFile,
   type Follower,
   type Runner,
   type Test,
@@ -62,7 +61,7 @@ function refuseHooks(): void {
   })
 }
 
-export function addHooks(afterFile: AfterFile | undefined): void {
+export function addHooks(): void {
   const fileKey = currentFileKey()
   if (isFileRegistered(fileKey)) return
   if (!fileKey) return refuseHooks()
@@ -179,8 +178,7 @@ export function addHooks(afterFile: AfterFile | undefined): void {
     const tests = testsIn(file)
     follower?.stop()
     const passed = tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || [])
-    const hasReporter = handOver(file, passed)
-    afterFile?.({ used: isActive, reported: hasReporter })
+    handOver(file, passed)
     for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
     const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
     const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)

@@ -1,11 +1,11 @@
 // Lets the matchers that read mock functions, Vitest's and other libraries', read our functions too.
-import { UsageError } from '@truefake/core'
 import {
   endingWith,
   forMockMatcher,
   isMockMatcher,
   showAsMocks,
   unsupportedRunner,
+  UsageError,
 } from '@truefake/core/adapter'
 import { chai, expect, type Assertion } from 'vitest'
 import { areFlagsKnown, flag, isDeferred, reportSoftly, requireFlags } from './flags.js'

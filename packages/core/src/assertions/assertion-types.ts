@@ -1,8 +1,13 @@
-import type { Outcome } from '../calls/call.js'
 import type { RoleLike } from '../roles/role-types.js'
-import type { AnyList, Arguments, OpenArguments, ReceivedArguments } from '../values/argument-types.js'
-import type { FunctionOf, Member } from '../values/member-types.js'
-import type { LooseArguments } from '../values/written-arguments-types.js'
+import type {
+  AnyList,
+  Arguments,
+  OpenArguments,
+  ReceivedArguments,
+} from '../signature-types/argument-types.js'
+import type { FunctionOf, Member } from '../signature-types/member-types.js'
+import type { LooseArguments } from '../signature-types/written-arguments-types.js'
+import type { Outcome } from '../state/call-types.js'
 import type { Count } from './counts.js'
 
 /**

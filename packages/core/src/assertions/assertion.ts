@@ -1,5 +1,5 @@
 import { isOurError } from '../base/errors.js'
-import { enter } from '../base/site.js'
+import { enter } from '../state/entry.js'
 
 /** How one assertion was written, and how its runner wants to hear of a failure. */
 export interface Assertion {

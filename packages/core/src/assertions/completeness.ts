@@ -1,15 +1,15 @@
 // An assertion that more calls would fail proves nothing where such calls could not have been seen.
 import { UsageError } from '../base/errors.js'
-import type { Double } from '../calls/double.js'
 import { matchArguments } from '../calls/match-arguments.js'
 import type { CallSearch } from '../calls/pattern.js'
+import { differsOnlyByClosures } from '../equality/closures.js'
 import { asFake } from '../fakes/fake-record.js'
 import { checkAbsenceProvable } from '../fakes/member-checks.js'
-import { heldBy } from '../real/held.js'
+import { heldBy } from '../interop/held.js'
 import { mayMissCalls } from '../real/overwritten.js'
 import { watchedMembers } from '../real/watch.js'
-import { differsOnlyByClosures } from '../values/closures.js'
-import type { MemberName } from '../values/member-names.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { Double } from '../state/call-types.js'
 import { overwritten, type AssertionSubject } from './subject.js'
 
 /** With no member named, of all that are watched. */

@@ -1,11 +1,12 @@
 import { UsageError } from '../base/errors.js'
-import { enter } from '../base/site.js'
-import { isForPrinting, isImplicit, isProbed } from '../values/protocols.js'
-import { didYouMean, sentences } from '../values/words.js'
+import { isForPrinting, isImplicit, isProbed } from '../quirks/protocols.js'
+import { enter } from '../state/entry.js'
+import type { Unfinished } from '../state/test-types.js'
+import { didYouMean, sentences } from '../text/words.js'
 import type { CountChain } from './assertion-types.js'
 import { perform, type Assertion } from './assertion.js'
 import { countRules, type CountRule } from './counts.js'
-import { begin, finish, noteReads, type Unfinished } from './unfinished.js'
+import { begin, finish, noteReads } from './unfinished.js'
 
 /** What a count does to the assertion that it follows. */
 export interface PendingCount {

@@ -1,9 +1,9 @@
 import { UsageError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
-import { enter } from '../base/site.js'
-import { refusePromise } from '../values/matcher.js'
-import { print } from '../values/print.js'
-import { howOften } from '../values/words.js'
+import { refusePromise } from '../equality/matching.js'
+import { enter } from '../state/entry.js'
+import { inMode } from '../state/mode.js'
+import { print } from '../text/print.js'
+import { howOften } from '../text/words.js'
 
 const RULE: unique symbol = Symbol.for('truefake.count')
 

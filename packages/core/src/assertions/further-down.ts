@@ -1,13 +1,12 @@
 // In `res.status(500).json(x)`, it is the fake that `status` returned which receives `json`.
-import type { Call } from '../calls/call.js'
-import type { Double } from '../calls/double.js'
+import { describeCallOn, listCalls, paragraphs } from '../calls/call-list.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import type { Pattern } from '../calls/pattern.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
-import { describeCallOn, listCalls, paragraphs } from '../messages/call-list.js'
-import { CALL, parseMember } from '../values/member-names.js'
-import { describeCall } from '../values/print-call.js'
-import { printMember, quoteMember, sentences } from '../values/words.js'
+import { CALL, parseMember } from '../reflection/member-names.js'
+import type { Call, Double } from '../state/call-types.js'
+import { describeCall } from '../text/print-call.js'
+import { printMember, quoteMember, sentences } from '../text/words.js'
 
 const MAX_FAKES = 1000
 

@@ -1,11 +1,11 @@
 import { UsageError, VerificationError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
+import { kindOf } from '../reflection/kinds.js'
+import { isObjectLike, isThenable } from '../reflection/reflection.js'
 import { describeFaults, faultsOf, listRoles, nameOfSubject, openQuestions } from '../roles/conformance.js'
 import { definitionOf } from '../roles/definition.js'
 import { definitionsFrom } from '../roles/derive.js'
-import { kindOf } from '../values/kinds.js'
-import { print } from '../values/print.js'
-import { isObjectLike, isThenable } from '../values/reflection.js'
+import { inMode } from '../state/mode.js'
+import { print } from '../text/print.js'
 import { perform, type Assertion } from './assertion.js'
 
 function checkSubject(subject: unknown, caller: string): asserts subject is object {

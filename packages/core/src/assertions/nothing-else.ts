@@ -1,5 +1,5 @@
 import { UsageError } from '../base/errors.js'
-import { isPropertyAccess } from '../values/member-names.js'
+import { isPropertyAccess } from '../reflection/member-names.js'
 import { perform, type Assertion } from './assertion.js'
 import { requireWholeLog } from './completeness.js'
 import { callsAtAnyDepth } from './nested-holders.js'

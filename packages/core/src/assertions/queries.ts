@@ -1,16 +1,15 @@
 // Questions that don't throw on a miss, and account for no call.
-import { enter } from '../base/site.js'
-import type { Call } from '../calls/call.js'
-import type { Double } from '../calls/double.js'
 import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
 import { ownCallsOf } from '../fakes/family.js'
+import { allHeldCallsOf, clockFor, requireOneClock } from '../interop/held-calls.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
-import { CALL } from '../values/member-names.js'
-import { handOut } from '../values/snapshot.js'
+import { CALL } from '../reflection/member-names.js'
+import { handOut } from '../snapshots/hand-out.js'
+import type { Call, Double } from '../state/call-types.js'
+import { enter } from '../state/entry.js'
 import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from './assertion-types.js'
 import { requireCouldFail } from './completeness.js'
 import { explainDouble } from './explain.js'
-import { allHeldCallsOf, clockFor, requireOneClock } from './held-calls.js'
 import { patternFrom, searchFor, subjectFrom } from './subject.js'
 
 /** `order` depends on the tests that ran before, so snapshots go without. Only `JSON.stringify` passes a key. */

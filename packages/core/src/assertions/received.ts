@@ -1,10 +1,11 @@
 // The checks behind `toHaveReceived` and `toHaveReceivedTimes`.
 import { UsageError } from '../base/errors.js'
-import { placeAt, siteOf } from '../base/site.js'
+import { siteOf } from '../base/stacks.js'
 import type { CallSearch } from '../calls/pattern.js'
 import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
-import type { DeferredCheck } from '../lifecycle/timeline.js'
+import { placeAt } from '../state/entry.js'
+import type { DeferredCheck } from '../state/test-types.js'
 import { perform, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
 import { CountingChain, type PendingCount } from './count-chain.js'

@@ -1,8 +1,5 @@
 // The failures of `NothingElse` and `InOrder`.
 import { VerificationError } from '../base/errors.js'
-import type { Call } from '../calls/call.js'
-import type { Double } from '../calls/double.js'
-import type { CallSearch } from '../calls/pattern.js'
 import {
   describeCallOn,
   describeFrom,
@@ -14,8 +11,10 @@ import {
   paragraphs,
   withRepeats,
   type Row,
-} from '../messages/call-list.js'
-import { plural } from '../values/words.js'
+} from '../calls/call-list.js'
+import type { CallSearch } from '../calls/pattern.js'
+import type { Call, Double } from '../state/call-types.js'
+import { plural } from '../text/words.js'
 import { summaryOf } from './received-failure.js'
 
 /** With no `others`, it was the negated assertion that failed. */

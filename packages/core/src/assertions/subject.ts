@@ -1,36 +1,32 @@
 // From what the user passed to the double, and the calls, that an assertion is about.
 import { UsageError } from '../base/errors.js'
-import { shared } from '../base/shared-state.js'
-import type { Call } from '../calls/call.js'
-import { noteUsedAsMethod } from '../calls/clues.js'
-import type { Double } from '../calls/double.js'
 import { callsOf } from '../calls/log.js'
 import { matchArguments } from '../calls/match-arguments.js'
 import { CallSearch, findCalls, type Pattern } from '../calls/pattern.js'
 import { checkArgumentsFit } from '../fakes/argument-checks.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { familyCallsOf } from '../fakes/family.js'
-import { followGivenMocks } from '../fakes/given-mocks.js'
 import { checkAssertable, checkMemberName, ownerOfMember } from '../fakes/member-checks.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
+import { followGivenMocks } from '../interop/given-mocks.js'
+import { allHeldCallsOf, heldCallsOf, inOrder } from '../interop/held-calls.js'
+import { heldBy, heldMembersOf } from '../interop/held.js'
+import { fakeBeneath } from '../interop/shadowed.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
 import { checkHandle } from '../real/any-instance.js'
-import { heldBy, heldMembersOf } from '../real/held.js'
 import { isOverwritten } from '../real/overwritten.js'
 import { existingDescriptor } from '../real/patchable.js'
-import { doubleOf, type Real } from '../real/real-record.js'
-import { fakeBeneath } from '../real/shadowed.js'
+import { doubleOf } from '../real/real-record.js'
 import { newReal, watchedMembers } from '../real/watch.js'
-import { CALL, NEW, parseMember, type MemberName } from '../values/member-names.js'
-import { print } from '../values/print.js'
-import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../values/reflection.js'
-import { didYouMean, quoteMember, sentences } from '../values/words.js'
-import { allHeldCallsOf, heldCallsOf, inOrder } from './held-calls.js'
+import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
+import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../reflection/reflection.js'
+import type { Call, Double, Real } from '../state/call-types.js'
+import { usedAsMethod } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import { print } from '../text/print.js'
+import { didYouMean, quoteMember, sentences } from '../text/words.js'
 
 export type AssertionSubject = Fake | Real
-
-/** Objects that were never watched, and are subjects only for the functions that they hold. */
-const holders = shared('holders', () => new WeakMap<object, Real>())
 
 function remedyFor(subject: unknown): string {
   if (!isObjectLike(subject)) return 'Make one with fake().'
@@ -49,8 +45,8 @@ function remedyFor(subject: unknown): string {
 
 function holderFor(subject: unknown): Real | undefined {
   if (!isObjectLike(subject)) return undefined
-  if (!holders.has(subject)) holders.set(subject, newReal(subject))
-  return holders.get(subject)
+  if (!runState.holders.has(subject)) runState.holders.set(subject, newReal(subject))
+  return runState.holders.get(subject)
 }
 
 /** `named` is the member asked for, if any: some libraries' mocks make a member only when it is read. */
@@ -116,7 +112,7 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
     if (double.kind === 'fake') checkAssertable(double, member)
     else checkWatched(double, member)
   }
-  if (double.kind === 'fake') noteUsedAsMethod(double, member)
+  if (double.kind === 'fake') usedAsMethod(double, member)
   if (args.length === 0) return { double, member, args: undefined }
   checkExpectedArguments(args)
   checkArgumentsFit(double, member, args)

@@ -1,32 +1,19 @@
 // `expect(f).toHaveReceived('save').once`, with no parentheses, is valid JavaScript that checks nothing. So reading
 // such a word leaves a note, calling it takes the note back, and a note that is left fails the test.
 import { UsageError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
-import { shared } from '../base/shared-state.js'
-import { limitedSiteOf, misuses, placeAt, type Site } from '../base/site.js'
+import { limitedSiteOf } from '../base/stacks.js'
 import { currentTest } from '../lifecycle/current.js'
 import { combine, defer, failFile } from '../lifecycle/deferred.js'
-import type { Test, TestResult } from '../lifecycle/timeline.js'
-
-export interface Unfinished {
-  /** The word that was read, or undefined for `verify(subject)` alone. */
-  word: string | undefined
-  readonly site: Site
-  /** The count of misuses when the word was read. */
-  readonly misuses: number
-  readonly among: Set<Unfinished>
-}
-
-const unfinished = shared('unfinished', () => ({
-  byTest: new WeakMap<Test, Set<Unfinished>>(),
-  untilExit: undefined as Set<Unfinished> | undefined,
-}))
+import { placeAt } from '../state/entry.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import type { Test, TestResult, Unfinished } from '../state/test-types.js'
 
 const TAKES_NOTHING = /once$|twice$|thrice$|NothingElse$|InOrder$/i
 
 /** A test may expect a bad argument to throw, as `arg.between(2, 1)` does, and the word is then never called. */
 function mayHaveBeenCutShort({ word, misuses: before }: Unfinished): boolean {
-  return word !== undefined && !TAKES_NOTHING.test(word) && misuses.count > before
+  return word !== undefined && !TAKES_NOTHING.test(word) && runState.usageErrorsThrown > before
 }
 
 function errorsOf(left: Set<Unfinished>): Error[] {
@@ -44,22 +31,22 @@ function errorsOf(left: Set<Unfinished>): Error[] {
 
 /** With core alone and no `beginTest`, only the end of the process is certain to come after the call. */
 function untilExit(): Set<Unfinished> {
-  if (unfinished.untilExit) return unfinished.untilExit
-  const left = (unfinished.untilExit = new Set<Unfinished>())
+  if (runState.unfinishedOutsideTests) return runState.unfinishedOutsideTests
+  const left = (runState.unfinishedOutsideTests = new Set<Unfinished>())
   const { process } = globalThis as { process?: { on?(event: string, listener: () => void): unknown } }
   process?.on?.('beforeExit', () => failFile(errorsOf(left)))
   return left
 }
 
 function notesOf(test: Test | undefined): Set<Unfinished> {
-  const known = test && unfinished.byTest.get(test)
+  const known = test?.unfinished
   if (known) return known
   const left = new Set<Unfinished>()
   // In a test that failed, it may have been an argument that threw between the word and its call.
   const collect = ({ failed }: TestResult): Error | undefined =>
     failed || left.size === 0 ? undefined : combine(errorsOf(left))
   if (!defer({ kind: 'expectation', collect }, {})) return untilExit()
-  if (test) unfinished.byTest.set(test, left)
+  if (test) test.unfinished = left
   return left
 }
 
@@ -69,7 +56,7 @@ export function begin(entry: Function, word?: string): Unfinished {
     const note = {
       word,
       site: limitedSiteOf(entry, 1),
-      misuses: misuses.count,
+      misuses: runState.usageErrorsThrown,
       among: notesOf(currentTest()),
     }
     note.among.add(note)

@@ -1,8 +1,8 @@
 // Which calls an assertion has covered, for `receivedNothingElse`.
-import type { Call } from '../calls/call.js'
 import { keepCaptures } from '../calls/match-arguments.js'
 import type { Match } from '../calls/pattern.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
+import type { Call } from '../state/call-types.js'
 
 export function isVerified({ verifiedIn, stub }: Call): boolean {
   return stub?.expected === true || verifiedIn === 'outside' || verifiedIn?.states !== undefined

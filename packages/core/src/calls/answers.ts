@@ -1,22 +1,16 @@
 // What each kind of answer does, and how it reads. Answers run as the user's code does, so they use no
 // built-in that a test might be watching.
+import { apply, construct } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { apply, construct, inMode } from '../base/mode.js'
-import { placeAt, siteOf } from '../base/site.js'
-import { describeCall } from '../values/print-call.js'
-import { print, printList } from '../values/print.js'
-import { isPromiseLike } from '../values/promises.js'
-import { isErrorClass, type AnyFunction } from '../values/reflection.js'
-import { runBody } from './bodies.js'
-import type { Call } from './call.js'
-import { letPass } from './swallowed.js'
-
-export type Answer =
-  | { readonly kind: 'return' | 'resolve'; readonly value: unknown }
-  | { readonly kind: 'throw' | 'reject'; readonly error: unknown; readonly args: readonly unknown[] }
-  | { readonly kind: 'call' | 'wrap'; readonly body: AnyFunction }
-  | { readonly kind: 'yield'; readonly lists: readonly (readonly unknown[])[] }
-  | { readonly kind: 'original' }
+import { siteOf } from '../base/stacks.js'
+import { isErrorClass, type AnyFunction } from '../reflection/reflection.js'
+import type { Answer, Call } from '../state/call-types.js'
+import { placeAt } from '../state/entry.js'
+import { inMode } from '../state/mode.js'
+import { describeCall } from '../text/print-call.js'
+import { print, printList } from '../text/print.js'
+import { intended, runBody } from './bodies.js'
+import { isPromiseLike } from './promises.js'
 
 const { then } = Promise.prototype
 
@@ -26,7 +20,7 @@ interface Source {
 }
 
 function errorOf({ error, args }: { readonly error: unknown; readonly args: readonly unknown[] }): unknown {
-  return letPass(inMode('internal', () => isErrorClass(error)) ? construct(error as Function, args) : error)
+  return intended(inMode('internal', () => isErrorClass(error)) ? construct(error as Function, args) : error)
 }
 
 function lastCallback(call: Call, args: readonly unknown[], method: string, entry: Function): AnyFunction {
@@ -73,7 +67,7 @@ function callOriginal(original: AnyFunction, self: unknown, args: unknown[]): un
   try {
     return apply(original, self, args)
   } catch (error) {
-    throw letPass(error)
+    throw intended(error)
   }
 }
 

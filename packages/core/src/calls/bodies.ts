@@ -1,11 +1,12 @@
 // Runs a function that the test gave as the behaviour of a member.
-import { apply, execution, inMode } from '../base/mode.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import { observe } from '../values/promises.js'
-import { isObject, ownValue, type AnyFunction } from '../values/reflection.js'
-import type { Call } from './call.js'
-import { noteBody } from './clues.js'
-import { keepIfSwallowed } from './swallowed.js'
+import { apply } from '../base/built-ins.js'
+import { isObject, ownValue, type AnyFunction } from '../reflection/reflection.js'
+import type { Call, MemberOf } from '../state/call-types.js'
+import { isFakeValue } from '../state/fake-mark.js'
+import { inMode } from '../state/mode.js'
+import { notify } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import { observe } from './promises.js'
 
 const { getPrototypeOf, hasOwn } = Object
 
@@ -25,7 +26,7 @@ function followRest(result: object, call: Call): void {
   if (isPromise(result, prototype)) {
     // One with a `constructor` of its own is being observed already: the body gave it before.
     if (hasOwn(result, 'constructor')) return
-    observe(result, (kind, error) => kind === 'rejected' && keepIfSwallowed(error, call))
+    observe(result, (kind, error) => kind === 'rejected' && thrownInCall(error, call))
   } else if (prototype && GENERATORS.includes(getPrototypeOf(prototype)) && !hasOwn(result, 'next')) {
     const { next } = result as { next: AnyFunction }
     const value = (...args: unknown[]): unknown => runBody(call, () => apply(next, result, args), [])
@@ -35,14 +36,26 @@ function followRest(result: object, call: Call): void {
 
 /** An assertion that fails in the body, at once or after an `await`, fails the test whoever catches it. */
 export function runBody(call: Call, body: AnyFunction, args: unknown[]): unknown {
-  if (execution.mode !== 'live') return apply(body, call.self, args)
-  if (!call.stub) inMode('internal', () => noteBody(call))
+  if (runState.mode !== 'live') return apply(body, call.self, args)
+  if (!call.stub) notify((observer) => observer.givenFunctionRan?.(call))
   let result: unknown
   try {
     result = apply(body, call.self, args)
   } catch (error) {
-    throw keepIfSwallowed(error, call)
+    throw thrownInCall(error, call)
   }
   inMode('internal', () => isObject(result) && !isFakeValue(result) && followRest(result, call))
   return result
+}
+
+/** Tells the observers of an error that is about to reach the code under test from inside a call. Gives the error back. */
+export function thrownInCall(error: unknown, call: MemberOf & Partial<Call>): unknown {
+  notify((observer) => observer.errorThrown?.(error, call))
+  return error
+}
+
+/** Tells the observers that the code under test may handle this error. Gives the error back. */
+export function intended(error: unknown): unknown {
+  notify((observer) => observer.errorIntended?.(error))
+  return error
 }

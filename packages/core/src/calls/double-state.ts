@@ -1,20 +1,8 @@
 // What a test does to a double goes into a state that its scope owns. Undoing it is dropping the state.
 import { isCodeOf, isOpen } from '../lifecycle/current.js'
-import { timeline, type Scope } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
-import type { Call } from './call.js'
-import type { Double } from './double.js'
-import type { StubList } from './stub-list.js'
-
-/** What happened to one double in one scope of tests, or outside all tests. */
-export interface DoubleState {
-  calls: Call[]
-  /** A member whose stub has no answer yet has an empty list. */
-  stubs: Map<MemberName, StubList> | undefined
-  assigned: Map<MemberName, Assignment> | undefined
-}
-
-export type Assignment = { readonly value: unknown } | 'deleted'
+import type { Double, DoubleState } from '../state/call-types.js'
+import { runState } from '../state/run-state.js'
+import type { Scope } from '../state/test-types.js'
 
 function newState(): DoubleState {
   return { calls: [], stubs: undefined, assigned: undefined }
@@ -43,7 +31,7 @@ function answeringStateIn(scope: Scope, double: Double): DoubleState | undefined
 
 function collect(double: Double, find: typeof stateIn): DoubleState[] {
   const states = double.base ? [double.base] : []
-  for (const scope of timeline.scopes) {
+  for (const scope of runState.scopes) {
     const state = find(scope, double)
     if (state) states.push(state)
   }

@@ -1,9 +1,9 @@
 import { currentTest, isPast } from '../lifecycle/current.js'
-import { timeline, type Scope } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
-import type { Call } from './call.js'
-import { retiredStateOf, statesOf, type DoubleState } from './double-state.js'
-import type { Double } from './double.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { Call, Double, DoubleState } from '../state/call-types.js'
+import { runState } from '../state/run-state.js'
+import type { Scope } from '../state/test-types.js'
+import { retiredStateOf, statesOf } from './double-state.js'
 
 export function byOrder(a: Call, b: Call): number {
   return a.order - b.order
@@ -21,7 +21,7 @@ export function logOf(double: Double): readonly Call[] {
     states.length === 1
       ? (states[0] as DoubleState).calls
       : states.flatMap((state) => state.calls).sort(byOrder)
-  if (!timeline.scopes.some(isOverlapped)) return calls
+  if (!runState.scopes.some(isOverlapped)) return calls
   const asking = currentTest(double)
   return calls.filter((call) => !isPast(call.test, asking))
 }

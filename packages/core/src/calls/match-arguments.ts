@@ -1,13 +1,13 @@
 // Compares whole argument lists, where `arg.rest()`, `arg.none()` and omitted arguments have their meaning.
+import { differencesIn } from '../equality/equality.js'
+import type { Difference } from '../equality/faults.js'
+import type { Pair } from '../equality/path.js'
+import { quickEquals } from '../equality/quick-equality.js'
+import { hasUserTesters } from '../equality/user-testers.js'
 import { splitTail } from '../matchers/expected.js'
-import { differencesIn } from '../values/equality.js'
-import type { Difference } from '../values/faults.js'
-import { comparing, type Capture } from '../values/matcher.js'
-import type { Pair } from '../values/path.js'
-import { quickEquals } from '../values/quick-equality.js'
-import { handOut } from '../values/snapshot.js'
-import { hasUserTesters } from '../values/user-testers.js'
-import type { Call } from './call.js'
+import { handOut } from '../snapshots/hand-out.js'
+import type { Call, Capture } from '../state/call-types.js'
+import { runState } from '../state/run-state.js'
 
 const NO_CAPTURES: readonly Capture[] = []
 
@@ -25,12 +25,12 @@ function pairUp(actual: readonly unknown[], expected: readonly unknown[]): Pair[
 
 /** Lets matchers see the call that they are part of, and gives what captors took meanwhile. */
 export function whileMatching<R>(call: Call, work: () => R): readonly [R, readonly Capture[]] {
-  const before = comparing.matching
-  const matching = (comparing.matching = { call, captures: [] })
+  const before = runState.matching
+  const matching = (runState.matching = { call, captures: [] })
   try {
     return [work(), matching.captures]
   } finally {
-    comparing.matching = before
+    runState.matching = before
   }
 }
 

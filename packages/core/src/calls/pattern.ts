@@ -1,9 +1,7 @@
-import type { Capture } from '../values/matcher.js'
-import type { MemberName } from '../values/member-names.js'
-import { describeMessage } from '../values/print-call.js'
-import { hasUserTesters } from '../values/user-testers.js'
-import type { Call } from './call.js'
-import type { Double } from './double.js'
+import { hasUserTesters } from '../equality/user-testers.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { Call, Capture, Double } from '../state/call-types.js'
+import { describeMessage } from '../text/print-call.js'
 import { logOf } from './log.js'
 import { matchArguments } from './match-arguments.js'
 

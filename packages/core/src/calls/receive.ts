@@ -1,37 +1,16 @@
 // The one way that every call goes: into the log, then to the stubs.
-import { execution } from '../base/mode.js'
-import { enter, leaving } from '../base/site.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import { timeline } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
-import type { AnyFunction } from '../values/reflection.js'
+import type { Outcome, Receiver } from '../state/call-types.js'
+import { enter, leaving } from '../state/entry.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
 import { giveAnswer } from './answers.js'
-import type { Call, Outcome } from './call.js'
-import { noteCall } from './clues.js'
+import { thrownInCall } from './bodies.js'
 import { stateFor } from './double-state.js'
-import type { Double } from './double.js'
-import { listening } from './listener.js'
 import { keepCaptures } from './match-arguments.js'
 import { CallRecord } from './record.js'
 import { nextAnswerOf, useAnswer } from './stub-list.js'
 import { chooseStub } from './stub-lookup.js'
-import { keepIfSwallowed } from './swallowed.js'
-
-/** What stays the same from one call of a member to the next. */
-export interface Receiver {
-  readonly double: Double
-  readonly member: MemberName
-  /** The function that the caller invoked. Stacks start at its caller. */
-  readonly entry: Function
-  /** The real member, where there is one. */
-  readonly original: AnyFunction | undefined
-  /** Takes the place of `chooseStub` for a double that may refuse a call. */
-  readonly choose?: typeof chooseStub | undefined
-  /** Turns what a stub answered into what the caller gets. */
-  readonly deliver?: ((value: unknown, call: Call, args: unknown[]) => unknown) | undefined
-  /** Answers where no stub does. */
-  readonly unanswered: (call: Call, args: unknown[]) => unknown
-}
 
 /** Finds the call's stub and answer. Only a live call is logged, and uses the answer up. */
 function admit(receiver: Receiver, call: CallRecord, isLive: boolean): void {
@@ -44,27 +23,29 @@ function admit(receiver: Receiver, call: CallRecord, isLive: boolean): void {
     useAnswer(choice.stub)
     keepCaptures(call, choice.captures)
   }
-  noteCall(call)
 }
 
 export function receive(receiver: Receiver, self: unknown, args: unknown[]): unknown {
   const { double, member, entry } = receiver
-  const isLive = execution.mode === 'live'
+  const isLive = runState.mode === 'live'
+  const listeners: ((outcome: Outcome) => void)[] = []
   const call = enter(entry, () => {
-    const record = new CallRecord(double, member, self, ++timeline.clock, currentTest(double), args)
+    const record = new CallRecord(double, member, self, ++runState.clock, currentTest(double), args)
     try {
       admit(receiver, record, isLive)
     } catch (error) {
       record.threw(error)
-      throw isLive ? keepIfSwallowed(leaving(entry, error), record) : error
+      throw isLive ? thrownInCall(leaving(entry, error), record) : error
+    }
+    for (const observer of isLive ? runState.observers : []) {
+      const listener = observer.called?.(record, args)
+      if (listener) listeners.push(listener)
     }
     return record
   })
 
   const { answer } = call
-  let ended: ((outcome: Outcome) => void) | undefined
   try {
-    if (isLive) ended = listening.listener?.called(call, args, answer)
     let value = answer ? giveAnswer(answer, receiver, call, args) : receiver.unanswered(call, args)
     if (answer && receiver.deliver) value = receiver.deliver(value, call, args)
     call.returned(value)
@@ -73,6 +54,7 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
     call.threw(error)
     throw error
   } finally {
-    ended?.(call.outcome)
+    if (listeners.length > 0)
+      inMode('internal', () => listeners.forEach((listener) => listener(call.outcome)))
   }
 }

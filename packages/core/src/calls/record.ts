@@ -1,12 +1,8 @@
 // One call in the log. A test may make millions, so a record is one object, and makes the rest when asked.
-import type { Scope, Test } from '../lifecycle/timeline.js'
-import type { Snapshot } from '../values/copies.js'
-import type { MemberName } from '../values/member-names.js'
-import { takeSnapshot } from '../values/snapshot.js'
-import type { Answer } from './answers.js'
-import type { Call, Outcome } from './call.js'
-import type { Double } from './double.js'
-import type { Stub } from './stub-list.js'
+import type { MemberName } from '../reflection/member-names.js'
+import { takeSnapshot } from '../snapshots/snapshot.js'
+import type { Answer, Call, Double, Outcome, Snapshot, Stub } from '../state/call-types.js'
+import type { Scope, Test } from '../state/test-types.js'
 
 /** An outcome other than a return. No call can return one of these, so they share a field with what it does. */
 class Unreturned {

@@ -1,46 +1,7 @@
 // The stubs of one member in one state. Past a few, an index finds those that a call's arguments could match.
-import type { Site } from '../base/site.js'
-import type { Test } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
-import { isObjectLike } from '../values/reflection.js'
-import { hasUserTesters } from '../values/user-testers.js'
-import type { Answer } from './answers.js'
-import type { Call } from './call.js'
-
-export interface Stub {
-  readonly member: MemberName
-  /** Undefined without `.with`. */
-  readonly args: readonly unknown[] | undefined
-  readonly specificity: number
-  /** From `stubNext`: each of its answers is used once. */
-  readonly isNext: boolean
-  readonly order: number
-  readonly test: Test | undefined
-  readonly list: StubList
-  readonly answers: Answer[]
-  used: number
-  expected: boolean
-  /** Contracts compare its values too. */
-  exact: boolean
-  /** Where it was written, if a listener, the notes or `failUnusedStubs` may ask. */
-  readonly site: Site | undefined
-}
-
-/** The stubs of one member in one state. */
-export interface StubList {
-  /** Those that can answer, best last. */
-  readonly stubs: Stub[]
-  /** Those from `stubNext` that have no answer left. */
-  spent: Set<Stub> | undefined
-  index: StubIndex | undefined
-}
-
-/** A tree of stubs by the primitives that their arguments start with. */
-export interface StubIndex {
-  /** Those whose primitives end here, best last. */
-  readonly stubs: Stub[]
-  next: Map<unknown, StubIndex> | undefined
-}
+import { hasUserTesters } from '../equality/user-testers.js'
+import { isObjectLike } from '../reflection/reflection.js'
+import type { Answer, Call, Stub, StubIndex, StubList } from '../state/call-types.js'
 
 const MAX_UNINDEXED = 8
 

@@ -1,21 +1,14 @@
 // Which stubs a double has, and which of them answers a call.
+import { hasUserTesters } from '../equality/user-testers.js'
 import { currentScope, currentTest, isPast } from '../lifecycle/current.js'
-import type { Test } from '../lifecycle/timeline.js'
-import type { Capture } from '../values/matcher.js'
-import type { MemberName } from '../values/member-names.js'
-import { hasUserTesters } from '../values/user-testers.js'
-import type { Call } from './call.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { Call, Choice, Double, Stub, StubList } from '../state/call-types.js'
+import type { Test } from '../state/test-types.js'
 import { answeringStatesOf, stateFor } from './double-state.js'
-import type { Double } from './double.js'
 import { matchArguments } from './match-arguments.js'
-import { addCandidates, precedence, type Stub, type StubList } from './stub-list.js'
+import { addCandidates, precedence } from './stub-list.js'
 
 export const Specificity = { catchAll: 0, matchers: 1, literals: 2 } as const
-
-export interface Choice {
-  readonly stub: Stub
-  readonly captures: readonly Capture[]
-}
 
 /** The list that the stubs of this member go onto in `test`. Its existence makes the member stubbed. */
 export function stubListFor(double: Double, member: MemberName, test = currentTest(double)): StubList {

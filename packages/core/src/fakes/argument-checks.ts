@@ -1,13 +1,13 @@
 // Which lists of arguments a double's member can take.
 import { isOurError, UsageError } from '../base/errors.js'
-import { settings } from '../base/settings.js'
-import type { Double } from '../calls/double.js'
 import { callsOf } from '../calls/log.js'
 import { splitTail } from '../matchers/expected.js'
-import { isPropertyAccess, NEW, parseMember, type MemberName } from '../values/member-names.js'
-import { describeMessage } from '../values/print-call.js'
-import { findDescriptor } from '../values/reflection.js'
-import { plural, printMember, quoteMember } from '../values/words.js'
+import { isPropertyAccess, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
+import { findDescriptor } from '../reflection/reflection.js'
+import type { Double } from '../state/call-types.js'
+import { runState } from '../state/run-state.js'
+import { describeMessage } from '../text/print-call.js'
+import { plural, printMember, quoteMember } from '../text/words.js'
 import { asFake } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { checkCallRecordable } from './member-checks.js'
@@ -22,7 +22,7 @@ function realFunctionOf(double: Double, member: MemberName): unknown {
 
 /** How many arguments the real function declares, under `checkArity`. */
 function requiredArguments(double: Double, member: MemberName): number {
-  const real = settings.checkArity ? realFunctionOf(double, member) : undefined
+  const real = runState.settings.checkArity ? realFunctionOf(double, member) : undefined
   return typeof real === 'function' ? real.length : 0
 }
 
@@ -53,7 +53,7 @@ export function checkArgumentsFit(double: Double, member: MemberName, args: read
   const fake = asFake(double)
   if (fake) checkCallRecordable(fake, member, args)
   const fakedClass = fake?.fakedClass
-  if (!fakedClass && !isPropertyAccess(member) && !settings.checkArity) return
+  if (!fakedClass && !isPropertyAccess(member) && !runState.settings.checkArity) return
   const { listed, tail } = splitTail(args)
   const objection = fakedClass?.role && objectionToArguments(fakedClass, member, args, 'expected')
   if (objection) throw new UsageError(objection)

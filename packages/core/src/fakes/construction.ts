@@ -1,17 +1,19 @@
 // `new` on a class stand-in, a function fake or a member of a nested fake.
+import { construct } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { construct, execution, inMode } from '../base/mode.js'
-import { placeAt, siteOf } from '../base/site.js'
-import { runBody } from '../calls/bodies.js'
-import type { Call } from '../calls/call.js'
+import { siteOf } from '../base/stacks.js'
+import { runBody, thrownInCall } from '../calls/bodies.js'
 import { callsOf } from '../calls/log.js'
 import { receive } from '../calls/receive.js'
 import { allStubsOf, isStubbed } from '../calls/stub-lookup.js'
-import { keepIfSwallowed } from '../calls/swallowed.js'
-import { CALL, NEW, type MemberName } from '../values/member-names.js'
-import { print } from '../values/print.js'
-import { chainOf, isObjectLike, type AnyClass, type AnyFunction } from '../values/reflection.js'
-import { quoteMember } from '../values/words.js'
+import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
+import { chainOf, isObjectLike, type AnyClass, type AnyFunction } from '../reflection/reflection.js'
+import type { Call } from '../state/call-types.js'
+import { placeAt } from '../state/entry.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import { print } from '../text/print.js'
+import { quoteMember } from '../text/words.js'
 import { resultOf } from './default-answers.js'
 import type { Fake } from './fake-record.js'
 import { fakedClassOf } from './faked-class.js'
@@ -67,7 +69,7 @@ function isConstructor(body: AnyFunction): boolean {
 
 export function constructThrough(fake: Fake, args: unknown[], newTarget: AnyClass, entry: Function): object {
   const unanswered = (call: Call): unknown => {
-    const isLive = execution.mode === 'live'
+    const isLive = runState.mode === 'live'
     // A stand-in's calls are rightly another matter than its construction, as with `Date`.
     if (isLive && fake.fakedClass?.side !== 'static')
       inMode('internal', () => checkNoStubIgnored(fake, call, entry))
@@ -83,6 +85,6 @@ export function constructThrough(fake: Fake, args: unknown[], newTarget: AnyClas
   if (isObjectLike(made)) return made
   throw inMode('internal', () => {
     const message = `The 'new()' stub of ${fake.name} gave ${print(made)}. Construction must give an object, such as a fake.`
-    return keepIfSwallowed(placeAt(new UsageError(message), siteOf(entry)), { double: fake, member: NEW })
+    return thrownInCall(placeAt(new UsageError(message), siteOf(entry)), { double: fake, member: NEW })
   })
 }

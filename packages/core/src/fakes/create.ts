@@ -1,9 +1,9 @@
-import { noteDouble } from '../calls/first-double.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { areHooksMissing } from '../lifecycle/test-file.js'
-import { timeline } from '../lifecycle/timeline.js'
-import { markAsFake } from '../values/fake-mark.js'
-import { literals, type Fake, type FakeOptions } from './fake-record.js'
+import { markAsFake } from '../state/fake-mark.js'
+import { doubleCreated } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import type { Fake, FakeOptions } from './fake-record.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './inherent.js'
 import { Traps } from './traps.js'
 
@@ -12,7 +12,7 @@ function originNow(): Pick<Fake, 'createdInTest' | 'createdInScope' | 'createdIn
   return {
     createdInTest,
     createdInScope: currentScope(createdInTest),
-    createdInTask: areHooksMissing() ? timeline.runner?.currentTask() : undefined,
+    createdInTask: areHooksMissing() ? runState.runner?.currentTask() : undefined,
   }
 }
 
@@ -21,7 +21,6 @@ function originNow(): Pick<Fake, 'createdInTest' | 'createdInScope' | 'createdIn
  * reached through `maker` counts as made with it.
  */
 export function createFake(options: FakeOptions, maker?: Fake): object {
-  noteDouble()
   // A bound function can be called and constructed, and has no fixed `prototype` that the traps must report.
   const target = (
     options.callable
@@ -58,7 +57,8 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
     create: createFake,
   }
   const proxy = (fake.proxy = new Proxy(target, new Traps(fake)))
-  if (fake.literal) literals.add(proxy)
+  if (fake.literal) runState.literalFakes.add(proxy)
   else markAsFake(proxy)
+  doubleCreated(fake)
   return proxy
 }

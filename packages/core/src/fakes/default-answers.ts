@@ -1,8 +1,9 @@
 // What each kind of fake gives where no stub, given member or body answers.
-import { execution, inMode } from '../base/mode.js'
-import type { Call } from '../calls/call.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
-import { printMember } from '../values/words.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import type { Call } from '../state/call-types.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import { printMember } from '../text/words.js'
 import type { Fake } from './fake-record.js'
 import { defaultOfRole } from './role-answers.js'
 import { refuseUnstubbed } from './violations.js'
@@ -36,7 +37,7 @@ export function chainLinkOf(fake: Fake, member: MemberName): object {
 export function unstubbedResult(fake: Fake, call: Call, entry: Function): unknown {
   const { member } = call
   if (!fake.strict && !fake.nested && !fake.fluent && !fake.fakedClass?.role) return undefined
-  const isLive = execution.mode === 'live'
+  const isLive = runState.mode === 'live'
   return inMode('internal', () => {
     const isRead = parseMember(member).access === 'get'
     const leadsOn = fake.deep || (fake.nested && isRead)

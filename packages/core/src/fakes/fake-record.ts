@@ -1,9 +1,10 @@
-import { shared } from '../base/shared-state.js'
-import type { Site } from '../base/site.js'
-import type { Double } from '../calls/double.js'
-import { isFakeValue, RECORD } from '../values/fake-mark.js'
-import type { MemberName } from '../values/member-names.js'
-import type { AnyFunction } from '../values/reflection.js'
+import type { Site } from '../base/stacks.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { AnyFunction } from '../reflection/reflection.js'
+import type { Double } from '../state/call-types.js'
+import { isFakeValue, RECORD } from '../state/fake-mark.js'
+import { runState } from '../state/run-state.js'
 import type { FakedClass } from './faked-class.js'
 
 /** What sets one kind of fake apart from another. */
@@ -46,6 +47,13 @@ export interface Method {
   readonly isInvented: boolean
 }
 
+/** Which export of which module a fake stands for. */
+export interface Export {
+  /** The name that `fakeModule` was given. */
+  readonly module: string | undefined
+  readonly key: MemberName
+}
+
 export interface Fake extends Double, FakeKind, Omit<FakeOptions, keyof FakeKind> {
   readonly kind: 'fake'
   readonly callable: boolean
@@ -62,19 +70,23 @@ export interface Fake extends Double, FakeKind, Omit<FakeOptions, keyof FakeKind
   hasProperties: boolean
   /** See `isClearedAsMock`. */
   wasAskedIfMock: boolean
+  /** Set if `fakeModule` made the fake. */
+  export?: Export
   /** `createFake`, for the code that it imports: a fake makes further fakes as it is used. */
   readonly create: (options: FakeOptions, maker?: Fake) => object
 }
 
-/** Literal fakes go without the mark of a fake, so that equality and printing take them for the data that they hold. */
-export const literals: WeakSet<object> = shared('literal fakes', () => new WeakSet())
-
 export function fakeOf(value: unknown): Fake | undefined {
-  return isFakeValue(value) || literals.has(value as object)
+  return isFakeValue(value) || runState.literalFakes.has(value as object)
     ? (value as { [RECORD]: Fake })[RECORD]
     : undefined
 }
 
 export function asFake(double: Double): Fake | undefined {
   return double.kind === 'fake' ? (double as Fake) : undefined
+}
+
+/** Whether the value is a function that records its own calls: a function fake, or a runner's mock. */
+export function isRecorder(value: unknown): value is AnyFunction {
+  return fakeOf(value)?.callable ?? isRunnersMock(value)
 }

@@ -1,9 +1,8 @@
+import type { ClassOf } from '../reflection/reflection.js'
 import type { Role } from '../roles/role-types.js'
-import type { BodyOf } from '../values/answer-types.js'
-import type { UntypedFunction } from '../values/member-types.js'
-import type { Untyped } from '../values/overload-types.js'
-import type { Whole } from '../values/partial-types.js'
-import type { ClassOf } from '../values/reflection.js'
+import type { BodyOf, Whole } from '../signature-types/answer-types.js'
+import type { UntypedFunction } from '../signature-types/member-types.js'
+import type { Untyped } from '../signature-types/overload-types.js'
 
 /** An object of optional members would otherwise take any function. */
 type NoFunction = { apply?: never }

@@ -1,6 +1,6 @@
-import { enter } from '../base/site.js'
-import { listening } from '../calls/listener.js'
 import { requireHooks } from '../lifecycle/test-file.js'
+import { enter } from '../state/entry.js'
+import { observedSiteOf } from '../state/observers.js'
 import { createFake } from './create.js'
 import { fakeOf, type Fake, type FakeKind, type FakeOptions } from './fake-record.js'
 import type { FakeClassKinds, FakeFunctionKinds, FakeKinds } from './fake-types.js'
@@ -16,7 +16,7 @@ function maker(caller: string, read: ReadArguments, kind: Partial<FakeKind> = {}
     enter(make, () => {
       const options = read(args, caller, kind)
       if (kind.strict) requireHooks(caller)
-      const site = options.name === UNNAMED_FAKE ? undefined : listening.listener?.siteOf(make)
+      const site = options.name === UNNAMED_FAKE ? undefined : observedSiteOf(make)
       const proxy = createFake(Object.assign(options, kind, { site }))
       if (!options.fakedClass?.role && !options.given) return proxy
       const made = fakeOf(proxy) as Fake

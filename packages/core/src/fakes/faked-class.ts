@@ -1,6 +1,6 @@
+import type { MemberName } from '../reflection/member-names.js'
+import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../reflection/reflection.js'
 import { definitionOf, labelOfRole, type Definition } from '../roles/definition.js'
-import type { MemberName } from '../values/member-names.js'
-import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../values/reflection.js'
 
 /** The class that a verified fake follows. */
 export interface FakedClass {

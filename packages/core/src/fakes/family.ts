@@ -1,7 +1,6 @@
 // A nested or deep fake, and the fakes that were reached through it.
-import type { Call } from '../calls/call.js'
-import type { Double } from '../calls/double.js'
 import { byOrder, callsOf } from '../calls/log.js'
+import type { Call, Double } from '../state/call-types.js'
 import { asFake, fakeOf } from './fake-record.js'
 
 /** The double, and for a nested or deep fake all that were reached through it. */

@@ -1,8 +1,8 @@
 // What a fake was given: members, a body, or another library's mock to forward to.
-import { isForeignMock } from '../values/foreign-mock.js'
-import type { MemberName } from '../values/member-names.js'
-import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../values/protocols.js'
-import type { AnyFunction } from '../values/reflection.js'
+import { isForeignMock } from '../quirks/foreign-mock.js'
+import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../quirks/protocols.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { AnyFunction } from '../reflection/reflection.js'
 import { fakeOf, type Fake } from './fake-record.js'
 
 /** Describes a given function that comes back untouched, where it would otherwise be the body of a method. */

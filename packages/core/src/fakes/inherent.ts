@@ -1,12 +1,10 @@
 // What a fake shows to printers and to the language itself.
-import { shared } from '../base/shared-state.js'
-import type { MemberName } from '../values/member-names.js'
-import { labelOfFake } from '../values/print.js'
-import { INSPECT } from '../values/protocols.js'
+import { INSPECT } from '../quirks/protocols.js'
+import type { MemberName } from '../reflection/member-names.js'
+import { runState } from '../state/run-state.js'
+import { labelOfFake } from '../text/print.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { isOfErrors } from './faked-class.js'
-
-const numbering = shared('numbering', () => ({ last: 0 }))
 
 function describeSelf(this: unknown): string {
   return labelOfFake(fakeOf(this)?.name ?? 'fake')
@@ -29,7 +27,7 @@ export function makePrototype(fake: Fake): object {
     [INSPECT]: label,
     valueOf: Object.prototype.valueOf,
     // Structural equalities compare this tag first, so the number makes two fakes unequal in all of them.
-    [Symbol.toStringTag]: `${label().slice(1, -1)} #${++numbering.last}`,
+    [Symbol.toStringTag]: `${label().slice(1, -1)} #${++runState.fakesNumbered}`,
   }
   if (callable) {
     const real = fakedClass?.class ?? fake.body

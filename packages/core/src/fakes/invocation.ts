@@ -1,24 +1,25 @@
 // Calls of a fake's methods, and of a function fake.
-import { construct, inMode } from '../base/mode.js'
+import { construct } from '../base/built-ins.js'
 import { resolved } from '../calls/answers.js'
 import { runBody } from '../calls/bodies.js'
-import type { Call } from '../calls/call.js'
-import { receive, type Receiver } from '../calls/receive.js'
+import { receive } from '../calls/receive.js'
 import { isStubbed } from '../calls/stub-lookup.js'
-import { isAsync } from '../values/class-members.js'
-import { CALL, type MemberName } from '../values/member-names.js'
-import { isPrintersQuestion } from '../values/protocols.js'
-import { isClass, isObjectLike, type AnyFunction } from '../values/reflection.js'
-import { printMember } from '../values/words.js'
+import { isSinonSpy } from '../quirks/foreign-mock.js'
+import { isPrintersQuestion } from '../quirks/protocols.js'
+import { CALL, type MemberName } from '../reflection/member-names.js'
+import { isAsync, isClass, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
+import type { Call, Receiver } from '../state/call-types.js'
+import { inMode } from '../state/mode.js'
+import { interop } from '../state/observers.js'
+import { printMember } from '../text/words.js'
 import { isAwaitable, isPromiseMethod, settleThrough } from './awaiting.js'
 import { unstubbedResult } from './default-answers.js'
-import type { Fake, FakeOptions, Method } from './fake-record.js'
+import { isRecorder, type Fake, type FakeOptions, type Method } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { bodyOfFunction, bodyOfMethod, descriptorsOf } from './given.js'
 import { isAlwaysInvented } from './member-kinds.js'
 import { asMethodOf } from './method.js'
 import { receiverFor } from './receiver.js'
-import { isRecorder, isSinonSpy, receiveAbove } from './recorders.js'
 
 export type Caller = (self: unknown, args: unknown[]) => unknown
 
@@ -56,12 +57,12 @@ function plainMethod(fake: Fake, key: MemberName): AnyFunction {
 /** For a given `vi.fn` or function fake. That hears of the calls that stubs answer, and can be used with `new`. */
 function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFunction {
   function method(this: unknown, ...args: unknown[]): unknown {
-    if (!new.target) return receiveAbove(recorder, receiver, this, args)
+    if (!new.target) return interop().receiveOverRecorder(recorder, receiver, this, args)
     const constructing = {
       ...receiver,
       unanswered: (call: Call) => runBody(call, () => construct(recorder, args), []),
     }
-    const made = receiveAbove(recorder, constructing, undefined, args)
+    const made = interop().receiveOverRecorder(recorder, constructing, undefined, args)
     return isObjectLike(made) ? made : this
   }
   const receiver = methodReceiver(fake, key, method)
@@ -121,7 +122,8 @@ export function callerOf(fake: Fake, entry: Function): Caller {
   const { parent } = fake
   const receiver = parent ? methodReceiver(parent.fake, parent.member, entry) : functionReceiver(fake, entry)
   const body = bodyOfFunction(fake)
-  if (isRecorder(body) || isSinonSpy(body)) return (self, args) => receiveAbove(body, receiver, self, args)
+  if (isRecorder(body) || isSinonSpy(body))
+    return (self, args) => interop().receiveOverRecorder(body, receiver, self, args)
   return (self, args) =>
     parent && isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
 }

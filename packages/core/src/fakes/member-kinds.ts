@@ -1,8 +1,7 @@
 // What each name is on a fake right now.
-import { settings } from '../base/settings.js'
-import { answeringStatesOf, type Assignment } from '../calls/double-state.js'
+import { answeringStatesOf } from '../calls/double-state.js'
 import { isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
 import {
   isForPrinting,
   isImplicit,
@@ -12,13 +11,15 @@ import {
   isProbed,
   MOCK_STATE,
   type MockState,
-} from '../values/protocols.js'
-import { dependsOnReader, isProbedByReader } from '../values/readers.js'
-import { isClass } from '../values/reflection.js'
+} from '../quirks/protocols.js'
+import { dependsOnReader, isProbedByReader } from '../quirks/readers.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { isClass } from '../reflection/reflection.js'
+import type { Assignment } from '../state/call-types.js'
+import { runState } from '../state/run-state.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { declaredMember, isOfErrors } from './faked-class.js'
 import { bodyOfFunction, givenKeys, givenMember, isGivenAsValue, sharedObjectOf } from './given.js'
-import { isRunnersMock } from './runners-mock.js'
 
 /** `inherent` is what every object or function has, and what printers call. It is not recorded. */
 type MemberKind = 'method' | 'property' | 'inherent' | 'absent'
@@ -109,16 +110,16 @@ export function isAlwaysInvented(fake: Fake, key: MemberName): boolean {
 export function memberKindOf(fake: Fake, key: MemberName): MemberKind {
   // Most reads are of a method that the fake makes up, and that nothing can have hidden.
   const isInvented = fake.methods?.get(key)?.isInvented ?? (isBare(fake) && isOrdinary(key))
-  if (isInvented && !fake.hasProperties && !settings.absent.has(key)) return 'method'
+  if (isInvented && !fake.hasProperties && !runState.settings.absent.has(key)) return 'method'
   if (fake.hasProperties && typeof key === 'string' && isStubbed(fake, `get ${key}`)) return 'property'
   const assignment = assignmentOf(fake, key)
   if (assignment && assignment !== 'deleted') return 'property'
   const kind = assignment === 'deleted' ? 'absent' : initialKind(fake, key)
   if (kind === 'method' || kind === 'property') return kind
-  if (kind === 'unknown' && !dependsOnReader(key) && !settings.absent.has(key)) return 'method'
+  if (kind === 'unknown' && !dependsOnReader(key) && !runState.settings.absent.has(key)) return 'method'
   if (isStubbed(fake, key)) return 'method'
   if (kind !== 'unknown') return kind
-  return settings.absent.has(key) || isProbedByReader(key) ? 'absent' : 'method'
+  return runState.settings.absent.has(key) || isProbedByReader(key) ? 'absent' : 'method'
 }
 
 /** Whether `knownKeys` has the name. */

@@ -1,14 +1,11 @@
 // What a fake's method has besides its calls: an owner, and an answer to the runners' mock API.
-import { inMode } from '../base/mode.js'
-import { noteUsedAsMethod } from '../calls/clues.js'
-import type { MemberName } from '../values/member-names.js'
-import { MOCK_API } from '../values/protocols.js'
-import { ownValue, type AnyFunction } from '../values/reflection.js'
-import { CLEARING, memberOfMock } from './given-mocks.js'
-import { mockApiOf, type MemberOf } from './mock-api.js'
-import { isRunnersMock } from './runners-mock.js'
-
-export type { MemberOf }
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import { CLEARING, MOCK_API } from '../quirks/protocols.js'
+import type { MemberName } from '../reflection/member-names.js'
+import { ownValue, type AnyFunction } from '../reflection/reflection.js'
+import type { MemberOf } from '../state/call-types.js'
+import { interop, usedAsMethod } from '../state/observers.js'
+import { mockApiOf } from './mock-api.js'
 
 /** A fake's method answers this key to any copy of core. */
 const OWNER: unique symbol = Symbol.for('truefake.method')
@@ -43,7 +40,7 @@ function prototypeWith(
 
 /** Code that binds a name takes it for a method, so a failed test gets no note that it may be a property. */
 function readBind({ double, member }: MemberOf): unknown {
-  inMode('internal', () => noteUsedAsMethod(double, member))
+  usedAsMethod(double, member)
   return Function.prototype.bind
 }
 
@@ -52,7 +49,7 @@ let usualPrototype: object | undefined
 /** A given function may have members of its own, as `axios` and a runner's mock do. The method inherits them. */
 function prototypeFor(body: AnyFunction | undefined): object {
   if (body && isRunnersMock(body))
-    return prototypeWith(body, CLEARING, (owner, key) => memberOfMock(body, owner, key))
+    return prototypeWith(body, CLEARING, (owner, key) => interop().memberOfMock(body, owner, key))
   if (body && Object.keys(body).length > 0) {
     const lacking = MOCK_API.filter((key) => !(key in body))
     return prototypeWith(body, lacking, mockApiOf)

@@ -1,18 +1,17 @@
 // What the test or the code under test gets from reading a name that a fake lacks.
-import { settings } from '../base/settings.js'
-import { placeAt, siteOf } from '../base/site.js'
-import { noteMissingRead, noteUsedAsMethod } from '../calls/clues.js'
-import { timeline } from '../lifecycle/timeline.js'
-import { CALL, type MemberName } from '../values/member-names.js'
-import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../values/protocols.js'
-import { isAskedByLibrary, isDrawingDiff, isProbedByReader } from '../values/readers.js'
+import { siteOf } from '../base/stacks.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../quirks/protocols.js'
+import { isAskedByLibrary, isDrawingDiff, isProbedByReader } from '../quirks/readers.js'
+import { CALL, type MemberName } from '../reflection/member-names.js'
+import { placeAt } from '../state/entry.js'
+import { interop, notify, usedAsMethod } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
 import type { Fake } from './fake-record.js'
-import { memberOfMock } from './given-mocks.js'
 import { bodyOfFunction } from './given.js'
 import { ownerOfMember } from './member-checks.js'
 import { assignmentOf, isClearedAsMock, isMockStateOf, knownKeys } from './member-kinds.js'
 import { mockApiError, mockApiOf, refusingToClear } from './mock-api.js'
-import { isRunnersMock } from './runners-mock.js'
 import { missingMemberViolation } from './strict-failure.js'
 import { refuse } from './violations.js'
 
@@ -21,7 +20,7 @@ function isOnlyProbed(key: MemberName): boolean {
     isProbed(key) ||
     isImplicit(key) ||
     isAskedOfData(key) ||
-    settings.absent.has(key) ||
+    runState.settings.absent.has(key) ||
     isProbedByReader(key)
   )
 }
@@ -38,20 +37,20 @@ export function isOfForwardedMock({ forwardsTo, callable }: Fake, key: MemberNam
 export function readMissing(fake: Fake, key: MemberName, entry: Function): unknown {
   if (fake.callable && isMockApi(key)) {
     const [body, owner] = [bodyOfFunction(fake), ownerOfMember(fake, CALL)]
-    return isRunnersMock(body) ? memberOfMock(body, owner, key) : mockApiOf(owner, key)
+    return isRunnersMock(body) ? interop().memberOfMock(body, owner, key) : mockApiOf(owner, key)
   }
   if (isOfForwardedMock(fake, key)) return true
   if (key === '_isMockObject') fake.wasAskedIfMock = true
   if (isClearedAsMock(fake, key)) return refusingToClear(fake, key)
   if (fake.parent && isMockStateOf(fake, key)) {
     // The error says it all, so `mock` needs no note.
-    noteUsedAsMethod(fake.parent.fake, 'mock')
+    usedAsMethod(fake.parent.fake, 'mock')
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
   }
   if (!(fake.partial || fake.fakedClass) || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted')
     return undefined
-  if (fake.strict && fake.partial && !isAskedByLibrary(key) && !isDrawingDiff(timeline.runner))
+  if (fake.strict && fake.partial && !isAskedByLibrary(key) && !isDrawingDiff(runState.runner))
     refuse(fake, placeAt(missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry)))
-  noteMissingRead(fake, key)
+  notify((observer) => observer.memberRead?.(fake, key, 'missing'))
   return undefined
 }

@@ -1,17 +1,12 @@
 // Our functions are not the runner's mocks. Each use of a mock's API on one is an error that names the form to write.
 // Reading the name throws nothing, since libraries read such names to find out what a function is.
 import { UsageError } from '../base/errors.js'
-import { enter } from '../base/site.js'
-import type { Double } from '../calls/double.js'
-import { CALL, NEW, type MemberName } from '../values/member-names.js'
-import { MOCK_STATE, type MockMethod, type MockState } from '../values/protocols.js'
-import { printMember, quoteMember } from '../values/words.js'
+import { MOCK_STATE, type MockMethod, type MockState } from '../quirks/protocols.js'
+import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
+import type { Double, MemberOf } from '../state/call-types.js'
+import { enter } from '../state/entry.js'
+import { printMember, quoteMember } from '../text/words.js'
 import { asFake } from './fake-record.js'
-
-export interface MemberOf {
-  readonly double: Double
-  readonly member: MemberName
-}
 
 /** How the user would name the member: `fake, 'send'`. */
 function operandsOf({ double, member }: MemberOf, isCallImplied: boolean): string {

@@ -1,18 +1,15 @@
 // The plain objects among the members of a nested or deep fake, which can be stubbed further.
-import { shared } from '../base/shared-state.js'
+import { isForeignMock } from '../quirks/foreign-mock.js'
+import { kindOf } from '../reflection/kinds.js'
+import { isObject } from '../reflection/reflection.js'
 import { definitionOf } from '../roles/definition.js'
-import { isForeignMock } from '../values/foreign-mock.js'
-import { kindOf } from '../values/kinds.js'
-import { isObject } from '../values/reflection.js'
-import { printMember } from '../values/words.js'
+import { runState } from '../state/run-state.js'
+import { printMember } from '../text/words.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { descriptorsOf } from './given.js'
 
-/** The data that deep fakes were given. It comes back as it is, so it gains a method as a real object would. */
-const givenData = shared('data of deep fakes', () => new WeakSet<object>())
-
 export function acceptsNewMembers(object: object): boolean {
-  return givenData.has(object)
+  return runState.dataOfDeepFakes.has(object)
 }
 
 function isObjectOfMembers(value: unknown): value is object {
@@ -49,7 +46,7 @@ export function nestMembers(root: Fake): void {
       const members: unknown = descriptor.value
       if (!isObjectOfMembers(members)) continue
       const data = deep ? dataIn(members) : undefined
-      data?.forEach((each) => givenData.add(each))
+      data?.forEach((each) => runState.dataOfDeepFakes.add(each))
       if (data) continue
       const name = `${fake.name}.${printMember(key)}`
       let value = made.get(members)

@@ -1,21 +1,21 @@
 // Reads of a fake's properties, and assignments to them.
-import { apply, inMode } from '../base/mode.js'
-import { shared } from '../base/shared-state.js'
+import { apply } from '../base/built-ins.js'
 import { runBody } from '../calls/bodies.js'
-import type { Call } from '../calls/call.js'
-import { stateFor, statesOf, type Assignment } from '../calls/double-state.js'
+import { stateFor, statesOf } from '../calls/double-state.js'
 import { receive } from '../calls/receive.js'
 import { isStubbed } from '../calls/stub-lookup.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import { timeline } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { Assignment, Call } from '../state/call-types.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
 import { unstubbedResult } from './default-answers.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { givenMember, sharedObjectOf } from './given.js'
 import { assignmentOf } from './member-kinds.js'
 import { receiverFor } from './receiver.js'
-import { isRunnersMock } from './runners-mock.js'
 import { checkAssignable } from './violations.js'
 
 /** Where a property's value comes from, if from anywhere. The getters of a faked class never run. */
@@ -44,18 +44,18 @@ export function readProperty(fake: Fake, key: MemberName, self: unknown, entry: 
   return receive(receiverFor(fake, `get ${key}`, entry, unanswered), self, [])
 }
 
-/** When a value took the place of a method that had been read. It may be a spy that passes its calls on. */
-const coveredAt = shared('coveredMethods', () => new WeakMap<object, number>())
-
 export function coveredSince(fake: Fake, key: MemberName): number | undefined {
   const assignment = assignmentOf(fake, key)
-  return typeof assignment === 'object' ? coveredAt.get(assignment) : undefined
+  return typeof assignment === 'object' ? assignment.coveredMethodAt : undefined
 }
 
 /** The runner takes its spy off a method by deleting it, which must bring the method back. */
 export function deleteProperty(fake: Fake, key: MemberName): void {
   const assignment = assignmentOf(fake, key)
-  const isSpy = typeof assignment === 'object' && coveredAt.has(assignment) && isRunnersMock(assignment.value)
+  const isSpy =
+    typeof assignment === 'object' &&
+    assignment.coveredMethodAt !== undefined &&
+    isRunnersMock(assignment.value)
   if (!isSpy) return assign(fake, key, 'deleted')
   for (const { assigned } of statesOf(fake)) if (assigned?.get(key) === assignment) assigned.delete(key)
 }
@@ -67,7 +67,7 @@ export function assign(fake: Fake, key: MemberName, assignment: Assignment): voi
   if (object && assignment !== 'deleted' && Reflect.set(object, key, assignment.value)) return
   if (object && assignment === 'deleted' && Object.hasOwn(object, key) && Reflect.deleteProperty(object, key))
     return
-  if (assignment !== 'deleted' && fake.methods?.has(key)) coveredAt.set(assignment, timeline.clock)
+  if (assignment !== 'deleted' && fake.methods?.has(key)) assignment.coveredMethodAt = runState.clock
   const state = stateFor(fake, currentScope(currentTest(fake)))
   ;(state.assigned ??= new Map()).set(key, assignment)
 }

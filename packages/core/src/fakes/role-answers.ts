@@ -1,15 +1,16 @@
 // Checks what a fake of a role answers: a value where it is written, a computed answer when it comes.
+import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { apply, inMode } from '../base/mode.js'
-import { placeAt, siteOf, type Site } from '../base/site.js'
-import type { Answer } from '../calls/answers.js'
-import type { Call } from '../calls/call.js'
-import { timeline } from '../lifecycle/timeline.js'
+import { siteOf, type Site } from '../base/stacks.js'
+import { isPromiseLike, observe } from '../calls/promises.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { AnyFunction } from '../reflection/reflection.js'
 import { accessesOf, type Definition } from '../roles/definition.js'
-import { kindOfReal } from '../values/fake-mark.js'
-import type { MemberName } from '../values/member-names.js'
-import { isPromiseLike, observe } from '../values/promises.js'
-import type { AnyFunction } from '../values/reflection.js'
+import type { Answer, Call } from '../state/call-types.js'
+import { placeAt } from '../state/entry.js'
+import { kindOfReal } from '../state/fake-mark.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember, type FakedClass } from './faked-class.js'
 import { checkStubbable } from './member-checks.js'
@@ -41,7 +42,7 @@ function checkedWhenKnown(fake: Fake, value: unknown, site: Site, check: Check):
   // A thenable may be lazy, and has members of its own.
   if (kindOfReal(value) !== 'promise') return watching(value, checkOrRefuse)
   // The refusal fails the test. Left unhandled as well, it would end a whole Jest process.
-  const quieten = (): void => void (timeline.runner && checked.then(undefined, () => {}))
+  const quieten = (): void => void (runState.runner && checked.then(undefined, () => {}))
   const checked: PromiseLike<unknown> = value.then((settled) => checkOrRefuse(settled, quieten))
   return Object.assign(checked, Object.fromEntries(Object.entries(value)))
 }

@@ -1,16 +1,16 @@
 // Holds a fake of a role to that role: its stubs and assertions as they are written, its calls as they come.
 import { isOurError, UsageError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
 import { checkExpectedArguments, splitTail } from '../matchers/expected.js'
+import { isMatcher } from '../quirks/asymmetric-matchers.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { isObjectLike, ownValue } from '../reflection/reflection.js'
 import { arityOf } from '../roles/arity.js'
 import { describeArity, UNNAMED, type Arity, type MemberRule } from '../roles/definition.js'
 import { describeIssue, issuesOf, type Issue } from '../roles/schemas.js'
-import { isMatcher } from '../values/matcher.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
-import { describeMessage } from '../values/print-call.js'
-import { print } from '../values/print.js'
-import { isObjectLike, ownValue } from '../values/reflection.js'
-import { printMember } from '../values/words.js'
+import { inMode } from '../state/mode.js'
+import { describeMessage } from '../text/print-call.js'
+import { print } from '../text/print.js'
+import { printMember } from '../text/words.js'
 import { describeRole, type FakedClass } from './faked-class.js'
 
 export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberName): MemberRule | undefined {

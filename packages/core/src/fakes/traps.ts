@@ -1,13 +1,13 @@
 // The proxy handler of a fake. It keeps the language's rules for proxies, and hands each use to the file for it.
-import { execution, inMode } from '../base/mode.js'
-import { enter } from '../base/site.js'
-import { noteInventedRead } from '../calls/clues.js'
-import { timeline } from '../lifecycle/timeline.js'
-import { RECORD } from '../values/fake-mark.js'
-import type { MemberName } from '../values/member-names.js'
-import { isProbedWithIn } from '../values/protocols.js'
-import { isDrawingDiff } from '../values/readers.js'
-import type { AnyClass } from '../values/reflection.js'
+import { isProbedWithIn } from '../quirks/protocols.js'
+import { isDrawingDiff } from '../quirks/readers.js'
+import type { MemberName } from '../reflection/member-names.js'
+import type { AnyClass } from '../reflection/reflection.js'
+import { enter } from '../state/entry.js'
+import { RECORD } from '../state/fake-mark.js'
+import { inMode } from '../state/mode.js'
+import { notify } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
 import { constructThrough } from './construction.js'
 import type { Fake } from './fake-record.js'
 import { makePrototype } from './inherent.js'
@@ -39,14 +39,15 @@ export class Traps implements ProxyHandler<object> {
 
   #read(key: MemberName, self: unknown, entry: Function): unknown {
     const fake = this.#fake
-    const mode = execution.mode
+    const mode = runState.mode
     let isForDiff: boolean
-    execution.mode = 'internal'
+    runState.mode = 'internal'
     try {
       switch (memberKindOf(fake, key)) {
         case 'method': {
           const { value, isInvented } = methodOf(fake, key)
-          if (isInvented && mode === 'live') noteInventedRead(fake, key)
+          if (isInvented && mode === 'live')
+            notify((observer) => observer.memberRead?.(fake, key, 'invented'))
           return value
         }
         case 'inherent':
@@ -54,10 +55,10 @@ export class Traps implements ProxyHandler<object> {
         case 'absent':
           return mode === 'live' ? readMissing(fake, key, entry) : undefined
         case 'property':
-          isForDiff = this.#wasEnumerated && isDrawingDiff(timeline.runner)
+          isForDiff = this.#wasEnumerated && isDrawingDiff(runState.runner)
       }
     } finally {
-      execution.mode = mode
+      runState.mode = mode
     }
     // A getter or a stub may answer, and those run as the reader's code does.
     return isForDiff

@@ -1,4 +1,4 @@
-import { parseMember, type MemberName } from '../values/member-names.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { bodyOfFunction, bodyOfMethod, givenMember } from './given.js'

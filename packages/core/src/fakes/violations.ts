@@ -1,17 +1,16 @@
 // Calls that a fake refuses. The code under test may swallow the error, so it also fails the test at its end.
 import { isOurError, UsageError, VerificationError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
-import { settings } from '../base/settings.js'
-import { placeAt, siteOf } from '../base/site.js'
-import type { Call } from '../calls/call.js'
-import type { Double } from '../calls/double.js'
+import { siteOf } from '../base/stacks.js'
 import { chooseStub } from '../calls/stub-lookup.js'
 import { defer, failFile, failureCheck } from '../lifecycle/deferred.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
-import { timeline } from '../lifecycle/timeline.js'
-import type { MemberName } from '../values/member-names.js'
-import { isProbed } from '../values/protocols.js'
-import { handOut } from '../values/snapshot.js'
+import { isProbed } from '../quirks/protocols.js'
+import type { MemberName } from '../reflection/member-names.js'
+import { handOut } from '../snapshots/hand-out.js'
+import type { Call, Double } from '../state/call-types.js'
+import { placeAt } from '../state/entry.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
 import { tooFewArguments } from './argument-checks.js'
 import { asFake, type Fake } from './fake-record.js'
 import { declaredMember, describeRole } from './faked-class.js'
@@ -21,7 +20,7 @@ import { strictViolation } from './strict-failure.js'
 export function refuse(fake: Double, error: Error): never {
   const isDeferred = defer(failureCheck(error), fake)
   // Under an adapter the user counts on this, also where its hooks are missing or the file is over.
-  if (!isDeferred && timeline.runner) failFile([error])
+  if (!isDeferred && runState.runner) failFile([error])
   throw error
 }
 
@@ -39,7 +38,7 @@ export function checkAssignable(fake: Fake, key: MemberName, entry: Function): v
 }
 
 function checkArguments(fake: Fake, { member, snapshot }: Call, entry: Function): void {
-  if (!fake.fakedClass?.role && !settings.checkArity) return
+  if (!fake.fakedClass?.role && !runState.settings.checkArity) return
   try {
     const args = handOut(snapshot, snapshot.args)
     const objection = fake.fakedClass?.role
@@ -67,13 +66,13 @@ export function chooseOrRefuse(fake: Fake, call: Call, entry: Function): ReturnT
 export function chooseOnReal(call: Call, entry: Function): ReturnType<typeof chooseStub> {
   const choice = chooseStub(call)
   const objection =
-    choice && settings.checkArity && tooFewArguments(call.double, call.member, call.snapshot.args)
+    choice && runState.settings.checkArity && tooFewArguments(call.double, call.member, call.snapshot.args)
   return objection ? refuse(call.double, placeAt(new VerificationError(objection), siteOf(entry))) : choice
 }
 
 /** A fake that outlives a test needs the hooks to be clean. One made in this very test does not. */
 export function requireHooksIfShared(double: Double): void {
   const fake = asFake(double)
-  if (!fake || !areHooksMissing() || fake.createdInTask === timeline.runner?.currentTask()) return
+  if (!fake || !areHooksMissing() || fake.createdInTask === runState.runner?.currentTask()) return
   throw new UsageError(missingHooks(`Sharing ${double.name} between tests`))
 }

@@ -1,9 +1,9 @@
 import { UsageError } from '../base/errors.js'
-import { settings } from '../base/settings.js'
-import { enter } from '../base/site.js'
-import { print } from '../values/print.js'
-import { isObject } from '../values/reflection.js'
-import { didYouMean, sentences } from '../values/words.js'
+import { isObject } from '../reflection/reflection.js'
+import { enter } from '../state/entry.js'
+import { runState } from '../state/run-state.js'
+import { print } from '../text/print.js'
+import { didYouMean, sentences } from '../text/words.js'
 
 /**
  * What `configure` takes.
@@ -25,7 +25,7 @@ export interface Settings {
 }
 
 function checkSetting(name: string, value: unknown): void {
-  const names = Object.keys(settings)
+  const names = Object.keys(runState.settings)
   if (!names.includes(name)) {
     throw new UsageError(
       sentences(
@@ -53,10 +53,10 @@ export function configure(changes: Settings): void {
     if (!isObject(changes))
       throw new UsageError(`configure takes an object of settings, but got ${print(changes)}.`)
     for (const [name, value] of Object.entries(changes)) checkSetting(name, value)
-    settings.snapshotArguments = changes.snapshotArguments ?? settings.snapshotArguments
-    settings.checkArity = changes.checkArity ?? settings.checkArity
-    settings.failUnusedStubs = changes.failUnusedStubs ?? settings.failUnusedStubs
-    settings.notes = changes.notes ?? settings.notes
-    settings.absent = new Set(changes.absent ?? settings.absent)
+    runState.settings.snapshotArguments = changes.snapshotArguments ?? runState.settings.snapshotArguments
+    runState.settings.checkArity = changes.checkArity ?? runState.settings.checkArity
+    runState.settings.failUnusedStubs = changes.failUnusedStubs ?? runState.settings.failUnusedStubs
+    runState.settings.notes = changes.notes ?? runState.settings.notes
+    runState.settings.absent = new Set(changes.absent ?? runState.settings.absent)
   })
 }

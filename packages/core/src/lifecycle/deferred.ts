@@ -1,11 +1,13 @@
 // A deferred check holds a failure that can't be thrown where it arises, or that may be swallowed there.
 import { UsageError, VerificationError } from '../base/errors.js'
-import { shared } from '../base/shared-state.js'
-import { framesOf, withFrames } from '../base/site.js'
-import { isObject } from '../values/reflection.js'
-import { plural } from '../values/words.js'
-import { currentScope, currentTest, isOpen, type Origin } from './current.js'
-import { timeline, type DeferredCheck, type TestResult } from './timeline.js'
+import { framesOf } from '../base/stacks.js'
+import { isObject } from '../reflection/reflection.js'
+import type { Origin } from '../state/call-types.js'
+import { withFrames } from '../state/entry.js'
+import { runState } from '../state/run-state.js'
+import type { DeferredCheck, TestResult } from '../state/test-types.js'
+import { plural } from '../text/words.js'
+import { currentScope, currentTest, isOpen } from './current.js'
 
 // Made at load time, so that a runner that follows async context ties what is chained to it to no test.
 const outsideEveryTest = Promise.resolve()
@@ -14,20 +16,18 @@ const outsideEveryTest = Promise.resolve()
 export function defer(check: DeferredCheck, double: Origin): boolean {
   const test = currentTest(double)
   const scope = currentScope(test)
-  const holder = test ?? (scope && isOpen(scope) ? scope : timeline.file?.open ? timeline.file : undefined)
+  const holder = test ?? (scope && isOpen(scope) ? scope : runState.file?.open ? runState.file : undefined)
   holder?.deferred.push(check)
   return holder !== undefined
 }
 
-const deferredErrors = shared('deferredErrors', () => new WeakSet<object>())
-
 export function isDeferred(error: unknown): boolean {
-  return deferredErrors.has(error as object)
+  return runState.deferredErrors.has(error as object)
 }
 
 /** For an error that is also thrown where it arises. */
 export function failureCheck(error: Error): DeferredCheck {
-  deferredErrors.add(error)
+  runState.deferredErrors.add(error)
   return { kind: 'failure', wasThrown: true, collect: () => error }
 }
 
@@ -87,8 +87,8 @@ function throwUncaught(error: Error): void {
 
 /** Where no hook is to come at the end of the file, an uncaught exception fails the run. */
 export function failFile(errors: readonly Error[]): void {
-  if (timeline.file?.open) {
-    timeline.file.deferred.push(...errors.map(failureCheck))
+  if (runState.file?.open) {
+    runState.file.deferred.push(...errors.map(failureCheck))
     return
   }
   const error = combine(errors, NO_CERTAIN_TEST)

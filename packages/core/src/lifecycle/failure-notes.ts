@@ -1,21 +1,15 @@
-// How the notes on a failed test reach its runner. A layer above this one decides what they say.
-import { inMode } from '../base/mode.js'
-import { shared } from '../base/shared-state.js'
-import type { Test } from './timeline.js'
-
-/** `errors` failed the test, oldest first. Each is a thrown value, or the runner's plain copy of one. */
-export type NoteWriter = (test: Test, errors: readonly unknown[]) => string | undefined
-
-const notes = shared('noteWriter', (): { writer: NoteWriter | undefined } => ({ writer: undefined }))
-
-export function setNoteWriter(writer: NoteWriter): void {
-  notes.writer = writer
-}
+// How the notes on a failed test reach its runner. The observers decide what they say.
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import type { Test } from '../state/test-types.js'
 
 /** For a test that has ended and failed, before the next one begins. */
 export function notesOn(test: Test, errors: readonly unknown[]): string | undefined {
   try {
-    return inMode('internal', () => notes.writer?.(test, errors))
+    return inMode('internal', () => {
+      const texts = runState.observers.flatMap((observer) => observer.explainFailure?.(test, errors) ?? [])
+      return texts.join('\n') || undefined
+    })
   } catch {
     // The test's own failure matters more than a note on it.
     return undefined

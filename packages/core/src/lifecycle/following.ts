@@ -1,5 +1,5 @@
 // Follows each test through its async work, so that a late callback or a concurrent test can be told apart.
-import type { Test } from './timeline.js'
+import type { Test } from '../state/test-types.js'
 
 /** Node 20 keeps it on every promise, where runners print and compare it. A function shows them nothing of the test. */
 type Store = () => Test | 'outside' | undefined

@@ -1,12 +1,13 @@
 import { UsageError } from '../base/errors.js'
-import type { MemberName } from '../values/member-names.js'
-import { quoteMember } from '../values/words.js'
-import { mayPutBack, watchForeignPatch } from './foreign-patches.js'
-import { patching, type Patch } from './patch-list.js'
-import { holdsSame, readProperty, writeProperty } from './property.js'
-import { timeline, type Scope } from './timeline.js'
-
-export { patching, type Patch }
+import type { MemberName } from '../reflection/member-names.js'
+import { holdsSame, readProperty, writeProperty } from '../reflection/own-property.js'
+import { inMode } from '../state/mode.js'
+import { interop } from '../state/observers.js'
+import type { Patch } from '../state/patch-types.js'
+import { runState } from '../state/run-state.js'
+import type { Scope } from '../state/test-types.js'
+import { quoteMember } from '../text/words.js'
+import { combine } from './deferred.js'
 
 /** Whether the owner still has what the patch put there. */
 export function isInPlace({ owner, key, installed }: Patch): boolean {
@@ -20,7 +21,7 @@ export function applyPatch(
   installed: PropertyDescriptor,
   scope: Scope | undefined,
 ): Patch | undefined {
-  watchForeignPatch(owner, key)
+  interop().beforePatch(owner, key)
   const previous = readProperty(owner, key)
   try {
     if (!Reflect.defineProperty(owner, key, installed)) return undefined
@@ -29,18 +30,18 @@ export function applyPatch(
     return undefined
   }
   const patch: Patch = { owner, key, installed, previous, scope, restoredAt: undefined }
-  patching.patches.push(patch)
+  runState.patches.push(patch)
   return patch
 }
 
 function restore(patch: Patch): boolean {
   const { owner, key, previous } = patch
-  const [, ...later] = patching.patches.slice(patching.patches.indexOf(patch))
-  patching.patches = patching.patches.filter((other) => other !== patch)
-  patch.restoredAt = timeline.scopesOpened
+  const [, ...later] = runState.patches.slice(runState.patches.indexOf(patch))
+  runState.patches = runState.patches.filter((other) => other !== patch)
+  patch.restoredAt = runState.scopesOpened
   const above = later.find((other) => other.owner === owner && other.key === key)
   if (above) above.previous = previous
-  return above !== undefined || !mayPutBack(patch) || writeProperty(owner, key, previous)
+  return above !== undefined || !interop().mayRestore(patch) || writeProperty(owner, key, previous)
 }
 
 /** Restores newest first. One that can't be restored does not stop the rest: it gives an error. */
@@ -55,4 +56,26 @@ export function restorePatches(patches: readonly Patch[]): UsageError[] {
             'Freeze a copy instead, or call restoreAll() before the object is frozen.',
         ),
     )
+}
+
+/** The patches of code that outlives the tests and has an end of its own, as a fixture of a whole file has. */
+export interface LastingPatches {
+  /** What is patched outside tests from now on is among them, until the function that this gives is called. */
+  gather(): () => void
+  /** Gives the failure of those that can't be restored. */
+  restore(): Error | undefined
+}
+
+export function lastingPatches(): LastingPatches {
+  const own = new Set<Patch>()
+  return {
+    gather() {
+      const before = new Set(runState.patches.filter(({ scope }) => !scope))
+      return () => {
+        for (const patch of runState.patches) if (!patch.scope && !before.has(patch)) own.add(patch)
+      }
+    },
+    restore: () =>
+      inMode('internal', () => combine(restorePatches(runState.patches.filter((patch) => own.has(patch))))),
+  }
 }

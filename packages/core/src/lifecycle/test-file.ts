@@ -1,11 +1,11 @@
 // One test file under an adapter.
 import { UsageError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
-import { takeTestersFrom } from '../values/user-testers.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import type { OpenFile, Runner, Test } from '../state/test-types.js'
 import { isOpen } from './current.js'
 import { combine, NO_CERTAIN_TEST, runChecks } from './deferred.js'
 import { finishTest, retireScopes, startTest, type TestEnding } from './tests.js'
-import { timeline, type OpenFile, type Runner, type Test } from './timeline.js'
 
 export interface TestFile {
   beginTest(name?: string): Test
@@ -16,20 +16,19 @@ export interface TestFile {
 }
 
 export function isFileRegistered(key: unknown): boolean {
-  return timeline.file !== undefined && timeline.file.key === key
+  return runState.file !== undefined && runState.file.key === key
 }
 
 function abandonTests(): void {
-  for (const test of [...(timeline.scopes[0]?.running ?? [])]) finishTest(test, { abandoned: true })
+  for (const test of [...(runState.scopes[0]?.running ?? [])]) finishTest(test, { abandoned: true })
   retireScopes()
 }
 
 export function openFile(key: unknown, runner: Runner): TestFile {
   const file: OpenFile = { key, deferred: [], finalChecks: [], open: runner.hasHooks() }
   abandonTests()
-  timeline.file = file
-  timeline.runner = runner
-  takeTestersFrom(() => runner.testers())
+  runState.file = file
+  runState.runner = runner
   const forgetReported = (isReported: (error: Error) => boolean): void => {
     file.deferred = file.deferred.filter(({ kind, collect }) => {
       const error = kind === 'failure' ? collect({ isReported }) : undefined
@@ -57,8 +56,8 @@ export function openFile(key: unknown, runner: Runner): TestFile {
 }
 
 /** Stands for the test file, while an adapter is going to end it. */
-export function currentFile(): object | undefined {
-  return timeline.file?.open && timeline.runner?.hasHooks() ? timeline.file : undefined
+export function currentFile(): OpenFile | undefined {
+  return runState.file?.open && runState.runner?.hasHooks() ? runState.file : undefined
 }
 
 /**
@@ -66,13 +65,13 @@ export function currentFile(): object | undefined {
  * False where nothing will end the file.
  */
 export function checkAtFileEnd(check: (allTestsRan: boolean) => readonly Error[]): boolean {
-  return currentFile() !== undefined && timeline.file?.finalChecks.push(check) !== undefined
+  return currentFile() !== undefined && runState.file?.finalChecks.push(check) !== undefined
 }
 
 /** For a runner whose inside is not as an adapter needs it. `what` says how, as in "it has no such state". */
 export function unsupportedRunner(what: string): UsageError {
   return new UsageError(
-    `truefake does not work with ${timeline.runner?.version() ?? 'this test runner'}: ${what}. ` +
+    `truefake does not work with ${runState.runner?.version() ?? 'this test runner'}: ${what}. ` +
       'Upgrade truefake, or go back to an earlier version of the runner.',
   )
 }
@@ -80,16 +79,20 @@ export function unsupportedRunner(what: string): UsageError {
 /** An adapter is loaded, but nothing will end the running test: not its hooks, and no `endTest`. */
 export function areHooksMissing(): boolean {
   return (
-    timeline.runner !== undefined &&
-    !timeline.scopes.some(isOpen) &&
-    !(timeline.file?.open && timeline.runner.hasHooks())
+    runState.runner !== undefined &&
+    !runState.scopes.some(isOpen) &&
+    !(runState.file?.open && runState.runner.hasHooks())
   )
 }
 
 export function missingHooks(what: string): string {
-  return `${what} relies on truefake's per-test hooks, and they are missing in this test file. ${timeline.runner?.remedy}`
+  return `${what} relies on truefake's per-test hooks, and they are missing in this test file. ${runState.runner?.remedy}`
 }
 
 export function requireHooks(what: string): void {
   if (areHooksMissing()) throw new UsageError(missingHooks(what))
+}
+
+export function isImported(): boolean {
+  return runState.isImported
 }

@@ -1,14 +1,14 @@
 import { UsageError } from '../base/errors.js'
-import { hasOtherRelease } from '../base/shared-state.js'
-import { enter } from '../base/site.js'
-import { print } from '../values/print.js'
-import { isObject } from '../values/reflection.js'
+import { isObject } from '../reflection/reflection.js'
+import { enter } from '../state/entry.js'
+import { notify } from '../state/observers.js'
+import { hasOtherRelease, runState } from '../state/run-state.js'
+import type { Scope, Test, TestResult } from '../state/test-types.js'
+import { print } from '../text/print.js'
 import { isOpen } from './current.js'
 import { combine, failFile, runChecks } from './deferred.js'
 import { notesOn, withNotes } from './failure-notes.js'
-import { patching } from './patch-list.js'
 import { restorePatches } from './patches.js'
-import { timeline, type Scope, type Test, type TestResult } from './timeline.js'
 
 /** How a test ended, as far as its runner knows. */
 export interface TestEnding extends TestResult {
@@ -21,40 +21,40 @@ const TWO_RELEASES =
   'Upgrade whatever depends on the earlier one: npm ls @truefake/core shows it.'
 
 function restorePatchesOf(scope: Scope): Error[] {
-  return restorePatches(patching.patches.filter((patch) => patch.scope === scope))
+  return restorePatches(runState.patches.filter((patch) => patch.scope === scope))
 }
 
 /** Retires the scopes that are closed, and with them their calls. */
 export function retireScopes(): void {
-  for (const scope of timeline.scopes) {
+  for (const scope of runState.scopes) {
     if (isOpen(scope)) continue
     scope.states = undefined
-    for (const test of scope.ended.splice(0)) test.clues = undefined
+    for (const test of scope.ended.splice(0)) notify((observer) => observer.testRetired?.(test))
     // A late callback may have patched something after the scope closed.
-    if (patching.patches.length > 0) failFile(restorePatchesOf(scope))
+    if (runState.patches.length > 0) failFile(restorePatchesOf(scope))
   }
-  timeline.scopes = timeline.scopes.filter(isOpen)
+  runState.scopes = runState.scopes.filter(isOpen)
 }
 
 export function startTest(parent: Test | undefined, name?: string): Test {
-  let scope = parent ? parent.inner : timeline.scopes[0]
+  let scope = parent ? parent.inner : runState.scopes[0]
   if (scope && isOpen(scope)) {
     scope.overlapped = true
   } else {
     retireScopes()
     scope = { running: [], ended: [], states: new WeakMap(), deferred: [], undo: [], overlapped: false }
-    timeline.scopes.push(scope)
-    timeline.scopesOpened++
+    runState.scopes.push(scope)
+    runState.scopesOpened++
     if (parent) parent.inner = scope
   }
   const test: Test = {
     scope,
     name,
-    beganAt: ++timeline.clock,
+    beganAt: ++runState.clock,
     endedAt: undefined,
     deferred: [],
     inner: undefined,
-    clues: undefined,
+    unfinished: undefined,
   }
   scope.running.push(test)
   return test
@@ -64,7 +64,7 @@ function closeTest(test: Test, ending: TestEnding): Error[] {
   if (test.endedAt !== undefined) return []
   const { scope } = test
   const errors = test.inner ? [...test.inner.running].flatMap((inner) => closeTest(inner, ending)) : []
-  test.endedAt = ++timeline.clock
+  test.endedAt = ++runState.clock
   scope.running.splice(scope.running.indexOf(test), 1)
   scope.ended.push(test)
   const checks = test.deferred.splice(0)
@@ -75,7 +75,7 @@ function closeTest(test: Test, ending: TestEnding): Error[] {
   if (isOpen(scope)) return errors
   if (scope.deferred.length > 0) failFile(runChecks(scope.deferred.splice(0)))
   while (scope.undo.length > 0) scope.undo.pop()?.()
-  return patching.patches.length > 0 ? [...errors, ...restorePatchesOf(scope)] : errors
+  return runState.patches.length > 0 ? [...errors, ...restorePatchesOf(scope)] : errors
 }
 
 /** Undoes what the test did, and gives the failure of its deferred checks. */
@@ -118,10 +118,10 @@ export function beginTest(): TestHandle {
 
 /** Under an adapter, a test begun by hand runs inside the runner's own. */
 function adapterTest(): Test | undefined {
-  if (!timeline.runner?.hasHooks()) return undefined
-  const place = timeline.runner.locate()
+  if (!runState.runner?.hasHooks()) return undefined
+  const place = runState.runner.locate()
   if (place !== undefined) return typeof place === 'object' && place.endedAt === undefined ? place : undefined
-  const running = timeline.scopes[0]?.running
+  const running = runState.scopes[0]?.running
   return running?.length === 1 ? running[0] : undefined
 }
 
@@ -148,7 +148,7 @@ export function endTest(handle: TestHandle, failure?: unknown): void {
     // Inside a runner's own test, that test may catch the error, and it gets notes of its own if it fails.
     const errors = (adapterTest() ? [failure] : [failure, error]).filter(isObject)
     if (isRunning) addNotes(test, errors)
-    test.clues = undefined
+    notify((observer) => observer.testRetired?.(test))
     if (error) throw error
   })
 }

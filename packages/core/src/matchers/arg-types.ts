@@ -1,9 +1,14 @@
+import type { ClassOf } from '../reflection/reflection.js'
 import type { RoleLike } from '../roles/role-types.js'
 import type { StandardSchema } from '../roles/schemas.js'
-import type { ForeignMatcher, NoArguments, RestOfArguments, VariousTypes } from '../values/argument-types.js'
-import type { Untyped } from '../values/overload-types.js'
-import type { DeepPart } from '../values/partial-types.js'
-import type { ClassOf } from '../values/reflection.js'
+import type {
+  DeepPart,
+  ForeignMatcher,
+  NoArguments,
+  RestOfArguments,
+  VariousTypes,
+} from '../signature-types/argument-types.js'
+import type { Untyped } from '../signature-types/overload-types.js'
 import type { Captor } from './captor.js'
 
 type TypeName = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'object' | 'undefined'

@@ -1,13 +1,14 @@
 import { UsageError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
-import { enter } from '../base/site.js'
+import { Matcher, type Rule } from '../quirks/asymmetric-matchers.js'
+import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../reflection/reflection.js'
 import { definitionFrom } from '../roles/derive.js'
 import { isSchema, type StandardSchema } from '../roles/schemas.js'
-import { originalOf, remembered } from '../values/copies.js'
-import { kindOfReal } from '../values/fake-mark.js'
-import { comparing, Matcher, type Rule } from '../values/matcher.js'
-import { printList } from '../values/print.js'
-import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../values/reflection.js'
+import { originalOf } from '../snapshots/copies.js'
+import { enter } from '../state/entry.js'
+import { kindOfReal } from '../state/fake-mark.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import { printList } from '../text/print.js'
 import type { ArgumentMatchers } from './arg-types.js'
 import { makeCaptor } from './captor.js'
 import { allOf, not, oneOf } from './combinations.js'
@@ -46,8 +47,8 @@ function isInstance(actual: unknown, type: Function): boolean {
 
 function isSame(actual: unknown, original: unknown): boolean {
   if (Object.is(originalOf(actual), original)) return true
-  const copy = isObject(actual) && (remembered.sources.get(actual) ?? actual)
-  return comparing.matching?.call.snapshot.copies?.get(original as object) === copy
+  const copy = isObject(actual) && (runState.remembered.sources.get(actual) ?? actual)
+  return runState.matching?.call.snapshot.copies?.get(original as object) === copy
 }
 
 function withoutArguments(rule: ReturnType<Factory>, hint = ''): Factory {

@@ -1,9 +1,9 @@
 import { UsageError } from '../base/errors.js'
-import { enter } from '../base/site.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import { timeline } from '../lifecycle/timeline.js'
-import { originalOf } from '../values/copies.js'
-import { comparing, Matcher } from '../values/matcher.js'
+import { Matcher } from '../quirks/asymmetric-matchers.js'
+import { originalOf } from '../snapshots/copies.js'
+import { enter } from '../state/entry.js'
+import { runState } from '../state/run-state.js'
 
 /**
  * Matches any argument, and keeps it for a closer look.
@@ -33,7 +33,7 @@ export function makeCaptor(): Captor<unknown> {
     captured.set(call, values)
   }
   const all = (): unknown[] =>
-    [outsideTests, ...timeline.scopes.map(({ states }) => states && byScope.get(states))].flatMap(
+    [outsideTests, ...runState.scopes.map(({ states }) => states && byScope.get(states))].flatMap(
       (captured) => [...(captured?.values() ?? [])].flat(),
     )
   const values = (): unknown[] => enter(values, all)
@@ -51,7 +51,7 @@ export function makeCaptor(): Captor<unknown> {
     describe: () => 'arg.captor()',
     needsField: () => true,
     test(actual) {
-      if (comparing.matching) comparing.matching.captures.push({ keep, value: actual })
+      if (runState.matching) runState.matching.captures.push({ keep, value: actual })
       else keep({}, [originalOf(actual)])
       return true
     },

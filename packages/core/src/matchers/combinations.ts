@@ -1,8 +1,9 @@
 // The matchers that are made of other expected values.
 import { UsageError } from '../base/errors.js'
-import { differsOnlyByClosures } from '../values/closures.js'
-import { equals } from '../values/equality.js'
-import { attempt, ruleOf, type Rule } from '../values/matcher.js'
+import { differsOnlyByClosures } from '../equality/closures.js'
+import { equals } from '../equality/equality.js'
+import { attempt } from '../equality/matching.js'
+import { ruleOf, type Rule } from '../quirks/asymmetric-matchers.js'
 
 type Combination = Omit<Rule, 'describe'>
 

@@ -1,9 +1,9 @@
 // Reads a list of expected arguments where it is written, before any call is compared with it.
 import { UsageError } from '../base/errors.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import { kindOf } from '../values/kinds.js'
-import { isMatcher, ruleOf, type Rule } from '../values/matcher.js'
-import { enumerableKeys, isObjectLike, ownValue } from '../values/reflection.js'
+import { isMatcher, ruleOf, type Rule } from '../quirks/asymmetric-matchers.js'
+import { kindOf } from '../reflection/kinds.js'
+import { enumerableKeys, isObjectLike, ownValue } from '../reflection/reflection.js'
+import { isFakeValue } from '../state/fake-mark.js'
 
 /** Marks the functions of `arg` with their names. */
 export const FACTORY: unique symbol = Symbol.for('truefake.factory')

@@ -1,11 +1,11 @@
 import { UsageError } from '../base/errors.js'
-import { explainPart } from '../values/difference.js'
-import { differencesIn, equals } from '../values/equality.js'
-import { kindOfReal } from '../values/fake-mark.js'
-import { isForeignMock } from '../values/foreign-mock.js'
-import { isMatcher, type Rule } from '../values/matcher.js'
-import { unpaired } from '../values/pairing.js'
-import { print } from '../values/print.js'
+import { explainPart } from '../equality/difference.js'
+import { differencesIn, equals } from '../equality/equality.js'
+import { unpaired } from '../equality/pairing.js'
+import { isMatcher, type Rule } from '../quirks/asymmetric-matchers.js'
+import { isForeignMock } from '../quirks/foreign-mock.js'
+import { kindOfReal } from '../state/fake-mark.js'
+import { print } from '../text/print.js'
 
 type Check = Pick<Rule, 'test' | 'explain'>
 

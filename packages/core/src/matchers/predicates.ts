@@ -1,14 +1,16 @@
 // The matchers that run the user's code.
 import { isOurError, UsageError } from '../base/errors.js'
-import { inMode } from '../base/mode.js'
+import { askAboutArgument, refusePromise } from '../equality/matching.js'
+import type { Rule } from '../quirks/asymmetric-matchers.js'
+import { isObjectLike } from '../reflection/reflection.js'
 import { faultsOf } from '../roles/conformance.js'
 import { labelOfRole, type Definition } from '../roles/definition.js'
 import { describeIssue, issuesIn, validate, type Issue, type StandardSchema } from '../roles/schemas.js'
-import { originalOf } from '../values/copies.js'
-import { askAboutArgument, comparing, refusePromise, type Rule } from '../values/matcher.js'
-import { describeCall } from '../values/print-call.js'
-import { print } from '../values/print.js'
-import { isObjectLike } from '../values/reflection.js'
+import { originalOf } from '../snapshots/copies.js'
+import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import { describeCall } from '../text/print-call.js'
+import { print } from '../text/print.js'
 
 function runUsersCheck(
   describe: () => string,
@@ -19,7 +21,7 @@ function runUsersCheck(
     return refusePromise(askAboutArgument(actual, check), describe)
   } catch (cause) {
     if (isOurError(cause)) throw cause
-    const call = comparing.matching?.call
+    const call = runState.matching?.call
     const where = call ? `, in ${call.double.name}'s call ${describeCall(call)}` : ''
     throw new UsageError(
       `${describe()} threw on ${print(actual)}${where}:\n  ${String(isObjectLike(cause) && 'message' in cause ? cause.message : cause)}\n` +

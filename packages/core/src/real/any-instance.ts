@@ -1,14 +1,14 @@
 import { UsageError } from '../base/errors.js'
-import { enter } from '../base/site.js'
 import { callsOf } from '../calls/log.js'
 import { fakeOf } from '../fakes/fake-record.js'
 import { classFrom } from '../fakes/maker-arguments.js'
-import { isRunnersMock } from '../fakes/runners-mock.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import { NEW, type MemberName } from '../values/member-names.js'
-import { ownValue, type ClassOf } from '../values/reflection.js'
-import { exportOf } from './module-exports.js'
-import { reals, type Real } from './real-record.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import { NEW, type MemberName } from '../reflection/member-names.js'
+import { ownValue, type ClassOf } from '../reflection/reflection.js'
+import type { Real } from '../state/call-types.js'
+import { enter } from '../state/entry.js'
+import { isFakeValue } from '../state/fake-mark.js'
+import { runState } from '../state/run-state.js'
 import { realFor } from './watch.js'
 
 /** The instances of a stand-in are fakes, and their calls never pass through the class's prototype. */
@@ -18,7 +18,7 @@ function refuseFakeInstances(Class: unknown): void {
   const madeFakes = callsOf(standIn, NEW).some(
     ({ outcome }) => outcome.kind === 'returned' && isFakeValue(outcome.value),
   )
-  if (!madeFakes && !exportOf(standIn)) return
+  if (!madeFakes && !standIn.export) return
   const { name } = standIn
   throw new UsageError(
     `${name} is a stand-in whose instances are fakes, which anyInstance can't reach. Give it one to stub and assert on: ` +
@@ -58,7 +58,7 @@ export function anyInstance<T>(Class: ClassOf<T>): T {
     refuseFakeInstances(Class)
     const real = realFor(classFrom(Class, 'anyInstance').prototype, 'anyInstance')
     const handle = Object.freeze({ anyInstanceOf: Class })
-    reals.set(handle, real)
+    runState.reals.set(handle, real)
     return handle as T
   })
 }

@@ -1,17 +1,24 @@
 import { UsageError } from '../base/errors.js'
-import { enter, type Site } from '../base/site.js'
-import { listening } from '../calls/listener.js'
+import type { Site } from '../base/stacks.js'
 import { createFake } from '../fakes/create.js'
 import { fakeOf, type Fake, type FakeOptions } from '../fakes/fake-record.js'
 import { fakedClassOf } from '../fakes/faked-class.js'
 import { asValue } from '../fakes/given.js'
-import { declaredKeys } from '../values/class-members.js'
-import { kindOf } from '../values/kinds.js'
-import type { MemberName } from '../values/member-names.js'
-import { print } from '../values/print.js'
-import { findDescriptor, isClass, isObject, isObjectLike, isThenable } from '../values/reflection.js'
-import { printMember } from '../values/words.js'
-import { noteExport } from './module-exports.js'
+import { kindOf } from '../reflection/kinds.js'
+import type { MemberName } from '../reflection/member-names.js'
+import {
+  declaredKeys,
+  findDescriptor,
+  isClass,
+  isObject,
+  isObjectLike,
+  isThenable,
+} from '../reflection/reflection.js'
+import { enter } from '../state/entry.js'
+import { observedSiteOf } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import { print } from '../text/print.js'
+import { printMember } from '../text/words.js'
 import { valueAt } from './patchable.js'
 import type { FakedModule } from './real-types.js'
 
@@ -50,7 +57,8 @@ function fakeExport(real: unknown, key: MemberName, making: Making): unknown {
     ? { name: real.name || label, callable: true, fakedClass: fakedClassOf(real, 'static') }
     : { name: module ? `${module}.${label}` : label, callable: true, given: membersOf(real, making) }
   const fake = createFake(options, maker)
-  noteExport(fakeOf(fake) as Fake, { module, key })
+  ;(fakeOf(fake) as Fake).export = { module, key }
+  runState.hasFakedModules = true
   made.set(real, fake)
   return fake
 }
@@ -108,7 +116,7 @@ export function fakeModule<M>(actual: M, name?: string): FakedModule<M>
 export function fakeModule(actual: unknown, name?: string): unknown {
   return enter(fakeModule, () => {
     checkArguments(actual, name)
-    const maker = makerAt(listening.listener?.siteOf(fakeModule))
+    const maker = makerAt(observedSiteOf(fakeModule))
     const making: Making = { module: name || undefined, maker, made: new Map() }
     // In CommonJS, a module may be one function or class.
     return typeof actual === 'function' ? fakeExport(actual, 'default', making) : fakeExports(actual, making)

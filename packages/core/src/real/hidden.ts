@@ -1,17 +1,15 @@
 // An inherited member can't be deleted, and taking it off its prototype would take it from every other instance.
-import { shared } from '../base/shared-state.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import type { Patch } from '../lifecycle/patch-list.js'
 import { applyPatch } from '../lifecycle/patches.js'
-import type { MemberName } from '../values/member-names.js'
-import { prototypeOf } from '../values/reflection.js'
-
-const slots = shared('prototypeSlots', () => new WeakMap<object, object>())
+import type { MemberName } from '../reflection/member-names.js'
+import { prototypeOf } from '../reflection/reflection.js'
+import type { Patch } from '../state/patch-types.js'
+import { runState } from '../state/run-state.js'
 
 /** The owner's prototype as a property, so that it is patched and restored like any other. */
 function prototypeSlotOf(owner: object): object {
   const slot =
-    slots.get(owner) ??
+    runState.prototypeSlots.get(owner) ??
     new Proxy(
       {},
       {
@@ -19,7 +17,7 @@ function prototypeSlotOf(owner: object): object {
         defineProperty: (_, __, { value }) => Reflect.setPrototypeOf(owner, value as object),
       },
     )
-  slots.set(owner, slot)
+  runState.prototypeSlots.set(owner, slot)
   return slot
 }
 

@@ -1,20 +1,20 @@
 // Which members of a real object can be swapped, and what to tell the user of those that can't.
 import { UsageError } from '../base/errors.js'
 import { fakeOf } from '../fakes/fake-record.js'
-import { declaredKeys } from '../values/class-members.js'
-import { kindOf } from '../values/kinds.js'
-import type { MemberName } from '../values/member-names.js'
-import { print } from '../values/print.js'
+import { kindOf } from '../reflection/kinds.js'
+import type { MemberName } from '../reflection/member-names.js'
 import {
   classNameOf,
+  declaredKeys,
   findDescriptor,
   isObjectLike,
   nameOfPrototype,
   ownValue,
   prototypeOf,
-} from '../values/reflection.js'
-import { didYouMean, quoteMember, sentences } from '../values/words.js'
-import { exportOf, hasFakedModules } from './module-exports.js'
+} from '../reflection/reflection.js'
+import { runState } from '../state/run-state.js'
+import { print } from '../text/print.js'
+import { didYouMean, quoteMember, sentences } from '../text/words.js'
 
 function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
@@ -36,10 +36,10 @@ export function valueAt(object: object, key: MemberName): unknown {
 
 /** A runner hands its importers a proxy or a copy of what `fakeModule` made, so that is known by its exports. */
 function fakedModuleName(object: object): string | undefined {
-  if (!hasFakedModules() || typeof object === 'function') return undefined
+  if (!runState.hasFakedModules || typeof object === 'function') return undefined
   const names = Object.keys(object).flatMap((key) => {
     const fake = fakeOf(ownValue(object, key))
-    const origin = fake && exportOf(fake)
+    const origin = fake && fake.export
     return origin?.key === key ? [origin.module ?? 'the module'] : []
   })
   return new Set(names).size === 1 ? names[0] : undefined

@@ -1,7 +1,15 @@
 // `util.promisify(exec)` doesn't call `exec`: it gives the function that `exec` keeps under `promisify.custom`.
-import { apply } from '../base/mode.js'
-import { isThenable, ownValue, type AnyFunction } from '../values/reflection.js'
-import type { Intercept } from './wrappers.js'
+import { apply } from '../base/built-ins.js'
+import { isThenable, ownValue, type AnyFunction } from '../reflection/reflection.js'
+
+/** Runs `original` as one call of the watched member, or just runs it once the patch is off. */
+export type Intercept = (
+  entry: Function,
+  original: AnyFunction,
+  self: unknown,
+  args: unknown[],
+  unanswered?: () => unknown,
+) => unknown
 
 const CUSTOM: unique symbol = Symbol.for('nodejs.util.promisify.custom')
 

@@ -1,22 +1,11 @@
-import { shared } from '../base/shared-state.js'
-import type { Double } from '../calls/double.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
-import type { Patch } from '../lifecycle/patch-list.js'
-import type { MemberName } from '../values/member-names.js'
-
-/** A real object, or the prototype behind `anyInstance`. */
-export interface Real extends Double {
-  readonly kind: 'real'
-  readonly object: object
-  /** The patches that record each member, or that last did, oldest first. */
-  readonly watched: Map<MemberName, Patch[]>
-}
-
-/** By the object, or by a handle that `anyInstance` gave for it. */
-export const reals: WeakMap<object, Real> = shared('reals', () => new WeakMap())
+import type { MemberName } from '../reflection/member-names.js'
+import type { Real } from '../state/call-types.js'
+import type { Patch } from '../state/patch-types.js'
+import { runState } from '../state/run-state.js'
 
 export function doubleOf(value: unknown): Fake | Real | undefined {
-  return fakeOf(value) ?? reals.get(value as object)
+  return fakeOf(value) ?? runState.reals.get(value as object)
 }
 
 /** Of several wrappers around one member, only the outermost records. */

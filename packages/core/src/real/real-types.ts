@@ -1,5 +1,5 @@
 import type { PartOf } from '../fakes/fake-types.js'
-import type { Untyped } from '../values/overload-types.js'
+import type { Untyped } from '../signature-types/overload-types.js'
 
 /** A runner gives the real module as `unknown` unless it is told its type. */
 export type FakedModule<M> = unknown extends M ? Untyped : M

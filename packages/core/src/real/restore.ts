@@ -1,8 +1,8 @@
-import { enter } from '../base/site.js'
 import { statesOf } from '../calls/double-state.js'
 import { combine } from '../lifecycle/deferred.js'
-import { patching } from '../lifecycle/patch-list.js'
 import { restorePatches } from '../lifecycle/patches.js'
+import { enter } from '../state/entry.js'
+import { runState } from '../state/run-state.js'
 import { doubleOf } from './real-record.js'
 
 /**
@@ -14,11 +14,11 @@ import { doubleOf } from './real-record.js'
  */
 export function restoreAll(): void {
   enter(restoreAll, () => {
-    for (const { owner } of patching.patches) {
+    for (const { owner } of runState.patches) {
       const double = doubleOf(owner)
       if (double) for (const state of statesOf(double)) state.stubs = undefined
     }
-    const error = combine(restorePatches(patching.patches))
+    const error = combine(restorePatches(runState.patches))
     if (error) throw error
   })
 }

@@ -1,22 +1,23 @@
 // Puts a recording wrapper in place of a real object's member.
+import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { apply, execution, inMode } from '../base/mode.js'
-import { noteDouble } from '../calls/first-double.js'
-import type { Receiver } from '../calls/receive.js'
 import { acceptsNewMembers } from '../fakes/nested-members.js'
 import { chooseOnReal } from '../fakes/violations.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
-import type { Patch } from '../lifecycle/patch-list.js'
 import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
-import { timeline } from '../lifecycle/timeline.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
-import { printMember, quoteMember } from '../values/words.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import type { Real, Receiver } from '../state/call-types.js'
+import { inMode } from '../state/mode.js'
+import { doubleCreated, interop } from '../state/observers.js'
+import type { Patch } from '../state/patch-types.js'
+import { runState } from '../state/run-state.js'
+import { printMember, quoteMember } from '../text/words.js'
 import { isWatching, noteArrival } from './overwritten.js'
 import { canRedefine, checkIsObject, existingDescriptor, locked, nameOfReal, valueAt } from './patchable.js'
-import { doubleOf, reals, recordingPatchOf, type Real } from './real-record.js'
-import { noteRecorderBeneath, receiveOnReal } from './shadowed.js'
-import { wrapAccessor, wrapMethod, type Intercept } from './wrappers.js'
+import type { Intercept } from './promisified.js'
+import { doubleOf, recordingPatchOf } from './real-record.js'
+import { wrapAccessor, wrapMethod } from './wrappers.js'
 
 export function newReal(object: object): Real {
   return { kind: 'real', name: nameOfReal(object), object, watched: new Map(), base: undefined }
@@ -27,8 +28,8 @@ export function realFor(object: unknown, caller: string): Real {
   const known = doubleOf(object)
   if (known?.kind === 'real') return known
   const real = newReal(object)
-  reals.set(object, real)
-  noteDouble()
+  runState.reals.set(object, real)
+  doubleCreated(real)
   return real
 }
 
@@ -68,7 +69,7 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
     return true
   }
   const record: Intercept = (entry, original, self, args, unanswered = () => apply(original, self, args)) => {
-    if (execution.mode === 'internal' || !inMode('internal', isRecording)) return unanswered()
+    if (runState.mode === 'internal' || !inMode('internal', isRecording)) return unanswered()
     const receiver: Receiver = {
       double: real,
       member,
@@ -77,7 +78,7 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
       unanswered,
       choose: (call) => chooseOnReal(call, entry),
     }
-    return receiveOnReal(patch as Patch, receiver, self, args)
+    return interop().receiveOnWatch(patch as Patch, receiver, self, args)
   }
   const original = access === 'method' ? valueAt(object, key) : undefined
   const descriptor =
@@ -86,7 +87,7 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
       : wrapMethod(real, key, record)
   const patch = applyPatch(object, key, descriptor, currentScope(currentTest()))
   if (!patch) return undefined
-  noteRecorderBeneath(patch, original)
+  interop().watchStarted(patch, original)
   const earlier = (watched.get(member) ?? []).filter((other) => other.restoredAt === undefined)
   // Outside tests nothing else clears the log, and the calls of an earlier watch may be another test's.
   if (earlier.length === 0 && !patch.scope && real.base) {
@@ -132,6 +133,6 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
 /** The members whose calls are on record: those watched now, and those restored since the last test began. */
 export function watchedMembers(real: Real): MemberName[] {
   const isOnRecord = ({ restoredAt }: Patch): boolean =>
-    restoredAt === undefined || restoredAt === timeline.scopesOpened
+    restoredAt === undefined || restoredAt === runState.scopesOpened
   return [...real.watched].filter(([, patches]) => patches.some(isOnRecord)).map(([member]) => member)
 }

@@ -1,31 +1,23 @@
 // What takes the place of a watched method or accessor.
-import { construct, inMode } from '../base/mode.js'
-import { memberOfMock } from '../fakes/given-mocks.js'
-import { mockApiOf, type MemberOf } from '../fakes/mock-api.js'
-import { isRunnersMock } from '../fakes/runners-mock.js'
-import type { MemberName } from '../values/member-names.js'
-import { isMockApi } from '../values/protocols.js'
-import { findDescriptor, prototypeOf, type AnyFunction } from '../values/reflection.js'
+import { construct } from '../base/built-ins.js'
+import { mockApiOf } from '../fakes/mock-api.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import { isMockApi } from '../quirks/protocols.js'
+import type { MemberName } from '../reflection/member-names.js'
+import { findDescriptor, prototypeOf, type AnyFunction } from '../reflection/reflection.js'
+import type { MemberOf, Real } from '../state/call-types.js'
+import { inMode } from '../state/mode.js'
+import { interop } from '../state/observers.js'
 import { flagsFor, valueAt } from './patchable.js'
-import { withRecordedPromisify } from './promisified.js'
-import type { Real } from './real-record.js'
+import { withRecordedPromisify, type Intercept } from './promisified.js'
 
 const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
-
-/** Runs `original` as one call of the watched member, or just runs it once the patch is off. */
-export type Intercept = (
-  entry: Function,
-  original: AnyFunction,
-  self: unknown,
-  args: unknown[],
-  unanswered?: () => unknown,
-) => unknown
 
 /** Undefined where the original answers for itself. Clearing a mock that lies under the watch clears both records. */
 function mockApiOn(original: AnyFunction, owner: MemberOf, name: MemberName): unknown {
   if (!(name in original)) return mockApiOf(owner, name)
   const clears = name === 'mockClear' || name === 'mockReset'
-  return clears && isRunnersMock(original) ? memberOfMock(original, owner, name) : undefined
+  return clears && isRunnersMock(original) ? interop().memberOfMock(original, owner, name) : undefined
 }
 
 /** A proxy of the original keeps its name, length, statics and prototype. */

@@ -1,5 +1,5 @@
 // How many arguments a role passes to a member, and how many a function declares.
-import { ownValue, sourceOf } from '../values/reflection.js'
+import { ownValue, sourceOf } from '../reflection/reflection.js'
 import type { Arity, MemberRule } from './definition.js'
 import { issuesOf } from './schemas.js'
 

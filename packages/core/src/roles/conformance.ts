@@ -1,16 +1,16 @@
 // Every way in which a class or an instance falls short of a role.
-import { declaredKeys } from '../values/class-members.js'
-import { kindOf } from '../values/kinds.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
+import { kindOf } from '../reflection/kinds.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
 import {
   chainOf,
   classNameOf,
+  declaredKeys,
   findDescriptor,
   ownValue,
   prototypeOf,
   sourceOf,
-} from '../values/reflection.js'
-import { didYouMean, plural, printMember, sentences } from '../values/words.js'
+} from '../reflection/reflection.js'
+import { didYouMean, plural, printMember, sentences } from '../text/words.js'
 import { arityOf, declaredParameters } from './arity.js'
 import { nameOfRole, sketch, type Definition, type MemberRule } from './definition.js'
 import { prototypeOfClass } from './derive.js'

@@ -1,8 +1,8 @@
 // What a role holds. This folder may run in production, so it imports no test state and no printer.
 import { isOurError } from '../base/errors.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
-import { isObjectLike, ownValue, type AnyClass } from '../values/reflection.js'
-import { plural, printMember } from '../values/words.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { isObjectLike, ownValue, type AnyClass } from '../reflection/reflection.js'
+import { plural, printMember } from '../text/words.js'
 
 export const DEFINITION: unique symbol = Symbol.for('truefake.role')
 

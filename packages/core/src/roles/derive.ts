@@ -1,10 +1,16 @@
 // The role that a class or an object plays.
 import { UsageError } from '../base/errors.js'
-import { declaredKeys, isAsync } from '../values/class-members.js'
-import { kindOf } from '../values/kinds.js'
-import type { MemberName } from '../values/member-names.js'
-import { isForPrinting } from '../values/protocols.js'
-import { classNameOf, findDescriptor, isClass, isObject } from '../values/reflection.js'
+import { isForPrinting } from '../quirks/protocols.js'
+import { kindOf } from '../reflection/kinds.js'
+import type { MemberName } from '../reflection/member-names.js'
+import {
+  classNameOf,
+  declaredKeys,
+  findDescriptor,
+  isAsync,
+  isClass,
+  isObject,
+} from '../reflection/reflection.js'
 import { accessesOf, definitionOf, sketch, UNNAMED, type Definition, type MemberRule } from './definition.js'
 
 /** The prototype of a class. Undefined for any other value, an arrow function too. */

@@ -1,6 +1,6 @@
 import { UsageError, VerificationError } from '../base/errors.js'
-import { chainOf, findDescriptor, isRootPrototype } from '../values/reflection.js'
-import { quoteMember } from '../values/words.js'
+import { chainOf, findDescriptor, isRootPrototype } from '../reflection/reflection.js'
+import { quoteMember } from '../text/words.js'
 import { describeFaults, faultsOf, nameOfSubject } from './conformance.js'
 import { atCallerOf, sketch, type Definition } from './definition.js'
 import { definitionsFrom, prototypeOfClass } from './derive.js'

@@ -1,7 +1,7 @@
 // Joins a role's own members with those of the roles that it extends.
 import { UsageError } from '../base/errors.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
-import { quoteMember } from '../values/words.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { quoteMember } from '../text/words.js'
 import { describeArity, nameOfRole, type Definition, type MemberRule, type Rules } from './definition.js'
 
 function differ(a: unknown, b: unknown): boolean {

@@ -1,8 +1,8 @@
-import type { AnswerFor } from '../values/answer-types.js'
-import type { ForeignMatcher, NoArguments, RestOfArguments } from '../values/argument-types.js'
-import type { FunctionOf, Member, Signatures } from '../values/member-types.js'
-import type { Untyped } from '../values/overload-types.js'
-import type { ClassOf } from '../values/reflection.js'
+import type { ClassOf } from '../reflection/reflection.js'
+import type { AnswerFor } from '../signature-types/answer-types.js'
+import type { ForeignMatcher, NoArguments, RestOfArguments } from '../signature-types/argument-types.js'
+import type { FunctionOf, Member, Signatures } from '../signature-types/member-types.js'
+import type { Untyped } from '../signature-types/overload-types.js'
 import type { StandardSchema } from './schemas.js'
 
 /**

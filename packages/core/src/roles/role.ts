@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.js'
-import { NEW, type MemberName } from '../values/member-names.js'
-import { INSPECT } from '../values/protocols.js'
-import { isObjectLike, type ClassOf } from '../values/reflection.js'
-import { quoteMember } from '../values/words.js'
+import { INSPECT } from '../quirks/protocols.js'
+import { NEW, type MemberName } from '../reflection/member-names.js'
+import { isObjectLike, type ClassOf } from '../reflection/reflection.js'
+import { quoteMember } from '../text/words.js'
 import {
   atCallerOf,
   DEFINITION,

@@ -1,9 +1,9 @@
 // Reads the members of a role as the user wrote them, and refuses what is malformed.
 import { UsageError } from '../base/errors.js'
-import { kindOf } from '../values/kinds.js'
-import { parseMember, type MemberName } from '../values/member-names.js'
-import { isObject, isThenable, ownValue } from '../values/reflection.js'
-import { didYouMean, plural, quoteMember, sentences } from '../values/words.js'
+import { kindOf } from '../reflection/kinds.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { isObject, isThenable, ownValue } from '../reflection/reflection.js'
+import { didYouMean, plural, quoteMember, sentences } from '../text/words.js'
 import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
 import { describeIssue, isCheck, issuesOf } from './schemas.js'
 

@@ -1,6 +1,6 @@
 // Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
 import { UsageError } from '../base/errors.js'
-import { isObjectLike, isThenable } from '../values/reflection.js'
+import { isObjectLike, isThenable } from '../reflection/reflection.js'
 import { validateWithYup, type YupSchema } from './yup.js'
 
 interface SchemaIssue {

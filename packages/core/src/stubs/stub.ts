@@ -1,33 +1,28 @@
 import { UsageError } from '../base/errors.js'
-import { settings } from '../base/settings.js'
-import { enter, limitedSiteOf, type Site } from '../base/site.js'
-import { noteUsedAsMethod } from '../calls/clues.js'
-import { listening } from '../calls/listener.js'
+import { limitedSiteOf, type Site } from '../base/stacks.js'
 import { Specificity, stubsOf } from '../calls/stub-lookup.js'
 import { createFake } from '../fakes/create.js'
 import { chainLinkOf } from '../fakes/default-answers.js'
 import { currentTest } from '../lifecycle/current.js'
-import { setNoteWriter } from '../lifecycle/failure-notes.js'
-import { writeNotes } from '../notes/write-notes.js'
-import { isFakeValue } from '../values/fake-mark.js'
-import type { Member } from '../values/member-types.js'
-import { print } from '../values/print.js'
-import { printMember } from '../values/words.js'
+import type { Member } from '../signature-types/member-types.js'
+import { enter } from '../state/entry.js'
+import { isFakeValue } from '../state/fake-mark.js'
+import { observedSiteOf, usedAsMethod } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import { print } from '../text/print.js'
+import { printMember } from '../text/words.js'
 import type { Callable, ChainPath, ChainStubbing, StubbingOf } from './stubbing-types.js'
 import { Stubbing } from './stubbing.js'
 import { prepare, prepareFunction, type StubTarget } from './target.js'
 import { authorshipOf, type Authorship } from './unused.js'
 
-// Here, because a bundler drops a module that is imported only for its effect.
-setNoteWriter((test, errors) => writeNotes(test, errors))
-
 function siteFor(entry: Function): Site | undefined {
-  if (listening.listener) return listening.listener.siteOf(entry)
-  return settings.notes || settings.failUnusedStubs ? limitedSiteOf(entry, 1) : undefined
+  const { notes, failUnusedStubs } = runState.settings
+  return observedSiteOf(entry) ?? (notes || failUnusedStubs ? limitedSiteOf(entry, 1) : undefined)
 }
 
 function startAt({ double, member }: StubTarget, entry: Function, authorship?: Authorship): Stubbing {
-  noteUsedAsMethod(double, member)
+  usedAsMethod(double, member)
   return new Stubbing({
     double,
     member,
@@ -42,7 +37,11 @@ function startAt({ double, member }: StubTarget, entry: Function, authorship?: A
 
 /** Starts a stub that the user wrote, as a link of a chain is not. */
 function start(target: StubTarget, entry: Function): Stubbing {
-  return startAt(target, entry, settings.failUnusedStubs ? authorshipOf(target.double, entry) : undefined)
+  return startAt(
+    target,
+    entry,
+    runState.settings.failUnusedStubs ? authorshipOf(target.double, entry) : undefined,
+  )
 }
 
 function targetFrom(given: readonly unknown[], caller: string): StubTarget {

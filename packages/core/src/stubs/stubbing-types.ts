@@ -1,9 +1,9 @@
 import type { Count } from '../assertions/counts.js'
-import type { AnswerFor, Body, KindOf, Original, Received } from '../values/answer-types.js'
-import type { AllWritten, Disagree, OpenArguments, Written } from '../values/argument-types.js'
-import type { FunctionOf, Member, Signatures } from '../values/member-types.js'
-import type { IsGeneric, Overload, Untyped } from '../values/overload-types.js'
-import type { AsWritten, MatchedArguments, WithoutMatchers } from '../values/written-arguments-types.js'
+import type { AnswerFor, Body, KindOf, Original, Received } from '../signature-types/answer-types.js'
+import type { AllWritten, Disagree, OpenArguments, Written } from '../signature-types/argument-types.js'
+import type { FunctionOf, Member, Signatures } from '../signature-types/member-types.js'
+import type { IsGeneric, Overload, Untyped } from '../signature-types/overload-types.js'
+import type { AsWritten, MatchedArguments, WithoutMatchers } from '../signature-types/written-arguments-types.js'
 
 /** A value may be left out only where the member gives none. */
 type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)

@@ -1,11 +1,9 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
 import { countFrom, times } from '../assertions/counts.js'
-import { begin, finish, noteReads, type Unfinished } from '../assertions/unfinished.js'
+import { begin, finish, noteReads } from '../assertions/unfinished.js'
 import { UsageError } from '../base/errors.js'
-import { enter, placeAt, siteOf } from '../base/site.js'
-import type { Answer } from '../calls/answers.js'
-import { noteStart, noteStub, type StubStart } from '../calls/clues.js'
-import { addAnswers, type Stub } from '../calls/stub-list.js'
+import { siteOf } from '../base/stacks.js'
+import { addAnswers } from '../calls/stub-list.js'
 import { Specificity, stubListFor } from '../calls/stub-lookup.js'
 import { checkArgumentsFit } from '../fakes/argument-checks.js'
 import type { Fake } from '../fakes/fake-record.js'
@@ -13,12 +11,15 @@ import { checkedAnswer } from '../fakes/role-answers.js'
 import { currentTest } from '../lifecycle/current.js'
 import { defer } from '../lifecycle/deferred.js'
 import { requireHooks } from '../lifecycle/test-file.js'
-import { timeline } from '../lifecycle/timeline.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
-import type { Real } from '../real/real-record.js'
-import { describeMessage } from '../values/print-call.js'
-import { print } from '../values/print.js'
-import { isErrorClass, type AnyFunction } from '../values/reflection.js'
+import { isErrorClass, type AnyFunction } from '../reflection/reflection.js'
+import type { Answer, Real, Stub, StubStart } from '../state/call-types.js'
+import { enter, placeAt } from '../state/entry.js'
+import { notify } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import type { Unfinished } from '../state/test-types.js'
+import { describeMessage } from '../text/print-call.js'
+import { print } from '../text/print.js'
 import { unmetExpectation } from './unmet-expectation.js'
 import { requireAnswer, requireUse, type Authorship } from './unused.js'
 
@@ -84,7 +85,7 @@ export class Stubbing {
     this.#start = start
     this.#stub = stub
     if (stub) return
-    noteStart(start)
+    notify((observer) => observer.stubStarted?.(start))
     if (start.authorship) requireAnswer(start, start.authorship)
   }
 
@@ -224,7 +225,7 @@ function newStub({ double, member, args, specificity, isNext, site, authorship }
     args,
     specificity,
     isNext,
-    order: ++timeline.clock,
+    order: ++runState.clock,
     test,
     list: stubListFor(double, member, test),
     answers: [],
@@ -233,7 +234,7 @@ function newStub({ double, member, args, specificity, isNext, site, authorship }
     exact: false,
     site,
   }
-  noteStub(double, stub)
+  notify((observer) => observer.stubAdded?.(double, stub))
   if (authorship) requireUse(double, stub, authorship)
   return stub
 }

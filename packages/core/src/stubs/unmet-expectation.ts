@@ -2,11 +2,10 @@
 import { allows, countFrom, describeCount, type CountRule } from '../assertions/counts.js'
 import { summaryOf } from '../assertions/received-failure.js'
 import { VerificationError } from '../base/errors.js'
-import type { Double } from '../calls/double.js'
+import { paragraphs } from '../calls/call-list.js'
 import { describePattern, findCalls, type CallSearch } from '../calls/pattern.js'
-import type { Stub } from '../calls/stub-list.js'
-import { paragraphs } from '../messages/call-list.js'
-import { howOften } from '../values/words.js'
+import type { Double, Stub } from '../state/call-types.js'
+import { howOften } from '../text/words.js'
 
 /** This runs at the end of a test, which a matcher that throws must not cut short. */
 function callsFor(double: Double, { member, args }: Stub): CallSearch {

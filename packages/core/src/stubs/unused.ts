@@ -1,17 +1,22 @@
 // `failUnusedStubs`. A stub in a test's body is judged when that test ends. One in a hook or a helper serves many
 // tests, so its line is judged when the file ends.
 import { VerificationError } from '../base/errors.js'
-import { isLibraryFrame, parseFrames, type Frame } from '../base/frames.js'
-import { shared } from '../base/shared-state.js'
-import { framesOf, limitedSiteOf, withFrames, type Site } from '../base/site.js'
-import type { StubStart } from '../calls/clues.js'
-import type { Double } from '../calls/double.js'
-import type { Stub } from '../calls/stub-list.js'
+import {
+  framesOf,
+  isLibraryFrame,
+  limitedSiteOf,
+  parseFrames,
+  type Frame,
+  type Site,
+} from '../base/stacks.js'
+import { describeOn } from '../calls/call-list.js'
 import { currentTest } from '../lifecycle/current.js'
 import { defer } from '../lifecycle/deferred.js'
 import { checkAtFileEnd, currentFile } from '../lifecycle/test-file.js'
-import { timeline, type Test, type TestResult } from '../lifecycle/timeline.js'
-import { describeOn } from '../messages/call-list.js'
+import type { Double, Stub, StubStart } from '../state/call-types.js'
+import { withFrames } from '../state/entry.js'
+import { runState } from '../state/run-state.js'
+import type { SharedLines, Test, TestResult } from '../state/test-types.js'
 import { whyUnused } from './unmet-expectation.js'
 
 /** Who wrote a stub. */
@@ -23,17 +28,6 @@ export interface Authorship {
 
 /** Gives what is wrong with a stub by now, 'used', or undefined if there is nothing to judge. */
 type Judge = () => (() => string) | 'used' | undefined
-
-/** Holds text only, so that it keeps no fake of an earlier test alive. */
-type Usage = 'used' | { readonly message: string; readonly frames: readonly string[] }
-
-interface SharedLines {
-  readonly verdicts: Map<string, Usage>
-  /** For the stubs that were written outside tests, and so last until the file ends. */
-  readonly pending: (() => void)[]
-}
-
-const linesByFile = shared('sharedStubLines', () => new WeakMap<object, SharedLines>())
 
 const DEPTH = 12
 
@@ -60,11 +54,11 @@ function callersOf(entry: Function): Frame[] {
 function isInBody(test: Test, first: Frame, callers: readonly Frame[]): boolean {
   if (first.name !== '') return false
   // For a test begun by hand, only the stack tells of a hook: node:test and Mocha both call theirs so.
-  if (!timeline.runner || test.scope !== timeline.scopes[0])
+  if (!runState.runner || test.scope !== runState.scopes[0])
     return !callers.some(({ name }) => /^(?:Test)?Hook\./.test(name))
   const isOfBody = (frame: Frame): boolean =>
     isLibraryFrame(frame) || (frame.name === '' && frame.file === first.file)
-  return timeline.runner.isInBody?.(test) === true && callers.every(isOfBody)
+  return runState.runner.isInBody?.(test) === true && callers.every(isOfBody)
 }
 
 export function authorshipOf(double: Double, entry: Function): Authorship | undefined {
@@ -85,10 +79,9 @@ function failuresOf({ verdicts, pending }: SharedLines): Error[] {
 function sharedLines(): SharedLines | undefined {
   const file = currentFile()
   if (!file) return undefined
-  const known = linesByFile.get(file)
-  if (known) return known
+  if (file.sharedStubLines) return file.sharedStubLines
   const lines: SharedLines = { verdicts: new Map(), pending: [] }
-  linesByFile.set(file, lines)
+  file.sharedStubLines = lines
   checkAtFileEnd((allTestsRan) => (allTestsRan ? failuresOf(lines) : []))
   return lines
 }

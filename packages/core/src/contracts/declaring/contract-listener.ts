@@ -1,10 +1,10 @@
 // All that declaring knows of recording, which is loaded only while a reporter is on.
-import type { Site } from '../../base/site.js'
-import type { Outcome } from '../../calls/call.js'
-import { listening, type CallListener } from '../../calls/listener.js'
-import type { Scope } from '../../lifecycle/timeline.js'
-import type { Real } from '../../real/real-record.js'
-import type { MemberName } from '../../values/member-names.js'
+import type { Site } from '../../base/stacks.js'
+import type { MemberName } from '../../reflection/member-names.js'
+import type { Outcome, Real } from '../../state/call-types.js'
+import type { Observer } from '../../state/observer-types.js'
+import { runState } from '../../state/run-state.js'
+import type { Scope } from '../../state/test-types.js'
 import type { Result } from '../signatures/results.js'
 import type { Subject } from './subjects.js'
 
@@ -34,7 +34,9 @@ export interface OpenCall {
   settled(result: Result | undefined): void
 }
 
-export interface ContractListener extends CallListener {
+export interface ContractListener extends Observer {
+  readonly name: 'contracts'
+  siteOf(entry: Function): Site
   /** From now on, the calls that `real` lets through are evidence. */
   witnessed(real: Real, witness: Witness): void
   /** For a call that no double records. Undefined outside tests. */
@@ -48,5 +50,5 @@ export interface ContractListener extends CallListener {
 
 /** Undefined with no reporter. */
 export function contractListener(): ContractListener | undefined {
-  return listening.listener as ContractListener | undefined
+  return runState.observers.find((observer): observer is ContractListener => observer.name === 'contracts')
 }

@@ -1,10 +1,10 @@
 // Contracts that a test states in words.
 import { UsageError } from '../../base/errors.js'
-import { enter } from '../../base/site.js'
 import { currentTest } from '../../lifecycle/current.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
-import { timeline } from '../../lifecycle/timeline.js'
-import { print } from '../../values/print.js'
+import { enter } from '../../state/entry.js'
+import { runState } from '../../state/run-state.js'
+import { print } from '../../text/print.js'
 import { isMeantAsSignature, parseSignature } from '../signatures/parse.js'
 import { printSignature } from '../signatures/signature.js'
 import { contractListener } from './contract-listener.js'
@@ -24,7 +24,7 @@ function state(section: 'declared' | 'stipulated', given: unknown, entry: Functi
   enter(entry, () => {
     const text = normalize(given, entry.name)
     requireHooks(entry.name)
-    if (section === 'declared' && timeline.runner && ownersOf(currentTest()).length === 0) {
+    if (section === 'declared' && runState.runner && ownersOf(currentTest()).length === 0) {
       throw new UsageError(
         'fulfills says what the running test covers, but no test is running. Call it inside that test.',
       )

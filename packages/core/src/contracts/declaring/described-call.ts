@@ -1,13 +1,18 @@
 // The call that a signature describes: checked for misuse, then made.
+import { apply, construct } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
-import { apply, construct } from '../../base/mode.js'
-import type { Site } from '../../base/site.js'
-import { declaredKeys } from '../../values/class-members.js'
-import { isFakeValue } from '../../values/fake-mark.js'
-import { CALL, NEW, type MemberName } from '../../values/member-names.js'
-import { print } from '../../values/print.js'
-import { chainOf, isClass, isObjectLike, type AnyFunction } from '../../values/reflection.js'
-import { didYouMean, printMember, sentences } from '../../values/words.js'
+import type { Site } from '../../base/stacks.js'
+import { CALL, NEW, type MemberName } from '../../reflection/member-names.js'
+import {
+  chainOf,
+  declaredKeys,
+  isClass,
+  isObjectLike,
+  type AnyFunction,
+} from '../../reflection/reflection.js'
+import { isFakeValue } from '../../state/fake-mark.js'
+import { print } from '../../text/print.js'
+import { didYouMean, printMember, sentences } from '../../text/words.js'
 import { checkSignature } from '../signatures/check-signature.js'
 import { parseSignature } from '../signatures/parse.js'
 import { shapeToFulfill } from '../signatures/shape-of.js'

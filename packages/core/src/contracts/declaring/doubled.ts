@@ -1,14 +1,15 @@
 // A stubbed answer is never evidence, whichever library gave it and wherever it sits.
-import { shared } from '../../base/shared-state.js'
 import { stubsOf } from '../../calls/stub-lookup.js'
 import { ownerOfMethod } from '../../fakes/method.js'
 import { currentTest } from '../../lifecycle/current.js'
-import { patching, type Patch } from '../../lifecycle/patch-list.js'
-import { doubleOf, type Real } from '../../real/real-record.js'
-import { isFakeValue } from '../../values/fake-mark.js'
-import { isForeignMock } from '../../values/foreign-mock.js'
-import { parseMember, type MemberName } from '../../values/member-names.js'
-import { chainOf } from '../../values/reflection.js'
+import { isForeignMock } from '../../quirks/foreign-mock.js'
+import { doubleOf } from '../../real/real-record.js'
+import { parseMember, type MemberName } from '../../reflection/member-names.js'
+import { chainOf } from '../../reflection/reflection.js'
+import type { Real } from '../../state/call-types.js'
+import { isFakeValue } from '../../state/fake-mark.js'
+import type { Patch } from '../../state/patch-types.js'
+import { runState } from '../../state/run-state.js'
 
 /** A function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
 export function isMock(value: unknown): boolean {
@@ -18,15 +19,10 @@ export function isMock(value: unknown): boolean {
   )
 }
 
-/** The patches by which `witness` covers a module's exports. They change no answer. */
-export function witnessPatches(): WeakSet<Patch> {
-  return shared('witness patches', () => new WeakSet())
-}
-
 function mayAnswer(patch: Patch, double: Real | undefined): boolean {
   if (isMock(patch.previous?.get)) return true
   for (const watching of double?.watched.values() ?? []) if (watching.includes(patch)) return false
-  return !witnessPatches().has(patch)
+  return !patch.isOfWitness
 }
 
 /** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */
@@ -38,7 +34,7 @@ export function isDoubled(object: object, member: MemberName, except?: Real): bo
     const own = Object.getOwnPropertyDescriptor(link, key)
     if (isMock(own?.value) || isMock(own?.get)) return true
     if (
-      patching.patches.some((patch) => patch.owner === link && patch.key === key && mayAnswer(patch, double))
+      runState.patches.some((patch) => patch.owner === link && patch.key === key && mayAnswer(patch, double))
     )
       return true
     if (!double || double === except) return false

@@ -1,10 +1,10 @@
 // The name under which a real collaborator gives evidence.
 import { UsageError } from '../../base/errors.js'
+import { kindOf } from '../../reflection/kinds.js'
+import { CALL, type MemberName } from '../../reflection/member-names.js'
+import { chainOf, isClass, nameOfPrototype, ownValue, type AnyClass } from '../../reflection/reflection.js'
 import { definitionOf, UNNAMED } from '../../roles/definition.js'
-import { kindOf } from '../../values/kinds.js'
-import { CALL, type MemberName } from '../../values/member-names.js'
-import { print } from '../../values/print.js'
-import { chainOf, isClass, nameOfPrototype, ownValue, type AnyClass } from '../../values/reflection.js'
+import { print } from '../../text/print.js'
 
 export interface Subject {
   readonly name: string

@@ -1,18 +1,13 @@
 // A class's statics and prototype are watched in place. `new` can't be, so the caller gets the class behind a proxy.
-import { apply, construct, inMode } from '../../base/mode.js'
-import { shared } from '../../base/shared-state.js'
-import type { Site } from '../../base/site.js'
-import { declaredKeys } from '../../values/class-members.js'
-import { NEW } from '../../values/member-names.js'
-import { isClass, type AnyFunction } from '../../values/reflection.js'
+import { apply, construct } from '../../base/built-ins.js'
+import type { Site } from '../../base/stacks.js'
+import { NEW } from '../../reflection/member-names.js'
+import { declaredKeys, isClass, type AnyFunction } from '../../reflection/reflection.js'
+import { inMode } from '../../state/mode.js'
+import { runState } from '../../state/run-state.js'
 import { isPlatformClass, subjectsFrom } from './subjects.js'
 import { asEvidence } from './witness-function.js'
 import { witnessObject } from './witness-object.js'
-
-/** From each proxy to its class, since files that share their modules may each witness it. */
-function originals(): WeakMap<Function, Function> {
-  return shared('witnessed classes', () => new WeakMap())
-}
 
 /** Statics still see the class itself, or their `#private` state would be out of reach. */
 function recordingConstruction(Class: Function, subject: unknown, site: Site | undefined): Function {
@@ -47,12 +42,12 @@ function recordingConstruction(Class: Function, subject: unknown, site: Site | u
       return made
     },
   })
-  originals().set(proxy, Class)
+  runState.witnessedClasses.set(proxy, Class)
   return proxy
 }
 
 export function witnessClass(given: Function, subject: unknown, site: Site | undefined): Function {
-  const Class = originals().get(given) ?? given
+  const Class = runState.witnessedClasses.get(given) ?? given
   const prototype = Class.prototype as object
   witnessObject(Class, subject, site)
   if (!isPlatformClass(Class) && Object.isExtensible(prototype))

@@ -1,9 +1,10 @@
 // A function can't be watched in place, because its callers hold it. They get it behind a proxy.
-import { apply, construct, execution, inMode } from '../../base/mode.js'
-import type { Site } from '../../base/site.js'
-import { patching } from '../../lifecycle/patch-list.js'
-import { CALL } from '../../values/member-names.js'
-import type { AnyFunction } from '../../values/reflection.js'
+import { apply, construct } from '../../base/built-ins.js'
+import type { Site } from '../../base/stacks.js'
+import { CALL } from '../../reflection/member-names.js'
+import type { AnyFunction } from '../../reflection/reflection.js'
+import { inMode } from '../../state/mode.js'
+import { runState } from '../../state/run-state.js'
 import { contractListener, type RealCall } from './contract-listener.js'
 import { isDoubled } from './doubled.js'
 import { subjectsFrom } from './subjects.js'
@@ -11,7 +12,7 @@ import { witnessObject } from './witness-object.js'
 
 /** Makes the call. `describe` gives nothing where it is no evidence. */
 export function asEvidence<R>(describe: () => RealCall | undefined, makeCall: () => R): R {
-  const listener = execution.mode === 'live' ? contractListener() : undefined
+  const listener = runState.mode === 'live' ? contractListener() : undefined
   const open =
     listener &&
     inMode('internal', () => {
@@ -33,7 +34,7 @@ export function asEvidence<R>(describe: () => RealCall | undefined, makeCall: ()
 /** The proxy keeps the function's name, length and members. */
 export function recording(original: AnyFunction, call: Omit<RealCall, 'args'>): AnyFunction {
   // It may be what `stub` or `replace` put on an object.
-  const patch = patching.patches.find(({ installed }) => installed.value === original)
+  const patch = runState.patches.find(({ installed }) => installed.value === original)
   const proxy: AnyFunction = new Proxy(original, {
     apply: (_, self, args: unknown[]) =>
       asEvidence(

@@ -1,15 +1,15 @@
 // A module's functions give evidence under the module's name, and its classes under their own.
 import { UsageError } from '../../base/errors.js'
-import type { Site } from '../../base/site.js'
+import type { Site } from '../../base/stacks.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'
 import { applyPatch } from '../../lifecycle/patches.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
 import { valueAt } from '../../real/patchable.js'
 import { realFor, watchMembers } from '../../real/watch.js'
-import { kindOf } from '../../values/kinds.js'
-import { isClass, isErrorClass, ownValue, type AnyFunction } from '../../values/reflection.js'
+import { kindOf } from '../../reflection/kinds.js'
+import { isClass, isErrorClass, ownValue, type AnyFunction } from '../../reflection/reflection.js'
 import { contractListener, type RealCall } from './contract-listener.js'
-import { isDoubled, isMock, witnessPatches } from './doubled.js'
+import { isDoubled, isMock } from './doubled.js'
 import { isPlatformClass, memberOfExport, subjectsFrom } from './subjects.js'
 import { witnessClass } from './witness-class.js'
 import { recording } from './witness-function.js'
@@ -45,7 +45,7 @@ function putInPlace(module: object, key: string, original: unknown, proxy: Funct
   }
   const descriptor = before.get ? { ...before, get } : { ...before, value: proxy }
   const patch = applyPatch(module, key, descriptor, currentScope(currentTest()))
-  if (patch) witnessPatches().add(patch)
+  if (patch) patch.isOfWitness = true
   return patch !== undefined && valueAt(module, key) === proxy
 }
 

@@ -1,7 +1,8 @@
 // Which line of which test made a call, since a stub or a witness may be shared by many tests.
-import type { Site } from '../../base/site.js'
+import type { Site } from '../../base/stacks.js'
 import { currentTest } from '../../lifecycle/current.js'
-import { timeline, type Test } from '../../lifecycle/timeline.js'
+import { runState } from '../../state/run-state.js'
+import type { Test } from '../../state/test-types.js'
 import type { Owners } from '../declaring/owners.js'
 import { TestFilePlaces } from './places.js'
 
@@ -35,7 +36,7 @@ export class CallStacks {
   siteOf(entry: Function): Site {
     const { site, isDirect } = this.#places.callerOf(entry)
     const test = isDirect ? currentTest() : undefined
-    if (test && timeline.runner?.isInBody?.(test)) this.#writtenIn.set(site, test)
+    if (test && runState.runner?.isInBody?.(test)) this.#writtenIn.set(site, test)
     return site
   }
 

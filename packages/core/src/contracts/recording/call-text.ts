@@ -1,8 +1,8 @@
 // A call as the text of its signature, in full detail.
+import { parseMember, type MemberName } from '../../reflection/member-names.js'
+import { declaredKeys } from '../../reflection/reflection.js'
 import { definitionOf } from '../../roles/definition.js'
-import { declaredKeys } from '../../values/class-members.js'
-import { parseMember, type MemberName } from '../../values/member-names.js'
-import { printMember } from '../../values/words.js'
+import { printMember } from '../../text/words.js'
 import type { Subject } from '../declaring/subjects.js'
 import { endingOf, type Result } from '../signatures/results.js'
 import { quickKeyOf, shapeOf } from '../signatures/shape-of.js'

@@ -1,14 +1,11 @@
 // What a call of a double claims about the real collaborator.
-import type { Answer } from '../../calls/answers.js'
-import type { Call } from '../../calls/call.js'
+import { isPromiseLike } from '../../calls/promises.js'
 import { asFake, type Fake } from '../../fakes/fake-record.js'
 import { bodyOfFunction, bodyOfMethod } from '../../fakes/given.js'
 import { unstubbedSource } from '../../fakes/unstubbed-source.js'
-import { exportOf } from '../../real/module-exports.js'
-import type { Real } from '../../real/real-record.js'
-import { CALL, isPropertyAccess, NEW, type MemberName } from '../../values/member-names.js'
-import { isPromiseLike } from '../../values/promises.js'
-import { isErrorClass } from '../../values/reflection.js'
+import { CALL, isPropertyAccess, NEW, type MemberName } from '../../reflection/member-names.js'
+import { isErrorClass } from '../../reflection/reflection.js'
+import type { Answer, Call, Real } from '../../state/call-types.js'
 import { classBehind, isPlatformClass, memberOfExport, type Subject } from '../declaring/subjects.js'
 import type { Result } from '../signatures/results.js'
 import { isNamed } from '../signatures/shape-of.js'
@@ -35,7 +32,7 @@ function targetOnFake(fake: Fake, member: MemberName): Target | undefined {
   const isFunction = fake.callable && !fakedClass && !fake.parent && !fake.deep
   if (!isFunction) return { subject, member }
   if (member === NEW) return undefined
-  const exported = exportOf(fake)
+  const exported = fake.export
   return exported?.module && member === CALL
     ? { subject: { name: exported.module, isStatic: false }, member: memberOfExport(exported.key) }
     : { subject, member, ifWitnessed: true }
@@ -72,7 +69,7 @@ function unstubbed(fake: Fake, member: MemberName, target: Target): Claim | unde
   if (source === 'class' || (fake.nested && isPropertyAccess(member) && fake.results?.has(member)))
     return undefined
   // What `fakeModule` gave an export is not the test's doing.
-  if (source === 'nothing' || exportOf(fake)) return { target, result: 'none' }
+  if (source === 'nothing' || fake.export) return { target, result: 'none' }
   return {
     target,
     result: 'as it ends',

@@ -1,8 +1,8 @@
 // How `.exact()` compares values that are never written down: each gives a short digest of its place and its text.
-import { isFakeValue } from '../../values/fake-mark.js'
-import { isForeignMock } from '../../values/foreign-mock.js'
-import { bytesOf, kindOf } from '../../values/kinds.js'
-import { isObject, ownValue } from '../../values/reflection.js'
+import { isForeignMock } from '../../quirks/foreign-mock.js'
+import { bytesOf, kindOf } from '../../reflection/kinds.js'
+import { isObject, ownValue } from '../../reflection/reflection.js'
+import { isFakeValue } from '../../state/fake-mark.js'
 import { MAX_DEPTH } from '../signatures/shape-of.js'
 import { printKey } from '../signatures/shape.js'
 

@@ -1,18 +1,16 @@
 // Which calls and fields of real objects are evidence, and for which subjects.
-import { shared } from '../../base/shared-state.js'
-import type { Call } from '../../calls/call.js'
 import { isOpen } from '../../lifecycle/current.js'
-import type { Real } from '../../real/real-record.js'
-import { isFakeValue } from '../../values/fake-mark.js'
-import { kindOf } from '../../values/kinds.js'
-import { parseMember, type MemberName } from '../../values/member-names.js'
-import { chainOf, isObject, nameOfPrototype } from '../../values/reflection.js'
+import { kindOf } from '../../reflection/kinds.js'
+import { parseMember, type MemberName } from '../../reflection/member-names.js'
+import { chainOf, isObject, nameOfPrototype } from '../../reflection/reflection.js'
+import type { Call, Real } from '../../state/call-types.js'
+import { isFakeValue } from '../../state/fake-mark.js'
 import type { Witness } from '../declaring/contract-listener.js'
 import { isDoubled } from '../declaring/doubled.js'
 import { classBehind, type Subject } from '../declaring/subjects.js'
 
 /** Files that share their modules share what those witnessed. */
-const witnesses = shared('witnesses', () => new WeakMap<Real, Witness[]>())
+const witnesses = new WeakMap<Real, Witness[]>()
 
 function isActive({ scope }: Witness): boolean {
   return !scope || isOpen(scope)

@@ -1,8 +1,8 @@
 // Follows a call to its result, which for a promise comes later or never.
-import { inMode } from '../../base/mode.js'
-import type { Outcome } from '../../calls/call.js'
-import { kindOf } from '../../values/kinds.js'
-import { isPromiseLike, observe } from '../../values/promises.js'
+import { isPromiseLike, observe } from '../../calls/promises.js'
+import { kindOf } from '../../reflection/kinds.js'
+import type { Outcome } from '../../state/call-types.js'
+import { inMode } from '../../state/mode.js'
 import type { OpenCall } from '../declaring/contract-listener.js'
 import type { Owners } from '../declaring/owners.js'
 import type { Result } from '../signatures/results.js'

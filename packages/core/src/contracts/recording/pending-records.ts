@@ -1,6 +1,6 @@
 // Keeps the records of one test file until it is known which of its tests passed.
-import type { Site } from '../../base/site.js'
-import type { Test } from '../../lifecycle/timeline.js'
+import type { Site } from '../../base/stacks.js'
+import type { Test } from '../../state/test-types.js'
 import type { Owners } from '../declaring/owners.js'
 import {
   recordsOf,

@@ -1,6 +1,6 @@
 // Where in the user's code something happened. The runner's source maps take long to apply, so of each stack only the
 // one frame that we want is kept, and all those that are asked for are mapped together.
-import { framesOf, HAS_TAIL_CALLS, limitedSiteOf, type Site } from '../../base/site.js'
+import { framesOf, HAS_TAIL_CALLS, limitedSiteOf, type Site } from '../../base/stacks.js'
 import { nodeBuiltin } from './node-builtins.js'
 
 /** V8's own frame, before any source map. */

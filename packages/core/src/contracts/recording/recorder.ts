@@ -1,15 +1,14 @@
 // Hears the calls of one test file, and writes each down as a claim or as evidence.
-import { inMode } from '../../base/mode.js'
-import type { Site } from '../../base/site.js'
-import type { Answer } from '../../calls/answers.js'
-import type { Call, Outcome } from '../../calls/call.js'
-import { listening } from '../../calls/listener.js'
+import type { Site } from '../../base/stacks.js'
 import { asFake } from '../../fakes/fake-record.js'
 import { currentTest } from '../../lifecycle/current.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
-import { timeline, type Test } from '../../lifecycle/timeline.js'
-import type { Real } from '../../real/real-record.js'
-import { describeMessage } from '../../values/print-call.js'
+import type { Answer, Call, Outcome, Real } from '../../state/call-types.js'
+import { inMode } from '../../state/mode.js'
+import { addObserver } from '../../state/observers.js'
+import { runState } from '../../state/run-state.js'
+import type { Test } from '../../state/test-types.js'
+import { describeMessage } from '../../text/print-call.js'
 import type { ContractListener, OpenCall, RealCall, Witness } from '../declaring/contract-listener.js'
 import { ownersOf, type Owners } from '../declaring/owners.js'
 import type { Subject } from '../declaring/subjects.js'
@@ -35,6 +34,7 @@ const MAX_OBJECTS = 100
 
 /** Each call's arguments are read at once, before the call can change them. */
 class Recorder implements ContractListener {
+  readonly name = 'contracts'
   readonly #records = new PendingRecords()
   readonly #outcomes = new Outcomes()
   readonly #stacks: CallStacks
@@ -55,18 +55,13 @@ class Recorder implements ContractListener {
     return this.#stacks.siteOf(entry)
   }
 
-  called(
-    call: Call,
-    args: readonly unknown[],
-    answer: Answer | undefined,
-  ): ((outcome: Outcome) => void) | undefined {
-    return inMode('internal', () => {
-      const owners = ownersOf(call.test)
-      if (owners.length === 0) return undefined
-      const isReal = call.double.kind === 'real' && (!answer || answer.kind === 'original')
-      const open = isReal ? this.#watchedCall(call, owners, args) : this.#claim(call, owners, args, answer)
-      return open && ((outcome) => open.ended(outcome))
-    })
+  called(call: Call, args: readonly unknown[]): ((outcome: Outcome) => void) | undefined {
+    const { answer } = call
+    const owners = ownersOf(call.test)
+    if (owners.length === 0) return undefined
+    const isReal = call.double.kind === 'real' && (!answer || answer.kind === 'original')
+    const open = isReal ? this.#watchedCall(call, owners, args) : this.#claim(call, owners, args, answer)
+    return open && ((outcome) => open.ended(outcome))
   }
 
   witnessed(real: Real, witness: Witness): void {
@@ -126,7 +121,7 @@ class Recorder implements ContractListener {
       call: describeMessage(member, args),
       digests: digestsOfArguments(args),
     }
-    const begunAt = ++timeline.clock
+    const begunAt = ++runState.clock
     const finish: OpenCall['settled'] = (seen) => {
       const isBlank = seen?.kind === 'returned' && claim.blanks?.includes(seen.value)
       const result = isBlank ? undefined : answerOf(member, seen)
@@ -167,7 +162,7 @@ class Recorder implements ContractListener {
   ): OpenCall {
     const list = argumentsText(member, args)
     const digests = digestsOfArguments(args)
-    const begunAt = ++timeline.clock
+    const begunAt = ++runState.clock
     return this.#outcomes.follow((seen) => {
       const result = answerOf(member, seen)
       const rest = list + endingText(result, shapeOfRealAnswer)
@@ -243,6 +238,6 @@ function evidenceFor(
 /** Records from now on. Gives the way to end, which takes the last attempt of each test that passed. */
 export function collectContracts(testFile?: string): (passed: readonly Test[]) => FileRecords {
   const recorder = new Recorder(testFile)
-  listening.listener = recorder
+  addObserver(recorder)
   return (passed) => recorder.close(passed)
 }

@@ -1,6 +1,6 @@
 // Whether one real call fits a signature that someone wrote for `toFulfill`. That is a type: a union lists what is
 // allowed.
-import { plural } from '../../values/words.js'
+import { plural } from '../../text/words.js'
 import { describePlace, pathTo, stepInto, UNSEEN } from './paths.js'
 import {
   container,

@@ -1,5 +1,5 @@
 // How a call ended, once its promise has.
-import { print } from '../../values/print.js'
+import { print } from '../../text/print.js'
 import { container, UNKNOWN, type Shape } from './shape.js'
 import type { Ending } from './signature.js'
 

@@ -1,10 +1,9 @@
 // The shape of a value. It runs no getter, and never throws.
 import { fakeOf, type Fake } from '../../fakes/fake-record.js'
 import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
+import { isForeignMock } from '../../quirks/foreign-mock.js'
 import { doubleOf } from '../../real/real-record.js'
-import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
-import { isForeignMock } from '../../values/foreign-mock.js'
-import { kindOf } from '../../values/kinds.js'
+import { kindOf } from '../../reflection/kinds.js'
 import {
   chainOf,
   isObjectLike,
@@ -12,14 +11,15 @@ import {
   nameOfPrototype,
   ownValue,
   prototypeOf,
-} from '../../values/reflection.js'
+} from '../../reflection/reflection.js'
+import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
 import {
   atom,
-  type ATOMS,
   container,
   objectShape,
   unionOf,
   UNKNOWN,
+  type ATOMS,
   type ObjectShape,
   type Shape,
 } from './shape.js'

@@ -1,5 +1,5 @@
 // One call, by its shapes: `Item#save(string, { id: number })=>boolean`.
-import type { ParsedMember } from '../../values/member-names.js'
+import type { ParsedMember } from '../../reflection/member-names.js'
 import { isAtom, printKey, printShape, type Detail, type Shape } from './shape.js'
 
 /** Whose member was called. */

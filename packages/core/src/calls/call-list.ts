@@ -1,0 +1,120 @@
+// Numbered lists of calls.
+import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { isObject } from '../reflection/reflection.js'
+import { uncopiedNote } from '../snapshots/snapshot.js'
+import type { Call, Double } from '../state/call-types.js'
+import { describeCall, describeMessage } from '../text/print-call.js'
+import { plural } from '../text/words.js'
+import { matchArguments } from './match-arguments.js'
+
+export const MAX_ROWS = 10
+
+export interface Row {
+  readonly text: string
+  readonly note?: string | undefined
+}
+
+export function numbered(rows: readonly Row[], first = 1): string {
+  const width = String(first + rows.length - 1).length
+  return rows
+    .map(
+      ({ text, note }, index) =>
+        `  ${String(first + index).padStart(width)}. ${text}${note ? `     ${note}` : ''}`,
+    )
+    .join('\n')
+}
+
+/** The ten items around the one at `focus`, numbered, with a count of what comes before and after them. */
+export function listAround<T>(
+  items: readonly T[],
+  focus: number,
+  noun: string,
+  rowOf: (item: T, index: number) => Row,
+  sizeOf: (item: T) => number = () => 1,
+): { text: string; shown: string[] } {
+  const start = Math.max(0, Math.min(focus - MAX_ROWS / 2, items.length - MAX_ROWS))
+  const total = (some: readonly T[]): number => some.reduce((sum, item) => sum + sizeOf(item), 0)
+  const rows = items.slice(start, start + MAX_ROWS).map((item, index) => rowOf(item, start + index))
+  const before = start > 0 ? `  … ${plural(total(items.slice(0, start)), `earlier ${noun}`)}\n` : ''
+  const text = before + numbered(rows, start + 1) + leftOut(total(items.slice(start + MAX_ROWS)), noun)
+  return { text, shown: rows.map((row) => row.text) }
+}
+
+export function leftOut(count: number, noun: string): string {
+  return count > 0 ? `\n  … and ${plural(count, `more ${noun}`)}` : ''
+}
+
+export function paragraphs(...parts: readonly (string | undefined | false)[]): string {
+  return parts.filter(Boolean).join('\n\n')
+}
+
+/** `Mailer.send("ann")`, for lists that mix doubles. */
+export function describeOn(double: Double, member: MemberName, args: readonly unknown[] | undefined): string {
+  const { access } = parseMember(member)
+  const text = describeMessage(member, args)
+  if (access === 'call') return args ? `${double.name}${text}` : double.name
+  return `${double.name}${access === 'method' ? '.' : ': '}${text}`
+}
+
+export function describeCallOn(call: Call): string {
+  return describeOn(call.double, call.member, call.snapshot.args)
+}
+
+/** Names the double of a call only where it is not `subject` itself, but a descendant. */
+export function describeFrom(subject: Double): (call: Call) => string {
+  return (call) => (call.double === subject ? describeCall(call) : describeCallOn(call))
+}
+
+/** Whether two calls would read alike, and mean the same. A log may hold a million, so identity is asked first. */
+export function isRepeatOf(call: Call, first: Call): boolean {
+  if (call.double !== first.double || call.member !== first.member) return false
+  const [args, firstArgs] = [call.snapshot.args, first.snapshot.args]
+  if (args.length !== firstArgs.length) return false
+  const differing = args.findIndex((value, index) => !Object.is(value, firstArgs[index]))
+  if (differing < 0) return true
+  if (!isObject(args[differing])) return false
+  try {
+    return matchArguments(call, firstArgs) !== undefined && describeCall(call) === describeCall(first)
+  } catch {
+    return false
+  }
+}
+
+export function withRepeats(text: string, count: number): string {
+  return count > 1 ? `${text}  (${count} times)` : text
+}
+
+interface Listing {
+  /** The calls that get a row before any other does. */
+  readonly important?: ReadonlySet<Call>
+  readonly describe?: (call: Call) => string
+  readonly note?: (call: Call) => string | undefined
+}
+
+/** Equal calls share a row. At most ten rows are shown, in the order of the calls, and the rest are counted. */
+export function listCalls(
+  calls: readonly Call[],
+  { important = new Set(), describe = describeCall, note }: Listing = {},
+): string {
+  const groups: { readonly call: Call; readonly note: string | undefined; count: number }[] = []
+  let omitted = 0
+  for (const call of [...important, ...calls.filter((other) => !important.has(other))]) {
+    const own = note?.(call)
+    const group = groups.find(
+      (other) => (own === undefined || own === other.note) && isRepeatOf(call, other.call),
+    )
+    if (group) group.count++
+    else if (groups.length < MAX_ROWS) groups.push({ call, note: own, count: 1 })
+    else omitted++
+  }
+  groups.sort((a, b) => a.call.order - b.call.order)
+  const rows = groups.map((group) => ({
+    text: withRepeats(describe(group.call), group.count),
+    note: group.note,
+  }))
+  return numbered(rows) + leftOut(omitted, 'call')
+}
+
+export function partialSnapshotNote(calls: readonly Call[]): string | undefined {
+  return uncopiedNote(calls.map((call) => call.snapshot))
+}

@@ -1,0 +1,125 @@
+// How far a call is from a list of expected arguments, and where.
+import { describeFault, resolveMatches } from '../equality/difference.js'
+import type { Difference } from '../equality/faults.js'
+import { lineageOf, printPath } from '../equality/path.js'
+import { splitTail } from '../matchers/expected.js'
+import { ruleOf } from '../quirks/asymmetric-matchers.js'
+import type { Call, Stub } from '../state/call-types.js'
+import { isSmall, print } from '../text/print.js'
+import { describeAnswers } from './answers.js'
+import { argumentDifferences, whileMatching } from './match-arguments.js'
+import { describePattern } from './pattern.js'
+
+/** Enough differences to tell a near miss from a far one. */
+const MAX_DIFFERENCES = 20
+
+export interface Mismatch {
+  readonly call: Call
+  readonly expected: readonly unknown[]
+  readonly differences: readonly [Difference, ...Difference[]]
+}
+
+function positionOf({ pair }: Difference): number {
+  return lineageOf(pair)[0]?.step as number
+}
+
+/** Fewer wrong arguments count first, then a wrong argument further on, then fewer differences. */
+function distanceOf({ differences }: Mismatch): number {
+  const positions = new Set(differences.map(positionOf))
+  return positions.size * 1e6 - Math.min(...positions, 99) * 1e3 + differences.length
+}
+
+export function mismatchOf(call: Call, expected: readonly unknown[]): Mismatch | undefined {
+  try {
+    const [first, ...others] = argumentDifferences(call, expected, MAX_DIFFERENCES)
+    return first && { call, expected, differences: [first, ...others] }
+  } catch {
+    // A matcher threw on a call that it never had to judge. That is no reason to lose the report.
+    return undefined
+  }
+}
+
+/** Of the mismatches of all candidates, the first of the closest. */
+export function closestOf<T>(
+  candidates: readonly T[],
+  mismatchFor: (candidate: T) => Mismatch | undefined,
+): Mismatch | undefined {
+  let closest: Mismatch | undefined
+  let least = Infinity
+  for (const candidate of candidates) {
+    const mismatch = mismatchFor(candidate)
+    const distance = mismatch ? distanceOf(mismatch) : Infinity
+    if (distance < least) [closest, least] = [mismatch, distance]
+  }
+  return closest
+}
+
+/** `argument 2, tags[0] is "a", expected "b"` */
+export function describeMismatch({ call, expected, differences: [difference] }: Mismatch): string {
+  const position = positionOf(difference)
+  const subject = `argument ${position + 1}`
+  const { actual, expected: wanted } = difference.pair
+  if (position >= call.snapshot.args.length) return `${subject} is missing, expected ${print(wanted)}`
+  if (position >= expected.length || ruleOf(expected[0])?.spans)
+    return `${subject} is ${print(actual)}, expected no such argument`
+  const path = printPath(difference.pair)
+  return `${subject}${path && `, ${path}`} ${whileMatching(call, () => describeFault(difference))[0]}`
+}
+
+export function changedSinceNote({ call, differences }: Mismatch): string | undefined {
+  const changed = differences.find(({ pair }) =>
+    lineageOf(pair).some(
+      ({ actual, expected }) => actual && call.snapshot.copies?.get(expected as object) === actual,
+    ),
+  )
+  if (!changed) return undefined
+  return (
+    `Argument ${positionOf(changed) + 1} holds the very object that was passed, but it has changed since the call. ` +
+    'Arguments are remembered as they were then. To compare by identity, use arg.same(object).'
+  )
+}
+
+interface Diff {
+  readonly actual: unknown
+  readonly expected: unknown
+}
+
+function diffOfPlace(mismatch: Mismatch): Diff {
+  const { pair } = mismatch.differences[0]
+  const [actual, expected] = [print(pair.actual), print(pair.expected)]
+  return { actual: actual === expected ? describeMismatch(mismatch) : actual, expected }
+}
+
+function diffOfArguments({ call, expected }: Mismatch): Diff {
+  const { args } = call.snapshot
+  const { listed, tail } = splitTail(expected)
+  const filled = tail === 'rest' ? [...listed, ...args.slice(listed.length)] : listed
+  const [resolved] = whileMatching(call, () =>
+    filled.map((value, index) => resolveMatches(args[index], value)),
+  )
+  return { actual: [...args], expected: resolved }
+}
+
+/** The two sides for the runner's diff. Of huge or unreadable arguments, only the place where they differ. */
+export function diffOf(mismatch: Mismatch): Diff {
+  try {
+    if ([...mismatch.call.snapshot.args, ...mismatch.expected].every(isSmall))
+      return diffOfArguments(mismatch)
+  } catch {
+    // A getter threw.
+  }
+  return diffOfPlace(mismatch)
+}
+
+export function describeStub(stub: Stub): string {
+  return `${describePattern(stub)} ${describeAnswers(stub.answers)}${stub.isNext ? ` (once${stub.answers.length > 1 ? ' each' : ''})` : ''}`
+}
+
+export function nearestStub(
+  call: Call,
+  stubs: readonly Stub[],
+): { stub: Stub; mismatch: Mismatch } | undefined {
+  const mismatch = closestOf(stubs, ({ args }) => args && mismatchOf(call, args))
+  const stub = mismatch && stubs.find(({ args }) => args === mismatch.expected)
+  return stub && { stub, mismatch }
+}

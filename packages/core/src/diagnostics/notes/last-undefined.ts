@@ -1,0 +1,91 @@
+// Where the `undefined` that an error complains of may have come from.
+import { asFake } from '../../fakes/fake-record.js'
+import { CALL, parseMember } from '../../reflection/member-names.js'
+import { printMember } from '../../text/words.js'
+import type { MemberClues } from '../clues.js'
+import type { FailedTest, Note } from './failed-test.js'
+import { answerlessStarts } from './idle-stubs.js'
+import { nothingGiven, passesOnTo } from './unanswered.js'
+import { codeOf, codeOfCall } from './wording.js'
+
+/** Nobody uses what a logger returns. */
+const LOGGING = /^(?:log|trace|debug|verbose|info|warn|error|fatal)$/
+
+/** These often come last only because a `finally` or an `afterEach` ran after the error. */
+const CLEANING_UP = /^\$?(?:close|end|release|dispose|destroy|disconnect|rollback|stop|unsubscribe|unlock)$/
+
+const MAX_EARLIER = 3
+
+interface Source {
+  readonly clues: MemberClues
+  readonly name: string
+  readonly time: number
+  readonly finding: string
+}
+
+function nameOf({ double, member }: MemberClues): string {
+  return member === CALL ? double.name : printMember(parseMember(member).key)
+}
+
+function callSource(clues: MemberClues, before: number): Source[] {
+  const call = clues.unanswered.findLast(({ order }) => order < before)
+  const given = call && nothingGiven(call, clues)
+  if (!given || LOGGING.test(nameOf(clues))) return []
+  const finding = `${codeOfCall(call)} had no stub, so it gave ${given}.`
+  return [{ clues, name: nameOf(clues), time: call.order, finding }]
+}
+
+function readSource(clues: MemberClues, before: number): Source[] {
+  if (clues.read !== 'missing' || clues.isMethod || clues.readAt > before) return []
+  const name = nameOf(clues)
+  const why = asFake(clues.double)?.partial
+    ? 'the partial fake was not given it.'
+    : 'the fake has only the members that its class or role declares. Give an instance field in members.'
+  const finding = `${clues.double.name}.${name} was undefined, because ${why}`
+  return [{ clues, name, time: clues.readAt, finding }]
+}
+
+/** The engine quotes the code in some errors: `repo.findAll(...) is not iterable`, `res.send is not a function`. */
+function isQuoted({ name, clues }: Source, complaint: string): boolean {
+  const endings =
+    clues.read === 'missing' ? [' is not a function'] : ['(...)', ' is not a function or its return']
+  // `get` is not quoted in `budget(...)`.
+  const endsWord = (before: string): boolean => !/[\w$]$/.test(before)
+  return endings.some((ending) =>
+    complaint
+      .split(name + ending)
+      .slice(0, -1)
+      .some(endsWord),
+  )
+}
+
+export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
+  const { caught, complaint } = failed
+  // What the code did about an error is not its cause.
+  const until = caught?.call.order ?? Infinity
+  const rank = (source: Source): number =>
+    isQuoted(source, caught?.message ?? complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
+  const [last, ...others] = failed.members
+    .flatMap((clues) => [...callSource(clues, until), ...readSource(clues, until)])
+    .sort((a, b) => rank(b) - rank(a) || b.time - a.time)
+  const isNoted = ({ clues }: Source): boolean =>
+    earlier.some(({ about }) => about && (about === clues || passesOnTo(about, clues.double))) ||
+    answerlessStarts(failed).some(({ double, member }) => double === clues.double && member === clues.member)
+  if (!last || isNoted(last)) return []
+  const isCertain = rank(last) === 2
+  if (!isCertain && !failed.isAboutUndefined) return []
+  const before = others
+    .filter((other) => !isCertain && rank(other) > 0 && !isNoted(other))
+    .slice(0, MAX_EARLIER)
+    .map(({ clues }) => codeOf(clues.double, clues.member))
+  return [
+    {
+      about: last.clues,
+      lines: [
+        last.finding,
+        caught && `After that, the code caught an error, and passed it on: ${codeOfCall(caught.call)}.`,
+        before.length > 0 && `Before that, undefined also came from ${before.join(', ')}.`,
+      ],
+    },
+  ]
+}

@@ -1,0 +1,106 @@
+// An error that arises inside a call of a double goes to the code under test, which may catch it. If the error is ours
+// or a failed assertion, it means that the test is wrong, so it must fail the test all the same.
+import { isOurError } from '../base/errors.js'
+import { isLibraryFrame, parseFrames } from '../base/stacks.js'
+import { defer, isDeferred } from '../lifecycle/deferred.js'
+import { isAssertionFrame } from '../quirks/readers.js'
+import { CALL, NEW, parseMember } from '../reflection/member-names.js'
+import { isObject } from '../reflection/reflection.js'
+import type { Call } from '../state/call-types.js'
+import { isFakeValue } from '../state/fake-mark.js'
+import type { Observer } from '../state/observer-types.js'
+import type { DeferredCheck } from '../state/test-types.js'
+import { printMember } from '../text/words.js'
+import { watchExamination } from './examination.js'
+
+type Source = Pick<Call, 'double' | 'member'> & Partial<Call>
+
+const TEST_FILE = /[._-](?:test|spec)\.\w+$|\/(?:__tests__|__mocks__|tests?|specs?)\//
+
+const { process } = globalThis as { process?: { argv?: string[]; cwd?: () => string } }
+
+function isTestFile(file: string, { stub }: Source): boolean {
+  const root = process?.cwd?.().replaceAll('\\', '/') ?? ''
+  return (
+    TEST_FILE.test(file.startsWith(root) ? file.slice(root.length) : file) ||
+    file === process?.argv?.[1] ||
+    file === (stub?.site && parseFrames(stub.site)[0]?.file)
+  )
+}
+
+/** Production code uses `node:assert` too, and may handle its failures. So the test's own code must have called it. */
+function isAssertedByTest(error: object, call: Source): boolean {
+  const first = parseFrames(error).find(({ file }) => file !== '' && !file.startsWith('node:'))
+  // `assert.rejects`, returned and not awaited, leaves no frame of its caller.
+  if (!first) return 'operator' in error && /^(?:rejects|doesNotReject)$/.test(String(error.operator))
+  return !isLibraryFrame(first) && isTestFile(first.file, call)
+}
+
+function isFromMatcher(error: object): boolean {
+  const frame = parseFrames(error).find(({ file }) => file !== '' && !file.includes('/@vitest/utils/'))
+  return frame !== undefined && isAssertionFrame(frame) && !frame.file.startsWith('node:')
+}
+
+/** An error that only has the name, or that a test constructs to throw it on purpose, lacks the other marks. */
+function isFailedAssertion(error: object, call: Source): boolean {
+  try {
+    const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
+    if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
+    if (name === 'AssertionError' && ('showDiff' in error || 'ok' in error)) return true
+    // Sinon's.
+    if (name === 'AssertError') return true
+    if (/^Jest(?:Assertion|Extend)Error$/.test(constructor.name) || 'matcherResult' in error) return true
+    // A matcher's complaint about a value that it can't take is a plain error in Jest, and a TypeError in Vitest,
+    // whose snapshots fail with a plain one.
+    if (/expect\(.*\n\n\S*Matcher error|is not a spy or a call to a spy/.test(message)) return true
+    return (name === 'TypeError' || message.startsWith('Snapshot ')) && isFromMatcher(error)
+  } catch {
+    // Anything can be thrown, also an object that can't be read.
+    return false
+  }
+}
+
+function describeSource({ double, member }: Source): string {
+  if (member === CALL) return `a call of ${double.name}`
+  if (member === NEW) return `new ${double.name}()`
+  return `${parseMember(member).access === 'method' ? 'a call of ' : ''}${double.name}.${printMember(parseMember(member).key)}`
+}
+
+function addSentence(error: Error, sentence: string): void {
+  const { message, stack } = error
+  const longer = `${message.trimEnd()}\n\n${sentence}`
+  Reflect.set(error, 'message', longer)
+  Reflect.set(
+    error,
+    'stack',
+    stack?.replace(`: ${message}`, () => `: ${longer}`),
+  )
+}
+
+/** The error fails the test at its end, unless the test has asserted on it by then. */
+function deferUnlessExamined(error: Error, call: Source): void {
+  const examination = watchExamination(error)
+  const sentence = `This was thrown inside ${describeSource(call)}, and something caught it. It fails the test all the same, unless the test expects it with toThrow.`
+  const collect: DeferredCheck['collect'] = ({ isReported }) => {
+    if (examination.end()) return undefined
+    if (isReported && !isReported(error) && !error.message.includes(sentence)) addSentence(error, sentence)
+    return error
+  }
+  if (!defer({ kind: 'failure', wasThrown: true, collect }, call.double)) examination.end()
+}
+
+/** The errors that need no further look, as they pass through the calls around the one that threw them. */
+const settled = new WeakSet<object>()
+
+export const swallowedErrorsObserver: Observer = {
+  name: 'swallowed errors',
+  errorIntended(error) {
+    if (isObject(error)) settled.add(error)
+  },
+  errorThrown(error, call) {
+    if (!isObject(error) || isFakeValue(error) || settled.has(error) || isDeferred(error)) return
+    if (!isOurError(error) && !isFailedAssertion(error, call)) return
+    settled.add(error)
+    deferUnlessExamined(error as Error, call)
+  },
+}

@@ -1,0 +1,215 @@
+// The rules of equality, for one pair of values. What lies within them is left to the walk.
+import { isMatcher, ruleOf } from '../quirks/asymmetric-matchers.js'
+import { isForeignMock } from '../quirks/foreign-mock.js'
+import { isEvent, platformTypeOf } from '../quirks/platform.js'
+import { bytesOf, isOfBuiltInClass, kindOf, type Kind } from '../reflection/kinds.js'
+import {
+  classNameOf,
+  enumerableKeys,
+  inSameRealm,
+  isEnumerable,
+  isObject,
+  isObjectLike,
+  prototypeOf,
+} from '../reflection/reflection.js'
+import { isSameInstance, memoryOf, originalOf } from '../snapshots/copies.js'
+import { askAbout } from '../snapshots/users-code.js'
+import { isFakeValue, isPartialFake, kindOfReal } from '../state/fake-mark.js'
+import { look } from '../state/mode.js'
+import { isOpenKey, type Collection } from './collections.js'
+import {
+  compareHiddenState,
+  comparePlatformValues,
+  differentFunctions,
+  isOpaque,
+} from './compare-instances.js'
+import { CLASS, IDENTITY, MISSING, SIZE, VALUE, type Fault, type Walk } from './faults.js'
+import type { Pair } from './path.js'
+import { isUsersTester } from './user-testers.js'
+
+type Fields = Record<PropertyKey, unknown>
+type Skipped = Pick<ReadonlySet<string | symbol>, 'has'>
+
+/** A longer array is likely to be mostly holes, of which it may have billions. Its keys find its items. */
+const MAX_INDEXES = 10_000_000
+const INDEX = /^(?:0|[1-9]\d*)$/
+
+const ERROR_FIELDS = ['name', 'message', 'cause', 'errors']
+const NOT_ERROR_FIELDS = new Set<unknown>([...ERROR_FIELDS, 'stack'])
+
+/** The platform keeps its state under symbols, and Node gives some blobs a `constructor` of their own. */
+const NOT_PLATFORM_FIELDS: Skipped = { has: (key) => typeof key === 'symbol' || key === 'constructor' }
+
+function verdictOfTesters({ actual, expected }: Pair, { testers, equals }: Walk): boolean | undefined {
+  for (const tester of testers) {
+    if (!isUsersTester(tester)) continue
+    const verdict = askAbout(undefined, actual, (seen) => tester.call({ equals }, seen, expected, testers))
+    if (verdict !== undefined) return verdict
+  }
+  return undefined
+}
+
+export function comparePair(pair: Pair, walk: Walk): Fault | undefined {
+  const { actual, expected } = pair
+  if (pair.isMissing) return MISSING
+  if (Object.is(actual, expected) || (isObject(actual) && isSameInstance(actual, expected))) return undefined
+  if (pair.part) return comparePart(pair, walk)
+  if (isFakeValue(originalOf(actual)) || isFakeValue(originalOf(expected))) return compareFakes(pair, walk)
+  const verdict = verdictOfTesters(pair, walk)
+  if (verdict !== undefined) return verdict ? undefined : VALUE
+  if (typeof actual === 'function' && typeof expected === 'function') return differentFunctions(pair)
+  if (typeof actual === 'symbol' && typeof expected === 'symbol') return IDENTITY
+  if (!isObject(actual) || !isObject(expected)) return VALUE
+  if (isForeignMock(actual) || isForeignMock(expected)) return IDENTITY
+
+  const kind = kindOf(expected)
+  const actualKind = kindOf(actual)
+  if (kind === 'plain' && actualKind === 'instance')
+    return isOpaque(actual) ? IDENTITY : compareFields(pair, walk)
+  if (kind !== actualKind) return kind === 'instance' && actualKind === 'plain' ? CLASS : VALUE
+  return haveOneClass(actual, expected, kind) ? compareContents(pair, kind, walk) : CLASS
+}
+
+/** Two fakes differ. Beside any other value, a partial fake is its data. */
+function compareFakes(pair: Pair, walk: Walk): Fault | undefined {
+  const [actual, expected] = [originalOf(pair.actual), originalOf(pair.expected)]
+  const fakes = new Set([actual, expected].filter(isFakeValue))
+  if (fakes.size > 1 || ![...fakes].every(isPartialFake)) return IDENTITY
+  const dataOf = (value: unknown): unknown =>
+    isFakeValue(originalOf(value)) ? { ...fieldsOf(value) } : value
+  return comparePair({ ...pair, actual: dataOf(pair.actual), expected: dataOf(pair.expected) }, walk)
+}
+
+function haveOneClass(actual: object, expected: object, kind: Kind): boolean {
+  // Dates are exempt because fake timers make theirs with a subclass.
+  if (kind === 'plain' || kind === 'date' || prototypeOf(actual) === prototypeOf(expected)) return true
+  if ((kind === 'array' || kind === 'map' || kind === 'set') && isOfBuiltInClass(expected)) return true
+  // Node makes the slices and clones of a blob with classes of its own.
+  if (kind === 'instance' && platformTypeOf(expected) === 'Blob') return platformTypeOf(actual) === 'Blob'
+  return !inSameRealm(actual, expected) && classNameOf(actual) === classNameOf(expected)
+}
+
+function compareContents(pair: Pair, kind: Kind, walk: Walk): Fault | undefined {
+  const actual = pair.actual as object
+  const expected = pair.expected as object
+  switch (kind) {
+    case 'plain':
+      return compareFields(pair, walk)
+    case 'instance':
+      if (platformTypeOf(expected))
+        return compareFields(pair, walk, NOT_PLATFORM_FIELDS) ?? comparePlatformValues(pair, walk)
+      if (isEvent(expected))
+        return compareFields(pair, walk, NOT_PLATFORM_FIELDS) ?? compareHiddenState(pair, walk)
+      if (originalOf(actual) !== originalOf(expected) && (isOpaque(actual) || isOpaque(expected)))
+        return IDENTITY
+      return compareFields(pair, walk, undefined, { holder: expected }) ?? compareHiddenState(pair, walk)
+    case 'promise':
+      return IDENTITY
+    case 'array':
+      return compareArrays(pair, walk)
+    case 'typed array':
+      return compareItems(pair, walk, actual as unknown[], expected as unknown[])
+    case 'bytes':
+      return compareItems(pair, walk, bytesOf(actual), bytesOf(expected))
+    case 'set':
+    case 'map':
+      return compareCollections(pair, walk) ?? compareFields(pair, walk)
+    case 'error':
+      for (const key of ERROR_FIELDS)
+        walk.descend(pair, key, (actual as Fields)[key], (expected as Fields)[key])
+      return compareFields(pair, walk, NOT_ERROR_FIELDS) ?? compareHiddenState(pair, walk)
+    case 'date':
+    case 'boxed':
+      return Object.is(actual.valueOf(), expected.valueOf()) ? undefined : VALUE
+    case 'regexp':
+    case 'url':
+      return (actual as RegExp).toString() === (expected as RegExp).toString() ? undefined : VALUE
+    case 'entries':
+      return textOfEntries(actual) === textOfEntries(expected) ? undefined : VALUE
+  }
+}
+
+function textOfEntries(value: object): string {
+  return JSON.stringify([...(value as Iterable<unknown>)])
+}
+
+/** Those of a copied instance are read past its proxy, which would look each over for changes. */
+function fieldsOf(value: unknown): Fields {
+  return (memoryOf(value)?.fields ?? value) as Fields
+}
+
+/** A field that is `undefined` equals one that is missing. */
+function compareFields(pair: Pair, walk: Walk, skipped?: Skipped, traits?: Partial<Pair>): undefined {
+  const [actual, expected] = [fieldsOf(pair.actual), fieldsOf(pair.expected)]
+  for (const key of enumerableKeys(expected)) {
+    if (!skipped?.has(key))
+      walk.descend(pair, key, isEnumerable(actual, key) ? actual[key] : undefined, expected[key], traits)
+  }
+  for (const key of enumerableKeys(actual)) {
+    if (!skipped?.has(key) && !isEnumerable(expected, key)) walk.descend(pair, key, actual[key], undefined)
+  }
+  return undefined
+}
+
+/** Items are read by index, since a proxy may serve them without listing them. */
+function compareArrays(pair: Pair, walk: Walk): Fault | undefined {
+  const [actual, expected] = [pair.actual, pair.expected].map(fieldsOf) as unknown as [unknown[], unknown[]]
+  if (actual.length === expected.length && expected.length > MAX_INDEXES) return compareFields(pair, walk)
+  const has = (key: string | symbol): boolean =>
+    typeof key === 'string' && INDEX.test(key) && Number(key) < expected.length
+  return compareItems(pair, walk, actual, expected) ?? compareFields(pair, walk, { has })
+}
+
+function compareItems(
+  pair: Pair,
+  walk: Walk,
+  actual: ArrayLike<unknown>,
+  expected: ArrayLike<unknown>,
+): Fault | undefined {
+  if (actual.length !== expected.length) return SIZE
+  for (let index = 0; index < expected.length && !walk.isCutShort; index++)
+    walk.descend(
+      pair,
+      index,
+      actual[index],
+      expected[index],
+      pair.part && traitsWithin(pair, expected[index]),
+    )
+  return undefined
+}
+
+function compareCollections(pair: Pair, walk: Walk): Fault | undefined {
+  const [actual, expected] = [pair.actual as Collection, pair.expected as Collection]
+  if (actual.size !== expected.size) return SIZE
+  let hasOpenItems = false
+  for (const [key, value] of expected.entries()) {
+    if (isOpenKey(key, actual)) hasOpenItems = true
+    else if (kindOf(actual) === 'map')
+      walk.descend(pair, { mapKey: key }, (actual as Map<unknown, unknown>).get(key), value)
+  }
+  if (hasOpenItems) walk.pairUpItems(pair)
+  return undefined
+}
+
+/** Within a deep part, plain objects and arrays are parts too. */
+function traitsWithin({ part }: Pair, expected: unknown): Partial<Pair> | undefined {
+  const kind = part === 'deep' && !isMatcher(expected) && !isForeignMock(expected) && kindOfReal(expected)
+  return kind === 'plain' || kind === 'array' ? { part } : undefined
+}
+
+/** Only the fields of the expected value count, and they are read like any property. */
+function comparePart(pair: Pair, walk: Walk): Fault | undefined {
+  const { actual } = pair
+  const part = pair.expected as object
+  if (Array.isArray(part))
+    return kindOfReal(actual) === 'array' ? compareItems(pair, walk, actual as unknown[], part) : VALUE
+  if (!isObjectLike(actual)) return VALUE
+  const inventsMembers = isForeignMock(actual)
+  for (const key of [...(kindOf(part) === 'error' ? ['name', 'message'] : []), ...enumerableKeys(part)]) {
+    const value = inventsMembers && !(key in actual) ? undefined : look(actual, key)
+    const expected = look(part, key)
+    const isMissing = value === undefined && !(key in actual) && ruleOf(expected)?.needsField?.()
+    walk.descend(pair, key, value, expected, isMissing ? { isMissing } : traitsWithin(pair, expected))
+  }
+  return undefined
+}

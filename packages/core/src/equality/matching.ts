@@ -1,0 +1,49 @@
+// Runs matchers on the call that is being compared, and keeps what captors take from it.
+import { UsageError } from '../base/errors.js'
+import type { AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
+import { isThenable } from '../reflection/reflection.js'
+import { askAbout } from '../snapshots/users-code.js'
+import type { Capture } from '../state/call-types.js'
+import { runState } from '../state/run-state.js'
+import { runnersTesters } from './user-testers.js'
+
+/** What captors took in the call that is being compared. Outside one, they keep their values at once. */
+export function capturesSoFar(): Capture[] {
+  return runState.matching?.captures ?? []
+}
+
+/** Runs a comparison whose captures count only if it succeeds. */
+export function attempt(compare: () => boolean): boolean {
+  const before = capturesSoFar().length
+  if (compare()) return true
+  capturesSoFar().length = before
+  return false
+}
+
+/** A runner's matcher may try several candidates. It stops at the one that fits, so the last capture counts. */
+function keepLastCaptures(captures: Capture[], from: number): void {
+  const last = new Map(captures.splice(from).map((capture) => [capture.keep, capture]))
+  captures.push(...last.values())
+}
+
+/** Runs the user's code on a value of the call that is being compared. */
+export function askAboutArgument<R>(value: unknown, ask: (value: unknown) => R): R {
+  return askAbout(runState.matching?.call.snapshot, value, ask)
+}
+
+export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
+  const before = capturesSoFar().length
+  const verdict = askAboutArgument(actual, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
+  keepLastCaptures(capturesSoFar(), before)
+  return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
+}
+
+/** A promise is truthy, so an async predicate would accept everything. */
+export function refusePromise<R>(verdict: R, describe: () => string): R {
+  if (!isThenable(verdict)) return verdict
+  verdict.then(undefined, () => {})
+  throw new UsageError(
+    `${describe()} returned a promise, but matching can't wait for one. ` +
+      'Make the check synchronous, or make it in the test, after the assertion.',
+  )
+}

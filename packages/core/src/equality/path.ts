@@ -1,0 +1,77 @@
+import { MAX_STRING, print } from '../text/print.js'
+import { printMember } from '../text/words.js'
+
+export type Step = string | symbol | number | { readonly mapKey: unknown } | { readonly method: string }
+
+/** Two values to compare, and the way to them from the two at the top. */
+export interface Pair {
+  readonly actual: unknown
+  readonly expected: unknown
+  readonly parent?: Pair
+  readonly step?: Step
+  /** How many objects it lies within. None, if left out. */
+  readonly depth?: number
+  /** `expected` is only a part of `actual`: some of its fields, or some at every depth. */
+  readonly part?: 'fields' | 'deep' | undefined
+  /** A part demands this field, and `actual` has none. */
+  readonly isMissing?: boolean
+  /** The nearest expected instance that it lies within. */
+  readonly holder?: object | undefined
+  /** How many getters on the way here made their values anew. */
+  readonly computed?: number | undefined
+}
+
+export type Place = Pick<Pair, 'depth' | 'holder' | 'computed'>
+
+/** The place of the values one level down. */
+export function within({ depth = 0, holder, computed }: Pair): Place {
+  return { depth: depth + 1, holder, computed }
+}
+
+const MAX_STEPS = 12
+const STEPS_AT_EACH_END = 4
+const NAME = /^[A-Za-z_$][\w$]*$/
+
+function printStep(step: Step, owner: unknown): string {
+  if (typeof step === 'object') return 'method' in step ? `.${step.method}()` : `.get(${print(step.mapKey)})`
+  if (String(step).length > MAX_STRING) return `[${print(step)}]`
+  if (typeof step === 'symbol') return printMember(step)
+  if (typeof step === 'number' || (Array.isArray(owner) && /^\d+$/.test(step))) return `[${step}]`
+  return NAME.test(step) ? `.${step}` : `[${print(step)}]`
+}
+
+/** The pairs from the top down to this one. */
+export function lineageOf(pair: Pair): Pair[] {
+  const lineage: Pair[] = []
+  for (let link: Pair | undefined = pair; link; link = link.parent) lineage.push(link)
+  return lineage.reverse()
+}
+
+/** `tags[0]`, or nothing for the top pair. */
+export function printPath(pair: Pair): string {
+  const links = lineageOf(pair).slice(1)
+  const text = (some: readonly Pair[]): string =>
+    some.map(({ step, parent }) => printStep(step as Step, (parent as Pair).actual)).join('')
+  const skipped = links.length - 2 * STEPS_AT_EACH_END
+  const path =
+    links.length > MAX_STEPS
+      ? `${text(links.slice(0, STEPS_AT_EACH_END))}…(${skipped} more)…${text(links.slice(-STEPS_AT_EACH_END))}`
+      : text(links)
+  return path.replace(/^\./, '')
+}
+
+/** A map whose keys are the two values of a pair. */
+export class PairMap<V> {
+  readonly #byExpected = new Map<unknown, Map<unknown, V>>()
+
+  get({ actual, expected }: Pair): V | undefined {
+    return this.#byExpected.get(expected)?.get(actual)
+  }
+
+  set({ actual, expected }: Pair, value: V): void {
+    this.#byExpected.set(
+      expected,
+      (this.#byExpected.get(expected) ?? new Map<unknown, V>()).set(actual, value),
+    )
+  }
+}

@@ -1,0 +1,172 @@
+// A read-only view of a member's calls, in the form that the runners' own mock matchers read:
+// `expect(mailer.send).toHaveBeenCalledWith('ann')`.
+//
+// The adapters hand those matchers the view in place of the function. The function itself never claims to be a mock:
+// `spyOn` would then leave it unwrapped, snapshots would list its calls, and Testing Library would take a watched
+// `setTimeout` for fake timers.
+import { UsageError } from '../base/errors.js'
+import { byOrder, callsOf } from '../calls/log.js'
+import { asFake } from '../fakes/fake-record.js'
+import { familyCallsOf } from '../fakes/family.js'
+import { ownerOfMember } from '../fakes/member-checks.js'
+import { ownerOfMethod } from '../fakes/method.js'
+import { requireHooksIfShared } from '../fakes/violations.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
+import { doubleOf } from '../real/real-record.js'
+import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
+import { isThenable } from '../reflection/reflection.js'
+import { forRunner } from '../snapshots/hand-out.js'
+import type { Call, Double, MemberOf } from '../state/call-types.js'
+import { enter } from '../state/entry.js'
+import { usedAsMethod } from '../state/observers.js'
+import { runState } from '../state/run-state.js'
+import { printMember } from '../text/words.js'
+
+interface Result {
+  readonly type: string
+  readonly value: unknown
+}
+
+const INCOMPLETE: Result = { type: 'incomplete', value: undefined }
+
+function nameOf({ double, member }: MemberOf): string {
+  return member === CALL ? double.name : `${double.name}.${printMember(member)}`
+}
+
+function resultOf({ outcome }: Call): Result {
+  if (outcome.kind === 'running') return INCOMPLETE
+  return outcome.kind === 'returned'
+    ? { type: 'return', value: outcome.value }
+    : { type: 'throw', value: outcome.error }
+}
+
+function instanceOf(call: Call): unknown {
+  return call.member === NEW && call.outcome.kind === 'returned' ? call.outcome.value : call.self
+}
+
+/** Following a promise would mark its rejection as handled, so only what a stub settled it with is known. */
+function settledResultOf(call: Call): Result {
+  const { type, value } = resultOf(call)
+  if (type === 'incomplete') return INCOMPLETE
+  if (type === 'throw') return { type: 'rejected', value }
+  if (!isThenable(value)) return { type: 'fulfilled', value }
+  const { answer } = call
+  if (answer?.kind === 'resolve' && !isThenable(answer.value))
+    return { type: 'fulfilled', value: answer.value }
+  if (answer?.kind === 'reject') return { type: 'rejected', value: answer.error }
+  throw new UsageError(
+    `${nameOf(call)} returned a promise that did not come from andResolve or andReject, and truefake doesn't follow those. ` +
+      "Assert on the promise itself, with await expect(promise).resolves. callsTo(…) has it as the call's outcome.",
+  )
+}
+
+/** Each part is read from the log when it is asked for, as a mock's own state is always up to date. */
+function stateOf({ double, member }: MemberOf): object {
+  const argumentsOf = ({ snapshot }: Call): unknown[] => forRunner(snapshot)
+  const parts: Record<string, (calls: Call[]) => unknown> = {
+    calls: (calls) => calls.map(argumentsOf),
+    lastCall: (calls) => calls.slice(-1).map(argumentsOf)[0],
+    contexts: (calls) => calls.map(({ self }) => self),
+    instances: (calls) => calls.map(instanceOf),
+    results: (calls) => calls.map(resultOf),
+    settledResults: (calls) => calls.map(settledResultOf),
+    invocationCallOrder: (calls) => calls.map(({ order }) => order),
+  }
+  const state = {}
+  for (const [name, part] of Object.entries(parts)) {
+    const get = (): unknown =>
+      enter(get, () => {
+        requireHooksIfShared(double)
+        return part(callsAs(double, member))
+      })
+    Object.defineProperty(state, name, { get, enumerable: name !== 'settledResults' })
+  }
+  return state
+}
+
+/** A mock function counts `new` among its calls. */
+function callsAs(double: Double, member: MemberName): Call[] {
+  const calls = callsOf(double, member)
+  const fake = asFake(double)
+  if (!fake) return calls
+  const constructed = member === CALL ? fake : doubleOf(fake.methods?.get(member)?.value)
+  return constructed ? [...calls, ...callsOf(constructed, NEW)].sort(byOrder) : calls
+}
+
+function viewedThrough(value: Function): MemberOf | undefined {
+  const double = doubleOf(value)
+  if (double?.kind === 'fake') return ownerOfMember(double, CALL)
+  const patch = runState.patches.findLast(({ installed }) => installed.value === value)
+  const real = patch && doubleOf(patch.owner)
+  if (patch && real?.kind === 'real' && real.watched.get(patch.key)?.includes(patch))
+    return { double: real, member: patch.key }
+  return ownerOfMethod(value)
+}
+
+/** Where our function wraps a mock of the runner, that mock speaks for itself: it hears of every call. */
+export function viewedFor(value: unknown): MemberOf | undefined {
+  const viewed = typeof value === 'function' ? viewedThrough(value) : undefined
+  return viewed && !isRunnersMock(value) ? viewed : undefined
+}
+
+/** `expect(db.user).not.toHaveBeenCalled()` would pass, whatever was called through `db.user`. */
+function checkLevel(viewed: MemberOf): void {
+  const { double, member } = viewed
+  const fake = asFake(double)
+  const child = fake?.nested ? doubleOf(fake.methods?.get(member)?.value) : undefined
+  const [below] = child && callsAs(double, member).length === 0 ? familyCallsOf(child) : []
+  if (!below) return
+  throw new UsageError(
+    `${nameOf(viewed)} was never called itself, but ${nameOf(below)} was. Assert on that member.`,
+  )
+}
+
+/** What matchers read of a mock function. */
+export function mockMembersOf(viewed: MemberOf): {
+  _isMockFunction: true
+  mock: object
+  getMockName(): string
+} {
+  checkLevel(viewed)
+  usedAsMethod(viewed.double, viewed.member)
+  return { _isMockFunction: true, mock: stateOf(viewed), getMockName: () => nameOf(viewed) }
+}
+
+function asMock(viewed: MemberOf): Function {
+  return Object.assign(() => undefined, mockMembersOf(viewed))
+}
+
+export function twoClocks(matcher: string): UsageError {
+  return new UsageError(
+    `${matcher} can't compare a fake's calls with those of the runner's mock, because each has its own clock. ` +
+      'Make both of them fakes.',
+  )
+}
+
+const MOCK_MATCHERS = new Set([
+  ...['', 'Times', 'With', 'Once', 'ExactlyOnceWith', 'Before', 'After'].map(
+    (end) => `toHaveBeenCalled${end}`,
+  ),
+  ...['', 'Times', 'With'].flatMap((end) =>
+    ['toHaveReturned', 'toHaveResolved', 'toBeCalled', 'toReturn'].map((start) => start + end),
+  ),
+  ...['Last', 'Nth'].flatMap((which) => [
+    ...[`toHaveBeen${which}CalledWith`, `toHave${which}ReturnedWith`, `toHave${which}ResolvedWith`],
+    ...[`${which.toLowerCase()}CalledWith`, `${which.toLowerCase()}ReturnedWith`],
+  ]),
+])
+
+/** Whether a runner has a matcher of this name that reads a mock function. */
+export function isMockMatcher(name: string): boolean {
+  return MOCK_MATCHERS.has(name)
+}
+
+/** The subject and the arguments to give that matcher: ours become views, and all else stays. */
+export function forMockMatcher(name: string, operands: readonly unknown[], entry: Function): unknown[] {
+  return enter(entry, () => {
+    const count = /Called(?:Before|After)$/.test(name) ? 2 : 1
+    const viewed = operands.slice(0, count).map(viewedFor)
+    if (viewed.includes(undefined) && viewed.some(Boolean)) throw twoClocks(name)
+    return operands.map((operand, index) => (viewed[index] ? asMock(viewed[index]) : operand))
+  })
+}

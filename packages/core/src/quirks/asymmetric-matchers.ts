@@ -1,0 +1,68 @@
+// Recognises asymmetric matchers: ours, from any copy of core, and the runners'.
+import { findDescriptor, isObjectLike } from '../reflection/reflection.js'
+import { isFakeValue } from '../state/fake-mark.js'
+import { inMode } from '../state/mode.js'
+import { isForeignMock } from './foreign-mock.js'
+
+const RULE: unique symbol = Symbol.for('truefake.matcher')
+
+export interface Rule {
+  readonly describe: () => string
+  readonly test: (actual: unknown) => boolean
+  /** Why `actual` does not match, where the description alone would not show it. */
+  readonly explain?: (actual: unknown) => string | undefined
+  /** Set on the two matchers that stand for a stretch of the argument list. */
+  readonly spans?: 'rest' | 'none'
+  /** Whether, as a field of a part, it demands that the field exists though it accepts `undefined`. */
+  readonly needsField?: () => boolean
+  /** The expected values inside this matcher. */
+  readonly parts?: readonly unknown[]
+}
+
+/** The protocol of the runners' asymmetric matchers, which ours follow too. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown, testers?: readonly unknown[]): unknown
+  toAsymmetricMatcher?(): string
+  readonly sample?: unknown
+}
+
+export class Matcher implements AsymmetricMatcher {
+  readonly $$typeof = Symbol.for('jest.asymmetricMatcher')
+  declare readonly [RULE]: Rule
+
+  constructor(rule: Rule) {
+    Object.defineProperty(this, RULE, { value: rule })
+  }
+
+  asymmetricMatch(actual: unknown): boolean {
+    return inMode('internal', () => this[RULE].test(actual))
+  }
+
+  toString(): string {
+    return this[RULE].describe()
+  }
+
+  toAsymmetricMatcher(): string {
+    return this.toString()
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString()
+  }
+}
+
+/** One of ours or one of the runner's. A fake or a mock is never one, whatever members it has. */
+export function isMatcher(value: unknown): value is AsymmetricMatcher {
+  if (!isObjectLike(value) || isFakeValue(value)) return false
+  try {
+    if (!('asymmetricMatch' in value) || isForeignMock(value)) return false
+    return typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
+  } catch {
+    // A revoked or hostile proxy.
+    return false
+  }
+}
+
+export function ruleOf(value: unknown): Rule | undefined {
+  return isMatcher(value) ? (value as Partial<Matcher>)[RULE] : undefined
+}

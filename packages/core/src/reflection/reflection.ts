@@ -1,0 +1,120 @@
+// Reads objects through their descriptors and prototypes, so that it works across realms and runs no getter.
+
+export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown
+
+/** A class, whatever the visibility of its constructor. */
+export type AnyClass = Function & { readonly prototype: object }
+
+/** A class by its instances, which fits an abstract class and a private constructor too. */
+export type ClassOf<T> = Function & { readonly prototype: T }
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+export function isObjectLike(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function'
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObjectLike(value) && typeof (value as { then?: unknown }).then === 'function'
+}
+
+/** A `class` or a built-in, whose `prototype` can't be assigned, or a function with methods on its prototype. */
+export function isClass(value: unknown): boolean {
+  const prototype =
+    typeof value === 'function' ? Object.getOwnPropertyDescriptor(value, 'prototype') : undefined
+  return (
+    prototype !== undefined &&
+    (!prototype.writable || (isObject(prototype.value) && Object.keys(prototype.value).length > 0))
+  )
+}
+
+export function prototypeOf(value: object): object | null {
+  return Object.getPrototypeOf(value) as object | null
+}
+
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value
+}
+
+export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link: object | null = object; link; link = prototypeOf(link)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key)
+    if (descriptor) return descriptor
+  }
+  return undefined
+}
+
+/** The object and its prototypes, nearest first. */
+export function chainOf(value: object): object[] {
+  const chain: object[] = []
+  for (let link: object | null = value; link; link = prototypeOf(link)) chain.push(link)
+  return chain
+}
+
+/** `Object.prototype` or `Function.prototype`, of any realm. */
+export function isRootPrototype(value: object): boolean {
+  const parent = prototypeOf(value)
+  if (parent === null) return Object.hasOwn(value, 'isPrototypeOf')
+  return typeof value === 'function' && typeof parent !== 'function' && Object.hasOwn(value, 'bind')
+}
+
+/** The name of the class whose prototype this is. */
+export function nameOfPrototype(prototype: object): string | undefined {
+  const constructor = ownValue(prototype, 'constructor')
+  const name = typeof constructor === 'function' ? ownValue(constructor, 'name') : undefined
+  return typeof name === 'string' && name !== '' ? name : undefined
+}
+
+export function classNameOf(value: object): string {
+  return chainOf(value).slice(1).map(nameOfPrototype).find(Boolean) ?? 'Object'
+}
+
+export function isErrorClass(value: unknown): value is new (...args: unknown[]) => unknown {
+  try {
+    const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
+    return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
+  } catch {
+    // A revoked proxy.
+    return false
+  }
+}
+
+export function inSameRealm(a: object, b: object): boolean {
+  return chainOf(a).at(-1) === chainOf(b).at(-1)
+}
+
+export function enumerableKeys(value: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(value)
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (Object.getOwnPropertyDescriptor(value, symbol)?.enumerable) keys.push(symbol)
+  }
+  return keys
+}
+
+export function isEnumerable(owner: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(owner, key)
+}
+
+export function sourceOf(fn: Function): string {
+  return Function.prototype.toString.call(fn)
+}
+
+// The members of a real object or class, read from descriptors, so that no getter runs.
+import type { MemberName } from './member-names.js'
+
+/** The object and its prototypes, without what every object or function has. */
+function ownChainOf(object: object): object[] {
+  return chainOf(object).filter((link) => link === object || !isRootPrototype(link))
+}
+
+export function declaredKeys(object: object): MemberName[] {
+  const keys = new Set(ownChainOf(object).flatMap((link) => Reflect.ownKeys(link)))
+  keys.delete('constructor')
+  return [...keys]
+}
+
+export function isAsync(value: unknown): boolean {
+  return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction'
+}

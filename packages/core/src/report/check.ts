@@ -1,0 +1,101 @@
+// One report from the files of several shards, packages and runners.
+import { UsageError } from '../base/errors.js'
+import { append, byText } from '../contracts/signatures/lists.js'
+import { recordsOf, type ContractRecords } from '../contracts/signatures/records.js'
+import { plural } from '../text/words.js'
+import { loadBaseline, saveBaseline, type BaselineFile } from './files/baseline-file.js'
+import type { ContractFile } from './files/contract-format.js'
+import type { ContractReport } from './formats/report.js'
+import { baselineOf, type Baseline } from './judging/baseline.js'
+import { findingsOf } from './judging/findings.js'
+import type { Ignored } from './judging/ignore.js'
+import { join } from './judging/join.js'
+
+/** Shards that the files speak of and don't include. */
+export function missingShards(files: readonly ContractFile[]): string[] {
+  const splits = new Map<string, ContractFile[]>()
+  for (const file of files)
+    if (file.shard) append(splits, `of ${file.shard.count} (${file.project}, ${file.runner})`, file)
+  return [...splits].flatMap(([split, members]) => {
+    const present = new Set(members.map(({ shard }) => shard?.index))
+    const lacking = (members[0]?.shard?.count ?? 0) - present.size
+    let first = 1
+    while (present.has(first)) first++
+    return lacking === 0
+      ? []
+      : [`shard ${first} ${split} is missing${lacking > 1 ? `, and ${lacking - 1} more` : ''}`]
+  })
+}
+
+/** What comes before each file's places. A path says little where there are several projects. */
+export function prefixesOf(files: readonly ContractFile[]): string[] {
+  const isMixed = new Set(files.map(({ project }) => project)).size > 1
+  return files.map(({ project }) => (isMixed ? `${project}: ` : ''))
+}
+
+function recordsIn(files: readonly ContractFile[]): ContractRecords[] {
+  const prefixes = prefixesOf(files)
+  return files.map((file, index) => {
+    const prefix = prefixes[index]
+    if (!prefix) return file
+    return recordsOf((section) =>
+      file[section].map((entry) => ({
+        ...entry,
+        at: prefix + entry.at,
+        test: entry.test && prefix + entry.test,
+      })),
+    )
+  })
+}
+
+function gapsIn(files: readonly ContractFile[]): { partial: string[]; failedTests: number } {
+  return {
+    partial: [...new Set(files.flatMap(({ partial }) => partial))].sort(byText).concat(missingShards(files)),
+    failedTests: files.reduce((sum, { failedTests }) => sum + failedTests, 0),
+  }
+}
+
+/**
+ * Gives each claim in the files its verdict, as the `truefake contracts` command does. `ignore` lists subjects and
+ * members to leave out, and `baseline` is what `readBaseline` gave.
+ *
+ * @example
+ * const { findings } = checkContracts(readContracts(['contracts']))
+ * const broken = findings.filter(({ verdict }) => verdict === 'mismatched')
+ */
+export function checkContracts(
+  files: readonly ContractFile[],
+  {
+    ignore = [],
+    baseline,
+  }: { readonly ignore?: Ignored | undefined; readonly baseline?: Baseline | undefined } = {},
+): ContractReport {
+  if (baseline !== undefined && typeof baseline?.get !== 'function')
+    throw new UsageError(
+      "checkContracts takes a baseline that has been read: { baseline: readBaseline('…') }.",
+    )
+  const wasWitnessed = (member: string): boolean => (baseline?.get(member)?.endings.length ?? 0) > 0
+  const { members, ...names } = join(recordsIn(files), ignore, wasWitnessed)
+  const { partial, failedTests } = gapsIn(files)
+  return {
+    ...findingsOf(members, baseline),
+    ...names,
+    hasBaseline: baseline !== undefined,
+    partial,
+    notes: failedTests > 0 ? [`${plural(failedTests, 'test')} failed, and so gave no evidence.`] : [],
+  }
+}
+
+/** Reads the baseline, or with `accepts` writes it from the files, and then gives the sentence that says so. */
+export function checkWithBaseline(
+  files: readonly ContractFile[],
+  ignore: Ignored,
+  file: BaselineFile | undefined,
+  accepts: boolean,
+): { report: ContractReport; written?: string } {
+  if (!file || !accepts)
+    return { report: checkContracts(files, { ignore, baseline: file && loadBaseline(file) }) }
+  const baseline = baselineOf(join(recordsIn(files), ignore, () => false).members)
+  const written = saveBaseline(file, baseline, gapsIn(files))
+  return { report: checkContracts(files, { ignore, baseline }), written }
+}

@@ -1,0 +1,122 @@
+// The `truefake` command.
+import { parseArgs } from 'node:util'
+import { UsageError } from '../base/errors.js'
+import { visible } from '../contracts/signatures/text.js'
+import { didYouMean, sentences } from '../text/words.js'
+import { checkWithBaseline, missingShards } from './check.js'
+import { readContractsBeside } from './files/contract-files.js'
+import { writeJson } from './formats/json.js'
+import { asPartial, isFailing, type FailOn } from './formats/report.js'
+import { writeReport } from './formats/write-report.js'
+import { githubAnnotations } from './github.js'
+
+const HELP = `Usage: truefake contracts DIR... [--baseline FILE [--accept]] [--fail-on drift | --fail] [options]
+
+Joins the contract files below each DIR, from shards, packages and both runners, and reports the stubs
+that the real collaborators' tests contradict. The reporter's output option writes these files.
+
+Options:
+  --baseline FILE    Tell drift from what this file has as verified or accepted
+  --accept           Write the baseline from these files, and so accept what they show
+  --fail-on drift    Exit with 1 on drift. With no baseline, on a mismatch
+  --fail             Also on an unverified claim that the baseline doesn't accept
+  --unverified       List each unverified claim, not only their number
+  --format FORMAT    text (the default), json or markdown
+  --ignore NAME      Leave out this Subject or Subject#member. May be repeated
+  -h, --help         Show this text
+
+Exit codes:
+  0  The report was written, and nothing in it was to fail
+  1  With --fail-on or --fail, a contract is broken
+  2  Bad input: wrong arguments, a file that can't be read, no files, a partial run to accept,
+     or with --fail-on or --fail a missing shard`
+
+const OPTIONS = {
+  baseline: { type: 'string' },
+  accept: { type: 'boolean', default: false },
+  'fail-on': { type: 'string' },
+  fail: { type: 'boolean', default: false },
+  unverified: { type: 'boolean', default: false },
+  format: { type: 'string', default: 'text' },
+  ignore: { type: 'string', multiple: true },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+const HOW_TO = { list: '--unverified', accept: '--accept' }
+
+const Exit = { fine: 0, broken: 1, badInput: 2 } as const
+
+interface Ended {
+  readonly code: number
+  readonly output?: string
+  readonly error?: string
+}
+
+function misuse(problem: string): UsageError {
+  return new UsageError(`${visible(problem)} See truefake --help.`)
+}
+
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  } catch (error) {
+    throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`)
+  }
+}
+
+function failOnOf(fail: boolean, failOn: string | undefined): FailOn {
+  if (failOn !== undefined && failOn !== 'drift') throw misuse(`--fail-on takes drift, but got '${failOn}'.`)
+  return fail || (failOn ?? false)
+}
+
+function run(args: string[]): Ended {
+  const { values, positionals } = parse(args)
+  const { help, format, ignore = [], baseline, accept, unverified } = values
+  const [command, ...paths] = positionals
+  if (help) return { code: Exit.fine, output: HELP }
+  if (command === undefined) return { code: Exit.badInput, error: HELP }
+  if (command !== 'contracts')
+    throw misuse(sentences(`There is no command '${command}'.`, didYouMean(command, ['contracts'])))
+  if (format !== 'text' && format !== 'json' && format !== 'markdown')
+    throw misuse(`--format takes text, json or markdown, but got '${format}'.`)
+  const fail = failOnOf(values.fail, values['fail-on'])
+  if (baseline === '' || (accept && !baseline))
+    throw misuse('Name the baseline, as in --baseline contracts.baseline.json.')
+  if (paths.length === 0) throw misuse("Name the directory that the reporter's output option wrote to.")
+
+  const files = readContractsBeside(baseline, paths)
+  const file = baseline ? { path: baseline, name: baseline, howToAccept: HOW_TO.accept } : undefined
+  const { report: asGiven, written } = checkWithBaseline(files, ignore, file, accept)
+  // The missing shard may be the one with the evidence, or the one with the wrong stub.
+  const [missing] = missingShards(files)
+  const report = missing ? asPartial(asGiven) : asGiven
+  const shown = { fail, listsUnverified: unverified, listsAccepted: accept, howTo: HOW_TO }
+  const output = format === 'json' ? writeJson(report) : writeReport(report, { ...shown, format })
+  const isBroken = report.findings.some((finding) => isFailing(finding, fail))
+  const code = isBroken ? Exit.broken : missing && fail ? Exit.badInput : Exit.fine
+  const remarks = [...(written ? [written] : []), ...githubAnnotations(report.findings, files)]
+  const errors =
+    code === Exit.badInput ? [`truefake: Can't pass the contracts: ${visible(missing ?? '')}.`] : []
+  // JSON and Markdown are for a file or a pipe, so all else goes to the other stream.
+  return format === 'text'
+    ? {
+        code,
+        output: remarks.length > 0 ? `${output}\n\n${remarks.join('\n')}` : output,
+        error: errors.join('\n'),
+      }
+    : { code, output, error: [...remarks, ...errors].join('\n') }
+}
+
+export function runCommand(args: string[]): Ended {
+  try {
+    return run(args)
+  } catch (error) {
+    // Node's own exit code for a crash is the one for broken contracts.
+    return {
+      code: Exit.badInput,
+      error: `truefake: ${error instanceof UsageError ? error.message : (error as Error).stack}`,
+    }
+  }
+}

@@ -1,0 +1,101 @@
+// Findings in words. Those of one member that differ from the real one in the same way are told once.
+import { append, byPlace } from '../../contracts/signatures/lists.js'
+import { plural, sentences } from '../../text/words.js'
+import type { Change } from '../judging/drift.js'
+import type { Finding } from '../judging/findings.js'
+import type { LabelledRow, Style } from './styles.js'
+
+const MAX_PLACES = 3
+const MAX_ENDINGS = 8
+
+const CHANGES: Readonly<Record<Change, string | undefined>> = {
+  'was verified': 'This claim was verified.',
+  'outcome was verified': 'This outcome was verified.',
+  'part was verified': 'Real calls used to back this part.',
+  'real side changed': 'The real side has changed since this was accepted.',
+  'new mismatch': undefined,
+  'new ending': undefined,
+}
+
+export function differenceOf({ nearest, verdict, subject }: Finding): string {
+  if (nearest) return nearest.difference
+  if (verdict === 'declared') return 'no real call backs it, only a declaration'
+  return subject
+    ? 'no passing test made a witnessed call of this member'
+    : 'no passing test declares this text'
+}
+
+/** The sentences that follow the difference. Only the hint holds text from users. */
+export function remarksOn(finding: Finding, quote: Style['quote']): string {
+  const { change, hint, verdict, contradicted, kind } = finding
+  return sentences(
+    hint && quote(hint),
+    change && CHANGES[change],
+    verdict === 'declared' &&
+      contradicted &&
+      kind === 'claim' &&
+      'The evidence contradicts the fulfills that declares it.',
+  )
+}
+
+export function listSome(items: readonly string[], most: number, noun: string): string {
+  const more = items.length > most ? ` and ${plural(items.length - most, `more ${noun}`)}` : ''
+  return items.slice(0, most).join(', ') + more
+}
+
+function placeRows(alike: readonly Finding[], { quote }: Style): LabelledRow[] {
+  const list = (of: 'places' | 'tests'): string =>
+    listSome([...new Set(alike.flatMap((one) => one[of]))].sort(byPlace).map(quote), MAX_PLACES, 'place')
+  const [places, tests] = [list('places'), list('tests')]
+  return [['at', places], ...(tests ? [['from', tests] as const] : [])]
+}
+
+function realRows({ nearest, endings = [] }: Finding, { quote }: Style): LabelledRow[] {
+  if (!nearest) return []
+  const { at, test, by } = nearest
+  const witness = test ? `, witnessed at ${quote(at)}` : ''
+  const ends = listSome(endings.map(quote), MAX_ENDINGS, 'way')
+  return [
+    ['real call', `${quote(test ?? at)}${by ? `, on ${quote(by)}` : ''}${witness}`],
+    ...(ends ? [['real ends', ends] as const] : []),
+  ]
+}
+
+/** Those about the outcome come before those about an argument. */
+export function groupAlike(findings: readonly Finding[]): Finding[][] {
+  const groups = new Map<string, Finding[]>()
+  for (const finding of findings) append(groups, differenceOf(finding) + remarksOn(finding, String), finding)
+  const rank = ([first]: Finding[]): number =>
+    first?.kind === 'ending' ? 1 : first?.nearest?.argument ? 2 : 0
+  return [...groups.values()].sort((a, b) => rank(a) - rank(b))
+}
+
+export function describeAlike(alike: readonly Finding[], style: Style): string {
+  const { quote } = style
+  const first = alike[0] as Finding
+  const claims = listSome(
+    [...new Set(alike.map(({ exact, outline }) => quote(exact ?? outline)))],
+    1,
+    'claim',
+  )
+  const label = { claim: 'claim', ending: 'new', declaration: 'fulfills' }[first.kind]
+  return style.entry(sentences(`${quote(differenceOf(first))}.`, remarksOn(first, quote)), [
+    [label, claims],
+    ...placeRows(alike, style),
+    ...(first.declaredAt
+      ? [['fulfills', listSome(first.declaredAt.map(quote), MAX_PLACES, 'place')] as const]
+      : []),
+    ...realRows(first, style),
+  ])
+}
+
+export function describeUnverified(finding: Finding, style: Style): string {
+  const { quote } = style
+  const { exact, signature } = finding
+  return style.signature(signature, [
+    ...(exact ? [['exactly', quote(exact)] as const] : []),
+    ['why', sentences(`${quote(differenceOf(finding))}.`, remarksOn(finding, quote))],
+    ...placeRows([finding], style),
+    ...realRows(finding, style),
+  ])
+}

@@ -1,0 +1,36 @@
+// Shapes and signatures cut down for a reader, who needs only the part that differs.
+import { optionsOf, printKey, printShape, type Shape } from '../../contracts/signatures/shape.js'
+import { printArguments, printEnding, printTarget, type Signature } from '../../contracts/signatures/signature.js'
+
+const MAX_LENGTH = 48
+const MAX_OPTIONS = 3
+
+export function listOptions(texts: readonly string[]): string {
+  const distinct = [...new Set(texts)]
+  return [...distinct.slice(0, MAX_OPTIONS), ...(distinct.length > MAX_OPTIONS ? ['…'] : [])].join(' | ')
+}
+
+/** A short shape whole, and of a long object only the first keys. */
+export function outline(shape: Shape): string {
+  const whole = printShape(shape)
+  if (whole.length <= MAX_LENGTH || shape.kind === 'atom') return whole
+  if (shape.kind === 'union') return listOptions(shape.options.map(outline))
+  if (shape.kind === 'container') {
+    const parts = shape.of.map(outline).join(', ')
+    if (shape.name !== 'Array') return `${shape.name}<${parts}>`
+    return optionsOf(shape.of[0] as Shape).length > 1 ? `(${parts})[]` : `${parts}[]`
+  }
+  if (shape.names.length > 0) return whole
+  let keys = ''
+  for (const key of [...shape.fields.keys()].map(printKey)) {
+    if (keys.length + key.length > MAX_LENGTH - '{ , … }'.length) return `{ ${keys}… }`
+    keys += `${key}, `
+  }
+  return `{ ${keys.slice(0, -2)} }`
+}
+
+export function outlineSignature(signature: Signature): string {
+  const { access, args, ending } = signature
+  const end = ending ? printEnding(ending.kind, outline(ending.shape)) : ''
+  return printTarget(signature) + printArguments(access, args.map(outline)) + end
+}

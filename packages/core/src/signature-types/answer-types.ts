@@ -1,0 +1,224 @@
+// What a stub or a given body may answer, and the parameters that such a body has.
+import type {
+  CallSignatures,
+  Erasing,
+  IsGeneric,
+  IsIdentical,
+  OutgrowsBounds,
+  Overload,
+  Untyped,
+} from './overload-types.js'
+
+type Widened<V> = V extends string
+  ? string
+  : V extends number
+    ? number
+    : V extends boolean
+      ? boolean
+      : V extends bigint
+        ? bigint
+        : V
+
+/** An object with any fields, but no list. */
+type AnyFields = object & { readonly [key: string]: Untyped; readonly [Symbol.iterator]?: never }
+
+/** `true | { … }` is how an argument selects a field. In a result it is a leftover of the bounds, and so is `never`. */
+type IsLeftover<V> = [V] extends [never]
+  ? true
+  : [Extract<V, object>] extends [never]
+    ? false
+    : [Extract<V, boolean>, true] extends [true, Extract<V, boolean>]
+      ? true
+      : false
+
+/** `V` with any of its fields left out, at every depth. `More` says what else an object may have. */
+type Loose<V, More = AnyFields> = unknown extends V
+  ? V
+  : IsLeftover<V> extends true
+    ? unknown
+    : V | LooseKind<V, More>
+
+type LooseKind<V, More> = V extends Function | Whole
+  ? V
+  : V extends readonly (infer Item)[]
+    ? number extends V['length']
+      ? readonly Loose<Item, More>[]
+      : { readonly [Index in keyof V]: Loose<V[Index], More> }
+    : V extends string & object
+      ? unknown // A parser of queries gives its errors as branded strings.
+      : V extends object
+        ? string extends keyof V
+          ? object
+          : { [K in keyof V]?: Loose<V[K], More> } & More
+        : string extends keyof More
+          ? Widened<V>
+          : V
+
+type Kind = string | number | boolean | bigint | symbol | object | null | undefined | void
+
+/** The kinds of value that some call of `F` gives, though `V`, its result at the bounds, has none of them. */
+type OtherKinds<
+  F,
+  A extends unknown[],
+  V,
+  IsAwaited,
+  K = string | number | boolean | bigint | object | null,
+> = K extends unknown
+  ? [Extract<V, Widened<K>>] extends [never]
+    ? F extends Erasing<
+        F extends Erasing<A, unknown> ? A : never,
+        IsAwaited extends true ? PromiseLike<Without<K>> : Without<K>
+      >
+      ? never
+      : K
+    : never
+  : never
+
+type Without<K> = Exclude<Kind, Widened<K>>
+
+/** A test may also leave out a result that its code ignores, and give one that is awaited without a promise. */
+type Outgrown<F, A extends unknown[], R> =
+  R extends PromiseLike<infer V>
+    ? Loose<R> | Loose<V> | void | PromiseLike<Loose<V> | OtherKinds<F, A, V, true> | void>
+    : Loose<R> | OtherKinds<F, A, R, false> | void
+
+/** Only the kind of a value: text, a number, a list, an object. */
+export type KindOf<V> = unknown extends V
+  ? V
+  : [V] extends [never]
+    ? unknown
+    : V extends object
+      ? [keyof V] extends [never]
+        ? unknown
+        : object
+      : Widened<V>
+
+/** A plain promise serves for any thenable, as in `andResolve`. */
+type OrPromise<R> = R extends PromiseLike<infer V> ? Promise<V> : never
+
+/**
+ * How far the signatures, which have the type parameters at their bounds, describe `F`.
+ * - `exact`: it has no type parameters.
+ * - `generic`: a result at the bounds may have more than a call's, so an answer may be partial.
+ * - `varying`: its result is seen to follow the arguments, so an answer may also have more fields.
+ * - `parsed`: its result follows a text, such as a path, and the bounds say nothing about it.
+ * - `outgrown`: some calls leave even the bounds, so only what is plainly of another type is refused.
+ */
+export type Accuracy<F, S = CallSignatures<F>> = unknown extends F
+  ? 'exact'
+  : true extends IsGeneric<F, S>
+    ? S extends Overload[]
+      ? TakesText<S> extends true
+        ? Varies<F, S> extends true
+          ? 'parsed'
+          : 'generic'
+        : true extends OutgrowsBounds<F, S[number]>
+          ? 'outgrown'
+          : Varies<F, S> extends true
+            ? 'varying'
+            : 'generic'
+      : never
+    : 'exact'
+
+type TakesText<S> = S extends [[[infer First, ...unknown[]], unknown]] ? IsIdentical<First, string> : false
+
+type Varies<F, S> = S extends [[unknown, infer R]]
+  ? ((...args: Untyped[]) => R) extends F
+    ? false
+    : true
+  : false
+
+/** What may be answered to a call of the overloads `S` of `F`. */
+export type AnswerFor<S extends Overload, F> = [Accuracy<F>] extends [infer Known]
+  ? S[1] | OrPromise<S[1]> | Leeway<S, F, Known>
+  : never
+
+type Leeway<S extends Overload, F, Known> = Known extends 'outgrown'
+  ? S extends unknown
+    ? Outgrown<F, S[0], S[1]>
+    : never
+  : Known extends 'exact'
+    ? never
+    : Known extends 'parsed'
+      ? Parsed<S[1]>
+      : Partly<S[1], Known extends 'varying' ? AnyFields : object>
+
+/** An object with methods, such as a builder, is one whatever the text. Data may be any. */
+type Parsed<R> =
+  R extends Promise<infer V>
+    ? Promise<Parsed<V>>
+    : R extends object
+      ? [Extract<R[keyof R], Function>] extends [never]
+        ? unknown
+        : Loose<R> | Partly<R, AnyFields>
+      : unknown
+
+type Partly<R, More> = R extends PromiseLike<infer V> ? Promise<Loose<V, More>> : Loose<R, More>
+
+/** The arguments as a body gets them, or a query gives them. */
+export type Received<P extends unknown[], F> = 'outgrown' extends Accuracy<F> ? Untyped[] : P
+
+type At<P extends unknown[], Index extends number> = P extends unknown ? P[Index] : never
+
+type IsUnion<P, All = P> = P extends unknown ? (IsIdentical<P, All> extends true ? false : true) : never
+
+type Further<P extends unknown[]> = [At<P, 6>] extends [undefined] ? [] : At<P, 6>[]
+
+/** The parameters of all overloads in one list, since a function with fewer parameters fits no union of lists. */
+type Merged<P extends unknown[]> = [At<P, 0>, At<P, 1>, At<P, 2>, At<P, 3>, At<P, 4>, At<P, 5>, ...Further<P>]
+
+/** A union of a callback and anything else can't be called, and the body knows which of them it gets. */
+type Callback<V> = [Extract<V, Function>] extends [never]
+  ? V
+  : true extends IsUnion<NonNullable<V>>
+    ? Untyped
+    : NonNullable<V>
+
+type Callbacks<P extends unknown[]> = { [Index in keyof P]: Callback<P[Index]> }
+
+/** As a method's, its parameters may be narrower: those of one overload. */
+type Method<P extends unknown[], R> = { body(this: Untyped, ...args: P): R }['body']
+
+/** Two overloads with unlike type parameters check a function, but give its parameters no types. */
+interface Checking<P extends unknown[], R> {
+  (this: Untyped, ...args: P): R
+  <_>(this: Untyped, ...args: P): R
+}
+
+type Mixed<V> = unknown extends V ? never : unknown extends Callback<V> ? true : never
+
+/** An untyped parameter stays so beside this, and one with a written type is still checked. */
+type CallbacksChecked<Before extends unknown[], P extends unknown[], R> = true extends {
+  [Index in keyof P]: Mixed<P[Index]>
+}[number]
+  ? Method<
+      [...Before, ...{ [Index in keyof P]: true extends Mixed<P[Index]> ? P[Index] : Callback<P[Index]> }],
+      R
+    >
+  : unknown
+
+/** A function that computes the answer. It serves all overloads, or is written for one of them. */
+export type Body<Before extends unknown[], P extends unknown[], R> =
+  true extends IsUnion<P>
+    ? Method<[...Before, ...Callbacks<Merged<P>>], R> & CallbacksChecked<Before, Merged<P>, R>
+    : (this: Untyped, ...args: [...Before, ...P]) => R
+
+export type Original<P extends unknown[], R> =
+  true extends IsUnion<P> ? (...args: Partial<Merged<P>>) => R : (...args: P) => R
+
+/** A body for `F` other than an `F`: one that `andCall` would take. Among overloads, a literal loses its type. */
+export type BodyOf<F> = F extends (...args: never) => unknown
+  ? CallSignatures<F> extends (infer S extends Overload)[]
+    ? true extends IsUnion<S[0]>
+      ? CheckingMethod<Received<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]>>
+      : Checking<Received<S[0], F>, AnswerFor<S, F>>
+    : never
+  : never
+
+type CheckingMethod<P extends unknown[], R> = {
+  body(this: Untyped, ...args: P): R
+  body<_>(this: Untyped, ...args: P): R
+}['body']
+
+/** Values that have no fields worth naming, and are given or compared whole. */
+export type Whole = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ArrayBufferView

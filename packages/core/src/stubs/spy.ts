@@ -1,0 +1,54 @@
+import { UsageError } from '../base/errors.js'
+import { checkAssertable, checkMemberName } from '../fakes/member-checks.js'
+import { isMethod } from '../fakes/member-kinds.js'
+import { heldBy, heldMembersOf, needsNoWatch } from '../interop/held.js'
+import { canRedefine, isNamespace, locked, valueAt } from '../real/patchable.js'
+import { doubleOf } from '../real/real-record.js'
+import { realFor, watchMembers } from '../real/watch.js'
+import type { MemberName } from '../reflection/member-names.js'
+import { declaredKeys, findDescriptor } from '../reflection/reflection.js'
+import type { Member } from '../signature-types/member-types.js'
+import type { Real } from '../state/call-types.js'
+import { enter } from '../state/entry.js'
+
+function allMethodsOf(real: Real): MemberName[] {
+  const { object, name } = real
+  const readsGetters = isNamespace(object)
+  const methods = declaredKeys(object).filter((key) =>
+    isMethod(readsGetters ? { value: valueAt(object, key) } : (findDescriptor(object, key) ?? {})),
+  )
+  const watchable = methods.filter((key) => canRedefine(object, key, 'value'))
+  if (watchable.length > 0 || heldMembersOf(real).length > 0) return watchable
+  if (methods.length > 0 || Object.isFrozen(object)) throw locked(object, methods[0])
+  throw new UsageError(
+    typeof object === 'function'
+      ? `spy watches the methods of an object, and ${name} has none. Use spy(owner, '${name}'), spy(anyInstance(Class)) or fakeFunction().`
+      : `spy found no methods on ${name}. To watch a property, name it: spy(object, 'get status').`,
+  )
+}
+
+/**
+ * Records the calls of a real object in place and lets them through, until the test ends. With no member named,
+ * it watches all methods. Returns the object.
+ *
+ * @example
+ * spy(console, 'warn')
+ * expect(console).toHaveReceived('warn', arg.including('deprecated'))
+ */
+export function spy<T extends object>(object: T, ...members: Member<T>[]): T
+export function spy(object: unknown, ...names: unknown[]): unknown {
+  return enter(spy, () => {
+    const members = names.map(checkMemberName)
+    const double = doubleOf(object) ?? realFor(object, 'spy')
+    if (double.kind === 'fake') {
+      for (const member of members) if (!heldBy(double, member)) checkAssertable(double, member)
+    } else {
+      const wanted = members.length > 0 ? members : allMethodsOf(double)
+      watchMembers(
+        double,
+        wanted.filter((member) => !needsNoWatch(double, member)),
+      )
+    }
+    return object
+  })
+}

@@ -1,0 +1,63 @@
+import type { MemberName } from '../reflection/member-names.js'
+
+const MAX_EDITS = 2
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export function howOften(count: number): string {
+  return count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`
+}
+
+/** Levenshtein's: the fewest characters to insert, delete or change. */
+function distance(from: string, to: string): number {
+  let above = Array.from({ length: to.length + 1 }, (_, column) => column)
+  for (let row = 0; row < from.length; row++) {
+    const current = [row + 1]
+    for (let column = 0; column < to.length; column++) {
+      const changed = (above[column] as number) + (from[row] === to[column] ? 0 : 1)
+      current.push(Math.min(changed, (above[column + 1] as number) + 1, (current[column] as number) + 1))
+    }
+    above = current
+  }
+  return above[to.length] as number
+}
+
+/** The candidate that `name` could be a slip for. */
+function nearName(name: MemberName, candidates: Iterable<MemberName>): string | undefined {
+  if (typeof name !== 'string') return undefined
+  const typed = name.toLowerCase()
+  let best: string | undefined
+  let bestDistance = Infinity
+  for (const candidate of candidates) {
+    if (typeof candidate !== 'string' || candidate === name) continue
+    const lower = candidate.toLowerCase()
+    const shorter = Math.min(typed.length, lower.length)
+    const isPrefix = lower.startsWith(typed) || typed.startsWith(lower)
+    const gap = Math.abs(typed.length - lower.length)
+    // No fewer edits than the gap in length will do, and for a prefix no more are needed.
+    const edits = isPrefix || gap > MAX_EDITS ? gap : distance(typed, lower)
+    const isNear = edits <= Math.min(MAX_EDITS, shorter / 2) || (shorter >= 3 && isPrefix)
+    if (isNear && edits < bestDistance) [best, bestDistance] = [candidate, edits]
+  }
+  return best
+}
+
+export function didYouMean(name: MemberName, candidates: Iterable<MemberName>): string {
+  const near = nearName(name, candidates)
+  return near === undefined ? '' : `Did you mean '${near}'?`
+}
+
+export function sentences(...parts: readonly (string | undefined | false)[]): string {
+  return parts.filter(Boolean).join(' ')
+}
+
+export function printMember(member: MemberName): string {
+  return typeof member === 'symbol' ? `[${member.description ?? 'Symbol()'}]` : member
+}
+
+/** A member's name as the user would type it. */
+export function quoteMember(member: MemberName): string {
+  return typeof member === 'symbol' ? member.toString() : `'${member}'`
+}

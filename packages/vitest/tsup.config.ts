@@ -1,0 +1,7 @@
+import { declarations, entries, esm, inEmptyDist } from '../../tsup.base.js'
+
+export default inEmptyDist([
+  esm(entries(['index', 'setup'])),
+  esm(entries(['reporter'])),
+  declarations(entries(['index', 'setup', 'reporter']), 'esm'),
+])

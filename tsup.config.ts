@@ -1,0 +1,30 @@
+// The root package, for an install from git: the sources of all three packages in one `dist`.
+import { cjs, cjsInChunks, declarations, entries, esm, inEmptyDist } from './tsup.base.js'
+
+const core = (...names: string[]) => entries(names, 'packages/core/src')
+const jest = (...names: string[]) => entries(names, 'packages/jest/src', 'jest/')
+const vitest = (...names: string[]) => entries(names, 'packages/vitest/src', 'vitest/')
+
+const builds = [
+  esm({
+    ...core('index', 'production', 'for-tests'),
+    ...jest('index', 'setup', 'expect'),
+    ...vitest('index', 'setup'),
+  }),
+  // The Jest adapter requires `./recording.cjs` from a chunk, and chunks lie at the top of `dist`.
+  cjsInChunks({
+    ...core('index', 'recording'),
+    ...jest('index', 'register', 'expect'),
+    'jest/setup': 'packages/jest/src/setup-commonjs.ts',
+  }),
+  esm({ ...core('node', 'bin'), ...jest('reporter'), ...vitest('reporter') }),
+  cjs({ ...core('node'), ...jest('reporter') }),
+  declarations({
+    ...core('index', 'node'),
+    ...jest('index', 'setup', 'expect', 'reporter'),
+    ...vitest('index', 'setup', 'reporter'),
+  }),
+]
+
+// The `paths` of this tsconfig lead the adapters' imports of core to its sources.
+export default inEmptyDist(builds.map((build) => ({ ...build, tsconfig: 'tsconfig.json' })))
