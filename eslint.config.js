@@ -1,42 +1,42 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** The folders of core, from the top. Each imports only from those after it. CONTRIBUTING.md draws them. */
 const LAYERS = [
-  'node',
-  'contracts/reporting',
-  'contracts/judging',
+  'report',
   'contracts/recording',
   'contracts/declaring',
   'contracts/signatures',
+  'diagnostics',
   'stubs',
-  'notes',
   'assertions',
+  'interop',
   'real',
   'fakes',
-  'messages',
   'calls',
   'matchers',
   'lifecycle',
   'roles',
-  'values',
+  'signature-types',
+  'equality',
+  'text',
+  'snapshots',
+  'quirks',
+  'state',
+  'reflection',
   'base',
 ]
 
-const layering = LAYERS.map((layer, index) => {
-  const above = LAYERS.slice(0, index).map((other) => other.split('/').at(-1))
-  const entries = layer.includes('/') ? '\\.\\./' : ''
-  const pattern = {
-    regex: `^\\.\\./${entries}[\\w-]+\\.js$|^@truefake/${above.map((folder) => `|/${folder}/`).join('')}`,
-    message: `${layer} may import only from the layers below it: see CONTRIBUTING.md.`,
-  }
-  return {
-    files: [`packages/core/src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
-  }
-})
+const CORE = './packages/core/src'
+
+const zones = LAYERS.map((layer, index) => ({
+  target: `${CORE}/${layer}/**`,
+  from: [`${CORE}/*.ts`, ...LAYERS.slice(0, index).map((above) => `${CORE}/${above}/**`)],
+  message: `${layer} may import only from the layers below it: see CONTRIBUTING.md.`,
+}))
 
 export default defineConfig(
   globalIgnores(['**/dist']),
@@ -55,18 +55,19 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unnecessary-type-assertion': 'error',
       '@typescript-eslint/no-unsafe-call': 'error',
     },
-  },
-  layering,
-  // Jest loads these files untransformed.
-  {
-    files: ['packages/jest/src/*.cjs', 'scripts/loaders/jest.js'],
-    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
     // Declarations that merge into a runner's must repeat its form.

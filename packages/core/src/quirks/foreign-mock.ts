@@ -67,4 +67,3 @@ export interface SinonSpy {
 export function isSinonSpy(value: unknown): value is AnyFunction & SinonSpy {
   return typeof value === 'function' && !isFakeValue(value) && ownValue(value, 'isSinonProxy') === true
 }
-

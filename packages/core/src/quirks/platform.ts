@@ -1,6 +1,13 @@
 // The classes of the web platform and of Node whose state is in no field. They are known by their tags, so those
 // of jsdom and of polyfills count too.
-import { chainOf, findDescriptor, isObject, nameOfPrototype, ownValue, prototypeOf } from '../reflection/reflection.js'
+import {
+  chainOf,
+  findDescriptor,
+  isObject,
+  nameOfPrototype,
+  ownValue,
+  prototypeOf,
+} from '../reflection/reflection.js'
 
 /** Each with a member that tells it from another library's class of that name. */
 const MARKS = {

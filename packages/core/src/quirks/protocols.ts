@@ -146,4 +146,3 @@ export function isJasmineProbe(parentMember: MemberName | undefined, key: Member
 
 /** The methods by which a runner's mock forgets its calls. */
 export const CLEARING: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']
-

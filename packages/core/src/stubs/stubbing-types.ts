@@ -3,7 +3,11 @@ import type { AnswerFor, Body, KindOf, Original, Received } from '../signature-t
 import type { AllWritten, Disagree, OpenArguments, Written } from '../signature-types/argument-types.js'
 import type { FunctionOf, Member, Signatures } from '../signature-types/member-types.js'
 import type { IsGeneric, Overload, Untyped } from '../signature-types/overload-types.js'
-import type { AsWritten, MatchedArguments, WithoutMatchers } from '../signature-types/written-arguments-types.js'
+import type {
+  AsWritten,
+  MatchedArguments,
+  WithoutMatchers,
+} from '../signature-types/written-arguments-types.js'
 
 /** A value may be left out only where the member gives none. */
 type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)

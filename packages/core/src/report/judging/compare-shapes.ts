@@ -1,7 +1,13 @@
 // Holds one claimed shape against the real ones at its place. An argument is judged more gently than an answer: the
 // real tests pass only a few of the things that a member accepts, while what it gave is its own doing.
 import { pathTo, stepInto } from '../../contracts/signatures/paths.js'
-import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from '../../contracts/signatures/shape.js'
+import {
+  isAtom,
+  optionsOf,
+  type Container,
+  type ObjectShape,
+  type Shape,
+} from '../../contracts/signatures/shape.js'
 import type { Discrepancy } from './discrepancy.js'
 import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 import {

@@ -1,6 +1,11 @@
 // Shapes and signatures cut down for a reader, who needs only the part that differs.
 import { optionsOf, printKey, printShape, type Shape } from '../../contracts/signatures/shape.js'
-import { printArguments, printEnding, printTarget, type Signature } from '../../contracts/signatures/signature.js'
+import {
+  printArguments,
+  printEnding,
+  printTarget,
+  type Signature,
+} from '../../contracts/signatures/signature.js'
 
 const MAX_LENGTH = 48
 const MAX_OPTIONS = 3

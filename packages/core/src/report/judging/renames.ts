@@ -1,6 +1,12 @@
 // A field that no real object had may be optional, a dictionary's key, or one that was renamed. Shapes can't prove
 // which, so a field counts as renamed only where the real objects always have one that could have taken its place.
-import { isAtom, printKey, printShape, type ObjectShape, type Shape } from '../../contracts/signatures/shape.js'
+import {
+  isAtom,
+  printKey,
+  printShape,
+  type ObjectShape,
+  type Shape,
+} from '../../contracts/signatures/shape.js'
 import { isEmptyCollection, isNullish, typeOf, type ObjectPool, type Observed } from './shape-pool.js'
 
 /** How the names of fields commonly end, and a dictionary's keys don't. */

@@ -2,7 +2,13 @@
 // pool and not against each call, so judging takes time in step with its input. Inner pools are made on first use.
 import { append } from '../../contracts/signatures/lists.js'
 import type { Evidence } from '../../contracts/signatures/records.js'
-import { isAtom, optionsOf, type Container, type ObjectShape, type Shape } from '../../contracts/signatures/shape.js'
+import {
+  isAtom,
+  optionsOf,
+  type Container,
+  type ObjectShape,
+  type Shape,
+} from '../../contracts/signatures/shape.js'
 import type { Signature } from '../../contracts/signatures/signature.js'
 
 /** One signature, and all the evidence that has it. */
