@@ -5,7 +5,8 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { filesOf, recipes } from '../docs/pages.js'
 import { filesIn } from '../support/project.js'
 import { WAYS } from '../types/ways.js'
-import { consumer, tool } from './support/consumers.js'
+import { checkTypes } from './support/compilers.js'
+import { consumer } from './support/consumers.js'
 import { runTests } from './support/runners.js'
 import { expectAllToPass } from './support/suites.js'
 
@@ -50,8 +51,7 @@ async function compile(compiler, family, files, options) {
     },
   })
   cpSync(generated, join(project.directory, 'generated'), { recursive: true })
-  const tsc = join(await tool(compiler), 'typescript/bin/tsc')
-  const { code, output } = await project.run(['node', tsc, '--pretty', 'false'])
+  const { code, output } = await checkTypes(compiler, project)
   expect(code, output).toBe(0)
   return Number(output.match(/Instantiations:\s+(\d+)/)[1])
 }
@@ -69,7 +69,7 @@ describe.each(['typescript5', 'typescript7'])('%s', (compiler) => {
   })
 })
 
-// The test command does this with TypeScript 5.9.
+// tests/types does this with TypeScript 5.9.
 test('typescript7 takes the two adapters in one program', async () => {
   const files = { 'both-adapters.ts': bothAdapters, 'collaborators.ts': collaborators }
   await compile('typescript7', 'vitest', files, { types: ['node', 'jest'] })

@@ -1,10 +1,10 @@
-// The type fixtures of the test command, compiled against installed packages by each compiler.
-import { join } from 'node:path'
+// The fixtures of tests/types, compiled against installed packages by each compiler.
 import { describe, expect, test } from 'vitest'
 import { filesIn } from '../support/project.js'
 import { markedPlaces } from '../types/places.js'
 import { WAYS as USUAL } from '../types/ways.js'
-import { consumer, tool } from './support/consumers.js'
+import { checkTypes } from './support/compilers.js'
+import { consumer } from './support/consumers.js'
 import { fitted } from './support/suites.js'
 import { NEWEST, OLDEST } from './support/versions.js'
 
@@ -15,9 +15,17 @@ const RESOLUTIONS = {
   bundler: { module: 'esnext', moduleResolution: 'bundler' },
 }
 
-const SETTINGS = ['typescript5', 'typescript7'].flatMap((compiler) =>
-  Object.keys(RESOLUTIONS).map((resolution) => ({ compiler, resolution })),
-)
+/** Each half has both compilers and both resolutions. Together they have every combination. */
+const HALVES = [
+  [
+    { compiler: 'typescript5', resolution: 'bundler' },
+    { compiler: 'typescript7', resolution: 'nodenext' },
+  ],
+  [
+    { compiler: 'typescript5', resolution: 'nodenext' },
+    { compiler: 'typescript7', resolution: 'bundler' },
+  ],
+]
 
 const FROM_CONTEXT = {
   source: "import type { TestContext } from 'vitest'\nexport declare const expect: TestContext['expect']",
@@ -34,6 +42,7 @@ async function compile(name, { compiler, resolution }, way, files, options) {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
+    skipDefaultLibCheck: true,
     target: 'es2022',
     types: ['node', ...(way.types ?? [])],
     ...RESOLUTIONS[resolution],
@@ -46,38 +55,51 @@ async function compile(name, { compiler, resolution }, way, files, options) {
     'runner.ts': `export * from '@truefake/${family}${way.entry ?? ''}'\n${way.source}`,
     'tsconfig.json': { compilerOptions, files },
   })
-  return project.run(['node', join(await tool(compiler), 'typescript/bin/tsc'), '--pretty', 'false'])
+  return checkTypes(compiler, project)
 }
 
 const CLEAN = { code: 0, output: '' }
 
-describe.each(SETTINGS)('$compiler with $resolution', (setting) => {
-  test('fakes, stubs, verify, roles, overloads and type parameters', async () => {
+// tests/types does this with TypeScript 5.9 and nodenext.
+test.each([
+  { name: 'vitest4', compiler: 'typescript5', resolution: 'bundler' },
+  { name: 'vitest4', compiler: 'typescript7', resolution: 'bundler' },
+  { name: 'jest30', compiler: 'typescript7', resolution: 'nodenext' },
+])(
+  '$compiler with $resolution: fakes, stubs, verify, roles, overloads and type parameters',
+  async ({ name, ...setting }) => {
     const files = ['stubs.ts', 'verify.ts', 'roles.ts', 'kinds.ts', 'generics.ts']
-    const name = setting.resolution === 'nodenext' ? 'jest30' : 'vitest4'
     expect(await compile(name, setting, WAYS[NEWEST[name].family].imported, files)).toEqual(CLEAN)
-  })
+  },
+)
 
-  describe.each(Object.keys(NEWEST))('%s', (name) => {
-    const ways = WAYS[NEWEST[name].family]
-
-    test.each(Object.keys(ways))('expect, %s', async (way) => {
-      const files = ['expect.ts', ...(way === 'imported' ? ['entries.ts'] : []), ...(ways[way].files ?? [])]
-      expect(await compile(name, setting, ways[way], files)).toEqual(CLEAN)
+// The halves alternate, so that each runner and each way of getting `expect` meets all four settings.
+Object.entries(NEWEST).forEach(([name, { family }], runnerIndex) => {
+  Object.entries(WAYS[family]).forEach(([title, way], wayIndex) => {
+    const settings = HALVES[(runnerIndex + wayIndex) % 2]
+    test.each(settings)(`$compiler with $resolution: ${name}'s expect, ${title}`, async (setting) => {
+      const files = ['expect.ts', ...(title === 'imported' ? ['entries.ts'] : []), ...(way.files ?? [])]
+      expect(await compile(name, setting, way, files)).toEqual(CLEAN)
     })
   })
+})
 
-  test.each(['expect29', 'expect30'])('the standalone %s', async (name) => {
+describe.each([
+  ['expect29', HALVES[0]],
+  ['expect30', HALVES[1]],
+])('the standalone %s', (name, settings) => {
+  test.each(settings)('$compiler with $resolution', async (setting) => {
     expect(await compile(name, setting, STANDALONE, ['expect.ts'])).toEqual(CLEAN)
   })
 })
 
 // pnpm lets a package see only what it declares, and `expect` is not among the project's own dependencies.
 test.each(Object.keys(WAYS.jest))('typescript5 and Jest, installed by pnpm: expect, %s', async (way) => {
-  expect(await compile('jest30-pnpm', SETTINGS[0], WAYS.jest[way], ['expect.ts'])).toEqual(CLEAN)
+  const setting = { compiler: 'typescript5', resolution: 'nodenext' }
+  expect(await compile('jest30-pnpm', setting, WAYS.jest[way], ['expect.ts'])).toEqual(CLEAN)
 })
 
-// The test command does this with TypeScript 5.9.
+// tests/types does this with TypeScript 5.9.
 describe.each(Object.entries({ ...NEWEST, ...OLDEST }))('typescript7 and %s', (name, { family }) => {
   test('an error lies on the wrong word, and without skipLibCheck none is in our declarations', async () => {
     const setting = { compiler: 'typescript7', resolution: 'nodenext' }

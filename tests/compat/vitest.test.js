@@ -22,11 +22,13 @@ async function check(name, title, config, behaviour, except) {
   if (behaviour) expectAllToPass(run, behaviour, { except })
 }
 
-describe.each([...namesIn(NEWEST), ...namesIn(OLDEST)])('%s', (name) => {
-  test('with no configuration: verdicts and behaviour', () =>
-    check(name, 'plain', {}, behaviourSuite('vitest')))
+test.each(namesIn(OLDEST))('%s with no configuration: verdicts and behaviour', (name) =>
+  check(name, 'plain', {}, behaviourSuite('vitest')),
+)
 
-  if (name in OLDEST) return
+describe.each(namesIn(NEWEST))('%s', (name) => {
+  // tests/process runs the behaviour suite in these versions with no configuration.
+  test('with no configuration: verdicts', () => check(name, 'plain', {}))
 
   test('jsdom, globals, and one worker without isolation: verdicts and behaviour', () => {
     const config = {

@@ -19,11 +19,8 @@ export const { repository } = shell
 export const resolve = createRequire(import.meta.url).resolve
 
 const nodeMajor = Number(process.versions.node.split('.')[0])
-const NEWEST = [nodeMajor >= 22 ? 'vitest5' : 'vitest4', 'jest30']
-const chosen = process.env.RUNNERS?.split(',').flatMap((name) => (name === 'newest' ? NEWEST : name))
 
-/** Vitest 5 needs Node 22. `RUNNERS=jest29,vitest4` picks some by name, and `RUNNERS=newest` one of each family. */
-export const runners = [
+const RUNNERS = [
   { name: 'vitest3', family: 'vitest' },
   { name: 'vitest4', family: 'vitest' },
   { name: 'vitest5', family: 'vitest', node: 22 },
@@ -31,7 +28,15 @@ export const runners = [
   // It runs concurrent tests in a way of its own.
   { name: 'jest30.0', family: 'jest' },
   { name: 'jest30', family: 'jest' },
-].filter(({ name, node = 20 }) => (chosen ? chosen.includes(name) : nodeMajor >= node))
+]
+
+const usable = RUNNERS.filter(({ node = 20 }) => nodeMajor >= node).map(({ name }) => name)
+const newest = ['vitest', 'jest'].map((family) => usable.findLast((name) => name.startsWith(family)))
+const GROUPS = { newest, older: usable.filter((name) => !newest.includes(name)) }
+const chosen = process.env.RUNNERS?.split(',').flatMap((name) => GROUPS[name] ?? name) ?? usable
+
+/** `RUNNERS=jest29,vitest4` picks some by name, `RUNNERS=newest` one of each family, and `RUNNERS=older` the others. */
+export const runners = RUNNERS.filter(({ name }) => chosen.includes(name))
 
 /** Other people's libraries, which the tests in a scratch project may import. */
 export const LIBRARIES = [

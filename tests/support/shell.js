@@ -9,12 +9,16 @@ export const repository = fileURLToPath(new URL('../..', import.meta.url))
 const OUTER =
   /^(VITEST|NODE_ENV|NODE_PATH|NO_COLOR|FORCE_COLOR|GITHUB_(ACTIONS|WORKSPACE)|TRUEFAKE_|p?npm_(?!config_(registry|cache))|TEST$)/
 
+const INSTALLERS = ['npm', 'npx']
+
 /**
  * Runs a command as from a terminal of its own, with nothing of the workspace in reach. `bin` goes first on PATH.
  * A variable that `env` sets to undefined is left out.
  */
 export function run([command, ...args], { cwd, bin, env }) {
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER.test(name)))
+  // Only installs need these certificates. Node 20 parses them at each start, which in Vitest is for each test file.
+  if (!INSTALLERS.includes(command)) delete inherited.NODE_EXTRA_CA_CERTS
   const PATH = [bin, ...process.env.PATH.split(delimiter)]
     .filter((entry) => entry && !entry.startsWith(repository))
     .join(delimiter)

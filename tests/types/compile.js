@@ -1,10 +1,14 @@
-import { onTestFinished } from 'vitest'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { createProject, filesIn, link, repository, resolve, run } from '../support/project.js'
+import ts from 'typescript'
+import { onTestFinished } from 'vitest'
+import { createProject, filesIn, link, repository } from '../support/project.js'
+import { createCompiler } from './compiler.js'
 import { WAYS } from './ways.js'
 
 export const fixtures = filesIn('tests/types/fixtures')
+
+const tsc = createCompiler(ts)
 
 function addJest(directory) {
   for (const name of ['expect', '@jest/globals', '@types/jest']) link(directory, 'tests/runners/jest30', name)
@@ -20,6 +24,7 @@ export async function compile(runner, way, files, options) {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
+    skipDefaultLibCheck: true,
     target: 'es2022',
     module: 'nodenext',
     types: ['node', ...types],
@@ -33,5 +38,5 @@ export async function compile(runner, way, files, options) {
   })
   onTestFinished(project.remove)
   if (files.includes('both-adapters.ts')) addJest(project.directory)
-  return run(process.execPath, [resolve('typescript/bin/tsc'), '--pretty', 'false'], project.directory)
+  return tsc(project.directory)
 }
