@@ -26,9 +26,9 @@ import {
   type RunListener,
   type TestEntry,
 } from './circus.js'
-import { startContracts } from './contracts.js'
 import { equalityTesters, followedTest, followsTests } from './inside.js'
 import { watchMocker } from './mocker.js'
+import { startContracts } from './reporter/contracts.js'
 import { addNotes, applyVerdict, type Verdict } from './test-errors.js'
 
 const REMEDY =

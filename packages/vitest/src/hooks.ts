@@ -13,7 +13,6 @@ import {
 } from '@truefake/core/adapter'
 import { beforeAll, type RunnerTask, type RunnerTaskResult, type RunnerTestCase } from 'vitest'
 import { attemptsMade, onWrite, watchAttempts } from './attempts.js'
-import { startContracts } from './contracts.js'
 import {
   areHooksStacked,
   currentFileKey,
@@ -23,6 +22,7 @@ import {
   isCollecting,
   version,
 } from './inside.js'
+import { startContracts } from './reporter/contracts.js'
 import { watchSharedFixtures } from './shared-fixtures.js'
 import {
   afterFinishedHooks,

@@ -7,7 +7,7 @@ export function startContracts(): ((passed: readonly Test[]) => void) | undefine
   const directory = process.env[DIRECTORY]
   if (!directory) return undefined
   const file = expect.getState().testPath ?? ''
-  const { collectContracts } = jest.requireActual<typeof import('./recording.js')>('./recording.cjs')
+  const { collectContracts } = jest.requireActual<typeof import('../recording.js')>('./recording.cjs')
   const close = collectContracts(file)
   // Taken now and past `jest.mock`, because the tests may replace them.
   const { renameSync, writeFileSync } = jest.requireActual<typeof import('node:fs')>('node:fs')

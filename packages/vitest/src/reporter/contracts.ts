@@ -1,7 +1,7 @@
 import type { Test } from '@truefake/core/adapter'
 import { inject, type RunnerTask } from 'vitest'
+import { currentFilePath } from '../inside.js'
 import { KEY, type FileMeta, type Provided } from './handover.js'
-import { currentFilePath } from './inside.js'
 
 const recording = inject(KEY as never) ? await import('@truefake/core/recording') : undefined
 
