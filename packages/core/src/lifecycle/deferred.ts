@@ -1,6 +1,6 @@
 // A deferred check holds a failure that can't be thrown where it arises, or that may be swallowed there.
 import { UsageError, VerificationError } from '../base/errors.js'
-import { framesOf } from '../base/stacks.js'
+import { framesOf, parseFrames } from '../base/stacks.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Origin } from '../state/call-types.js'
 import { withFrames } from '../state/entry.js'
@@ -58,7 +58,7 @@ export function combine(errors: readonly Error[], preface?: string): Error | und
   const [first, ...others] = errors
   if (!first || (others.length === 0 && !preface)) return first
   const further = others.slice(0, MAX_FURTHER).map((error) => {
-    const place = framesOf(error)[0]?.trim().replace(/^at /, '')
+    const place = parseFrames(error)[0]?.place
     return `Also${place ? `, from ${place}` : ''}:\n${error.message}`
   })
   if (others.length > MAX_FURTHER) further.push(`And ${plural(others.length - MAX_FURTHER, 'more failure')}.`)

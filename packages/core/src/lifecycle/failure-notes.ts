@@ -1,4 +1,5 @@
 // How the notes on a failed test reach its runner. The observers decide what they say.
+import { splitStack } from '../base/stacks.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import type { Test } from '../state/test-types.js'
@@ -22,9 +23,6 @@ export function withNotes(error: object, text: string): { message: string; stack
   const said = typeof message === 'string' ? message : ''
   const noted = { message: said ? `${said}\n\n${text}` : text, stack: undefined }
   if (typeof stack !== 'string') return noted
-  // A message may quote the frames of another error.
-  const from = stack.includes(said) ? stack.indexOf(said) + said.length : 0
-  const frames = stack.slice(from).search(/\n\s+at /)
-  const end = frames < 0 ? stack.length : from + frames
-  return { ...noted, stack: `${stack.slice(0, end).trimEnd()}\n\n${text}${stack.slice(end)}` }
+  const [header, frames] = splitStack(error)
+  return { ...noted, stack: `${header.trimEnd()}\n\n${text}${frames}` }
 }

@@ -34,8 +34,8 @@ export class CallStacks {
 
   /** The place from which `entry` was called. */
   siteOf(entry: Function): Site {
-    const { site, isDirect } = this.#places.callerOf(entry)
-    const test = isDirect ? currentTest() : undefined
+    const { site, isCalledByRunner } = this.#places.callerOf(entry)
+    const test = isCalledByRunner ? currentTest() : undefined
     if (test && runState.runner?.isInBody?.(test)) this.#writtenIn.set(site, test)
     return site
   }

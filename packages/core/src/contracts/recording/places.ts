@@ -1,153 +1,124 @@
-// Where in the user's code something happened. The runner's source maps take long to apply, so of each stack only the
-// one frame that we want is kept, and all those that are asked for are mapped together.
-import { framesOf, HAS_TAIL_CALLS, limitedSiteOf, type Site } from '../../base/stacks.js'
+// Finds where in the user's code a record was made. The runner's source maps take long to apply, so only one frame of
+// each stack is kept, and the frames of a test file are mapped together when the file ends.
+import {
+  callSitesOf,
+  formatPlainly,
+  framesOf,
+  parseFrame,
+  parseFrames,
+  pathOf,
+  type CallSite,
+  type Site,
+  type StackFormatter,
+} from '../../base/stacks.js'
 import { nodeBuiltin } from './node-builtins.js'
 
-/** V8's own frame, before any source map. */
-interface CallSite {
-  getFileName(): string | null | undefined
-  getLineNumber(): number | null
-  getColumnNumber(): number | null
-  toString(): string
-}
+/** V8 gives an object for each frame, and other engines give a line of text. */
+type RawFrame = CallSite | string
 
-/** An engine that has no `prepareStackTrace` gives only text. */
-type Frame = CallSite | string
-
-interface Engine {
-  prepareStackTrace?: ((error: unknown, frames: CallSite[]) => unknown) | undefined
-}
-
-const engine = Error as unknown as Engine
-const { set } = Reflect
-
-/** Enough to reach from most calls, through the code under test, back to the test. */
+/** So many frames reach from most calls, through the code under test, back to the test. */
 const FRAMES_TO_TEST = 50
 
-const asTheyAre: Engine['prepareStackTrace'] = (_, frames) => frames
-
-function framesAbove(entry: Function, limit: number): readonly Frame[] {
-  // There, finding the site takes the text of its stack.
-  if (HAS_TAIL_CALLS) return framesOf(limitedSiteOf(entry, limit))
-  const format = engine.prepareStackTrace
-  set(engine, 'prepareStackTrace', asTheyAre)
-  try {
-    const site = limitedSiteOf(entry, limit)
-    const stack: unknown = site.stack
-    return Array.isArray(stack) ? (stack as CallSite[]) : framesOf(site)
-  } finally {
-    set(engine, 'prepareStackTrace', format)
-  }
-}
-
-/** What applies the runner's source maps. A sandbox that has none uses that of Node's own realm. */
-function stackFormatter(): Engine['prepareStackTrace'] {
+/** The formatter that applies the runner's source maps. Jest's sandbox has none, so Node uses that of its own realm. */
+function runnersFormatter(): StackFormatter {
+  type Engine = { prepareStackTrace?: StackFormatter } | undefined
   return (
-    engine.prepareStackTrace ??
-    (nodeBuiltin('node:vm')?.runInThisContext('Error') as Engine | undefined)?.prepareStackTrace
+    (Error as unknown as Engine)?.prepareStackTrace ??
+    (nodeBuiltin('node:vm')?.runInThisContext('Error') as Engine)?.prepareStackTrace ??
+    formatPlainly
   )
 }
 
-/** A line of a stack for each frame. */
-function linesOf(frames: readonly Frame[]): string[] {
-  const format = frames.some((frame) => typeof frame === 'string') ? undefined : stackFormatter()
-  if (!format)
-    return frames.map((frame) => (typeof frame === 'string' ? frame : `    at ${frame.toString()}`))
-  const stack = format(new Error(), frames.slice() as CallSite[])
+/** Gives a line of text for each frame, with the runner's source maps applied. */
+function mapFrames(callSites: readonly CallSite[]): string[] {
+  const stack = runnersFormatter()(new Error(), [...callSites])
   const lines = typeof stack === 'string' ? framesOf({ stack }) : []
-  // A formatter may leave frames out.
-  return lines.length === frames.length || frames.length === 1
+  // A user's formatter may leave frames out, and then the lines can't be paired with the frames.
+  return lines.length === callSites.length || callSites.length === 1
     ? lines
-    : frames.map((frame) => linesOf([frame])[0] ?? '')
+    : callSites.map((callSite) => mapFrames([callSite])[0] ?? '')
 }
 
-/** A site of one frame. */
+/** A site of one frame, which is mapped only when it is read. */
 class FrameSite implements Site {
-  declare readonly frame: Frame
+  declare readonly callSite: CallSite
 
-  constructor(frame: Frame) {
-    this.frame = frame
+  constructor(callSite: CallSite) {
+    this.callSite = callSite
   }
 
   get stack(): string | undefined {
-    return linesOf([this.frame])[0]
+    return mapFrames([this.callSite])[0]
   }
 }
 
-/** The same for two sites of one place. It needs no source map. */
+function siteAt(frame: RawFrame): Site {
+  return typeof frame === 'string' ? { stack: frame } : new FrameSite(frame)
+}
+
+/** A key that is equal for two sites of one place. It needs no source map. */
 export function unmappedPlaceOf(site: Site): string {
-  const frame = site instanceof FrameSite ? site.frame : (framesOf(site)[0] ?? '')
-  return typeof frame === 'string'
-    ? placeIn(frame)
-    : `${frame.getFileName()}:${frame.getLineNumber()}:${frame.getColumnNumber()}`
+  if (!(site instanceof FrameSite)) return parseFrames(site)[0]?.place ?? ''
+  const { callSite } = site
+  return `${callSite.getFileName()}:${callSite.getLineNumber()}:${callSite.getColumnNumber()}`
 }
 
-/** `path:line:column`, as the stack has it. */
-function placeIn(line = ''): string {
-  const found = /^\s*at (?:.*? \((.*)\)|(?:async )?(.*))$|@(.*)$/.exec(line)
-  return found?.[1] || found?.[2] || found?.[3] || ''
-}
-
-/** The place of each site. */
+/** The `path:line:column` of each site in the user's sources. */
 export function mappedPlacesOf(sites: Iterable<Site>): Map<Site, string> {
   const places = new Map<Site, string>()
   const unmapped: FrameSite[] = []
   for (const site of sites) {
-    if (site instanceof FrameSite && typeof site.frame !== 'string') unmapped.push(site)
-    else places.set(site, placeIn(framesOf(site)[0]))
+    if (site instanceof FrameSite) unmapped.push(site)
+    else places.set(site, unmappedPlaceOf(site))
   }
-  const lines = unmapped.length > 0 ? linesOf(unmapped.map(({ frame }) => frame)) : []
-  unmapped.forEach((site, index) => places.set(site, placeIn(lines[index])))
+  const lines = unmapped.length > 0 ? mapFrames(unmapped.map(({ callSite }) => callSite)) : []
+  unmapped.forEach((site, index) => places.set(site, parseFrame(lines[index] ?? '').place))
   return places
 }
 
-/** A stack names a file by its path, by its URL, or in a browser by the URL that serves it. */
-function isFile(location: string, path: string): boolean {
-  if (location === path) return true
-  const served = /^(?:file|https?):\/\/[^/]*(?:\/@fs)?\/([^?]+)/.exec(location)?.[1]
-  const named = (
-    served ? decodeURIComponent(served.replace(/%(?![\da-f]{2})/gi, '%25')) : location
-  ).replaceAll('\\', '/')
-  return served ? `/${path}`.endsWith(`/${named}`) : named === path
+/** In a browser, Vite serves a file by its path from the project's root, or by its whole path after `/@fs`. */
+function isSameFile(framesFile: string, path: string): boolean {
+  const served = /^https?:\/\/[^/]*(?:\/@fs)?(\/.+)/.exec(framesFile)?.[1]
+  return served ? `/${path}`.endsWith(served) : framesFile === path
 }
 
-function fileOf(frame: Frame): string {
-  return typeof frame === 'string'
-    ? placeIn(frame).replace(/(?::\d+){1,2}$/, '')
-    : (frame.getFileName() ?? '')
-}
+const RUNNERS_FILE = /^node:|\/node_modules\//
 
-const RUNNERS_FILE = /^node:|[\\/]node_modules[\\/]/
-
-/** Finds places by their relation to one test file. */
+/** Finds the frames that lie in one test file. */
 export class TestFilePlaces {
   readonly #path: string | undefined
-  readonly #known = new Map<string, boolean>()
+  /** The path for each of V8's file names. Frames are many, and their files few. */
+  readonly #paths = new Map<string, string>()
 
   constructor(testFile: string | undefined) {
-    this.#path = testFile?.replaceAll('\\', '/')
+    this.#path = testFile && pathOf(testFile)
   }
 
-  readonly #has = (frame: Frame | undefined): boolean => {
-    if (!frame || !this.#path) return false
-    const file = fileOf(frame)
-    let isIn = this.#known.get(file)
-    if (isIn === undefined) this.#known.set(file, (isIn = isFile(file, this.#path)))
-    return isIn
+  #fileOf(frame: RawFrame): string {
+    if (typeof frame === 'string') return parseFrame(frame).file
+    const name = frame.getFileName() ?? ''
+    if (!this.#paths.has(name)) this.#paths.set(name, pathOf(name))
+    return this.#paths.get(name) as string
   }
 
-  /** The place from which `entry` was called. It is direct in a function of the test file that the runner called. */
-  callerOf(entry: Function): { site: Site; isDirect: boolean } {
-    const frames = framesAbove(entry, 3)
-    const above = frames[1]
-    const isDirect =
-      this.#has(frames[0]) && (!above || RUNNERS_FILE.test(fileOf(above))) && !this.#has(frames[2])
-    return { site: new FrameSite(frames[0] ?? ''), isDirect }
+  #isInTestFile(frame: RawFrame | undefined): boolean {
+    return !!frame && !!this.#path && isSameFile(this.#fileOf(frame), this.#path)
+  }
+
+  /** The place from which `entry` was called, and whether that is a function of the test file that the runner called. */
+  callerOf(entry: Function): { site: Site; isCalledByRunner: boolean } {
+    const [caller = '', second, third] = callSitesOf(entry, 3)
+    const isCalledByRunner =
+      this.#isInTestFile(caller) &&
+      (!second || RUNNERS_FILE.test(this.#fileOf(second))) &&
+      !this.#isInTestFile(third)
+    return { site: siteAt(caller), isCalledByRunner }
   }
 
   /** The outermost place in the test file: the test's own line, and not a helper's. */
   outermostAbove(entry: Function): Site | undefined {
-    const frame = this.#path && framesAbove(entry, FRAMES_TO_TEST).findLast(this.#has)
-    return frame ? new FrameSite(frame) : undefined
+    const frame =
+      this.#path && callSitesOf(entry, FRAMES_TO_TEST).findLast((each) => this.#isInTestFile(each))
+    return frame ? siteAt(frame) : undefined
   }
 }
