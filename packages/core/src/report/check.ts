@@ -8,8 +8,7 @@ import type { ContractFile } from './files/contract-format.js'
 import type { ContractReport } from './formats/report.js'
 import { baselineOf, type Baseline } from './judging/baseline.js'
 import { findingsOf } from './judging/findings.js'
-import type { Ignored } from './judging/ignore.js'
-import { join } from './judging/join.js'
+import { join, type Ignored } from './judging/join.js'
 
 /** Shards that the files speak of and don't include. */
 export function missingShards(files: readonly ContractFile[]): string[] {

@@ -11,7 +11,7 @@ import {
 } from '../contracts/signatures/records.js'
 import type { ContractFile, Shard } from './files/contract-format.js'
 import { directoryInRepository } from './github.js'
-import { isIgnored, type Ignored } from './judging/ignore.js'
+import { isIgnored, type Ignored } from './judging/join.js'
 
 interface RecordedFile {
   readonly file: string

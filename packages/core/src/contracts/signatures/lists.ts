@@ -9,6 +9,13 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value])
 }
 
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupByKey<K, V>(items: readonly V[], keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>()
+  for (const item of items) append(groups, keyOf(item), item)
+  return groups
+}
+
 const LINE = /\d{1,9}$/
 
 /** `a.ts:9` comes before `a.ts:10`. */

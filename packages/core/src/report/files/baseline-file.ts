@@ -1,17 +1,17 @@
-// The baseline on disk.
+// Reads and writes the baseline file.
 import { existsSync } from 'node:fs'
 import { UsageError } from '../../base/errors.js'
 import { visible } from '../../contracts/signatures/text.js'
 import { plural } from '../../text/words.js'
 import type { Baseline } from '../judging/baseline.js'
 import { checkReplaceable, parseBaseline, printBaseline } from './baseline-format.js'
-import { attempt, readText, writeAtomically } from './disk.js'
+import { readText, withFileErrors, writeAtomically } from './disk.js'
 
 export interface BaselineFile {
   readonly path: string
-  /** As the user wrote it. */
+  /** The path as the user wrote it, for messages. */
   readonly name: string
-  /** The flag or the setting that writes it. */
+  /** The flag or the setting that writes the baseline, for messages. */
   readonly howToAccept: string
 }
 
@@ -26,7 +26,7 @@ function isReplaceable(path: string): boolean {
 
 export function loadBaseline({ path, name, howToAccept }: BaselineFile): Baseline {
   try {
-    return attempt('read', `the baseline ${name}`, () => parseBaseline(readText(path)))
+    return withFileErrors('read', `the baseline ${name}`, () => parseBaseline(readText(path)))
   } catch (cause) {
     const remedy = !existsSync(path)
       ? ` To make it, run once with ${howToAccept}, and commit it.`
@@ -49,13 +49,16 @@ export function readBaseline(path: string): Baseline {
   return loadBaseline({ path, name: path, howToAccept: 'truefake contracts DIR --baseline FILE --accept' })
 }
 
-/** Refuses where evidence may be missing: what is left out of a baseline is no longer guarded. */
+/**
+ * Writes the baseline, and gives the sentence that says so. It refuses a run that may lack evidence, because a claim
+ * that is left out of the baseline is no longer guarded.
+ */
 export function saveBaseline(
   { path, name }: BaselineFile,
   baseline: Baseline,
   { partial, failedTests }: { readonly partial: readonly string[]; readonly failedTests: number },
 ): string {
-  attempt('write', `the baseline ${name}`, () => {
+  withFileErrors('write', `the baseline ${name}`, () => {
     if (partial.length > 0)
       throw new UsageError(`the run is partial (${partial.join(', ')}). Accept from a run of all tests.`)
     if (existsSync(path)) {

@@ -1,68 +1,67 @@
-// The baseline, as text. Each released version of the format must open in every later release.
+// Prints and parses a baseline. Each released version of the format must open in every later release.
 import { UsageError } from '../../base/errors.js'
-import { byText } from '../../contracts/signatures/lists.js'
+import { sortedByKey } from '../../contracts/signatures/lists.js'
 import type { AcceptedFinding, Baseline, BaselineMember, PartlyVerified } from '../judging/baseline.js'
 import {
   BASELINE_FORMAT,
+  checkStored,
   checkVersion,
   CONTRACTS_FORMAT,
-  demand,
   isJsonObject,
-  isText,
-  isTexts,
+  isString,
+  isStringList,
   parseJson,
-  printList,
+  printJsonList,
   type JsonObject,
 } from './stored-json.js'
 
 const VERSION = 1
 const LISTS = ['verified', 'outcomes', 'partly', 'accepted', 'endings'] as const
 
-function printMember([name, member]: [string, BaselineMember]): string {
+function printBaselineMember([name, member]: [string, BaselineMember]): string {
   const lists = LISTS.filter((list) => member[list].length > 0).map((list) => {
     const rows = member[list].map((item) => JSON.stringify(item))
-    return `\n      "${list}": ${printList(rows, '      ')}`
+    return `\n      "${list}": ${printJsonList(rows, '      ')}`
   })
   return `\n    ${JSON.stringify(name)}: {${lists.join(',')}\n    }`
 }
 
 export function printBaseline(baseline: Baseline): string {
-  const members = [...baseline]
+  const members = sortedByKey(baseline)
     .filter(([, member]) => LISTS.some((list) => member[list].length > 0))
-    .sort(([a], [b]) => byText(a, b))
-    .map(printMember)
+    .map(printBaselineMember)
   return `{\n  "format": "${BASELINE_FORMAT}",\n  "version": ${VERSION},\n  "members": {${members.join(',')}\n  }\n}\n`
 }
 
 function isAcceptedFinding(item: unknown): item is AcceptedFinding {
-  if (!isJsonObject(item) || !isText(item.claim)) return false
+  if (!isJsonObject(item) || !isString(item.claim)) return false
   return (
     item.verdict === 'unverified' ||
-    (item.verdict === 'mismatched' && isText(item.stub) && isText(item.real) && isTexts(item.shapes))
+    (item.verdict === 'mismatched' && isString(item.stub) && isString(item.real) && isStringList(item.shapes))
   )
 }
 
 function isPartlyVerified(item: unknown): item is PartlyVerified {
-  return isJsonObject(item) && isText(item.claim) && isTexts(item.except)
+  return isJsonObject(item) && isString(item.claim) && isStringList(item.except)
 }
 
-function parseMember([name, member]: [string, unknown]): [string, BaselineMember] {
+function parseBaselineMember([name, member]: [string, unknown]): [string, BaselineMember] {
   const place = `members[${JSON.stringify(name)}]`
-  demand(isJsonObject(member), place, 'an object')
+  checkStored(isJsonObject(member), place, 'an object')
   // A misspelt list would silently guard nothing.
   const stray = Object.keys(member).find((key) => !LISTS.some((list) => list === key))
-  demand(stray === undefined, `${place}.${stray}`, `one of ${LISTS.join(', ')}`)
+  checkStored(stray === undefined, `${place}.${stray}`, `one of ${LISTS.join(', ')}`)
   const { verified = [], outcomes = [], partly = [], accepted = [], endings = [] } = member
-  demand(isTexts(verified), `${place}.verified`, 'a list of strings')
-  demand(isTexts(outcomes), `${place}.outcomes`, 'a list of strings')
-  demand(
+  checkStored(isStringList(verified), `${place}.verified`, 'a list of strings')
+  checkStored(isStringList(outcomes), `${place}.outcomes`, 'a list of strings')
+  checkStored(
     Array.isArray(partly) && partly.every(isPartlyVerified),
     `${place}.partly`,
     'a list of claims with their exceptions',
   )
-  demand(isTexts(endings), `${place}.endings`, 'a list of strings')
-  demand(Array.isArray(accepted), `${place}.accepted`, 'a list')
-  demand(
+  checkStored(isStringList(endings), `${place}.endings`, 'a list of strings')
+  checkStored(Array.isArray(accepted), `${place}.accepted`, 'a list')
+  checkStored(
     accepted.every(isAcceptedFinding),
     `${place}.accepted[${accepted.findIndex((item) => !isAcceptedFinding(item))}]`,
     'a claim that is "unverified", or "mismatched" with its real side',
@@ -70,21 +69,21 @@ function parseMember([name, member]: [string, unknown]): [string, BaselineMember
   return [name, { verified, outcomes, partly, accepted, endings }]
 }
 
-function checkHead({ format, version }: JsonObject): void {
+function checkBaselineHead({ format, version }: JsonObject): void {
   if (format === CONTRACTS_FORMAT) throw new UsageError('it is a contract file, not a baseline.')
   if (format !== BASELINE_FORMAT) throw new UsageError('it is not a baseline.')
   checkVersion(version, VERSION)
 }
 
-/** Throws a `UsageError` whose message completes "Can't read the file: …". */
+/** Parses a baseline, or throws a `UsageError` whose message completes "Can't read the file: …". */
 export function parseBaseline(text: string): Baseline {
   const data = parseJson(text)
-  checkHead(data)
-  demand(isJsonObject(data.members), 'members', 'an object')
-  return new Map(Object.entries(data.members).map(parseMember))
+  checkBaselineHead(data)
+  checkStored(isJsonObject(data.members), 'members', 'an object')
+  return new Map(Object.entries(data.members).map(parseBaselineMember))
 }
 
-/** A damaged baseline may be written anew. Another file, or a newer baseline, would be lost. */
+/** Refuses to overwrite a file that is no baseline, or a newer one. A damaged baseline may be written anew. */
 export function checkReplaceable(text: string): void {
   let data: JsonObject
   try {
@@ -93,5 +92,5 @@ export function checkReplaceable(text: string): void {
     if (text.trim() === '' || text.includes(`"${BASELINE_FORMAT}"`)) return
     data = {}
   }
-  checkHead(data)
+  checkBaselineHead(data)
 }

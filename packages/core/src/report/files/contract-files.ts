@@ -1,10 +1,10 @@
-// Contract files on disk.
+// Finds, reads and writes contract files.
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { UsageError } from '../../base/errors.js'
 import { byText } from '../../contracts/signatures/lists.js'
 import { parseContractFile, printContractFile, type ContractFile } from './contract-format.js'
-import { attempt, readText, writeAtomically } from './disk.js'
+import { readText, withFileErrors, writeAtomically } from './disk.js'
 
 function filesBelow(directory: string): string[] {
   return readdirSync(directory, { withFileTypes: true })
@@ -16,11 +16,11 @@ function filesBelow(directory: string): string[] {
     })
 }
 
-/** The baseline may lie among the contract files. */
+/** Reads the contract files at or below `paths`. It skips the baseline, which may lie in the same directory. */
 export function readContractsBeside(baseline: string | undefined, paths: readonly string[]): ContractFile[] {
   const isBaseline = (path: string): boolean => baseline !== undefined && resolve(path) === resolve(baseline)
   const filesAt = (path: string): string[] =>
-    attempt('read', path, () => {
+    withFileErrors('read', path, () => {
       const files = statSync(path).isDirectory() ? filesBelow(path).filter((one) => !isBaseline(one)) : [path]
       if (files.length > 0) return files
       throw new UsageError(
@@ -28,7 +28,7 @@ export function readContractsBeside(baseline: string | undefined, paths: readonl
       )
     })
   return [...new Set(paths.flatMap(filesAt))].map((path) =>
-    attempt('read', path, () => parseContractFile(readText(path))),
+    withFileErrors('read', path, () => parseContractFile(readText(path))),
   )
 }
 
@@ -46,20 +46,20 @@ export function readContracts(paths: readonly string[]): ContractFile[] {
   return readContractsBeside(undefined, paths)
 }
 
-function stemOf({ project, runner }: ContractFile): string {
+function fileNameStemOf({ project, runner }: ContractFile): string {
   const name = encodeURIComponent(project.replace(/^@/, '').replaceAll('/', '+'))
   return `${name.replaceAll('%2B', '+').replace(/^\.|\*/g, '_')}.${runner}`
 }
 
-function pathOf(directory: string, file: ContractFile): string {
+function contractFilePath(directory: string, file: ContractFile): string {
   const { shard } = file
-  return join(directory, `${stemOf(file)}${shard ? `.${shard.index}-of-${shard.count}` : ''}.json`)
+  return join(directory, `${fileNameStemOf(file)}${shard ? `.${shard.index}-of-${shard.count}` : ''}.json`)
 }
 
 /** Replaces what earlier runs of this project and runner left, but for the other shards of the same split. */
 export function writeContractFile(directory: string, file: ContractFile): void {
-  const [stem, path] = [stemOf(file), pathOf(directory, file)]
-  attempt('write', path, () => {
+  const [stem, path] = [fileNameStemOf(file), contractFilePath(directory, file)]
+  withFileErrors('write', path, () => {
     writeAtomically(path, printContractFile(file))
     for (const name of readdirSync(directory)) {
       const sibling = name.startsWith(stem) && /^(?:\.\d+-of-(\d+))?\.json$/.exec(name.slice(stem.length))
@@ -71,8 +71,8 @@ export function writeContractFile(directory: string, file: ContractFile): void {
 
 /** For a run in which no test ran. A shard may rightly be empty, and must not seem to be missing. Says if it wrote. */
 export function addEmptyShard(directory: string, file: ContractFile): boolean {
-  const path = pathOf(directory, file)
+  const path = contractFilePath(directory, file)
   if (!file.shard || existsSync(path)) return false
-  attempt('write', path, () => writeAtomically(path, printContractFile(file)))
+  withFileErrors('write', path, () => writeAtomically(path, printContractFile(file)))
   return true
 }

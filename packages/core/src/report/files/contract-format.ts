@@ -1,19 +1,19 @@
-// Contract files, as text. Each released version of the format must open in every later release.
+// Prints and parses a contract file. Each released version of the format must open in every later release.
 import { UsageError } from '../../base/errors.js'
 import { byText } from '../../contracts/signatures/lists.js'
 import { isMeantAsSignature, parseSignature } from '../../contracts/signatures/parse.js'
 import { recordsOf, type ContractRecords, type Section } from '../../contracts/signatures/records.js'
 import {
   BASELINE_FORMAT,
+  checkStored,
   checkVersion,
   CONTRACTS_FORMAT,
-  demand,
   isCount,
   isJsonObject,
-  isText,
-  isTexts,
+  isString,
+  isStringList,
   parseJson,
-  printList,
+  printJsonList,
   type JsonObject,
 } from './stored-json.js'
 
@@ -42,11 +42,11 @@ export interface ContractFile extends ContractRecords {
   readonly shard?: Shard | undefined
   /** Why the run was not whole, apart from being a shard. */
   readonly partial: readonly string[]
-  /** They gave no evidence. */
+  /** How many tests failed. A failed test gives no evidence. */
   readonly failedTests: number
 }
 
-/** One entry a line, in an order that does not depend on the workers. */
+/** Prints one entry a line, in an order that does not depend on the workers. */
 export function printContractFile(file: ContractFile): string {
   const { project, directory, runner, shard, partial, failedTests } = file
   const head = {
@@ -65,37 +65,34 @@ export function printContractFile(file: ContractFile): string {
   const records: Record<Section, readonly object[]> = recordsOf((section) => file[section])
   const sections = Object.entries(records).map(([section, entries]) => {
     const rows = new Set(entries.map((entry) => JSON.stringify(entry)))
-    return `  "${section}": ${printList([...rows].sort(byText), '  ')}`
+    return `  "${section}": ${printJsonList([...rows].sort(byText), '  ')}`
   })
   return `{\n${[...fields, ...sections].join(',\n')}\n}\n`
 }
 
-/** `parsed` holds the texts that are known to be signatures: many entries share one. */
-function checkEntry(entry: unknown, section: Section, place: string, parsed: Set<string>): void {
-  demand(isJsonObject(entry), place, 'an object')
+function checkEntry(entry: unknown, section: Section, place: string): void {
+  checkStored(isJsonObject(entry), place, 'an object')
   const { text, at, exact, samples, ifWitnessed } = entry
-  demand(isText(text) && isText(at), place, 'an object with a text and an at')
+  checkStored(isString(text) && isString(at), place, 'an object with a text and an at')
   for (const key of ['class', 'test', 'by'])
-    demand(entry[key] === undefined || isText(entry[key]), `${place}.${key}`, 'a string')
-  demand(ifWitnessed === undefined || ifWitnessed === true, `${place}.ifWitnessed`, 'true, or left out')
-  demand(section !== 'evidence' || isTexts(samples), `${place}.samples`, 'a list of strings')
+    checkStored(entry[key] === undefined || isString(entry[key]), `${place}.${key}`, 'a string')
+  checkStored(ifWitnessed === undefined || ifWitnessed === true, `${place}.ifWitnessed`, 'true, or left out')
+  checkStored(section !== 'evidence' || isStringList(samples), `${place}.samples`, 'a list of strings')
   const { call, digests } = (exact ?? {}) as JsonObject
-  demand(
-    exact === undefined || (isText(call) && isJsonObject(digests) && isTexts(Object.values(digests))),
+  checkStored(
+    exact === undefined || (isString(call) && isJsonObject(digests) && isStringList(Object.values(digests))),
     `${place}.exact`,
     'a call with its digests',
   )
-  if (parsed.has(text) || !(section === 'assumptions' || section === 'evidence' || isMeantAsSignature(text)))
-    return
+  if (section !== 'assumptions' && section !== 'evidence' && !isMeantAsSignature(text)) return
   try {
     parseSignature(text)
-    parsed.add(text)
   } catch (error) {
     throw new UsageError(`it is damaged at ${place}. ${(error as Error).message.split('\n')[0]}`)
   }
 }
 
-/** Throws a `UsageError` whose message completes "Can't read the file: …". */
+/** Parses a contract file, or throws a `UsageError` whose message completes "Can't read the file: …". */
 export function parseContractFile(text: string): ContractFile {
   const data = parseJson(text)
   const { format, version, project, directory, runner, shard, partial, failedTests } = data
@@ -103,21 +100,20 @@ export function parseContractFile(text: string): ContractFile {
     throw new UsageError('it is a baseline, not a contract file. Name it with --baseline.')
   if (format !== CONTRACTS_FORMAT) throw new UsageError('it is not a contract file.')
   checkVersion(version, VERSION)
-  demand(isText(project) && isText(runner), 'project and runner', 'strings')
-  demand(directory === undefined || isText(directory), 'directory', 'a string')
-  demand(isTexts(partial), 'partial', 'a list of strings')
-  demand(isCount(failedTests), 'failedTests', 'a whole number')
+  checkStored(isString(project) && isString(runner), 'project and runner', 'strings')
+  checkStored(directory === undefined || isString(directory), 'directory', 'a string')
+  checkStored(isStringList(partial), 'partial', 'a list of strings')
+  checkStored(isCount(failedTests), 'failedTests', 'a whole number')
   const { index, count } = (shard ?? {}) as JsonObject
-  demand(
+  checkStored(
     shard === undefined || (isCount(index) && isCount(count) && index > 0 && index <= count),
     'shard',
     'an index from 1 to its count',
   )
-  const parsed = new Set<string>()
   const records = recordsOf((section) => {
     const entries = data[section]
-    demand(Array.isArray(entries), section, 'a list')
-    entries.forEach((entry, at) => checkEntry(entry, section, `${section}[${at}]`, parsed))
+    checkStored(Array.isArray(entries), section, 'a list')
+    entries.forEach((entry, at) => checkEntry(entry, section, `${section}[${at}]`))
     return entries as ContractRecords[Section]
   })
   return { project, directory, runner, shard: shard as Shard | undefined, partial, failedTests, ...records }

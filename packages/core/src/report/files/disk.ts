@@ -1,16 +1,16 @@
-// Reading and writing one stored file.
+// Reads and writes the text of a contract file or a baseline.
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { UsageError } from '../../base/errors.js'
 import { visible } from '../../contracts/signatures/text.js'
-import { decode } from './stored-json.js'
+import { decodeText } from './stored-json.js'
 
 const MAX_MEGABYTES = 64
 const MAX_BYTES = MAX_MEGABYTES * 2 ** 20
 
-/** Gives what went wrong as a `UsageError`. `what` names the file: its path, or 'the baseline' and its path. */
-export function attempt<R>(verb: 'read' | 'write', what: string, work: () => R): R {
+/** Runs `work`, and turns its error into a `UsageError`. `what` names the file: its path, or 'the baseline' and its path. */
+export function withFileErrors<R>(verb: 'read' | 'write', what: string, work: () => R): R {
   try {
     return work()
   } catch (cause) {
@@ -31,10 +31,10 @@ export function readText(path: string): string {
   const stats = statSync(path)
   if (!stats.isFile()) throw new UsageError('it is not a regular file.')
   checkSize(stats.size)
-  return decode(readFileSync(path))
+  return decodeText(readFileSync(path))
 }
 
-/** Whoever reads the file finds the old one or the new one, whole. */
+/** Writes a file so that a reader finds either all of the old content or all of the new. */
 export function writeAtomically(path: string, text: string): void {
   checkSize(Buffer.byteLength(text))
   mkdirSync(dirname(path), { recursive: true })

@@ -1,4 +1,4 @@
-// What contract files and baselines have in common. Each error's message completes "Can't read the file: …".
+// The JSON that contract files and baselines have in common. Each error's message completes "Can't read the file: …".
 import { UsageError } from '../../base/errors.js'
 import { visible } from '../../contracts/signatures/text.js'
 
@@ -7,15 +7,19 @@ export const BASELINE_FORMAT = 'truefake-baseline'
 
 export type JsonObject = Record<string, unknown>
 
-export const isText = (value: unknown): value is string => typeof value === 'string'
-export const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText)
+export const isString = (value: unknown): value is string => typeof value === 'string'
+export const isStringList = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every(isString)
 export const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && (value as number) >= 0
 export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-/** UTF-8, or UTF-16 as Windows tools write it. JSON begins with an ASCII character, so a zero byte tells the order. */
-export function decode(bytes: Uint8Array): string {
+/**
+ * Decodes UTF-8, or the UTF-16 that PowerShell writes. JSON begins with an ASCII character, so without a byte-order
+ * mark the position of the zero byte tells the byte order.
+ */
+export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes
   const encoding =
     first === 0xff || (first !== 0 && second === 0)
@@ -30,7 +34,7 @@ export function decode(bytes: Uint8Array): string {
   }
 }
 
-export function demand(isFine: boolean, place: string, wanted: string): asserts isFine {
+export function checkStored(isFine: boolean, place: string, wanted: string): asserts isFine {
   if (!isFine) throw new UsageError(`it is damaged: ${visible(place)} should be ${wanted}.`)
 }
 
@@ -49,14 +53,14 @@ export function parseJson(text: string): JsonObject {
 }
 
 export function checkVersion(version: unknown, newest: number): void {
-  demand(isCount(version) && version > 0, 'version', 'a whole number from 1')
+  checkStored(isCount(version) && version > 0, 'version', 'a whole number from 1')
   if (version <= newest) return
   throw new UsageError(
     `it has format version ${version}, and this truefake reads up to version ${newest}. Upgrade truefake.`,
   )
 }
 
-/** One item a line, so that a change shows as few lines. */
-export function printList(rows: readonly string[], indent: string): string {
+/** Prints a list with one item a line, so that a change shows as few lines. */
+export function printJsonList(rows: readonly string[], indent: string): string {
   return rows.length === 0 ? '[]' : `[\n${rows.map((row) => `${indent}  ${row}`).join(',\n')}\n${indent}]`
 }

@@ -1,24 +1,35 @@
-// The names by which the baseline knows claims again. Changing them needs a new version of its format.
+// The keys under which a baseline stores claims and places. Changing a key needs a new version of the format.
 import { createHash } from 'node:crypto'
 import { objectShape, unionOf, type ObjectShape, type Shape } from '../../contracts/signatures/shape.js'
 import { printSignature, printTarget, type Signature } from '../../contracts/signatures/signature.js'
-import { givenFields } from './compare-shapes.js'
+import { dataFieldsOf } from './compare-shapes.js'
 import { mapObjects, mapSignature } from './read-signature.js'
 import { isDataKey } from './renames.js'
 import { kindOfObject } from './shape-pool.js'
 
 const MAX_KEY = 120
 
-export function hashOf(text: string): string {
+export function shortHashOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 10)
 }
 
-/** Keeps the baseline small. The beginning is for whoever reviews its changes. */
-export function abridged(text: string): string {
-  return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 14)}... ${hashOf(text)}` : text
+/** Cuts a long key to its beginning, for whoever reviews the baseline, and a hash of the whole. */
+export function abridgeKey(text: string): string {
+  return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 14)}... ${shortHashOf(text)}` : text
 }
 
-/** A dictionary's keys may be ids or dates that differ in each run. Its entries become one. */
+export const ANSWER = 'answer'
+
+/** The key of a place in a call, such as `answer.tags[]` or `argument 2.to`. */
+export function placeInCall(argument: number | undefined, path: string): string {
+  return (argument ? `argument ${argument}` : ANSWER) + (/^(?:\[|$)/.test(path) ? path : `.${path}`)
+}
+
+export function isInAnswer(place: string): boolean {
+  return place.startsWith(ANSWER)
+}
+
+/** Merges a dictionary's entries into one, since their keys may be ids or dates that differ in each run. */
 export function withoutDataKeys(shape: Shape): Shape {
   return mapObjects(shape, (object) => {
     const fields = [...object.fields]
@@ -30,10 +41,13 @@ export function withoutDataKeys(shape: Shape): Shape {
 }
 
 /**
- * What the baseline calls a claim and its outcome. A class counts by its name, so a new method or base class doesn't
- * make the claim a new one, which nothing would guard.
+ * The keys of a claim and of its outcome. A class counts only by its name. Otherwise a new method or base class would
+ * turn the claim into a new one, which the baseline doesn't guard.
  */
-export function keysOf(claim: Signature, exact: string | undefined): { claim: string; outcome: string } {
+export function baselineKeysOf(
+  claim: Signature,
+  exact: string | undefined,
+): { claim: string; outcome: string } {
   const byName = (object: ObjectShape, fields: Iterable<[string, Shape]>): Shape =>
     kindOfObject(object) === 'plain' ? object : objectShape(object.names.slice(0, 1), fields)
   const essence = mapSignature(
@@ -42,13 +56,13 @@ export function keysOf(claim: Signature, exact: string | undefined): { claim: st
     (object) =>
       byName(
         object,
-        object.names.includes('Error') ? [] : object.names.length > 0 ? givenFields(object) : object.fields,
+        object.names.includes('Error') ? [] : object.names.length > 0 ? dataFieldsOf(object) : object.fields,
       ),
   )
   const print = (signature: Signature): string =>
     printSignature(signature, 'full').slice(printTarget(signature).length)
   return {
-    claim: abridged(print(essence).trim() + (exact ? ` exactly ${exact}` : '')),
-    outcome: abridged(print({ ...essence, args: [] }).replace(/^(?:\(\))? ?/, '')),
+    claim: abridgeKey(print(essence).trim() + (exact ? ` exactly ${exact}` : '')),
+    outcome: abridgeKey(print({ ...essence, args: [] }).replace(/^(?:\(\))? ?/, '')),
   }
 }

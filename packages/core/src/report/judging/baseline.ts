@@ -1,20 +1,20 @@
-// What a team has agreed to, so that a later run can be told from it. It has no places: moving a test changes nothing.
-import { byText } from '../../contracts/signatures/lists.js'
-import { abridged } from './baseline-keys.js'
-import { ANSWER, isInAnswer } from './gaps.js'
+// The content of a baseline, and how it is made from a run. It has no paths or lines, so moving a test changes nothing.
+import { sortedByKey } from '../../contracts/signatures/lists.js'
+import { abridgeKey, ANSWER, isInAnswer } from './baseline-keys.js'
 import type { JudgedClaim, JudgedMember } from './member.js'
 
-/** So many of the real shapes at each place are enough to notice that one has changed. */
+/** The baseline keeps this many of the real shapes at each place, which is enough to notice a change. */
 const MAX_SHAPES = 8
 
+/** A finding that the team has accepted. Only a mismatch has `stub`, `real` and `shapes`. */
 export interface AcceptedFinding {
   readonly claim: string
   readonly verdict: 'mismatched' | 'unverified'
-  /** Of a mismatch: its outcome, and the arguments that are contradicted. */
+  /** The claim's outcome, and the arguments that are contradicted. */
   readonly stub?: string | undefined
-  /** Of a mismatch: each place that differs, with the types that the real calls had there. */
+  /** Each place that differs, with the types that the real calls had there. */
   readonly real?: string | undefined
-  /** Of a mismatch: hashes of the real shapes at those places. */
+  /** Hashes of the real shapes at those places. */
   readonly shapes?: readonly string[] | undefined
 }
 
@@ -25,13 +25,13 @@ export interface PartlyVerified {
 }
 
 export interface BaselineMember {
-  /** Claims, without the member's name. */
+  /** The keys of the verified claims. */
   readonly verified: readonly string[]
-  /** The outcomes that were verified, whatever became of their arguments. */
+  /** The keys of the verified outcomes, also of claims whose arguments were not verified. */
   readonly outcomes: readonly string[]
   readonly partly: readonly PartlyVerified[]
   readonly accepted: readonly AcceptedFinding[]
-  /** The ways in which the real one ended. Empty if it was never seen to. */
+  /** The ways in which the real member ended. The list is empty if the member was not witnessed. */
   readonly endings: readonly string[]
 }
 
@@ -43,32 +43,34 @@ export interface BaselineMember {
  */
 export type Baseline = ReadonlyMap<string, BaselineMember>
 
-function distinct<T>(items: readonly T[]): T[] {
-  const byJson = new Map(items.map((item) => [JSON.stringify(item), item]))
-  return [...byJson].sort(([a], [b]) => byText(a, b)).map(([, item]) => item)
+function distinctSorted<T>(items: readonly T[]): T[] {
+  return sortedByKey(new Map(items.map((item) => [JSON.stringify(item), item]))).map(([, item]) => item)
 }
 
-function firstOf(hashes: ReadonlySet<string>): string[] {
+/** Takes the first hashes without copying the set, which is large and shared by all claims about its place. */
+function takeFirstHashes(hashes: ReadonlySet<string>): string[] {
   const first: string[] = []
   for (const hash of hashes) if (first.push(hash) === MAX_SHAPES) break
   return first
 }
 
-/** A mismatch is the same one in each call that has these, whatever its other arguments. */
+/** The key of a mismatch: its contradicted arguments and its outcome. Calls with other arguments share that key. */
 export function contradictedPartOf({ keys, exact, realSide }: JudgedClaim): string {
-  return exact ? keys.claim : abridged([...(realSide?.passed ?? []), keys.outcome].filter(Boolean).join('; '))
+  return exact
+    ? keys.claim
+    : abridgeKey([...(realSide?.passed ?? []), keys.outcome].filter(Boolean).join('; '))
 }
 
 /** A declaration that the evidence contradicts is accepted as the mismatch that it hides. */
-function toAccept(judged: JudgedClaim): AcceptedFinding[] {
+function findingsToAccept(judged: JudgedClaim): AcceptedFinding[] {
   const { verdict, realSide } = judged
   const { claim } = judged.keys
   if (!realSide) return verdict === 'unverified' ? [{ claim, verdict }] : []
-  const shapes = distinct(realSide.shapes.flatMap(firstOf))
+  const shapes = distinctSorted(realSide.shapes.flatMap(takeFirstHashes))
   return [{ claim, verdict: 'mismatched', stub: contradictedPartOf(judged), real: realSide.types, shapes }]
 }
 
-/** An empty collection backs any items. The first test that has some is no change, unless it contradicts them. */
+/** Whether real calls back all of a claim. Items that only an empty collection backs may yet turn out to be untested. */
 export function isWhollyVerified({ verdict, unseenItems = [] }: JudgedClaim): boolean {
   return verdict === 'verified' && unseenItems.length === 0
 }
@@ -77,11 +79,12 @@ function isOutcomeWhollyVerified({ isOutcomeVerified, unseenItems = [] }: Judged
   return isOutcomeVerified && !unseenItems.some(isInAnswer)
 }
 
+/** The baseline's entries for a claim, and for its outcome, that real calls back except at some places. */
 function partsVerified({ verdict, keys, gaps, unseenItems = [] }: JudgedClaim): PartlyVerified[] {
   if (!gaps) return []
-  const except = distinct([...gaps.map(({ place }) => place), ...unseenItems])
+  const except = distinctSorted([...gaps.map(({ place }) => place), ...unseenItems])
   const inAnswer = except.filter(isInAnswer)
-  // An error has no fields in its key, so nothing would tell one of them from the next.
+  // Only an answer has parts. An error's key has no fields, so errors with different fields would share an entry.
   const hasParts = keys.outcome.startsWith('=>') && inAnswer.length > 0 && !inAnswer.includes(ANSWER)
   return [
     ...(verdict === 'verified' && except.length > 0 ? [{ claim: keys.claim, except }] : []),
@@ -91,17 +94,15 @@ function partsVerified({ verdict, keys, gaps, unseenItems = [] }: JudgedClaim): 
 
 export function baselineOf(members: readonly JudgedMember[]): Baseline {
   return new Map(
-    members.map(({ name, claims, endings }): [string, BaselineMember] => {
-      return [
-        name,
-        {
-          verified: distinct(claims.filter(isWhollyVerified).map(({ keys }) => keys.claim)),
-          outcomes: distinct(claims.filter(isOutcomeWhollyVerified).map(({ keys }) => keys.outcome)),
-          partly: distinct(claims.flatMap(partsVerified)),
-          accepted: distinct(claims.flatMap(toAccept)),
-          endings: endings.map((ending) => ending.name),
-        },
-      ]
-    }),
+    members.map(({ name, claims, endings }): [string, BaselineMember] => [
+      name,
+      {
+        verified: distinctSorted(claims.filter(isWhollyVerified).map(({ keys }) => keys.claim)),
+        outcomes: distinctSorted(claims.filter(isOutcomeWhollyVerified).map(({ keys }) => keys.outcome)),
+        partly: distinctSorted(claims.flatMap(partsVerified)),
+        accepted: distinctSorted(claims.flatMap(findingsToAccept)),
+        endings: endings.map((ending) => ending.name),
+      },
+    ]),
   )
 }

@@ -1,26 +1,33 @@
-// The verdict on each claim about one member.
+// Gives the verdict on each claim about one member.
 import { byText } from '../../contracts/signatures/lists.js'
 import { describePlace } from '../../contracts/signatures/paths.js'
 import type { Assumption } from '../../contracts/signatures/records.js'
 import { printShape } from '../../contracts/signatures/shape.js'
 import { printSignature, type Signature } from '../../contracts/signatures/signature.js'
-import { compareAllArguments } from './arguments.js'
-import { abridged, hashOf, withoutDataKeys } from './baseline-keys.js'
+import { abridgeKey, placeInCall, shortHashOf, withoutDataKeys } from './baseline-keys.js'
 import { CallPool } from './call-pool.js'
-import { describeDiscrepancy, nearestOf, type Nearest } from './describe-discrepancy.js'
-import type { Discrepancy } from './discrepancy.js'
+import { describeDiscrepancy, nearestOf, type Discrepancy, type Nearest } from './discrepancy.js'
 import { coverageBy, type WayToEnd } from './endings.js'
 import { SampleIndex } from './exact.js'
-import { placeInCall, type Gap } from './gaps.js'
 import { Implementations, type Divergence } from './implementations.js'
 import { withOpenNames, withoutAnyAnswer } from './read-signature.js'
-import { cached, type SeenCall, type ShapePool } from './shape-pool.js'
+import { getOrCreate, type SeenCall, type ShapePool } from './shape-pool.js'
 
 export type Verdict = 'verified' | 'declared' | 'mismatched' | 'unverified'
 
-/** What contradicts a claim, in a form that another test of the same behaviour leaves as it is. */
+/**
+ * A part of a claim that no real call backs, such as an optional field. It leaves the claim unverified, but the other
+ * parts can still drift.
+ */
+export interface Gap {
+  /** The place in the form of `placeInCall`. */
+  readonly place: string
+  readonly difference: string
+}
+
+/** The evidence that contradicts a claim, in a form that stays the same when a test of the same behaviour is added. */
 export interface RealSide {
-  /** Each place, with the types that the real calls had there. */
+  /** Each place that differs, with the types that the real calls had there. */
   readonly types: string
   /** What the claim has at those of the places that are in its arguments. */
   readonly passed: readonly string[]
@@ -30,20 +37,16 @@ export interface RealSide {
 
 export interface Judgement {
   readonly verdict: Verdict
-  /** Of an unverified claim: the real `member` was never seen, or never in this `case`. */
+  /** Why a claim is unverified: the real `member` was never seen, or never in this `case`. */
   readonly reason?: 'member' | 'case' | undefined
   readonly nearest?: Nearest | undefined
   readonly hint?: string | undefined
-  /** Whatever became of the arguments. False for a claim with no outcome. */
+  /** Whether the claim has an outcome that real calls back, even if they don't back its arguments. */
   readonly isOutcomeVerified: boolean
-  /** Each difference between its shapes and those of the real calls, if there are any such calls. */
+  /** Each difference from the real calls, or undefined if the member has no real calls. */
   readonly gaps?: readonly Gap[] | undefined
-  /** Where the evidence contradicts it, also if it is declared. */
+  /** The evidence that contradicts the claim, if any does. A declared claim has it too. */
   readonly realSide?: RealSide | undefined
-}
-
-function claimantOf({ ending }: Signature): string {
-  return ending ? 'the stub' : "the fake's call"
 }
 
 export class ClaimJudge {
@@ -52,7 +55,7 @@ export class ClaimJudge {
   readonly #ofArguments: ReadonlyMap<Signature, readonly Discrepancy[]>
   readonly #implementations: Implementations
   readonly #declared: CallPool | undefined
-  readonly #pasted: ReadonlySet<string>
+  readonly #declaredTexts: ReadonlySet<string>
   readonly #hashes = new Map<ShapePool, ReadonlySet<string>>()
   #samples: SampleIndex | undefined
 
@@ -64,20 +67,20 @@ export class ClaimJudge {
   ) {
     this.isCovered = coverageBy(claims)
     this.#real = new CallPool(calls)
-    this.#ofArguments = compareAllArguments(calls.length > 0 ? claims : [], this.#real)
+    this.#ofArguments = this.#real.compareAllArguments(calls.length > 0 ? claims : [])
     this.#implementations = new Implementations(subject, claims, calls, this.isCovered)
     this.#declared =
       declared.length > 0
         ? new CallPool(declared.map((signature) => ({ signature, entries: [] })))
         : undefined
-    this.#pasted = new Set(declared.map((signature) => printSignature(signature, 'full')))
+    this.#declaredTexts = new Set(declared.map((signature) => printSignature(signature, 'full')))
   }
 
   get divergences(): Divergence[] {
     return this.#implementations.divergences
   }
 
-  /** `claim` is one of those given. `wasSeen` says that a real call had this very signature. */
+  /** Judges a claim that the constructor got. `wasSeen` says that a real call had this very signature. */
   judge(claim: Signature, exact: Assumption['exact'], wasSeen: boolean): Judgement {
     const judgement = this.#byEvidence(claim, exact, wasSeen)
     if (judgement.verdict === 'verified' || !this.#isDeclared(claim)) return judgement
@@ -90,13 +93,13 @@ export class ClaimJudge {
     return this.#real.unseenItems(claim)
   }
 
-  /** Undefined unless the evidence contradicts it. */
+  /** Judges the signature of a `fulfills`. It gives undefined unless the evidence contradicts that signature. */
   judgeDeclaration(written: Signature): Judgement | undefined {
     if (this.#real.calls.length === 0) return undefined
     const declared = withoutAnyAnswer(withOpenNames(written))
     const found = [
       ...this.#real.compareOutcome(declared.ending),
-      ...(compareAllArguments([declared], this.#real).get(declared) ?? []),
+      ...(this.#real.compareAllArguments([declared]).get(declared) ?? []),
     ].filter(({ contradicts }) => contradicts)
     if (found.length === 0) return undefined
     const judgement = this.#judgementOn(found, written, 'the declaration')
@@ -109,34 +112,34 @@ export class ClaimJudge {
     const ofOutcome = wasSeen ? [] : this.#real.compareOutcome(claim.ending)
     const found = wasSeen ? [] : [...ofOutcome, ...(this.#ofArguments.get(claim) ?? [])]
     const isOutcomeVerified = claim.ending !== undefined && ofOutcome.length === 0
-    const dissent = isOutcomeVerified && this.#implementations.dissentFrom(claim)
-    if (dissent) {
-      const judgement = this.#judgementOn([dissent.discrepancy], claim, 'the stub', dissent.name)
+    const disagreement = isOutcomeVerified && this.#implementations.findDisagreement(claim)
+    if (disagreement) {
+      const judgement = this.#judgementOn([disagreement.discrepancy], claim, 'the stub', disagreement.name)
       return {
         ...judgement,
-        hint: `The stub fits ${dissent.others.join(', ')}.`,
+        hint: `The stub fits ${disagreement.others.join(', ')}.`,
         isOutcomeVerified,
         gaps: [],
       }
     }
+    const claimant = claim.ending ? 'the stub' : "the fake's call"
     const gaps = found.map((one) => ({
       place: placeInCall(one.argument, one.path),
-      difference: describeDiscrepancy(one, claim, claimantOf(claim), 'the real call'),
+      difference: describeDiscrepancy(one, claim, claimant, 'the real call'),
     }))
-    if (found.length > 0)
-      return { ...this.#judgementOn(found, claim, claimantOf(claim)), isOutcomeVerified, gaps }
+    if (found.length > 0) return { ...this.#judgementOn(found, claim, claimant), isOutcomeVerified, gaps }
     const unseen =
       exact && (this.#samples ??= new SampleIndex(this.#real.calls)).unseenValues(claim, exact.digests)
     if (!unseen) return { verdict: 'verified', isOutcomeVerified, gaps }
     const nearest = nearestOf(unseen.call, unseen.difference)
-    // Not the real values themselves: a time or an id among them would differ in each run.
-    const realSide = { types: abridged(unseen.difference), passed: [], shapes: [] }
+    // The real values stay out of the baseline, since a time or an id among them would differ in each run.
+    const realSide = { types: abridgeKey(unseen.difference), passed: [], shapes: [] }
     return unseen.contradicts
       ? { verdict: 'mismatched', nearest, realSide, isOutcomeVerified, gaps }
       : { verdict: 'unverified', reason: 'case', nearest, isOutcomeVerified, gaps }
   }
 
-  /** `found` has those of the outcome first, and so the report names them first. */
+  /** The verdict for some discrepancies. The report shows the first contradiction, or else the first discrepancy. */
   #judgementOn(
     found: readonly Discrepancy[],
     claim: Signature,
@@ -163,7 +166,7 @@ export class ClaimJudge {
       nearest,
       hint: first.movedTo && `It looks renamed to ${first.movedTo}.`,
       realSide: {
-        types: abridged((implementation ? `${implementation}, ` : '') + places.join('; ')),
+        types: abridgeKey((implementation ? `${implementation}, ` : '') + places.join('; ')),
         passed: contradictions.flatMap(({ argument, claimed }) =>
           argument && claimed ? printShape(claimed) : [],
         ),
@@ -173,18 +176,18 @@ export class ClaimJudge {
   }
 
   #hashesOf(pool: ShapePool): ReadonlySet<string> {
-    return cached(this.#hashes, pool, () => {
+    return getOrCreate(this.#hashes, pool, () => {
       const texts = new Set(pool.observed.map(({ shape }) => printShape(withoutDataKeys(shape))))
-      // It goes once a test awaits that promise.
+      // This shape changes as soon as a test awaits the promise, which is no change of the real member.
       texts.delete('Promise<unknown>')
-      return new Set([...texts].map(hashOf).sort(byText))
+      return new Set([...texts].map(shortHashOf).sort(byText))
     })
   }
 
   #isDeclared(claim: Signature): boolean {
     const declared = this.#declared
     if (!declared) return false
-    if (this.#pasted.has(printSignature(claim))) return true
+    if (this.#declaredTexts.has(printSignature(claim))) return true
     const { ending } = claim
     // A declared `unknown` covers any answer.
     const isAnyAnswer =

@@ -1,5 +1,5 @@
-// Holds one claimed shape against the real ones at its place. An argument is judged more gently than an answer: the
-// real tests pass only a few of the things that a member accepts, while what it gave is its own doing.
+// Compares one claimed shape with the real shapes at its place. An argument is judged more leniently than an answer,
+// because the real tests pass only a few of the things that a member accepts.
 import { pathTo, stepInto } from '../../contracts/signatures/paths.js'
 import {
   isAtom,
@@ -12,64 +12,67 @@ import type { Discrepancy } from './discrepancy.js'
 import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 import {
   isEmptyCollection,
-  isNullish,
+  isNullishType,
   kindOfObject,
-  typeOf,
+  typeNameOf,
   type ObjectPool,
   type Observed,
   type ShapePool,
 } from './shape-pool.js'
 
-/** So many fakes at one place are tried one by one. */
+/** Fakes in a pool are compared one by one, so only this many are looked at. */
 const MAX_FAKES = 64
 
-interface RealPart {
+/** A place in a call, with what the real calls had there. `argument` counts from 1, and is undefined in the outcome. */
+interface ComparedPlace {
   readonly real: ShapePool
   readonly argument: number | undefined
   readonly path: string
 }
 
-export function compareShape(claimed: Shape, place: RealPart): Discrepancy[] {
+export function compareShape(claimed: Shape, place: ComparedPlace): Discrepancy[] {
   const { real, argument } = place
   return optionsOf(claimed).flatMap((option) => {
-    const type = typeOf(option)
+    const type = typeNameOf(option)
     if (type === 'unknown' || real.has('unknown')) return []
-    if (!real.has(type)) return [otherType(option, place)]
-    if (option.kind === 'container') return compareContents(option, place)
+    if (!real.has(type)) return [typeDiscrepancy(option, place)]
+    if (option.kind === 'container') return compareContainerContents(option, place)
     if (option.kind !== 'object') return []
-    return argument ? comparePassedObject(option, place) : compareGivenObject(option, place)
+    return argument ? comparePassedObject(option, place) : compareReturnedObject(option, place)
   })
 }
 
-function otherType(claimed: Shape, place: RealPart): Discrepancy {
+function typeDiscrepancy(claimed: Shape, place: ComparedPlace): Discrepancy {
   const { real } = place
-  const type = typeOf(claimed)
-  const telling = isNullish(type) ? (type === 'null' ? 'undefined' : 'null') : real.valueTypes[0]
-  const { call } = (real.ofType(telling ?? '')[0] ?? real.observed[0]) as Observed
+  const type = typeNameOf(claimed)
+  // A claimed `null` is best explained by a real call with `undefined`, and the other way round.
+  const typeToShow = isNullishType(type) ? (type === 'null' ? 'undefined' : 'null') : real.valueTypes[0]
+  const { call } = (real.ofType(typeToShow ?? '')[0] ?? real.observed[0]) as Observed
   return { ...place, kind: 'shape', claimed, call, contradicts: isTypeContradicted(claimed, place) }
 }
 
-function isTypeContradicted(claimed: Shape, { real, argument, path }: RealPart): boolean {
-  const type = typeOf(claimed)
+/** Whether a type that no real call had at this place is a mismatch, and not just an untested case. */
+function isTypeContradicted(claimed: Shape, { real, argument, path }: ComparedPlace): boolean {
+  const type = typeNameOf(claimed)
   const types = real.valueTypes
-  if (isNullish(type)) return !argument && (real.has('null') || real.has('undefined'))
-  // Nothing always gives `null`, but much gives nothing at all.
+  if (isNullishType(type)) return !argument && (real.has('null') || real.has('undefined'))
+  // A real method that only gave `undefined` is taken to be void. One that gave `null` has values in other cases.
   if (types.length === 0) return !argument && path === '' && !real.has('null')
-  // A deep fake or mock is a function, whatever it stands for.
+  // A member of `fake.deep` or `mockDeep` is a function, even where it stands for an object.
   if (type === 'function' ? real.has('object') : type === 'object' && real.has('function')) return false
   return !argument || !isOneForMany(claimed, real)
 }
 
-/** Many members take one thing or a list of them. */
+/** Whether one side passes an item and the other a list of such items. Many members take both: `string | string[]`. */
 function isOneForMany(claimed: Shape, real: ShapePool): boolean {
   const lists = ['Array', 'Set'] as const
   if (claimed.kind === 'container' && lists.some((name) => name === claimed.name))
-    return optionsOf(claimed.of[0] as Shape).every((item) => real.has(typeOf(item)))
-  return lists.some((name) => real.contents(name).has(typeOf(claimed)))
+    return optionsOf(claimed.of[0] as Shape).every((item) => real.has(typeNameOf(item)))
+  return lists.some((name) => real.contents(name).has(typeNameOf(claimed)))
 }
 
-/** Where the real collections were all empty, they stand for any. */
-function compareContents(claimed: Container, place: RealPart): Discrepancy[] {
+/** Compares what two containers hold. Real collections that were all empty back any items. */
+function compareContainerContents(claimed: Container, place: ComparedPlace): Discrepancy[] {
   return claimed.of.flatMap((part, index) => {
     const real = place.real.contents(claimed.name, index)
     return real.isEmpty
@@ -81,7 +84,7 @@ function compareContents(claimed: Container, place: RealPart): Discrepancy[] {
 /** The paths at which the claim has items, and the real collections were all empty. */
 export function unseenItems(claimed: Shape, real: ShapePool, path = ''): string[] {
   return optionsOf(claimed).flatMap((shape) => {
-    if (!real.has(typeOf(shape))) return []
+    if (!real.has(typeNameOf(shape))) return []
     if (shape.kind === 'object')
       return [...shape.fields].flatMap(([key, field]) =>
         field.kind === 'atom' ? [] : unseenItems(field, real.objects.field(key), pathTo(path, key)),
@@ -94,22 +97,27 @@ export function unseenItems(claimed: Shape, real: ShapePool, path = ''): string[
   })
 }
 
-function otherClass(claimed: ObjectShape, place: RealPart, contradicts = false): Discrepancy[] {
+function classDiscrepancy(claimed: ObjectShape, place: ComparedPlace, contradicts = false): Discrepancy[] {
   const { call } = place.real.objects.observed[0] as Observed
   return [{ ...place, kind: 'class', claimed, call, contradicts }]
 }
 
-function missingField(key: string, claimed: ObjectShape, real: ObjectPool, place: RealPart): Discrepancy {
+function fieldDiscrepancy(
+  key: string,
+  claimed: ObjectShape,
+  real: ObjectPool,
+  place: ComparedPlace,
+): Discrepancy {
   const { call } = real.observed[0] as Observed
   const path = pathTo(place.path, key)
   return { ...place, kind: 'field', path, claimed: claimed.fields.get(key), call, contradicts: false }
 }
 
 /** Compares the fields that the real objects have too, and names the others. */
-function compareFields(
+function compareSharedFields(
   claimed: ObjectShape,
   real: ObjectPool,
-  place: RealPart,
+  place: ComparedPlace,
 ): { found: Discrepancy[]; missing: string[] } {
   const missing: string[] = []
   const found = [...claimed.fields].flatMap(([key, field]) => {
@@ -122,8 +130,8 @@ function compareFields(
   return { found, missing }
 }
 
-/** Two fakes that have nothing but their names. */
-function isOtherFake({ names, fields }: ObjectShape, real: ObjectPool): boolean {
+/** Whether the claimed fake has only a name, and the real objects are named fakes, so that only names can be compared. */
+function areOnlyNamedFakes({ names, fields }: ObjectShape, real: ObjectPool): boolean {
   const isNamedFake = ({ shape }: Observed<ObjectShape>): boolean => shape.isOpen && shape.names.length > 0
   return names.length > 0 && fields.size === 0 && real.observed.slice(0, MAX_FAKES).every(isNamedFake)
 }
@@ -132,38 +140,38 @@ function isSameFake({ isOpen, names: [name] }: ObjectShape, real: ObjectPool): b
   return isOpen && name !== undefined && real.ofKind('open').extending(name).size > 0
 }
 
-/** Without the members that an instance lists only by their names. */
-export function givenFields({ fields }: ObjectShape): [string, Shape][] {
+/** The fields of an instance that hold data, without its methods and the getters whose values are unknown. */
+export function dataFieldsOf({ fields }: ObjectShape): [string, Shape][] {
   return [...fields].filter(([, field]) => !isAtom(field, 'unknown') && !isAtom(field, 'function'))
 }
 
-/** An answer may be a part of the real one. */
-function compareGivenObject(claimed: ObjectShape, place: RealPart): Discrepancy[] {
+/** Compares an object in an answer. A stub may leave out fields that the real answer has. */
+function compareReturnedObject(claimed: ObjectShape, place: ComparedPlace): Discrepancy[] {
   const { objects } = place.real
   if (isSameFake(claimed, objects)) return []
-  if (claimed.isOpen && isOtherFake(claimed, objects)) return otherClass(claimed, place)
+  if (claimed.isOpen && areOnlyNamedFakes(claimed, objects)) return classDiscrepancy(claimed, place)
   const isInstance = kindOfObject(claimed) === 'instance'
   const real = isInstance ? objects.extending(claimed.names[0] as string) : objects
-  if (real.size === 0) return otherClass(claimed, place, !mayStandFor(claimed, objects))
-  const shown = isInstance ? { ...claimed, fields: new Map(givenFields(claimed)) } : claimed
-  const { found, missing } = compareFields(shown, real, place)
+  if (real.size === 0) return classDiscrepancy(claimed, place, !mayStandFor(claimed, objects))
+  const shown = isInstance ? { ...claimed, fields: new Map(dataFieldsOf(claimed)) } : claimed
+  const { found, missing } = compareSharedFields(shown, real, place)
   if (missing.length === 0) return found
   return [
     ...judgeMissingFields(missing, claimed, real).map(({ key, ...verdict }) => ({
-      ...missingField(key, claimed, real, place),
+      ...fieldDiscrepancy(key, claimed, real, place),
       ...verdict,
     })),
     ...found,
-    ...compareEntries(missing, claimed, real, place),
+    ...compareDictionaryValues(missing, claimed, real, place),
   ]
 }
 
-/** A dictionary's keys may be any, but its values are of one kind. */
-function compareEntries(
+/** Compares the values of two dictionaries. Their keys may differ, but their values must have one type. */
+function compareDictionaryValues(
   missing: readonly string[],
   claimed: ObjectShape,
   real: ObjectPool,
-  place: RealPart,
+  place: ComparedPlace,
 ): Discrepancy[] {
   const keys = [...(real.observed[0] as Observed<ObjectShape>).shape.fields.keys()]
   const types = new Set(keys.flatMap((key) => real.field(key).valueTypes))
@@ -181,12 +189,12 @@ function compareEntries(
     .filter(({ contradicts }) => contradicts)
 }
 
-/** Whether an instance of a class that the real one never gave could still be what its type promises. */
+/** Whether an instance of a class that the real member never gave may still fit that member's return type. */
 function mayStandFor({ names, fields }: ObjectShape, real: ObjectPool): boolean {
   const [realName = ''] = (real.observed[0] as Observed<ObjectShape>).shape.names
   const isOfSeveralClasses = real.named(realName).size < real.ofKind('instance').size
   if (isOfSeveralClasses || real.ofKind('open').size > 0) return true
-  // They have the same methods, and no loop takes both.
+  // A generator and an async generator have the same methods, but `for…of` takes only the first.
   if (names.includes('AsyncGenerator') !== (realName === 'AsyncGenerator')) return false
   if (names.some((name) => real.extending(name).size > 0)) return true
   const methods = [...fields].filter(([, field]) => isAtom(field, 'function')).map(([key]) => key)
@@ -194,43 +202,44 @@ function mayStandFor({ names, fields }: ObjectShape, real: ObjectPool): boolean 
   return members.length > 0 && members.every((key) => real.hasField(key))
 }
 
-function comparePassedObject(claimed: ObjectShape, place: RealPart): Discrepancy[] {
+/** Compares an object in an argument. An instance, a fake and a plain object fit each other if their fields do. */
+function comparePassedObject(claimed: ObjectShape, place: ComparedPlace): Discrepancy[] {
   const { objects } = place.real
   const { names, fields } = claimed
-  const isKin =
+  const isRelatedClass =
     names.some((name) => objects.named(name).size > 0) ||
     (names[0] !== undefined && objects.extending(names[0]).size > 0)
-  if (isKin) return []
+  if (isRelatedClass) return []
   if (claimed.isOpen) {
-    if (isOtherFake(claimed, objects)) return otherClass(claimed, place)
+    if (areOnlyNamedFakes(claimed, objects)) return classDiscrepancy(claimed, place)
     const lacking = [...fields.keys()].filter((key) => !objects.hasField(key))
-    return lacking.map((key) => missingField(key, claimed, objects, place))
+    return lacking.map((key) => fieldDiscrepancy(key, claimed, objects, place))
   }
   const fakes = objects.ofKind('open').observed.slice(0, MAX_FAKES)
   if (fakes.some(({ shape }) => [...shape.fields.keys()].every((key) => fields.has(key)))) return []
   const [plain, instances] = [objects.ofKind('plain'), objects.ofKind('instance')]
-  if (names.length > 0) return hasFieldsOf(claimed, plain) ? [] : otherClass(claimed, place)
+  if (names.length > 0) return hasFieldsOf(claimed, plain) ? [] : classDiscrepancy(claimed, place)
   if (fields.size > 0 && instances.size > 0 && comparePassedFields(claimed, instances, place).length === 0)
     return []
-  return plain.size > 0 ? comparePassedFields(claimed, plain, place) : otherClass(claimed, place)
+  return plain.size > 0 ? comparePassedFields(claimed, plain, place) : classDiscrepancy(claimed, place)
 }
 
-/** An instance may have more: its methods, and what it keeps for itself. */
+/** Whether an instance has the fields of the real plain objects. It may have more, such as methods. */
 function hasFieldsOf({ fields }: ObjectShape, plain: ObjectPool): boolean {
   return (
     [...fields.keys()].some((key) => plain.hasField(key)) && plain.required.every((key) => fields.has(key))
   )
 }
 
-/** An argument may not be a part of the real ones: what they all had may be needed. */
-function comparePassedFields(claimed: ObjectShape, real: ObjectPool, place: RealPart): Discrepancy[] {
-  const { found, missing } = compareFields(claimed, real, place)
+/** Compares the fields of an argument. It must have each field that all real arguments had, which may be required. */
+function comparePassedFields(claimed: ObjectShape, real: ObjectPool, place: ComparedPlace): Discrepancy[] {
+  const { found, missing } = compareSharedFields(claimed, real, place)
   const { call, shape: first } = real.observed[0] as Observed<ObjectShape>
   const isMethod = (key: string): boolean => first.names.length > 0 && real.field(key).has('function')
   return [
     ...missing.map((key) => {
       const movedTo = similarField(key, claimed, real)
-      return { ...missingField(key, claimed, real, place), movedTo, contradicts: movedTo !== undefined }
+      return { ...fieldDiscrepancy(key, claimed, real, place), movedTo, contradicts: movedTo !== undefined }
     }),
     ...found,
     ...real.required

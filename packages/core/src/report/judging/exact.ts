@@ -1,22 +1,22 @@
-// An `.exact()` stub needs one real call with its shapes and all of its values.
+// Checks the values of `.exact()` stubs. Such a stub needs one real call with its shapes and all of its values.
 import { append } from '../../contracts/signatures/lists.js'
 import type { Signature } from '../../contracts/signatures/signature.js'
 import { CallPool } from './call-pool.js'
-import { cached, type SeenCall } from './shape-pool.js'
+import { getOrCreate, type SeenCall } from './shape-pool.js'
 
 const MAX_PATHS = 3
 
-/** So many calls are searched for the most similar one. */
+/** At most this many samples are searched for the call that is most like the stub's. */
 const MAX_SIMILAR = 50
 
-/** The values of one real call. */
+/** The digests of the values of one real call. */
 interface Sample {
   readonly digests: ReadonlySet<string>
   readonly call: SeenCall
 }
 
-export interface UnseenValues {
-  /** A real call had the stub's arguments, and gave another answer. */
+interface UnseenValues {
+  /** Whether a real call had the stub's arguments, and gave another answer. */
   readonly contradicts: boolean
   readonly difference: string
   readonly call: SeenCall
@@ -39,19 +39,19 @@ export class SampleIndex {
     }
   }
 
-  /** Undefined if one call had them all. `digests` are by their paths. */
+  /** How the stub's values differ from the nearest real call's, or undefined if one call had them all. */
   unseenValues(claim: Signature, digests: Readonly<Record<string, string>>): UnseenValues | undefined {
     const paths = Object.keys(digests)
     if (paths.length === 0) return undefined
     const lacking = (sample: Sample | undefined, among = paths): string[] =>
       among.filter((path) => !sample?.digests.has(digests[path] as string))
-    /** The samples that have the rarest of these values. */
+    // A sample with all of the values has the rarest one, so only the samples with that value need a look.
     const candidatesFor = (among: readonly string[]): readonly Sample[] =>
       among
         .map((path) => this.#byDigest.get(digests[path] as string) ?? [])
         .reduce((fewest, samples) => (samples.length < fewest.length ? samples : fewest), this.#all)
     const fits = ({ call }: Sample): boolean => {
-      const pool = cached(this.#pools, call, () => new CallPool([call]))
+      const pool = getOrCreate(this.#pools, call, () => new CallPool([call]))
       return pool.compareArguments(claim).length + pool.compareOutcome(claim.ending).length === 0
     }
     if (candidatesFor(paths).some((sample) => lacking(sample).length === 0 && fits(sample))) return undefined

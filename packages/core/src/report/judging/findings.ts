@@ -1,10 +1,10 @@
-// What the report lists: each claim with its verdict and its standing against the baseline, and each new ending.
-import { byPlace, byText } from '../../contracts/signatures/lists.js'
+// Turns judged members into the findings that the report lists: one for each claim, and one for each new ending.
+import { byPlace, byText, groupByKey } from '../../contracts/signatures/lists.js'
 import type { Entry } from '../../contracts/signatures/records.js'
 import type { Baseline } from './baseline.js'
 import type { Verdict } from './claim-judge.js'
-import type { Nearest } from './describe-discrepancy.js'
-import { DriftCheck, type Change, type Standing } from './drift.js'
+import type { Nearest } from './discrepancy.js'
+import { DriftCheck, type Change, type DriftStatus } from './drift.js'
 import type { Divergence } from './implementations.js'
 import type { JudgedClaim, JudgedMember, SeenEnding } from './member.js'
 
@@ -15,45 +15,45 @@ import type { JudgedClaim, JudgedMember, SeenEnding } from './member.js'
  * const drifted: Finding[] = checkContracts(readContracts(['contracts'])).findings.filter(({ drift }) => drift)
  */
 export interface Finding {
-  /** An `ending` is a new one. A `declaration` is one that the evidence contradicts. */
+  /** An `ending` is a new way to end. A `declaration` is a `fulfills` that the evidence contradicts. */
   readonly kind: 'claim' | 'ending' | 'declaration'
-  /** Empty for free text. */
+  /** The class, role or name that the finding is about. It is empty for a stipulated free text. */
   readonly subject: string
-  /** `Gateway#charge`. Empty for free text. */
+  /** The subject and the member, as in `Gateway#charge`. It is empty for a stipulated free text. */
   readonly member: string
-  /** As `fulfills` takes it. */
+  /** The whole signature, in the form that `fulfills` takes. */
   readonly signature: string
   /** The signature with its long shapes cut down. */
   readonly outline: string
-  /** Of an `.exact()` stub: the call with its values. */
+  /** The call with its values, if the stub is `.exact()`. */
   readonly exact?: string | undefined
-  /** False where only the arguments are claimed. */
+  /** Whether an outcome is claimed, and not only arguments. */
   readonly hasOutcome: boolean
   readonly verdict: Verdict
-  /** Of an unverified claim: the real `member` was never seen, or never in this `case`. */
+  /** Why a claim is unverified: the real `member` was never seen, or never in this `case`. */
   readonly reason?: 'member' | 'case' | undefined
-  /** Whether the evidence contradicts it. A declared claim can be contradicted too. */
+  /** Whether the evidence contradicts the claim. A declared claim can be contradicted too. */
   readonly contradicted: boolean
   readonly drift: boolean
-  /** Why it is drift. */
+  /** Why the finding is drift. */
   readonly change?: Change | undefined
-  /** Whether the baseline accepts it. */
+  /** Whether the baseline accepts the finding. */
   readonly accepted: boolean
   /** The `file:line` of each stub that makes this claim. */
   readonly places: readonly string[]
-  /** Where tests made the call, if that is elsewhere. */
+  /** Where tests made the call, if the stub is not in the test itself. */
   readonly tests: readonly string[]
-  /** Of a declared claim that is contradicted: the `fulfills` that hide the mismatch. */
+  /** Where the `fulfills` are that hide the mismatch, if a declared claim is contradicted. */
   readonly declaredAt?: readonly string[] | undefined
   readonly nearest?: Nearest | undefined
-  /** Beside `nearest`: all the ways in which the real one ended. */
+  /** All the ways in which the real member ended. Only a finding with `nearest` has them. */
   readonly endings?: readonly string[] | undefined
-  /** A near name that was seen, or another likely cause. */
+  /** A likely cause, such as a similar name that was witnessed. */
   readonly hint?: string | undefined
 }
 
 export interface Findings {
-  /** By subject, then by member and signature. Free texts come last. */
+  /** The findings are sorted by subject, member and signature. Free texts come last. */
   readonly findings: readonly Finding[]
   /** Implementations of a role that fail where others return, and that no finding names. */
   readonly divergences: readonly (Divergence & { readonly member: string })[]
@@ -65,14 +65,14 @@ function distinctPlaces(places: readonly (string | undefined)[]): string[] {
   return [...new Set(places)].filter((place) => place !== undefined).sort(byPlace)
 }
 
-function placesOf(entries: readonly Entry[]): Pick<Finding, 'places' | 'tests'> {
+function placesOfEntries(entries: readonly Entry[]): Pick<Finding, 'places' | 'tests'> {
   return {
     places: distinctPlaces(entries.map(({ at }) => at)),
     tests: distinctPlaces(entries.map(({ test }) => test)),
   }
 }
 
-/** The one pasted from the report, or else all that may have covered it. */
+/** The places of the `fulfills` with this very signature, or else of all the member's, since any may cover it. */
 function declarationsOf({ declared }: JudgedMember, signature: string): string[] {
   return distinctPlaces((declared.get(signature) ?? [...declared.values()].flat()).map(({ at }) => at))
 }
@@ -80,7 +80,7 @@ function declarationsOf({ declared }: JudgedMember, signature: string): string[]
 function findingOfClaim(
   member: JudgedMember,
   claim: JudgedClaim,
-  { change, accepted, difference }: Standing,
+  { change, accepted, difference }: DriftStatus,
 ): Finding {
   const { kind, signature, outline, exact, verdict, reason, nearest } = claim
   return {
@@ -97,7 +97,7 @@ function findingOfClaim(
     drift: change !== undefined,
     change,
     accepted,
-    ...placesOf(claim.entries),
+    ...placesOfEntries(claim.entries),
     declaredAt:
       verdict === 'declared' && kind === 'claim' && nearest ? declarationsOf(member, signature) : undefined,
     nearest: nearest && difference ? { ...nearest, difference } : nearest,
@@ -106,7 +106,7 @@ function findingOfClaim(
   }
 }
 
-/** Its places are those of the stubs that would have to cover it. */
+/** The finding for a new ending. Its places are those of the stubs that would have to cover the ending. */
 function findingOfEnding(member: JudgedMember, { nearest, outline }: SeenEnding): Finding {
   const claims = member.claims.filter(({ kind }) => kind === 'claim')
   const stubbed = claims.filter(({ keys }) => keys.outcome !== '')
@@ -122,52 +122,49 @@ function findingOfEnding(member: JudgedMember, { nearest, outline }: SeenEnding)
     drift: true,
     change: 'new ending',
     accepted: false,
-    ...placesOf((stubbed.length > 0 ? stubbed : claims).flatMap(({ entries }) => entries)),
+    ...placesOfEntries((stubbed.length > 0 ? stubbed : claims).flatMap(({ entries }) => entries)),
     nearest,
     endings: member.endingsInWords,
   }
 }
 
+function statusKeyOf({ verdict, kind, contradicted, drift, accepted }: Finding): string {
+  return [verdict, kind, contradicted, drift, accepted].join()
+}
+
 function byClaim(a: Finding, b: Finding): number {
-  const standing = (one: Finding): string =>
-    [one.verdict, one.kind, one.contradicted, one.drift, one.accepted].join()
   return (
     byText(a.signature, b.signature) ||
     byText(a.exact ?? '', b.exact ?? '') ||
-    byText(standing(a), standing(b))
+    byText(statusKeyOf(a), statusKeyOf(b))
   )
 }
 
-/** Sorts one member's findings. Those that differ only in what the report leaves out become one. */
-function merged(findings: Finding[]): Finding[] {
-  const groups: Finding[][] = []
-  for (const finding of findings.sort(byClaim)) {
-    const last = groups.at(-1)
-    if (last && byClaim(last[0] as Finding, finding) === 0) last.push(finding)
-    else groups.push([finding])
-  }
-  return groups.map((group) => ({
+/** Sorts one member's findings, and merges those that differ only in detail that the report leaves out. */
+function mergeEqualFindings(findings: Finding[]): Finding[] {
+  const keyOf = (one: Finding): string => JSON.stringify([one.signature, one.exact, statusKeyOf(one)])
+  return [...groupByKey(findings.sort(byClaim), keyOf).values()].map((group) => ({
     ...(group[0] as Finding),
     places: distinctPlaces(group.flatMap(({ places }) => places)),
     tests: distinctPlaces(group.flatMap(({ tests }) => tests)),
   }))
 }
 
-/** With no baseline nothing is accepted, and every mismatch is drift. */
+/** Compares the judged members with the baseline. With no baseline, nothing is accepted, and every mismatch is drift. */
 export function findingsOf(members: readonly JudgedMember[], baseline: Baseline | undefined): Findings {
   const divergences: Findings['divergences'][number][] = []
   let unguarded = 0
   const findings = members.flatMap((member) => {
     const check = new DriftCheck(baseline?.get(member.name))
-    const standingOf = (claim: JudgedClaim): Standing =>
-      baseline || claim.verdict === 'mismatched' ? check.standingOf(claim) : { accepted: false }
-    const own = merged([
-      ...member.claims.map((claim) => findingOfClaim(member, claim, standingOf(claim))),
+    const statusOf = (claim: JudgedClaim): DriftStatus =>
+      baseline || claim.verdict === 'mismatched' ? check.statusOf(claim) : { accepted: false }
+    const own = mergeEqualFindings([
+      ...member.claims.map((claim) => findingOfClaim(member, claim, statusOf(claim))),
       ...check.newEndings(member).map((ending) => findingOfEnding(member, ending)),
     ])
     const named = new Set(own.map(({ contradicted, nearest }) => contradicted && nearest?.by))
     for (const divergence of member.divergences) {
-      if (!named.has(divergence.implementation) && !check.knows(divergence.ending))
+      if (!named.has(divergence.implementation) && !check.hasEnding(divergence.ending))
         divergences.push({ member: member.name, ...divergence })
     }
     const unknown = member.claims.filter((claim) => claim.verdict === 'verified' && !check.guards(claim))

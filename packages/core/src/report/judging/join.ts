@@ -1,12 +1,11 @@
-// Brings the claims and the evidence of all records together. It goes member by member, so that only one member's
-// signatures are parsed at a time.
+// Brings the claims and the evidence of all contract files together, and judges them. It goes member by member, so
+// that only one member's signatures are held in parsed form at a time.
 import { sortedByKey } from '../../contracts/signatures/lists.js'
 import { isMeantAsSignature, parseTarget } from '../../contracts/signatures/parse.js'
 import type { ContractRecords, Entry } from '../../contracts/signatures/records.js'
 import { printTarget } from '../../contracts/signatures/signature.js'
 import { didYouMean } from '../../text/words.js'
-import { abridged } from './baseline-keys.js'
-import { isIgnored, type Ignored } from './ignore.js'
+import { abridgeKey } from './baseline-keys.js'
 import {
   groupByText,
   judgeMember,
@@ -14,10 +13,10 @@ import {
   type JudgedMember,
   type MemberRecords,
 } from './member.js'
-import { cached } from './shape-pool.js'
+import { getOrCreate } from './shape-pool.js'
 
 export interface Joined {
-  /** Those with claims, by subject and then by name. */
+  /** The members that have claims, sorted by subject and then by name. */
   readonly members: readonly JudgedMember[]
   /** The names that more than one class goes by. */
   readonly ambiguous: readonly string[]
@@ -25,29 +24,46 @@ export interface Joined {
   readonly unwitnessed: readonly string[]
 }
 
-/** A suggestion costs a comparison with each candidate, so a crowd gets none. */
+/** What the `ignore` option leaves out: subjects, members as `Subject#member`, stipulated texts, or patterns. */
+export type Ignored = readonly (string | RegExp)[]
+
+/** Whether `ignore` leaves out a signature or a free text. */
+export function isIgnored(ignore: Ignored, text: string): boolean {
+  if (ignore.length === 0) return false
+  const target = isMeantAsSignature(text) ? parseTarget(text) : undefined
+  const name = target?.subject ?? text
+  // Users may name a member as the report prints it, or plainly, without quotes, `get` or `set`.
+  const members = target ? [printTarget(target), `${name}${target.isStatic ? '.' : '#'}${target.key}`] : []
+  return ignore.some((pattern) => {
+    if (typeof pattern === 'string') return pattern === name || members.includes(pattern)
+    // Only a pattern with a `#` is tried on members, so that `/Logger$/` doesn't leave out `App#getLogger`.
+    return (pattern.source.includes('#') ? [name, ...members] : [name]).some(
+      (one) => one.search(pattern) >= 0,
+    )
+  })
+}
+
+/** A suggestion compares the name with each candidate, so none is made among more candidates than this. */
 const MAX_CANDIDATES = 200
 
-function nearAmong(name: string, candidates: readonly string[]): string | undefined {
+function suggestName(name: string, candidates: readonly string[]): string | undefined {
   return (candidates.length <= MAX_CANDIDATES && didYouMean(name, candidates)) || undefined
 }
 
-function isSignature({ text }: Entry): boolean {
+function holdsSignature({ text }: Entry): boolean {
   return isMeantAsSignature(text)
 }
 
-/** By subject, then by member. */
+/** Groups the entries that are signatures by subject, and then by member. */
 function groupByMember(
   all: readonly ContractRecords[],
   ignore: Ignored,
 ): Map<string, Map<string, MemberRecords>> {
   const subjects = new Map<string, Map<string, MemberRecords>>()
-  const byText = new Map<string, MemberRecords>()
-  const memberOf = ({ text }: Entry): MemberRecords => cached(byText, text, () => memberIn(text))
-  const memberIn = (text: string): MemberRecords => {
+  const memberOf = ({ text }: Entry): MemberRecords => {
     const target = parseTarget(text)
-    const members = cached(subjects, target.subject, () => new Map<string, MemberRecords>())
-    return cached(members, printTarget(target), () => ({
+    const members = getOrCreate(subjects, target.subject, () => new Map<string, MemberRecords>())
+    return getOrCreate(members, printTarget(target), () => ({
       key: target.key,
       claims: [],
       stipulated: [],
@@ -58,22 +74,24 @@ function groupByMember(
   const isKept = ({ text }: Entry): boolean => !isIgnored(ignore, text)
   for (const { assumptions, evidence, declared, stipulated } of all) {
     for (const entry of assumptions.filter(isKept)) memberOf(entry).claims.push(entry)
-    for (const entry of stipulated.filter(isSignature).filter(isKept)) memberOf(entry).stipulated.push(entry)
+    for (const entry of stipulated.filter(holdsSignature).filter(isKept))
+      memberOf(entry).stipulated.push(entry)
     for (const entry of evidence) memberOf(entry).evidence.push(entry)
-    for (const entry of declared.filter(isSignature).filter(isKept)) memberOf(entry).declared.push(entry)
+    for (const entry of declared.filter(holdsSignature).filter(isKept)) memberOf(entry).declared.push(entry)
   }
   return subjects
 }
 
-/** The claims of a role or an interface name no class, and several may play it. */
+/** Whether two classes share the subject's name. Claims about a role name no class, since several may play it. */
 function isOfSeveralClasses({ claims, evidence }: MemberRecords): boolean {
   const digest = claims.find((claim) => claim.class)?.class
   return digest !== undefined && [...claims, ...evidence].some((entry) => (entry.class ?? digest) !== digest)
 }
 
+/** Judges each stipulated text that is no signature, such as `GET /orders`. Only a `fulfills` can back one. */
 function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): JudgedMember {
   const texts = (section: 'declared' | 'stipulated'): [string, Entry[]][] =>
-    groupByText(all.flatMap((records) => records[section]).filter((entry) => !isSignature(entry)))
+    groupByText(all.flatMap((records) => records[section]).filter((entry) => !holdsSignature(entry)))
   const declared = new Map(texts('declared'))
   const candidates = [...declared.keys()]
   const claims = texts('stipulated')
@@ -84,16 +102,19 @@ function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): Judge
       outline: text,
       exact: undefined,
       entries,
-      keys: { claim: abridged(text), outcome: '' },
+      keys: { claim: abridgeKey(text), outcome: '' },
       isOutcomeVerified: false,
       ...(declared.has(text)
         ? { verdict: 'declared' }
-        : { verdict: 'unverified', reason: 'member', hint: nearAmong(text, candidates) }),
+        : { verdict: 'unverified', reason: 'member', hint: suggestName(text, candidates) }),
     }))
   return { subject: '', name: '', claims, endings: [], endingsInWords: [], declared, divergences: [] }
 }
 
-/** `wasWitnessed` tells of a member that an earlier run saw, so that a function's claims outlast its `witness`. */
+/**
+ * A function fake's claims count only if its name is witnessed. `wasWitnessed` says that the baseline's run witnessed
+ * a member, so that removing the `witness` shows as drift.
+ */
 export function join(
   all: readonly ContractRecords[],
   ignore: Ignored,
@@ -114,7 +135,7 @@ export function join(
       if (claims.length + records.stipulated.length + records.declared.length === 0) return []
       if (isOfSeveralClasses(records)) ambiguous.add(subject)
       const suggest = (): string | undefined =>
-        seenKeys.length > 0 ? nearAmong(records.key, seenKeys) : nearAmong(subject, seenSubjects)
+        seenKeys.length > 0 ? suggestName(records.key, seenKeys) : suggestName(subject, seenSubjects)
       return [judgeMember(subject, name, { ...records, claims }, suggest)]
     })
   })

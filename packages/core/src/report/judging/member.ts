@@ -1,17 +1,17 @@
-// One member, judged: each of its claims, and the ways in which the real one ended.
-import { append, byPlace, sortedByKey } from '../../contracts/signatures/lists.js'
+// Judges one member: each claim about it, and the ways in which the real member ended.
+import { byPlace, groupByKey, sortedByKey } from '../../contracts/signatures/lists.js'
 import type { Assumption, Entry, Evidence } from '../../contracts/signatures/records.js'
 import { printSignature, type Signature } from '../../contracts/signatures/signature.js'
-import { keysOf } from './baseline-keys.js'
+import { baselineKeysOf } from './baseline-keys.js'
 import { ClaimJudge, type Judgement } from './claim-judge.js'
-import { nearestOf, type Nearest } from './describe-discrepancy.js'
+import { nearestOf, type Nearest } from './discrepancy.js'
 import { describeEndings, waysToEnd, type WayToEnd } from './endings.js'
 import type { Divergence } from './implementations.js'
 import { outlineSignature } from './outline.js'
 import { readSignature, withoutAnyAnswer } from './read-signature.js'
 import type { SeenCall } from './shape-pool.js'
 
-/** All that is said of one member. */
+/** All the entries of the contract files that are about one member. */
 export interface MemberRecords {
   readonly key: string
   readonly claims: Assumption[]
@@ -26,15 +26,15 @@ export interface JudgedClaim extends Judgement {
   readonly signature: string
   readonly outline: string
   readonly exact: string | undefined
-  /** The places at which it has items, and the real calls had only empty collections. */
+  /** The places where the claim has items, and the real calls had only empty collections. */
   readonly unseenItems?: readonly string[] | undefined
   readonly entries: readonly Entry[]
-  /** What the baseline calls it, and its outcome. That is empty if it has none. */
+  /** The baseline's keys for the claim and for its outcome. `outcome` is empty if only arguments are claimed. */
   readonly keys: { readonly claim: string; readonly outcome: string }
 }
 
 export interface SeenEnding extends Omit<WayToEnd, 'calls'> {
-  /** Whether a consumer's test has met it. */
+  /** Whether some stub ends in this way. */
   readonly isCovered: boolean
   readonly outline: string
   readonly nearest: Nearest
@@ -43,47 +43,46 @@ export interface SeenEnding extends Omit<WayToEnd, 'calls'> {
 /** Free texts are judged as one member, whose subject and name are empty. */
 export interface JudgedMember {
   readonly subject: string
-  /** `Gateway#charge` */
+  /** The subject and the member, as in `Gateway#charge`. */
   readonly name: string
   readonly claims: readonly JudgedClaim[]
   readonly endings: readonly SeenEnding[]
-  /** The same for a reader, with each type of value. */
+  /** The endings as the report lists them, with the type of each value. */
   readonly endingsInWords: readonly string[]
-  /** Its declarations, by their signatures. */
+  /** The member's `fulfills` declarations, by signature. */
   readonly declared: ReadonlyMap<string, readonly Entry[]>
   readonly divergences: readonly Divergence[]
 }
 
-/** In an order that doesn't depend on how the run was split. */
+/** Groups entries by their text, in an order that doesn't depend on how the run was split. */
 export function groupByText<E extends Entry>(entries: readonly E[]): [string, E[]][] {
-  const groups = new Map<string, E[]>()
-  for (const entry of entries) append(groups, entry.text, entry)
+  const groups = groupByKey(entries, ({ text }) => text)
   for (const group of groups.values())
     group.sort((a, b) => byPlace(a.at, b.at) || byPlace(a.test ?? '', b.test ?? ''))
   return sortedByKey(groups)
 }
 
-function readAll<E extends Entry>(all: readonly E[]): { text: string; signature: Signature; entries: E[] }[] {
+function parseEntries<E extends Entry>(
+  all: readonly E[],
+): { text: string; signature: Signature; entries: E[] }[] {
   return groupByText(all).map(([text, entries]) => ({ text, signature: readSignature(text), entries }))
 }
 
-/** Each exact stub is a claim of its own. */
+/** Splits the entries of one signature, since each `.exact()` stub with other values is a claim of its own. */
 function splitByValues(entries: readonly Assumption[]): Assumption[][] {
-  const groups = new Map<string, Assumption[]>()
-  for (const entry of entries) append(groups, entry.exact ? JSON.stringify(entry.exact) : '', entry)
-  return [...groups.values()]
+  return [...groupByKey(entries, ({ exact }) => JSON.stringify(exact)).values()]
 }
 
-function describeClaim(
+function identifyClaim(
   signature: Signature,
   entries: readonly Assumption[],
 ): Omit<JudgedClaim, 'kind' | keyof Judgement> {
   const exact = entries[0]?.exact?.call
-  const keys = keysOf(signature, exact)
+  const keys = baselineKeysOf(signature, exact)
   return { signature: printSignature(signature), outline: outlineSignature(signature), exact, entries, keys }
 }
 
-function describeEnding({ calls, ...way }: WayToEnd, isCovered: boolean): SeenEnding {
+function toSeenEnding({ calls, ...way }: WayToEnd, isCovered: boolean): SeenEnding {
   const call = calls[0] as SeenCall
   const nearest = nearestOf(
     call,
@@ -92,16 +91,17 @@ function describeEnding({ calls, ...way }: WayToEnd, isCovered: boolean): SeenEn
   return { ...way, isCovered, nearest, outline: outlineSignature(call.signature) }
 }
 
+/** `suggest` gives the hint for a member that was never witnessed: a similar name that was. */
 export function judgeMember(
   subject: string,
   name: string,
   records: MemberRecords,
   suggest: () => string | undefined,
 ): JudgedMember {
-  const [calls, declared] = [readAll(records.evidence), readAll(records.declared)]
+  const [calls, declared] = [parseEntries(records.evidence), parseEntries(records.declared)]
   const claimed = [
-    ...readAll(records.claims).map((claim) => ({ ...claim, judged: claim.signature })),
-    ...readAll<Assumption>(records.stipulated).map((claim) => ({
+    ...parseEntries(records.claims).map((claim) => ({ ...claim, judged: claim.signature })),
+    ...parseEntries<Assumption>(records.stipulated).map((claim) => ({
       ...claim,
       judged: withoutAnyAnswer(claim.signature),
     })),
@@ -118,20 +118,21 @@ export function judgeMember(
       const judgement = judge.judge(judged, group[0]?.exact, seen.has(text))
       const hint = judgement.reason === 'member' ? suggest() : judgement.hint
       const unseenItems = judge.unseenItems(judged)
-      return { kind: 'claim', ...describeClaim(signature, group), ...judgement, hint, unseenItems }
+      return { kind: 'claim', ...identifyClaim(signature, group), ...judgement, hint, unseenItems }
     }),
   )
+  // A contradicted declaration is listed only if no contradicted claim has the same signature.
   const shown = new Set(claims.filter(({ realSide }) => realSide).map(({ signature }) => signature))
   const declarations = declared.flatMap(({ signature, entries }): JudgedClaim[] => {
     const judgement = shown.has(printSignature(signature)) ? undefined : judge.judgeDeclaration(signature)
-    return judgement ? [{ kind: 'declaration', ...describeClaim(signature, entries), ...judgement }] : []
+    return judgement ? [{ kind: 'declaration', ...identifyClaim(signature, entries), ...judgement }] : []
   })
   const hasConsumers = claims.length > 0
   return {
     subject,
     name,
     claims: [...claims, ...declarations],
-    endings: hasConsumers ? waysToEnd(calls).map((way) => describeEnding(way, judge.isCovered(way))) : [],
+    endings: hasConsumers ? waysToEnd(calls).map((way) => toSeenEnding(way, judge.isCovered(way))) : [],
     endingsInWords: describeEndings(calls),
     declared: new Map(declared.map(({ signature, entries }) => [printSignature(signature), entries])),
     divergences: hasConsumers ? judge.divergences : [],

@@ -1,4 +1,4 @@
-// Shapes and signatures cut down for a reader, who needs only the part that differs.
+// Prints shapes and signatures in a short form for the report.
 import { optionsOf, printKey, printShape, type Shape } from '../../contracts/signatures/shape.js'
 import {
   printArguments,
@@ -15,13 +15,13 @@ export function listOptions(texts: readonly string[]): string {
   return [...distinct.slice(0, MAX_OPTIONS), ...(distinct.length > MAX_OPTIONS ? ['…'] : [])].join(' | ')
 }
 
-/** A short shape whole, and of a long object only the first keys. */
-export function outline(shape: Shape): string {
+/** Prints a short shape whole. Of a long object it prints only the first keys. */
+export function outlineShape(shape: Shape): string {
   const whole = printShape(shape)
   if (whole.length <= MAX_LENGTH || shape.kind === 'atom') return whole
-  if (shape.kind === 'union') return listOptions(shape.options.map(outline))
+  if (shape.kind === 'union') return listOptions(shape.options.map(outlineShape))
   if (shape.kind === 'container') {
-    const parts = shape.of.map(outline).join(', ')
+    const parts = shape.of.map(outlineShape).join(', ')
     if (shape.name !== 'Array') return `${shape.name}<${parts}>`
     return optionsOf(shape.of[0] as Shape).length > 1 ? `(${parts})[]` : `${parts}[]`
   }
@@ -36,6 +36,6 @@ export function outline(shape: Shape): string {
 
 export function outlineSignature(signature: Signature): string {
   const { access, args, ending } = signature
-  const end = ending ? printEnding(ending.kind, outline(ending.shape)) : ''
-  return printTarget(signature) + printArguments(access, args.map(outline)) + end
+  const end = ending ? printEnding(ending.kind, outlineShape(ending.shape)) : ''
+  return printTarget(signature) + printArguments(access, args.map(outlineShape)) + end
 }

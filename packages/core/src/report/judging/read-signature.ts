@@ -1,4 +1,4 @@
-// Signatures as they are judged.
+// Parses stored signatures, and rewrites the parts of them that must not be compared literally.
 import { parseSignature } from '../../contracts/signatures/parse.js'
 import {
   container,
@@ -11,9 +11,13 @@ import {
 } from '../../contracts/signatures/shape.js'
 import type { Signature } from '../../contracts/signatures/signature.js'
 
-/** Version 1 files spell out other libraries' mocks, with whatever members a test happened to touch. */
+/**
+ * The fields that mark a mock of jest-mock-extended or ts-mockito. A contract file of version 1 lists such a mock with
+ * whatever members a test happened to touch, which says nothing about its type.
+ */
 const MOCK_MARKS = ['_isMockObject', '__tsmockitoMocker', '__tsmockitoInterfaceMocker']
 
+/** Replaces each object in a shape, at any depth, with what `change` gives for it. */
 export function mapObjects(shape: Shape, change: (object: ObjectShape) => Shape): Shape {
   if (shape.kind === 'atom') return shape
   const inner = (part: Shape): Shape => mapObjects(part, change)
@@ -45,14 +49,14 @@ export function readSignature(text: string): Signature {
   )
 }
 
-/** A name that someone wrote may be a role's or an interface's, which any object can play. */
+/** Lets each class name stand for any object: a name in a `fulfills` may be that of a role or an interface. */
 export function withOpenNames(signature: Signature): Signature {
   return mapSignature(signature, (object) =>
     object.names.length > 0 && object.fields.size === 0 ? objectShape([], [], true) : object,
   )
 }
 
-/** Where someone wrote `=>unknown`, any answer will do. From a stub it is a mock, which is no promise. */
+/** Drops the `=>unknown` of a written signature, where it allows any answer. In a stub's claim it excludes a promise. */
 export function withoutAnyAnswer(written: Signature): Signature {
   const { ending } = written
   return ending?.kind === 'returns' && isAtom(ending.shape, 'unknown')

@@ -1,5 +1,5 @@
-// All that real calls had at one place, such as an argument or a field of the answer. A claim is held against the
-// pool and not against each call, so judging takes time in step with its input. Inner pools are made on first use.
+// A pool holds all the shapes that real calls had at one place, such as an argument or a field of the answer. A claim
+// is compared with the pool and not with each call, so the time to judge grows in step with the number of records.
 import { append } from '../../contracts/signatures/lists.js'
 import type { Evidence } from '../../contracts/signatures/records.js'
 import {
@@ -11,7 +11,7 @@ import {
 } from '../../contracts/signatures/shape.js'
 import type { Signature } from '../../contracts/signatures/signature.js'
 
-/** One signature, and all the evidence that has it. */
+/** The signature of a real call, with each entry of evidence that has this signature. */
 export interface SeenCall {
   readonly signature: Signature
   readonly entries: readonly Evidence[]
@@ -22,12 +22,12 @@ export interface Observed<S extends Shape = Shape> {
   readonly call: SeenCall
 }
 
-/** `string`, `Array` and so on. Objects of all classes are `object`. */
-export function typeOf(shape: Shape): string {
+/** The name of a shape's type, such as `string` or `Array`. Objects of all classes are `object`. */
+export function typeNameOf(shape: Shape): string {
   return shape.kind === 'atom' || shape.kind === 'container' ? shape.name : shape.kind
 }
 
-export function isNullish(type: string): boolean {
+export function isNullishType(type: string): boolean {
   return type === 'null' || type === 'undefined'
 }
 
@@ -35,16 +35,16 @@ export function isEmptyCollection(shape: Shape): boolean {
   return shape.kind === 'container' && optionsOf(shape.of[0] as Shape).length === 0
 }
 
-export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+export function getOrCreate<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   if (!cache.has(key)) cache.set(key, make())
   return cache.get(key) as V
 }
 
 export class ShapePool {
-  /** With each option of a union on its own. */
+  /** Each option of a union is an item of its own. */
   readonly observed: Observed[] = []
   readonly #byType = new Map<string, Observed[]>()
-  #contents: Map<string, ShapePool> | undefined
+  readonly #contents = new Map<string, ShapePool>()
   #objects: ObjectPool | undefined
 
   constructor(observed: readonly Observed[]) {
@@ -52,7 +52,7 @@ export class ShapePool {
       for (const option of optionsOf(shape)) {
         const one = { shape: option, call }
         this.observed.push(one)
-        append(this.#byType, typeOf(option), one)
+        append(this.#byType, typeNameOf(option), one)
       }
     }
   }
@@ -61,9 +61,9 @@ export class ShapePool {
     return this.observed.length === 0
   }
 
-  /** Without `null` and `undefined`. */
+  /** The names of the types in the pool, without `null` and `undefined`. */
   get valueTypes(): string[] {
-    return [...this.#byType.keys()].filter((type) => !isNullish(type))
+    return [...this.#byType.keys()].filter((type) => !isNullishType(type))
   }
 
   has(type: string): boolean {
@@ -74,9 +74,9 @@ export class ShapePool {
     return this.#byType.get(type) ?? []
   }
 
-  /** The items of its arrays or sets, the keys (0) or values (1) of its maps, or what its promises gave. */
+  /** A pool of what the containers hold: items, a map's keys (index 0) or values (1), or a promise's value. */
   contents(name: Container['name'], index = 0): ShapePool {
-    return cached((this.#contents ??= new Map<string, ShapePool>()), name + index, () => {
+    return getOrCreate(this.#contents, name + index, () => {
       const containers = this.ofType(name) as readonly Observed<Container>[]
       return new ShapePool(containers.map(({ shape, call }) => ({ shape: shape.of[index] as Shape, call })))
     })
@@ -87,23 +87,35 @@ export class ShapePool {
   }
 }
 
-/** `open` is the fake of a role or an interface, which stands for any object that has its fields. */
+/** An `open` object is the fake of a role or an interface. It stands for any object that has its fields. */
 type ObjectKind = 'plain' | 'instance' | 'open'
 
 export function kindOfObject({ isOpen, names }: ObjectShape): ObjectKind {
   return isOpen ? 'open' : names.length > 0 ? 'instance' : 'plain'
 }
 
+/** The objects of a pool, which can be looked up by class and by field. */
 export class ObjectPool {
   readonly observed: readonly Observed<ObjectShape>[]
+  readonly #byLabel = new Map<string, Observed<ObjectShape>[]>()
+  readonly #byKey = new Map<string, Observed[]>()
   readonly #subsets = new Map<string, ObjectPool>()
   readonly #fieldPools = new Map<string, ShapePool>()
-  #groups: Map<string, Observed<ObjectShape>[]> | undefined
-  #fields: Map<string, Observed[]> | undefined
-  #required: string[] | undefined
+  /** The fields that every object had, and never as `undefined`. */
+  readonly required: readonly string[]
 
   constructor(observed: readonly Observed<ObjectShape>[]) {
     this.observed = observed
+    for (const one of observed) {
+      const { shape, call } = one
+      append(this.#byLabel, kindOfObject(shape), one)
+      if (shape.names.length > 0) append(this.#byLabel, `class ${shape.names[0]}`, one)
+      for (const name of shape.names) append(this.#byLabel, `extends ${name}`, one)
+      for (const [key, field] of shape.fields) append(this.#byKey, key, { shape: field, call })
+    }
+    this.required = [...this.#byKey]
+      .filter(([key, all]) => !this.isOptional(key) && !all.some(({ shape }) => isAtom(shape, 'undefined')))
+      .map(([key]) => key)
   }
 
   get size(): number {
@@ -111,39 +123,21 @@ export class ObjectPool {
   }
 
   #subset(label: string): ObjectPool {
-    if (!this.#groups) {
-      this.#groups = new Map()
-      for (const one of this.observed) {
-        const { names } = one.shape
-        append(this.#groups, kindOfObject(one.shape), one)
-        if (names.length > 0) append(this.#groups, `class ${names[0]}`, one)
-        for (const name of names) append(this.#groups, `extends ${name}`, one)
-      }
-    }
-    return cached(this.#subsets, label, () => new ObjectPool(this.#groups?.get(label) ?? []))
+    return getOrCreate(this.#subsets, label, () => new ObjectPool(this.#byLabel.get(label) ?? []))
   }
 
   ofKind(kind: ObjectKind): ObjectPool {
     return this.#subset(kind)
   }
 
-  /** Of this very class or role. */
+  /** The objects of exactly this class or role. */
   named(name: string): ObjectPool {
     return this.#subset(`class ${name}`)
   }
 
-  /** Of this class or role, or of one that extends it. */
+  /** The objects of this class or role, or of one that extends it. */
   extending(name: string): ObjectPool {
     return this.#subset(`extends ${name}`)
-  }
-
-  get #byKey(): Map<string, Observed[]> {
-    if (!this.#fields) {
-      this.#fields = new Map()
-      for (const { shape, call } of this.observed)
-        for (const [key, field] of shape.fields) append(this.#fields, key, { shape: field, call })
-    }
-    return this.#fields
   }
 
   hasField(key: string): boolean {
@@ -151,18 +145,11 @@ export class ObjectPool {
   }
 
   field(key: string): ShapePool {
-    return cached(this.#fieldPools, key, () => new ShapePool(this.#byKey.get(key) ?? []))
+    return getOrCreate(this.#fieldPools, key, () => new ShapePool(this.#byKey.get(key) ?? []))
   }
 
-  /** Whether some object lacked it. */
+  /** Whether some object lacked this field. */
   isOptional(key: string): boolean {
     return (this.#byKey.get(key)?.length ?? 0) < this.size
-  }
-
-  /** The fields that every object had, and never as `undefined`. */
-  get required(): readonly string[] {
-    return (this.#required ??= [...this.#byKey]
-      .filter(([key, all]) => !this.isOptional(key) && !all.some(({ shape }) => isAtom(shape, 'undefined')))
-      .map(([key]) => key))
   }
 }
