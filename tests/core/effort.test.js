@@ -1,57 +1,9 @@
 // How much work a verdict takes, counted and not timed. A short cut that stops being taken changes no verdict, so
 // no other test would notice.
 import { arg, beginTest, endTest, fake, neverReceived, stub, stubNext, verify } from '@truefake/core'
-import { truefakeTester } from '@truefake/core/adapter'
 import { describe, expect, test } from 'vitest'
 import { nest } from './awkward.js'
-import { fileWith, having } from './support.js'
-
-let asked = 0
-fileWith({ testers: () => (asked++, [truefakeTester]) })
-
-/** The full equality asks the runner for its testers once more than the quick one. */
-function judge(actual, expected) {
-  const target = having({}, actual)
-  const asksIn = (work) => {
-    asked = 0
-    return [work(), asked]
-  }
-  const [, least] = asksIn(() => neverReceived(target, 'take'))
-  const [isMissed, asks] = asksIn(() => neverReceived(target, 'take', {}, expected))
-  return `${isMissed ? 'unequal' : 'equal'}, ${asks > least ? 'in full' : 'quickly'}`
-}
-
-const list = (length) => new Array(length).fill(0)
-const deep = (depth) => nest(depth, (a) => ({ a }), 1)
-
-describe('primitives and small plain data skip the full equality', () => {
-  test.each([
-    ['a', 'a', 'equal, quickly'],
-    [1, 1, 'equal, quickly'],
-    [1, NaN, 'unequal, quickly'],
-    [NaN, 1, 'unequal, quickly'],
-    [NaN, NaN, 'equal, quickly'],
-    [0, -0, 'unequal, quickly'],
-    [{}, 1, 'unequal, quickly'],
-    [1, {}, 'unequal, quickly'],
-    [{ a: {} }, { a: 1 }, 'unequal, quickly'],
-    [{ a: 1, b: [2] }, { b: [2], a: 1 }, 'equal, quickly'],
-    [{ a: 1, b: [2] }, { a: 1, b: [3] }, 'unequal, quickly'],
-    [list(32), list(32), 'equal, quickly'],
-    [list(33), list(33), 'equal, in full'],
-    [new Array(33), new Array(33), 'equal, in full'],
-    [{ ...list(33) }, { ...list(33) }, 'equal, in full'],
-    [deep(3), deep(3), 'equal, quickly'],
-    [deep(4), deep(4), 'equal, in full'],
-  ])('%j and %j are %s', (actual, expected, verdict) => {
-    expect(judge(actual, expected)).toBe(verdict)
-  })
-
-  test('a subclass of Array does not', () => {
-    class List extends Array {}
-    expect(judge(List.of(1), List.of(1))).toBe('equal, in full')
-  })
-})
+import { having } from './support.js'
 
 /** Counts each look at an object's keys. Past a thousand it throws, so that an endless walk fails and doesn't hang. */
 function watcher() {

@@ -1,7 +1,7 @@
 /** The files of each group, under packages/core/src. `rest` is what no other group has. */
 export const GROUPS = {
   equality: [
-    'values/{equality,compare-*,quick-equality,collections,pairing,kinds,matcher,tester}.ts',
+    'values/{equality,compare-*,collections,pairing,kinds,matcher,tester}.ts',
     'calls/match-arguments.ts',
     'matchers/expected.ts',
   ],

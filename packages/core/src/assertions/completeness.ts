@@ -2,7 +2,7 @@
 import { UsageError } from '../base/errors.js'
 import { matchArguments } from '../calls/match-arguments.js'
 import type { CallSearch } from '../calls/pattern.js'
-import { differsOnlyByClosures } from '../equality/closures.js'
+import { differsOnlyByClosures } from '../equality/equality.js'
 import { asFake } from '../fakes/fake-record.js'
 import { checkAbsenceProvable } from '../fakes/member-checks.js'
 import { heldBy } from '../interop/held.js'

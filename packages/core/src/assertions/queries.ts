@@ -21,7 +21,13 @@ function toJSON(this: RecordedCall, key?: string): object {
 function publish(call: Call, subject: Double, order: number): RecordedCall {
   const { double, member, snapshot, self, outcome } = call
   const args = handOut(snapshot, snapshot.args)
-  const published = { member: double === subject ? member : CALL, args, this: self, outcome, order }
+  const published = {
+    member: double === subject ? member : CALL,
+    args,
+    this: self,
+    outcome: { ...outcome },
+    order,
+  }
   return Object.defineProperty(published, 'toJSON', { value: toJSON, writable: true, configurable: true })
 }
 

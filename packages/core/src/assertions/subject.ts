@@ -1,8 +1,7 @@
 // From what the user passed to the double, and the calls, that an assertion is about.
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
-import { matchArguments } from '../calls/match-arguments.js'
-import { CallSearch, findCalls, type Pattern } from '../calls/pattern.js'
+import { findCalls, type CallSearch, type Pattern } from '../calls/pattern.js'
 import { checkArgumentsFit } from '../fakes/argument-checks.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { familyCallsOf } from '../fakes/family.js'
@@ -121,15 +120,10 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
 
 /** `findCalls`, with the calls of a function that the member holds. */
 export function searchFor(pattern: Pattern): CallSearch {
-  const { double, member, args } = pattern
+  const { double, member } = pattern
   const held = heldCallsOf(double as AssertionSubject, member)
   if (held.length === 0) return findCalls(pattern)
-  const calls = inOrder([...callsOf(double, member), ...held])
-  const matches = calls.flatMap((call) => {
-    const captures = matchArguments(call, args)
-    return captures ? [{ call, captures }] : []
-  })
-  return new CallSearch(pattern, calls, calls.length, matches)
+  return findCalls(pattern, inOrder([...callsOf(double, member), ...held]))
 }
 
 /** The calls of every member, with those further down a deep fake, and those of the functions that it holds. */

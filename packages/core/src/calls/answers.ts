@@ -1,26 +1,30 @@
-// What each kind of answer does, and how it reads. Answers run as the user's code does, so they use no
-// built-in that a test might be watching.
+// What each kind of answer does, and how messages describe it. Answers run in the mode of their caller, so they
+// call no built-in method that a test might be watching, except in the `internal` mode.
 import { apply, construct } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import { isErrorClass, type AnyFunction } from '../reflection/reflection.js'
-import type { Answer, Call } from '../state/call-types.js'
+import type { Answer, Call, Receiver } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
 import { describeCall } from '../text/print-call.js'
 import { print, printList } from '../text/print.js'
-import { intended, runBody } from './bodies.js'
+import { markIntended, runBody } from './bodies.js'
 import { isPromiseLike } from './promises.js'
 
 const { then } = Promise.prototype
 
-interface Source {
-  readonly entry: Function
-  readonly original: AnyFunction | undefined
-}
-
-function errorOf({ error, args }: { readonly error: unknown; readonly args: readonly unknown[] }): unknown {
-  return intended(inMode('internal', () => isErrorClass(error)) ? construct(error as Function, args) : error)
+/** The error of `andThrow` or `andReject`. An error class is instantiated anew for each call. */
+function errorToThrow({
+  error,
+  args,
+}: {
+  readonly error: unknown
+  readonly args: readonly unknown[]
+}): unknown {
+  return markIntended(
+    inMode('internal', () => isErrorClass(error)) ? construct(error as Function, args) : error,
+  )
 }
 
 function lastCallback(call: Call, args: readonly unknown[], method: string, entry: Function): AnyFunction {
@@ -46,28 +50,28 @@ function yieldEach(
   for (let at = 0; at < lists.length; at++) {
     results[at] = runBody(call, () => apply(callback, undefined, lists[at] as unknown[]), args)
   }
-  return inMode('internal', () => lastOf(results))
+  return inMode('internal', () => lastResultOf(results))
 }
 
-/** An async callback's earlier runs are waited for too, so that neither their work nor their errors are lost. */
-function lastOf(results: readonly unknown[]): unknown {
+/** Gives the callback's last result. If it is async, the earlier runs are awaited too, so that no error is lost. */
+function lastResultOf(results: readonly unknown[]): unknown {
   return results.slice(0, -1).some(isPromiseLike)
     ? Promise.all(results).then((values) => values[values.length - 1])
     : results.at(-1)
 }
 
-/** `await` ignores what a fake's `then` returns, and waits for one of the handlers to be called. */
-function promised(promise: Promise<unknown>, { double, member }: Call, args: unknown[]): unknown {
+/** Gives the promise. If the stubbed member is `then`, it calls the handlers too, since `await fake` waits for that. */
+function deliverPromise(promise: Promise<unknown>, { double, member }: Call, args: unknown[]): unknown {
   const hasHandler = typeof args[0] === 'function' || typeof args[1] === 'function'
   return member === 'then' && double.kind === 'fake' && hasHandler ? apply(then, promise, args) : promise
 }
 
-/** What the real member throws is its own behaviour, also where that is a failed assertion. */
+/** Calls the real member for `andWrap`. The code under test may handle what that throws, even a failed assertion. */
 function callOriginal(original: AnyFunction, self: unknown, args: unknown[]): unknown {
   try {
     return apply(original, self, args)
   } catch (error) {
-    throw intended(error)
+    throw markIntended(error)
   }
 }
 
@@ -79,21 +83,22 @@ async function rejected(error: unknown): Promise<never> {
   throw error
 }
 
-export function giveAnswer(answer: Answer, source: Source, call: Call, args: unknown[]): unknown {
-  const original = source.original as AnyFunction
+/** Carries out a stub's answer: gives what the call returns, or throws. */
+export function giveAnswer(answer: Answer, receiver: Receiver, call: Call, args: unknown[]): unknown {
+  const original = receiver.original as AnyFunction
   switch (answer.kind) {
     case 'return':
       return answer.value
     case 'resolve':
-      return promised(resolved(answer.value), call, args)
+      return deliverPromise(resolved(answer.value), call, args)
     case 'throw':
-      throw errorOf(answer)
+      throw errorToThrow(answer)
     case 'reject':
-      return promised(rejected(errorOf(answer)), call, args)
+      return deliverPromise(rejected(errorToThrow(answer)), call, args)
     case 'call':
       return runBody(call, answer.body, args)
     case 'yield':
-      return yieldEach(answer.lists, call, args, source.entry)
+      return yieldEach(answer.lists, call, args, receiver.entry)
     case 'original':
       return apply(original, call.self, args)
     case 'wrap': {
@@ -118,7 +123,7 @@ function describeAnswer(answer: Answer): string {
     case 'call':
       return `calls ${print(answer.body)}`
     case 'yield':
-      return `yields ${describeLists(answer.lists)}`
+      return `yields ${describeFirst(answer.lists, (values) => `(${printList(values)})`).join(' and ') || 'nothing'}`
     case 'original':
       return 'calls the original'
     case 'wrap':
@@ -128,15 +133,12 @@ function describeAnswer(answer: Answer): string {
 
 const MAX_ANSWERS = 4
 
-function describeLists(lists: readonly (readonly unknown[])[]): string {
-  const shown = lists.slice(0, MAX_ANSWERS).map((values) => `(${printList(values)})`)
-  if (lists.length > MAX_ANSWERS) shown.push(`${lists.length - MAX_ANSWERS} more`)
-  return shown.join(' and ') || 'nothing'
+/** Describes the first few items, and counts the rest. */
+function describeFirst<T>(items: readonly T[], describe: (item: T) => string): string[] {
+  const shown = items.slice(0, MAX_ANSWERS).map(describe)
+  return items.length > MAX_ANSWERS ? [...shown, `${items.length - MAX_ANSWERS} more`] : shown
 }
 
 export function describeAnswers(answers: readonly Answer[]): string {
-  const shown = answers.slice(0, MAX_ANSWERS).map(describeAnswer)
-  return (answers.length > MAX_ANSWERS ? [...shown, `${answers.length - MAX_ANSWERS} more`] : shown).join(
-    ', then ',
-  )
+  return describeFirst(answers, describeAnswer).join(', then ')
 }

@@ -14,17 +14,17 @@ const GENERATORS: readonly unknown[] = [function* () {}, async function* () {}].
   ({ prototype }): unknown => getPrototypeOf(prototype),
 )
 
-/** A native one of any realm, or the plain object that Vitest's `.resolves` and `.rejects` give. */
+/** Whether the value is a native promise of any realm, or the plain object that Vitest's `.resolves` and `.rejects` give. */
 function isPromise(value: object, prototype: object | null): value is Promise<unknown> {
   const holder = hasOwn(value, 'then') ? value : prototype
   return holder !== null && ownValue(holder, Symbol.toStringTag) === 'Promise'
 }
 
-/** The rest of an async function runs after it has returned, and that of a generator in each `next`. */
-function followRest(result: object, call: Call): void {
+/** Watches for errors in the part of a body that runs later: after an `await`, or in a generator's `next`. */
+function watchLaterErrors(result: object, call: Call): void {
   const prototype = getPrototypeOf(result) as object | null
   if (isPromise(result, prototype)) {
-    // One with a `constructor` of its own is being observed already: the body gave it before.
+    // A promise with a `constructor` of its own is being observed already, because the body has returned it before.
     if (hasOwn(result, 'constructor')) return
     observe(result, (kind, error) => kind === 'rejected' && thrownInCall(error, call))
   } else if (prototype && GENERATORS.includes(getPrototypeOf(prototype)) && !hasOwn(result, 'next')) {
@@ -34,7 +34,7 @@ function followRest(result: object, call: Call): void {
   }
 }
 
-/** An assertion that fails in the body, at once or after an `await`, fails the test whoever catches it. */
+/** Runs the body. An assertion that fails in it, at once or after an `await`, fails the test whoever catches it. */
 export function runBody(call: Call, body: AnyFunction, args: unknown[]): unknown {
   if (runState.mode !== 'live') return apply(body, call.self, args)
   if (!call.stub) notify((observer) => observer.givenFunctionRan?.(call))
@@ -44,7 +44,7 @@ export function runBody(call: Call, body: AnyFunction, args: unknown[]): unknown
   } catch (error) {
     throw thrownInCall(error, call)
   }
-  inMode('internal', () => isObject(result) && !isFakeValue(result) && followRest(result, call))
+  inMode('internal', () => isObject(result) && !isFakeValue(result) && watchLaterErrors(result, call))
   return result
 }
 
@@ -55,7 +55,7 @@ export function thrownInCall(error: unknown, call: MemberOf & Partial<Call>): un
 }
 
 /** Tells the observers that the code under test may handle this error. Gives the error back. */
-export function intended(error: unknown): unknown {
+export function markIntended(error: unknown): unknown {
   notify((observer) => observer.errorIntended?.(error))
   return error
 }

@@ -1,4 +1,4 @@
-// Numbered lists of calls.
+// Writes the numbered lists of calls that failures show.
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import { uncopiedNote } from '../snapshots/snapshot.js'
@@ -14,6 +14,7 @@ export interface Row {
   readonly note?: string | undefined
 }
 
+/** Gives the rows as indented lines, numbered from `first`. */
 export function numbered(rows: readonly Row[], first = 1): string {
   const width = String(first + rows.length - 1).length
   return rows
@@ -24,7 +25,7 @@ export function numbered(rows: readonly Row[], first = 1): string {
     .join('\n')
 }
 
-/** The ten items around the one at `focus`, numbered, with a count of what comes before and after them. */
+/** Lists the ten items around the one at `focus`, numbered, with a count of what comes before and after them. */
 export function listAround<T>(
   items: readonly T[],
   focus: number,
@@ -40,15 +41,17 @@ export function listAround<T>(
   return { text, shown: rows.map((row) => row.text) }
 }
 
+/** Gives a last line that counts the items that a list leaves out, if there are any. */
 export function leftOut(count: number, noun: string): string {
   return count > 0 ? `\n  … and ${plural(count, `more ${noun}`)}` : ''
 }
 
+/** Joins the parts that are not empty. */
 export function paragraphs(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join('\n\n')
 }
 
-/** `Mailer.send("ann")`, for lists that mix doubles. */
+/** Describes a call with its double's name, as in `Mailer.send("ann")`, for lists that mix doubles. */
 export function describeOn(double: Double, member: MemberName, args: readonly unknown[] | undefined): string {
   const { access } = parseMember(member)
   const text = describeMessage(member, args)
@@ -60,12 +63,12 @@ export function describeCallOn(call: Call): string {
   return describeOn(call.double, call.member, call.snapshot.args)
 }
 
-/** Names the double of a call only where it is not `subject` itself, but a descendant. */
+/** Gives a function that describes calls, and names their double only if that is not `subject` itself. */
 export function describeFrom(subject: Double): (call: Call) => string {
   return (call) => (call.double === subject ? describeCall(call) : describeCallOn(call))
 }
 
-/** Whether two calls would read alike, and mean the same. A log may hold a million, so identity is asked first. */
+/** Whether two calls are equal and print alike. A log may hold a million, so the cheap checks come first. */
 export function isRepeatOf(call: Call, first: Call): boolean {
   if (call.double !== first.double || call.member !== first.member) return false
   const [args, firstArgs] = [call.snapshot.args, first.snapshot.args]
@@ -91,7 +94,7 @@ interface Listing {
   readonly note?: (call: Call) => string | undefined
 }
 
-/** Equal calls share a row. At most ten rows are shown, in the order of the calls, and the rest are counted. */
+/** Lists calls in their order, in at most ten rows, and counts the rest. Equal calls share a row. */
 export function listCalls(
   calls: readonly Call[],
   { important = new Set(), describe = describeCall, note }: Listing = {},

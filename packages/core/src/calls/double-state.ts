@@ -1,4 +1,5 @@
-// What a test does to a double goes into a state that its scope owns. Undoing it is dropping the state.
+// Finds the states of a double. The calls, stubs and assigned values of a test go into a state that belongs to the
+// test's scope, so cleaning up after the test is dropping that state.
 import { isCodeOf, isOpen } from '../lifecycle/current.js'
 import type { Double, DoubleState } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
@@ -12,6 +13,7 @@ function wasMadeIn(double: Double, scope: Scope): boolean {
   return double.createdInScope === scope
 }
 
+/** Gives the double's state in a scope, or outside all tests, and makes it if there is none yet. */
 export function stateFor(double: Double, scope: Scope | undefined): DoubleState {
   if (!scope?.states) return (double.base ??= newState())
   if (wasMadeIn(double, scope)) return (double.firstState ??= newState())
@@ -29,7 +31,7 @@ function answeringStateIn(scope: Scope, double: Double): DoubleState | undefined
   return wasMadeIn(double, scope) || isOpen(scope) ? stateIn(scope, double) : undefined
 }
 
-function collect(double: Double, find: typeof stateIn): DoubleState[] {
+function collectStates(double: Double, find: typeof stateIn): DoubleState[] {
   const states = double.base ? [double.base] : []
   for (const scope of runState.scopes) {
     const state = find(scope, double)
@@ -38,7 +40,7 @@ function collect(double: Double, find: typeof stateIn): DoubleState[] {
   return states
 }
 
-/** For a late callback of the test that made the fake: that test's state, which later tests no longer see. */
+/** If a late callback of the test that made the fake is running, gives that test's state. Later tests don't see it. */
 export function retiredStateOf(double: Double): DoubleState | undefined {
   if (!double.createdInTest || double.createdInTest.scope.states) return undefined
   return isCodeOf(double.createdInTest) ? double.firstState : undefined
@@ -46,10 +48,10 @@ export function retiredStateOf(double: Double): DoubleState | undefined {
 
 /** The states whose calls can be asserted on, oldest first. */
 export function statesOf(double: Double): DoubleState[] {
-  return collect(double, stateIn)
+  return collectStates(double, stateIn)
 }
 
 /** The states whose stubs and assigned values apply, oldest first. */
 export function answeringStatesOf(double: Double): DoubleState[] {
-  return collect(double, answeringStateIn)
+  return collectStates(double, answeringStateIn)
 }

@@ -1,4 +1,4 @@
-// How far a call is from a list of expected arguments, and where.
+// Finds the call or the stub that came closest to matching, and says where it differs.
 import { describeFault, resolveMatches } from '../equality/difference.js'
 import type { Difference } from '../equality/faults.js'
 import { lineageOf, printPath } from '../equality/path.js'
@@ -10,7 +10,7 @@ import { describeAnswers } from './answers.js'
 import { argumentDifferences, whileMatching } from './match-arguments.js'
 import { describePattern } from './pattern.js'
 
-/** Enough differences to tell a near miss from a far one. */
+/** This many differences are enough to tell a near miss from a far one. */
 const MAX_DIFFERENCES = 20
 
 export interface Mismatch {
@@ -23,23 +23,24 @@ function positionOf({ pair }: Difference): number {
   return lineageOf(pair)[0]?.step as number
 }
 
-/** Fewer wrong arguments count first, then a wrong argument further on, then fewer differences. */
+/** Ranks mismatches. The closest has the fewest wrong arguments, then the latest first one, then the fewest faults. */
 function distanceOf({ differences }: Mismatch): number {
   const positions = new Set(differences.map(positionOf))
   return positions.size * 1e6 - Math.min(...positions, 99) * 1e3 + differences.length
 }
 
+/** Says how the call differs from the expected arguments. The result is undefined if it matches. */
 export function mismatchOf(call: Call, expected: readonly unknown[]): Mismatch | undefined {
   try {
     const [first, ...others] = argumentDifferences(call, expected, MAX_DIFFERENCES)
     return first && { call, expected, differences: [first, ...others] }
   } catch {
-    // A matcher threw on a call that it never had to judge. That is no reason to lose the report.
+    // A matcher threw on a call that the verdict did not need it for. The report goes on without this mismatch.
     return undefined
   }
 }
 
-/** Of the mismatches of all candidates, the first of the closest. */
+/** Gives the closest mismatch of all candidates. Of equally close ones, the first wins. */
 export function closestOf<T>(
   candidates: readonly T[],
   mismatchFor: (candidate: T) => Mismatch | undefined,
@@ -54,7 +55,7 @@ export function closestOf<T>(
   return closest
 }
 
-/** `argument 2, tags[0] is "a", expected "b"` */
+/** Describes the first difference, as in `argument 2, tags[0] is "a", expected "b"`. */
 export function describeMismatch({ call, expected, differences: [difference] }: Mismatch): string {
   const position = positionOf(difference)
   const subject = `argument ${position + 1}`
@@ -66,6 +67,7 @@ export function describeMismatch({ call, expected, differences: [difference] }: 
   return `${subject}${path && `, ${path}`} ${whileMatching(call, () => describeFault(difference))[0]}`
 }
 
+/** Explains a mismatch where the test expects the very object that was passed, but has changed it since the call. */
 export function changedSinceNote({ call, differences }: Mismatch): string | undefined {
   const changed = differences.find(({ pair }) =>
     lineageOf(pair).some(
@@ -100,13 +102,13 @@ function diffOfArguments({ call, expected }: Mismatch): Diff {
   return { actual: [...args], expected: resolved }
 }
 
-/** The two sides for the runner's diff. Of huge or unreadable arguments, only the place where they differ. */
+/** Gives the two sides for the runner's diff. For huge or unreadable arguments, these are only the parts that differ. */
 export function diffOf(mismatch: Mismatch): Diff {
   try {
     if ([...mismatch.call.snapshot.args, ...mismatch.expected].every(isSmall))
       return diffOfArguments(mismatch)
   } catch {
-    // A getter threw.
+    // A getter in the arguments threw, and would throw again in the runner's diff.
   }
   return diffOfPlace(mismatch)
 }
@@ -115,6 +117,7 @@ export function describeStub(stub: Stub): string {
   return `${describePattern(stub)} ${describeAnswers(stub.answers)}${stub.isNext ? ` (once${stub.answers.length > 1 ? ' each' : ''})` : ''}`
 }
 
+/** Finds the stub whose arguments come closest to those of the call. */
 export function nearestStub(
   call: Call,
   stubs: readonly Stub[],

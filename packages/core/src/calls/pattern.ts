@@ -1,15 +1,15 @@
-import { hasUserTesters } from '../equality/user-testers.js'
+// Searches the log for the calls that an assertion or a query is about.
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Capture, Double } from '../state/call-types.js'
 import { describeMessage } from '../text/print-call.js'
-import { logOf } from './log.js'
+import { callsOf } from './log.js'
 import { matchArguments } from './match-arguments.js'
 
 /** The calls that an assertion or a query is about. */
 export interface Pattern {
   readonly double: Double
   readonly member: MemberName
-  /** Undefined for any call of the member. */
+  /** The expected arguments. Without them, any call of the member matches. */
   readonly args: readonly unknown[] | undefined
 }
 
@@ -18,34 +18,24 @@ export interface Match {
   readonly captures: readonly Capture[]
 }
 
-export class CallSearch {
+export interface CallSearch {
   readonly pattern: Pattern
+  /** Every call of the member, as of the search. */
+  readonly calls: readonly Call[]
   readonly matches: readonly Match[]
-  readonly #log: readonly Call[]
-  readonly #length: number
-
-  constructor(pattern: Pattern, log: readonly Call[], length: number, matches: readonly Match[]) {
-    this.pattern = pattern
-    this.matches = matches
-    this.#log = log
-    this.#length = length
-  }
-
-  /** Every call of the member, as of the search. Only a failure asks. */
-  get calls(): readonly Call[] {
-    return this.#log.slice(0, this.#length).filter((call) => call.member === this.pattern.member)
-  }
 }
 
-export function findCalls(pattern: Pattern): CallSearch {
-  const log = logOf(pattern.double)
+/** Finds the matches among `calls`, which by default are those that the log has of the pattern's member. */
+export function findCalls(
+  pattern: Pattern,
+  calls: readonly Call[] = callsOf(pattern.double, pattern.member),
+): CallSearch {
   const matches: Match[] = []
-  const withTesters = hasUserTesters()
-  for (const call of log) {
-    const captures = call.member === pattern.member && matchArguments(call, pattern.args, withTesters)
+  for (const call of calls) {
+    const captures = matchArguments(call, pattern.args)
     if (captures) matches.push({ call, captures })
   }
-  return new CallSearch(pattern, log, log.length, matches)
+  return { pattern, calls, matches }
 }
 
 export function describePattern({ member, args }: Pick<Pattern, 'member' | 'args'>): string {

@@ -22,10 +22,10 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Gives `object` a property for one use. `take` gives it back and tells what stood there, which may be another such.
- * It is called again if the object was frozen meanwhile.
+ * Puts a property on `object` for one use, in which it calls `take` to remove itself and get the original value. If the
+ * object was frozen meanwhile, the property stays, so `take` also says whether this is the first use.
  */
-function lend(
+function defineForOneUse(
   object: object,
   key: string,
   make: (take: () => [value: unknown, isFirst: boolean]) => PropertyDescriptor,
@@ -45,8 +45,9 @@ function lend(
   })
 }
 
+/** Calls `tell` when the program first awaits the promise or calls its `then`. */
 export function whenSubscribed(promise: Promise<unknown>, tell: () => void): void {
-  lend(promise, 'constructor', (take) => ({
+  defineForOneUse(promise, 'constructor', (take) => ({
     get(): unknown {
       const [constructor, isFirst] = take()
       if (isFirst) tell()
@@ -55,8 +56,8 @@ export function whenSubscribed(promise: Promise<unknown>, tell: () => void): voi
   }))
 }
 
-/** A thenable may start its work when `then` is called, so only its first subscriber's handlers are listened in on. */
-function listenIn(thenable: PromiseLike<unknown>, settled: Settled): void {
+/** A thenable may start its work when `then` is called, so we only wrap the handlers of its first subscriber. */
+function observeThenable(thenable: PromiseLike<unknown>, settled: Settled): void {
   const listening = (handler: unknown, index: number): unknown =>
     typeof handler !== 'function' || index > 1
       ? handler
@@ -64,7 +65,7 @@ function listenIn(thenable: PromiseLike<unknown>, settled: Settled): void {
           settled(index === 0 ? 'resolved' : 'rejected', value)
           return (handler as AnyFunction)(value)
         }
-  lend(thenable, 'then', (take) => ({
+  defineForOneUse(thenable, 'then', (take) => ({
     writable: true,
     value(this: unknown, ...handlers: unknown[]): unknown {
       const [own, isFirst] = take()
@@ -73,16 +74,16 @@ function listenIn(thenable: PromiseLike<unknown>, settled: Settled): void {
   }))
 }
 
-/** Of any realm. Libraries and subclasses, which may be lazy, have a `then` of their own. */
-function isNative(promise: PromiseLike<unknown>): boolean {
+/** Whether `then` is the engine's own, in any realm. Libraries and subclasses that have their own may be lazy. */
+function hasNativeThen(promise: PromiseLike<unknown>): boolean {
   const holder = chainOf(promise).find((link) => Object.hasOwn(link, 'then')) as object
   const tag = Object.getOwnPropertyDescriptor(holder, Symbol.toStringTag)
   return holder !== promise && tag?.value === 'Promise' && !tag.writable
 }
 
-/** `settled` is never called if nobody subscribes. */
+/** Calls `settled` with the outcome of the promise, but only if the program subscribes to it. */
 export function observe(promise: PromiseLike<unknown>, settled: Settled): void {
-  if (!isNative(promise)) return listenIn(promise, settled)
+  if (!hasNativeThen(promise)) return observeThenable(promise, settled)
   whenSubscribed(promise as Promise<unknown>, () =>
     apply(then, promise, [
       (value: unknown) => settled('resolved', value),

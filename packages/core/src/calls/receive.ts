@@ -7,24 +7,24 @@ import { runState } from '../state/run-state.js'
 import { giveAnswer } from './answers.js'
 import { thrownInCall } from './bodies.js'
 import { stateFor } from './double-state.js'
+import { CallRecord } from './log.js'
 import { keepCaptures } from './match-arguments.js'
-import { CallRecord } from './record.js'
 import { nextAnswerOf, useAnswer } from './stub-list.js'
 import { chooseStub } from './stub-lookup.js'
 
-/** Finds the call's stub and answer. Only a live call is logged, and uses the answer up. */
-function admit(receiver: Receiver, call: CallRecord, isLive: boolean): void {
+/** Logs the call, and finds its stub and answer. A call that is not live is not logged, and uses no answer up. */
+function logAndChooseAnswer(receiver: Receiver, call: CallRecord, isLive: boolean): void {
   if (isLive) stateFor(call.double, currentScope(call.test)).calls.push(call)
   const choice = isLive && receiver.choose ? receiver.choose(call) : chooseStub(call)
   call.stub = choice?.stub
   call.answer = choice && nextAnswerOf(choice.stub)
-  if (!isLive) return
-  if (choice) {
+  if (isLive && choice) {
     useAnswer(choice.stub)
     keepCaptures(call, choice.captures)
   }
 }
 
+/** Handles one call of a double's member: gives what the call returns, or throws. */
 export function receive(receiver: Receiver, self: unknown, args: unknown[]): unknown {
   const { double, member, entry } = receiver
   const isLive = runState.mode === 'live'
@@ -32,7 +32,7 @@ export function receive(receiver: Receiver, self: unknown, args: unknown[]): unk
   const call = enter(entry, () => {
     const record = new CallRecord(double, member, self, ++runState.clock, currentTest(double), args)
     try {
-      admit(receiver, record, isLive)
+      logAndChooseAnswer(receiver, record, isLive)
     } catch (error) {
       record.threw(error)
       throw isLive ? thrownInCall(leaving(entry, error), record) : error

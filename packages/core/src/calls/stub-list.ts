@@ -1,4 +1,4 @@
-// The stubs of one member in one state. Past a few, an index finds those that a call's arguments could match.
+// The stubs of one member in one state. A long list has an index, which finds those that a call could match.
 import { hasUserTesters } from '../equality/user-testers.js'
 import { isObjectLike } from '../reflection/reflection.js'
 import type { Answer, Call, Stub, StubIndex, StubList } from '../state/call-types.js'
@@ -11,7 +11,7 @@ export function precedence(a: Stub, b: Stub): number {
   return a.isNext ? b.order - a.order : a.specificity - b.specificity || a.order - b.order
 }
 
-/** Where the stub is, or belongs, in a list that has its best last. */
+/** Finds where the stub is, or belongs, in a list that is sorted by rising precedence. */
 function positionIn(stubs: readonly Stub[], stub: Stub): number {
   let low = 0
   let high = stubs.length
@@ -35,7 +35,7 @@ function newIndex(): StubIndex {
   return { stubs: [], next: undefined }
 }
 
-/** An object may be a matcher or change later, and `undefined` also stands for an omitted argument. */
+/** Only primitives are keys: an object may be a matcher or change later, and `undefined` may be an omitted argument. */
 function isIndexable(value: unknown): boolean {
   return value !== undefined && !isObjectLike(value)
 }
@@ -51,7 +51,7 @@ function branchFor(root: StubIndex, stub: Stub): StubIndex {
   return index
 }
 
-function enlist(stub: Stub): void {
+function addToList(stub: Stub): void {
   const { list } = stub
   insert(list, stub)
   if (list.index) {
@@ -62,17 +62,18 @@ function enlist(stub: Stub): void {
   }
 }
 
-/** A stub is on its list from its first answer on, and a spent one is back with a further answer. */
+/** A stub joins its list with its first answer. One from `stubNext` that is used up joins again with a further one. */
 export function addAnswers(stub: Stub, answers: readonly Answer[]): void {
-  if (stub.answers.length === 0 || stub.list.spent?.delete(stub)) enlist(stub)
+  if (stub.answers.length === 0 || stub.list.spent?.delete(stub)) addToList(stub)
   for (const answer of answers) stub.answers.push(answer)
 }
 
-/** The last answer of a lasting stub repeats. */
+/** Gives the answer that is next in turn. Once a stub has used all its answers, the last one repeats. */
 export function nextAnswerOf({ answers, used }: Stub): Answer | undefined {
   return answers[Math.min(used, answers.length - 1)]
 }
 
+/** Counts a use of the stub. One from `stubNext` leaves its list with its last answer. */
 export function useAnswer(stub: Stub): void {
   stub.used++
   if (!stub.isNext || stub.used < stub.answers.length) return
@@ -82,17 +83,13 @@ export function useAnswer(stub: Stub): void {
   ;(list.spent ??= new Set()).add(stub)
 }
 
-/**
- * Adds lists, each with its best last, that hold all stubs that match the call. They hold some that don't: a `Map`
- * takes -0 for 0, for one.
- */
-export function addCandidates(candidates: (readonly Stub[])[], list: StubList, call: Call): void {
-  if (!list.index || hasUserTesters()) {
-    candidates.push(list.stubs)
-    return
-  }
+/** Gives sorted lists that between them hold every stub that could match the call, and some that don't. */
+export function candidatesFor(list: StubList, call: Call): (readonly Stub[])[] {
+  // A user's equality tester may call any two values equal, which the index knows nothing of.
+  if (!list.index || hasUserTesters()) return [list.stubs]
+  const candidates: Stub[][] = []
   let index: StubIndex | undefined = list.index
-  for (let position = 0; index; index = index.next?.get(call.argumentAt(position++))) {
+  for (let position = 0; index; index = index.next?.get(call.snapshot.args[position++]))
     candidates.push(index.stubs)
-  }
+  return candidates
 }

@@ -7,37 +7,38 @@ import { PairMap, within, type Pair } from './path.js'
 
 export type Collection = Map<unknown, unknown> | Set<unknown>
 
-/** A primitive that both sides have is its own partner. Any other key has to look for one. */
-export function isOpenKey(key: unknown, other: Collection): boolean {
+/** Whether a key must be paired by comparing. Only a primitive that both collections have is its own partner. */
+export function needsPairing(key: unknown, other: Collection): boolean {
   return isObject(key) || !other.has(key)
 }
 
-function openItems(side: Collection, other: Collection): unknown[] {
-  const entries = [...side.entries()].filter(([key]) => isOpenKey(key, other))
+function itemsToPair(side: Collection, other: Collection): unknown[] {
+  const entries = [...side.entries()].filter(([key]) => needsPairing(key, other))
   return kindOf(side) === 'map' ? entries : entries.map(([key]) => key)
 }
 
-/** What one comparison knows of its sets and maps. Without it, each way through a graph would be walked anew. */
+/** Remembers the sets and maps that one comparison has paired, so that a graph of them is walked only once. */
 export class Pairings {
-  /** A pairing that is under way counts as lacking nothing: to meet it again is a cycle. */
-  readonly #lacked = new PairMap<readonly unknown[] | undefined>()
-  /** Those taken for equal, oldest first. Each may rest on an earlier one that is still under way. */
+  /** The result for each pair. A pair that is met again while it is being paired is a cycle, and lacks nothing. */
+  readonly #missing = new PairMap<readonly unknown[] | undefined>()
+  /** The pairs that count as equal so far, oldest first. Each may depend on an earlier one that is unfinished. */
   readonly #assumed: Pair[] = [];
 
-  /** Gives the first expected item that has no partner, if any. */
-  *lackedIn(pair: Pair): Asking<readonly unknown[]> {
-    const known = this.#lacked.get(pair)
+  /** Gives a list of the first expected item that has no partner, or an empty list. */
+  *findMissing(pair: Pair): Asking<readonly unknown[]> {
+    const known = this.#missing.get(pair)
     if (known) return known
     const [actual, expected] = [pair.actual as Collection, pair.expected as Collection]
     const [capturesBefore, assumedBefore] = [capturesSoFar().length, this.#assumed.length]
-    this.#lacked.set(pair, [])
+    this.#missing.set(pair, [])
     this.#assumed.push(pair)
-    const lacked = yield* pairUp(openItems(expected, actual), openItems(actual, expected), within(pair))
-    // A pairing that failed takes back what rested on it. One with captors must be made again, for them to capture.
-    if (lacked.length > 0 || capturesSoFar().length > capturesBefore) {
-      for (const doubtful of this.#assumed.splice(assumedBefore)) this.#lacked.set(doubtful, undefined)
+    const missing = yield* pairUp(itemsToPair(expected, actual), itemsToPair(actual, expected), within(pair))
+    // Results that assumed this pair to be equal are void if it is not. Results that involved a captor are forgotten
+    // too, because the captor must capture again when the pair is next met.
+    if (missing.length > 0 || capturesSoFar().length > capturesBefore) {
+      for (const doubtful of this.#assumed.splice(assumedBefore)) this.#missing.set(doubtful, undefined)
     }
-    if (lacked.length > 0) this.#lacked.set(pair, lacked)
-    return lacked
+    if (missing.length > 0) this.#missing.set(pair, missing)
+    return missing
   }
 }

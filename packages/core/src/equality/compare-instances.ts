@@ -10,31 +10,35 @@ import { isBson } from '../text/value-text.js'
 import { IDENTITY, VALUE, type Fault, type Walk } from './faults.js'
 import type { Pair } from './path.js'
 
-/** `get negated()` makes a new instance each time, and so would lead on for ever. */
+/** A getter such as `get negated()` makes a new instance at each read, so only this many in a row are followed. */
 const MAX_COMPUTED = 2
 
-/** All its state is out of sight, so only identity can tell. Node keeps such state under symbols, bson its data. */
+/**
+ * Whether an instance has no public field, so that it can only be compared by identity. Fields under symbols don't
+ * count, since Node keeps its internals there. The exception is bson, whose `ObjectId` keeps its data under one.
+ */
 export function isOpaque(instance: object): boolean {
   if (Object.keys(instance).length > 0) return false
   return !isBson(instance) || Object.getOwnPropertySymbols(instance).length === 0
 }
 
-/** Mocks and the methods of fakes share their code too, but each is somebody's own. */
+/** Excludes classes, mocks and the methods of fakes, which are distinct things even where their source is the same. */
 function isOrdinaryFunction(fn: Function): boolean {
   const prototype = prototypeOf(fn)
   return prototype !== null && Object.hasOwn(prototype, 'constructor') && !isClass(fn) && !isForeignMock(fn)
 }
 
-export function differentFunctions({ actual, expected, holder }: Pair): Fault {
+/** Two functions never equal each other. If each instance of a class makes its own copy of one, the fault says so. */
+export function compareFunctions({ actual, expected, holder }: Pair): Fault {
   const [a, b] = [actual as Function, expected as Function]
-  const areTwins =
+  const haveSameSource =
     [a, b].every(isOrdinaryFunction) &&
     ownValue(a, 'name') === ownValue(b, 'name') &&
     sourceOf(a) === sourceOf(b)
-  if (!holder || !areTwins) return IDENTITY
+  if (!holder || !haveSameSource) return IDENTITY
   const name = classNameOf(holder)
   return {
-    kind: 'inevitable',
+    kind: 'incomparable',
     reason:
       `Each ${name} holds functions of its own, so no two are equal. ` +
       `Match its data with arg.ofType(${name}, { … }), or that very one with arg.same.`,
@@ -48,23 +52,24 @@ function isComparable(value: unknown): boolean {
   return !isOpaque(value as object) || platformTypeOf(value as object) !== undefined
 }
 
-/** A promise or a signal, such as `get ready()` gives. Each instance has its own, which says nothing of its value. */
-function isPending(value: unknown): boolean {
+/** Each instance has its own promise or signal, as from `get ready()`, so these say nothing about its data. */
+function isPromiseOrSignal(value: unknown): boolean {
   const kind = kindOfReal(value)
   return kind === 'promise' || (kind === 'instance' && classNameOf(value as object) === 'AbortSignal')
 }
 
+/** Compares the private state of two instances, through the getters and methods that reveal it. */
 export function compareHiddenState(pair: Pair, walk: Walk): undefined {
   const [actual, expected] = [pair.actual as object, pair.expected as object]
   const computed = (pair.computed ?? 0) + 1
   for (const key of fieldGettersOf(originalOf(expected))) {
     const [has, wanted] = [actual, expected].map((side) => read(side, { key, isMethod: false })?.value)
-    if (![has, wanted].every(isPending)) walk.descend(pair, key, has, wanted, { holder: expected })
+    if (![has, wanted].every(isPromiseOrSignal)) walk.descend(pair, key, has, wanted, { holder: expected })
   }
   for (const reader of revealingReadersOf(expected)) {
     const [has, wanted, again] = [actual, expected, expected].map((side) => read(side, reader)?.value)
     const step = reader.isMethod ? { method: reader.key } : reader.key
-    if ([has, wanted].every(isPending)) continue
+    if ([has, wanted].every(isPromiseOrSignal)) continue
     if (Object.is(wanted, again)) walk.descend(pair, step, has, wanted, { holder: expected })
     else if (computed <= MAX_COMPUTED && isComparable(wanted))
       walk.descend(pair, step, has, wanted, { holder: expected, computed })
@@ -72,10 +77,10 @@ export function compareHiddenState(pair: Pair, walk: Walk): undefined {
   return undefined
 }
 
-function unreadable(value: object, what: string): Fault {
+function unreadableContent(value: object, what: string): Fault {
   const name = classNameOf(value)
   return {
-    kind: 'inevitable',
+    kind: 'incomparable',
     reason:
       `The ${what} of a ${name} can't be read without waiting, so no two that have any are equal. ` +
       `Match the rest with arg.ofType(${name}, { … }), or take it with a captor and read it.`,
@@ -84,8 +89,8 @@ function unreadable(value: object, what: string): Fault {
 
 function compareBlobs(actual: object, expected: object): Fault | undefined {
   const [has, wanted] = [bytesOfBlob(actual), bytesOfBlob(expected)]
-  if (!has || !wanted) return unreadable(expected, 'bytes')
-  // Their sizes are compared as fields.
+  if (!has || !wanted) return unreadableContent(expected, 'bytes')
+  // A difference in size is reported for the `size` getter, which says more than "other bytes".
   return has.length !== wanted.length || has.every((byte, at) => byte === wanted[at])
     ? undefined
     : { kind: 'bytes' }
@@ -100,6 +105,7 @@ function compareForms(pair: Pair, walk: Walk): Fault | undefined {
   return undefined
 }
 
+/** Compares two instances of one of the platform's classes, such as `Request`, `Blob` or `FormData`. */
 export function comparePlatformValues(pair: Pair, walk: Walk): Fault | undefined {
   const [actual, expected] = [pair.actual, pair.expected] as [
     Record<string, unknown>,
@@ -111,7 +117,7 @@ export function comparePlatformValues(pair: Pair, walk: Walk): Fault | undefined
   for (const key of (type && TELLING_GETTERS[type]) ?? []) walk.descend(pair, key, actual[key], expected[key])
   if (type === 'File' || type === 'Blob') return compareBlobs(actual, expected)
   if (actual.body === expected.body) return undefined
-  if (actual.body && expected.body) return unreadable(expected, 'body')
+  if (actual.body && expected.body) return unreadableContent(expected, 'body')
   walk.descend(pair, 'body', actual.body, expected.body)
   return undefined
 }

@@ -1,4 +1,4 @@
-// The rules of equality, for one pair of values. What lies within them is left to the walk.
+// The rules of equality for one pair of values. equality.ts walks the values within them.
 import { isMatcher, ruleOf } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { isEvent, platformTypeOf } from '../quirks/platform.js'
@@ -13,51 +13,37 @@ import {
   prototypeOf,
 } from '../reflection/reflection.js'
 import { isSameInstance, memoryOf, originalOf } from '../snapshots/copies.js'
-import { askAbout } from '../snapshots/users-code.js'
 import { isFakeValue, isPartialFake, kindOfReal } from '../state/fake-mark.js'
 import { look } from '../state/mode.js'
-import { isOpenKey, type Collection } from './collections.js'
-import {
-  compareHiddenState,
-  comparePlatformValues,
-  differentFunctions,
-  isOpaque,
-} from './compare-instances.js'
+import { needsPairing, type Collection } from './collections.js'
+import { compareFunctions, compareHiddenState, comparePlatformValues, isOpaque } from './compare-instances.js'
 import { CLASS, IDENTITY, MISSING, SIZE, VALUE, type Fault, type Walk } from './faults.js'
 import type { Pair } from './path.js'
-import { isUsersTester } from './user-testers.js'
+import { askUserTesters } from './user-testers.js'
 
 type Fields = Record<PropertyKey, unknown>
 type Skipped = Pick<ReadonlySet<string | symbol>, 'has'>
 
-/** A longer array is likely to be mostly holes, of which it may have billions. Its keys find its items. */
+/** An array longer than this is compared by its keys, since a sparse array may have billions of holes. */
 const MAX_INDEXES = 10_000_000
 const INDEX = /^(?:0|[1-9]\d*)$/
 
 const ERROR_FIELDS = ['name', 'message', 'cause', 'errors']
-const NOT_ERROR_FIELDS = new Set<unknown>([...ERROR_FIELDS, 'stack'])
+const SKIPPED_IN_ERRORS = new Set<unknown>([...ERROR_FIELDS, 'stack'])
 
 /** The platform keeps its state under symbols, and Node gives some blobs a `constructor` of their own. */
-const NOT_PLATFORM_FIELDS: Skipped = { has: (key) => typeof key === 'symbol' || key === 'constructor' }
+const SKIPPED_IN_PLATFORM_VALUES: Skipped = { has: (key) => typeof key === 'symbol' || key === 'constructor' }
 
-function verdictOfTesters({ actual, expected }: Pair, { testers, equals }: Walk): boolean | undefined {
-  for (const tester of testers) {
-    if (!isUsersTester(tester)) continue
-    const verdict = askAbout(undefined, actual, (seen) => tester.call({ equals }, seen, expected, testers))
-    if (verdict !== undefined) return verdict
-  }
-  return undefined
-}
-
+/** Gives the fault of the pair itself, if it has one, and hands the values within it to the walk. */
 export function comparePair(pair: Pair, walk: Walk): Fault | undefined {
   const { actual, expected } = pair
   if (pair.isMissing) return MISSING
   if (Object.is(actual, expected) || (isObject(actual) && isSameInstance(actual, expected))) return undefined
   if (pair.part) return comparePart(pair, walk)
   if (isFakeValue(originalOf(actual)) || isFakeValue(originalOf(expected))) return compareFakes(pair, walk)
-  const verdict = verdictOfTesters(pair, walk)
+  const verdict = askUserTesters(actual, expected, walk)
   if (verdict !== undefined) return verdict ? undefined : VALUE
-  if (typeof actual === 'function' && typeof expected === 'function') return differentFunctions(pair)
+  if (typeof actual === 'function' && typeof expected === 'function') return compareFunctions(pair)
   if (typeof actual === 'symbol' && typeof expected === 'symbol') return IDENTITY
   if (!isObject(actual) || !isObject(expected)) return VALUE
   if (isForeignMock(actual) || isForeignMock(expected)) return IDENTITY
@@ -67,16 +53,16 @@ export function comparePair(pair: Pair, walk: Walk): Fault | undefined {
   if (kind === 'plain' && actualKind === 'instance')
     return isOpaque(actual) ? IDENTITY : compareFields(pair, walk)
   if (kind !== actualKind) return kind === 'instance' && actualKind === 'plain' ? CLASS : VALUE
-  return haveOneClass(actual, expected, kind) ? compareContents(pair, kind, walk) : CLASS
+  return haveOneClass(actual, expected, kind) ? compareByKind(pair, kind, walk) : CLASS
 }
 
-/** Two fakes differ. Beside any other value, a partial fake is its data. */
+/** A fake equals only itself, except that a partial fake is compared with a non-fake by its data. */
 function compareFakes(pair: Pair, walk: Walk): Fault | undefined {
   const [actual, expected] = [originalOf(pair.actual), originalOf(pair.expected)]
   const fakes = new Set([actual, expected].filter(isFakeValue))
   if (fakes.size > 1 || ![...fakes].every(isPartialFake)) return IDENTITY
   const dataOf = (value: unknown): unknown =>
-    isFakeValue(originalOf(value)) ? { ...fieldsOf(value) } : value
+    isFakeValue(originalOf(value)) ? { ...storedFieldsOf(value) } : value
   return comparePair({ ...pair, actual: dataOf(pair.actual), expected: dataOf(pair.expected) }, walk)
 }
 
@@ -89,7 +75,7 @@ function haveOneClass(actual: object, expected: object, kind: Kind): boolean {
   return !inSameRealm(actual, expected) && classNameOf(actual) === classNameOf(expected)
 }
 
-function compareContents(pair: Pair, kind: Kind, walk: Walk): Fault | undefined {
+function compareByKind(pair: Pair, kind: Kind, walk: Walk): Fault | undefined {
   const actual = pair.actual as object
   const expected = pair.expected as object
   switch (kind) {
@@ -97,9 +83,9 @@ function compareContents(pair: Pair, kind: Kind, walk: Walk): Fault | undefined 
       return compareFields(pair, walk)
     case 'instance':
       if (platformTypeOf(expected))
-        return compareFields(pair, walk, NOT_PLATFORM_FIELDS) ?? comparePlatformValues(pair, walk)
+        return compareFields(pair, walk, SKIPPED_IN_PLATFORM_VALUES) ?? comparePlatformValues(pair, walk)
       if (isEvent(expected))
-        return compareFields(pair, walk, NOT_PLATFORM_FIELDS) ?? compareHiddenState(pair, walk)
+        return compareFields(pair, walk, SKIPPED_IN_PLATFORM_VALUES) ?? compareHiddenState(pair, walk)
       if (originalOf(actual) !== originalOf(expected) && (isOpaque(actual) || isOpaque(expected)))
         return IDENTITY
       return compareFields(pair, walk, undefined, { holder: expected }) ?? compareHiddenState(pair, walk)
@@ -117,7 +103,7 @@ function compareContents(pair: Pair, kind: Kind, walk: Walk): Fault | undefined 
     case 'error':
       for (const key of ERROR_FIELDS)
         walk.descend(pair, key, (actual as Fields)[key], (expected as Fields)[key])
-      return compareFields(pair, walk, NOT_ERROR_FIELDS) ?? compareHiddenState(pair, walk)
+      return compareFields(pair, walk, SKIPPED_IN_ERRORS) ?? compareHiddenState(pair, walk)
     case 'date':
     case 'boxed':
       return Object.is(actual.valueOf(), expected.valueOf()) ? undefined : VALUE
@@ -133,14 +119,14 @@ function textOfEntries(value: object): string {
   return JSON.stringify([...(value as Iterable<unknown>)])
 }
 
-/** Those of a copied instance are read past its proxy, which would look each over for changes. */
-function fieldsOf(value: unknown): Fields {
+/** The object to read fields from. The copy of an instance is a proxy that checks each read, so it is bypassed. */
+function storedFieldsOf(value: unknown): Fields {
   return (memoryOf(value)?.fields ?? value) as Fields
 }
 
 /** A field that is `undefined` equals one that is missing. */
 function compareFields(pair: Pair, walk: Walk, skipped?: Skipped, traits?: Partial<Pair>): undefined {
-  const [actual, expected] = [fieldsOf(pair.actual), fieldsOf(pair.expected)]
+  const [actual, expected] = [storedFieldsOf(pair.actual), storedFieldsOf(pair.expected)]
   for (const key of enumerableKeys(expected)) {
     if (!skipped?.has(key))
       walk.descend(pair, key, isEnumerable(actual, key) ? actual[key] : undefined, expected[key], traits)
@@ -153,7 +139,10 @@ function compareFields(pair: Pair, walk: Walk, skipped?: Skipped, traits?: Parti
 
 /** Items are read by index, since a proxy may serve them without listing them. */
 function compareArrays(pair: Pair, walk: Walk): Fault | undefined {
-  const [actual, expected] = [pair.actual, pair.expected].map(fieldsOf) as unknown as [unknown[], unknown[]]
+  const [actual, expected] = [pair.actual, pair.expected].map(storedFieldsOf) as unknown as [
+    unknown[],
+    unknown[],
+  ]
   if (actual.length === expected.length && expected.length > MAX_INDEXES) return compareFields(pair, walk)
   const has = (key: string | symbol): boolean =>
     typeof key === 'string' && INDEX.test(key) && Number(key) < expected.length
@@ -181,13 +170,13 @@ function compareItems(
 function compareCollections(pair: Pair, walk: Walk): Fault | undefined {
   const [actual, expected] = [pair.actual as Collection, pair.expected as Collection]
   if (actual.size !== expected.size) return SIZE
-  let hasOpenItems = false
+  let hasItemsToPair = false
   for (const [key, value] of expected.entries()) {
-    if (isOpenKey(key, actual)) hasOpenItems = true
+    if (needsPairing(key, actual)) hasItemsToPair = true
     else if (kindOf(actual) === 'map')
       walk.descend(pair, { mapKey: key }, (actual as Map<unknown, unknown>).get(key), value)
   }
-  if (hasOpenItems) walk.pairUpItems(pair)
+  if (hasItemsToPair) walk.pairUpItems(pair)
   return undefined
 }
 
@@ -197,7 +186,7 @@ function traitsWithin({ part }: Pair, expected: unknown): Partial<Pair> | undefi
   return kind === 'plain' || kind === 'array' ? { part } : undefined
 }
 
-/** Only the fields of the expected value count, and they are read like any property. */
+/** For `arg.including` and `arg.partial`: only the expected fields count, and getters may supply them. */
 function comparePart(pair: Pair, walk: Walk): Fault | undefined {
   const { actual } = pair
   const part = pair.expected as object

@@ -1,3 +1,4 @@
+// Puts a difference between two values into words, and prepares the values for the runner's diff.
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { bytesOf, kindOf } from '../reflection/kinds.js'
 import {
@@ -13,12 +14,13 @@ import { MAX_STRING, print } from '../text/print.js'
 import { plural } from '../text/words.js'
 import { differencesIn, equals } from './equality.js'
 import type { Difference } from './faults.js'
-import { unpaired } from './pairing.js'
+import { findUnpaired } from './pairing.js'
 import { printPath, type Pair } from './path.js'
 
+/** How many characters are shown on each side of the place where two long strings differ. */
 const STRING_CONTEXT = 20
 
-/** In longer lists of different lengths, a report does not search for the place where they part. */
+/** In longer lists of different lengths, a report does not search for the first item that differs. */
 const MAX_SEARCHED_ITEMS = 1_000_000
 
 /** Each matcher within a matcher adds to the reason. Past this length, only the innermost are shown. */
@@ -48,8 +50,8 @@ function describeSizes(has: number, wanted: number): string {
 function describeCollectionSize(has: readonly unknown[], wanted: readonly unknown[]): string {
   const sizes = describeSizes(has.length, wanted.length)
   return has.length > wanted.length
-    ? `${sizes}: ${print(unpaired(has, wanted, (a, b) => equalsSafely(b, a))[0])} is extra`
-    : `${sizes}: ${print(unpaired(wanted, has, equalsSafely)[0])} is missing`
+    ? `${sizes}: ${print(findUnpaired(has, wanted, (a, b) => equalsSafely(b, a))[0])} is extra`
+    : `${sizes}: ${print(findUnpaired(wanted, has, equalsSafely)[0])} is missing`
 }
 
 function describeListSize(has: ArrayLike<unknown>, wanted: ArrayLike<unknown>): string {
@@ -75,14 +77,14 @@ function describeSize(actual: object, expected: object): string {
 }
 
 /** Whether the field came out as `undefined` only because it is a getter of the class. */
-function isHiddenField({ parent, step }: Pair): boolean {
+function isInheritedGetter({ parent, step }: Pair): boolean {
   if (!parent || parent.part || kindOf(parent.expected as object) !== 'plain') return false
   if (kindOf(parent.actual as object) !== 'instance') return false
   const [owner, key] = [parent.actual as object, step as PropertyKey]
   return !Object.hasOwn(owner, key) && findDescriptor(owner, key)?.get !== undefined
 }
 
-/** The first place where `actual` does not have the part, however it holds its fields. */
+/** Describes the first place where `actual` differs from the expected part. */
 export function explainPart(actual: unknown, expected: object, part: Pair['part']): string | undefined {
   const [difference] = differencesIn([{ actual, expected, part }], 2)
   if (!difference || (!difference.pair.parent && difference.fault.kind === 'value')) return undefined
@@ -93,25 +95,26 @@ function hasOnlyGetters(value: unknown): value is object {
   return kindOfReal(value) === 'instance' && fieldGettersOf(value as object).length > 0
 }
 
-function explainForeign(actual: unknown, matcher: AsymmetricMatcher): string | undefined {
+/** The runners' `expect.objectContaining` gives no reason for a mismatch, so we look for one in its sample. */
+function explainObjectContaining(actual: unknown, matcher: AsymmetricMatcher): string | undefined {
   const { sample } = matcher
   return isObject(sample) && String(matcher) === 'ObjectContaining'
     ? explainPart(actual, sample, 'fields')
     : undefined
 }
 
-/** What is wrong, as the rest of a sentence whose subject is the place. */
+/** Says what is wrong, as the rest of a sentence that starts with the path: `is "a", expected "b"`. */
 export function describeFault(difference: Difference): string {
   const plain = `is ${print(difference.pair.actual)}, expected ${print(difference.pair.expected)}`
   try {
-    return elaborate(difference, plain)
+    return describeInDetail(difference, plain)
   } catch {
-    // A closer look ran a getter or a matcher that throws. That is no reason to lose the report.
+    // The search for details ran a getter or a matcher that throws. The plain wording still makes a report.
     return plain
   }
 }
 
-function elaborate({ pair, fault }: Difference, plain: string): string {
+function describeInDetail({ pair, fault }: Difference, plain: string): string {
   const { actual, expected } = pair
   switch (fault.kind) {
     case 'lacks':
@@ -120,13 +123,13 @@ function elaborate({ pair, fault }: Difference, plain: string): string {
       return `is missing, expected ${print(expected)}`
     case 'bytes':
       return `is ${print(actual)}, expected one with other bytes`
-    case 'inevitable':
+    case 'incomparable':
       return `is another one. ${fault.reason}`
     case 'size':
       return describeSize(actual as object, expected as object)
     case 'matcher': {
       const reason =
-        ruleOf(expected)?.explain?.(actual) ?? explainForeign(actual, expected as AsymmetricMatcher)
+        ruleOf(expected)?.explain?.(actual) ?? explainObjectContaining(actual, expected as AsymmetricMatcher)
       if (!reason) return plain
       return `${plain}: ${reason.length > MAX_REASON ? `…${reason.slice(-MAX_REASON)}` : reason}`
     }
@@ -145,7 +148,7 @@ function elaborate({ pair, fault }: Difference, plain: string): string {
         : `is an instance of ${has}, expected one of ${wanted}`
     }
     case 'value': {
-      if (isHiddenField(pair))
+      if (isInheritedGetter(pair))
         return `is no own enumerable field, and only those are compared: to read a getter, use arg.including`
       const [has, wanted] = typeof actual === typeof expected ? [asText(actual), asText(expected)] : []
       const bothText = typeof has === 'string' && typeof wanted === 'string' && has !== wanted
@@ -156,7 +159,7 @@ function elaborate({ pair, fault }: Difference, plain: string): string {
   }
 }
 
-/** For reports, where the verdict is settled and a matcher that throws must not replace it. */
+/** `equals` for writing a report. The verdict is settled by then, so an error must not replace the failure. */
 function equalsSafely(actual: unknown, expected: unknown): boolean {
   try {
     return equals(actual, expected)
@@ -165,7 +168,7 @@ function equalsSafely(actual: unknown, expected: unknown): boolean {
   }
 }
 
-/** `expected` with each part that matched replaced by what it matched, so that a diff shows only real faults. */
+/** Copies `expected`, with each part that matches replaced by the actual part, so that a diff shows only faults. */
 export function resolveMatches(
   actual: unknown,
   expected: unknown,

@@ -9,37 +9,34 @@ import { textOfValue } from '../text/value-text.js'
 import { Pairings } from './collections.js'
 import { comparePair } from './compare-pair.js'
 import { MATCHER, VALUE, type Difference, type Fault, type Walk } from './faults.js'
-import { attempt, runForeignMatcher } from './matching.js'
+import { dropCapturesOnFailure, runForeignMatcher } from './matching.js'
 import type { Asking } from './pairing.js'
 import { lineageOf, PairMap, printPath, within, type Pair, type Step } from './path.js'
 import { runnersTesters } from './user-testers.js'
 
-/** Small values never pay for the guard against cycles: it starts after this many pairs. */
-const UNGUARDED_PAIRS = 64
-
-/** A getter or a proxy can make a value endless, so a comparison has an end of its own. */
+/** A getter or a proxy can make a value endless, so a comparison gives up at these limits. */
 const MAX_DEPTH = 100_000
 const MAX_PAIRS = 2_000_000
 
-/** Matchers and equality testers start comparisons within comparisons, and those do cost stack. */
+/** Matchers and equality testers start comparisons within comparisons, and these use the call stack. */
 const MAX_NESTED_COMPARISONS = 200
 
 let nestedComparisons = 0
 
-function refusal(reason: string, options?: ErrorOptions): UsageError {
+function cannotCompare(reason: string, options?: ErrorOptions): UsageError {
   return new UsageError(
     `Can't compare ${reason}. Match it with arg.same(value), arg.any() or arg.where(predicate) instead.`,
     options,
   )
 }
 
-function printTop(pair: Pair): string {
+function printRoot(pair: Pair): string {
   return print((lineageOf(pair)[0] as Pair).actual)
 }
 
 /**
- * Walks breadth first, so depth costs no stack. The items of sets come after the walk, and matchers last: they
- * see only values whose literals fit.
+ * One comparison, in three stages. The constructor walks the values breadth first, so depth uses no call stack. Then
+ * the items of sets and maps are paired. Matchers run last, so that they see only values whose literal parts are equal.
  */
 class Comparison implements Walk {
   readonly equals = equalsForTester
@@ -49,62 +46,64 @@ class Comparison implements Walk {
   readonly testers = runnersTesters()
   readonly #limit: number
   /** The sets and maps that have items to pair up. */
-  collections: Pair[] | undefined
-  #seen: PairMap<true> | undefined
-  #seenAsParts: PairMap<true> | undefined
-  /** Why a part was not compared. A difference elsewhere settles the verdict all the same. */
-  #doubt: (() => UsageError) | undefined
+  readonly collections: Pair[] = []
+  readonly #seen = new PairMap<true>()
+  readonly #seenAsParts = new PairMap<true>()
+  /** Makes the error for a part that could not be compared. It is thrown only if no other part differs. */
+  #refusal: (() => UsageError) | undefined
   isCutShort = false
-  /** It counts only where there is no other, which would say more. */
-  #inevitable: Difference | undefined
+  /** The first incomparable pair. It is reported only if no other pair differs, since any other says more. */
+  #incomparable: Difference | undefined
 
   constructor(roots: readonly Pair[], limit: number) {
     this.#limit = limit
     this.#queue = roots.slice()
-    for (let index = 0; index < this.#queue.length && !this.#done(); index++) {
+    for (let index = 0; index < this.#queue.length && !this.#hasEnough(); index++) {
       const pair = this.#queue[index] as Pair
-      // With no room for their parts, objects could settle nothing.
+      // Once the queue is full, only a primitive can still show a difference.
       if (this.isCutShort && isObject(pair.expected)) continue
       if (isMatcher(pair.expected) && !pair.isMissing) this.#matchers.push(pair)
-      else if (index < UNGUARDED_PAIRS || this.#isNew(pair)) this.#visit(pair)
+      else if (this.#isNew(pair)) this.#visit(pair)
     }
   }
 
   *pairUpCollections(pairings: Pairings): Asking<void> {
-    // Beside a difference, the verdict is settled and the report has something to show.
-    for (const pair of this.collections ?? []) {
+    for (const pair of this.collections) {
+      // Pairing is slow, and one difference is enough for both the verdict and the report.
       if (this.#differences.length > 0) return
-      const left = yield* pairings.lackedIn(pair)
-      if (left.length > 0) this.#note(pair, { kind: 'lacks', item: left[0] })
+      const missing = yield* pairings.findMissing(pair)
+      if (missing.length > 0) this.#addFault(pair, { kind: 'lacks', item: missing[0] })
     }
   }
 
+  /** Runs the matchers, and gives the differences of all three stages. */
   conclude(): Difference[] {
     for (const pair of this.#matchers) {
-      if (!this.#done()) this.#note(pair, this.#match(pair))
+      if (!this.#hasEnough()) this.#addFault(pair, this.#match(pair))
     }
     if (this.#differences.length > 0) return this.#differences
-    if (this.#inevitable?.fault.kind === 'inevitable') {
+    if (this.#incomparable?.fault.kind === 'incomparable') {
       runState.closures.wereMet = true
-      if (!runState.closures.overlooked) return [this.#inevitable]
-      runState.closures.overlooked.push(this.#inevitable.fault.reason)
+      if (!runState.closures.overlooked) return [this.#incomparable]
+      runState.closures.overlooked.push(this.#incomparable.fault.reason)
     }
-    if (this.#doubt) throw this.#doubt()
+    if (this.#refusal) throw this.#refusal()
     return []
   }
 
-  #done(): boolean {
+  #hasEnough(): boolean {
     return this.#differences.length >= this.#limit
   }
 
-  #note(pair: Pair, fault: Fault | undefined): void {
-    if (fault?.kind === 'inevitable') this.#inevitable ??= { pair, fault }
+  #addFault(pair: Pair, fault: Fault | undefined): void {
+    if (fault?.kind === 'incomparable') this.#incomparable ??= { pair, fault }
     else if (fault) this.#differences.push({ pair, fault })
   }
 
+  /** False for a pair of objects that was met before, as in a cycle. */
   #isNew(pair: Pair): boolean {
     if (!isObject(pair.expected)) return true
-    const seen = pair.part ? (this.#seenAsParts ??= new PairMap()) : (this.#seen ??= new PairMap())
+    const seen = pair.part ? this.#seenAsParts : this.#seen
     if (seen.get(pair)) return false
     seen.set(pair, true)
     return true
@@ -113,15 +112,15 @@ class Comparison implements Walk {
   #visit(pair: Pair): void {
     try {
       if ((pair.depth ?? 0) >= MAX_DEPTH && isObject(pair.actual) && isObject(pair.expected))
-        throw refusal(`${printTop(pair)}: it is nested more than 100,000 levels deep`)
-      this.#note(pair, comparePair(pair, this))
+        throw cannotCompare(`${printRoot(pair)}: it is nested more than 100,000 levels deep`)
+      this.#addFault(pair, comparePair(pair, this))
     } catch (cause) {
-      this.#doubt ??= () => unreadable(pair, cause)
+      this.#refusal ??= () => errorWhileComparing(pair, cause)
     }
   }
 
   pairUpItems(pair: Pair): void {
-    ;(this.collections ??= []).push(pair)
+    this.collections.push(pair)
   }
 
   descend(parent: Pair, step: Step, actual: unknown, expected: unknown, traits?: Partial<Pair>): void {
@@ -130,7 +129,7 @@ class Comparison implements Walk {
       this.#queue.push({ actual, expected, parent, step, ...within(parent), ...traits })
     } else {
       this.isCutShort = true
-      this.#doubt ??= () => refusal(`${printTop(parent)}: it holds more than 2,000,000 objects`)
+      this.#refusal ??= () => cannotCompare(`${printRoot(parent)}: it holds more than 2,000,000 objects`)
     }
   }
 
@@ -141,18 +140,18 @@ class Comparison implements Walk {
       const fits = rule ? rule.test(actual) : runForeignMatcher(expected as AsymmetricMatcher, actual)
       return fits ? undefined : MATCHER
     } catch (error) {
-      // Beside a difference, the verdict is settled and this matcher runs only for the report.
+      // After a difference, a matcher runs only to fill in the report, so its error must not replace the failure.
       if (this.#differences.length > 0) return undefined
-      throw rule ? unreadable(pair, error) : error
+      throw rule ? errorWhileComparing(pair, error) : error
     }
   }
 }
 
-function unreadable(pair: Pair, cause: unknown): UsageError {
+function errorWhileComparing(pair: Pair, cause: unknown): UsageError {
   if (isOurError(cause)) return cause
   const path = printPath(pair)
-  return refusal(
-    `${path && `${path} in `}${printTop(pair)}: a getter, a proxy, a matcher or an equality tester threw ${print(cause)}`,
+  return cannotCompare(
+    `${path && `${path} in `}${printRoot(pair)}: a getter, a proxy, a matcher or an equality tester threw ${print(cause)}`,
     { cause },
   )
 }
@@ -163,8 +162,8 @@ function* itemsFit(pair: Pair, pairings: Pairings): Asking<boolean> {
   return comparison.conclude().length === 0
 }
 
-/** Answers each question with a comparison, which may have questions of its own, on a stack that is no call stack. */
-function answerAll(comparison: Comparison): void {
+/** Pairs the items of the comparison's sets and maps. It keeps its own stack, since sets may be nested deeply. */
+function pairAllCollections(comparison: Comparison): void {
   const pairings = new Pairings()
   const waiting: Asking<boolean | void>[] = [comparison.pairUpCollections(pairings)]
   let answer: boolean | void = undefined
@@ -179,8 +178,8 @@ function answerAll(comparison: Comparison): void {
   }
 }
 
-/** A difference in a Decimal's digits is told as one of two decimals. */
-function asReadable(difference: Difference): Difference {
+/** Moves a difference inside a value type, such as in a Decimal's digits, up to the two values that have a text. */
+function liftToValueType(difference: Difference): Difference {
   const pair = lineageOf(difference.pair).find(({ actual, expected }) => {
     const wanted = textOfValue(expected)
     return wanted !== undefined && (textOfValue(actual) ?? wanted) !== wanted
@@ -188,25 +187,42 @@ function asReadable(difference: Difference): Difference {
   return pair && pair !== difference.pair ? { pair, fault: VALUE } : difference
 }
 
-/** Up to `limit` places where the pairs differ, shallowest first. A verdict asks for one, and a report for more. */
+/** Gives up to `limit` places where the pairs differ, shallowest first. A verdict asks for one, and a report for more. */
 export function differencesIn(pairs: readonly Pair[], limit: number): Difference[] {
   if (nestedComparisons > MAX_NESTED_COMPARISONS)
-    throw refusal('a value with matchers or equality testers that are nested more than 200 levels deep')
+    throw cannotCompare('a value with matchers or equality testers that are nested more than 200 levels deep')
   nestedComparisons++
   try {
     const comparison = new Comparison(pairs, limit)
-    if (comparison.collections) answerAll(comparison)
-    return limit > 1 ? comparison.conclude().map(asReadable) : comparison.conclude()
+    if (comparison.collections.length > 0) pairAllCollections(comparison)
+    return limit > 1 ? comparison.conclude().map(liftToValueType) : comparison.conclude()
   } finally {
     nestedComparisons--
   }
 }
 
-/** Only `expected` may hold matchers. */
+/** Whether `actual` equals or matches `expected`. Only `expected` may hold matchers. */
 export function equals(actual: unknown, expected: unknown): boolean {
-  return Object.is(actual, expected) || attempt(() => differencesIn([{ actual, expected }], 1).length === 0)
+  return (
+    Object.is(actual, expected) ||
+    dropCapturesOnFailure(() => differencesIn([{ actual, expected }], 1).length === 0)
+  )
 }
 
 function equalsForTester(actual: unknown, expected: unknown): boolean {
   return inMode('internal', () => equals(actual, expected))
+}
+
+/**
+ * Repeats a comparison that has failed. If it failed only on incomparable values, such as two AWS commands that each
+ * hold functions of their own, this gives the reason and the remedy: a negation about such values can't fail.
+ */
+export function differsOnlyByClosures(matches: () => boolean): string | undefined {
+  if (!runState.closures.wereMet || runState.closures.overlooked) return undefined
+  const overlooked: string[] = (runState.closures.overlooked = [])
+  try {
+    return matches() ? overlooked[0] : undefined
+  } finally {
+    runState.closures.overlooked = undefined
+  }
 }

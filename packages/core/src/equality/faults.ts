@@ -1,12 +1,12 @@
-// The ways in which two values can differ.
+// The ways in which two values can differ, and what the rules of equality may ask of a comparison.
 import type { Tester } from '../state/test-types.js'
 import type { Pair, Step } from './path.js'
 
 export type Fault =
   | { readonly kind: 'value' | 'identity' | 'class' | 'size' | 'matcher' | 'missing' | 'bytes' }
   | { readonly kind: 'lacks'; readonly item: unknown }
-  /** Two such values never equal each other, whatever they were made from: see closures.ts. */
-  | { readonly kind: 'inevitable'; readonly reason: string }
+  /** No two values of this sort are equal, whatever they were made from. Two requests with bodies are an example. */
+  | { readonly kind: 'incomparable'; readonly reason: string }
 
 export interface Difference {
   readonly pair: Pair
@@ -20,14 +20,15 @@ export const SIZE: Fault = { kind: 'size' }
 export const MATCHER: Fault = { kind: 'matcher' }
 export const MISSING: Fault = { kind: 'missing' }
 
+/** A comparison in progress, as the rules for one pair see it. */
 export interface Walk {
   readonly testers: readonly Tester[]
-  /** A comparison of its own, for the user's equality testers to call. */
+  /** Starts a separate comparison. The user's equality testers get it as `this.equals`. */
   equals(actual: unknown, expected: unknown): boolean
-  /** There is no room for more pairs. */
+  /** The comparison has reached its limit, and takes no more pairs. */
   readonly isCutShort: boolean
-  /** Compares two values within `parent`, later. */
+  /** Queues two values that lie within `parent`. */
   descend(parent: Pair, step: Step, actual: unknown, expected: unknown, traits?: Partial<Pair>): void
-  /** Finds partners for the items of two sets or maps, later. */
+  /** Queues two sets or maps whose items must be paired. */
   pairUpItems(pair: Pair): void
 }

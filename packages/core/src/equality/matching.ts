@@ -7,20 +7,20 @@ import type { Capture } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
 import { runnersTesters } from './user-testers.js'
 
-/** What captors took in the call that is being compared. Outside one, they keep their values at once. */
+/** The values that captors have taken from the call that is being compared. The list may be changed in place. */
 export function capturesSoFar(): Capture[] {
   return runState.matching?.captures ?? []
 }
 
 /** Runs a comparison whose captures count only if it succeeds. */
-export function attempt(compare: () => boolean): boolean {
+export function dropCapturesOnFailure(compare: () => boolean): boolean {
   const before = capturesSoFar().length
   if (compare()) return true
   capturesSoFar().length = before
   return false
 }
 
-/** A runner's matcher may try several candidates. It stops at the one that fits, so the last capture counts. */
+/** A matcher such as `expect.arrayContaining` tries items until one fits, so only a captor's last value counts. */
 function keepLastCaptures(captures: Capture[], from: number): void {
   const last = new Map(captures.splice(from).map((capture) => [capture.keep, capture]))
   captures.push(...last.values())
@@ -31,6 +31,7 @@ export function askAboutArgument<R>(value: unknown, ask: (value: unknown) => R):
   return askAbout(runState.matching?.call.snapshot, value, ask)
 }
 
+/** Runs an asymmetric matcher that is not one of `arg`'s. */
 export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
   const before = capturesSoFar().length
   const verdict = askAboutArgument(actual, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
@@ -38,7 +39,7 @@ export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): 
   return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
 }
 
-/** A promise is truthy, so an async predicate would accept everything. */
+/** Gives the verdict back, unless it is a promise. That is truthy, so an async predicate would accept everything. */
 export function refusePromise<R>(verdict: R, describe: () => string): R {
   if (!isThenable(verdict)) return verdict
   verdict.then(undefined, () => {})

@@ -5,12 +5,12 @@ import { isFakeValue } from '../state/fake-mark.js'
 import { capturesSoFar } from './matching.js'
 import type { Pair, Place } from './path.js'
 
-/** Work that asks whether pairs are equal. Its caller answers, so sets within sets cost no stack. */
+/** A generator that yields pairs, and is told by its caller whether each is equal. So nested sets use no call stack. */
 export type Asking<R> = Generator<Pair, R, boolean>
 
 const SKETCHED_VALUES = 30
 
-/** The first primitives in a value. Equal values mostly have one sketch, so it tells whom to try first. */
+/** Joins the first primitives in a value. Equal values mostly give the same text, so it picks the items to try first. */
 function sketchOf(value: unknown): string {
   const values = [value]
   try {
@@ -20,54 +20,56 @@ function sketchOf(value: unknown): string {
       values.push(...keys.slice(0, SKETCHED_VALUES - values.length).map((key) => ownValue(part, key)))
     }
   } catch {
-    // What can't be read is left to the comparison.
+    // A proxy threw. The comparison itself reports that.
   }
   return values.flatMap((part) => (isObjectLike(part) || part === undefined ? [] : String(part))).join()
 }
 
-/** An item that fits, with what captors would take from it. They take it only from their final partner. */
+/** An item that fits a wanted one, with the values that captors take if the two stay partners. */
 interface Partner {
   readonly item: number
   readonly captures: readonly Capture[]
 }
 
-/** Knows wanted items and their partners by their positions. */
+/** A bipartite matching between wanted items and actual ones. Both are known by their positions. */
 class Pairing {
   readonly partners = new Map<number, Partner>()
   readonly #wanted: readonly unknown[]
   readonly #items: readonly unknown[]
-  readonly #where: Place
+  readonly #place: Place
   readonly #free: Set<number>
   #freeBySketch: Map<string, Set<number>> | undefined
 
   constructor(wanted: readonly unknown[], items: readonly unknown[], place: Place) {
     this.#wanted = wanted
     this.#items = items
-    this.#where = place
+    this.#place = place
     this.#free = new Set(items.keys())
   }
 
   /**
-   * Taking the first that fits is not enough: `arg.any()` could take the only partner of a literal. So where no
-   * free item fits, it looks for a row of others that can each pass their partner on and take another.
+   * Finds a partner for one wanted item. Taking the first that fits is not enough, since `arg.any()` could take the
+   * only partner of a literal. So where no free item fits, this searches breadth first for an augmenting path: a chain
+   * of wanted items that can each pass their partner on and take another.
    */
-  *place(first: number): Asking<boolean> {
-    const heirs = new Map<number, readonly [number, Partner] | undefined>([[first, undefined]])
+  *findPartner(first: number): Asking<boolean> {
+    // For each wanted item in the search: which other one gets its partner if it finds a new one.
+    const successors = new Map<number, readonly [number, Partner] | undefined>([[first, undefined]])
     let unasked: Map<number, Partner> | undefined
-    for (const want of heirs.keys()) {
+    for (const want of successors.keys()) {
       for (const item of this.#freeFor(want)) {
         const partner = yield* this.#ask(want, item)
         if (!partner) continue
         this.#free.delete(item)
         this.partners.set(want, partner)
-        for (let heir = heirs.get(want); heir; heir = heirs.get(heir[0])) this.partners.set(...heir)
+        for (let next = successors.get(want); next; next = successors.get(next[0])) this.partners.set(...next)
         return true
       }
       for (const [holder, { item }] of (unasked ??= new Map(this.partners))) {
         const partner = yield* this.#ask(want, item)
         if (!partner) continue
         unasked.delete(holder)
-        heirs.set(holder, [want, partner])
+        successors.set(holder, [want, partner])
       }
     }
     return false
@@ -75,12 +77,12 @@ class Pairing {
 
   *#ask(want: number, item: number): Asking<Partner | undefined> {
     const before = capturesSoFar().length
-    const fits = yield { actual: this.#items[item], expected: this.#wanted[want], ...this.#where }
+    const fits = yield { actual: this.#items[item], expected: this.#wanted[want], ...this.#place }
     const captures = capturesSoFar().splice(before)
     return fits ? { item, captures } : undefined
   }
 
-  /** Each free item once, the likeliest first: the one at the same position, then those that look alike. */
+  /** Yields each free item once, the likeliest first: the one at the same position, then those with the same sketch. */
   *#freeFor(want: number): Generator<number> {
     if (this.#free.has(want)) yield want
     const alike = this.#alike(sketchOf(this.#wanted[want]))
@@ -103,7 +105,7 @@ class Pairing {
   }
 }
 
-/** Gives the first wanted item that is left without a partner among `items`, if any. */
+/** Gives a list of the first wanted item that is left without a partner among `items`, or an empty list. */
 export function* pairUp(
   wanted: readonly unknown[],
   items: readonly unknown[],
@@ -111,7 +113,7 @@ export function* pairUp(
 ): Asking<unknown[]> {
   const pairing = new Pairing(wanted, items, place)
   for (const want of wanted.keys()) {
-    if (!(yield* pairing.place(want))) return [wanted[want]]
+    if (!(yield* pairing.findPartner(want))) return [wanted[want]]
   }
   for (const { captures } of pairing.partners.values()) {
     for (const capture of captures) capturesSoFar().push(capture)
@@ -119,8 +121,8 @@ export function* pairUp(
   return []
 }
 
-/** `pairUp`, with `fits` giving the answers. */
-export function unpaired(
+/** Runs `pairUp` to its end, with `fits` saying which pairs are equal. */
+export function findUnpaired(
   wanted: readonly unknown[],
   items: readonly unknown[],
   fits: (item: unknown, wanted: unknown) => boolean,

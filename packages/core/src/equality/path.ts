@@ -1,26 +1,29 @@
+// A pair of values in a comparison, and the path that leads to it.
 import { MAX_STRING, print } from '../text/print.js'
 import { printMember } from '../text/words.js'
 
+/** One link of a path: a key, an index, the key of a map, or a method that was called. */
 export type Step = string | symbol | number | { readonly mapKey: unknown } | { readonly method: string }
 
-/** Two values to compare, and the way to them from the two at the top. */
+/** Two values to compare, and the path to them from the root pair. */
 export interface Pair {
   readonly actual: unknown
   readonly expected: unknown
   readonly parent?: Pair
   readonly step?: Step
-  /** How many objects it lies within. None, if left out. */
+  /** How many objects the pair lies within. The default is 0. */
   readonly depth?: number
   /** `expected` is only a part of `actual`: some of its fields, or some at every depth. */
   readonly part?: 'fields' | 'deep' | undefined
   /** A part demands this field, and `actual` has none. */
   readonly isMissing?: boolean
-  /** The nearest expected instance that it lies within. */
+  /** The nearest expected instance that the pair lies within. */
   readonly holder?: object | undefined
-  /** How many getters on the way here made their values anew. */
+  /** How many getters on the path make a new value at each read. */
   readonly computed?: number | undefined
 }
 
+/** What a pair passes on to the pairs within it. */
 export type Place = Pick<Pair, 'depth' | 'holder' | 'computed'>
 
 /** The place of the values one level down. */
@@ -40,14 +43,14 @@ function printStep(step: Step, owner: unknown): string {
   return NAME.test(step) ? `.${step}` : `[${print(step)}]`
 }
 
-/** The pairs from the top down to this one. */
+/** The pairs from the root down to this one. */
 export function lineageOf(pair: Pair): Pair[] {
   const lineage: Pair[] = []
   for (let link: Pair | undefined = pair; link; link = link.parent) lineage.push(link)
   return lineage.reverse()
 }
 
-/** `tags[0]`, or nothing for the top pair. */
+/** Gives a path such as `tags[0]`. That of the root pair is empty. */
 export function printPath(pair: Pair): string {
   const links = lineageOf(pair).slice(1)
   const text = (some: readonly Pair[]): string =>

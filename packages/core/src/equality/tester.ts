@@ -1,3 +1,4 @@
+// The equality tester that the adapters add to the runner's `expect`.
 import { isMatcher } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { kindOf } from '../reflection/kinds.js'
@@ -9,11 +10,11 @@ import { runState } from '../state/run-state.js'
 import { equals } from './equality.js'
 import { OUR_TESTER } from './user-testers.js'
 
-function isInstance(value: unknown): boolean {
+function isNeitherDataNorMatcher(value: unknown): boolean {
   return isObject(value) && !isMatcher(value) && !['plain', 'array', 'map', 'set'].includes(kindOf(value))
 }
 
-/** A partial fake, or its copy. */
+/** Whether the value is a partial fake, or the copy of one. */
 function isPartial(value: unknown): value is object {
   return isPartialFake(originalOf(value))
 }
@@ -24,22 +25,25 @@ interface RunnersEquality {
   equals(a: unknown, b: unknown, testers?: any): boolean
 }
 
-function verdictOn(a: unknown, b: unknown): boolean | 'as data' | undefined {
+/** Gives a verdict, or two values for the runner to compare instead, or undefined to leave the pair to the runner. */
+function judgePair(a: unknown, b: unknown): boolean | unknown[] | undefined {
   if (!isObjectLike(a) && !isObjectLike(b)) return undefined
-  // The runner would take a mock that invents `Symbol.iterator` for an iterable, and one unlike itself.
+  // jest-mock-extended's mocks invent `Symbol.iterator`. The runner would iterate one, and find it unequal to itself.
   if (a === b) return isFakeValue(a) || isForeignMock(a) || undefined
   if (isSameInstance(a, b)) return true
   if (isMatcher(a) || isMatcher(b)) return undefined
   if (isFakeValue(originalOf(a)) && isFakeValue(originalOf(b))) return false
-  if (isPartial(a) || isPartial(b)) return 'as data'
+  if (isPartial(a) || isPartial(b)) return [a, b].map((one) => (isPartial(one) ? { ...one } : one))
   if (isFakeValue(b)) return false
-  return runState.matching && isInstance(a) && isInstance(b) ? equals(a, b) : undefined
+  return runState.matching && isNeitherDataNorMatcher(a) && isNeitherDataNorMatcher(b)
+    ? equals(a, b)
+    : undefined
 }
 
 /**
  * An equality tester for the runner. Without it, `toMatchObject` takes one fake for another, and inside
  * `expect.objectContaining` an argument's instances escape our rules, and an instance that has changed since
- * a call doesn't match its copy. Equality knows it by its mark, and skips it.
+ * a call doesn't match its copy. Our own equality skips it.
  */
 export function truefakeTester(
   this: RunnersEquality,
@@ -47,11 +51,9 @@ export function truefakeTester(
   b: unknown,
   testers?: readonly unknown[],
 ): boolean | undefined {
-  const verdict = inMode('internal', () => verdictOn(a, b))
-  if (verdict !== 'as data') return verdict
-  // The runner compares, since its testers tell whether this is `toEqual` or `toMatchObject`.
-  const [first, second] = inMode('internal', () => [a, b].map((one) => (isPartial(one) ? { ...one } : one)))
-  return this.equals(first, second, testers)
+  const verdict = inMode('internal', () => judgePair(a, b))
+  // The runner compares a partial fake's data, since only its testers tell whether this is `toEqual` or `toMatchObject`.
+  return typeof verdict === 'object' ? this.equals(verdict[0], verdict[1], testers) : verdict
 }
 
 Object.defineProperty(truefakeTester, OUR_TESTER, { value: true })

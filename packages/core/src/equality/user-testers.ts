@@ -1,22 +1,35 @@
 // The equality testers that the user gave to the runner. Stubs and assertions follow them too.
+import { askAbout } from '../snapshots/users-code.js'
 import { runState } from '../state/run-state.js'
 import type { Tester } from '../state/test-types.js'
+import type { Walk } from './faults.js'
 
 /** Marks the tester that any copy of core gives to the runner. */
 export const OUR_TESTER: unique symbol = Symbol.for('truefake.tester')
 
-const NO_TESTERS: readonly Tester[] = []
-
+/** All the runner's testers, ours included. */
 export function runnersTesters(): readonly Tester[] {
-  return runState.runner?.testers() ?? NO_TESTERS
+  return runState.runner?.testers() ?? []
 }
 
 export function isUsersTester(tester: Tester): boolean {
   return !(OUR_TESTER in tester)
 }
 
-/** A user's equality tester may call any two values equal, so while there is one, no short cut holds. */
 export function hasUserTesters(): boolean {
-  for (const tester of runnersTesters()) if (isUsersTester(tester)) return true
-  return false
+  return runnersTesters().some(isUsersTester)
+}
+
+/** Gives the verdict of the first of the user's testers that has one. */
+export function askUserTesters(
+  actual: unknown,
+  expected: unknown,
+  { testers, equals }: Walk,
+): boolean | undefined {
+  for (const tester of testers) {
+    if (!isUsersTester(tester)) continue
+    const verdict = askAbout(undefined, actual, (seen) => tester.call({ equals }, seen, expected, testers))
+    if (verdict !== undefined) return verdict
+  }
+  return undefined
 }

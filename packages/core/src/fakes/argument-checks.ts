@@ -30,8 +30,8 @@ function requiredArguments(double: Double, member: MemberName): number {
 function wasTakenByReal(double: Double, member: MemberName, count: number): boolean {
   if (double.kind !== 'real') return false
   return callsOf(double, member).some(
-    ({ stub, argumentCount, outcome }) =>
-      !stub && argumentCount <= count && !(outcome.kind === 'threw' && isOurError(outcome.error)),
+    ({ stub, snapshot, outcome }) =>
+      !stub && snapshot.args.length <= count && !(outcome.kind === 'threw' && isOurError(outcome.error)),
   )
 }
 

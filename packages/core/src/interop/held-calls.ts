@@ -1,7 +1,6 @@
 // The calls of function fakes and the runner's mocks, read as calls of the members that hold them.
 import { UsageError } from '../base/errors.js'
-import { byOrder, callsOf } from '../calls/log.js'
-import { CallRecord } from '../calls/record.js'
+import { byOrder, CallRecord, callsOf } from '../calls/log.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { ownerOfMember } from '../fakes/member-checks.js'
 import { coveredSince } from '../fakes/properties.js'

@@ -1,3 +1,4 @@
+// The types of the `arg` matchers, with their documentation.
 import type { ClassOf } from '../reflection/reflection.js'
 import type { RoleLike } from '../roles/role-types.js'
 import type { StandardSchema } from '../roles/schemas.js'
@@ -13,6 +14,7 @@ import type { Captor } from './captor.js'
 
 type TypeName = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'object' | 'undefined'
 
+/** What a `T` can be compared with by size. */
 type BoundFor<T> = unknown extends T
   ? number | bigint | Date
   : T extends number | bigint
@@ -21,14 +23,15 @@ type BoundFor<T> = unknown extends T
       ? Date
       : never
 
-/** The type of the place where a matcher stands. Anything goes where there is none. */
+/** The type of the place where a matcher stands. Where that place has no type, any value is allowed. */
 type Place<T> = unknown extends T
   ? Untyped
   : Exclude<T, RestOfArguments | NoArguments | ForeignMatcher | VariousTypes>
 
-/** What a predicate gets. */
+/** The type of a predicate's parameter. */
 type Tested<T> = [Extract<T, VariousTypes>] extends [never] ? Place<T> : Untyped
 
+/** What `arg.including` takes as a part of a `T`. */
 type PartOf<T> = unknown extends T
   ? string | object
   : T extends string

@@ -1,3 +1,4 @@
+// The `arg` object. Each of its functions checks its own arguments, and makes a matcher.
 import { UsageError } from '../base/errors.js'
 import { Matcher, type Rule } from '../quirks/asymmetric-matchers.js'
 import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../reflection/reflection.js'
@@ -14,21 +15,21 @@ import { makeCaptor } from './captor.js'
 import { allOf, not, oneOf } from './combinations.js'
 import { FACTORY } from './expected.js'
 import { including, partial } from './including.js'
-import { conforming, implementing, where } from './predicates.js'
+import { conforming, implementingRole, where } from './predicates.js'
 
-/** Refuses what the factory was given, unless `isFine`. */
+/** Unless `isFine`, throws a `UsageError` which says that the factory takes `wanted`. */
 type Demand = (isFine: boolean, wanted: string) => void
 type Factory = (args: readonly unknown[], demand: Demand) => Omit<Rule, 'describe'> & Partial<Rule>
 
 const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'function', 'object', 'undefined']
 
-/** Numbers compare with numbers and dates with dates. Nothing is coerced. */
+/** Says what a value can be compared with by size: numbers with numbers, and dates with dates. */
 function scaleOf(value: unknown): 'number' | 'date' | undefined {
   if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value))) return 'number'
   return kindOfReal(value) === 'date' && !Number.isNaN(Number(value)) ? 'date' : undefined
 }
 
-function bounded(isWithin: (actual: number, bound: number) => boolean): Factory {
+function comparingFactory(isWithin: (actual: number, bound: number) => boolean): Factory {
   return ([bound], demand) => {
     demand(scaleOf(bound) !== undefined, 'a number, a bigint or a date')
     return {
@@ -37,7 +38,7 @@ function bounded(isWithin: (actual: number, bound: number) => boolean): Factory 
   }
 }
 
-function isInstance(actual: unknown, type: Function): boolean {
+function isInstanceOf(actual: unknown, type: Function): boolean {
   if (actual === null || actual === undefined) return false
   if (!isObjectLike(actual)) return type !== Object && Object(actual) instanceof type
   if (actual instanceof type) return true
@@ -45,7 +46,8 @@ function isInstance(actual: unknown, type: Function): boolean {
   return !inSameRealm(actual, type) && chainOf(actual).some((link) => nameOfPrototype(link) === type.name)
 }
 
-function isSame(actual: unknown, original: unknown): boolean {
+/** Whether `actual` is `original`, or the copy that was made of it for the call that is being compared. */
+function isOriginalOrItsCopy(actual: unknown, original: unknown): boolean {
   if (Object.is(originalOf(actual), original)) return true
   const copy = isObject(actual) && (runState.remembered.sources.get(actual) ?? actual)
   return runState.matching?.call.snapshot.copies?.get(original as object) === copy
@@ -58,7 +60,8 @@ function withoutArguments(rule: ReturnType<Factory>, hint = ''): Factory {
   }
 }
 
-function spanning(spans: 'rest' | 'none'): Factory {
+/** Makes the factory of `arg.rest` or `arg.none`. Lists of arguments handle these, so their `test` is a misuse. */
+function spanningFactory(spans: 'rest' | 'none'): Factory {
   return withoutArguments({
     spans,
     test() {
@@ -69,15 +72,15 @@ function spanning(spans: 'rest' | 'none'): Factory {
   })
 }
 
-const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'> | 'partial', Factory> = {
+const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
   any: withoutArguments({ test: () => true, needsField: () => true }, ' (for a type, use arg.ofType)'),
   defined: withoutArguments({ test: (actual) => actual !== null && actual !== undefined }),
   nullish: withoutArguments({ test: (actual) => actual === null || actual === undefined }),
-  none: spanning('none'),
-  rest: spanning('rest'),
+  none: spanningFactory('none'),
+  rest: spanningFactory('rest'),
 
   same: ([original]) => ({
-    test: (actual) => isSame(actual, original),
+    test: (actual) => isOriginalOrItsCopy(actual, original),
     explain: (actual) => (isObjectLike(actual) ? 'it is another object' : undefined),
   }),
 
@@ -85,7 +88,7 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'> | 'partial', F
     const isClass = typeof type === 'function' && isObjectLike(type.prototype)
     demand(isClass || TYPE_NAMES.includes(type as string), `a class or one of ${printList(TYPE_NAMES)}`)
     const isOfType = (actual: unknown): boolean =>
-      isClass ? isInstance(originalOf(actual), type) : actual !== null && typeof actual === type
+      isClass ? isInstanceOf(originalOf(actual), type) : actual !== null && typeof actual === type
     if (parts.length === 0) return { test: isOfType }
     demand(isClass && parts.length === 1, 'one part, and only after a class')
     const fields = partial(parts[0], 'After the class, arg.ofType')
@@ -96,8 +99,8 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'> | 'partial', F
     }
   },
 
-  greaterThan: bounded((actual, bound) => actual > bound),
-  lessThan: bounded((actual, bound) => actual < bound),
+  greaterThan: comparingFactory((actual, bound) => actual > bound),
+  lessThan: comparingFactory((actual, bound) => actual < bound),
 
   between(bounds, demand) {
     const [low, high] = bounds as [number, number]
@@ -135,7 +138,7 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'> | 'partial', F
 
   implementing(roles, demand) {
     demand(roles.length === 1, 'one role (for several, use arg.allOf)')
-    return implementing(definitionFrom(roles[0], 'arg.implementing'))
+    return implementingRole(definitionFrom(roles[0], 'arg.implementing'))
   },
 
   conforming([schema], demand) {
@@ -164,7 +167,8 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'> | 'partial', F
   },
 }
 
-function publish(name: string, make: (args: unknown[]) => object): [string, Function] {
+/** Makes one entry of `arg`: a public function that is marked with its name. */
+function publicEntry(name: string, make: (args: unknown[]) => object): [string, Function] {
   const factory = (...args: unknown[]): object => enter(factory, () => make(args))
   return [name, Object.defineProperty(factory, FACTORY, { value: name })]
 }
@@ -185,8 +189,8 @@ function matcherFrom(name: string, factory: Factory, args: readonly unknown[]): 
 export const arg = Object.freeze(
   Object.fromEntries([
     ...Object.entries(factories).map(([name, factory]) =>
-      publish(name, (args) => matcherFrom(name, factory, args)),
+      publicEntry(name, (args) => matcherFrom(name, factory, args)),
     ),
-    publish('captor', makeCaptor),
+    publicEntry('captor', makeCaptor),
   ]),
 ) as unknown as ArgumentMatchers

@@ -18,11 +18,12 @@ export interface Captor<T> {
   readonly values: T[]
 }
 
+/** The captured values by their call, so that asserting twice on a call captures its values once. */
 type Captured = Map<object, unknown[]>
 
 export function makeCaptor(): Captor<unknown> {
-  // Keyed by call, so that asserting twice captures once. Tied to a scope's states, so that it goes with them.
   const outsideTests: Captured = new Map()
+  // The key is a scope's `states`, so that a captor which tests share forgets its values when their calls are dropped.
   const byScope = new WeakMap<object, Captured>()
 
   const keep = (call: object, values: unknown[]): void => {

@@ -1,18 +1,17 @@
 // The matchers that are made of other expected values.
 import { UsageError } from '../base/errors.js'
-import { differsOnlyByClosures } from '../equality/closures.js'
-import { equals } from '../equality/equality.js'
-import { attempt } from '../equality/matching.js'
+import { differsOnlyByClosures, equals } from '../equality/equality.js'
+import { dropCapturesOnFailure } from '../equality/matching.js'
 import { ruleOf, type Rule } from '../quirks/asymmetric-matchers.js'
 
 type Combination = Omit<Rule, 'describe'>
 
-/** Whether it takes a missing field on purpose, as `undefined` and `arg.nullish()` do. */
+/** Whether the part accepts a missing field on purpose, as `undefined` and `arg.nullish()` do. */
 function asksForAbsence(part: unknown): boolean {
   return !ruleOf(part)?.needsField?.() && equals(undefined, part)
 }
 
-/** Whether it is `arg.defined()` or the like, which says only that there is a value. */
+/** Whether the part is `arg.defined()` or the like, which says only that there is a value. */
 function asksForPresence(part: unknown): boolean {
   try {
     return equals(Symbol('any value'), part)
@@ -46,6 +45,6 @@ export function allOf(parts: readonly unknown[]): Combination {
   return {
     parts,
     needsField: () => !parts.some(asksForAbsence),
-    test: (actual) => attempt(() => parts.every((part) => equals(actual, part))),
+    test: (actual) => dropCapturesOnFailure(() => parts.every((part) => equals(actual, part))),
   }
 }

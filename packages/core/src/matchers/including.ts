@@ -1,7 +1,8 @@
+// The matchers for a part of a value: `arg.including` and `arg.partial`.
 import { UsageError } from '../base/errors.js'
 import { explainPart } from '../equality/difference.js'
 import { differencesIn, equals } from '../equality/equality.js'
-import { unpaired } from '../equality/pairing.js'
+import { findUnpaired } from '../equality/pairing.js'
 import { isMatcher, type Rule } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { kindOfReal } from '../state/fake-mark.js'
@@ -17,7 +18,7 @@ function collectionKind(value: unknown): 'items' | 'entries' | undefined {
 function includingItems(part: Iterable<unknown>): Check {
   const missingFrom = (actual: unknown): unknown[] | undefined =>
     collectionKind(actual) === collectionKind(part)
-      ? unpaired([...part], [...(actual as Iterable<unknown>)], equals)
+      ? findUnpaired([...part], [...(actual as Iterable<unknown>)], equals)
       : undefined
   return {
     test: (actual) => missingFrom(actual)?.length === 0,
@@ -32,7 +33,7 @@ function havingPart(expected: object, part: 'fields' | 'deep'): Check {
   }
 }
 
-/** Whether it has fields to look for. A `Date` has none, so anything would include it. */
+/** Whether the part has fields to look for. A `Date` has none, so anything would include it. */
 function isPartOfObject(part: unknown): part is object {
   const kind = isMatcher(part) || isForeignMock(part) ? undefined : kindOfReal(part)
   return (
@@ -40,7 +41,7 @@ function isPartOfObject(part: unknown): part is object {
   )
 }
 
-/** `caller` is the matcher that was given the part. */
+/** Checks for the part at every depth. `caller` names the matcher in the error for a part that has no fields. */
 export function partial(part: unknown, caller: string): Check {
   if (collectionKind(part) ? Array.isArray(part) : isPartOfObject(part))
     return havingPart(part as object, 'deep')

@@ -12,6 +12,7 @@ import { runState } from '../state/run-state.js'
 import { describeCall } from '../text/print-call.js'
 import { print } from '../text/print.js'
 
+/** Runs a predicate or a schema. If that throws, the error names the matcher, the value and the call. */
 function runUsersCheck(
   describe: () => string,
   check: (actual: unknown) => unknown,
@@ -47,7 +48,7 @@ export function conforming(schema: StandardSchema): Rule {
   }
 }
 
-export function implementing(role: Definition): Rule {
+export function implementingRole(role: Definition): Rule {
   const faultsIn = (actual: unknown): string[] =>
     isObjectLike(actual)
       ? inMode('looking', () => faultsOf(originalOf(actual), role)).map(({ text }) => text)

@@ -11,30 +11,29 @@ export type Outcome =
   | { readonly kind: 'threw'; readonly error: unknown }
   | { readonly kind: 'running' }
 
+/** One call in the log. */
 export interface Call {
   readonly double: Double
   readonly member: MemberName
   readonly snapshot: Snapshot
-  /** These two read the snapshot's arguments without making a list of them. */
-  readonly argumentCount: number
-  argumentAt(index: number): unknown
   readonly self: unknown
+  /** The value of `runState.clock` at the call. */
   readonly order: number
   /** The test that made the call, where that is certain. */
   readonly test: Test | undefined
   readonly outcome: Outcome
   stub: Stub | undefined
-  /** Which of the stub's answers it got. */
+  /** Which of the stub's answers the call got. */
   answer: Answer | undefined
-  /** Where a passing assertion last covered this call. */
+  /** The scope in which a passing assertion last covered this call. */
   verifiedIn: Scope | 'outside' | undefined
   /** The call was read from the record of a `vi.fn` or a `jest.fn`, so its `order` is on that runner's clock. */
   isOfRunnersMock?: boolean
-  /** For a call of a watched member that held a runner's mock: its number on that runner's clock. */
+  /** The call's number on the runner's clock, if the watched member held a runner's mock. */
   mockOrder?: number | undefined
-  /** The call of a function, shown as a call of the member that holds the function. */
+  /** If this is a call of a function that a member holds: the same call, shown as one of that member. */
   view?: Call | undefined
-  /** For such a view: the function's own call. */
+  /** If this is the `view` of another call: that call. */
   readonly source?: Call
   returned(value: unknown): void
   threw(error: unknown): void
@@ -45,13 +44,13 @@ export interface Double extends Origin {
   readonly kind: 'fake' | 'real'
   readonly name: string
   readonly createdInScope?: Scope | undefined
-  /** What happened in the scope that made it. It outlasts that scope, for the test's late callbacks. */
+  /** The double's state in the scope that made it. It outlasts that scope, for the test's late callbacks. */
   firstState?: DoubleState | undefined
-  /** What happened outside all tests. */
+  /** The double's state outside all tests. */
   base: DoubleState | undefined
 }
 
-/** Something that may remember the test that made it. */
+/** A record that knows which test made it, if a test did. */
 export interface Origin {
   readonly createdInTest?: Test | undefined
 }
@@ -59,15 +58,16 @@ export interface Origin {
 /** What happened to one double in one scope of tests, or outside all tests. */
 export interface DoubleState {
   calls: Call[]
-  /** A member whose stub has no answer yet has an empty list. */
+  /** The stubs by member. A member whose only stub has no answer yet has an empty list. */
   stubs: Map<MemberName, StubList> | undefined
   assigned: Map<MemberName, Assignment> | undefined
 }
 
+/** What the program last did to a property of a fake: it assigned a value, or deleted the property. */
 export type Assignment =
   | {
       readonly value: unknown
-      /** When the value took the place of a method that had been read. It may be a spy that passes its calls on. */
+      /** The clock's value when this replaced a method that had been read, as `vi.spyOn(fake, 'save')` does. */
       coveredMethodAt?: number
     }
   | 'deleted'
@@ -80,12 +80,13 @@ export interface Real extends Double {
   readonly watched: Map<MemberName, Patch[]>
 }
 
+/** One member of one double. */
 export interface MemberOf {
   readonly double: Double
   readonly member: MemberName
 }
 
-/** What stays the same from one call of a member to the next. */
+/** Tells `receive` how to handle the calls of one member. */
 export interface Receiver {
   readonly double: Double
   readonly member: MemberName
@@ -101,6 +102,7 @@ export interface Receiver {
   readonly unanswered: (call: Call, args: unknown[]) => unknown
 }
 
+/** What a stub does for one call. calls/answers.ts runs and describes each kind. */
 export type Answer =
   | { readonly kind: 'return' | 'resolve'; readonly value: unknown }
   | { readonly kind: 'throw' | 'reject'; readonly error: unknown; readonly args: readonly unknown[] }
@@ -110,35 +112,37 @@ export type Answer =
 
 export interface Stub {
   readonly member: MemberName
-  /** Undefined without `.with`. */
+  /** The arguments of `.with(…)`. A stub without them answers any call. */
   readonly args: readonly unknown[] | undefined
   readonly specificity: number
-  /** From `stubNext`: each of its answers is used once. */
+  /** The stub is from `stubNext`, so each of its answers is used once. */
   readonly isNext: boolean
   readonly order: number
   readonly test: Test | undefined
   readonly list: StubList
   readonly answers: Answer[]
+  /** How many calls the stub has answered. */
   used: number
+  /** The test has demanded calls of the stub with `.expected`. */
   expected: boolean
-  /** Contracts compare its values too. */
+  /** Contracts compare the stub's values, and not only their types. */
   exact: boolean
-  /** Where it was written, if a listener, the notes or `failUnusedStubs` may ask. */
+  /** Where the stub was written. It is taken only if an observer or `failUnusedStubs` may need it. */
   readonly site: Site | undefined
 }
 
 /** The stubs of one member in one state. */
 export interface StubList {
-  /** Those that can answer, best last. */
+  /** The stubs that can answer, sorted by rising precedence. */
   readonly stubs: Stub[]
-  /** Those from `stubNext` that have no answer left. */
+  /** The stubs from `stubNext` that have no answer left. */
   spent: Set<Stub> | undefined
   index: StubIndex | undefined
 }
 
 /** A tree of stubs by the primitives that their arguments start with. */
 export interface StubIndex {
-  /** Those whose primitives end here, best last. */
+  /** The stubs whose leading primitives end at this node, sorted by rising precedence. */
   readonly stubs: Stub[]
   next: Map<unknown, StubIndex> | undefined
 }
@@ -149,26 +153,28 @@ export interface StubStart {
   readonly member: MemberName
   readonly args: readonly unknown[] | undefined
   readonly site: Site | undefined
-  /** A `.with` or an answer followed. */
+  /** The test went on to call `.with` or to give an answer. */
   isContinued: boolean
 }
 
+/** The stub that answers a call, with what its captors take from that call. */
 export interface Choice {
   readonly stub: Stub
   readonly captures: readonly Capture[]
 }
 
-/** From each object that was passed to the copy that stands for it. */
+/** Maps each object that was passed to its copy. */
 export interface Copies {
   get(original: object): object | undefined
 }
 
+/** The arguments of a call, as they were at the call. */
 export interface Snapshot {
   readonly args: readonly unknown[]
   readonly copies: Copies | undefined
-  /** Some values were too many to copy. */
+  /** The arguments held too many values, so some were kept by reference. */
   readonly partial: boolean
-  /** The class of an instance that held too many. */
+  /** The name of the class of an instance that held too many values to copy. */
   readonly largeInstance?: string | undefined
   /** Some instances were copied, which the user's code must get through `asTheyWere` or `handOut`. */
   readonly hasInstances?: boolean
@@ -177,7 +183,7 @@ export interface Snapshot {
 /** An instance, and what it held at a call. */
 export interface Memory {
   readonly original: object
-  /** Of its class, with its own fields as they were. */
+  /** An object of the instance's class, with the instance's own fields as they were. */
   readonly fields: object
   hasChanged(): boolean
 }

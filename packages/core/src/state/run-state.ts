@@ -114,7 +114,7 @@ export class RunState {
   }
   /** The call that is being compared, and what captors have taken from it so far. */
   matching: { readonly call: PrintableCall; captures: Capture[] } | undefined = undefined
-  /** See equality/closures.ts. */
+  /** See `differsOnlyByClosures`. */
   readonly closures = {
     /** Some comparison has failed for such a reason alone. Until then, no negation needs a second look. */
     wereMet: false,

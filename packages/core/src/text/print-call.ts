@@ -1,10 +1,11 @@
+// Prints calls as a user would write them.
 import { ruleOf } from '../quirks/asymmetric-matchers.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import type { PrintableCall } from '../state/call-types.js'
 import { printList } from './print.js'
 import { printMember } from './words.js'
 
-/** `send("ann")`, `get status`, `set status = 1`, `new("ann")`. Without `args`, the bare name. */
+/** Gives `send("ann")`, `get status`, `set status = 1` or `new("ann")`. Without `args`, it gives only the name. */
 export function describeMessage(member: MemberName, args: readonly unknown[] | undefined): string {
   const name = printMember(member)
   const { access } = parseMember(member)

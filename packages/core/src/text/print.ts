@@ -1,3 +1,4 @@
+// Prints any value on one line of bounded length, for messages.
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { dataKeysOf, isEvent, isStream, platformTypeOf, PRINTED_GETTERS } from '../quirks/platform.js'
@@ -21,14 +22,15 @@ const MAX_VALUES = 40
 const MAX_FUNCTIONS = 3
 export const MAX_STRING = 100
 
-/** The last limit, for what a matcher says of itself and for many long parts together. */
+/** The limit on the whole text. It catches a matcher's long description of itself, and many long parts together. */
 const MAX_TEXT = 1000
 
 /** How many more matchers the description that is under way may name. A matcher can hold itself. */
 let matchersLeft: number | undefined
 
-const OF_EVENTS = ['type', 'detail', 'data']
-const OF_HTTP = ['method', 'url', 'path', 'statusCode', 'body']
+/** The fields that are shown of an event, and of an HTTP request or response. */
+const EVENT_FIELDS = ['type', 'detail', 'data']
+const HTTP_FIELDS = ['method', 'url', 'path', 'statusCode', 'body']
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
@@ -72,15 +74,15 @@ function describeMatcher(matcher: AsymmetricMatcher): string {
   }
 }
 
-/** A value type's tag outlasts the minifying of its class. */
-function nameOf(value: object, isText: boolean): string {
+/** The name to show for an object's type. A value type's `Symbol.toStringTag` is preferred, since minifiers keep it. */
+function typeNameOf(value: object, isText: boolean): string {
   const tag = isText ? findDescriptor(value, Symbol.toStringTag)?.value : ownValue(value, Symbol.toStringTag)
   return typeof tag === 'string' ? tag : classNameOf(value)
 }
 
-/** Prints one value, as far as its room goes. */
+/** Prints one value, and leaves parts out once it has printed `MAX_VALUES` of them. */
 class Printer {
-  /** Something was left out. */
+  /** Whether any part was left out. */
   shortened = false
   #left = MAX_VALUES
   readonly #ancestors: object[] = []
@@ -126,7 +128,7 @@ class Printer {
     }
     if (isForeignMock(value)) return '[Mock]'
     const text = textOfValue(value)
-    const name = this.#clip(nameOf(value, text !== undefined))
+    const name = this.#clip(typeNameOf(value, text !== undefined))
     if (text !== undefined) return `${name}(${this.text(text)})`
     const kind = kindOf(value)
     switch (kind) {
@@ -147,7 +149,7 @@ class Printer {
     }
     switch (kind) {
       case 'plain':
-        return this.#machinery(value) ?? this.#fields(value, enumerableKeys(value))
+        return this.#functionTable(value) ?? this.#fields(value, enumerableKeys(value))
       case 'array':
         return this.#items(value as unknown[])
       case 'typed array':
@@ -171,8 +173,8 @@ class Printer {
     }
   }
 
-  /** A table of functions within an instance, such as an AWS command's middleware, would crowd out its data. */
-  #machinery(value: object): string | undefined {
+  /** Only counts a table of functions within an instance. An AWS command's middleware would crowd out its data. */
+  #functionTable(value: object): string | undefined {
     const keys = Object.keys(value)
     const owner = this.#ancestors.at(-2)
     if (keys.length <= MAX_FUNCTIONS || !owner || kindOf(owner) !== 'instance') return undefined
@@ -190,7 +192,7 @@ class Printer {
       return this.#fields(
         value,
         keys,
-        OF_EVENTS.filter((key) => key in value),
+        EVENT_FIELDS.filter((key) => key in value),
       )
     }
     const getters = (type && PRINTED_GETTERS[type]) ?? fieldGettersOf(originalOf(value))
@@ -199,20 +201,20 @@ class Printer {
     return this.#fields(value, keys, getters)
   }
 
-  /** Its machinery would crowd out what tells it from another. */
+  /** Shows only the fields that identify a stream, since its buffers and listeners would crowd them out. */
   #stream(value: object): string {
     const keys = dataKeysOf(value).filter(
       (key) => ![undefined, null, ''].includes(ownValue(value, key) as string),
     )
-    const telling = OF_HTTP.filter((key) => keys.includes(key))
+    const httpKeys = HTTP_FIELDS.filter((key) => keys.includes(key))
     this.shortened = true
     // A server's response has its default status on its prototype.
-    if (telling.length === 0 && typeof findDescriptor(value, 'statusCode')?.value === 'number')
+    if (httpKeys.length === 0 && typeof findDescriptor(value, 'statusCode')?.value === 'number')
       return this.#fields(value, [], ['statusCode'])
-    return this.#fields(value, telling.length > 0 ? telling : keys)
+    return this.#fields(value, httpKeys.length > 0 ? httpKeys : keys)
   }
 
-  /** The texts of as many of `count` parts as there is room for, and how many more there are. */
+  /** Joins as many of `count` parts as there is room for, and says how many more there are. */
   #parts(count: number, textAt: (index: number) => string, beforeMore: string): string {
     const shown: string[] = []
     while (shown.length < Math.min(count, MAX_ITEMS) && this.#left > 0) shown.push(textAt(shown.length))
@@ -235,7 +237,7 @@ class Printer {
     return key.length <= MAX_STRING && /^[\w$]+$/.test(key) ? key : this.#primitive(key)
   }
 
-  /** `getters` are safe to run. */
+  /** Prints the `own` keys without running any getter, and then the `getters`, which the caller knows to be harmless. */
   #fields(
     owner: object,
     own: readonly (string | symbol)[],
@@ -250,7 +252,7 @@ class Printer {
   }
 }
 
-/** One line of bounded length. Never throws, and runs no getter that could have an effect. */
+/** Prints a value on one line of bounded length. It never throws, and runs no getter that could have an effect. */
 export function print(value: unknown): string {
   const text = new Printer().text(value)
   return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text

@@ -1,3 +1,4 @@
+// The small parts of messages: counts, names and suggestions.
 import type { MemberName } from '../reflection/member-names.js'
 
 const MAX_EDITS = 2
@@ -10,8 +11,8 @@ export function howOften(count: number): string {
   return count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`
 }
 
-/** Levenshtein's: the fewest characters to insert, delete or change. */
-function distance(from: string, to: string): number {
+/** The Levenshtein distance: the fewest characters to insert, delete or change. */
+function editDistance(from: string, to: string): number {
   let above = Array.from({ length: to.length + 1 }, (_, column) => column)
   for (let row = 0; row < from.length; row++) {
     const current = [row + 1]
@@ -24,8 +25,8 @@ function distance(from: string, to: string): number {
   return above[to.length] as number
 }
 
-/** The candidate that `name` could be a slip for. */
-function nearName(name: MemberName, candidates: Iterable<MemberName>): string | undefined {
+/** Finds the candidate of which `name` is most likely a misspelling. */
+function findSimilarName(name: MemberName, candidates: Iterable<MemberName>): string | undefined {
   if (typeof name !== 'string') return undefined
   const typed = name.toLowerCase()
   let best: string | undefined
@@ -37,18 +38,20 @@ function nearName(name: MemberName, candidates: Iterable<MemberName>): string | 
     const isPrefix = lower.startsWith(typed) || typed.startsWith(lower)
     const gap = Math.abs(typed.length - lower.length)
     // No fewer edits than the gap in length will do, and for a prefix no more are needed.
-    const edits = isPrefix || gap > MAX_EDITS ? gap : distance(typed, lower)
+    const edits = isPrefix || gap > MAX_EDITS ? gap : editDistance(typed, lower)
     const isNear = edits <= Math.min(MAX_EDITS, shorter / 2) || (shorter >= 3 && isPrefix)
     if (isNear && edits < bestDistance) [best, bestDistance] = [candidate, edits]
   }
   return best
 }
 
+/** Suggests a candidate with a similar name. The text is empty if there is none. */
 export function didYouMean(name: MemberName, candidates: Iterable<MemberName>): string {
-  const near = nearName(name, candidates)
+  const near = findSimilarName(name, candidates)
   return near === undefined ? '' : `Did you mean '${near}'?`
 }
 
+/** Joins the parts that are not empty. */
 export function sentences(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join(' ')
 }
