@@ -6,14 +6,15 @@ import { isForeignMock } from './foreign-mock.js'
 
 const RULE: unique symbol = Symbol.for('truefake.matcher')
 
+/** What one of our matchers accepts, and how it describes itself. */
 export interface Rule {
   readonly describe: () => string
   readonly test: (actual: unknown) => boolean
-  /** Why `actual` does not match, where the description alone would not show it. */
+  /** Says why `actual` does not match, where the description alone would not show it. */
   readonly explain?: (actual: unknown) => string | undefined
-  /** Set on the two matchers that stand for a stretch of the argument list. */
+  /** Marks `arg.rest()` and `arg.none()`, which stand for a stretch of the argument list. */
   readonly spans?: 'rest' | 'none'
-  /** Whether, as a field of a part, it demands that the field exists though it accepts `undefined`. */
+  /** Whether `arg.including({ id: matcher })` demands that `id` exists, even if the matcher accepts `undefined`. */
   readonly needsField?: () => boolean
   /** The expected values inside this matcher. */
   readonly parts?: readonly unknown[]
@@ -51,18 +52,19 @@ export class Matcher implements AsymmetricMatcher {
   }
 }
 
-/** One of ours or one of the runner's. A fake or a mock is never one, whatever members it has. */
+/** Whether the value is our matcher or the runner's. A fake or a mock never is, whatever members it has. */
 export function isMatcher(value: unknown): value is AsymmetricMatcher {
   if (!isObjectLike(value) || isFakeValue(value)) return false
   try {
     if (!('asymmetricMatch' in value) || isForeignMock(value)) return false
     return typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
   } catch {
-    // A revoked or hostile proxy.
+    // The value is a proxy that is revoked, or whose traps throw.
     return false
   }
 }
 
+/** The rule of one of our matchers, or `undefined` for any other value. */
 export function ruleOf(value: unknown): Rule | undefined {
   return isMatcher(value) ? (value as Partial<Matcher>)[RULE] : undefined
 }

@@ -1,4 +1,5 @@
-// The platform gives a Blob's bytes only through a promise, and matching can't wait. Node and jsdom have them at hand.
+// Reads the bytes of a `Blob` from the internals of Node or jsdom. The public API gives them only through a promise,
+// and a comparison can't wait.
 import { isObject, ownValue } from '../reflection/reflection.js'
 
 interface NodeHandle {
@@ -7,7 +8,7 @@ interface NodeHandle {
 
 const MORE_TO_COME = 1
 
-/** A Blob in memory answers each pull at once. One that reads a file doesn't. */
+/** Reads a blob of Node's. A blob in memory answers each pull at once. One that reads a file gives `undefined`. */
 function pullAll(handle: NodeHandle, size: number): Uint8Array | undefined {
   const [reader, bytes] = [handle.getReader(), new Uint8Array(size)]
   let filled = 0
@@ -22,7 +23,7 @@ function pullAll(handle: NodeHandle, size: number): Uint8Array | undefined {
   return filled === size ? bytes : undefined
 }
 
-/** Undefined where they can't be had, as in a browser and in jsdom 31. */
+/** Gives the bytes, or `undefined` where they are out of reach, as in a browser and in jsdom 31. */
 export function bytesOfBlob(blob: object): Uint8Array | undefined {
   const { size } = blob as { size: number }
   if (size === 0) return new Uint8Array()
@@ -35,7 +36,7 @@ export function bytesOfBlob(blob: object): Uint8Array | undefined {
       if (ArrayBuffer.isView(held) && held.byteLength === size) return held as Uint8Array
     }
   } catch {
-    // Another release has other insides.
+    // This version of Node or jsdom has internals that we don't know.
   }
   return undefined
 }

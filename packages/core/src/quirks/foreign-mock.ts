@@ -1,15 +1,15 @@
-// Knows the mocks of other libraries. Many invent each member that is read, so this reads descriptors.
+// Recognises the mocks of other libraries. Many of them invent any member that is read, so this reads descriptors.
 import { isObjectLike, ownValue, sourceOf, type AnyFunction } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 
 const PROBE = Symbol('truefake.probe')
 
-/** ts-mockito's `instance(…)` has no mark, but each of its members is the same listener. */
+/** ts-mockito's `instance(mock(Class))` has no mark, but all its members are functions with the same source. */
 function isMockitoListener({ value, get = value }: { value?: unknown; get?: unknown }): boolean {
   return typeof get === 'function' && !ownValue(get, 'name') && sourceOf(get).includes('.MethodAction(')
 }
 
-/** A mock of an interface may start with no key at all. What a read makes it keep is taken back. */
+/** ts-mockito's mock of an interface has no key at all, so only a read shows it. A key that the read adds is deleted. */
 function inventsMembers(empty: object): boolean {
   const invented: unknown = Reflect.get(empty, PROBE)
   return typeof invented === 'function' && Reflect.deleteProperty(empty, PROBE)
@@ -27,15 +27,15 @@ function isMockObject(value: object): boolean {
 }
 
 /**
- * A function from `vi.fn`, `jest.fn` or sinon, or an object from vitest-mock-extended, jest-mock-extended or
- * ts-mockito. An ordinary object that holds such functions is none. Never throws, and adds no member to the mock.
+ * Whether the value is a function from `vi.fn`, `jest.fn` or sinon, or an object from vitest-mock-extended,
+ * jest-mock-extended or ts-mockito. An ordinary object that holds such functions is no mock.
  */
 export function isForeignMock(value: unknown): boolean {
   if (!isObjectLike(value) || isFakeValue(value)) return false
   try {
     return typeof value === 'function' ? isMockFunction(value) : isMockObject(value)
   } catch {
-    // A revoked proxy, or one that refuses unknown names.
+    // The value is a proxy that is revoked, or that throws for unknown names.
     return false
   }
 }
@@ -59,11 +59,10 @@ export function isRunnersMock(value: unknown): value is RunnersMock {
   return mark === true && Array.isArray((value as Partial<RunnersMock>).mock?.invocationCallOrder)
 }
 
-export interface SinonSpy {
+interface SinonSpy {
   invoke(body: AnyFunction, self: unknown, args: unknown[]): unknown
 }
 
-/** Our assertions don't read its record, but sinon's do, so it is told of calls as a recorder is. */
 export function isSinonSpy(value: unknown): value is AnyFunction & SinonSpy {
   return typeof value === 'function' && !isFakeValue(value) && ownValue(value, 'isSinonProxy') === true
 }

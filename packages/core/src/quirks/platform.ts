@@ -1,5 +1,5 @@
-// The classes of the web platform and of Node whose state is in no field. They are known by their tags, so those
-// of jsdom and of polyfills count too.
+// Recognises and reads the classes of the web platform and of Node, which keep their state out of ordinary fields.
+// It goes by tags and members, so the classes of jsdom and of polyfills count too.
 import {
   chainOf,
   findDescriptor,
@@ -9,7 +9,7 @@ import {
   prototypeOf,
 } from '../reflection/reflection.js'
 
-/** Each with a member that tells it from another library's class of that name. */
+/** The tag of each class, with a member that tells the class from another library's that has the same tag. */
 const MARKS = {
   URL: 'href',
   URLSearchParams: 'entries',
@@ -21,14 +21,14 @@ const MARKS = {
   Blob: 'size',
 }
 
-/** `text` is a value that its `toString` describes whole. */
+/** `text` stands for Temporal's classes and `Intl.Locale`, whose `toString` gives the whole value. */
 export type PlatformType = keyof typeof MARKS | 'text'
 
 const WHOLE_AS_TEXT = /^Temporal\.|^Intl\.Locale$/
 
 interface PlatformClass {
   readonly type: PlatformType | undefined
-  /** The platform's own prototype, below those of subclasses. */
+  /** The prototype of the platform's class itself, even if the value is of a subclass. */
   readonly base: object
   readonly isDomNode: boolean
   readonly isStream: boolean
@@ -82,12 +82,12 @@ export function isWindow(value: object): boolean {
   return Object.hasOwn(value, 'window') && Object.hasOwn(value, 'setTimeout')
 }
 
-/** A socket, an incoming request, a response, a file stream. */
+/** Whether the value is one of Node's streams, such as a socket or an HTTP server's request or response. */
 export function isStream(value: object): boolean {
   return classOf(value).isStream
 }
 
-/** One of `fetch`, or the request that an HTTP server gets. It gives its headers through a getter. */
+/** Whether a getter gives the value's headers, as in a `Request`, a `Response` and the request of Node's HTTP server. */
 export function hasHeaders(value: object): boolean {
   const { type, isHttpRequest } = classOf(value)
   return isHttpRequest || type === 'Request' || type === 'Response'
@@ -99,7 +99,7 @@ export function isEvent(value: object): boolean {
 
 const MACHINERY = /^_|^(?:parser|outputData)$/
 
-/** The fields of a stream that hold data, as `req.body` does, and not its machinery, its socket or its server. */
+/** The keys of a stream that hold data, as `req.body` does. Node's internals and emitters (`req.socket`) are left out. */
 export function dataKeysOf(stream: object): string[] {
   return Object.keys(stream).filter((key) => {
     const value = ownValue(stream, key)
@@ -107,7 +107,7 @@ export function dataKeysOf(stream: object): string[] {
   })
 }
 
-/** The text of a `URL`, or the names and values of entries, in turn. No member of a subclass runs. */
+/** Gives `[href]` for a `URL`, and `[name, value, …]` for headers, a form or search parameters. No subclass's code runs. */
 export function contentsOfPlatformValue(value: object): unknown[] {
   const { type, base } = classOf(value)
   if (type === 'URL') return [Reflect.get(base, 'href', value)]
@@ -127,19 +127,27 @@ export function cloneOfPlatformValue(value: object, fits: (size: number) => bool
   return clone
 }
 
-const REQUEST = ['url', 'method', 'headers']
-const REQUEST_OPTIONS = 'credentials mode cache redirect referrer referrerPolicy integrity keepalive'.split(
-  ' ',
-)
-
-/** The getters that tell such values apart, beside their bytes. A file's time is left out: it defaults to now. */
+/** The getters by which two values of a class are compared. A file's `lastModified` is left out: it defaults to now. */
 export const TELLING_GETTERS: Partial<Record<PlatformType, readonly string[]>> = {
-  Request: [...REQUEST, ...REQUEST_OPTIONS],
+  Request: [
+    'url',
+    'method',
+    'headers',
+    'credentials',
+    'mode',
+    'cache',
+    'redirect',
+    'referrer',
+    'referrerPolicy',
+    'integrity',
+    'keepalive',
+  ],
   Response: ['status', 'statusText', 'headers', 'url', 'type'],
   File: ['name', 'type', 'size'],
   Blob: ['type', 'size'],
 }
 
+/** The getters that a failure message shows. */
 export const PRINTED_GETTERS: Partial<Record<PlatformType, readonly string[]>> = {
   ...TELLING_GETTERS,
   Request: ['method', 'url'],

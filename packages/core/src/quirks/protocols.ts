@@ -4,7 +4,7 @@ import type { MemberName } from '../reflection/member-names.js'
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
 
-/** The language acts on these unasked, so even the fake of a class that has them goes without. */
+/** `await`, spreading, coercion and the runners' equality act on these, so a fake lacks them even if its class has them. */
 const IMPLICIT = new Set<MemberName>([
   'then',
   'asymmetricMatch',
@@ -14,6 +14,7 @@ const IMPLICIT = new Set<MemberName>([
   Symbol.species,
 ])
 
+/** Libraries read these names of any value, and treat the value differently if it has one. */
 const PROBED = new Set<MemberName>([
   // The DOM, Jest and Vitest, RxJS
   'nodeType',
@@ -39,13 +40,13 @@ const PROBED = new Set<MemberName>([
   'ngOnDestroy',
 ])
 
-/** `$$typeof` of React, `@@observable` and Immutable's marks, `__esModule`, and the marks of Vue and MobX. */
+/** Matches React's `$$typeof`, `@@observable` and Immutable's marks, `__esModule`, and the marks of Vue and MobX. */
 const PROBED_PREFIX = /^(?:\$\$|@@|__|isMobX)/
 
-/** The language's own symbols, and the unregistered marks of observables, Angular's signals, MobX and truefake. */
+/** Matches the descriptions of the language's symbols, and of those of RxJS, Angular's signals, MobX and truefake. */
 const PROBED_SYMBOL = /^Symbol\.|^observable$|^SIGNAL$|^mobx[ -]|^truefake\./
 
-/** Printers call these. They describe the fake, unrecorded, until they are stubbed or given. */
+/** Printers call these members. Until a test stubs or gives one, it describes the fake, and its calls aren't recorded. */
 const PRINTING = new Set<MemberName>([
   'constructor',
   'toString',
@@ -59,10 +60,10 @@ const PRINTING = new Set<MemberName>([
 const OF_OBJECTS = new Set<MemberName>(Object.getOwnPropertyNames(Object.prototype))
 const OF_FUNCTIONS = new Set<MemberName>(['name', 'length', 'prototype', 'call', 'apply', 'bind'])
 
-/** Printers ask these of an object that has no `toJSON` to print it by. */
+/** The runners' printers read these of any object that they print as data. */
 const ASKED_OF_DATA = new Set<MemberName>(['toJSON', 'hasAttribute', 'inspect'])
 
-/** What programs or clears a mock of Vitest, Jest, or their mock-extended libraries. */
+/** The members that program or clear a mock of Vitest, Jest, or their mock-extended libraries. */
 const MOCK_MEMBERS = [
   'mock',
   'mockReturnValue',
@@ -87,7 +88,7 @@ const MOCK_MEMBERS = [
   'getMockName',
 ] as const
 
-/** What such a mock has under `mock`. */
+/** The fields of `vi.fn().mock` and `jest.fn().mock`. */
 export const MOCK_STATE = [
   'calls',
   'lastCall',
@@ -103,6 +104,9 @@ export type MockState = (typeof MOCK_STATE)[number]
 
 export const MOCK_API: readonly MemberName[] = MOCK_MEMBERS
 
+/** The methods by which a runner's mock forgets its calls. */
+export const CLEARING: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']
+
 export function isMockApi(key: MemberName): boolean {
   return MOCK_API.includes(key)
 }
@@ -117,7 +121,7 @@ export function isImplicit(key: MemberName): boolean {
 
 export function isProbed(key: MemberName): boolean {
   if (typeof key === 'string') return PROBED.has(key) || PROBED_PREFIX.test(key)
-  // Protocols between libraries mostly use registered symbols. Any other is the user's own.
+  // Protocols between libraries mostly use `Symbol.for`. Any other symbol is the user's own.
   return Symbol.keyFor(key) !== undefined || PROBED_SYMBOL.test(key.description ?? '')
 }
 
@@ -125,6 +129,7 @@ export function isForPrinting(key: MemberName): boolean {
   return PRINTING.has(key)
 }
 
+/** Whether every object has this member, as with `hasOwnProperty`, or for a `callable` every function, as with `bind`. */
 export function isInherent(key: MemberName, callable: boolean): boolean {
   return OF_OBJECTS.has(key) || (callable && OF_FUNCTIONS.has(key))
 }
@@ -134,15 +139,12 @@ export function isPrintersQuestion(member: MemberName, args: readonly unknown[])
   return member === 'hasAttribute' && args.length === 1 && args[0] === 'is'
 }
 
-/** RxJS takes anything that is `'closed' in` and has every method for a subscriber of its own. */
+/** RxJS asks `'closed' in value`, and takes a value that also has `next` and `unsubscribe` for its own subscriber. */
 export function isProbedWithIn(key: MemberName): boolean {
   return key === 'closed'
 }
 
-/** Jest takes anything with a `calls.all` for a Jasmine spy, and `.not.toHaveBeenCalled()` would always pass. */
+/** Jest takes a value with `calls.all` for a Jasmine spy, on which `.not.toHaveBeenCalled()` would always pass. */
 export function isJasmineProbe(parentMember: MemberName | undefined, key: MemberName): boolean {
   return parentMember === 'calls' && key === 'all'
 }
-
-/** The methods by which a runner's mock forgets its calls. */
-export const CLEARING: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']

@@ -1,4 +1,4 @@
-// Tells values apart by their prototypes, so that it works across realms and runs no getter.
+// Sorts objects into kinds. It looks only at prototypes, so it works across realms and runs no getter.
 import { chainOf, isRootPrototype, nameOfPrototype, ownValue, prototypeOf } from './reflection.js'
 
 export type Kind =
@@ -29,7 +29,7 @@ const BY_TAG = new Map<unknown, Kind>([
   ['Promise', 'promise'],
 ])
 
-/** Built-ins without a tag: their name, and a method that tells them from a user's class of that name. */
+/** The built-in classes that have no `Symbol.toStringTag`, each with a member of its prototype. */
 const BY_NAME = new Map<unknown, readonly [Kind, string]>([
   ['Date', ['date', 'getTimezoneOffset']],
   ['RegExp', ['regexp', 'exec']],
@@ -56,14 +56,11 @@ function kindOfPrototype(prototype: object): Kind {
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array'
   const prototype = prototypeOf(value)
-  let kind: Kind | undefined = prototype === Object.prototype || prototype === null ? 'plain' : undefined
-  if (prototype && !kind) {
-    kind = kindsOfPrototypes.get(prototype)
-    if (!kind) kindsOfPrototypes.set(prototype, (kind = kindOfPrototype(prototype)))
-  }
-  // A tag of its own marks a namespace, such as `Math` or a module.
+  let kind = prototype ? kindsOfPrototypes.get(prototype) : 'plain'
+  if (!kind) kindsOfPrototypes.set(prototype as object, (kind = kindOfPrototype(prototype as object)))
+  // A plain object with a tag of its own is a namespace, such as `Math` or a module.
   if (kind === 'plain') return Object.hasOwn(value, Symbol.toStringTag) ? 'instance' : kind
-  return kind === 'instance' && ArrayBuffer.isView(value) ? 'typed array' : (kind ?? 'instance')
+  return kind === 'instance' && ArrayBuffer.isView(value) ? 'typed array' : kind
 }
 
 /** Whether an array, `Map` or `Set` is of the built-in class itself and not of a subclass. */
@@ -73,6 +70,7 @@ export function isOfBuiltInClass(value: object): boolean {
   return parent !== null && prototypeOf(parent) === null
 }
 
+/** Gives a view of the bytes of an `ArrayBuffer`, a `DataView` or a typed array. */
 export function bytesOf(value: object): Uint8Array {
   return ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)

@@ -1,6 +1,6 @@
-// The vocabulary of member names.
+// How methods, getters, setters, calls and constructions are named in stubs, assertions and the call log.
 
-/** `'send'` or a symbol, `'get status'`, `'set status'`, `'new()'` or `'()'`. */
+/** A method's name or symbol, or one of `'get status'`, `'set status'`, `'new()'` and `'()'`. */
 export type MemberName = string | symbol
 
 export const CALL = '()'
@@ -21,7 +21,5 @@ export function parseMember(member: MemberName): ParsedMember {
 }
 
 export function isPropertyAccess(member: MemberName): boolean {
-  return (
-    typeof member === 'string' && member[3] === ' ' && (member.startsWith('get') || member.startsWith('set'))
-  )
+  return typeof member === 'string' && (member.startsWith('get ') || member.startsWith('set '))
 }

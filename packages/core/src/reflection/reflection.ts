@@ -1,11 +1,13 @@
-// Reads objects through their descriptors and prototypes, so that it works across realms and runs no getter.
+// Small questions about values, classes and prototypes. They use no `instanceof`, so they work across realms, such as
+// Jest's sandbox.
+import type { MemberName } from './member-names.js'
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown
 
 /** A class, whatever the visibility of its constructor. */
 export type AnyClass = Function & { readonly prototype: object }
 
-/** A class by its instances, which fits an abstract class and a private constructor too. */
+/** A class whose instances are `T`. It may be abstract, or have a private constructor. */
 export type ClassOf<T> = Function & { readonly prototype: T }
 
 export function isObject(value: unknown): value is object {
@@ -20,7 +22,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObjectLike(value) && typeof (value as { then?: unknown }).then === 'function'
 }
 
-/** A `class` or a built-in, whose `prototype` can't be assigned, or a function with methods on its prototype. */
+/** Whether the value is a `class` or a built-in (their `prototype` is read-only), or a function with methods. */
 export function isClass(value: unknown): boolean {
   const prototype =
     typeof value === 'function' ? Object.getOwnPropertyDescriptor(value, 'prototype') : undefined
@@ -34,10 +36,12 @@ export function prototypeOf(value: object): object | null {
   return Object.getPrototypeOf(value) as object | null
 }
 
+/** The value of an own data property. A getter is not run, and gives `undefined`. */
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value
 }
 
+/** The descriptor of an own or inherited property. */
 export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   for (let link: object | null = object; link; link = prototypeOf(link)) {
     const descriptor = Object.getOwnPropertyDescriptor(link, key)
@@ -53,7 +57,7 @@ export function chainOf(value: object): object[] {
   return chain
 }
 
-/** `Object.prototype` or `Function.prototype`, of any realm. */
+/** Whether the value is the `Object.prototype` or `Function.prototype` of any realm. */
 export function isRootPrototype(value: object): boolean {
   const parent = prototypeOf(value)
   if (parent === null) return Object.hasOwn(value, 'isPrototypeOf')
@@ -76,7 +80,7 @@ export function isErrorClass(value: unknown): value is new (...args: unknown[]) 
     const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
     return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
   } catch {
-    // A revoked proxy.
+    // Every read of a revoked proxy throws.
     return false
   }
 }
@@ -85,6 +89,7 @@ export function inSameRealm(a: object, b: object): boolean {
   return chainOf(a).at(-1) === chainOf(b).at(-1)
 }
 
+/** The own enumerable keys, symbols included. */
 export function enumerableKeys(value: object): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(value)
   for (const symbol of Object.getOwnPropertySymbols(value)) {
@@ -101,16 +106,10 @@ export function sourceOf(fn: Function): string {
   return Function.prototype.toString.call(fn)
 }
 
-// The members of a real object or class, read from descriptors, so that no getter runs.
-import type { MemberName } from './member-names.js'
-
-/** The object and its prototypes, without what every object or function has. */
-function ownChainOf(object: object): object[] {
-  return chainOf(object).filter((link) => link === object || !isRootPrototype(link))
-}
-
+/** The keys of an object and of its prototypes, without `constructor` and those that every object or function has. */
 export function declaredKeys(object: object): MemberName[] {
-  const keys = new Set(ownChainOf(object).flatMap((link) => Reflect.ownKeys(link)))
+  const owners = chainOf(object).filter((link) => link === object || !isRootPrototype(link))
+  const keys = new Set(owners.flatMap((link) => Reflect.ownKeys(link)))
   keys.delete('constructor')
   return [...keys]
 }

@@ -53,11 +53,11 @@ export abstract class Copier {
 
   copy(value: unknown): unknown {
     if (!isObject(value) || (isFakeValue(value) && !isPartialFake(value))) return value
-    const known = this.snapshot.get(value)
+    const known = this.snapshot.copies.get(value)
     if (known) return known
     try {
       const copy = isForeignMock(value) ? undefined : this.begin(value)
-      if (copy) this.snapshot.add(value, copy)
+      if (copy) this.snapshot.copies.set(value, copy)
       return copy ?? value
     } catch {
       // A revoked or hostile proxy, or an impostor of a built-in.

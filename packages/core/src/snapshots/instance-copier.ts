@@ -93,7 +93,7 @@ class InstanceCopier extends Copier {
   #rememberFake(fake: object): InstanceMemory | undefined {
     const keys = copiedKeysOf(fake)
     if (!this.fits(keys.length)) return undefined
-    return new InstanceMemory(fake, this.beginProperties(fake, keys, {}), 'original', this.snapshot)
+    return new InstanceMemory(fake, this.beginProperties(fake, keys, {}), 'original', this.snapshot.copies)
   }
 
   #remember(value: object, kind: Kind): InstanceMemory | undefined {
@@ -108,7 +108,7 @@ class InstanceCopier extends Copier {
     const isLive = isMessage || isStream(value)
     const hasContents = kind !== 'error' && kind !== 'array' && (kind !== 'instance' || type !== undefined)
     const receiver: RunsOn = isLive ? 'original' : hasContents ? 'contents' : 'copy'
-    const memory = new InstanceMemory(value, fields, receiver, this.snapshot)
+    const memory = new InstanceMemory(value, fields, receiver, this.snapshot.copies)
     // Before the fields, because Node fills one of those at the first read of a request's headers.
     for (const reader of readers) {
       const held: unknown = apply(reader.member, value, [])
