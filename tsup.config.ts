@@ -17,7 +17,12 @@ const builds = [
     ...jest('index', 'register', 'expect'),
     'jest/setup': 'packages/jest/src/setup-commonjs.ts',
   }),
-  esm({ ...core('node', 'bin'), ...jest('reporter'), ...vitest('reporter') }),
+  esm({
+    ...core('node', 'bin'),
+    ...jest('reporter'),
+    ...vitest('reporter'),
+    'vitest/list-files': 'packages/vitest/src/reporter/list-files.ts',
+  }),
   cjs({ ...core('node'), ...jest('reporter') }),
   declarations({
     ...core('index', 'node'),

@@ -5,5 +5,5 @@ export { readBaseline } from './report/files/baseline-file.js'
 export { checkContracts } from './report/check.js'
 export { readContracts } from './report/files/contract-files.js'
 export type { ContractFile } from './report/files/contract-format.js'
-// For the adapters' reporters, which need Node and so can't go through the adapter entry.
-export { contractReporter, type ReporterOptions } from './report/reporter.js'
+export type { ReporterOptions } from './report/reporter-options.js'
+export { contractReporter } from './report/reporter.js'

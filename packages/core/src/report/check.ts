@@ -1,4 +1,4 @@
-// One report from the files of several shards, packages and runners.
+// Makes one report from the contract files of several shards, packages and runners.
 import { UsageError } from '../base/errors.js'
 import { append, byText } from '../contracts/signatures/lists.js'
 import { recordsOf, type ContractRecords } from '../contracts/signatures/records.js'
@@ -10,7 +10,7 @@ import { baselineOf, type Baseline } from './judging/baseline.js'
 import { findingsOf } from './judging/findings.js'
 import { join, type Ignored } from './judging/join.js'
 
-/** Shards that the files speak of and don't include. */
+/** Describes each split of a run for which `files` has some shards and lacks others. */
 export function missingShards(files: readonly ContractFile[]): string[] {
   const splits = new Map<string, ContractFile[]>()
   for (const file of files)
@@ -26,14 +26,14 @@ export function missingShards(files: readonly ContractFile[]): string[] {
   })
 }
 
-/** What comes before each file's places. A path says little where there are several projects. */
-export function prefixesOf(files: readonly ContractFile[]): string[] {
+/** Gives the text to put before each file's paths: the project's name, if the files are from several projects. */
+export function projectPrefixes(files: readonly ContractFile[]): string[] {
   const isMixed = new Set(files.map(({ project }) => project)).size > 1
   return files.map(({ project }) => (isMixed ? `${project}: ` : ''))
 }
 
-function recordsIn(files: readonly ContractFile[]): ContractRecords[] {
-  const prefixes = prefixesOf(files)
+function prefixedRecords(files: readonly ContractFile[]): ContractRecords[] {
+  const prefixes = projectPrefixes(files)
   return files.map((file, index) => {
     const prefix = prefixes[index]
     if (!prefix) return file
@@ -47,7 +47,8 @@ function recordsIn(files: readonly ContractFile[]): ContractRecords[] {
   })
 }
 
-function gapsIn(files: readonly ContractFile[]): { partial: string[]; failedTests: number } {
+/** Gives the reasons why the files may lack evidence. */
+function evidenceGaps(files: readonly ContractFile[]): { partial: string[]; failedTests: number } {
   return {
     partial: [...new Set(files.flatMap(({ partial }) => partial))].sort(byText).concat(missingShards(files)),
     failedTests: files.reduce((sum, { failedTests }) => sum + failedTests, 0),
@@ -74,8 +75,8 @@ export function checkContracts(
       "checkContracts takes a baseline that has been read: { baseline: readBaseline('…') }.",
     )
   const wasWitnessed = (member: string): boolean => (baseline?.get(member)?.endings.length ?? 0) > 0
-  const { members, ...names } = join(recordsIn(files), ignore, wasWitnessed)
-  const { partial, failedTests } = gapsIn(files)
+  const { members, ...names } = join(prefixedRecords(files), ignore, wasWitnessed)
+  const { partial, failedTests } = evidenceGaps(files)
   return {
     ...findingsOf(members, baseline),
     ...names,
@@ -85,7 +86,10 @@ export function checkContracts(
   }
 }
 
-/** Reads the baseline, or with `accepts` writes it from the files, and then gives the sentence that says so. */
+/**
+ * Checks the files against the baseline in `file`. With `accepts`, it first writes that baseline from the files, and
+ * `written` is the sentence that tells the user so.
+ */
 export function checkWithBaseline(
   files: readonly ContractFile[],
   ignore: Ignored,
@@ -94,7 +98,7 @@ export function checkWithBaseline(
 ): { report: ContractReport; written?: string } {
   if (!file || !accepts)
     return { report: checkContracts(files, { ignore, baseline: file && loadBaseline(file) }) }
-  const baseline = baselineOf(join(recordsIn(files), ignore, () => false).members)
-  const written = saveBaseline(file, baseline, gapsIn(files))
+  const baseline = baselineOf(join(prefixedRecords(files), ignore, () => false).members)
+  const written = saveBaseline(file, baseline, evidenceGaps(files))
   return { report: checkContracts(files, { ignore, baseline }), written }
 }

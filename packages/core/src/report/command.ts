@@ -5,9 +5,8 @@ import { visible } from '../contracts/signatures/text.js'
 import { didYouMean, sentences } from '../text/words.js'
 import { checkWithBaseline, missingShards } from './check.js'
 import { readContractsBeside } from './files/contract-files.js'
-import { writeJson } from './formats/json.js'
-import { asPartial, isFailing, type FailOn } from './formats/report.js'
-import { writeReport } from './formats/write-report.js'
+import { excuseMissingEvidence, isFailing, type FailOn } from './formats/report.js'
+import { writeJson, writeReport } from './formats/write-report.js'
 import { githubAnnotations } from './github.js'
 
 const HELP = `Usage: truefake contracts DIR... [--baseline FILE [--accept]] [--fail-on drift | --fail] [options]
@@ -46,7 +45,7 @@ const HOW_TO = { list: '--unverified', accept: '--accept' }
 
 const Exit = { fine: 0, broken: 1, badInput: 2 } as const
 
-interface Ended {
+interface CommandResult {
   readonly code: number
   readonly output?: string
   readonly error?: string
@@ -56,7 +55,7 @@ function misuse(problem: string): UsageError {
   return new UsageError(`${visible(problem)} See truefake --help.`)
 }
 
-function parse(
+function parseArguments(
   args: string[],
 ): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
@@ -66,13 +65,13 @@ function parse(
   }
 }
 
-function failOnOf(fail: boolean, failOn: string | undefined): FailOn {
+function parseFailOn(fail: boolean, failOn: string | undefined): FailOn {
   if (failOn !== undefined && failOn !== 'drift') throw misuse(`--fail-on takes drift, but got '${failOn}'.`)
   return fail || (failOn ?? false)
 }
 
-function run(args: string[]): Ended {
-  const { values, positionals } = parse(args)
+function runOrThrow(args: string[]): CommandResult {
+  const { values, positionals } = parseArguments(args)
   const { help, format, ignore = [], baseline, accept, unverified } = values
   const [command, ...paths] = positionals
   if (help) return { code: Exit.fine, output: HELP }
@@ -81,7 +80,7 @@ function run(args: string[]): Ended {
     throw misuse(sentences(`There is no command '${command}'.`, didYouMean(command, ['contracts'])))
   if (format !== 'text' && format !== 'json' && format !== 'markdown')
     throw misuse(`--format takes text, json or markdown, but got '${format}'.`)
-  const fail = failOnOf(values.fail, values['fail-on'])
+  const fail = parseFailOn(values.fail, values['fail-on'])
   if (baseline === '' || (accept && !baseline))
     throw misuse('Name the baseline, as in --baseline contracts.baseline.json.')
   if (paths.length === 0) throw misuse("Name the directory that the reporter's output option wrote to.")
@@ -91,7 +90,7 @@ function run(args: string[]): Ended {
   const { report: asGiven, written } = checkWithBaseline(files, ignore, file, accept)
   // The missing shard may be the one with the evidence, or the one with the wrong stub.
   const [missing] = missingShards(files)
-  const report = missing ? asPartial(asGiven) : asGiven
+  const report = missing ? excuseMissingEvidence(asGiven) : asGiven
   const shown = { fail, listsUnverified: unverified, listsAccepted: accept, howTo: HOW_TO }
   const output = format === 'json' ? writeJson(report) : writeReport(report, { ...shown, format })
   const isBroken = report.findings.some((finding) => isFailing(finding, fail))
@@ -99,7 +98,7 @@ function run(args: string[]): Ended {
   const remarks = [...(written ? [written] : []), ...githubAnnotations(report.findings, files)]
   const errors =
     code === Exit.badInput ? [`truefake: Can't pass the contracts: ${visible(missing ?? '')}.`] : []
-  // JSON and Markdown are for a file or a pipe, so all else goes to the other stream.
+  // JSON and Markdown usually go to a file or a pipe, so remarks go to standard error there.
   return format === 'text'
     ? {
         code,
@@ -109,11 +108,11 @@ function run(args: string[]): Ended {
     : { code, output, error: [...remarks, ...errors].join('\n') }
 }
 
-export function runCommand(args: string[]): Ended {
+export function runCommand(args: string[]): CommandResult {
   try {
-    return run(args)
+    return runOrThrow(args)
   } catch (error) {
-    // Node's own exit code for a crash is the one for broken contracts.
+    // An uncaught error would make Node exit with 1, which here means that a contract is broken.
     return {
       code: Exit.badInput,
       error: `truefake: ${error instanceof UsageError ? error.message : (error as Error).stack}`,

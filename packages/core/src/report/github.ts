@@ -1,23 +1,58 @@
-// Annotations in GitHub Actions, which name files from the repository's root.
+// Writes drift as annotations, which GitHub Actions shows at the stub's line.
 import { isAbsolute, posix, relative, sep } from 'node:path'
-import { prefixesOf } from './check.js'
+import { shortened, visible } from '../contracts/signatures/text.js'
+import { sentences } from '../text/words.js'
+import { projectPrefixes } from './check.js'
 import type { ContractFile } from './files/contract-format.js'
-import { annotationsOf } from './formats/annotations.js'
+import { describeProblem, remarksOn } from './formats/describe-finding.js'
 import type { Finding } from './judging/findings.js'
 
-/** Undefined outside GitHub Actions, and for the repository's root itself. */
+/** Gives the path from the repository's root to `root`, or undefined if they are the same or this isn't GitHub Actions. */
 export function directoryInRepository(root: string): string | undefined {
   const workspace = process.env.GITHUB_WORKSPACE
   const path = workspace ? relative(workspace, root).replaceAll(sep, '/') : ''
   return path === '' || /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
 }
 
-/** None outside GitHub Actions. */
+/** GitHub shows no more annotations than this for one job. */
+const MAX_ANNOTATIONS = 50
+const MAX_MESSAGE = 1000
+
+/** GitHub also wants line breaks escaped, but `visible` leaves none. */
+function escapeData(text: string): string {
+  return visible(text).replaceAll('%', '%25')
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C')
+}
+
+function annotationAt(place: string, finding: Finding): string {
+  const { member, nearest } = finding
+  const [, file = place, line] = /^(.*):(\d+)$/s.exec(place) ?? []
+  const message = sentences(
+    `${member && `${member}: `}${describeProblem(finding)}.`,
+    remarksOn(finding, String),
+    nearest && `The real call is at ${nearest.test ?? nearest.at}.`,
+  )
+  const properties = `file=${escapeProperty(file)}${line ? `,line=${line}` : ''},title=Contract drift`
+  return `::error ${properties}::${escapeData(shortened(message, MAX_MESSAGE))}`
+}
+
+/** Gives the lines to print, or none outside GitHub Actions. Every finding's first stub comes before any second one. */
 export function githubAnnotations(findings: readonly Finding[], files: readonly ContractFile[]): string[] {
   if (process.env.GITHUB_ACTIONS !== 'true') return []
-  const prefixes = prefixesOf(files)
-  return annotationsOf(findings, (place) => {
+  const prefixes = projectPrefixes(files)
+  const fromRepository = (place: string): string => {
     const index = prefixes.findIndex((prefix) => place.startsWith(prefix))
     return posix.join(files[index]?.directory ?? '', place.slice(prefixes[index]?.length))
-  })
+  }
+  const all = findings
+    .filter(({ drift }) => drift)
+    .flatMap((finding) =>
+      finding.places.slice(0, MAX_ANNOTATIONS).map((place, rank) => ({ finding, place, rank })),
+    )
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ finding, place }) => annotationAt(fromRepository(place), finding))
+  return [...new Set(all)].slice(0, MAX_ANNOTATIONS)
 }

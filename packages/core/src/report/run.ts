@@ -1,4 +1,4 @@
-// One run's contract file, from what its test files recorded.
+// Makes a run's contract file from what its test files recorded.
 import { readFileSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -13,13 +13,13 @@ import type { ContractFile, Shard } from './files/contract-format.js'
 import { directoryInRepository } from './github.js'
 import { isIgnored, type Ignored } from './judging/join.js'
 
-interface RecordedFile {
+export interface RecordedFile {
   readonly file: string
   readonly records: ContractRecords & {
-    /** Each `witness` that records only through what it returned, where no test called that. `text` is its subject. */
+    /** Each `witness` whose returned function or module no test called. An entry's `text` is the subject. */
     readonly unusedWitnesses?: readonly Entry[] | undefined
   }
-  /** The way from a place in a stack to one in the source, where they differ. */
+  /** Maps a place in a stack to the place in the source, for a runner in which they differ. */
   readonly locate?: (at: string) => string
 }
 
@@ -27,10 +27,10 @@ interface RunSummary {
   readonly runner: string
   readonly root: string
   readonly shard: Shard | undefined
-  /** Why the run was not whole, apart from being a shard. */
+  /** The reasons why the run was not whole, apart from being a shard. */
   readonly partial: readonly string[]
   readonly failedTests: number
-  /** How many passed or failed, where that is known. */
+  /** How many tests passed or failed, if the runner tells. */
   readonly ranTests?: number | undefined
 }
 
@@ -41,19 +41,19 @@ export type Run = RunSummary &
     | { readonly ledgers: readonly (Omit<RecordedFile, 'records'> & { readonly ledger: ContractRecords })[] }
   )
 
-function projectAt(root: string): string {
+function readProjectName(root: string): string {
   try {
     const { name } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { name?: unknown }
     if (typeof name === 'string' && name !== '') return name
   } catch {
-    // It need not have one.
+    // A project need not have a package.json.
   }
-  // Not the directory's name, which may differ from one shard's machine to the next.
+  // The directory's name would not do, because it may differ from one shard's machine to the next.
   return 'project'
 }
 
-/** A source map may make a URL of a path without escaping its percent signs. */
-function pathOf(location: string): string {
+/** Turns a file URL into a path. A source map may make the URL without escaping the path's percent signs. */
+function toFilePath(location: string): string {
   if (!location.startsWith('file:')) return location
   try {
     return fileURLToPath(location)
@@ -62,15 +62,15 @@ function pathOf(location: string): string {
   }
 }
 
-/** Gives `test/a.ts:12` for a place in a stack. Places are many, and their files few. */
-function placesBelow(root: string): (at: string) => string {
+/** Gives a function that turns a place in a stack into `test/a.ts:12`. It works out each file's relative path once. */
+function relativePlaces(root: string): (at: string) => string {
   const paths = new Map<string, string>()
   return (at) => {
     const found = /(:\d+)(?::\d+)?$/.exec(at)
     const location = found ? at.slice(0, found.index) : at
     const line = found?.[1] ?? ''
     if (!paths.has(location)) {
-      const path = pathOf(location)
+      const path = toFilePath(location)
       paths.set(location, isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path)
     }
     return (paths.get(location) as string) + line
@@ -78,7 +78,7 @@ function placesBelow(root: string): (at: string) => string {
 }
 
 /** Equal evidence from several test files is kept once, with its first place. */
-function gather(evidence: readonly Evidence[]): Evidence[] {
+function mergeEqualEvidence(evidence: readonly Evidence[]): Evidence[] {
   const groups = new Map<string, Evidence[]>()
   for (const entry of evidence) append(groups, `${entry.class} ${entry.by} ${entry.text}`, entry)
   return [...groups.values()].map((group) => ({
@@ -93,9 +93,9 @@ function testFilesOf(run: Run): readonly RecordedFile[] {
     : run.ledgers.map(({ ledger, ...rest }) => ({ ...rest, records: ledger }))
 }
 
-/** Dropping what `witness` returned would otherwise show only as unverified claims. */
+/** Lists each `witness` whose returned value no test called, a mistake that otherwise shows only as unverified claims. */
 export function unusedWitnessesIn(run: Run): Entry[] {
-  const fromRoot = placesBelow(run.root)
+  const fromRoot = relativePlaces(run.root)
   return testFilesOf(run)
     .flatMap(({ file, records, locate }) =>
       (records.unusedWitnesses ?? []).map(({ text, at }) => ({
@@ -108,20 +108,20 @@ export function unusedWitnessesIn(run: Run): Entry[] {
 
 export function contractFileOf(run: Run, ignore: Ignored): ContractFile {
   const { runner, root, shard, partial, failedTests } = run
-  const fromRoot = placesBelow(root)
-  const placed = (entry: Entry, { file, locate }: RecordedFile): Entry => {
+  const fromRoot = relativePlaces(root)
+  const withRelativePlaces = (entry: Entry, { file, locate }: RecordedFile): Entry => {
     const at = fromRoot(entry.at ? (locate?.(entry.at) ?? entry.at) : file)
     const test = fromRoot(entry.test ? (locate?.(entry.test) ?? entry.test) : file)
     return { ...entry, at, test: at === test || at.startsWith(`${test}:`) ? undefined : test }
   }
-  // What is ignored stays out of the file, so that joining it later gives the same verdicts.
+  // Ignored claims stay out of the file, so that the command gives the same verdicts as the reporter.
   const all = recordsOf((section) =>
     testFilesOf(run).flatMap((testFile) =>
       testFile.records[section]
         .filter(({ text }) => section === 'evidence' || !isIgnored(ignore, text))
-        .map((entry) => placed(entry, testFile)),
+        .map((entry) => withRelativePlaces(entry, testFile)),
     ),
   )
-  const head = { project: projectAt(root), directory: directoryInRepository(root), runner, shard }
-  return { ...head, partial, failedTests, ...all, evidence: gather(all.evidence) }
+  const head = { project: readProjectName(root), directory: directoryInRepository(root), runner, shard }
+  return { ...head, partial, failedTests, ...all, evidence: mergeEqualEvidence(all.evidence) }
 }

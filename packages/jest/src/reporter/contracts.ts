@@ -2,7 +2,7 @@ import { expect, jest } from '@jest/globals'
 import type { Test } from '@truefake/core/adapter'
 import { DIRECTORY, type Handover } from './handover.js'
 
-/** Collects if the reporter is on. Gives the way to hand over what the tests that passed have left. */
+/** Starts to record if the reporter is on. The function that it gives hands over the records of the tests that passed. */
 export function startContracts(): ((passed: readonly Test[]) => void) | undefined {
   const directory = process.env[DIRECTORY]
   if (!directory) return undefined

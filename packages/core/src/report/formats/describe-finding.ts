@@ -1,4 +1,4 @@
-// Findings in words. Those of one member that differ from the real one in the same way are told once.
+// Puts findings into words.
 import { append, byPlace } from '../../contracts/signatures/lists.js'
 import { plural, sentences } from '../../text/words.js'
 import type { Change } from '../judging/drift.js'
@@ -17,7 +17,8 @@ const CHANGES: Readonly<Record<Change, string | undefined>> = {
   'new ending': undefined,
 }
 
-export function differenceOf({ nearest, verdict, subject }: Finding): string {
+/** Says how the claim differs from the nearest real call, or why there is no such call. */
+export function describeProblem({ nearest, verdict, subject }: Finding): string {
   if (nearest) return nearest.difference
   if (verdict === 'declared') return 'no real call backs it, only a declaration'
   return subject
@@ -25,7 +26,7 @@ export function differenceOf({ nearest, verdict, subject }: Finding): string {
     : 'no passing test declares this text'
 }
 
-/** The sentences that follow the difference. Only the hint holds text from users. */
+/** Gives the sentences that follow the problem. Only the hint is quoted, since no other holds text from users. */
 export function remarksOn(finding: Finding, quote: Style['quote']): string {
   const { change, hint, verdict, contradicted, kind } = finding
   return sentences(
@@ -38,6 +39,7 @@ export function remarksOn(finding: Finding, quote: Style['quote']): string {
   )
 }
 
+/** Joins the first `most` items, and counts the others: `a, b and 2 more places`. */
 export function listSome(items: readonly string[], most: number, noun: string): string {
   const more = items.length > most ? ` and ${plural(items.length - most, `more ${noun}`)}` : ''
   return items.slice(0, most).join(', ') + more
@@ -50,7 +52,7 @@ function placeRows(alike: readonly Finding[], { quote }: Style): LabelledRow[] {
   return [['at', places], ...(tests ? [['from', tests] as const] : [])]
 }
 
-function realRows({ nearest, endings = [] }: Finding, { quote }: Style): LabelledRow[] {
+function realCallRows({ nearest, endings = [] }: Finding, { quote }: Style): LabelledRow[] {
   if (!nearest) return []
   const { at, test, by } = nearest
   const witness = test ? `, witnessed at ${quote(at)}` : ''
@@ -61,15 +63,20 @@ function realRows({ nearest, endings = [] }: Finding, { quote }: Style): Labelle
   ]
 }
 
-/** Those about the outcome come before those about an argument. */
+/**
+ * Groups the findings of one member that have the same problem, so that the report states it once. Wrong outcomes come
+ * first, then new endings, then wrong arguments.
+ */
 export function groupAlike(findings: readonly Finding[]): Finding[][] {
   const groups = new Map<string, Finding[]>()
-  for (const finding of findings) append(groups, differenceOf(finding) + remarksOn(finding, String), finding)
+  for (const finding of findings)
+    append(groups, describeProblem(finding) + remarksOn(finding, String), finding)
   const rank = ([first]: Finding[]): number =>
     first?.kind === 'ending' ? 1 : first?.nearest?.argument ? 2 : 0
   return [...groups.values()].sort((a, b) => rank(a) - rank(b))
 }
 
+/** Writes one entry for a group that `groupAlike` made. */
 export function describeAlike(alike: readonly Finding[], style: Style): string {
   const { quote } = style
   const first = alike[0] as Finding
@@ -79,13 +86,13 @@ export function describeAlike(alike: readonly Finding[], style: Style): string {
     'claim',
   )
   const label = { claim: 'claim', ending: 'new', declaration: 'fulfills' }[first.kind]
-  return style.entry(sentences(`${quote(differenceOf(first))}.`, remarksOn(first, quote)), [
+  return style.entry(sentences(`${quote(describeProblem(first))}.`, remarksOn(first, quote)), [
     [label, claims],
     ...placeRows(alike, style),
     ...(first.declaredAt
       ? [['fulfills', listSome(first.declaredAt.map(quote), MAX_PLACES, 'place')] as const]
       : []),
-    ...realRows(first, style),
+    ...realCallRows(first, style),
   ])
 }
 
@@ -94,8 +101,8 @@ export function describeUnverified(finding: Finding, style: Style): string {
   const { exact, signature } = finding
   return style.signature(signature, [
     ...(exact ? [['exactly', quote(exact)] as const] : []),
-    ['why', sentences(`${quote(differenceOf(finding))}.`, remarksOn(finding, quote))],
+    ['why', sentences(`${quote(describeProblem(finding))}.`, remarksOn(finding, quote))],
     ...placeRows([finding], style),
-    ...realRows(finding, style),
+    ...realCallRows(finding, style),
   ])
 }

@@ -1,4 +1,4 @@
-// What a check of contracts found, as data, and which of it fails a run.
+// The contract report as data, and the rule for which findings fail a run.
 import type { Verdict } from '../judging/claim-judge.js'
 import type { Finding, Findings } from '../judging/findings.js'
 import type { Joined } from '../judging/join.js'
@@ -11,21 +11,21 @@ import type { Joined } from '../judging/join.js'
  */
 export interface ContractReport extends Findings, Omit<Joined, 'members'> {
   readonly hasBaseline: boolean
-  /** Why the run was not whole. Empty if it was. */
+  /** The reasons why the run was not whole. The list is empty for a whole run. */
   readonly partial: readonly string[]
-  /** Further sentences, safe to print. */
+  /** Sentences for the end of the report. They hold no control characters. */
   readonly notes: readonly string[]
 }
 
-/** `true` is stricter: it also fails on what nothing backs, unless the baseline accepts that. */
+/** `'drift'` fails on drift. `true` also fails on an unverified claim that the baseline doesn't accept. */
 export type FailOn = boolean | 'drift'
 
 export function isFailing({ verdict, drift, accepted }: Finding, fail: FailOn): boolean {
   return fail !== false && (drift || (fail === true && verdict === 'unverified' && !accepted))
 }
 
-/** A partial run lacks evidence by its nature, so there only a contradiction is drift. */
-export function asPartial(report: ContractReport): ContractReport {
+/** Clears `drift` on each finding that only lacks evidence, since the tests that did not run may have that evidence. */
+export function excuseMissingEvidence(report: ContractReport): ContractReport {
   const findings = report.findings.map((finding) =>
     finding.contradicted ? finding : { ...finding, drift: false, change: undefined },
   )

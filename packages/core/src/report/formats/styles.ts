@@ -3,62 +3,62 @@ import { codeSpan, shortened, visible } from '../../contracts/signatures/text.js
 
 const MAX_TEXT = 2000
 const WIDTH = 160
-const LABEL = 10
+const LABEL_WIDTH = 10
 
 export type LabelledRow = readonly [label: string, text: string]
 
 export interface Style {
-  /** For all that comes from users. */
+  /** Makes text from users, such as a name or a path, safe to print. */
   quote(text: string): string
   title(text: string): string
   section(text: string): string
   member(text: string): string
   paragraph(text: string): string
-  /** One finding, below its member. */
+  /** Writes one finding, below its member. */
   entry(headline: string, rows: readonly LabelledRow[]): string
-  /** A signature that is whole, so that it can be pasted. */
+  /** Writes a finding under its signature, which stays on one line so that it can be pasted into `fulfills`. */
   signature(text: string, rows: readonly LabelledRow[]): string
   list(items: readonly string[]): string
 }
 
-/** GitHub Actions obeys a line of the log that has one of these, whoever wrote it. */
-function withoutCommands(line: string): string {
+/** GitHub Actions runs a line of the log as a command if it starts with `::` or holds `##[`, so both are escaped. */
+function escapeCommands(line: string): string {
   return line.replace(/^(\s*)::/, '$1\\u003a:').replaceAll('##[', '##\\u005b')
 }
 
-/** Breaks at spaces, so a path stays whole. */
-function wrapped(first: string, text: string, indent = first.length): string {
+/** Wraps `text` after `prefix`. Lines break only at spaces, so that a path stays whole. */
+function wrapText(prefix: string, text: string, indent = prefix.length): string {
   const lines: string[] = []
-  let line = first
+  let line = prefix
   for (const [index, word] of text.split(' ').entries()) {
     if (index > 0 && line.length + 1 + word.length > WIDTH) {
       lines.push(line)
       line = ' '.repeat(indent) + word
     } else line += index > 0 ? ` ${word}` : word
   }
-  return [...lines, line].map(withoutCommands).join('\n')
+  return [...lines, line].map(escapeCommands).join('\n')
 }
 
 function textRows(rows: readonly LabelledRow[]): string[] {
-  return rows.map(([label, text]) => wrapped(`      ${label.padEnd(LABEL)}`, text))
+  return rows.map(([label, text]) => wrapText(`      ${label.padEnd(LABEL_WIDTH)}`, text))
 }
 
 function markdownEntry(headline: string, rows: readonly LabelledRow[]): string {
   return [`- ${headline}`, ...rows.map(([label, text]) => `  - ${label}: ${text}`)].join('\n')
 }
 
-const quoteAsCode = (text: string): string => withoutCommands(codeSpan(shortened(text, MAX_TEXT)))
+const quoteAsCode = (text: string): string => escapeCommands(codeSpan(shortened(text, MAX_TEXT)))
 
 export const STYLES: Readonly<Record<'text' | 'markdown', Style>> = {
   text: {
     quote: (text) => visible(shortened(text, MAX_TEXT)),
     title: (text) => text,
     section: (text) => text,
-    member: (text) => wrapped('  ', text),
-    paragraph: (text) => wrapped('', text),
-    entry: (headline, rows) => [wrapped('    ', headline), ...textRows(rows)].join('\n'),
-    signature: (text, rows) => [withoutCommands(`    ${visible(text)}`), ...textRows(rows)].join('\n'),
-    list: (items) => items.map((item) => wrapped('  ', item, 4)).join('\n'),
+    member: (text) => wrapText('  ', text),
+    paragraph: (text) => wrapText('', text),
+    entry: (headline, rows) => [wrapText('    ', headline), ...textRows(rows)].join('\n'),
+    signature: (text, rows) => [escapeCommands(`    ${visible(text)}`), ...textRows(rows)].join('\n'),
+    list: (items) => items.map((item) => wrapText('  ', item, 4)).join('\n'),
   },
   markdown: {
     quote: quoteAsCode,

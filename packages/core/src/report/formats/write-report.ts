@@ -1,18 +1,19 @@
-// The contract report for people, as text or as Markdown: drift first, then mismatches, and the rest as counts.
+// Writes the contract report as text, Markdown or JSON.
 import { append } from '../../contracts/signatures/lists.js'
+import { visible } from '../../contracts/signatures/text.js'
 import { plural, sentences } from '../../text/words.js'
 import type { Finding } from '../judging/findings.js'
 import { describeAlike, describeUnverified, groupAlike, listSome } from './describe-finding.js'
 import { countVerdicts, countWithoutOutcome, isFailing, type ContractReport, type FailOn } from './report.js'
 import { STYLES, type Style } from './styles.js'
 
-/** Further members are only named, so that none is hidden behind the others. */
+/** A section describes this many members, and lists only the names of the others. */
 const MAX_MEMBERS = 20
 const MAX_DIFFERENCES = 3
 const MAX_NAMES = 200
 
-/** Up to so many unverified claims are listed unasked, where they fail the run. */
-const FEW = 10
+/** Unverified claims that fail the run are listed without being asked for, if they are no more than this. */
+const MAX_LISTED_UNASKED = 10
 
 export interface ReportOptions {
   readonly format: keyof typeof STYLES
@@ -21,21 +22,22 @@ export interface ReportOptions {
   readonly listsUnverified: boolean
   /** Lists the accepted mismatches too, as when they have just been accepted. */
   readonly listsAccepted: boolean
-  /** How the reader asks for these: a flag of the command, or an option of the reporter. */
+  /** The flag or option that lists unverified claims, and the one that accepts. The report's advice names them. */
   readonly howTo: { readonly list: string; readonly accept: string }
 }
 
-function groupBy(findings: readonly Finding[], key: 'subject' | 'member'): [string, Finding[]][] {
+function groupFindings(findings: readonly Finding[], key: 'subject' | 'member'): [string, Finding[]][] {
   const groups = new Map<string, Finding[]>()
   for (const finding of findings) append(groups, finding[key], finding)
   return [...groups]
 }
 
-function nameOf(name: string, { quote }: Style): string {
+/** A stipulated text has no subject and no member, so its name is empty. */
+function headingFor(name: string, { quote }: Style): string {
   return name ? quote(name) : 'Stipulated'
 }
 
-function summaryOf({ findings, hasBaseline }: ContractReport, style: Style): string {
+function writeSummary({ findings, hasBaseline }: ContractReport, style: Style): string {
   const parts = Object.entries(countVerdicts(findings))
     .filter(([, count]) => count > 0)
     .map(([verdict, count]) => `${count} ${verdict}`)
@@ -54,24 +56,24 @@ function summaryOf({ findings, hasBaseline }: ContractReport, style: Style): str
   return details ? `${title}\n${details}` : title
 }
 
-function describeMember([member, findings]: [string, Finding[]], style: Style): string {
+function writeMember([member, findings]: [string, Finding[]], style: Style): string {
   const groups = groupAlike(findings)
   const rest = groups.length - MAX_DIFFERENCES
   return [
-    style.member(nameOf(member, style)),
+    style.member(headingFor(member, style)),
     ...groups.slice(0, MAX_DIFFERENCES).map((alike) => describeAlike(alike, style)),
     ...(rest > 0 ? [style.entry(`… and ${plural(rest, 'more difference')}.`, [])] : []),
   ].join('\n')
 }
 
-function section(title: string, findings: readonly Finding[], advice: string, style: Style): string[] {
+function writeSection(title: string, findings: readonly Finding[], advice: string, style: Style): string[] {
   if (findings.length === 0) return []
-  const members = groupBy(findings, 'member')
-  const rest = members.slice(MAX_MEMBERS).map(([member]) => nameOf(member, style))
+  const members = groupFindings(findings, 'member')
+  const rest = members.slice(MAX_MEMBERS).map(([member]) => headingFor(member, style))
   const more = `Also ${listSome(rest, MAX_NAMES, 'member')}. The JSON format of the truefake command has them in full.`
   return [
     style.section(title),
-    ...members.slice(0, MAX_MEMBERS).map((member) => describeMember(member, style)),
+    ...members.slice(0, MAX_MEMBERS).map((member) => writeMember(member, style)),
     ...[rest.length > 0 ? more : '', advice].filter(Boolean).map(style.paragraph),
   ]
 }
@@ -84,25 +86,30 @@ function countUnverified([subject, findings]: [string, Finding[]], style: Style)
   ]
   const hint = findings.find((finding) => finding.reason === 'member' && finding.hint)?.hint
   return sentences(
-    `${nameOf(subject, style)}: ${counts.filter(Boolean).join(', ')}.`,
+    `${headingFor(subject, style)}: ${counts.filter(Boolean).join(', ')}.`,
     hint && style.quote(hint),
   )
 }
 
-function unverifiedSection({ findings }: ContractReport, options: ReportOptions, style: Style): string[] {
+function writeUnverified({ findings }: ContractReport, options: ReportOptions, style: Style): string[] {
   const { fail, listsUnverified, howTo } = options
   const unverified = findings.filter(
     ({ verdict, drift, accepted }) => verdict === 'unverified' && !drift && (listsUnverified || !accepted),
   )
   if (unverified.length === 0) return []
   const advice = `To back a claim, make its call in a test of the real one, under ${style.quote('witness')}. Failing that, declare it with ${style.quote('fulfills')}.`
-  if (listsUnverified || (unverified.length <= FEW && unverified.some((one) => isFailing(one, fail)))) {
-    const members = groupBy(unverified, 'member').map(([member, own]) =>
-      [style.member(nameOf(member, style)), ...own.map((one) => describeUnverified(one, style))].join('\n'),
+  if (
+    listsUnverified ||
+    (unverified.length <= MAX_LISTED_UNASKED && unverified.some((one) => isFailing(one, fail)))
+  ) {
+    const members = groupFindings(unverified, 'member').map(([member, own]) =>
+      [style.member(headingFor(member, style)), ...own.map((one) => describeUnverified(one, style))].join(
+        '\n',
+      ),
     )
     return [style.section('Unverified'), ...members, style.paragraph(advice)]
   }
-  const subjects = groupBy(unverified, 'subject').map((subject) => countUnverified(subject, style))
+  const subjects = groupFindings(unverified, 'subject').map((subject) => countUnverified(subject, style))
   const rest =
     subjects.length > MAX_NAMES ? [`… and ${plural(subjects.length - MAX_NAMES, 'more subject')}.`] : []
   return [
@@ -112,7 +119,7 @@ function unverifiedSection({ findings }: ContractReport, options: ReportOptions,
   ]
 }
 
-function warningsOf(report: ContractReport, { howTo, fail }: ReportOptions, { quote }: Style): string[] {
+function writeWarnings(report: ContractReport, { howTo, fail }: ReportOptions, { quote }: Style): string[] {
   const { divergences, ambiguous, unwitnessed, unguarded, hasBaseline, partial } = report
   return [
     ...divergences.map(
@@ -135,6 +142,7 @@ function warningsOf(report: ContractReport, { howTo, fail }: ReportOptions, { qu
   ].filter((text) => text !== false)
 }
 
+/** Writes the report for people: drift first, then mismatches, and the rest as counts. */
 export function writeReport(report: ContractReport, options: ReportOptions): string {
   const style = STYLES[options.format]
   const { findings, hasBaseline } = report
@@ -145,27 +153,37 @@ export function writeReport(report: ContractReport, options: ReportOptions): str
     'Correct the stub or the real code. If both are right, add a test in which the real one does this'
   const accept = `, or accept the change with ${style.quote(options.howTo.accept)}`
   return [
-    summaryOf(report, style),
-    ...section('Drift', drifted, `${correct}${accept}.`, style),
-    ...section(
+    writeSummary(report, style),
+    ...writeSection('Drift', drifted, `${correct}${accept}.`, style),
+    ...writeSection(
       'Mismatched',
       open.filter(({ verdict }) => verdict === 'mismatched'),
       `${correct}.`,
       style,
     ),
-    ...section(
+    ...writeSection(
       'Declared, but contradicted',
       open.filter(({ verdict }) => verdict === 'declared'),
       `Correct or remove the ${style.quote('fulfills')}: it hides a mismatch.`,
       style,
     ),
-    ...section(
+    ...writeSection(
       'Accepted mismatches',
       options.listsAccepted ? contradicted.filter(({ accepted }) => accepted) : [],
       '',
       style,
     ),
-    ...unverifiedSection(report, options, style),
-    ...[...warningsOf(report, options, style), ...report.notes].map(style.paragraph),
+    ...writeUnverified(report, options, style),
+    ...[...writeWarnings(report, options, style), ...report.notes].map(style.paragraph),
   ].join('\n\n')
+}
+
+/** Writes the whole report for scripts, with nothing cut. `##[` is escaped because GitHub Actions takes it for a command. */
+export function writeJson(report: ContractReport): string {
+  const { findings } = report
+  const counts = { counts: countVerdicts(findings), verifiedWithoutOutcome: countWithoutOutcome(findings) }
+  return JSON.stringify({ ...counts, ...report }, undefined, 2)
+    .split('\n')
+    .map((line) => visible(line).replaceAll('##[', '##\\u005b'))
+    .join('\n')
 }
