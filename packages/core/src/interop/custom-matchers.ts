@@ -1,6 +1,7 @@
-// Matchers from `expect.extend` may read a mock's state, and most take any other function for one that was never
-// called. They may as well compare by identity, so they can't be handed a view: while one runs, our functions among
-// its operands have a mock's members themselves.
+// Lets matchers from `expect.extend`, such as those of jest-extended, read our functions as mocks.
+//
+// Such a matcher takes a function without `.mock` for one that was never called. It may also compare its operands by
+// identity, so we can't hand it a view, as mock-view.ts does. Instead, our functions have a mock's members while it runs.
 import { UsageError } from '../base/errors.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
@@ -11,13 +12,13 @@ import { enter } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
 import { mockMembersOf, twoClocks, viewedFor } from './mock-view.js'
 
-const MEMBERS = ['_isMockFunction', 'mock', 'getMockName'] as const
+const MOCK_MEMBERS = ['_isMockFunction', 'mock', 'getMockName'] as const
 
 /** A list or a table of mocks is short, and a large operand must not slow its matcher. */
 const MAX_SEARCHED = 100
 
-/** The operand, or the functions that it holds. No getter runs. */
-function functionsIn(operand: unknown): unknown[] {
+/** The values that may be our functions: the operand itself, or its items or fields. No getter runs. */
+function candidatesIn(operand: unknown): unknown[] {
   const methods = Array.from(fakeOf(operand)?.methods?.values() ?? [], ({ value }) => value)
   if (!isObject(operand) || fakeOf(operand)) return [operand, ...methods]
   const kind = kindOf(operand)
@@ -28,56 +29,53 @@ function functionsIn(operand: unknown): unknown[] {
     .map((key) => ownValue(operand, key))
 }
 
-function search(operands: readonly unknown[]): unknown[] {
+function functionsAmong(operands: readonly unknown[]): Function[] {
   try {
-    return operands.flatMap(functionsIn).filter((value) => typeof value === 'function')
+    return [...new Set(operands.flatMap(candidatesIn))].filter((value) => typeof value === 'function')
   } catch {
-    // A revoked proxy, which is for the matcher to report.
+    // An operand is a revoked proxy, which the matcher will report.
     return []
   }
 }
 
-function lendTo(name: string, fn: Function, viewed: MemberOf, isBesideMock: boolean): () => void {
-  const read = (key: (typeof MEMBERS)[number]): unknown => {
+/** Gives `fn` the members of a mock. The returned function takes them away again. */
+function addMockMembers(matcher: string, fn: Function, viewed: MemberOf, isBesideMock: boolean): () => void {
+  const read = (key: (typeof MOCK_MEMBERS)[number]): unknown => {
     const members = mockMembersOf(viewed)
     if (key !== 'mock' || !isBesideMock) return members[key]
+    // `toHaveBeenCalledBefore` would compare our numbers for calls with those of the runner's mock.
     const get = (): never => {
-      throw twoClocks(name)
+      throw twoClocks(matcher)
     }
     return Object.create(members.mock, { invocationCallOrder: { get } }) as object
   }
-  const lent = MEMBERS.filter((key) => !Object.hasOwn(fn, key))
-  for (const key of lent) {
+  const added = MOCK_MEMBERS.filter((key) => !Object.hasOwn(fn, key))
+  for (const key of added) {
     const get = (): unknown => enter(get, () => read(key))
     if (Reflect.defineProperty(fn, key, { get, configurable: true })) continue
     throw new UsageError(
-      `${name} might read ${asFake(viewed.double)?.name ?? 'this function'} as a mock, which it can't while that is frozen. Use toHaveReceived.`,
+      `${matcher} might read ${asFake(viewed.double)?.name ?? 'this function'} as a mock, which it can't while that is frozen. Use toHaveReceived.`,
     )
   }
-  return () => inMode('internal', () => lent.forEach((key) => Reflect.deleteProperty(fn, key)))
+  return () => added.forEach((key) => Reflect.deleteProperty(fn, key))
 }
 
-/** Lets the matcher read our functions as mocks. Gives the way to end that, or undefined if there are none. */
-export function showAsMocks(
-  name: string,
-  operands: readonly unknown[],
-  entry: Function,
-): (() => void) | undefined {
+/** Makes our functions among the operands look like mocks. Gives a function that undoes this, if there are any. */
+export function showAsMocks(matcher: string, operands: readonly unknown[], entry: Function): (() => void) | undefined {
   return enter(entry, () => {
-    const functions = [...new Set(search(operands))]
-    const ours = functions.flatMap((fn) => {
-      const viewed = viewedFor(fn)
-      // A frozen object's members are only passing by.
-      return viewed && (Object.isExtensible(fn) || fn === operands[0]) ? [{ fn: fn as Function, viewed }] : []
-    })
-    if (ours.length === 0) return undefined
+    const functions = functionsAmong(operands)
     const isBesideMock = functions.some(isRunnersMock)
-    const ends = ours.map(({ fn, viewed }) => lendTo(name, fn, viewed, isBesideMock))
-    return () => ends.forEach((end) => end())
+    const undos = functions.flatMap((fn) => {
+      const viewed = viewedFor(fn)
+      // A frozen function is an error only as the matcher's subject. Elsewhere, the matcher is unlikely to read it.
+      const isShown = viewed && (Object.isExtensible(fn) || fn === operands[0])
+      return isShown ? [addMockMembers(matcher, fn, viewed, isBesideMock)] : []
+    })
+    return undos.length > 0 ? () => inMode('internal', () => undos.forEach((undo) => undo())) : undefined
   })
 }
 
-/** Calls `end` once the matcher's result is there. A rejection stays unhandled until its runner handles it. */
+/** Runs a matcher and then calls `end`: at once, or when the matcher's promise has settled. */
 export function endingWith(end: () => void, run: () => unknown): unknown {
   let pending: Promise<unknown> | undefined
   try {

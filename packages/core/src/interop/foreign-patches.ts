@@ -1,12 +1,18 @@
-// Another library may patch a member that we patch too. Each side saves what it finds and puts that back, so whichever
-// restores last would bring back the other's patch. We watch the other's restores, and correct either side.
+// Keeps a member right when both we and another library patch it, as `stub(clock, 'now')` and `vi.spyOn(clock, 'now')` do.
+//
+// Each side saves what it finds and later puts that back, so the side that restores last could bring back the other's
+// patch. We therefore wrap the other library's restoring functions, read the member before and after they run, and
+// correct either the member or what we have saved.
 import { apply } from '../base/built-ins.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { holdsSame, readProperty, writeProperty, type Property } from '../reflection/own-property.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
-import type { Covered, Patch, Removed } from '../state/patch-types.js'
+import type { CoveredPatch, Patch, RestoredMember } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
+
+/** Runs after the other library has restored. */
+type Correction = () => void
 
 const foreign = runState.foreignPatches
 
@@ -14,109 +20,137 @@ function hasMark(value: unknown, mark: string): value is Record<string, unknown>
   return typeof value === 'function' && !isFakeValue(value) && Object.hasOwn(value, mark)
 }
 
-/** A mock function or a fake timer, and the method that takes it off. */
-function restorerOf(value: unknown): [holder: unknown, method: string] | undefined {
+/** For a runner's mock, a sinon spy or a fake timer, gives the method that takes it off, and that method's object. */
+function restoreMethodOf(value: unknown): [holder: unknown, method: string] | undefined {
   if (hasMark(value, '_isMockFunction')) return [value, 'mockRestore']
   if (hasMark(value, 'isSinonProxy')) return [value, 'restore']
   return hasMark(value, 'clock') ? [value.clock, 'uninstall'] : undefined
 }
 
-function partsOf(property: Property): unknown[] {
+function restoreMethodsIn(property: Property): [holder: unknown, method: string][] {
   return [property?.value, property?.get, property?.set]
+    .map(restoreMethodOf)
+    .filter((method) => method !== undefined)
 }
 
-function isForeignDouble(property: Property): boolean {
-  return partsOf(property).some(restorerOf)
+function holdsForeignDouble(property: Property): boolean {
+  return restoreMethodsIn(property).length > 0
 }
 
 function functionIn(property: Property): object | undefined {
   return typeof property?.value === 'function' ? (property.value as object) : property?.get
 }
 
-function noteRemoved({ owner, key, installed }: Pick<Patch, 'owner' | 'key' | 'installed'>): void {
-  const held = functionIn(installed)
-  // Only an adapter hears the runner restore all its spies.
-  if (!held || !runState.runner?.hasHooks()) return
-  const members = foreign.removedFrom.get(owner) ?? new Map<MemberName, Removed>()
-  const removed = members.get(key) ?? { owner: new WeakRef(owner), key, functions: new WeakSet() }
-  foreign.removedFrom.set(owner, members.set(key, removed))
-  removed.functions.add(held)
-  foreign.removed.add(removed)
-}
-
 function patchesOn(owner: object, key: MemberName): Patch[] {
   return runState.patches.filter((patch) => patch.owner === owner && patch.key === key)
 }
 
-/** Whether a patch that is still on explains what the member holds. */
-function isPatchedSo(owner: object, key: MemberName, now: Property): boolean {
-  return patchesOn(owner, key).some(({ installed }) => holdsSame(now, installed))
+/** Whether one of our patches that are still on has put `property` there. */
+function isFromActivePatch(owner: object, key: MemberName, property: Property): boolean {
+  return patchesOn(owner, key).some(({ installed }) => holdsSame(property, installed))
 }
 
-/** Lifts our top patch meanwhile: fake timers delete a global that is not theirs, and a restore may write our value. */
-function watchLive(top: Patch, isOfAllSpies: boolean): () => void {
-  const { owner, key } = top
+/** Remembers a function that we took off a member, so that `guardRestoredMember` knows it if it comes back. */
+function rememberRestored({ owner, key, installed }: Patch | CoveredPatch): void {
+  const wrapper = functionIn(installed)
+  // Without an adapter we never hear of `restoreAllMocks`, so nothing would read or empty the list.
+  if (!wrapper || !runState.runner?.hasHooks()) return
+  const members = foreign.restoredByOwner.get(owner) ?? new Map<MemberName, RestoredMember>()
+  const restored = members.get(key) ?? { owner: new WeakRef(owner), key, functions: new WeakSet() }
+  foreign.restoredByOwner.set(owner, members.set(key, restored))
+  restored.functions.add(wrapper)
+  foreign.restored.add(restored)
+}
+
+/**
+ * For a member that we still patch. After `vi.spyOn(clock, 'now'); stub(clock, 'now')`, we have saved Vitest's spy as
+ * the original. Once Vitest restores, we must save the real method instead, or the end of the test brings the spy back.
+ */
+function guardActivePatch(newest: Patch, isRestoreAll: boolean): Correction {
+  const { owner, key } = newest
   const found = readProperty(owner, key)
-  const isLifted = holdsSame(found, top.installed) && writeProperty(owner, key, top.previous)
+  // Our patch steps aside while the other library restores. `useRealTimers()` would delete a `setInterval` that is not
+  // its own. And a restore that happens to write our value, as after `replace(config, 'retries', 0)`, would not show.
+  const hasSteppedAside = holdsSame(found, newest.installed) && writeProperty(owner, key, newest.previous)
   const before = readProperty(owner, key)
   return () => {
     const now = readProperty(owner, key)
-    if (holdsSame(now, before)) return void (isLifted && writeProperty(owner, key, found))
-    // The patch that lay on the one that is gone now lies on what that had saved.
-    const stack = patchesOn(owner, key)
-    const mayHaveSavedTop = !isLifted || (isOfAllSpies && functionIn(found) && !isForeignDouble(before))
-    const saved = mayHaveSavedTop ? stack : stack.slice(0, -1)
-    const above = stack[saved.findLastIndex(({ installed }) => holdsSame(now, installed)) + 1]
-    if (above) above.previous = now
+    if (holdsSame(now, before)) {
+      // The other library restored some other member.
+      if (hasSteppedAside) writeProperty(owner, key, found)
+      return
+    }
+    // The other library has written back what it had saved: the original, or one of our patches. It can't have saved
+    // our newest patch if that was on top, except in `stub(…); vi.spyOn(…).mockRestore(); vi.restoreAllMocks()`,
+    // where the spy is restored a second time.
+    const isSecondRestore = isRestoreAll && functionIn(found) !== undefined && !holdsForeignDouble(before)
+    const patches = patchesOn(owner, key)
+    const mayBeSaved = !hasSteppedAside || isSecondRestore ? patches : patches.slice(0, -1)
+    // Our next patch after the saved one is the one that took the other library's patch for the original.
+    const next = patches[mayBeSaved.findLastIndex(({ installed }) => holdsSame(now, installed)) + 1]
+    if (next) next.previous = now
   }
 }
 
-function watchCovered(covered: Covered): () => void {
+/**
+ * For `stub(clock, 'now'); vi.spyOn(clock, 'now')`, where the test ends before Vitest restores. Vitest has saved our
+ * wrapper as the original, so we put the real method back after Vitest has restored.
+ */
+function guardCoveredPatch(covered: CoveredPatch): Correction {
   const { owner, key, installed } = covered
   const before = readProperty(owner, key)
   return () => {
     const now = readProperty(owner, key)
-    // Under anything but a double, only a change shows that it is the restore that has put the value there.
-    const isBack = holdsSame(now, installed) && (covered.isUnderDouble || !holdsSame(now, before))
+    // A plain assignment may have covered `replace(config, 'retries', 1)`, and a later test may assign 1 itself. So
+    // unless a double covered the patch, our value counts as brought back only if this restore wrote it.
+    const isBack = holdsSame(now, installed) && (covered.isCoveredByDouble || !holdsSame(now, before))
     if (!isBack) return
     foreign.covered = foreign.covered.filter((other) => other !== covered)
-    noteRemoved(covered)
-    if (!isPatchedSo(owner, key, now)) writeProperty(owner, key, covered.previous)
+    rememberRestored(covered)
+    if (!isFromActivePatch(owner, key, now)) writeProperty(owner, key, covered.previous)
   }
 }
 
-function watchRemoved(removed: Removed): (() => void)[] {
-  const { key } = removed
-  const owner = removed.owner.deref()
+/**
+ * For `stub(clock, 'now'); vi.spyOn(clock, 'now').mockRestore()` in one test, and `vi.restoreAllMocks()` in a later
+ * one. The runner restores the spy a second time, which brings back the wrapper that we took off in between.
+ */
+function guardRestoredMember(restored: RestoredMember): Correction | undefined {
+  const { key } = restored
+  const owner = restored.owner.deref()
   const before = owner && readProperty(owner, key)
-  if (!owner || isForeignDouble(before)) return []
-  const correct = (): void => {
+  // A spy that is on the member now is meant to come off, so `before` is nothing to go back to.
+  if (!owner || holdsForeignDouble(before)) return undefined
+  return () => {
     const now = readProperty(owner, key)
-    if (holdsSame(now, before) || !removed.functions.has(functionIn(now) as object)) return
-    // Vitest 3 restores a spy every time.
-    foreign.removed.add(removed)
-    if (!isPatchedSo(owner, key, now)) writeProperty(owner, key, before)
+    if (holdsSame(now, before) || !restored.functions.has(functionIn(now) as object)) return
+    // Vitest 3 never forgets a spy, and restores it again at each `restoreAllMocks()`.
+    foreign.restored.add(restored)
+    if (!isFromActivePatch(owner, key, now)) writeProperty(owner, key, before)
   }
-  return [correct]
 }
 
-/** Call it before another library takes patches off, and what it gives afterwards. */
-export function beforeForeignRestore(isOfAllSpies: boolean): () => void {
+/**
+ * Call this just before another library takes patches off, and call its result just after. `isRestoreAll` is true for
+ * the runner's `restoreAllMocks`.
+ */
+export function beforeForeignRestore(isRestoreAll: boolean): () => void {
   const corrections = inMode('internal', () => {
-    const tops = runState.patches.filter((patch) => patchesOn(patch.owner, patch.key).at(-1) === patch)
-    const live = tops.map((top) => watchLive(top, isOfAllSpies))
-    const removed = isOfAllSpies ? [...foreign.removed].flatMap(watchRemoved) : []
-    if (isOfAllSpies) foreign.removed.clear()
-    return [...foreign.covered.map(watchCovered), ...removed, ...live]
+    const active = runState.patches
+      .filter((patch) => patchesOn(patch.owner, patch.key).at(-1) === patch)
+      .map((newest) => guardActivePatch(newest, isRestoreAll))
+    const restored = isRestoreAll ? [...foreign.restored].map(guardRestoredMember) : []
+    if (isRestoreAll) foreign.restored.clear()
+    return [...foreign.covered.map(guardCoveredPatch), ...restored, ...active]
   })
-  return () => inMode('internal', () => corrections.forEach((correct) => correct()))
+  return () => inMode('internal', () => corrections.forEach((correct) => correct?.()))
 }
 
-/** For a method by which another library takes patches off. */
+/** Wraps a method by which another library takes patches off, such as `mockRestore`, in `beforeForeignRestore`. */
 export function watchRestoreMethod(holder: unknown, name: string): void {
   const method = (holder as Record<string, unknown> | undefined)?.[name]
-  if (typeof method !== 'function' || foreign.watchers.has(method)) return
-  const watcher = new Proxy(method, {
+  if (typeof method !== 'function' || foreign.restoreWrappers.has(method)) return
+  const wrapper = new Proxy(method, {
     apply(_, self, args): unknown {
       const correct = beforeForeignRestore(name === 'restoreAllMocks')
       try {
@@ -126,35 +160,36 @@ export function watchRestoreMethod(holder: unknown, name: string): void {
       }
     },
   })
-  foreign.watchers.add(watcher)
-  Reflect.set(holder as object, name, watcher)
+  foreign.restoreWrappers.add(wrapper)
+  Reflect.set(holder as object, name, wrapper)
 }
 
-/** Before we change a member: whatever else is on it now may be taken off later. */
-export function watchForeignPatch(owner: object, key: MemberName): void {
+/** Makes sure that we hear of it when another library takes off the patch that it has on this member now. */
+export function beforePatch(owner: object, key: MemberName): void {
   runState.runner?.watchPatch?.(owner, key)
-  for (const part of partsOf(readProperty(owner, key))) {
-    const restorer = restorerOf(part)
-    if (restorer) watchRestoreMethod(...restorer)
-  }
+  for (const [holder, name] of restoreMethodsIn(readProperty(owner, key))) watchRestoreMethod(holder, name)
 }
 
-/** For the top patch of a member, as it comes off. False where the member must stay as it is. */
-export function mayPutBack({ owner, key, installed, previous }: Patch): boolean {
-  watchForeignPatch(owner, key)
-  for (const other of foreign.covered)
-    if (other.owner === owner && other.key === key && holdsSame(other.previous, installed))
-      other.previous = previous
+/** Whether the newest patch of a member, as it comes off, may write back what it had saved. */
+export function mayRestore(patch: Patch): boolean {
+  const { owner, key, installed, previous } = patch
+  beforePatch(owner, key)
+  // After `replace(…); replace(…); vi.spyOn(…)`, the second patch has come off already, and had saved this one.
+  for (const covered of foreign.covered) {
+    if (covered.owner === owner && covered.key === key && holdsSame(covered.previous, installed))
+      covered.previous = previous
+  }
   const now = readProperty(owner, key)
   if (holdsSame(now, installed)) {
-    noteRemoved({ owner, key, installed })
+    rememberRestored(patch)
     return true
   }
-  const isUnderDouble = isForeignDouble(now)
-  // The other library has taken its own patch off unseen, and ours with it. Putting its mock back would leak it.
-  if (isForeignDouble(previous) && !isUnderDouble) return false
+  const isCoveredByDouble = holdsForeignDouble(now)
+  // We patched over a spy, and its library has restored the member by a function that we don't wrap. What we saved is
+  // that spy, which must not come back.
+  if (holdsForeignDouble(previous) && !isCoveredByDouble) return false
   if (holdsSame(now, previous)) return true
-  foreign.covered.push({ owner, key, installed, previous, isUnderDouble })
-  // Fake timers stay until they are taken off, and would then delete any other value.
+  foreign.covered.push({ owner, key, installed, previous, isCoveredByDouble })
+  // A fake timer stays on, since `useRealTimers()` would delete the global if it found the real one there.
   return !hasMark(now?.value, 'clock')
 }

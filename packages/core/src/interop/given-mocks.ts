@@ -1,4 +1,5 @@
-// A runner's mock that answers for a member stays programmable through the fake, and both forget their calls together.
+// In `fake({ send: vi.fn() })`, both the fake and the given mock record each call. When one of them is cleared, this
+// file makes the other forget the same calls.
 import { apply } from '../base/built-ins.js'
 import { statesOf } from '../calls/double-state.js'
 import type { Fake } from '../fakes/fake-record.js'
@@ -11,7 +12,7 @@ import type { MemberOf } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 
-/** A member of the mock that answers for `owner`. */
+/** Reads a member of the mock. `mockClear` and its like also clear the calls of the double that the mock answers for. */
 export function memberOfMock(mock: AnyFunction, { double, member }: MemberOf, key: MemberName): unknown {
   const value: unknown = Reflect.get(mock, key)
   if (typeof value !== 'function' || !CLEARING.includes(key)) return value
@@ -25,14 +26,14 @@ export function memberOfMock(mock: AnyFunction, { double, member }: MemberOf, ke
   }
 }
 
-/** The mocks that answer for the fake, by member. */
+/** The runner's mocks that the fake was given, each with the member that it answers for. */
 function givenMocks(fake: Fake): [MemberName, RunnersMock][] {
   const bodies = givenKeys(fake).map((key): [MemberName, unknown] => [key, givenMember(fake, key)?.value])
   bodies.push([CALL, fake.body])
   return bodies.filter((entry): entry is [MemberName, RunnersMock] => isRunnersMock(entry[1]))
 }
 
-/** Makes the mocks that answer for a member, or for any, forget their calls. */
+/** Clears the mock that was given for this member or, with no member, all given mocks. */
 export function clearGivenMocks(fake: Fake, member?: MemberName): void {
   for (const [key, mock] of givenMocks(fake)) {
     if (member !== undefined && key !== member) continue
@@ -42,9 +43,9 @@ export function clearGivenMocks(fake: Fake, member?: MemberName): void {
 }
 
 /**
- * A given mock hears of every call, so one that has fewer than the fake was cleared behind its back, as by
- * `vi.clearAllMocks()`. The fake then forgets the same calls. Those from outside the test stay: the runner may clear
- * its mocks before each test.
+ * Makes the fake forget the calls that its given mocks have forgotten. A given mock hears of every call, so one with
+ * fewer calls than the fake has been cleared, as by `vi.clearAllMocks()`. Calls from outside the test stay, because the
+ * `clearMocks` setting clears every mock before each test.
  */
 export function followGivenMocks(fake: Fake): void {
   if (fake.parent) followGivenMocks(fake.parent.fake)

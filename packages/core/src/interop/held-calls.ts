@@ -13,7 +13,7 @@ import { runState } from '../state/run-state.js'
 import { heldBy, membersWithRecorders } from './held.js'
 import { recorderBeneath } from './shadowed.js'
 
-/** Each call is read once, so that what one assertion accounts for or captures is known to the next. */
+/** The mock's calls as our records. Each record is kept, so that "nothing else" knows which calls were asserted on. */
 function callsOfMock({ mock }: RunnersMock, double: Double, member: MemberName): Call[] {
   const { calls, results, contexts, invocationCallOrder } = mock
   return calls.map((args, index) => {
@@ -37,13 +37,14 @@ function callsOfMock({ mock }: RunnersMock, double: Double, member: MemberName):
   })
 }
 
-/** As for a watched member, `new` counts among the calls. */
+/** The calls of a function fake. Those with `new` count too, as they do for a watched member. */
 function callsOfFunction(fake: Fake): Call[] {
   requireHooksIfShared(fake)
   const { double, member } = ownerOfMember(fake, CALL)
   return [...callsOf(double, member), ...callsOf(fake, NEW)].sort(byOrder)
 }
 
+/** Shows a recorder's call as a call of the member that holds it. Asserting on either one verifies both. */
 function asCallOf(double: Double, member: MemberName, source: Call): Call {
   if (source.double === double && source.member === member) return source
   const known = source.view
@@ -61,7 +62,7 @@ function asCallOf(double: Double, member: MemberName, source: Call): Call {
   return view
 }
 
-/** The call as its own function has it. */
+/** The recorder's own call behind a view from `asCallOf`, or else the call itself. */
 export function sourceOf(call: Call): Call {
   return call.source ?? call
 }
@@ -76,7 +77,7 @@ function callsThrough(double: Double, member: MemberName, recorder: AnyFunction)
   return calls.map((call) => asCallOf(double, member, call))
 }
 
-/** A spy over a fake's method passes its calls on, and the fake has those in its own log. */
+/** Leaves out the calls that `vi.spyOn(fake, 'send')` passed on to the fake, which has those in its own log. */
 function notPassedOn(fake: Fake, member: MemberName, calls: Call[]): Call[] {
   const since = coveredSince(fake, member) ?? Infinity
   const arrived = callsOf(fake, member).filter(({ order }) => order > since)
@@ -87,6 +88,7 @@ function notPassedOn(fake: Fake, member: MemberName, calls: Call[]): Call[] {
   })
 }
 
+/** Objects among the arguments aren't compared, since the fake has copies of them and the mock has the originals. */
 function isSameCall(own: Call, { self, snapshot }: Call): boolean {
   const { args } = own.snapshot
   return (
@@ -96,14 +98,14 @@ function isSameCall(own: Call, { self, snapshot }: Call): boolean {
   )
 }
 
-/** Of the calls of a prototype's function, those that were not made on some other object. */
+/** A recorder on a prototype has the calls of every instance. This leaves out those made on other objects. */
 function madeOn({ object }: Real, calls: Call[]): Call[] {
   return calls.filter(({ self }) => !isObjectLike(self) || chainOf(self).includes(object))
 }
 
 /**
- * The calls that are not in the double's own log. Under a watch, those are the ones that went round it: to a
- * reference kept from before, or to the copy that an automocked class gives each instance.
+ * The calls of the member's recorder that the double's own log lacks. If the member is watched, those are the calls that
+ * bypassed the watch: through a reference taken before it, or through the copy that an automocked class gives each instance.
  */
 export function heldCallsOf(double: Fake | Real, member: MemberName): Call[] {
   const held = heldBy(double, member)
@@ -113,16 +115,16 @@ export function heldCallsOf(double: Fake | Real, member: MemberName): Call[] {
     const calls = callsThrough(double, member, held)
     return member === CALL || Object.hasOwn(double.object, member) ? calls : madeOn(double, calls)
   }
-  const beneath = recorderBeneath(double, member)
-  if (!beneath) return []
-  const { recorder, isInherited, since, seen } = beneath
+  const wrapped = recorderBeneath(double, member)
+  if (!wrapped) return []
+  const { recorder, isInherited, since, seen } = wrapped
   const calls = callsThrough(double, member, recorder).filter(
     ({ order }) => order > since && !seen.has(order),
   )
   return isInherited ? madeOn(double, calls) : calls
 }
 
-/** Of every member. A function that several members hold counts once. */
+/** `heldCallsOf` for every member. A recorder that several members hold counts once. */
 export function allHeldCallsOf(double: Fake | Real): Call[] {
   return distinct(membersWithRecorders(double).flatMap((member) => heldCallsOf(double, member)))
 }
@@ -132,7 +134,10 @@ export function distinct(calls: readonly Call[]): Call[] {
   return calls.filter((call) => !sources.has(sourceOf(call)) && sources.add(sourceOf(call)))
 }
 
-/** What numbers all of these calls in the order in which they came. Undefined where two clocks are in play. */
+/**
+ * Gives a function that numbers these calls in the order in which they came. There is none if some are numbered only by
+ * us, and others only by the runner.
+ */
 export function clockFor(calls: readonly Call[]): ((call: Call) => number) | undefined {
   if (!calls.some(isOfRunnersMock)) return ({ order }) => order
   const onMocksClock = (call: Call): number | undefined =>
@@ -141,7 +146,7 @@ export function clockFor(calls: readonly Call[]): ((call: Call) => number) | und
   return onMocksClock as (call: Call) => number
 }
 
-/** Oldest first, as far as that is known. */
+/** Sorts the calls oldest first. If no one clock numbers them all, they stay in the given order. */
 export function inOrder(calls: readonly Call[]): Call[] {
   const clock = clockFor(calls)
   return clock ? calls.toSorted((a, b) => clock(a) - clock(b)) : [...calls]

@@ -1,4 +1,5 @@
-// Members that hold a function fake or a runner's mock. They need no watch, since those keep their own record.
+// Finds the members that hold a recorder: a function fake or a runner's mock, as in `{ send: vi.fn() }`. A test can
+// assert on such a member without a watch, since the recorder keeps its own calls.
 import { fakeOf, isRecorder, type Fake } from '../fakes/fake-record.js'
 import { isGivenAsValue } from '../fakes/given.js'
 import { assignmentOf, knownKeys, memberKindOf } from '../fakes/member-kinds.js'
@@ -12,7 +13,8 @@ import { declaredKeys, findDescriptor, isObjectLike, type AnyFunction } from '..
 import type { Real } from '../state/call-types.js'
 import { recorderBeneath } from './shadowed.js'
 
-function propertyOf(fake: Fake, key: MemberName): unknown {
+/** The value that the test assigned or gave to a property of the fake. */
+function propertyValueOf(fake: Fake, key: MemberName): unknown {
   if (!fake.hasProperties && !fake.given?.has(key)) return undefined
   if (memberKindOf(fake, key) !== 'property') return undefined
   const assignment = assignmentOf(fake, key)
@@ -21,23 +23,22 @@ function propertyOf(fake: Fake, key: MemberName): unknown {
 
 /** The recorder in a fake's property, or in a member of a real object that is not watched. */
 export function heldBy(double: Fake | Real, member: MemberName): AnyFunction | undefined {
-  if (double.kind === 'fake' && !double.hasProperties && !double.given) return undefined
   if (double.kind === 'real' && member === CALL)
     return isRunnersMock(double.object) ? double.object : undefined
   if (parseMember(member).access !== 'method') return undefined
-  if (double.kind === 'real' && double.watched.has(member) && watchedMembers(double).includes(member))
+  if (double.kind === 'real' && watchedMembers(double).includes(member))
     return undefined
-  const value = double.kind === 'fake' ? propertyOf(double, member) : valueAt(double.object, member)
+  const value = double.kind === 'fake' ? propertyValueOf(double, member) : valueAt(double.object, member)
   return isRecorder(value) ? value : undefined
 }
 
-/** No getter runs, but those of a module's exports. */
+/** The members that hold a recorder. The only getters that this runs are those of a module's exports. */
 export function heldMembersOf(double: Fake | Real): MemberName[] {
   if (double.kind === 'fake') {
     if (!double.hasProperties && !double.export) return []
-    const isHeld = (key: MemberName): unknown =>
+    const isValue = (key: MemberName): unknown =>
       assignmentOf(double, key) ?? isGivenAsValue(double.given?.get(key))
-    return knownKeys(double).filter((key) => isHeld(key) && heldBy(double, key))
+    return knownKeys(double).filter((key) => isValue(key) && heldBy(double, key))
   }
   const { object } = double
   const readsGetters = isNamespace(object)
@@ -45,26 +46,28 @@ export function heldMembersOf(double: Fake | Real): MemberName[] {
   return [CALL, ...keys].filter((key) => heldBy(double, key))
 }
 
-/** Of an object whose real methods are watched, the other functions are collaborators, such as a callback. */
+/**
+ * Whether calls of the recorders that the object holds count as the object's own. They don't after
+ * `spy(new Service(onDone))`: an object whose real methods are watched holds `onDone` as a collaborator.
+ */
 export function standsForItsMocks(real: Real): boolean {
   const watched = watchedMembers(real)
   return watched.length === 0 || watched.some((member) => recorderBeneath(real, member))
 }
 
-function holdsExport(real: Real, member: MemberName): boolean {
-  const fake = fakeOf(heldBy(real, member))
-  return fake !== undefined && fake.export !== undefined
+function isFakedExport(value: unknown): boolean {
+  return fakeOf(value)?.export !== undefined
 }
 
-/** The members that may hold a recorder, for what takes a subject whole: `callsTo`, `reset` and their like. */
+/** The members whose recorders count when no member is named, as in `callsTo(subject)` and `reset(subject)`. */
 export function membersWithRecorders(double: Fake | Real): MemberName[] {
   const held = heldMembersOf(double)
   if (double.kind === 'fake') return held
-  const own = standsForItsMocks(double) ? held : held.filter((member) => holdsExport(double, member))
+  const own = standsForItsMocks(double) ? held : held.filter((member) => isFakedExport(heldBy(double, member)))
   return [...own, ...watchedMembers(double)]
 }
 
-/** The recorders that these members hold or, with none named, that any member does. Those under a watch too. */
+/** The recorders that these members hold, or that their watches wrap. With no member named, those of all members. */
 export function recordersIn(double: Fake | Real, members: readonly MemberName[]): AnyFunction[] {
   return (members.length > 0 ? members : membersWithRecorders(double)).flatMap(
     (member) =>
@@ -74,15 +77,17 @@ export function recordersIn(double: Fake | Real, members: readonly MemberName[])
   )
 }
 
-/** An export of `fakeModule` is the same function for every importer, which a patch of one namespace is not. */
+/**
+ * Whether to use the member's recorder in place of a watch. That is so if the member can't be patched, and for an export
+ * of `fakeModule`: every importer has that same function, but may have its own copy of the namespace.
+ */
 export function needsNoWatch(real: Real, member: MemberName): boolean {
   const held = heldBy(real, member)
   if (!held || member === CALL) return false
-  const fake = fakeOf(held)
-  return (fake !== undefined && fake.export !== undefined) || !canRedefine(real.object, member, 'value')
+  return isFakedExport(held) || !canRedefine(real.object, member, 'value')
 }
 
-/** Where a stub of this member goes, if not onto the target: the function fake that the member holds. */
+/** The function fake that the member holds, if a stub of the member must go onto that fake and not onto the target. */
 export function stubbedInstead(
   target: unknown,
   member: MemberName,

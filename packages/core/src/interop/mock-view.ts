@@ -29,11 +29,11 @@ interface Result {
 
 const INCOMPLETE: Result = { type: 'incomplete', value: undefined }
 
-function nameOf({ double, member }: MemberOf): string {
+function mockNameOf({ double, member }: MemberOf): string {
   return member === CALL ? double.name : `${double.name}.${printMember(member)}`
 }
 
-function resultOf({ outcome }: Call): Result {
+function mockResultOf({ outcome }: Call): Result {
   if (outcome.kind === 'running') return INCOMPLETE
   return outcome.kind === 'returned'
     ? { type: 'return', value: outcome.value }
@@ -44,9 +44,9 @@ function instanceOf(call: Call): unknown {
   return call.member === NEW && call.outcome.kind === 'returned' ? call.outcome.value : call.self
 }
 
-/** Following a promise would mark its rejection as handled, so only what a stub settled it with is known. */
+/** Only a stub's answer tells how a returned promise settled: following the promise would mark a rejection as handled. */
 function settledResultOf(call: Call): Result {
-  const { type, value } = resultOf(call)
+  const { type, value } = mockResultOf(call)
   if (type === 'incomplete') return INCOMPLETE
   if (type === 'throw') return { type: 'rejected', value }
   if (!isThenable(value)) return { type: 'fulfilled', value }
@@ -55,20 +55,20 @@ function settledResultOf(call: Call): Result {
     return { type: 'fulfilled', value: answer.value }
   if (answer?.kind === 'reject') return { type: 'rejected', value: answer.error }
   throw new UsageError(
-    `${nameOf(call)} returned a promise that did not come from andResolve or andReject, and truefake doesn't follow those. ` +
+    `${mockNameOf(call)} returned a promise that did not come from andResolve or andReject, and truefake doesn't follow those. ` +
       "Assert on the promise itself, with await expect(promise).resolves. callsTo(…) has it as the call's outcome.",
   )
 }
 
-/** Each part is read from the log when it is asked for, as a mock's own state is always up to date. */
-function stateOf({ double, member }: MemberOf): object {
+/** The view's `.mock`. Each part is read from the log when it is asked for, so it is up to date, as a real mock's is. */
+function mockStateOf({ double, member }: MemberOf): object {
   const argumentsOf = ({ snapshot }: Call): unknown[] => forRunner(snapshot)
   const parts: Record<string, (calls: Call[]) => unknown> = {
     calls: (calls) => calls.map(argumentsOf),
     lastCall: (calls) => calls.slice(-1).map(argumentsOf)[0],
     contexts: (calls) => calls.map(({ self }) => self),
     instances: (calls) => calls.map(instanceOf),
-    results: (calls) => calls.map(resultOf),
+    results: (calls) => calls.map(mockResultOf),
     settledResults: (calls) => calls.map(settledResultOf),
     invocationCallOrder: (calls) => calls.map(({ order }) => order),
   }
@@ -77,15 +77,15 @@ function stateOf({ double, member }: MemberOf): object {
     const get = (): unknown =>
       enter(get, () => {
         requireHooksIfShared(double)
-        return part(callsAs(double, member))
+        return part(callsWithNew(double, member))
       })
     Object.defineProperty(state, name, { get, enumerable: name !== 'settledResults' })
   }
   return state
 }
 
-/** A mock function counts `new` among its calls. */
-function callsAs(double: Double, member: MemberName): Call[] {
+/** The member's calls as a mock function counts them, which includes those with `new`. */
+function callsWithNew(double: Double, member: MemberName): Call[] {
   const calls = callsOf(double, member)
   const fake = asFake(double)
   if (!fake) return calls
@@ -93,7 +93,8 @@ function callsAs(double: Double, member: MemberName): Call[] {
   return constructed ? [...calls, ...callsOf(constructed, NEW)].sort(byOrder) : calls
 }
 
-function viewedThrough(value: Function): MemberOf | undefined {
+/** The member whose calls this function records, if it is a function fake, a watch's wrapper or a fake's method. */
+function memberRecordedBy(value: Function): MemberOf | undefined {
   const double = doubleOf(value)
   if (double?.kind === 'fake') return ownerOfMember(double, CALL)
   const patch = runState.patches.findLast(({ installed }) => installed.value === value)
@@ -103,21 +104,21 @@ function viewedThrough(value: Function): MemberOf | undefined {
   return ownerOfMethod(value)
 }
 
-/** Where our function wraps a mock of the runner, that mock speaks for itself: it hears of every call. */
+/** The member to show a view of. Our wrapper around a runner's mock needs none, since that mock hears of every call. */
 export function viewedFor(value: unknown): MemberOf | undefined {
-  const viewed = typeof value === 'function' ? viewedThrough(value) : undefined
+  const viewed = typeof value === 'function' ? memberRecordedBy(value) : undefined
   return viewed && !isRunnersMock(value) ? viewed : undefined
 }
 
-/** `expect(db.user).not.toHaveBeenCalled()` would pass, whatever was called through `db.user`. */
-function checkLevel(viewed: MemberOf): void {
+/** On a nested fake, `expect(db.user).not.toHaveBeenCalled()` would pass although `db.user.find()` was called. */
+function refuseIfCalledDeeper(viewed: MemberOf): void {
   const { double, member } = viewed
   const fake = asFake(double)
   const child = fake?.nested ? doubleOf(fake.methods?.get(member)?.value) : undefined
-  const [below] = child && callsAs(double, member).length === 0 ? familyCallsOf(child) : []
+  const [below] = child && callsWithNew(double, member).length === 0 ? familyCallsOf(child) : []
   if (!below) return
   throw new UsageError(
-    `${nameOf(viewed)} was never called itself, but ${nameOf(below)} was. Assert on that member.`,
+    `${mockNameOf(viewed)} was never called itself, but ${mockNameOf(below)} was. Assert on that member.`,
   )
 }
 
@@ -127,13 +128,9 @@ export function mockMembersOf(viewed: MemberOf): {
   mock: object
   getMockName(): string
 } {
-  checkLevel(viewed)
+  refuseIfCalledDeeper(viewed)
   usedAsMethod(viewed.double, viewed.member)
-  return { _isMockFunction: true, mock: stateOf(viewed), getMockName: () => nameOf(viewed) }
-}
-
-function asMock(viewed: MemberOf): Function {
-  return Object.assign(() => undefined, mockMembersOf(viewed))
+  return { _isMockFunction: true, mock: mockStateOf(viewed), getMockName: () => mockNameOf(viewed) }
 }
 
 export function twoClocks(matcher: string): UsageError {
@@ -161,12 +158,12 @@ export function isMockMatcher(name: string): boolean {
   return MOCK_MATCHERS.has(name)
 }
 
-/** The subject and the arguments to give that matcher: ours become views, and all else stays. */
+/** The subject and the arguments to give a runner's mock matcher, with views in place of our functions. */
 export function forMockMatcher(name: string, operands: readonly unknown[], entry: Function): unknown[] {
   return enter(entry, () => {
     const count = /Called(?:Before|After)$/.test(name) ? 2 : 1
     const viewed = operands.slice(0, count).map(viewedFor)
     if (viewed.includes(undefined) && viewed.some(Boolean)) throw twoClocks(name)
-    return operands.map((operand, index) => (viewed[index] ? asMock(viewed[index]) : operand))
+    return operands.map((operand, index) => viewed[index] ? Object.assign(() => undefined, mockMembersOf(viewed[index])) : operand)
   })
 }

@@ -1,4 +1,5 @@
-// Functions that keep a record of their own calls: function fakes, and the runner's mocks.
+// Tells recorders of the calls that a stub answered in their place. A recorder is a function that keeps a record of its
+// own calls: a function fake, a `vi.fn` or a `jest.fn`.
 import { apply } from '../base/built-ins.js'
 import { stateFor } from '../calls/double-state.js'
 import { receive } from '../calls/receive.js'
@@ -12,8 +13,8 @@ import type { Call, Double, Outcome, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 
-/** Enters a call of another double in this one's log as well. */
-export function logAlso(double: Double, member: MemberName, call: Call): void {
+/** Enters a call of another double in this double's log as well. */
+export function copyCallTo(double: Double, member: MemberName, call: Call): void {
   const copy = Object.create(call, {
     double: { value: double },
     member: { value: member },
@@ -25,7 +26,7 @@ export function logAlso(double: Double, member: MemberName, call: Call): void {
   calls.splice(calls.findLastIndex(({ order }) => order < call.order) + 1, 0, copy)
 }
 
-/** The mock is called with a body that ends as the call did, so that it writes its record in its own way. */
+/** Calls the mock with an implementation that ends as the call did, so that the mock writes its own record. */
 function replay(mock: AnyFunction, self: unknown, args: unknown[], outcome: Outcome): void {
   function body(): unknown {
     if (outcome.kind === 'threw') throw outcome.error
@@ -48,10 +49,10 @@ export function tellRecorder(recorder: AnyFunction, call: Call, args: unknown[])
   const fake = fakeOf(recorder)
   if (!fake) return replay(recorder, call.self, args, call.outcome)
   const { double, member } = ownerOfMember(fake, CALL)
-  logAlso(double, member, call)
+  copyCallTo(double, member, call)
 }
 
-/** `receive`, and then `after` with the call's record, however it ended. Calls that aren't recorded have none. */
+/** Receives a call and, if it was recorded, hands its record to `after`, whether the call returned or threw. */
 export function receiveThen(
   receiver: Receiver,
   self: unknown,
@@ -70,9 +71,8 @@ export function receiveThen(
   }
 }
 
-/** `receive` for a fake's method whose given body is a recorder. */
-export function receiveAbove(body: AnyFunction, receiver: Receiver, self: unknown, args: unknown[]): unknown {
+export function receiveOverRecorder(recorder: AnyFunction, receiver: Receiver, self: unknown, args: unknown[]): unknown {
   return receiveThen(receiver, self, args, (call) => {
-    if (call.answer) tellRecorder(body, call, args)
+    if (call.answer) tellRecorder(recorder, call, args)
   })
 }

@@ -1,5 +1,8 @@
-// A stub that answers keeps the call from what lies beneath it. Where that has a record too, both must tell the same
-// story: a function fake or another library's mock that the member held, and a prototype that `anyInstance` watches.
+// Keeps other records of a watched member's calls in step with the watch's own.
+//
+// After `api.load = vi.fn(); stub(api, 'load').andReturn(1)`, the stub answers and the mock is never called, so
+// `expect(mock).not.toHaveBeenCalled()` would pass. We tell the mock of the call. The same goes for a function fake, for
+// a sinon spy, and for a watch by `anyInstance` on the prototype from which the object inherits the member.
 import { apply } from '../base/built-ins.js'
 import { receive } from '../calls/receive.js'
 import { fakeOf, isRecorder, type Fake } from '../fakes/fake-record.js'
@@ -9,30 +12,34 @@ import type { MemberName } from '../reflection/member-names.js'
 import { isThenable, prototypeOf, type AnyFunction } from '../reflection/reflection.js'
 import type { Call, Real, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
-import type { Patch, ShadowedRecorder } from '../state/patch-types.js'
+import type { Patch, WrappedRecorder } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
-import { logAlso, receiveThen, tellRecorder } from './recorders.js'
+import { copyCallTo, receiveThen, tellRecorder } from './recorders.js'
 
-export function noteRecorderBeneath(patch: Patch, original: unknown): void {
+export function watchStarted(patch: Patch, original: unknown): void {
   if (!isRecorder(original)) return
   const since = isRunnersMock(original) ? (original.mock.invocationCallOrder.at(-1) ?? 0) : runState.clock
-  patch.shadowed = { recorder: original, isInherited: !patch.previous, since, seen: new Set() }
+  patch.wrapped = { recorder: original, isInherited: !patch.previous, since, seen: new Set() }
 }
 
-export function recorderBeneath(real: Real, member: MemberName): ShadowedRecorder | undefined {
+/** The recorder that the member's watch wraps, or that its last watch wrapped. */
+export function recorderBeneath(real: Real, member: MemberName): WrappedRecorder | undefined {
   const patch = recordingPatchOf(real, member) ?? real.watched.get(member)?.at(-1)
-  return patch?.shadowed
+  return patch?.wrapped
 }
 
-/** The function fake that this wrapper lies over. It hears of every call, so it can speak for the wrapper. */
+/** The function fake that this wrapper wraps. The fake hears of every call, so assertions on the wrapper can read it. */
 export function fakeBeneath(wrapper: unknown): Fake | undefined {
   if (typeof wrapper !== 'function') return undefined
   const patch = runState.patches.findLast(({ installed }) => installed.value === wrapper)
-  return fakeOf(patch?.shadowed?.recorder)
+  return fakeOf(patch?.wrapped?.recorder)
 }
 
-/** Gives a function that, once the recorder has been called, notes that call as seen and gives its number on a mock. */
-function expectCall({ recorder, seen }: ShadowedRecorder): () => number | undefined {
+/**
+ * Marks the recorder's next call as one that came through the watch, so that assertions count it once. Call the result
+ * after that call. For a runner's mock, it gives the call's number on the runner's clock.
+ */
+function markNextCall({ recorder, seen }: WrappedRecorder): () => number | undefined {
   if (!isRunnersMock(recorder)) {
     seen.add(runState.clock + 1)
     return () => undefined
@@ -45,60 +52,73 @@ function expectCall({ recorder, seen }: ShadowedRecorder): () => number | undefi
   }
 }
 
-/** The watches that an inherited member's calls go on to. */
-function watchesAbove({ owner, key, previous }: Patch, member: MemberName): { real: Real; patch: Patch }[] {
-  if (previous) return []
-  let link = prototypeOf(owner)
-  while (link && !Object.hasOwn(link, key)) link = prototypeOf(link)
-  const real = link && runState.reals.get(link)
-  const patch = real && recordingPatchOf(real, member)
-  return real && patch ? [{ real, patch }, ...watchesAbove(patch, member)] : []
+interface PrototypeWatch {
+  readonly real: Real
+  readonly patch: Patch
 }
 
-/** `receive` for a watched member. */
-export function receiveOnReal(patch: Patch, receiver: Receiver, self: unknown, args: unknown[]): unknown {
-  const { member, original, unanswered } = receiver
-  const beneath = patch.shadowed
-  const inherited = inMode('internal', () => watchesAbove(patch, member))
-  const isOverSinon = !beneath && inMode('internal', () => isSinonSpy(original))
-  if ((!beneath && !isOverSinon && inherited.length === 0) || runState.mode !== 'live')
+/** The watches on prototypes that a call of an inherited member goes on to, nearest first. */
+function prototypeWatchesOf({ owner, key, previous }: Patch, member: MemberName): PrototypeWatch[] {
+  if (previous) return []
+  let prototype = prototypeOf(owner)
+  while (prototype && !Object.hasOwn(prototype, key)) prototype = prototypeOf(prototype)
+  const real = prototype && runState.reals.get(prototype)
+  const patch = real && recordingPatchOf(real, member)
+  return real && patch ? [{ real, patch }, ...prototypeWatchesOf(patch, member)] : []
+}
+
+/** Whether anything but the watch itself records the calls that reach the original. */
+function hasOtherRecords(patch: Patch, { member, original }: Receiver): boolean {
+  return patch.wrapped !== undefined || isSinonSpy(original) || prototypeWatchesOf(patch, member).length > 0
+}
+
+/** Enters a call that a stub kept from the original in each record that the original would have written. */
+function tellOtherRecords(patch: Patch, { member, original }: Receiver, call: Call, args: unknown[]): void {
+  const prototypeWatches = prototypeWatchesOf(patch, member)
+  for (const { real } of prototypeWatches) copyCallTo(real, member, call)
+  if (!patch.wrapped) {
+    if (isSinonSpy(original)) tellRecorder(original, call, args)
+    return
+  }
+  // When `anyInstance` watches an automocked class too, both watches wrap the one mock, and both have the call already.
+  const wrapped = [patch.wrapped, ...prototypeWatches.flatMap((watch) => watch.patch.wrapped ?? [])]
+  const marks = wrapped.filter(({ recorder }) => isRunnersMock(recorder)).map(markNextCall)
+  // A function fake gets a copy of our call, with our call's number.
+  if (marks.length === 0) for (const { seen } of wrapped) seen.add(call.order)
+  tellRecorder(patch.wrapped.recorder, call, args)
+  for (const finishMark of marks) call.mockOrder = finishMark()
+}
+
+/** An async function given to `andWrapOriginal` may call the original after it has returned its promise. */
+function mayCallOriginalLater({ answer, outcome }: Call): boolean {
+  return answer?.kind === 'wrap' && outcome.kind === 'returned' && isThenable(outcome.value)
+}
+
+export function receiveOnWatch(patch: Patch, receiver: Receiver, self: unknown, args: unknown[]): unknown {
+  if (runState.mode !== 'live' || !inMode('internal', () => hasOtherRecords(patch, receiver)))
     return receive(receiver, self, args)
 
-  let isReached = false
+  const { wrapped } = patch
+  let wasOriginalCalled = false
   let mockOrder: number | undefined
-  const reach = (work: () => unknown): unknown => {
-    isReached = true
-    const noteCall = beneath && inMode('internal', () => expectCall(beneath))
+  function trackOriginal(callOriginal: () => unknown): unknown {
+    wasOriginalCalled = true
+    const finishMark = wrapped && inMode('internal', () => markNextCall(wrapped))
     try {
-      return work()
+      return callOriginal()
     } finally {
-      if (noteCall) mockOrder = inMode('internal', noteCall)
+      if (finishMark) mockOrder = inMode('internal', finishMark)
     }
   }
-  const watchful: Receiver = {
+  const tracking: Receiver = {
     ...receiver,
     original(...passed) {
-      return reach(() => apply(original as AnyFunction, this, passed))
+      return trackOriginal(() => apply(receiver.original as AnyFunction, this, passed))
     },
-    unanswered: (call, passed) => reach(() => unanswered(call, passed)),
+    unanswered: (call, passed) => trackOriginal(() => receiver.unanswered(call, passed)),
   }
-  return receiveThen(watchful, self, args, (call) => {
-    if (!isReached && !mayReachLater(call)) {
-      for (const above of inherited) logAlso(above.real, member, call)
-      if (isOverSinon) tellRecorder(original as AnyFunction, call, args)
-      if (beneath) {
-        const hearers = [beneath, ...inherited.flatMap((above) => above.patch.shadowed ?? [])]
-        const onMocks = hearers.filter(({ recorder }) => isRunnersMock(recorder)).map(expectCall)
-        if (onMocks.length === 0) for (const { seen } of hearers) seen.add(call.order)
-        tellRecorder(beneath.recorder, call, args)
-        mockOrder = onMocks.map((noteCall) => noteCall())[0]
-      }
-    }
-    if (mockOrder !== undefined) call.mockOrder = mockOrder
+  return receiveThen(tracking, self, args, (call) => {
+    if (wasOriginalCalled) call.mockOrder = mockOrder
+    else if (!mayCallOriginalLater(call)) tellOtherRecords(patch, receiver, call, args)
   })
-}
-
-/** An async body of `andWrapOriginal` may call the original after it has returned. */
-function mayReachLater({ answer, outcome }: Call): boolean {
-  return answer?.kind === 'wrap' && outcome.kind === 'returned' && isThenable(outcome.value)
 }

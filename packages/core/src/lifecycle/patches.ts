@@ -1,3 +1,4 @@
+// Changes properties of real objects, and puts them back.
 import { UsageError } from '../base/errors.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { holdsSame, readProperty, writeProperty } from '../reflection/own-property.js'
@@ -14,7 +15,7 @@ export function isInPlace({ owner, key, installed }: Patch): boolean {
   return holdsSame(readProperty(owner, key), installed)
 }
 
-/** Gives undefined, and changes nothing, if the owner refuses. */
+/** Defines the property until `scope` ends. If the owner refuses, this changes nothing and gives undefined. */
 export function applyPatch(
   owner: object,
   key: MemberName,
@@ -34,21 +35,24 @@ export function applyPatch(
   return patch
 }
 
-function restore(patch: Patch): boolean {
+/** Takes the patch off. Gives false if the owner refuses. */
+function restorePatch(patch: Patch): boolean {
   const { owner, key, previous } = patch
   const [, ...later] = runState.patches.slice(runState.patches.indexOf(patch))
   runState.patches = runState.patches.filter((other) => other !== patch)
   patch.restoredAt = runState.scopesOpened
-  const above = later.find((other) => other.owner === owner && other.key === key)
-  if (above) above.previous = previous
-  return above !== undefined || !interop().mayRestore(patch) || writeProperty(owner, key, previous)
+  const next = later.find((other) => other.owner === owner && other.key === key)
+  if (!next) return !interop().mayRestore(patch) || writeProperty(owner, key, previous)
+  // A newer patch of the member stays on, and will put back what this one had saved.
+  next.previous = previous
+  return true
 }
 
-/** Restores newest first. One that can't be restored does not stop the rest: it gives an error. */
+/** Restores the patches, newest first. Gives an error for each that can't be restored, and goes on with the rest. */
 export function restorePatches(patches: readonly Patch[]): UsageError[] {
   return patches
     .toReversed()
-    .filter((patch) => !restore(patch))
+    .filter((patch) => !restorePatch(patch))
     .map(
       ({ key }) =>
         new UsageError(
@@ -58,11 +62,11 @@ export function restorePatches(patches: readonly Patch[]): UsageError[] {
     )
 }
 
-/** The patches of code that outlives the tests and has an end of its own, as a fixture of a whole file has. */
+/** The patches of a Vitest fixture of a whole file or worker, which outlast tests and come off with the fixture. */
 export interface LastingPatches {
-  /** What is patched outside tests from now on is among them, until the function that this gives is called. */
+  /** Collects the patches that are made outside tests from now on, until the returned function is called. */
   gather(): () => void
-  /** Gives the failure of those that can't be restored. */
+  /** Takes the collected patches off. Gives an error if some can't be restored. */
   restore(): Error | undefined
 }
 

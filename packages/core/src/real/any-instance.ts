@@ -1,3 +1,4 @@
+// `anyInstance`, and the classes whose instances it can't reach.
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { fakeOf } from '../fakes/fake-record.js'
@@ -26,14 +27,15 @@ function refuseFakeInstances(Class: unknown): void {
   )
 }
 
-/** For a handle that was made before the stand-in was used. */
+/** Checks the class again at an assertion: a stand-in may have made its first fake after `anyInstance` was called. */
 export function checkHandle(handle: object): void {
   refuseFakeInstances(ownValue(handle, 'anyInstanceOf'))
 }
 
 /**
- * From version 4, Vitest's automock gives each instance mocks that never call the prototype's. It differs from a
- * class made of `vi.fn()` by hand in naming its methods, and from version 3 in leaving their mock names alone.
+ * Refuses a stub on the prototype of a class that Vitest 4 or later has automocked, since each instance gets mocks that
+ * never call the prototype's. Such a method is known by two marks: its `name` is its key, unlike that of a `vi.fn()`
+ * assigned by hand, and its mock name is the default, unlike in Vitest 3's automock.
  */
 export function checkStubsReachInstances({ object }: Real, member: MemberName): void {
   const Class = ownValue(object, 'constructor')

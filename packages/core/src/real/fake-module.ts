@@ -1,3 +1,4 @@
+// `fakeModule`: a copy of a module's exports, with fakes in place of its functions and classes.
 import { UsageError } from '../base/errors.js'
 import type { Site } from '../base/stacks.js'
 import { createFake } from '../fakes/create.js'
@@ -14,48 +15,55 @@ import {
   isObjectLike,
   isThenable,
 } from '../reflection/reflection.js'
+import type { Untyped } from '../signature-types/overload-types.js'
 import { enter } from '../state/entry.js'
 import { observedSiteOf } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
 import { printMember } from '../text/words.js'
 import { valueAt } from './patchable.js'
-import type { FakedModule } from './real-types.js'
 
-interface Making {
+/** A runner gives the real module as `unknown` unless it is told its type. */
+type FakedModule<M> = unknown extends M ? Untyped : M
+
+interface ModuleInProgress {
   readonly module: string | undefined
-  /** What every export inherits from its maker. A module outlasts the test that happens to load it first. */
+  /** The fake from which each export takes its origin. */
   readonly maker: Fake
-  /** A function that is exported under several names stays one function. */
+  /** The fake of each real export so far, so that a function that is exported under several names stays one function. */
   readonly made: Map<unknown, unknown>
 }
 
-function makerAt(site: Site | undefined): Fake {
+/** The maker belongs to no test, because a module outlasts the test that happens to load it first. */
+function createMaker(site: Site | undefined): Fake {
   const maker = fakeOf(createFake({ name: 'module', site })) as Fake
   return { ...maker, createdInTest: undefined, createdInScope: undefined }
 }
 
-/** A callable client, such as axios, keeps its members: methods that answer nothing, and the other values. */
-function membersOf(real: Function, making: Making): Map<MemberName, PropertyDescriptor> | undefined {
+/** The members for the fake of a callable client, such as axios: methods that answer nothing, and the other values. */
+function fakeMembersOf(
+  real: Function,
+  progress: ModuleInProgress,
+): Map<MemberName, PropertyDescriptor> | undefined {
   const members = Object.keys(real).map((key): [MemberName, PropertyDescriptor] => {
     const value = valueAt(real, key)
     if (typeof value !== 'function') return [key, { value }]
-    if (value === real) return [key, { get: () => making.made.get(real) }]
-    // Also a named export, as `json` is of Express. Both ways to import it must give one fake.
-    if (making.made.has(value)) return [key, asValue(making.made.get(value))]
-    return [key, { value: isClass(value) ? fakeExport(value, key, making) : () => undefined }]
+    if (value === real) return [key, { get: () => progress.made.get(real) }]
+    // Express exports `json` by name too. `express.json` and the named import must be one fake.
+    if (progress.made.has(value)) return [key, asValue(progress.made.get(value))]
+    return [key, { value: isClass(value) ? fakeExport(value, key, progress) : () => undefined }]
   })
   return members.length > 0 ? new Map(members) : undefined
 }
 
-function fakeExport(real: unknown, key: MemberName, making: Making): unknown {
+function fakeExport(real: unknown, key: MemberName, progress: ModuleInProgress): unknown {
   if (typeof real !== 'function' || fakeOf(real)) return real
-  const { module, maker, made } = making
+  const { module, maker, made } = progress
   if (made.has(real)) return made.get(real)
   const label = key === 'default' && real.name ? real.name : printMember(key)
   const options: FakeOptions = isClass(real)
     ? { name: real.name || label, callable: true, fakedClass: fakedClassOf(real, 'static') }
-    : { name: module ? `${module}.${label}` : label, callable: true, given: membersOf(real, making) }
+    : { name: module ? `${module}.${label}` : label, callable: true, given: fakeMembersOf(real, progress) }
   const fake = createFake(options, maker)
   ;(fakeOf(fake) as Fake).export = { module, key }
   runState.hasFakedModules = true
@@ -63,7 +71,7 @@ function fakeExport(real: unknown, key: MemberName, making: Making): unknown {
   return fake
 }
 
-/** As with `import fs from 'node:fs'`, where the real functions would otherwise stay within reach. */
+/** Whether a default export holds the named exports again, as that of `node:fs` does. It must then be faked too. */
 function repeatsExports(value: unknown, actual: object): value is object {
   if (!isObject(value) || fakeOf(value)) return false
   const repeats = (key: string): boolean => {
@@ -73,25 +81,25 @@ function repeatsExports(value: unknown, actual: object): value is object {
   return Object.keys(actual).some(repeats)
 }
 
-function fakeExports(actual: object, making: Making): object {
+function fakeExports(actual: object, progress: ModuleInProgress): object {
   const faked = {}
-  making.made.set(actual, faked)
+  progress.made.set(actual, faked)
   const keys = declaredKeys(actual)
-  // A function takes its name from the first key that has it.
-  for (const key of keys) if (key !== 'default') fakeExport(valueAt(actual, key), key, making)
+  // A fake is named after the first key that exports it, so the named exports go before `default`.
+  for (const key of keys) if (key !== 'default') fakeExport(valueAt(actual, key), key, progress)
   for (const key of keys) {
     const real = valueAt(actual, key)
     const value =
       key === 'default' && repeatsExports(real, actual)
-        ? (making.made.get(real) ?? fakeExports(real, making))
-        : fakeExport(real, key, making)
+        ? (progress.made.get(real) ?? fakeExports(real, progress))
+        : fakeExport(real, key, progress)
     const enumerable = findDescriptor(actual, key)?.enumerable ?? true
     Object.defineProperty(faked, key, { value, enumerable, writable: true, configurable: true })
   }
   return faked
 }
 
-function checkArguments(actual: unknown, name: unknown): asserts actual is object {
+function checkModuleArguments(actual: unknown, name: unknown): asserts actual is object {
   if (!isObjectLike(actual) || (kindOf(actual) === 'promise' && isThenable(actual))) {
     throw new UsageError(
       `fakeModule takes the real module, but got ${isObjectLike(actual) ? 'a promise' : print(actual)}. ` +
@@ -115,10 +123,12 @@ function checkArguments(actual: unknown, name: unknown): asserts actual is objec
 export function fakeModule<M>(actual: M, name?: string): FakedModule<M>
 export function fakeModule(actual: unknown, name?: string): unknown {
   return enter(fakeModule, () => {
-    checkArguments(actual, name)
-    const maker = makerAt(observedSiteOf(fakeModule))
-    const making: Making = { module: name || undefined, maker, made: new Map() }
+    checkModuleArguments(actual, name)
+    const maker = createMaker(observedSiteOf(fakeModule))
+    const progress: ModuleInProgress = { module: name || undefined, maker, made: new Map() }
     // In CommonJS, a module may be one function or class.
-    return typeof actual === 'function' ? fakeExport(actual, 'default', making) : fakeExports(actual, making)
+    return typeof actual === 'function'
+      ? fakeExport(actual, 'default', progress)
+      : fakeExports(actual, progress)
   })
 }

@@ -1,4 +1,5 @@
-// An inherited member can't be deleted, and taking it off its prototype would take it from every other instance.
+// Hides an inherited member, such as `navigator.clipboard`, from one object. Deleting the member from the prototype
+// would take it from every other instance too.
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { applyPatch } from '../lifecycle/patches.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -6,7 +7,7 @@ import { prototypeOf } from '../reflection/reflection.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 
-/** The owner's prototype as a property, so that it is patched and restored like any other. */
+/** An object whose every property is the owner's prototype, so that a prototype is patched and restored like a property. */
 function prototypeSlotOf(owner: object): object {
   const slot =
     runState.prototypeSlots.get(owner) ??
@@ -21,7 +22,7 @@ function prototypeSlotOf(owner: object): object {
   return slot
 }
 
-/** Puts a filter between the owner and its prototype. Undefined if the owner refuses. */
+/** Puts a proxy that lacks the member between the owner and its prototype. Gives undefined if the owner refuses. */
 export function hideInherited(owner: object, hidden: MemberName): Patch | undefined {
   const filter = new Proxy(Object.create(prototypeOf(owner)) as object, {
     has: (target, key) => key !== hidden && key in target,

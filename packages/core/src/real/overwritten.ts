@@ -1,4 +1,4 @@
-// Something may take the place of a watched member's wrapper, and calls may then no longer reach it.
+// Tells whether calls still reach a watch, after `object.method = other` or `vi.spyOn` has replaced its wrapper.
 import { isInPlace } from '../lifecycle/patches.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -9,21 +9,25 @@ import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { recordingPatchOf } from './real-record.js'
 
+/** Whether the member still leads to the patch's wrapper. */
 export function isWatching(patch: Patch | undefined): boolean {
   if (!patch) return false
-  // The other half of an accessor is patched on top of this one, and calls through to it.
-  const above = runState.patches.findLast(
+  const newest = runState.patches.findLast(
     (other) => other.owner === patch.owner && other.key === patch.key,
   ) as Patch
-  return isInPlace(above) && (above === patch || !('value' in above.installed))
+  // In `spy(config, 'get size', 'set size')`, the second patch lies over the first and keeps its getter.
+  return isInPlace(newest) && (newest === patch || !('value' in newest.installed))
 }
 
-export function noteArrival(patch: Patch): void {
-  const cover = ownValue(patch.owner, patch.key)
-  if (cover === patch.installed.value) return
-  const known = patch.arrivals
-  if (known && known.cover === cover) known.count++
-  else patch.arrivals = { cover, count: 1 }
+function callsPassedOnBy(replacement: unknown, { replacedBy }: Patch): number {
+  return replacedBy && replacedBy.replacement === replacement ? replacedBy.callsPassedOn : 0
+}
+
+/** Counts a call that has reached the wrapper while another function stands in its place. */
+export function countIfPassedOn(patch: Patch): void {
+  const replacement = ownValue(patch.owner, patch.key)
+  if (replacement === patch.installed.value) return
+  patch.replacedBy = { replacement, callsPassedOn: callsPassedOnBy(replacement, patch) + 1 }
 }
 
 export function isOverwritten(real: Real, member: MemberName): boolean {
@@ -31,14 +35,13 @@ export function isOverwritten(real: Real, member: MemberName): boolean {
   return patch !== undefined && !isWatching(patch)
 }
 
-/** The member is overwritten, and not by a function that is seen to pass its calls on. */
+/** Whether the member is overwritten, and not by a function that is seen to pass its calls on. */
 export function mayMissCalls(real: Real, member: MemberName): boolean {
   const patch = recordingPatchOf(real, member)
   if (!patch || isWatching(patch)) return false
-  // It came off with what it lay on, as by `useRealTimers()`. That ends the watch, as `restoreAll()` does.
+  // `useRealTimers()` takes our watch of a fake timer off with the timer. That ends the watch, as `restoreAll()` does.
   if (holdsSame(readProperty(patch.owner, patch.key), patch.previous)) return false
-  const cover = ownValue(patch.owner, patch.key)
-  const known = patch.arrivals
-  const passedOn = known && known.cover === cover ? known.count : 0
-  return isRunnersMock(cover) ? cover.mock.calls.length > passedOn : passedOn === 0
+  const replacement = ownValue(patch.owner, patch.key)
+  const passedOn = callsPassedOnBy(replacement, patch)
+  return isRunnersMock(replacement) ? replacement.mock.calls.length > passedOn : passedOn === 0
 }

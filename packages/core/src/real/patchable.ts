@@ -20,12 +20,15 @@ function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
 }
 
-/** The exports of an ES module, as the engine, Vitest or a compiler to CommonJS gives them. */
+/** Whether the object holds the exports of an ES module, as the engine, Vitest or a compiler to CommonJS gives them. */
 export function isNamespace(object: object): boolean {
   return isEsModule(object) || ownValue(object, '__esModule') === true
 }
 
-/** Reads through a getter too: lazy globals and compiled modules keep their functions behind one. */
+/**
+ * Reads a member, and gives undefined if that throws. It runs a getter, since Node's lazy globals and compiled modules
+ * keep their functions behind one.
+ */
 export function valueAt(object: object, key: MemberName): unknown {
   try {
     return Reflect.get(object, key)
@@ -34,17 +37,17 @@ export function valueAt(object: object, key: MemberName): unknown {
   }
 }
 
-/** A runner hands its importers a proxy or a copy of what `fakeModule` made, so that is known by its exports. */
+/** The name of a module from `fakeModule`. Only its exports tell, since a runner hands importers a proxy or a copy. */
 function fakedModuleName(object: object): string | undefined {
   if (!runState.hasFakedModules || typeof object === 'function') return undefined
   const names = Object.keys(object).flatMap((key) => {
-    const fake = fakeOf(ownValue(object, key))
-    const origin = fake && fake.export
+    const origin = fakeOf(ownValue(object, key))?.export
     return origin?.key === key ? [origin.module ?? 'the module'] : []
   })
   return new Set(names).size === 1 ? names[0] : undefined
 }
 
+/** What messages call a real object. */
 export function nameOfReal(object: object): string {
   if (object === globalThis) return 'globalThis'
   const faked = fakedModuleName(object)
@@ -53,7 +56,7 @@ export function nameOfReal(object: object): string {
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
   if (typeof own === 'string' && own !== '') return own
   const ofPrototype = nameOfPrototype(object)
-  // An instance that Vitest has automocked has a `constructor` of its own too.
+  // An own `constructor` doesn't prove that the object is a prototype: an instance that Vitest has automocked has one.
   if (ofPrototype && ownValue(ownValue(object, 'constructor') as object, 'prototype') === object)
     return `any ${ofPrototype}`
   return kindOf(object) === 'plain' ? 'the object' : classNameOf(object)
@@ -69,6 +72,7 @@ const MOCK_FORMS = `
   vi.mock('./module', async (original) => (await import('@truefake/vitest')).fakeModule(await original()))
   jest.mock('./module', () => require('@truefake/jest').fakeModule(jest.requireActual('./module')))`
 
+/** The error for a member that can't be patched or, with no key, for an object that can't. */
 export function locked(object: object, key?: MemberName): UsageError {
   if (isEsModule(object)) {
     return new UsageError(
@@ -78,13 +82,16 @@ export function locked(object: object, key?: MemberName): UsageError {
   const name = nameOfReal(object)
   const what = key === undefined ? `the methods of ${name}` : `${quoteMember(key)} of ${name}`
   const why = Object.isFrozen(object) ? 'it is frozen' : 'it does not allow that property to be redefined'
-  // No module exports these, and in a DOM it is most often `location`.
+  // Mocking a module is no remedy for a global, or for a member of jsdom's `location`.
   const isOfPlatform = object === globalThis || object === (globalThis as { location?: unknown }).location
   const remedy = isOfPlatform ? '.' : `, or mock the module that exports it:${MOCK_FORMS}`
   return new UsageError(`Can't replace ${what}: ${why}. Pass the code a fake instead${remedy}`)
 }
 
-/** A property that can't be reconfigured can still take another value, if it is writable. An export only says so. */
+/**
+ * Whether the property can be given another value, or be turned into an accessor. A property that is not configurable
+ * still takes a value if it is writable. An ES module's export claims to be writable, but takes none.
+ */
 export function canRedefine(object: object, key: MemberName, as: 'value' | 'accessor'): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key)
   if (!own) return Object.isExtensible(object)
@@ -124,7 +131,7 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
     : undefined
 }
 
-/** Without what every function has. */
+/** The keys to suggest for a misspelt one, without those that every function has. */
 function suggestibleKeys(object: object): MemberName[] {
   const keys = declaredKeys(object)
   if (typeof object !== 'function') return keys
@@ -133,6 +140,7 @@ function suggestibleKeys(object: object): MemberName[] {
 
 const ONLY_EXISTING = 'Check the name. To add a member that is missing here, use define(owner, key, value).'
 
+/** The member's own or inherited descriptor. Throws if there is no such member, or if it is a web storage's method. */
 export function existingDescriptor(
   object: object,
   key: MemberName,

@@ -1,4 +1,5 @@
-// `util.promisify(exec)` doesn't call `exec`: it gives the function that `exec` keeps under `promisify.custom`.
+// Lets a watch see the calls of a promisified function. `util.promisify(exec)` never calls `exec`: it gives the function
+// that `exec` keeps under `promisify.custom`.
 import { apply } from '../base/built-ins.js'
 import { isThenable, ownValue, type AnyFunction } from '../reflection/reflection.js'
 
@@ -36,18 +37,19 @@ function callbackForm(name: unknown, args: unknown[], resolve: Settle, reject: S
   }
 }
 
-function recorded(original: AnyFunction, custom: AnyFunction, record: Intercept): AnyFunction {
+/** Wraps the promisified version, `custom`, so that each of its calls is a call of `original` with a callback. */
+function wrapPromisified(original: AnyFunction, custom: AnyFunction, record: Intercept): AnyFunction {
   const name = ownValue(original, 'name')
   function promisified(this: unknown, ...args: unknown[]): unknown {
-    // The real version's own promise goes to the caller: that of `exec` carries the child process.
-    let real: (() => unknown) | undefined
+    // If no stub answers, the caller gets the real version's own promise, since that of `exec` carries the child process.
+    let realOutcome: (() => unknown) | undefined
     const unanswered = (): unknown => {
       try {
         const promise: unknown = apply(custom, this, args)
-        real = () => promise
+        realOutcome = () => promise
         return promise
       } catch (error) {
-        real = () => {
+        realOutcome = () => {
           throw error
         }
         return undefined
@@ -55,16 +57,16 @@ function recorded(original: AnyFunction, custom: AnyFunction, record: Intercept)
     }
     const answered = new Promise((resolve, reject) => {
       const value = record(promisified, original, this, callbackForm(name, args, resolve, reject), unanswered)
-      if (!real && isThenable(value)) resolve(value)
+      if (!realOutcome && isThenable(value)) resolve(value)
     })
-    return real ? real() : answered
+    return realOutcome ? realOutcome() : answered
   }
   return Object.defineProperty(promisified, CUSTOM, { value: promisified, configurable: true })
 }
 
 /**
- * The function itself or, if it has a promisified version, a copy whose version is recorded and stubbed as a call
- * with a callback. A proxy can't report another value for that property, which Node makes read-only.
+ * Gives the target for a watch's proxy: the function itself or, if it has a promisified version, a copy with a wrapper
+ * around that version. It takes a copy because Node makes the property read-only, so a proxy can't report another value.
  */
 export function withRecordedPromisify(original: AnyFunction, record: Intercept): AnyFunction {
   if (!Object.hasOwn(original, CUSTOM)) return original
@@ -76,6 +78,6 @@ export function withRecordedPromisify(original: AnyFunction, record: Intercept):
   ) as AnyFunction
   return Object.defineProperties(copy, {
     ...Object.getOwnPropertyDescriptors(original),
-    [CUSTOM]: { value: recorded(original, custom as AnyFunction, record), configurable: true },
+    [CUSTOM]: { value: wrapPromisified(original, custom as AnyFunction, record), configurable: true },
   })
 }

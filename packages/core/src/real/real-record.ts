@@ -8,7 +8,7 @@ export function doubleOf(value: unknown): Fake | Real | undefined {
   return fakeOf(value) ?? runState.reals.get(value as object)
 }
 
-/** Of several wrappers around one member, only the outermost records. */
+/** The newest patch that still watches the member. If several wrappers lie around a member, only this one records. */
 export function recordingPatchOf(real: Real, member: MemberName): Patch | undefined {
   return real.watched.get(member)?.findLast((patch) => patch.restoredAt === undefined)
 }

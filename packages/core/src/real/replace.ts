@@ -1,19 +1,36 @@
-// Swapping, adding and removing the members of a real object, with nothing recorded.
+// `replace`, `define` and `hide`, which change a real object's members and record nothing, and `restoreAll`.
 import { UsageError } from '../base/errors.js'
+import { statesOf } from '../calls/double-state.js'
+import type { PartOf } from '../fakes/fake-types.js'
 import { checkMemberName } from '../fakes/member-checks.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
+import { combine } from '../lifecycle/deferred.js'
 import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { findDescriptor } from '../reflection/reflection.js'
 import { enter } from '../state/entry.js'
 import type { Patch } from '../state/patch-types.js'
+import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
 import { hideInherited } from './hidden.js'
 import { canRedefine, checkIsObject, existingDescriptor, flagsFor, locked, nameOfReal } from './patchable.js'
 import { doubleOf } from './real-record.js'
-import type { Definable, HideableKey } from './real-types.js'
 
+/** A function or class with the same parameters whose result has some of the real one's members, or part of a value. */
+type PartialStandIn<V> = V extends abstract new (...args: infer A) => infer R
+  ? (new (...args: A) => R | PartOf<R>) | ((...args: A) => R | PartOf<R>)
+  : V extends (...args: infer A) => infer R
+    ? (...args: A) => R | PartOf<R>
+    : PartOf<V>
+
+/** What `define` takes for a member: anything for one that `T` lacks, and otherwise as much of it as the test needs. */
+type Definable<T, K> = K extends keyof T ? T[K] | PartialStandIn<T[K]> : unknown
+
+/** The keys that `hide` takes. The global object has more members than its type says. */
+type HideableKey<T> = keyof T | (T extends { globalThis: unknown } ? string & {} : never)
+
+/** The flags that a property gets from a plain assignment. */
 const AS_ASSIGNED = { enumerable: true, configurable: true, writable: true }
 
 function ownerFrom(target: unknown, caller: string, onFake: string): object {
@@ -28,7 +45,7 @@ function isEnvironment(owner: object): boolean {
   return owner === (globalThis as { process?: { env?: unknown } }).process?.env
 }
 
-function patch(owner: object, key: MemberName, descriptor: PropertyDescriptor): Patch {
+function patchOrThrow(owner: object, key: MemberName, descriptor: PropertyDescriptor): Patch {
   requireHooks('Restoring a real object')
   const applied =
     canRedefine(owner, key, 'value') && applyPatch(owner, key, descriptor, currentScope(currentTest()))
@@ -36,30 +53,30 @@ function patch(owner: object, key: MemberName, descriptor: PropertyDescriptor): 
   throw locked(owner, key)
 }
 
-/** Also where there is no such property, so that one which the test adds meanwhile goes again. */
+/** Deletes an own property until the test ends. If there is none, the end of the test deletes any that was added. */
 function removeOwn(owner: object, key: MemberName): Patch {
   if (!canRedefine(owner, key, 'accessor')) throw locked(owner, key)
-  const applied = patch(owner, key, { ...AS_ASSIGNED, value: undefined })
+  const applied = patchOrThrow(owner, key, { ...AS_ASSIGNED, value: undefined })
   Reflect.deleteProperty(owner, key)
   return applied
 }
 
-function put(caller: 'replace' | 'define', target: unknown, name: unknown, value: unknown): unknown {
+function putValue(caller: 'replace' | 'define', target: unknown, name: unknown, value: unknown): unknown {
   checkIsObject(target, caller)
   const key = checkMemberName(name)
   const owner = ownerFrom(target, caller, `Assign the value, or use stub(fake, 'get ${printMember(key)}').`)
-  // Every environment variable counts as existing: unset is one of its values.
+  // `replace` takes an environment variable that is unset, and `undefined` unsets one.
   if (isEnvironment(owner)) {
     if (value === undefined) removeOwn(owner, key)
-    else patch(owner, key, { ...AS_ASSIGNED, value })
+    else patchOrThrow(owner, key, { ...AS_ASSIGNED, value })
   } else if (caller === 'define' && !findDescriptor(owner, key)) {
-    const applied = patch(owner, key, { ...AS_ASSIGNED, value })
+    const applied = patchOrThrow(owner, key, { ...AS_ASSIGNED, value })
     if (isInPlace(applied)) return value
     // A proxy may accept the definition and go on as before.
     restorePatches([applied])
     throw locked(owner, key)
   } else {
-    patch(owner, key, {
+    patchOrThrow(owner, key, {
       ...flagsFor(owner, key),
       writable: existingDescriptor(owner, key).writable ?? true,
       value,
@@ -76,7 +93,7 @@ function put(caller: 'replace' | 'define', target: unknown, name: unknown, value
  */
 export function replace<T extends object, K extends keyof T, V extends T[K]>(owner: T, key: K, value: V): V
 export function replace(owner: unknown, key: unknown, value: unknown): unknown {
-  return enter(replace, () => put('replace', owner, key, value))
+  return enter(replace, () => putValue('replace', owner, key, value))
 }
 
 /**
@@ -91,7 +108,7 @@ export function define<T extends object, K extends PropertyKey, V extends Defina
   value: V,
 ): V
 export function define(owner: unknown, key: unknown, value: unknown): unknown {
-  return enter(define, () => put('define', owner, key, value))
+  return enter(define, () => putValue('define', owner, key, value))
 }
 
 /**
@@ -118,5 +135,23 @@ export function hide(target: unknown, name: unknown): void {
     throw new UsageError(
       `Can't hide ${quoteMember(key)}: ${nameOfReal(owner)} does not let it go. To make it read as undefined, use replace(owner, ${quoteMember(key)}, undefined).`,
     )
+  })
+}
+
+/**
+ * Puts back everything that `stub`, `spy`, `replace`, `define` and `hide` changed on real objects, whenever that was done. The end
+ * of a test does this for the test's own changes.
+ *
+ * @example
+ * afterAll(() => restoreAll())
+ */
+export function restoreAll(): void {
+  enter(restoreAll, () => {
+    for (const { owner } of runState.patches) {
+      const double = doubleOf(owner)
+      if (double) for (const state of statesOf(double)) state.stubs = undefined
+    }
+    const error = combine(restorePatches(runState.patches))
+    if (error) throw error
   })
 }

@@ -13,7 +13,7 @@ import { doubleCreated, interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
-import { isWatching, noteArrival } from './overwritten.js'
+import { countIfPassedOn, isWatching } from './overwritten.js'
 import { canRedefine, checkIsObject, existingDescriptor, locked, nameOfReal, valueAt } from './patchable.js'
 import type { Intercept } from './promisified.js'
 import { doubleOf, recordingPatchOf } from './real-record.js'
@@ -23,6 +23,7 @@ export function newReal(object: object): Real {
   return { kind: 'real', name: nameOfReal(object), object, watched: new Map(), base: undefined }
 }
 
+/** The record of a real object, which is made at its first use. */
 export function realFor(object: unknown, caller: string): Real {
   checkIsObject(object, caller)
   const known = doubleOf(object)
@@ -60,12 +61,13 @@ function checkWatchable({ object, name }: Real, member: MemberName): void {
   if (!canRedefine(object, key, access === 'method' ? 'value' : 'accessor')) throw locked(object, key)
 }
 
+/** Puts the wrapper in place. Gives undefined if the object refuses. */
 function watchMember(real: Real, member: MemberName): Patch | undefined {
   const { object, watched } = real
   const { access, key } = parseMember(member)
   const isRecording = (): boolean => {
     if (!patch || recordingPatchOf(real, member) !== patch) return false
-    if (access === 'method') noteArrival(patch)
+    if (access === 'method') countIfPassedOn(patch)
     return true
   }
   const record: Intercept = (entry, original, self, args, unanswered = () => apply(original, self, args)) => {
@@ -89,7 +91,7 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
   if (!patch) return undefined
   interop().watchStarted(patch, original)
   const earlier = (watched.get(member) ?? []).filter((other) => other.restoredAt === undefined)
-  // Outside tests nothing else clears the log, and the calls of an earlier watch may be another test's.
+  // With core alone and no `beginTest`, nothing else clears the log, and an earlier watch may have been another test's.
   if (earlier.length === 0 && !patch.scope && real.base) {
     real.base.calls = real.base.calls.filter((call) => call.member !== member)
   }
@@ -97,18 +99,20 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
   return patch
 }
 
-/** The data that a deep fake was given has any method that a test stubs, as the fake itself has. */
+/** Adds a missing method to plain data that a deep fake was given: a test may stub any name there, as on the fake. */
 function addIfInvented({ object }: Real, member: MemberName): void {
   if (!acceptsNewMembers(object) || parseMember(member).access !== 'method' || member in object) return
   const descriptor = { value: () => undefined, writable: true, configurable: true }
   applyPatch(object, member, descriptor, currentScope(currentTest()))
 }
 
-/** A fixture of a whole file may be set up while a test's watch is on. Its stubs need that watch after the test. */
+/**
+ * Makes a test's watches of these members outlast the test, if the caller is outside all tests. Vitest sets up a fixture
+ * of a whole file during the first test that uses it, and the fixture's stubs need the watch in later tests too.
+ */
 function keepBeyondTests(real: Real, members: readonly MemberName[]): void {
-  const patches = members.flatMap((member) => recordingPatchOf(real, member) ?? [])
-  if (!patches.some(({ scope }) => scope) || currentScope(currentTest())) return
-  for (const patch of patches) patch.scope = undefined
+  if (currentScope(currentTest())) return
+  for (const patch of members.flatMap((member) => recordingPatchOf(real, member) ?? [])) patch.scope = undefined
 }
 
 /** Watches all of the members or, if one can't be watched, none. */

@@ -1,4 +1,4 @@
-// What takes the place of a watched method or accessor.
+// Makes the wrappers that take the place of a watched method or accessor.
 import { construct } from '../base/built-ins.js'
 import { mockApiOf } from '../fakes/mock-api.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
@@ -13,14 +13,17 @@ import { withRecordedPromisify, type Intercept } from './promisified.js'
 
 const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
 
-/** Undefined where the original answers for itself. Clearing a mock that lies under the watch clears both records. */
+/**
+ * What the wrapper gives for a name of the runners' mock API, or undefined to give the original's own member. If the
+ * original is a runner's mock, `mockClear` and `mockReset` clear the watch's calls too.
+ */
 function mockApiOn(original: AnyFunction, owner: MemberOf, name: MemberName): unknown {
   if (!(name in original)) return mockApiOf(owner, name)
   const clears = name === 'mockClear' || name === 'mockReset'
   return clears && isRunnersMock(original) ? interop().memberOfMock(original, owner, name) : undefined
 }
 
-/** A proxy of the original keeps its name, length, statics and prototype. */
+/** The property that records a method's calls. It holds a proxy, which keeps the name, length, statics and prototype. */
 export function wrapMethod(real: Real, key: MemberName, record: Intercept): PropertyDescriptor {
   const { object } = real
   const parent = Object.hasOwn(object, key) || findDescriptor(object, key)?.get ? null : prototypeOf(object)
@@ -73,6 +76,7 @@ function asAccessors(object: object, key: MemberName): { get?: AnyFunction; set?
   return { get: () => held, set: descriptor.writable ? set : undefined }
 }
 
+/** The property that records the reads of a member, or the writes. */
 export function wrapAccessor(
   object: object,
   key: MemberName,

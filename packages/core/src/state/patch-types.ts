@@ -8,37 +8,39 @@ export interface Patch {
   readonly owner: object
   readonly key: MemberName
   readonly installed: PropertyDescriptor
-  /** The tests whose end takes it off. None where it stays. */
+  /** The scope whose end takes the patch off. A patch made outside tests has none, and stays until `restoreAll()`. */
   scope: Scope | undefined
+  /** The own property that restoring puts back. */
   previous: Property
   /** The value of `runState.scopesOpened` when the patch came off. */
   restoredAt: number | undefined
-  /** How many calls still reached the patch's wrapper while another function, `cover`, stood in its place. */
-  arrivals?: { readonly cover: unknown; count: number }
+  /** The function that has replaced the patch's wrapper, such as a `vi.spyOn`, and how many calls it has passed on. */
+  replacedBy?: { readonly replacement: unknown; callsPassedOn: number }
   /** The function fake or the runner's mock that the member held before it was watched. */
-  shadowed?: ShadowedRecorder
+  wrapped?: WrappedRecorder
   /** `witness` made the patch over a module's export. It changes no answer. */
   isOfWitness?: boolean
 }
 
-/** The recorder that a watch lies over. Its calls are told apart by their numbers on its own clock. */
-export interface ShadowedRecorder {
+/** A function fake or a runner's mock that a watch wraps. Its calls are known by their numbers on its own clock. */
+export interface WrappedRecorder {
   readonly recorder: AnyFunction
-  /** It is a prototype's, so other objects call it too. */
+  /** The recorder is on a prototype, so other objects call it too. */
   readonly isInherited: boolean
-  /** The number of the last call before the watch. */
+  /** The number of the recorder's last call before the watch. */
   readonly since: number
-  /** The calls that came through the watch. */
+  /** The numbers of the calls that came through the watch. */
   readonly seen: Set<number>
 }
 
-/** A patch that came off while something else lay over it, which may have saved it. */
-export interface Covered extends Pick<Patch, 'owner' | 'key' | 'installed' | 'previous'> {
-  readonly isUnderDouble: boolean
+/** A patch that came off after something else had replaced it. That may have saved the patch, and may bring it back. */
+export interface CoveredPatch extends Pick<Patch, 'owner' | 'key' | 'installed' | 'previous'> {
+  /** A runner's mock, a sinon spy or a fake timer had replaced the patch, and not a plain value. */
+  readonly isCoveredByDouble: boolean
 }
 
-/** A member from which we took a function off. A spy that was on that may be off too, and yet be restored once more. */
-export interface Removed {
+/** A member that we have restored, and the functions that we took off it. `restoreAllMocks()` may bring one back. */
+export interface RestoredMember {
   readonly owner: WeakRef<object>
   readonly key: MemberName
   readonly functions: WeakSet<object>

@@ -6,7 +6,7 @@ import { version } from '../../package.json'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Capture, Memory, PrintableCall, Real } from './call-types.js'
 import type { Interop, Observer } from './observer-types.js'
-import type { Covered, Patch, Removed } from './patch-types.js'
+import type { CoveredPatch, Patch, RestoredMember } from './patch-types.js'
 import type { OpenFile, Runner, Scope, Unfinished } from './test-types.js'
 
 /**
@@ -81,12 +81,12 @@ export class RunState {
   // Other libraries' mocks and patches.
 
   readonly foreignPatches = {
-    covered: [] as Covered[],
-    /** Those since the runner last restored all its spies. */
-    removed: new Set<Removed>(),
-    removedFrom: new WeakMap<object, Map<MemberName, Removed>>(),
+    covered: [] as CoveredPatch[],
+    /** The members that we have restored since the runner's last `restoreAllMocks()`. */
+    restored: new Set<RestoredMember>(),
+    restoredByOwner: new WeakMap<object, Map<MemberName, RestoredMember>>(),
     /** The wrappers that we have put around other libraries' restoring functions. */
-    watchers: new WeakSet<object>(),
+    restoreWrappers: new WeakSet<object>(),
   }
   /** When `reset` or `clearCalls` last cleared each of the runner's mocks. */
   readonly mocksClearedAt = new WeakMap<object, number>()

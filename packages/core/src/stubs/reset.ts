@@ -1,3 +1,4 @@
+// `reset` and `clearCalls`.
 import { patternFrom, subjectFrom } from '../assertions/subject.js'
 import { stateFor, statesOf } from '../calls/double-state.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
@@ -17,14 +18,14 @@ import { enter } from '../state/entry.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { refuseMethodOfFake } from './target.js'
 
-type What = 'calls' | 'everything'
+type Extent = 'calls' | 'everything'
 
 function without<V>(map: Map<MemberName, V> | undefined, key: MemberName): Map<MemberName, V> {
   return new Map([...(map ?? [])].filter(([other]) => other !== key))
 }
 
 /** Forgets one member, or all. What was set up outside the running test comes back when that test ends. */
-function forgetIn(double: Double, what: What, member?: MemberName): void {
+function forgetIn(double: Double, extent: Extent, member?: MemberName): void {
   if (double.kind === 'fake') clearGivenMocks(double as Fake, member)
   const scope = currentScope(currentTest(double))
   for (const state of statesOf(double)) {
@@ -32,7 +33,7 @@ function forgetIn(double: Double, what: What, member?: MemberName): void {
     if (scope && isOpen(scope) && state !== stateFor(double, scope))
       scope.undo.push(() => Object.assign(state, before))
     state.calls = member === undefined ? [] : state.calls.filter((call) => call.member !== member)
-    if (what === 'calls') continue
+    if (extent === 'calls') continue
     state.stubs = member === undefined ? undefined : without(state.stubs, member)
     if (member === undefined) state.assigned = undefined
     else if (parseMember(member).access !== 'get')
@@ -40,23 +41,23 @@ function forgetIn(double: Double, what: What, member?: MemberName): void {
   }
 }
 
-function forgetAll(double: Fake | Real, what: What): void {
-  for (const relative of familyOf(double)) forgetIn(relative, what)
-  if (double.kind === 'fake' && double.parent) forgetIn(double.parent.fake, what, double.parent.member)
+function forgetAll(double: Fake | Real, extent: Extent): void {
+  for (const relative of familyOf(double)) forgetIn(relative, extent)
+  if (double.kind === 'fake' && double.parent) forgetIn(double.parent.fake, extent, double.parent.member)
 }
 
-/** With the member go the fakes that were reached through it. */
-function forgetMember(double: Double, what: What, member: MemberName): void {
-  forgetIn(double, what, member)
+/** Forgets one member, and all that happened to the fakes that were reached through it, such as `db.user` of `db`. */
+function forgetMember(double: Double, extent: Extent, member: MemberName): void {
+  forgetIn(double, extent, member)
   if (double.kind !== 'fake') return
   const { methods, results } = double as Fake
   for (const value of [methods?.get(member)?.value, results?.get(member)]) {
     const child = fakeOf(value)
-    if (child && familyOf(double).includes(child)) forgetAll(child, what)
+    if (child && familyOf(double).includes(child)) forgetAll(child, extent)
   }
 }
 
-/** A misspelt name is refused, since it would leave the member as it was. A property's bare name means both accesses. */
+/** The members that a name stands for: `'size'` also means `'get size'` and `'set size'`. Throws for a misspelt name. */
 function membersNamed(
   subject: unknown,
   known: Fake | Real,
@@ -70,6 +71,7 @@ function membersNamed(
       : []
   if (known.kind === 'real') {
     const watched = [named, ...accesses].filter((member) => known.watched.has(member))
+    // For a member that is not watched, `patternFrom` throws the error that an assertion would.
     return watched.length > 0
       ? watched.map((member) => ({ double: known, member }))
       : [patternFrom(subject, named, [])]
@@ -80,7 +82,7 @@ function membersNamed(
   return [member, ...accesses].map((each) => ({ double, member: each }))
 }
 
-/** `fakes.forEach(reset)` also passes a key and the collection. */
+/** Whether the further arguments are the key and the collection that `fakes.forEach(reset)` passes, and not members. */
 function isFromForEach(subject: unknown, [key, collection, ...others]: readonly unknown[]): boolean {
   if (others.length > 0 || !isObject(collection) || isFakeValue(collection)) return false
   const { get, has } = collection as Partial<Map<unknown, unknown>>
@@ -89,18 +91,18 @@ function isFromForEach(subject: unknown, [key, collection, ...others]: readonly 
   return (typeof key === 'number' || typeof key === 'string') && Reflect.get(collection, key) === subject
 }
 
-function forget(subject: unknown, names: readonly unknown[], what: What, caller: string): void {
+function forget(subject: unknown, names: readonly unknown[], extent: Extent, caller: string): void {
   refuseMethodOfFake(subject, caller)
   const named = isFromForEach(subject, names) ? [] : names
   const known = doubleOf(subject) ?? subjectFrom(subject, named[0])
   const members = named.flatMap((name) => membersNamed(subject, known, name))
-  // Asked first, because a reset takes assigned functions off their holder.
+  // The recorders are found first, because the reset forgets those that were assigned to a fake.
   const recorders = recordersIn(known, named.map(checkMemberName))
-  if (named.length === 0) forgetAll(known, what)
-  for (const { double, member } of members) forgetMember(double, what, member)
+  if (named.length === 0) forgetAll(known, extent)
+  for (const { double, member } of members) forgetMember(double, extent, member)
   for (const recorder of recorders) {
     if (isRunnersMock(recorder)) recorder.mockClear()
-    else forgetAll(fakeOf(recorder) as Fake, what)
+    else forgetAll(fakeOf(recorder) as Fake, extent)
   }
 }
 

@@ -11,6 +11,7 @@ import type { Member } from '../signature-types/member-types.js'
 import type { Real } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 
+/** The methods that `spy(object)` watches. Throws if that would leave nothing to assert on. */
 function allMethodsOf(real: Real): MemberName[] {
   const { object, name } = real
   const readsGetters = isNamespace(object)

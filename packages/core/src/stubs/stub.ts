@@ -1,3 +1,4 @@
+// `stub`, `stubNext` and `stubChain`, which start a stub. stubbing.ts has the steps that follow.
 import { UsageError } from '../base/errors.js'
 import { limitedSiteOf, type Site } from '../base/stacks.js'
 import { Specificity, stubsOf } from '../calls/stub-lookup.js'
@@ -13,15 +14,16 @@ import { print } from '../text/print.js'
 import { printMember } from '../text/words.js'
 import type { Callable, ChainPath, ChainStubbing, StubbingOf } from './stubbing-types.js'
 import { Stubbing } from './stubbing.js'
-import { prepare, prepareFunction, type StubTarget } from './target.js'
+import { prepareFunctionTarget, prepareTarget, type StubTarget } from './target.js'
 import { authorshipOf, type Authorship } from './unused.js'
 
-function siteFor(entry: Function): Site | undefined {
+/** The place where the stub is written, if anything may ask for it. Taking a stack costs time. */
+function stubSiteOf(entry: Function): Site | undefined {
   const { notes, failUnusedStubs } = runState.settings
   return observedSiteOf(entry) ?? (notes || failUnusedStubs ? limitedSiteOf(entry, 1) : undefined)
 }
 
-function startAt({ double, member }: StubTarget, entry: Function, authorship?: Authorship): Stubbing {
+function startStub({ double, member }: StubTarget, entry: Function, authorship?: Authorship): Stubbing {
   usedAsMethod(double, member)
   return new Stubbing({
     double,
@@ -29,15 +31,15 @@ function startAt({ double, member }: StubTarget, entry: Function, authorship?: A
     args: undefined,
     specificity: Specificity.catchAll,
     isNext: entry === stubNext,
-    site: siteFor(entry),
+    site: stubSiteOf(entry),
     authorship,
     isContinued: false,
   })
 }
 
-/** Starts a stub that the user wrote, as a link of a chain is not. */
-function start(target: StubTarget, entry: Function): Stubbing {
-  return startAt(
+/** Starts a stub that `failUnusedStubs` judges. The stubs that `stubChain` adds for the earlier calls are not judged. */
+function startJudgedStub(target: StubTarget, entry: Function): Stubbing {
+  return startStub(
     target,
     entry,
     runState.settings.failUnusedStubs ? authorshipOf(target.double, entry) : undefined,
@@ -47,8 +49,8 @@ function start(target: StubTarget, entry: Function): Stubbing {
 function targetFrom(given: readonly unknown[], caller: string): StubTarget {
   const target = given[0]
   return given.length === 1 && typeof target === 'function'
-    ? prepareFunction(target, caller)
-    : prepare(target, given[1], caller)
+    ? prepareFunctionTarget(target, caller)
+    : prepareTarget(target, given[1], caller)
 }
 
 /**
@@ -69,7 +71,7 @@ export function stub<F extends Callable>(fn: F): StubbingOf<F, '()'>
  */
 export function stub<T, K extends Member<T>>(target: T, member: K): StubbingOf<T, K>
 export function stub(...given: unknown[]): unknown {
-  return enter(stub, () => start(targetFrom(given, 'stub'), stub))
+  return enter(stub, () => startJudgedStub(targetFrom(given, 'stub'), stub))
 }
 
 /**
@@ -90,12 +92,12 @@ export function stubNext<F extends Callable>(fn: F): StubbingOf<F, '()'>
  */
 export function stubNext<T, K extends Member<T>>(target: T, member: K): StubbingOf<T, K>
 export function stubNext(...given: unknown[]): unknown {
-  return enter(stubNext, () => start(targetFrom(given, 'stubNext'), stubNext))
+  return enter(stubNext, () => startJudgedStub(targetFrom(given, 'stubNext'), stubNext))
 }
 
-/** The fake that every call of this member returns: the one that is there already, or a new one. */
-function linkFrom(target: unknown, name: string): unknown {
-  const { double, member } = prepare(target, name, 'stubChain')
+/** Makes every call of the member return one fake, and gives that fake. Chains that start alike share it. */
+function stubChainLink(target: unknown, name: string): unknown {
+  const { double, member } = prepareTarget(target, name, 'stubChain')
   const answers = stubsOf(double, member, currentTest(double)).find(
     ({ args, isNext }) => !args && !isNext,
   )?.answers
@@ -105,7 +107,7 @@ function linkFrom(target: unknown, name: string): unknown {
     double.kind === 'fake'
       ? chainLinkOf(double, member)
       : createFake({ name: `${double.name}.${printMember(member)}()` })
-  startAt({ double, member }, stubChain).andReturn(link)
+  startStub({ double, member }, stubChain).andReturn(link)
   return link
 }
 
@@ -125,6 +127,6 @@ export function stubChain(target: unknown, path: unknown): unknown {
       )
     }
     const last = names.pop()
-    return start(prepare(names.reduce(linkFrom, target), last, 'stubChain'), stubChain)
+    return startJudgedStub(prepareTarget(names.reduce(stubChainLink, target), last, 'stubChain'), stubChain)
   })
 }

@@ -1,3 +1,4 @@
+// The types of `stub(…)` and `stubChain(…)`, and of the steps that follow them.
 import type { Count } from '../assertions/counts.js'
 import type { AnswerFor, Body, KindOf, Original, Received } from '../signature-types/answer-types.js'
 import type { AllWritten, Disagree, OpenArguments, Written } from '../signature-types/argument-types.js'
@@ -9,7 +10,7 @@ import type {
   WithoutMatchers,
 } from '../signature-types/written-arguments-types.js'
 
-/** A value may be left out only where the member gives none. */
+/** The arguments of `andReturn` and `andResolve`. They may be left out only if the member may give `undefined`. */
 type Values<V> = [V, ...V[]] | (undefined extends V ? [] : [V] extends [never] ? [] : never)
 
 type Resolved<R> = R extends PromiseLike<infer V> ? V : unknown extends R ? R : never
@@ -33,6 +34,7 @@ type LastCallback<P extends unknown[]> = P extends [...infer Others, infer Last]
     : CallbackArguments<Last>
   : CallbackArguments<P[number]>
 
+/** The parameters of the last callback among the parameters `P`, which are what `andYield` takes. */
 type Yielded<P extends unknown[]> = P extends unknown ? LastCallback<Required<P>> : never
 
 /** The answers of a stub. They chain into a sequence, whose last answer repeats. */
@@ -83,12 +85,14 @@ type ExactWith<S, F, Found = unknown> = S extends readonly [infer First extends 
   ? ExactWith<Others, F, Found & ((...args: Written<First[0], F>) => AnswersTo<First, F>)>
   : Found
 
+/** The overloads among `S` that take the given arguments. */
 type Fitting<S extends Overload, Given, F> = S extends unknown
   ? Given extends Written<S[0], F> | OpenArguments<Written<S[0], F>>
     ? S
     : never
   : never
 
+/** The parameter lists of several overloads, untyped at each position where the overloads disagree. */
 type Agreed<P, All = P> = Extract<
   P extends unknown
     ? { [Index in keyof P]: Disagree<P, All, Index> extends true ? Untyped : P[Index] }
@@ -96,17 +100,19 @@ type Agreed<P, All = P> = Extract<
   unknown[]
 >
 
+/** The answers for the overloads `S` that fit the arguments or, if none does, for all overloads. */
 type AnswersToAny<S extends Overload, All extends Overload, F> = [S] extends [never]
   ? AnswersTo<All, F>
   : Answers<Received<Agreed<S[0]>, F>, AnswerFor<S, F>>
 
+/** The `with` that takes what the exact overloads can't express, such as `arg.rest()`. */
 type OpenWith<S extends Overload, F> = <const Given extends unknown[]>(
   ...args: AsWritten<Given> | MatchedArguments<Given, AllWritten<S[0], F>, F>
 ) => AnswersTo<S, F>
 
 /**
- * A matcher keeps the type of the place where the compiler first met it, so this comes before the exact overloads.
- * `Given` is `never` until then.
+ * The `with` of an overloaded member. It comes before the exact overloads, because a matcher such as `arg.any()` keeps
+ * the type of the first parameter that the compiler tries it against. During that first try, `Given` is `never`.
  */
 type OverloadedWith<S extends Overload, F> = <const Given extends unknown[]>(
   ...args:
@@ -121,7 +127,7 @@ export interface Stubbing<S extends readonly Overload[], F = unknown> extends An
     : OverloadedWith<S[number], F> & ExactWith<S, F>
 }
 
-/** `then` as `await` uses it: `andResolve` and `andReject` settle the subject. */
+/** The stubbing of `then`, where `andResolve` and `andReject` decide what `await subject` gives. */
 type ThenStubbing<T> = Pick<
   Answers<Signatures<T, 'then'>[number][0], PromiseLike<Awaited<T>>>,
   'andResolve' | 'andReject'
@@ -137,7 +143,7 @@ export type Callable = ((...args: never) => unknown) | (abstract new (...args: n
 
 type ResultOf<T, K> = Signatures<T, K>[number][1]
 
-/** Of the results of several overloads, those that the chain can go on from. */
+/** The types in the union `T` that have the member `Name`, from which a chain can go on. */
 type Having<T, Name> = T extends unknown ? (Name extends Member<T> ? T : never) : never
 
 type MemberOfAny<T> = T extends object ? Member<T> & string : unknown extends T ? string : never
@@ -153,7 +159,7 @@ type CheckedPath<T, Path extends string, Before extends string = ''> = [T] exten
       ? `${Before}${MemberOfAny<T>}`
       : `${Before}${Path}`
 
-/** `Checked` hides the walk until the path is known: the compiler would otherwise try every path of `T`. */
+/** The path that `stubChain` takes. `infer Known` delays the check, or the compiler would try every path of `T`. */
 export type ChainPath<T, Path extends string> = [Path] extends [infer Known extends string]
   ? Known extends CheckedPath<T, Known>
     ? Path
@@ -162,7 +168,7 @@ export type ChainPath<T, Path extends string> = [Path] extends [infer Known exte
 
 type VagueResult<R> = R extends PromiseLike<infer V> ? KindOf<R> | PromiseLike<KindOf<V>> : KindOf<R>
 
-/** After a generic link, such as `from('users')`, the types depend on arguments that the path doesn't have. */
+/** A loosely typed stubbing. After a generic call such as `from('users')`, types depend on arguments that a path lacks. */
 type VagueStubbing<S extends Overload> = Answers<Untyped[], VagueResult<S[1]>> & {
   /** Answers only the calls with these arguments. `.with()` means a call with none. */
   with: (...args: Untyped[]) => Answers<Untyped[], VagueResult<S[1]>>

@@ -23,11 +23,11 @@ import { print } from '../text/print.js'
 import { unmetExpectation } from './unmet-expectation.js'
 import { requireAnswer, requireUse, type Authorship } from './unused.js'
 
-function inTurn(kind: 'return' | 'resolve', values: readonly unknown[]): Answer[] {
+function valueAnswers(kind: 'return' | 'resolve', values: readonly unknown[]): Answer[] {
   return values.length === 0 ? [{ kind, value: undefined }] : values.map((value) => ({ kind, value }))
 }
 
-function failing(kind: 'throw' | 'reject', method: string, given: readonly unknown[]): Answer[] {
+function errorAnswers(kind: 'throw' | 'reject', method: string, given: readonly unknown[]): Answer[] {
   const [error, ...args] = given
   if (given.length === 0) throw new UsageError(`${method} needs what to ${kind}: ${method}(new Error('…')).`)
   if (args.length > 0 && !isErrorClass(error)) {
@@ -39,41 +39,41 @@ function failing(kind: 'throw' | 'reject', method: string, given: readonly unkno
   return [{ kind, error, args }]
 }
 
-function computed(kind: 'call' | 'wrap', method: string, body: unknown): Answer[] {
+function functionAnswers(kind: 'call' | 'wrap', method: string, body: unknown): Answer[] {
   if (typeof body === 'function') return [{ kind, body: body as AnyFunction }]
   throw new UsageError(
     `${method} takes a function, but got ${print(body)}. To answer with a value, use andReturn.`,
   )
 }
 
-function eachOf(lists: readonly unknown[]): Answer[] {
-  const odd = lists.findIndex((list) => !Array.isArray(list))
-  if (odd < 0) return [{ kind: 'yield', lists: lists as unknown[][] }]
+function yieldAnswers(lists: readonly unknown[]): Answer[] {
+  const nonList = lists.findIndex((list) => !Array.isArray(list))
+  if (nonList < 0) return [{ kind: 'yield', lists: lists as unknown[][] }]
   throw new UsageError(
-    `andYieldEach takes a list of arguments for each call of the callback, but got ${print(lists[odd])}. ` +
+    `andYieldEach takes a list of arguments for each call of the callback, but got ${print(lists[nonList])}. ` +
       "Write andYieldEach(['a'], ['b']) for callback('a') and then callback('b').",
   )
 }
 
-/** All that is said of a stub before its answer. */
+/** What `stub(…)` and `.with(…)` have said of a stub that has no answer yet. */
 export interface Start extends StubStart {
   readonly double: Fake | Real
   readonly specificity: number
   readonly isNext: boolean
-  /** Only under `failUnusedStubs`. */
+  /** Who wrote the stub. It is known only under `failUnusedStubs`. */
   readonly authorship: Authorship | undefined
 }
 
 /**
- * One step of the sentence. The stub comes into being with its first answer; until then each step is a new
- * object, so that one `stub(…)` can be the start of several.
+ * One step of `stub(…).with(…).andReturn(…)`. The stub is created with its first answer. Until then each step is a new
+ * object, so that a test can keep one `stub(…)` in a variable and start several stubs from it.
  */
 export class Stubbing {
   readonly #start: Start
   readonly #stub: Stub | undefined
   #unfinished: Unfinished | undefined
 
-  // Without their parentheses, these two would leave the stub working and check nothing.
+  // `.expected` and `.exact` without parentheses would check nothing, so a read that no call follows fails the test.
   static {
     noteReads(this.prototype, (stubbing, word, entry) => (stubbing.#unfinished ??= begin(entry, word)), [
       'expected',
@@ -106,23 +106,23 @@ export class Stubbing {
   }
 
   andReturn(...values: unknown[]): Stubbing {
-    return this.#answer(STEPS.andReturn, () => inTurn('return', values))
+    return this.#answer(STEPS.andReturn, () => valueAnswers('return', values))
   }
 
   andResolve(...values: unknown[]): Stubbing {
-    return this.#answer(STEPS.andResolve, () => inTurn('resolve', values))
+    return this.#answer(STEPS.andResolve, () => valueAnswers('resolve', values))
   }
 
   andThrow(...given: unknown[]): Stubbing {
-    return this.#answer(STEPS.andThrow, () => failing('throw', 'andThrow', given))
+    return this.#answer(STEPS.andThrow, () => errorAnswers('throw', 'andThrow', given))
   }
 
   andReject(...given: unknown[]): Stubbing {
-    return this.#answer(STEPS.andReject, () => failing('reject', 'andReject', given))
+    return this.#answer(STEPS.andReject, () => errorAnswers('reject', 'andReject', given))
   }
 
   andCall(body: unknown): Stubbing {
-    return this.#answer(STEPS.andCall, () => computed('call', 'andCall', body))
+    return this.#answer(STEPS.andCall, () => functionAnswers('call', 'andCall', body))
   }
 
   andYield(...values: unknown[]): Stubbing {
@@ -130,7 +130,7 @@ export class Stubbing {
   }
 
   andYieldEach(...lists: unknown[]): Stubbing {
-    return this.#answer(STEPS.andYieldEach, () => eachOf(lists))
+    return this.#answer(STEPS.andYieldEach, () => yieldAnswers(lists))
   }
 
   andCallOriginal(): Stubbing {
@@ -143,7 +143,7 @@ export class Stubbing {
   andWrapOriginal(body: unknown): Stubbing {
     return this.#answer(STEPS.andWrapOriginal, () => {
       this.#requireOriginal('andWrapOriginal')
-      return computed('wrap', 'andWrapOriginal', body)
+      return functionAnswers('wrap', 'andWrapOriginal', body)
     })
   }
 
@@ -159,7 +159,7 @@ export class Stubbing {
           ? 'all'
           : countFrom(often === undefined ? times.atLeast(1) : often, '.expected')
       requireHooks('.expected')
-      // Uses of a longer-lived stub by earlier tests don't count.
+      // A stub from `beforeAll` may have answered in earlier tests, and those uses don't count.
       const usedBefore = count === 'all' || stub.test === currentTest(double) ? 0 : stub.used
       const collect = (): Error | undefined => {
         const failure = unmetExpectation(double, stub, stub.used - usedBefore, count)
@@ -215,7 +215,7 @@ export class Stubbing {
   }
 }
 
-/** The methods themselves, at whose callers the stacks of errors start. */
+/** Each method passes itself to `enter`, so that the stack of an error starts at the method's caller. */
 const STEPS = Stubbing.prototype
 
 function newStub({ double, member, args, specificity, isNext, site, authorship }: Start): Stub {

@@ -1,4 +1,4 @@
-// From what the user passed to the double, and the member, that a stub goes onto.
+// Finds the double and the member that a stub goes onto, from the arguments of `stub`.
 import { UsageError } from '../base/errors.js'
 import { stubListFor } from '../calls/stub-lookup.js'
 import type { Fake } from '../fakes/fake-record.js'
@@ -29,11 +29,11 @@ export function refuseMethodOfFake(target: unknown, caller: string): void {
   )
 }
 
-/** Makes sure that the member's calls will reach the stubs, and gives the place where they will. */
-export function prepare(target: unknown, name: unknown, caller: string): StubTarget {
+/** Gives the double and the member to stub. It watches a real object's member, so that calls reach the stub. */
+export function prepareTarget(target: unknown, name: unknown, caller: string): StubTarget {
   const instead =
     typeof name === 'string' || typeof name === 'symbol' ? stubbedInstead(target, name) : undefined
-  if (instead) return prepare(instead.target, instead.member, caller)
+  if (instead) return prepareTarget(instead.target, instead.member, caller)
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
     if (name === CALL || name === NEW) refuseMethodOfFake(target, caller)
@@ -50,8 +50,8 @@ export function prepare(target: unknown, name: unknown, caller: string): StubTar
   return { double, member }
 }
 
-/** `prepare` for a function that came with no member. What a class stand-in receives is construction. */
-export function prepareFunction(target: Function, caller: string): StubTarget {
+/** Gives the target of `stub(fn)`, which names no member: the calls of a function fake, or `new` of a class stand-in. */
+export function prepareFunctionTarget(target: Function, caller: string): StubTarget {
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
     refuseMethodOfFake(target, caller)
@@ -66,5 +66,5 @@ export function prepareFunction(target: Function, caller: string): StubTarget {
         `or name the function on the object that holds it: ${caller}(owner, '${target.name || 'name'}').`,
     )
   }
-  return prepare(target, known.fakedClass?.side === 'static' ? NEW : CALL, caller)
+  return prepareTarget(target, known.fakedClass?.side === 'static' ? NEW : CALL, caller)
 }

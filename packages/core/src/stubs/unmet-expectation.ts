@@ -1,4 +1,4 @@
-// Why a stub was not used as it should have been.
+// Explains why a stub was not used as often as `.expected` or `failUnusedStubs` requires.
 import { allows, countFrom, describeCount, type CountRule } from '../assertions/counts.js'
 import { summaryOf } from '../assertions/received-failure.js'
 import { VerificationError } from '../base/errors.js'
@@ -7,8 +7,8 @@ import { describePattern, findCalls, type CallSearch } from '../calls/pattern.js
 import type { Double, Stub } from '../state/call-types.js'
 import { howOften } from '../text/words.js'
 
-/** This runs at the end of a test, which a matcher that throws must not cut short. */
-function callsFor(double: Double, { member, args }: Stub): CallSearch {
+/** The calls that match the stub. If one of its matchers throws, all calls of the member, so that the test still ends. */
+function searchCallsFor(double: Double, { member, args }: Stub): CallSearch {
   try {
     return findCalls({ double, member, args })
   } catch {
@@ -27,9 +27,9 @@ function answeredElsewhere(search: CallSearch, stub: Stub): string | false {
   )
 }
 
-/** What the member received instead of a call for this stub. */
+/** Describes the calls that the member received, and says why this stub answered none of them. */
 export function whyUnused(double: Double, stub: Stub): string {
-  const search = callsFor(double, stub)
+  const search = searchCallsFor(double, stub)
   return paragraphs(summaryOf(search, true).text, answeredElsewhere(search, stub))
 }
 
@@ -41,7 +41,7 @@ export function unmetExpectation(
 ): VerificationError | undefined {
   const count = wanted === 'all' ? countFrom(stub.answers.length, '.expected') : wanted
   if (allows(count, used)) return undefined
-  const search = callsFor(double, stub)
+  const search = searchCallsFor(double, stub)
   const summary = summaryOf(search, !('max' in count) || used < count.min)
   const message = paragraphs(
     `Expected ${double.name}'s stub ${describePattern(stub)} to be used ${describeCount(count)}, but it was ${used === 0 ? 'never used' : `used ${howOften(used)}`}.\n${summary.text}`,
