@@ -61,7 +61,11 @@ function addMockMembers(matcher: string, fn: Function, viewed: MemberOf, isBesid
 }
 
 /** Makes our functions among the operands look like mocks. Gives a function that undoes this, if there are any. */
-export function showAsMocks(matcher: string, operands: readonly unknown[], entry: Function): (() => void) | undefined {
+export function showAsMocks(
+  matcher: string,
+  operands: readonly unknown[],
+  entry: Function,
+): (() => void) | undefined {
   return enter(entry, () => {
     const functions = functionsAmong(operands)
     const isBesideMock = functions.some(isRunnersMock)

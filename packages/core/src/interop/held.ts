@@ -26,8 +26,7 @@ export function heldBy(double: Fake | Real, member: MemberName): AnyFunction | u
   if (double.kind === 'real' && member === CALL)
     return isRunnersMock(double.object) ? double.object : undefined
   if (parseMember(member).access !== 'method') return undefined
-  if (double.kind === 'real' && watchedMembers(double).includes(member))
-    return undefined
+  if (double.kind === 'real' && watchedMembers(double).includes(member)) return undefined
   const value = double.kind === 'fake' ? propertyValueOf(double, member) : valueAt(double.object, member)
   return isRecorder(value) ? value : undefined
 }
@@ -63,7 +62,9 @@ function isFakedExport(value: unknown): boolean {
 export function membersWithRecorders(double: Fake | Real): MemberName[] {
   const held = heldMembersOf(double)
   if (double.kind === 'fake') return held
-  const own = standsForItsMocks(double) ? held : held.filter((member) => isFakedExport(heldBy(double, member)))
+  const own = standsForItsMocks(double)
+    ? held
+    : held.filter((member) => isFakedExport(heldBy(double, member)))
   return [...own, ...watchedMembers(double)]
 }
 

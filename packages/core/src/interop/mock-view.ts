@@ -164,6 +164,8 @@ export function forMockMatcher(name: string, operands: readonly unknown[], entry
     const count = /Called(?:Before|After)$/.test(name) ? 2 : 1
     const viewed = operands.slice(0, count).map(viewedFor)
     if (viewed.includes(undefined) && viewed.some(Boolean)) throw twoClocks(name)
-    return operands.map((operand, index) => viewed[index] ? Object.assign(() => undefined, mockMembersOf(viewed[index])) : operand)
+    return operands.map((operand, index) =>
+      viewed[index] ? Object.assign(() => undefined, mockMembersOf(viewed[index])) : operand,
+    )
   })
 }

@@ -71,7 +71,12 @@ export function receiveThen(
   }
 }
 
-export function receiveOverRecorder(recorder: AnyFunction, receiver: Receiver, self: unknown, args: unknown[]): unknown {
+export function receiveOverRecorder(
+  recorder: AnyFunction,
+  receiver: Receiver,
+  self: unknown,
+  args: unknown[],
+): unknown {
   return receiveThen(receiver, self, args, (call) => {
     if (call.answer) tellRecorder(recorder, call, args)
   })

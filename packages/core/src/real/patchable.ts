@@ -98,12 +98,7 @@ export function canRedefine(object: object, key: MemberName, as: 'value' | 'acce
   return own.configurable === true || (as === 'value' && own.writable === true && !isEsModule(object))
 }
 
-/** Whether the member is a function that can be watched in place. */
-export function canWatch(object: object, key: MemberName): boolean {
-  return canRedefine(object, key, 'value') && typeof valueAt(object, key) === 'function'
-}
-
-/** The flags that a patch of this key keeps, so that listing the object's keys gives what it gave. */
+/** The flags that a patch of this key keeps, so that `Object.keys` gives what it gave before. */
 export function flagsFor(object: object, key: MemberName): { enumerable: boolean; configurable: boolean } {
   const own = Object.getOwnPropertyDescriptor(object, key)
   return { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true }

@@ -112,7 +112,8 @@ function addIfInvented({ object }: Real, member: MemberName): void {
  */
 function keepBeyondTests(real: Real, members: readonly MemberName[]): void {
   if (currentScope(currentTest())) return
-  for (const patch of members.flatMap((member) => recordingPatchOf(real, member) ?? [])) patch.scope = undefined
+  for (const patch of members.flatMap((member) => recordingPatchOf(real, member) ?? []))
+    patch.scope = undefined
 }
 
 /** Watches all of the members or, if one can't be watched, none. */

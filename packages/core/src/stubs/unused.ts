@@ -1,14 +1,10 @@
 // `failUnusedStubs`. A stub in a test's body is judged when that test ends. One in a hook or a helper serves many
-// tests, so its line is judged when the file ends.
+// tests, so its line is judged when the file ends, and passes if any test used it.
+//
+// What counts as a helper is a guess from the stack: a function that has a name, or that is in another file. The case
+// that needs it is `function setUp() { stub(repo, 'find').andReturn(user) }`, called by ten tests of which one finds.
 import { VerificationError } from '../base/errors.js'
-import {
-  framesOf,
-  isLibraryFrame,
-  limitedSiteOf,
-  parseFrames,
-  type Frame,
-  type Site,
-} from '../base/stacks.js'
+import { framesOf, isLibraryFrame, unmappedCallersOf, type Frame, type Site } from '../base/stacks.js'
 import { describeOn } from '../calls/call-list.js'
 import { currentTest } from '../lifecycle/current.js'
 import { defer } from '../lifecycle/deferred.js'
@@ -22,38 +18,20 @@ import { whyUnused } from './unmet-expectation.js'
 /** Who wrote a stub. */
 export interface Authorship {
   readonly test: Test | undefined
-  /** The place in a hook or a helper. Undefined in the test's body. */
+  /** The stub's place, if it is in a hook or a helper. */
   readonly sharedLine: string | undefined
 }
 
-/** Gives what is wrong with a stub by now, 'used', or undefined if there is nothing to judge. */
+/** Judges a stub as it is now. Gives 'used', a function that describes the failure, or undefined for neither. */
 type Judge = () => (() => string) | 'used' | undefined
 
-const DEPTH = 12
+const MAX_FRAMES = 12
 
-function plainStack(_: unknown, callSites: readonly { toString(): string }[]): string {
-  return callSites.map((callSite) => `    at ${callSite.toString()}`).join('\n')
-}
-
-/**
- * Without the runner's source maps, which take time and give an anonymous function a name. Unsetting the formatter
- * isn't enough: in Jest's sandbox, Node then takes that of the outer realm.
- */
-function callersOf(entry: Function): Frame[] {
-  const engine = Error as { prepareStackTrace?: unknown }
-  const { prepareStackTrace } = engine
-  Reflect.set(engine, 'prepareStackTrace', plainStack)
-  try {
-    return parseFrames(limitedSiteOf(entry, DEPTH))
-  } finally {
-    Reflect.set(engine, 'prepareStackTrace', prepareStackTrace)
-  }
-}
-
-/** A test's body is an anonymous function that the runner calls, and a helper has a name or a file of its own. */
+/** Whether the stub is in the test's body. `first` is the frame that wrote the stub. */
 function isInBody(test: Test, first: Frame, callers: readonly Frame[]): boolean {
   if (first.name !== '') return false
-  // For a test begun by hand, only the stack tells of a hook: node:test and Mocha both call theirs so.
+  // After `beginTest()`, no adapter says whether a hook is running. node:test calls one from a `TestHook`, and Mocha
+  // from a `Hook`.
   if (!runState.runner || test.scope !== runState.scopes[0])
     return !callers.some(({ name }) => /^(?:Test)?Hook\./.test(name))
   const isOfBody = (frame: Frame): boolean =>
@@ -63,29 +41,31 @@ function isInBody(test: Test, first: Frame, callers: readonly Frame[]): boolean 
 
 export function authorshipOf(double: Double, entry: Function): Authorship | undefined {
   const test = currentTest(double)
-  const [first, ...callers] = callersOf(entry)
+  const [first, ...callers] = unmappedCallersOf(entry, MAX_FRAMES)
   if (!first) return undefined
   const isShared = !test || !isInBody(test, first, callers)
   return { test, sharedLine: isShared ? `${first.file}:${first.line}:${first.column}` : undefined }
 }
 
-function failuresOf({ verdicts, pending }: SharedLines): Error[] {
+function failuresOfLines({ verdicts, pending }: SharedLines): Error[] {
   for (const settle of pending) settle()
   return [...verdicts.values()].flatMap((verdict) =>
     verdict === 'used' ? [] : withFrames(new VerificationError(verdict.message), verdict.frames),
   )
 }
 
+/** The verdicts on this file's hooks and helpers. With core alone there are none, since nothing marks a file's end. */
 function sharedLines(): SharedLines | undefined {
   const file = currentFile()
   if (!file) return undefined
   if (file.sharedStubLines) return file.sharedStubLines
   const lines: SharedLines = { verdicts: new Map(), pending: [] }
   file.sharedStubLines = lines
-  checkAtFileEnd((allTestsRan) => (allTestsRan ? failuresOf(lines) : []))
+  checkAtFileEnd((allTestsRan) => (allTestsRan ? failuresOfLines(lines) : []))
   return lines
 }
 
+/** Adds the stub's verdict to that of its line: when its test ends or, outside tests, when the file does. */
 function judgeLine(double: Double, line: string, site: Site, test: Test | undefined, judge: Judge): void {
   const lines = sharedLines()
   if (!lines || lines.verdicts.get(line) === 'used') return
@@ -111,6 +91,7 @@ function judgeLater(double: Double, site: Site, { test, sharedLine }: Authorship
   defer({ kind: 'expectation', collect }, double)
 }
 
+/** Fails the test or the file later, if the stub answers no call. */
 export function requireUse(double: Double, stub: Stub, authorship: Authorship): void {
   const describe = (): string =>
     `The stub ${describeOn(double, stub.member, stub.args)} answered no call${authorship.sharedLine ? ' in any test of this file' : ''}, and failUnusedStubs is on.\n` +
@@ -120,6 +101,7 @@ export function requireUse(double: Double, stub: Stub, authorship: Authorship): 
   judgeLater(double, stub.site ?? {}, authorship, () => (stub.used > 0 || stub.expected ? 'used' : describe))
 }
 
+/** Fails the test or the file later, if neither `.with` nor an answer follows this `stub(…)` or `.with(…)`. */
 export function requireAnswer(start: StubStart, authorship: Authorship): void {
   const describe = (): string =>
     `The stub ${describeOn(start.double, start.member, start.args)} was given no answer, so it answered no call, and failUnusedStubs is on. ` +
