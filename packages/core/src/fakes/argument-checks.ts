@@ -1,8 +1,8 @@
-// Which lists of arguments a double's member can take.
+// Checks that a member of a double can take a list of arguments: those of a call, a stub or an assertion.
 import { isOurError, UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { splitTail } from '../matchers/expected.js'
-import { isPropertyAccess, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
+import { NEW, parseMember, type MemberName } from '../reflection/member-names.js'
 import { findDescriptor } from '../reflection/reflection.js'
 import type { Double } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
@@ -13,21 +13,17 @@ import { declaredMember } from './faked-class.js'
 import { checkCallRecordable } from './member-checks.js'
 import { objectionToArguments } from './role-checks.js'
 
-/** The real function whose place the member takes. The wrapper of a watched method has the method's `length`. */
+/** The real function that the member stands for. A watched method's wrapper serves too: it has the same `length`. */
 function realFunctionOf(double: Double, member: MemberName): unknown {
   const fakedClass = asFake(double)?.fakedClass
   if (fakedClass) return member === NEW ? fakedClass.class : declaredMember(fakedClass, member)?.value
   return 'object' in double ? findDescriptor(double.object as object, member)?.value : undefined
 }
 
-/** How many arguments the real function declares, under `checkArity`. */
-function requiredArguments(double: Double, member: MemberName): number {
-  const real = runState.settings.checkArity ? realFunctionOf(double, member) : undefined
-  return typeof real === 'function' ? real.length : 0
-}
-
-/** The real method itself took so few arguments, so an assertion may list them. */
-function wasTakenByReal(double: Double, member: MemberName, count: number): boolean {
+/**
+ * Whether the real method has accepted a call with no more than `count` arguments. An assertion may then list so few.
+ */
+function didRealMethodAccept(double: Double, member: MemberName, count: number): boolean {
   if (double.kind !== 'real') return false
   return callsOf(double, member).some(
     ({ stub, snapshot, outcome }) =>
@@ -35,12 +31,14 @@ function wasTakenByReal(double: Double, member: MemberName, count: number): bool
   )
 }
 
+/** Under `checkArity`: the message for a list that is shorter than the real function's `length`. */
 export function tooFewArguments(
   double: Double,
   member: MemberName,
   args: readonly unknown[],
 ): string | undefined {
-  const required = requiredArguments(double, member)
+  const real = runState.settings.checkArity ? realFunctionOf(double, member) : undefined
+  const required = typeof real === 'function' ? real.length : 0
   if (args.length >= required) return undefined
   return (
     `${double.name}'s ${printMember(member)} takes at least ${plural(required, 'argument')}, but ${describeMessage(member, args)} has ${args.length}. ` +
@@ -53,7 +51,6 @@ export function checkArgumentsFit(double: Double, member: MemberName, args: read
   const fake = asFake(double)
   if (fake) checkCallRecordable(fake, member, args)
   const fakedClass = fake?.fakedClass
-  if (!fakedClass && !isPropertyAccess(member) && !runState.settings.checkArity) return
   const { listed, tail } = splitTail(args)
   const objection = fakedClass?.role && objectionToArguments(fakedClass, member, args, 'expected')
   if (objection) throw new UsageError(objection)
@@ -65,5 +62,5 @@ export function checkArgumentsFit(double: Double, member: MemberName, args: read
     )
   }
   const tooFew = tooFewArguments(double, member, listed)
-  if (tooFew && !wasTakenByReal(double, member, listed.length)) throw new UsageError(tooFew)
+  if (tooFew && !didRealMethodAccept(double, member, listed.length)) throw new UsageError(tooFew)
 }

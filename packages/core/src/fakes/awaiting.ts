@@ -1,4 +1,4 @@
-// A fake whose `then` is stubbed to resolve or reject behaves as a promise does in its other ways too.
+// Awaiting a fake. Once a test stubs `then` with `andResolve` or `andReject`, `catch` and `finally` work too.
 import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
@@ -8,47 +8,47 @@ import { allStubsOf } from '../calls/stub-lookup.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { sourceOf } from '../reflection/reflection.js'
 import type { Answer, Call } from '../state/call-types.js'
-import { placeAt } from '../state/entry.js'
-import { inMode } from '../state/mode.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { refuse } from './violations.js'
 
-export function isPromiseMethod(key: MemberName): boolean {
-  return key === 'then' || key === 'catch' || key === 'finally'
-}
-
-function settles(answer: Answer | undefined): boolean {
+function isSettlingAnswer(answer: Answer | undefined): boolean {
   return answer?.kind === 'resolve' || answer?.kind === 'reject'
 }
 
-/** Whether this unstubbed call of `then`, `catch` or `finally` is to settle. A strict fake refuses such a `then`. */
-export function isAwaitable(fake: Fake, { member, test }: Call): boolean {
-  if (fake.strict && member === 'then') return false
-  return inMode(
-    'internal',
-    () =>
-      allStubsOf(fake, 'then', test).some(({ answers }) => answers.some(settles)) ||
-      callsOf(fake, 'then').some(({ answer }) => settles(answer)),
+/** Whether a call that no stub answers is of `then`, `catch` or `finally`, on a fake that acts as a promise. */
+export function isPromiseCall(fake: Fake, { member, test }: Call): boolean {
+  // A strict fake refuses a `then` that no stub answers, as it does any other call.
+  const isPromiseMethod = member === 'then' ? !fake.strict : member === 'catch' || member === 'finally'
+  return (
+    isPromiseMethod &&
+    (allStubsOf(fake, 'then', test).some(({ answers }) => answers.some(isSettlingAnswer)) ||
+      callsOf(fake, 'then').some(({ answer }) => isSettlingAnswer(answer)))
   )
 }
 
-/** `catch` and `finally` go through `then`. A `then` whose answers are used up gives `undefined`, and doesn't hang. */
-export function settleThrough(fake: Fake, key: MemberName, handlers: unknown[]): unknown {
+/**
+ * Answers `catch` and `finally` through the fake's stubbed `then`. A `then` whose stubs have no answer left resolves to
+ * `undefined`, so that an `await` doesn't hang.
+ */
+export function answerPromiseCall(fake: Fake, key: MemberName, handlers: unknown[]): unknown {
   const promise = resolved(key === 'then' ? undefined : fake.proxy)
   return apply(promise[key as 'then'], promise, handlers)
 }
 
-/** What the language passes to a `then` that it awaits: built-in functions without a name. */
+/** Whether the handler is one of the two that `await` passes to `then`: a built-in function without a name. */
 function isResolver(handler: unknown): boolean {
   return typeof handler === 'function' && handler.name === '' && sourceOf(handler).includes('[native code]')
 }
 
-/** `await` ignores what `then` returns, and would wait for ever. Nothing, or a fake, may be returned on purpose. */
+/**
+ * Refuses to await a fake whose `then` is stubbed with `andReturn(value)`: `await` ignores that value, and would wait
+ * for ever. A test may return `undefined` or a fake on purpose, so those are let through.
+ */
 export function checkAwaited(fake: Fake, { answer }: Call, args: readonly unknown[], entry: Function): void {
   if (answer?.kind !== 'return' || answer.value === undefined || fakeOf(answer.value)) return
   if (args.length !== 2 || !args.every(isResolver)) return
   const error = new UsageError(
     `${fake.name} was awaited, but what its then returns does not settle an await. Use stub(fake, 'then').andResolve(value).`,
   )
-  refuse(fake, placeAt(error, siteOf(entry)))
+  refuse(fake, error, siteOf(entry))
 }

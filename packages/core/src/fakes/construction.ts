@@ -1,4 +1,4 @@
-// `new` on a class stand-in, a function fake or a member of a nested fake.
+// Answers `new` on a class stand-in, a function fake or a member of a nested fake.
 import { construct } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
@@ -6,7 +6,7 @@ import { runBody, thrownInCall } from '../calls/bodies.js'
 import { callsOf } from '../calls/log.js'
 import { receive } from '../calls/receive.js'
 import { allStubsOf, isStubbed } from '../calls/stub-lookup.js'
-import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
+import { CALL, NEW } from '../reflection/member-names.js'
 import { chainOf, isObjectLike, type AnyClass, type AnyFunction } from '../reflection/reflection.js'
 import type { Call } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
@@ -14,38 +14,39 @@ import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
 import { quoteMember } from '../text/words.js'
-import { resultOf } from './default-answers.js'
+import { childFakeOf } from './default-answers.js'
 import type { Fake } from './fake-record.js'
 import { fakedClassOf } from './faked-class.js'
-import { bodyOfFunction } from './given.js'
+import { bodyOfFunction, descriptorsOf } from './given.js'
 import { ownerOfMember } from './member-checks.js'
 import { receiverFor } from './receiver.js'
 import { refuse, refuseUnstubbed } from './violations.js'
 
-/** A subclass of a stand-in keeps its own members, and gets fakes of those it inherits. */
-function instanceOf(standIn: Fake, Class: AnyClass, newTarget: AnyClass): object {
+/** A fake of an instance. After `class Sub extends StandIn`, it keeps the members that `Sub` adds, and fakes the rest. */
+function fakeInstanceOf(standIn: Fake, Class: AnyClass, newTarget: AnyClass): object {
   const chain = chainOf(newTarget.prototype)
   const added = chain.slice(0, Math.max(0, chain.indexOf(Class.prototype))).reverse()
-  const given = new Map<MemberName, PropertyDescriptor>()
-  for (const link of added) {
-    for (const key of Reflect.ownKeys(link))
-      given.set(key, Object.getOwnPropertyDescriptor(link, key) as PropertyDescriptor)
-  }
+  const given = new Map(added.flatMap((prototype) => [...descriptorsOf(prototype)]))
   given.delete('constructor')
   const made = added.length > 0 ? newTarget : Class
   const fakedClass = fakedClassOf(made, 'instance')
   return standIn.create({ name: made.name, fakedClass, given, site: standIn.site })
 }
 
-function newInstance(fake: Fake, newTarget: AnyClass): object {
-  if (fake.nested) return resultOf(fake, NEW)
+function defaultInstanceOf(fake: Fake, newTarget: AnyClass): object {
+  if (fake.nested) return childFakeOf(fake, NEW)
   const Class = fake.fakedClass?.class
   if (!Class) return fake.create({ name: `new ${fake.name}()` })
-  return instanceOf(fake, Class, newTarget === fake.proxy ? Class : newTarget)
+  return fakeInstanceOf(fake, Class, newTarget === fake.proxy ? Class : newTarget)
 }
 
-/** A stub of the function's calls was probably meant for `new`, unless the code also calls it without. */
+/**
+ * Refuses `new fn()` where the test has stubbed only `fn()` and the code has never called it: the stub was meant for
+ * `new`.
+ */
 function checkNoStubIgnored(fake: Fake, call: Call, entry: Function): void {
+  // A class may rightly do one thing when it is called and another under `new`, as `Date` does.
+  if (fake.fakedClass?.side === 'static') return
   const { double, member } = ownerOfMember(fake, CALL)
   if (allStubsOf(double, member, call.test).length === 0 || isStubbed(fake, NEW)) return
   if (callsOf(double, member).length > 0) return
@@ -54,12 +55,12 @@ function checkNoStubIgnored(fake: Fake, call: Call, entry: Function): void {
     `${fake.name} was called with new, which its stub for ${quoteMember(member)} doesn't answer. ` +
       `Stub its construction: stub(${operand}, 'new()').andReturn(instance).`,
   )
-  refuse(fake, placeAt(error, siteOf(entry)))
+  refuse(fake, error, siteOf(entry))
 }
 
 function isConstructor(body: AnyFunction): boolean {
   try {
-    // Only a constructor can be the `new.target`, and this runs none of its code.
+    // `Reflect.construct` throws unless its third argument is a constructor, and runs none of that argument's code.
     construct(Object, [], body)
     return true
   } catch {
@@ -67,19 +68,20 @@ function isConstructor(body: AnyFunction): boolean {
   }
 }
 
-export function constructThrough(fake: Fake, args: unknown[], newTarget: AnyClass, entry: Function): object {
+export function constructFake(fake: Fake, args: unknown[], newTarget: AnyClass, entry: Function): object {
   const unanswered = (call: Call): unknown => {
     const isLive = runState.mode === 'live'
-    // A stand-in's calls are rightly another matter than its construction, as with `Date`.
-    if (isLive && fake.fakedClass?.side !== 'static')
-      inMode('internal', () => checkNoStubIgnored(fake, call, entry))
-    const body = inMode('internal', () => bodyOfFunction(fake))
+    const body = inMode('internal', () => {
+      if (isLive) checkNoStubIgnored(fake, call, entry)
+      return bodyOfFunction(fake)
+    })
     const target = newTarget === fake.proxy ? body : newTarget
     const run = body && isConstructor(body) ? (): unknown => construct(body, args, target) : body
     const fromBody = run && runBody(call, run, args)
     if (isObjectLike(fromBody)) return fromBody
-    if (fake.strict && isLive && !body) refuseUnstubbed(call, entry)
-    return inMode('internal', () => newInstance(fake, newTarget))
+    return inMode('internal', () =>
+      fake.strict && isLive && !body ? refuseUnstubbed(call, entry) : defaultInstanceOf(fake, newTarget),
+    )
   }
   const made = receive(receiverFor(fake, NEW, entry, unanswered), undefined, args)
   if (isObjectLike(made)) return made

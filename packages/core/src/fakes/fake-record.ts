@@ -1,3 +1,4 @@
+// The record behind a fake's proxy, and how to get from a value to it.
 import type { Site } from '../base/stacks.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -7,27 +8,31 @@ import { isFakeValue, RECORD } from '../state/fake-mark.js'
 import { runState } from '../state/run-state.js'
 import type { FakedClass } from './faked-class.js'
 
-/** What sets one kind of fake apart from another. */
+/** The switches that `fake.strict`, `fake.partial` and the other kinds turn on. */
 export interface FakeKind {
   /** A call that nothing answers fails the test. */
-  readonly strict: boolean
-  /** It has only the names that are given, stubbed or assigned. */
-  readonly partial: boolean
-  /** Its methods are fakes that have members. True of a deep fake too. */
-  readonly nested: boolean
+  readonly strict?: boolean | undefined
+  /** The fake has only the names that are given, stubbed or assigned. */
+  readonly partial?: boolean
+  /** The fake's methods are fakes that have members of their own. A deep fake is nested too. */
+  readonly nested?: boolean
   /** An unstubbed call gives a deep fake. */
-  readonly deep: boolean
+  readonly deep?: boolean | undefined
   /** An unstubbed call gives the fake itself. */
-  readonly fluent: boolean
+  readonly fluent?: boolean
 }
 
 /** What a fake is made from. */
-export interface FakeOptions extends Partial<FakeKind> {
+export interface FakeOptions extends FakeKind {
   readonly name: string
   readonly callable?: boolean | undefined
-  /** The plain object, among the members of a nested fake, that it stands for. It compares and prints as that would. */
+  /**
+   * In `fake.nested({ user: { find } })`, the fake of `user` stands for that object literal, and compares and prints as
+   * it would.
+   */
   readonly literal?: object | undefined
   readonly fakedClass?: FakedClass | undefined
+  /** The members that the test passed to `fake(…)`. */
   readonly given?: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
   /** What a function fake runs where no stub answers. */
   readonly body?: AnyFunction | undefined
@@ -35,16 +40,15 @@ export interface FakeOptions extends Partial<FakeKind> {
   readonly forwardsTo?: object | undefined
   /** The nested fake of which this one is a member. Calls of this one are calls of that member. */
   readonly parent?: { readonly fake: Fake; readonly member: MemberName } | undefined
-  /** Where it was made. Noted only for a listener. */
+  /** Where the test made the fake. It is taken only if an observer asks for such places. */
   readonly site?: Site | undefined
 }
 
-export interface Method {
+interface Method {
+  /** What a read of the name gives. */
   readonly value: object
-  /** What answered for it when it was made. */
+  /** The function that answered for it when it was first read. */
   readonly body: AnyFunction | undefined
-  /** The fake made it up for a name that means nothing to other code. Only a property or `absent` can hide it. */
-  readonly isInvented: boolean
 }
 
 /** Which export of which module a fake stands for. */
@@ -54,28 +58,29 @@ export interface Export {
   readonly key: MemberName
 }
 
-export interface Fake extends Double, FakeKind, Omit<FakeOptions, keyof FakeKind> {
+export interface Fake extends Double, FakeOptions {
   readonly kind: 'fake'
   readonly callable: boolean
   /** What the user holds. */
   proxy: object
-  given: FakeOptions['given']
-  /** What the runner was running, noted only while the adapter's hooks are missing. */
+  given?: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
+  /** The runner's task when the fake was made. It is taken only while the adapter's hooks are missing. */
   readonly createdInTask: unknown
-  /** What a read of each method gives, so that `f.m === f.m`. */
-  methods: Map<MemberName, Method> | undefined
+  /** The methods that have been read. They are kept so that `mailer.send === mailer.send`. */
+  methods?: Map<MemberName, Method>
   /** The fakes that unstubbed calls and reads give, by member. */
-  results: Map<MemberName, object> | undefined
-  /** A getter was stubbed or a value assigned at some time. Until then, reads skip both look-ups. */
-  hasProperties: boolean
-  /** See `isClearedAsMock`. */
-  wasAskedIfMock: boolean
+  results?: Map<MemberName, object>
+  /** Whether a getter was ever stubbed, or a value ever assigned. */
+  hasProperties?: boolean
+  /** Whether `_isMockObject` was ever read: see `isClearedAsMock`. */
+  wasAskedIfMock?: boolean
   /** Set if `fakeModule` made the fake. */
   export?: Export
-  /** `createFake`, for the code that it imports: a fake makes further fakes as it is used. */
+  /** `createFake`. The traps make further fakes, and importing it there would make an import cycle. */
   readonly create: (options: FakeOptions, maker?: Fake) => object
 }
 
+/** The record of a fake's proxy, or undefined for any other value. */
 export function fakeOf(value: unknown): Fake | undefined {
   return isFakeValue(value) || runState.literalFakes.has(value as object)
     ? (value as { [RECORD]: Fake })[RECORD]

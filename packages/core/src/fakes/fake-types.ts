@@ -1,13 +1,14 @@
+// The public types of `fake`, `fakeFunction` and `fakeClass`.
 import type { ClassOf } from '../reflection/reflection.js'
 import type { Role } from '../roles/role-types.js'
 import type { BodyOf, Whole } from '../signature-types/answer-types.js'
 import type { UntypedFunction } from '../signature-types/member-types.js'
 import type { Untyped } from '../signature-types/overload-types.js'
 
-/** An object of optional members would otherwise take any function. */
+/** Excludes functions, which TypeScript would accept for an object type whose members are all optional. */
 type NoFunction = { apply?: never }
 
-/** What may be given for a `V`, beside a whole one. */
+/** What a test may give in place of a whole `V`: a body for a function, or some of the members of an object. */
 export type PartOf<V> = V extends Function
   ? BodyOf<V> | ([keyof V] extends [never] ? never : PartialMembers<V> & NoFunction)
   : V extends Whole | PromiseLike<unknown>
@@ -20,11 +21,15 @@ export type PartOf<V> = V extends Function
 
 type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
 
-/** Values come back as they are, and may be partial at every depth. A function becomes a recorded method with that body. */
+/**
+ * The members to give to a fake. A value may be partial at every depth. A function becomes a recorded method with that
+ * body.
+ */
 export type Members<T, More = unknown> = NoInfer<
   unknown extends T ? object & ThisType<Untyped> & More : (Partial<T> | PartialMembers<T>) & ThisType<T>
 >
 
+/** Whether `M` is a mock of a mock-extended library, whose methods have `calledWith`. */
 type HasMockedMethod<M> = true extends {
   [K in keyof M]: unknown extends M[K] ? never : M[K] extends { calledWith: Function } ? true : never
 }[keyof M]
@@ -33,8 +38,9 @@ type HasMockedMethod<M> = true extends {
 
 type NoClassOrRole = { prototype?: never; [Symbol.toStringTag]?: never }
 
-// An argument such as `new Set()` keeps the type that the first overload gave it, so the first for each number of
-// arguments knows the members. TypeScript 7 reports only the last overload's error, so that one does too.
+// The order of the overloads matters. TypeScript infers an argument such as `new Set()` once, from the first overload
+// that takes so many arguments, so that overload must name the members. TypeScript 7 reports only the last overload's
+// error, so the last must name them too.
 export interface FakeMaker {
   /** A fake of an interface. */
   <T = Untyped>(members?: Members<T, NoClassOrRole>): T
@@ -42,7 +48,7 @@ export interface FakeMaker {
   <Name, Mock, T = Untyped>(
     name: Name | ClassOf<T> | Role<T>,
     mock: Mock | Members<T>,
-    // Any other call gets a length that can't fit, which keeps this overload out of its error.
+    // For any other arguments this overload needs a third one, so TypeScript leaves it out of its error.
     ...nothing: [Name, HasMockedMethod<Mock>] extends [string, true] ? [] : [never]
   ): [Mock] extends [never] ? T : NoInfer<Mock>
   /**
@@ -112,10 +118,10 @@ export interface FakeKinds extends FakeMaker {
   readonly fluent: FakeMaker
 }
 
-/** The place that a function fake is made for may be an optional member. */
+/** The type of the place that a function fake is passed to, which may be an optional member. */
 type FunctionPlace = Function | null | undefined
 
-/** The compiler falls back on the bound where the place takes more than functions. */
+/** The type of a function fake. Where its place takes more than functions, TypeScript infers the bound, `Function`. */
 type FunctionFor<F> = unknown extends F
   ? F
   : Function extends F

@@ -1,24 +1,25 @@
+// The public functions that make fakes.
 import { requireHooks } from '../lifecycle/test-file.js'
 import { enter } from '../state/entry.js'
 import { observedSiteOf } from '../state/observers.js'
 import { createFake } from './create.js'
 import { fakeOf, type Fake, type FakeKind, type FakeOptions } from './fake-record.js'
 import type { FakeClassKinds, FakeFunctionKinds, FakeKinds } from './fake-types.js'
+import { nestMembers } from './family.js'
 import { functionOptions, objectOptions, standInOptions, UNNAMED_FAKE } from './maker-arguments.js'
-import { nestMembers } from './nested-members.js'
 import { givenOfRole } from './role-answers.js'
 
 type Maker = (...args: unknown[]) => object
-type ReadArguments = (args: readonly unknown[], caller: string, kind: Partial<FakeKind>) => FakeOptions
+type ReadArguments = (args: readonly unknown[], caller: string, kind: FakeKind) => FakeOptions
 
-function maker(caller: string, read: ReadArguments, kind: Partial<FakeKind> = {}): Maker {
+/** Builds one public function, such as `fake.strict`. `caller` is its name in messages. */
+function makerOf(caller: string, read: ReadArguments, kind: FakeKind = {}): Maker {
   const make: Maker = (...args) =>
     enter(make, () => {
       const options = read(args, caller, kind)
       if (kind.strict) requireHooks(caller)
       const site = options.name === UNNAMED_FAKE ? undefined : observedSiteOf(make)
-      const proxy = createFake(Object.assign(options, kind, { site }))
-      if (!options.fakedClass?.role && !options.given) return proxy
+      const proxy = createFake({ ...options, ...kind, site })
       const made = fakeOf(proxy) as Fake
       const role = made.fakedClass?.role
       if (role) made.given = givenOfRole(made, role, make)
@@ -35,14 +36,14 @@ function maker(caller: string, read: ReadArguments, kind: Partial<FakeKind> = {}
  * const mailer = fake<Mailer>('Mailer')
  * const gateway = fake(Gateway, { currency: 'EUR' })
  */
-export const fake = Object.assign(maker('fake', objectOptions), {
-  partial: maker('fake.partial', objectOptions, { partial: true }),
-  nested: maker('fake.nested', objectOptions, { nested: true }),
-  deep: maker('fake.deep', objectOptions, { nested: true, deep: true }),
-  fluent: maker('fake.fluent', objectOptions, { fluent: true }),
-  strict: Object.assign(maker('fake.strict', objectOptions, { strict: true }), {
-    partial: maker('fake.strict.partial', objectOptions, { strict: true, partial: true }),
-    nested: maker('fake.strict.nested', objectOptions, { strict: true, nested: true }),
+export const fake = Object.assign(makerOf('fake', objectOptions), {
+  partial: makerOf('fake.partial', objectOptions, { partial: true }),
+  nested: makerOf('fake.nested', objectOptions, { nested: true }),
+  deep: makerOf('fake.deep', objectOptions, { nested: true, deep: true }),
+  fluent: makerOf('fake.fluent', objectOptions, { fluent: true }),
+  strict: Object.assign(makerOf('fake.strict', objectOptions, { strict: true }), {
+    partial: makerOf('fake.strict.partial', objectOptions, { strict: true, partial: true }),
+    nested: makerOf('fake.strict.nested', objectOptions, { strict: true, nested: true }),
   }),
 }) as FakeKinds
 
@@ -55,9 +56,9 @@ export const fake = Object.assign(maker('fake', objectOptions), {
  * onDone(double(2))
  * expect(onDone).toHaveReceived('()', 4)
  */
-export const fakeFunction = Object.assign(maker('fakeFunction', functionOptions), {
-  strict: maker('fakeFunction.strict', functionOptions, { strict: true }),
-  nested: maker('fakeFunction.nested', functionOptions, { nested: true }),
+export const fakeFunction = Object.assign(makerOf('fakeFunction', functionOptions), {
+  strict: makerOf('fakeFunction.strict', functionOptions, { strict: true }),
+  nested: makerOf('fakeFunction.nested', functionOptions, { nested: true }),
 }) as FakeFunctionKinds
 
 /**
@@ -68,8 +69,8 @@ export const fakeFunction = Object.assign(maker('fakeFunction', functionOptions)
  * const Socket = replace(globalThis, 'WebSocket', fakeClass(WebSocket))
  * expect(Socket).toHaveReceived('new()', 'wss://example.test')
  */
-export const fakeClass = Object.assign(maker('fakeClass', standInOptions), {
-  strict: maker('fakeClass.strict', standInOptions, { strict: true }),
+export const fakeClass = Object.assign(makerOf('fakeClass', standInOptions), {
+  strict: makerOf('fakeClass.strict', standInOptions, { strict: true }),
 }) as FakeClassKinds
 
 /**

@@ -1,12 +1,13 @@
+// Reads the members of the class that a fake was made from.
 import type { MemberName } from '../reflection/member-names.js'
 import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../reflection/reflection.js'
 import { definitionOf, labelOfRole, type Definition } from '../roles/definition.js'
 
-/** The class that a verified fake follows. */
+/** The class of `fake(Class)`, whose side is `instance`, or of `fakeClass(Class)`, whose side is `static`. */
 export interface FakedClass {
   readonly class: AnyClass
   readonly side: 'instance' | 'static'
-  /** Set where the class only stands for a role. */
+  /** The role, if the fake was made from one. `class` is then made up from the role's members. */
   readonly role: Definition | undefined
 }
 
@@ -14,14 +15,16 @@ export function fakedClassOf(Class: AnyClass, side: FakedClass['side']): FakedCl
   return { class: Class, side, role: definitionOf(Class) }
 }
 
-export function holderOf({ class: Class, side }: FakedClass): object {
+/** The object that holds the members of the faked side. */
+export function prototypeOrClassOf({ class: Class, side }: FakedClass): object {
   return side === 'static' ? Class : Class.prototype
 }
 
 const OF_EVERY_CLASS = new Set<MemberName>(['name', 'length', 'prototype', 'arguments', 'caller'])
 
+/** The member as the class or a superclass declares it. What every object or every class has does not count. */
 export function declaredMember(fakedClass: FakedClass, key: MemberName): PropertyDescriptor | undefined {
-  for (let link: object | null = holderOf(fakedClass); link; link = prototypeOf(link)) {
+  for (let link: object | null = prototypeOrClassOf(fakedClass); link; link = prototypeOf(link)) {
     const descriptor = Object.getOwnPropertyDescriptor(link, key)
     if (!descriptor) continue
     const ofEveryClass =
@@ -31,11 +34,11 @@ export function declaredMember(fakedClass: FakedClass, key: MemberName): Propert
   return undefined
 }
 
-export function isOfErrors(fakedClass: FakedClass | undefined): boolean {
+export function isErrorInstance(fakedClass: FakedClass | undefined): boolean {
   return fakedClass?.side === 'instance' && isErrorClass(fakedClass.class)
 }
 
-/** To start a sentence with. */
+/** Names the role at the start of a sentence. */
 export function describeRole(role: Definition): string {
   return `The role ${labelOfRole(role)}`
 }

@@ -1,11 +1,11 @@
-// What a fake was given: members, a body, or another library's mock to forward to.
+// Looks up what a test gave to a fake: members, a body, or another library's mock to forward to.
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import { fakeOf, type Fake } from './fake-record.js'
 
-/** Describes a given function that comes back untouched, where it would otherwise be the body of a method. */
+/** A descriptor for a function that the fake gives back as it is, and does not use as the body of a method. */
 export function asValue(value: unknown): PropertyDescriptor {
   return { value, isValue: true } as PropertyDescriptor
 }
@@ -20,33 +20,42 @@ export function descriptorsOf(members: object): Map<MemberName, PropertyDescript
   )
 }
 
-/** A mock invents a member for each name that a printer or a matcher asks for. Those are not the test's doing. */
-function heldBy(mock: object, key: MemberName): PropertyDescriptor | undefined {
+/**
+ * A member that the test put on a mock of jest-mock-extended or its like. Such a mock also keeps a function for each
+ * name that a printer or a matcher has read, and those are left out.
+ */
+function ownMemberOfMock(mock: object, key: MemberName): PropertyDescriptor | undefined {
   const isFunction = typeof mock === 'function'
   const own = Object.getOwnPropertyDescriptor(mock, key)
   if (!own || key === '_isMockObject' || (isFunction && isMockApi(key))) return undefined
-  const hasMeaning = isProbed(key) || isImplicit(key) || isForPrinting(key) || isInherent(key, isFunction)
-  return hasMeaning && (isFunction || isForeignMock(own.value)) ? undefined : own
+  const isReadByLibraries =
+    isProbed(key) || isImplicit(key) || isForPrinting(key) || isInherent(key, isFunction)
+  return isReadByLibraries && (isFunction || isForeignMock(own.value)) ? undefined : own
 }
 
-/** A deep fake keeps no copy of an object among its members: the test may go on to use and change that object. */
+/**
+ * The object literal that a member of a deep fake stands for. The fake reads and writes that object itself, because the
+ * test may go on using it.
+ */
 export function sharedObjectOf({ deep, literal }: Fake): object | undefined {
   return deep ? literal : undefined
 }
 
-function ownMember(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
+function directlyGivenMember(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
   const given = fake.given?.get(key)
   const object = sharedObjectOf(fake)
   if (!object) return given
-  const now = Object.getOwnPropertyDescriptor(object, key)
-  const nested = fakeOf(given?.value)?.literal
-  return nested && nested === now?.value ? given : now
+  const current = Object.getOwnPropertyDescriptor(object, key)
+  // While the test has not replaced an inner object, the fake that was made for it stays in its place.
+  const innerObject = fakeOf(given?.value)?.literal
+  return innerObject && innerObject === current?.value ? given : current
 }
 
+/** The member that the test gave, to the fake or to the mock that the fake forwards to. */
 export function givenMember(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
   return (
-    ownMember(fake, key) ??
-    (fake.forwardsTo && !fake.fakedClass?.role ? heldBy(fake.forwardsTo, key) : undefined)
+    directlyGivenMember(fake, key) ??
+    (fake.forwardsTo && !fake.fakedClass?.role ? ownMemberOfMock(fake.forwardsTo, key) : undefined)
   )
 }
 
@@ -54,14 +63,16 @@ export function givenKeys(fake: Fake): MemberName[] {
   const { given, forwardsTo } = fake
   const object = sharedObjectOf(fake)
   if (object) return Reflect.ownKeys(object)
-  const held = forwardsTo ? Reflect.ownKeys(forwardsTo).filter((key) => heldBy(forwardsTo, key)) : []
-  return [...(given?.keys() ?? []), ...held]
+  const mockKeys = forwardsTo
+    ? Reflect.ownKeys(forwardsTo).filter((key) => ownMemberOfMock(forwardsTo, key))
+    : []
+  return [...(given?.keys() ?? []), ...mockKeys]
 }
 
 /** The function that answers for a method where no stub does. */
 export function bodyOfMethod(fake: Fake, key: MemberName): AnyFunction | undefined {
-  if (!fake.given && !fake.literal && !fake.forwardsTo) return undefined
-  const body: unknown = ownMember(fake, key)?.value ?? (fake.forwardsTo && Reflect.get(fake.forwardsTo, key))
+  const body: unknown =
+    directlyGivenMember(fake, key)?.value ?? (fake.forwardsTo && Reflect.get(fake.forwardsTo, key))
   return typeof body === 'function' ? (body as AnyFunction) : undefined
 }
 

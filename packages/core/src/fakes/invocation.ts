@@ -1,4 +1,4 @@
-// Calls of a fake's methods, and of a function fake.
+// Makes the functions that take the calls of a fake's methods, and of a function fake.
 import { construct } from '../base/built-ins.js'
 import { resolved } from '../calls/answers.js'
 import { runBody } from '../calls/bodies.js'
@@ -12,32 +12,33 @@ import type { Call, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
 import { printMember } from '../text/words.js'
-import { isAwaitable, isPromiseMethod, settleThrough } from './awaiting.js'
+import { answerPromiseCall, isPromiseCall } from './awaiting.js'
 import { unstubbedResult } from './default-answers.js'
-import { isRecorder, type Fake, type FakeOptions, type Method } from './fake-record.js'
+import { isRecorder, type Fake, type FakeOptions } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { bodyOfFunction, bodyOfMethod, descriptorsOf } from './given.js'
-import { isAlwaysInvented } from './member-kinds.js'
 import { asMethodOf } from './method.js'
 import { receiverFor } from './receiver.js'
 
-export type Caller = (self: unknown, args: unknown[]) => unknown
+export type CallHandler = (self: unknown, args: unknown[]) => unknown
 
 function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver {
-  const given = bodyOfMethod(fake, key)
-  const promises = fake.fakedClass && isAsync(declaredMember(fake.fakedClass, key)?.value)
-  const isOfPromises = isPromiseMethod(key)
+  const isAsyncMethod = fake.fakedClass && isAsync(declaredMember(fake.fakedClass, key)?.value)
   return receiverFor(fake, key, entry, (call, args) => {
-    // The test may put another function on the mock that the fake forwards to, or on the object that it stands for.
-    const body = (fake.forwardsTo ?? fake.literal) ? inMode('internal', () => bodyOfMethod(fake, key)) : given
+    // Each call looks the body up, because the test may replace it on the mock or the object that it gave.
+    const { body, actsAsPromise } = inMode('internal', () => ({
+      body: bodyOfMethod(fake, key),
+      actsAsPromise: isPromiseCall(fake, call),
+    }))
     if (body) return runBody(call, body, args)
-    if (isOfPromises && isAwaitable(fake, call)) return settleThrough(fake, key, args)
+    if (actsAsPromise) return answerPromiseCall(fake, key, args)
     const value = unstubbedResult(fake, call, entry)
-    return promises ? resolved(value) : value
+    return isAsyncMethod ? resolved(value) : value
   })
 }
 
-function isOnlyPrinting(fake: Fake, key: MemberName, args: readonly unknown[]): boolean {
+/** Whether this is a printer's `hasAttribute('is')`, which a fake records only if the method is stubbed or given. */
+function isCallOfPrinter(fake: Fake, key: MemberName, args: readonly unknown[]): boolean {
   return (
     isPrintersQuestion(key, args) && !inMode('internal', () => isStubbed(fake, key) || fake.given?.has(key))
   )
@@ -45,17 +46,21 @@ function isOnlyPrinting(fake: Fake, key: MemberName, args: readonly unknown[]): 
 
 function plainMethod(fake: Fake, key: MemberName): AnyFunction {
   const name = printMember(key)
+  // The method syntax gives the function its name, and makes `new` throw as it does on a real method.
   const method = {
     [name](this: unknown, ...args: unknown[]): unknown {
-      return isOnlyPrinting(fake, key, args) ? undefined : receive(receiver, this, args)
+      return isCallOfPrinter(fake, key, args) ? undefined : receive(receiver, this, args)
     },
   }[name] as AnyFunction
   const receiver = methodReceiver(fake, key, method)
   return method
 }
 
-/** For a given `vi.fn` or function fake. That hears of the calls that stubs answer, and can be used with `new`. */
-function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFunction {
+/**
+ * A method whose body is a `vi.fn` or a function fake. The body also records the calls that stubs answer, and `new`
+ * works.
+ */
+function methodOverRecorder(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFunction {
   function method(this: unknown, ...args: unknown[]): unknown {
     if (!new.target) return interop().receiveOverRecorder(recorder, receiver, this, args)
     const constructing = {
@@ -69,7 +74,10 @@ function methodAbove(recorder: AnyFunction, fake: Fake, key: MemberName): AnyFun
   return Object.defineProperty(method, 'name', { value: printMember(key) })
 }
 
-/** A member that is a fake itself. It takes over the members of a given function, as `axios` has them. */
+/**
+ * A method of a nested fake, which is a fake itself. It takes over the members of a given function, such as
+ * `axios.get`.
+ */
 function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
   const { strict, deep } = fake
   const hasMembers = body && !fake.forwardsTo && !isRecorder(body) && !isSinonSpy(body)
@@ -90,19 +98,20 @@ function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined
 function makeMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
   if (fake.nested) return nestedMethod(fake, key, body)
   const method =
-    body && (isRecorder(body) || isSinonSpy(body)) ? methodAbove(body, fake, key) : plainMethod(fake, key)
+    body && (isRecorder(body) || isSinonSpy(body))
+      ? methodOverRecorder(body, fake, key)
+      : plainMethod(fake, key)
   return asMethodOf(method, { double: fake, member: key }, body)
 }
 
-/** The same for each read of the name. */
-export function methodOf(fake: Fake, key: MemberName): Method {
-  let method = fake.methods?.get(key)
-  if (!method) {
-    const body = bodyOfMethod(fake, key)
-    method = { value: makeMethod(fake, key, body), body, isInvented: isAlwaysInvented(fake, key) }
-    ;(fake.methods ??= new Map()).set(key, method)
-  }
-  return method
+/** What a read of the method gives: the same function each time. */
+export function cachedMethodOf(fake: Fake, key: MemberName): object {
+  const known = fake.methods?.get(key)
+  if (known) return known.value
+  const body = bodyOfMethod(fake, key)
+  const value = makeMethod(fake, key, body)
+  ;(fake.methods ??= new Map()).set(key, { value, body })
+  return value
 }
 
 function functionReceiver(fake: Fake, entry: Function): Receiver {
@@ -117,13 +126,13 @@ function functionReceiver(fake: Fake, entry: Function): Receiver {
   })
 }
 
-/** Makes what answers the calls of a fake that is a function. */
-export function callerOf(fake: Fake, entry: Function): Caller {
+/** Makes what the `apply` trap runs, for a function fake, a class stand-in or a member of a nested fake. */
+export function callHandlerOf(fake: Fake, entry: Function): CallHandler {
   const { parent } = fake
   const receiver = parent ? methodReceiver(parent.fake, parent.member, entry) : functionReceiver(fake, entry)
   const body = bodyOfFunction(fake)
   if (isRecorder(body) || isSinonSpy(body))
     return (self, args) => interop().receiveOverRecorder(body, receiver, self, args)
   return (self, args) =>
-    parent && isOnlyPrinting(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
+    parent && isCallOfPrinter(parent.fake, parent.member, args) ? undefined : receive(receiver, self, args)
 }

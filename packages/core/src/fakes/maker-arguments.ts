@@ -1,4 +1,4 @@
-// From the arguments of `fake`, `fakeFunction` and `fakeClass` to what a fake is made from.
+// Turns the arguments of `fake`, `fakeFunction` and `fakeClass` into `FakeOptions`, or refuses them.
 import { UsageError } from '../base/errors.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { kindOf } from '../reflection/kinds.js'
@@ -13,7 +13,10 @@ import { descriptorsOf } from './given.js'
 
 export const UNNAMED_FAKE = 'fake'
 
-/** A role's answers are checked as given members are, so its fake takes each member from the mock beforehand. */
+/**
+ * For `fake(role, mock)`: takes each of the role's members from the mock, so that the role checks it like any given
+ * member.
+ */
 function membersOfMock(mock: object, rules: Rules): Map<MemberName, PropertyDescriptor> {
   const given = new Map<MemberName, PropertyDescriptor>()
   for (const member of rules.keys()) {
@@ -41,7 +44,7 @@ function givenFrom(
   )
 }
 
-/** The class itself, also where a stand-in has taken its place. */
+/** The class that the user passed, or the real class if that was a stand-in for it. */
 export function classFrom(value: unknown, caller: string): AnyClass {
   const double = fakeOf(value)
   if (double?.fakedClass?.side === 'static') return double.fakedClass.class
@@ -51,12 +54,8 @@ export function classFrom(value: unknown, caller: string): AnyClass {
 }
 
 export function objectOptions(args: readonly unknown[], caller: string): FakeOptions {
-  const first = args[0]
-  const second = args[1]
-  if (typeof first === 'string') {
-    const name = first || UNNAMED_FAKE
-    return second === undefined ? { name } : { name, ...givenFrom(second, caller) }
-  }
+  const [first, second] = args
+  if (typeof first === 'string') return { name: first || UNNAMED_FAKE, ...givenFrom(second, caller) }
   const role = definitionOf(first)
   if (role || typeof first === 'function') {
     const Class = role ? classOfRole(role) : classFrom(first, caller)
@@ -75,11 +74,7 @@ export function objectOptions(args: readonly unknown[], caller: string): FakeOpt
   return { name: UNNAMED_FAKE, ...givenFrom(first, caller) }
 }
 
-export function functionOptions(
-  args: readonly unknown[],
-  caller: string,
-  kind: Partial<FakeKind>,
-): FakeOptions {
+export function functionOptions(args: readonly unknown[], caller: string, kind: FakeKind): FakeOptions {
   // `names.map(fakeFunction)` passes an index and the array too.
   const own = typeof args[1] === 'number' && Array.isArray(args[2]) ? args.slice(0, 1) : args
   const [name, body] = own.length === 1 && typeof own[0] === 'function' ? [undefined, own[0]] : own

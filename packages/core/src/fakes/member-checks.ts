@@ -1,4 +1,4 @@
-// Which member names a fake accepts in a stub or an assertion.
+// Checks the member names in stubs and assertions against the fake, and says what to write instead.
 import { UsageError } from '../base/errors.js'
 import { statesOf } from '../calls/double-state.js'
 import { isForPrinting, isInherent, isMockApi, isPrintersQuestion } from '../quirks/protocols.js'
@@ -7,23 +7,25 @@ import { declaredKeys } from '../reflection/reflection.js'
 import { print } from '../text/print.js'
 import { didYouMean, printMember, quoteMember, sentences } from '../text/words.js'
 import type { Fake } from './fake-record.js'
-import { declaredMember, describeRole, holderOf, type FakedClass } from './faked-class.js'
+import { declaredMember, describeRole, prototypeOrClassOf, type FakedClass } from './faked-class.js'
 import { givenMember } from './given.js'
 import { assignmentOf, isMethod, knownKeys, memberKindOf } from './member-kinds.js'
 
 const MAX_LISTED = 10
 
-/** `'()'` of a nested fake's member is that member of its parent. */
+/** Where a member's calls and stubs are kept. For a nested fake, `'()'` of `db.user` is `'user'` of `db`. */
 export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; member: MemberName } {
   return member === CALL && fake.parent
     ? { double: fake.parent.fake, member: fake.parent.member }
     : { double: fake, member }
 }
 
-function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): UsageError {
+function unknownMemberError(fake: Fake, fakedClass: FakedClass, key: MemberName): UsageError {
   const { name } = fakedClass.class
   const isStatic = fakedClass.side === 'static'
-  const declared = declaredKeys(holderOf(fakedClass)).filter((name) => declaredMember(fakedClass, name))
+  const declared = declaredKeys(prototypeOrClassOf(fakedClass)).filter((name) =>
+    declaredMember(fakedClass, name),
+  )
   const near = didYouMean(key, [...declared, ...knownKeys(fake)])
   if (declaredMember({ ...fakedClass, side: isStatic ? 'instance' : 'static' }, key)) {
     return new UsageError(
@@ -50,7 +52,7 @@ function unknownMember(fake: Fake, fakedClass: FakedClass, key: MemberName): Usa
   )
 }
 
-function notAMethod(fake: Fake, key: MemberName): UsageError {
+function notAMethodError(fake: Fake, key: MemberName): UsageError {
   const name = printMember(key)
   return new UsageError(
     `${name} is a property of ${fake.name}, not a method. Name it 'get ${name}' or 'set ${name}'. ` +
@@ -63,13 +65,13 @@ function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, k
   const declared = declaredMember(fakedClass, key)
   if (!declared) {
     if (isForPrinting(key) && key !== 'toJSON') return
-    throw unknownMember(fake, fakedClass, key)
+    throw unknownMemberError(fake, fakedClass, key)
   }
   const name = printMember(key)
   if (access !== 'method' && isMethod(declared)) {
     throw new UsageError(`${name} is a method of ${fake.name}, not a property. Name it ${quoteMember(key)}.`)
   }
-  if (access === 'method' && fake.partial && !isMethod(declared)) throw notAMethod(fake, key)
+  if (access === 'method' && fake.partial && !isMethod(declared)) throw notAMethodError(fake, key)
   if (access === 'set' && declared.get && !declared.set) {
     throw new UsageError(`${fake.name} has a getter for ${name}, but no setter. Use 'get ${name}'.`)
   }
@@ -78,6 +80,7 @@ function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, k
   }
 }
 
+/** Refuses a member that the fake can't have, or that is named as a method but is a property, or the reverse. */
 export function checkStubbable(fake: Fake, member: MemberName): void {
   const { access, key } = parseMember(member)
   if (access === 'call' || access === 'new') {
@@ -88,9 +91,10 @@ export function checkStubbable(fake: Fake, member: MemberName): void {
     )
   }
   if (fake.fakedClass) checkAgainstClass(fake, fake.fakedClass, access, key)
-  if (access === 'method' && memberKindOf(fake, key) === 'property') throw notAMethod(fake, key)
+  if (access === 'method' && memberKindOf(fake, key) === 'property') throw notAMethodError(fake, key)
 }
 
+/** The message for a name that was written as code, such as `'send()'` or `'user.find'`. */
 function objectionToName(fake: Fake, key: MemberName): string | undefined {
   if (typeof key !== 'string') return undefined
   if (key.includes('(')) {
@@ -102,8 +106,8 @@ function objectionToName(fake: Fake, key: MemberName): string | undefined {
   return `'${key}' is a path, not a member. Assert on ${fake.name}.${path.join('.')}, with the member '${last}'.`
 }
 
-/** Why the fake, as it is now, would not record this member. */
-function objectionTo(fake: Fake, member: MemberName): string | undefined {
+/** The reason why the fake, as it is now, does not record this member. Undefined if it does. */
+function whyNotRecorded(fake: Fake, member: MemberName): string | undefined {
   const { access, key } = parseMember(member)
   const name = printMember(key)
   if (access === 'get' && memberKindOf(fake, key) !== 'property') {
@@ -116,7 +120,7 @@ function objectionTo(fake: Fake, member: MemberName): string | undefined {
   const kind = memberKindOf(fake, key)
   if (kind === 'method') return objectionToName(fake, key)
   const stubIt = `stub(fake, ${quoteMember(key)}).andReturn(…).`
-  if (kind === 'inherent' && (!fake.callable || isForPrinting(key))) {
+  if (kind === 'inherited' && (!fake.callable || isForPrinting(key))) {
     const reason =
       isInherent(key, false) && !isForPrinting(key) ? `Every object has ${name}` : `Printers call ${name}`
     return `${reason}, so ${fake.name} records it only once it is stubbed or given: ${stubIt}`
@@ -141,11 +145,11 @@ function objectionTo(fake: Fake, member: MemberName): string | undefined {
 /** Refuses a member whose calls are not recorded, since "never received" would then prove nothing. */
 export function checkAssertable(fake: Fake, member: MemberName): void {
   checkStubbable(fake, member)
-  const objection = objectionTo(fake, member)
+  const objection = whyNotRecorded(fake, member)
   if (objection && !wasRecorded(fake, member)) throw new UsageError(objection)
 }
 
-/** Refuses an assertion on the one call of a method that is not recorded. */
+/** Refuses an assertion on `hasAttribute('is')`. Printers make that call, so a fake does not record it by default. */
 export function checkCallRecordable(fake: Fake, member: MemberName, args: readonly unknown[]): void {
   if (!isPrintersQuestion(member, args) || givenMember(fake, member) || wasStubbed(fake, member)) return
   throw new UsageError(
@@ -153,7 +157,7 @@ export function checkCallRecordable(fake: Fake, member: MemberName, args: readon
   )
 }
 
-/** For an assertion that would pass for want of a call: the fake can't have received a method that it lacks. */
+/** Refuses to prove that a fake never received a method that it lacks, such as `then`: no call could have been made. */
 export function checkAbsenceProvable(fake: Fake, member: MemberName): void {
   if (parseMember(member).access !== 'method' || memberKindOf(fake, member) === 'method') return
   if (wasRecorded(fake, member)) return
@@ -163,7 +167,7 @@ export function checkAbsenceProvable(fake: Fake, member: MemberName): void {
   )
 }
 
-/** The stub that made the member exist may have ended with its test, while its calls can still be asserted on. */
+/** Unlike `isStubbed`, this counts the stubs of a test that has ended, whose calls can still be asserted on. */
 function wasStubbed(fake: Fake, member: MemberName): boolean {
   return statesOf(fake).some((state) => state.stubs?.has(member))
 }

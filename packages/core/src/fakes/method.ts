@@ -1,4 +1,4 @@
-// What a fake's method has besides its calls: an owner, and an answer to the runners' mock API.
+// Gives a fake's method what it has besides its calls: an owner, and errors for uses of the runners' mock API.
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { CLEARING, MOCK_API } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -7,16 +7,22 @@ import type { MemberOf } from '../state/call-types.js'
 import { interop, usedAsMethod } from '../state/observers.js'
 import { mockApiOf } from './mock-api.js'
 
-/** A fake's method answers this key to any copy of core. */
+/** The key under which a method keeps its fake and its name, for any copy of core to read. */
 const OWNER: unique symbol = Symbol.for('truefake.method')
 
-/** Undefined for any other function, also for a spy that has copied the properties of a method. */
+/**
+ * The fake and the member of a fake's method. Undefined for any other function, even a spy that has copied the method's
+ * properties.
+ */
 export function ownerOfMethod(value: Function): MemberOf | undefined {
   const owner = ownValue(value, OWNER) as (MemberOf & { readonly method: Function }) | undefined
   return owner?.method === value ? owner : undefined
 }
 
-/** Getters that can be overwritten, because `vi.spyOn` copies them to its spy and then assigns its own. */
+/**
+ * Makes a prototype with a getter for each key. Each has a setter too, because `vi.spyOn` copies a method's inherited
+ * properties to its spy, and then assigns its own.
+ */
 function prototypeWith(
   parent: object,
   keys: readonly MemberName[],
@@ -38,15 +44,17 @@ function prototypeWith(
   return prototype
 }
 
-/** Code that binds a name takes it for a method, so a failed test gets no note that it may be a property. */
+/**
+ * `mailer.send.bind(mailer)` shows that `send` is a method, so a failed test gets no note that it may be a property.
+ */
 function readBind({ double, member }: MemberOf): unknown {
   usedAsMethod(double, member)
   return Function.prototype.bind
 }
 
-let usualPrototype: object | undefined
+let sharedPrototype: object | undefined
 
-/** A given function may have members of its own, as `axios` and a runner's mock do. The method inherits them. */
+/** The prototype of a method. The method inherits the members of its body, as `axios` and a runner's mock have them. */
 function prototypeFor(body: AnyFunction | undefined): object {
   if (body && isRunnersMock(body))
     return prototypeWith(body, CLEARING, (owner, key) => interop().memberOfMock(body, owner, key))
@@ -54,13 +62,14 @@ function prototypeFor(body: AnyFunction | undefined): object {
     const lacking = MOCK_API.filter((key) => !(key in body))
     return prototypeWith(body, lacking, mockApiOf)
   }
-  return (usualPrototype ??= prototypeWith(
+  return (sharedPrototype ??= prototypeWith(
     prototypeWith(Function.prototype, ['bind'], readBind),
     MOCK_API,
     mockApiOf,
   ))
 }
 
+/** Makes the function a method of this fake, and gives it back. */
 export function asMethodOf(
   method: Function,
   { double, member }: MemberOf,

@@ -1,4 +1,4 @@
-// What the test or the code under test gets from reading a name that a fake lacks.
+// Answers the read of a name that a fake lacks.
 import { siteOf } from '../base/stacks.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../quirks/protocols.js'
@@ -11,10 +11,11 @@ import type { Fake } from './fake-record.js'
 import { bodyOfFunction } from './given.js'
 import { ownerOfMember } from './member-checks.js'
 import { assignmentOf, isClearedAsMock, isMockStateOf, knownKeys } from './member-kinds.js'
-import { mockApiError, mockApiOf, refusingToClear } from './mock-api.js'
+import { clearingRefusalOf, mockApiError, mockApiOf } from './mock-api.js'
 import { missingMemberViolation } from './strict-failure.js'
 import { refuse } from './violations.js'
 
+/** Whether other code reads this name only to find out what the object is, so that its absence is no mistake. */
 function isOnlyProbed(key: MemberName): boolean {
   return (
     isProbed(key) ||
@@ -25,8 +26,10 @@ function isOnlyProbed(key: MemberName): boolean {
   )
 }
 
-/** A fake that forwards has the marks and the API of its mock, so that the mock's library can clear and reset it. */
-export function isOfForwardedMock({ forwardsTo, callable }: Fake, key: MemberName): boolean {
+/**
+ * Whether the name is a mark or a method by which a mock-extended library clears the mock that the fake forwards to.
+ */
+export function isApiOfForwardedMock({ forwardsTo, callable }: Fake, key: MemberName): boolean {
   if (!forwardsTo) return false
   return (
     (key === '_isMockObject' || (callable && (key === '_isMockFunction' || isMockApi(key)))) &&
@@ -34,23 +37,26 @@ export function isOfForwardedMock({ forwardsTo, callable }: Fake, key: MemberNam
   )
 }
 
+/**
+ * Mostly gives `undefined`. A strict partial fake fails the test instead, and the runners' mock API gives its errors.
+ */
 export function readMissing(fake: Fake, key: MemberName, entry: Function): unknown {
   if (fake.callable && isMockApi(key)) {
     const [body, owner] = [bodyOfFunction(fake), ownerOfMember(fake, CALL)]
     return isRunnersMock(body) ? interop().memberOfMock(body, owner, key) : mockApiOf(owner, key)
   }
-  if (isOfForwardedMock(fake, key)) return true
+  if (isApiOfForwardedMock(fake, key)) return true
   if (key === '_isMockObject') fake.wasAskedIfMock = true
-  if (isClearedAsMock(fake, key)) return refusingToClear(fake, key)
+  if (isClearedAsMock(fake, key)) return clearingRefusalOf(fake, key)
   if (fake.parent && isMockStateOf(fake, key)) {
-    // The error says it all, so `mock` needs no note.
+    // The error gives the remedy, so the test needs no note that `mock` was read and never called.
     usedAsMethod(fake.parent.fake, 'mock')
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
   }
   if (!(fake.partial || fake.fakedClass) || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted')
     return undefined
   if (fake.strict && fake.partial && !isAskedByLibrary(key) && !isDrawingDiff(runState.runner))
-    refuse(fake, placeAt(missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry)))
+    refuse(fake, missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry))
   notify((observer) => observer.memberRead?.(fake, key, 'missing'))
   return undefined
 }

@@ -1,14 +1,16 @@
-// Our functions are not the runner's mocks. Each use of a mock's API on one is an error that names the form to write.
-// Reading the name throws nothing, since libraries read such names to find out what a function is.
+// Our functions are not the runner's mocks, so `mailer.send.mockReturnValue(1)` throws an error that says what to
+// write. Only reading `mockReturnValue` throws nothing, because libraries read such names to find out what a function
+// is.
 import { UsageError } from '../base/errors.js'
 import { MOCK_STATE, type MockMethod, type MockState } from '../quirks/protocols.js'
 import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
 import type { Double, MemberOf } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
+import { usedAsMethod } from '../state/observers.js'
 import { printMember, quoteMember } from '../text/words.js'
 import { asFake } from './fake-record.js'
 
-/** How the user would name the member: `fake, 'send'`. */
+/** The arguments by which a user names the member, such as `fake, 'send'`. */
 function operandsOf({ double, member }: MemberOf, isCallImplied: boolean): string {
   const fake = asFake(double)
   // The name of a nested fake is the path to it.
@@ -18,12 +20,10 @@ function operandsOf({ double, member }: MemberOf, isCallImplied: boolean): strin
 }
 
 function remediesFor(owner: MemberOf): Record<MockMethod | MockState, string> {
-  const [subject, named] = [operandsOf(owner, true), operandsOf(owner, false)]
-  const [stub, next, calls] = [
-    `Use stub(${subject})`,
-    `Use stubNext(${subject})`,
-    `Use received(${named})?.calls`,
-  ]
+  const subject = operandsOf(owner, true)
+  const stub = `Use stub(${subject})`
+  const next = `Use stubNext(${subject})`
+  const calls = `Use received(${operandsOf(owner, false)})?.calls`
   const byName = 'Failures call it by the name that it has already.'
   return {
     mockReturnValue: `${stub}.andReturn(value).`,
@@ -64,6 +64,7 @@ function remediesFor(owner: MemberOf): Record<MockMethod | MockState, string> {
 
 export function mockApiError(owner: MemberOf, key: MemberName): UsageError {
   const { double, member } = owner
+  usedAsMethod(double, member)
   const name = member === CALL ? double.name : `${double.name}.${printMember(member)}`
   const missing = MOCK_STATE.includes(key as MockState) ? `mock.${printMember(key)}` : printMember(key)
   return new UsageError(
@@ -71,7 +72,7 @@ export function mockApiError(owner: MemberOf, key: MemberName): UsageError {
   )
 }
 
-function refusing(makeError: () => UsageError): () => never {
+function functionThatThrows(makeError: () => UsageError): () => never {
   const refuse = (): never =>
     enter(refuse, () => {
       throw makeError()
@@ -79,21 +80,21 @@ function refusing(makeError: () => UsageError): () => never {
   return refuse
 }
 
-/** What a read of `key`, for which `isMockApi` holds, gives on the function that records `owner`. */
+/** What a read of `mock`, `mockClear` or another name of the mock API gives, on the function that records `owner`. */
 export function mockApiOf(owner: MemberOf, key: MemberName): object {
-  if (key !== 'mock') return refusing(() => mockApiError(owner, key))
+  if (key !== 'mock') return functionThatThrows(() => mockApiError(owner, key))
   const state = {}
   for (const part of MOCK_STATE) {
-    const refuse = refusing(() => mockApiError(owner, part))
+    const refuse = functionThatThrows(() => mockApiError(owner, part))
     Object.defineProperty(state, part, { get: refuse, set: refuse })
   }
   return state
 }
 
-/** For `mockClear(fake)` and `mockReset(fake)` of jest-mock-extended and its like. */
-export function refusingToClear({ name }: Double, key: MemberName): () => never {
+/** The function that `mockClear(fake)` or `mockReset(fake)` of a mock-extended library finds on a fake, and calls. */
+export function clearingRefusalOf({ name }: Double, key: MemberName): () => never {
   const remedy = key === 'mockClear' ? 'clearCalls' : 'reset'
-  return refusing(
+  return functionThatThrows(
     () =>
       new UsageError(
         `${name} is not another library's mock, so ${printMember(key)}(…) can't reach it. Use ${remedy}(fake), or leave it out: each test starts clean.`,

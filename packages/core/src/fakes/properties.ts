@@ -1,4 +1,4 @@
-// Reads of a fake's properties, and assignments to them.
+// Reads, assigns and deletes a fake's properties.
 import { apply } from '../base/built-ins.js'
 import { runBody } from '../calls/bodies.js'
 import { stateFor, statesOf } from '../calls/double-state.js'
@@ -18,38 +18,40 @@ import { assignmentOf } from './member-kinds.js'
 import { receiverFor } from './receiver.js'
 import { checkAssignable } from './violations.js'
 
-/** Where a property's value comes from, if from anywhere. The getters of a faked class never run. */
-function sourceOf(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
+/** The assigned, given or declared property. A faked class's getters are left out, because they must never run. */
+function descriptorOfProperty(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
   const assignment = assignmentOf(fake, key)
   if (assignment) return assignment === 'deleted' ? undefined : assignment
   const declared = fake.fakedClass && declaredMember(fake.fakedClass, key)
   return givenMember(fake, key) ?? (declared && 'value' in declared ? declared : undefined)
 }
 
-/** Defined where the property just holds a value, so that no getter or stub would run to read it. */
-export function heldValueOf(fake: Fake, key: MemberName): { readonly value: unknown } | undefined {
-  const source = sourceOf(fake, key)
+/** The property's value, if it is only stored. Undefined if a getter or a stub would run to read it. */
+export function storedValueOf(fake: Fake, key: MemberName): { readonly value: unknown } | undefined {
+  const descriptor = descriptorOfProperty(fake, key)
   const isComputed =
-    !source || !('value' in source) || (typeof key === 'string' && isStubbed(fake, `get ${key}`))
-  return isComputed ? undefined : { value: source.value }
+    !descriptor || !('value' in descriptor) || (typeof key === 'string' && isStubbed(fake, `get ${key}`))
+  return isComputed ? undefined : { value: descriptor.value }
 }
 
-export function readProperty(fake: Fake, key: MemberName, self: unknown, entry: Function): unknown {
-  const source = inMode('internal', () => sourceOf(fake, key))
-  if (typeof key === 'symbol') return source?.get ? apply(source.get, self, []) : source?.value
+/** Reads a property as the call `'get name'`. A symbol has no such name, so its reads are not recorded. */
+export function readFakeProperty(fake: Fake, key: MemberName, self: unknown, entry: Function): unknown {
+  const descriptor = inMode('internal', () => descriptorOfProperty(fake, key))
+  if (typeof key === 'symbol') return descriptor?.get ? apply(descriptor.get, self, []) : descriptor?.value
   const unanswered = (call: Call): unknown => {
-    if (!source) return unstubbedResult(fake, call, entry)
-    return source.get ? runBody(call, source.get, []) : source.value
+    if (!descriptor) return unstubbedResult(fake, call, entry)
+    return descriptor.get ? runBody(call, descriptor.get, []) : descriptor.value
   }
   return receive(receiverFor(fake, `get ${key}`, entry, unanswered), self, [])
 }
 
+/** The time at which an assigned value took the place of a method that had been read, if one has. */
 export function coveredSince(fake: Fake, key: MemberName): number | undefined {
   const assignment = assignmentOf(fake, key)
   return typeof assignment === 'object' ? assignment.coveredMethodAt : undefined
 }
 
-/** The runner takes its spy off a method by deleting it, which must bring the method back. */
+/** Deletes a property. A runner takes its spy off a method with `delete`, so that brings the method back instead. */
 export function deleteProperty(fake: Fake, key: MemberName): void {
   const assignment = assignmentOf(fake, key)
   const isSpy =
@@ -72,26 +74,29 @@ export function assign(fake: Fake, key: MemberName, assignment: Assignment): voi
   ;(state.assigned ??= new Map()).set(key, assignment)
 }
 
-export function writeProperty(
+/** Assigns to a property as the call `'set name'`. False if the faked class has only a getter for it. */
+export function writeFakeProperty(
   fake: Fake,
   key: MemberName,
   value: unknown,
   self: unknown,
   entry: Function,
 ): boolean {
-  inMode('internal', () => checkAssignable(fake, key, entry))
-  const given = inMode('internal', () => givenMember(fake, key))
-  const declared = inMode('internal', () => fake.fakedClass && declaredMember(fake.fakedClass, key))
+  const { given, declared } = inMode('internal', () => {
+    checkAssignable(fake, key, entry)
+    return {
+      given: givenMember(fake, key),
+      declared: fake.fakedClass && declaredMember(fake.fakedClass, key),
+    }
+  })
   if (!given && declared?.get && !declared.set) return false
-  const store = (): void => inMode('internal', () => assign(fake, key, { value }))
-  if (typeof key === 'symbol') {
-    if (given?.set) apply(given.set, self, [value])
-    else store()
-    return true
+  if (typeof key === 'string') {
+    const unanswered = (call: Call): unknown => given?.set && runBody(call, given.set, [value])
+    receive(receiverFor(fake, `set ${key}`, entry, unanswered), self, [value])
+  } else if (given?.set) {
+    apply(given.set, self, [value])
   }
-  const unanswered = (call: Call): unknown => given?.set && runBody(call, given.set, [value])
-  receive(receiverFor(fake, `set ${key}`, entry, unanswered), self, [value])
-  // A stubbed setter takes the place of a given one. Without a given one, the value reads back.
-  if (!given?.set) store()
+  // Unless the test gave a setter, the value reads back, even where a stub answered the assignment.
+  if (!given?.set) inMode('internal', () => assign(fake, key, { value }))
   return true
 }

@@ -1,17 +1,50 @@
+// Builds the `Receiver` of a fake's member, with the checks that a fake makes before and after a stub answers.
+import { isOurError, VerificationError } from '../base/errors.js'
+import { siteOf } from '../base/stacks.js'
+import { chooseStub } from '../calls/stub-lookup.js'
 import type { MemberName } from '../reflection/member-names.js'
-import type { Call, Receiver } from '../state/call-types.js'
+import { handOut } from '../snapshots/hand-out.js'
+import type { Call, Choice, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
+import { runState } from '../state/run-state.js'
+import { tooFewArguments } from './argument-checks.js'
 import { checkAwaited } from './awaiting.js'
 import type { Fake } from './fake-record.js'
 import { checkedYield } from './role-answers.js'
-import { chooseOrRefuse } from './violations.js'
+import { objectionToArguments } from './role-checks.js'
+import { refuse } from './violations.js'
+
+/** Refuses a call whose arguments the fake's role refuses, or that has too few under `checkArity`. */
+function checkPassedArguments(fake: Fake, { member, snapshot }: Call, entry: Function): void {
+  if (!fake.fakedClass?.role && !runState.settings.checkArity) return
+  try {
+    const args = handOut(snapshot, snapshot.args)
+    const objection = fake.fakedClass?.role
+      ? objectionToArguments(fake.fakedClass, member, args, 'passed')
+      : tooFewArguments(fake, member, args)
+    if (objection) throw new VerificationError(objection)
+  } catch (error) {
+    refuse(fake, error as Error, siteOf(entry))
+  }
+}
+
+function chooseOrRefuse(fake: Fake, call: Call, entry: Function): Choice | undefined {
+  checkPassedArguments(fake, call, entry)
+  try {
+    return chooseStub(call)
+  } catch (error) {
+    // A matcher threw, so no stub answers, and on a strict fake that fails the test.
+    if (fake.strict && isOurError(error)) refuse(fake, error, siteOf(entry))
+    throw error
+  }
+}
 
 function checkedDelivery(fake: Fake, value: unknown, call: Call, args: unknown[], entry: Function): unknown {
   if (call.member === 'then') checkAwaited(fake, call, args, entry)
   return call.answer?.kind === 'yield' ? checkedYield(fake, call, value, entry) : value
 }
 
-/** How a member of a fake takes its calls. `entry` is the function whose caller a stack should start at. */
+/** `entry` is the function that the code under test calls. Stacks start at its caller. */
 export function receiverFor(
   fake: Fake,
   member: MemberName,

@@ -1,4 +1,5 @@
-// Checks what a fake of a role answers: a value where it is written, a computed answer when it comes.
+// Checks the answers of a fake against its role: a value when the test writes it, a computed answer when a call gets
+// it.
 import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf, type Site } from '../base/stacks.js'
@@ -7,7 +8,6 @@ import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import { accessesOf, type Definition } from '../roles/definition.js'
 import type { Answer, Call } from '../state/call-types.js'
-import { placeAt } from '../state/entry.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
@@ -24,10 +24,10 @@ function checkValue(fake: Fake, member: MemberName, value: unknown): unknown {
   return value
 }
 
-/** Gives the value to answer with, or throws. */
+/** Gives the value to answer with, or throws if the role refuses it. */
 type Check = (value: unknown) => unknown
 
-/** Checks a value now, and a promise when it resolves. The fault lies where the answer was written, at `site`. */
+/** Checks a value now, or a promise when it resolves. A refusal points at `site`, where the test wrote the answer. */
 function checkedWhenKnown(fake: Fake, value: unknown, site: Site, check: Check): unknown {
   const checkOrRefuse = (known: unknown, onRefusal?: () => void): unknown =>
     inMode('internal', () => {
@@ -35,30 +35,31 @@ function checkedWhenKnown(fake: Fake, value: unknown, site: Site, check: Check):
         return check(known)
       } catch (error) {
         onRefusal?.()
-        return refuse(fake, placeAt(error as Error, site))
+        return refuse(fake, error as Error, site)
       }
     })
   if (!isPromiseLike(value)) return checkOrRefuse(value)
-  // A thenable may be lazy, and has members of its own.
-  if (kindOfReal(value) !== 'promise') return watching(value, checkOrRefuse)
-  // The refusal fails the test. Left unhandled as well, it would end a whole Jest process.
-  const quieten = (): void => void (runState.runner && checked.then(undefined, () => {}))
-  const checked: PromiseLike<unknown> = value.then((settled) => checkOrRefuse(settled, quieten))
+  // A thenable such as a query builder starts its work at `then`, and has other members, so it is only watched.
+  if (kindOfReal(value) !== 'promise') return checkOnResolve(value, checkOrRefuse)
+  // The refusal fails the test at its end. As an unhandled rejection too, it would end the whole Jest process.
+  const markHandled = (): void => void (runState.runner && checked.then(undefined, () => {}))
+  const checked: PromiseLike<unknown> = value.then((settled) => checkOrRefuse(settled, markHandled))
   return Object.assign(checked, Object.fromEntries(Object.entries(value)))
 }
 
-function watching(promise: PromiseLike<unknown>, checkOrRefuse: Check): unknown {
+/** Gives the same thenable back, and checks its value when the code under test gets it. */
+function checkOnResolve(promise: PromiseLike<unknown>, checkOrRefuse: Check): unknown {
   observe(promise, (kind, settled) => {
     try {
       if (kind === 'resolved') checkOrRefuse(settled)
     } catch {
-      // It fails the test at its end. Thrown here, it would keep the subscriber waiting for ever.
+      // The refusal fails the test at its end. Thrown here, it would keep the code that awaits waiting for ever.
     }
   })
   return promise
 }
 
-function checking(fake: Fake, member: MemberName, body: AnyFunction, site: Site): AnyFunction {
+function withCheckedResult(fake: Fake, member: MemberName, body: AnyFunction, site: Site): AnyFunction {
   const check: Check = (value) => checkValue(fake, member, value)
   return new Proxy(body, {
     apply(_, self, args: unknown[]) {
@@ -68,19 +69,22 @@ function checking(fake: Fake, member: MemberName, body: AnyFunction, site: Site)
   })
 }
 
-/** The role's default. One that is a promise could not be checked when the role was made. */
+/**
+ * The role's default answer for the member. A promise's value is checked here, since `role()` could not wait for it.
+ */
 export function defaultOfRole(fake: Fake, member: MemberName, entry: Function): unknown {
   const rule = roleRuleOf(fake.fakedClass, member)
   if (!rule?.returns || !isPromiseLike(rule.default)) return rule?.default
   const site = siteOf(entry)
-  return watching(rule.default, (value) =>
-    inMode('internal', () => checkedWhenKnown(fake, value, site, (known) => checkValue(fake, member, known))),
+  const check: Check = (value) => checkValue(fake, member, value)
+  return checkOnResolve(rule.default, (value) =>
+    inMode('internal', () => checkedWhenKnown(fake, value, site, check)),
   )
 }
 
 /**
- * `andYield` gives back what the callback returns, which is often by chance. Where the role refuses that, the call
- * gives what an unstubbed one would, if the role accepts it.
+ * `andYield` gives back what the callback returns, which is often an accident. If the role refuses that value, the call
+ * gives the role's default instead, or `undefined` if the role accepts that.
  */
 export function checkedYield(fake: Fake, { member, stub }: Call, value: unknown, entry: Function): unknown {
   const rule = roleRuleOf(fake.fakedClass, member)
@@ -98,10 +102,13 @@ export function checkedYield(fake: Fake, { member, stub }: Call, value: unknown,
   })
 }
 
+/**
+ * Checks a stub's answer against the fake's role. Gives the answer to use, which checks a computed value at each call.
+ */
 export function checkedAnswer(fake: Fake, member: MemberName, answer: Answer, entry: Function): Answer {
   if (!roleRuleOf(fake.fakedClass, member)?.returns) return answer
   if (answer.kind === 'call')
-    return { kind: 'call', body: checking(fake, member, answer.body, siteOf(entry)) }
+    return { kind: 'call', body: withCheckedResult(fake, member, answer.body, siteOf(entry)) }
   if (answer.kind !== 'return' && answer.kind !== 'resolve') return answer
   if (isPromiseLike(answer.value)) {
     return checkedAnswer(fake, member, { kind: 'call', body: () => answer.value }, entry)
@@ -110,39 +117,36 @@ export function checkedAnswer(fake: Fake, member: MemberName, answer: Answer, en
   return answer
 }
 
-/** The members that a fake of a role was given, checked like stubs, after those that the role provides. */
+/** Checks one given member as a stub would be checked. Gives the descriptor to keep. */
+function checkedMember(
+  fake: Fake,
+  key: MemberName,
+  given: PropertyDescriptor,
+  entry: Function,
+): PropertyDescriptor {
+  const declared = declaredMember(fake.fakedClass as FakedClass, key)
+  const isProperty = !isMethod(given) || (declared !== undefined && !isMethod(declared))
+  const member = isProperty ? (accessesOf(key, declared ?? given)[0] ?? key) : key
+  checkStubbable({ ...fake, given: undefined }, member)
+  const value: unknown = given.value
+  // A function that is given for a property is that property's value, and no body.
+  const body = given.get ?? (member === key ? (value as AnyFunction) : undefined)
+  const answer = checkedAnswer(fake, member, body ? { kind: 'call', body } : { kind: 'return', value }, entry)
+  if (answer.kind === 'call')
+    return member === key ? { value: answer.body } : { get: answer.body, set: given.set }
+  return typeof value === 'function' ? { get: () => value, set: given.set } : given
+}
+
+/** The members that a fake of a role starts with: those that the role provides, and those that the test gave. */
 export function givenOfRole(
   fake: Fake,
   role: Definition,
   entry: Function,
 ): Map<MemberName, PropertyDescriptor> {
-  const fakedClass = fake.fakedClass as FakedClass
-  const provided = fakedClass.side === 'static' ? [] : [...role.provides]
-  const given = new Map(
+  const provided = fake.fakedClass?.side === 'static' ? [] : [...role.provides]
+  const members = new Map(
     provided.filter(([key]) => !role.members.has(key) && !role.members.has(`get ${String(key)}`)),
   )
-  const bare: Fake = { ...fake, given: undefined }
-  for (const [key, descriptor] of fake.given ?? []) {
-    const declared = declaredMember(fakedClass, key)
-    const isProperty = declared ? !isMethod(declared) : false
-    const member =
-      isProperty || !isMethod(descriptor) ? (accessesOf(key, declared ?? descriptor)[0] ?? key) : key
-    checkStubbable(bare, member)
-    const value: unknown = descriptor.value
-    // Behind a getter, a function is the property's value and not a method.
-    const body = descriptor.get ?? (member === key ? (value as AnyFunction) : undefined)
-    const answer = checkedAnswer(
-      fake,
-      member,
-      body ? { kind: 'call', body } : { kind: 'return', value },
-      entry,
-    )
-    const checked =
-      answer.kind === 'call' ? answer.body : typeof value === 'function' ? () => value : undefined
-    given.set(
-      key,
-      !checked ? descriptor : member === key ? { value: checked } : { get: checked, set: descriptor.set },
-    )
-  }
-  return given
+  for (const [key, given] of fake.given ?? []) members.set(key, checkedMember(fake, key, given, entry))
+  return members
 }

@@ -1,4 +1,4 @@
-// Holds a fake of a role to that role: its stubs and assertions as they are written, its calls as they come.
+// Runs a role's schemas on arguments and answers, and words what they refuse.
 import { isOurError, UsageError } from '../base/errors.js'
 import { checkExpectedArguments, splitTail } from '../matchers/expected.js'
 import { isMatcher } from '../quirks/asymmetric-matchers.js'
@@ -17,11 +17,12 @@ export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberNam
   return fakedClass?.role?.[fakedClass.side === 'static' ? 'statics' : 'members'].get(member)
 }
 
-function labelOf(fakedClass: FakedClass, member: MemberName): string {
+function labelOfMember(fakedClass: FakedClass, member: MemberName): string {
   const { role, class: Class } = fakedClass
   return `${role?.name === UNNAMED ? describeRole(role) : Class.name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
 }
 
+/** What the schema finds wrong with the value. A schema that throws is the test's mistake. */
 function issuesWith(check: object, value: unknown, label: string): Issue[] {
   try {
     return inMode('looking', () => issuesOf(check, value, label))
@@ -29,14 +30,15 @@ function issuesWith(check: object, value: unknown, label: string): Issue[] {
     if (isOurError(cause)) throw cause
     throw new UsageError(
       `The check of ${label} threw on ${print(value)}: ${print(cause)}. Make it refuse the value instead.`,
-      {
-        cause,
-      },
+      { cause },
     )
   }
 }
 
-/** A matcher in an expected value stands for something that may well be fine. */
+/**
+ * Whether the issue is about a matcher inside an expected value. The matcher may stand for a value that the schema
+ * accepts.
+ */
 function isAboutMatcher(value: unknown, { path }: Issue): boolean {
   let at = value
   for (const step of path) {
@@ -53,7 +55,7 @@ function issuesWithExpected(check: object, value: unknown, label: string): Issue
       ? []
       : issuesWith(check, value, label).filter((issue) => !isAboutMatcher(value, issue))
   } catch {
-    // The schema was never meant to see a matcher.
+    // A schema may throw on a matcher, which it was not written for.
     return []
   }
 }
@@ -67,20 +69,19 @@ export function objectionToArguments(
 ): string | undefined {
   const rule = roleRuleOf(fakedClass, member)
   if (!rule?.arity) return undefined
-  const label = labelOf(fakedClass, member)
+  const label = labelOfMember(fakedClass, member)
   const { listed, tail } = kind === 'expected' ? splitTail(args) : { listed: args, tail: undefined }
   const given = listed.findLastIndex((value) => value !== undefined) + 1
   const isShort = (arity: Arity): boolean => tail !== 'rest' && listed.length < arity.min
-  // Only a list that may be wrong makes the schemas say which arguments can be left out.
+  // `arityOf` runs the user's schemas to see which arguments are optional, so it waits for a list that may be wrong.
   const arity =
     given > rule.arity.max || isShort(rule.arity) ? inMode('looking', () => arityOf(rule)) : undefined
   if (arity && (given > arity.max || isShort(arity))) {
     return `${label} takes ${describeArity(arity)}, but ${describeMessage(member, args)} has ${listed.length || 'none'}.`
   }
   const find = kind === 'expected' ? issuesWithExpected : issuesWith
-  for (const [index, check] of (rule.args ?? [])
-    .slice(0, Math.min(listed.length, Math.max(given, rule.arity.min)))
-    .entries()) {
+  const checkedCount = Math.min(listed.length, Math.max(given, rule.arity.min))
+  for (const [index, check] of (rule.args ?? []).slice(0, checkedCount).entries()) {
     const [issue] = find(check, listed[index], label)
     if (issue)
       return `${label} refuses argument ${index + 1} of ${describeMessage(member, args)}: ${describeIssue(issue)}`
@@ -88,14 +89,14 @@ export function objectionToArguments(
   return undefined
 }
 
-/** Why the role refuses this answer, which has been awaited. */
+/** Why the role refuses this answer. For a promise, `value` is what it resolved to. */
 export function objectionToAnswer(
   fakedClass: FakedClass,
   member: MemberName,
   value: unknown,
 ): string | undefined {
   const returns = roleRuleOf(fakedClass, member)?.returns
-  const label = labelOf(fakedClass, member)
+  const label = labelOfMember(fakedClass, member)
   const [issue] = returns ? issuesWith(returns, value, label) : []
   return issue && `${label} can't answer ${print(value)}: ${describeIssue(issue)}`
 }

@@ -1,3 +1,4 @@
+// The failures of a strict fake: a call that no stub answers, and a read of a name that a strict partial fake lacks.
 import { VerificationError } from '../base/errors.js'
 import { leftOut, MAX_ROWS, numbered, paragraphs, partialSnapshotNote } from '../calls/call-list.js'
 import { describeMismatch, describeStub, diffOf, nearestStub } from '../calls/mismatch.js'
@@ -39,13 +40,11 @@ export function strictViolation(call: Call): VerificationError {
   const shown = [...new Set(nearest ? [nearest.stub, ...stubs] : stubs)]
     .slice(0, MAX_ROWS)
     .sort((a, b) => a.order - b.order)
+  const noteOn = (stub: Stub): string | undefined =>
+    stub === nearest?.stub ? `closest: ${describeMismatch(nearest.mismatch)}` : undefined
   const rows = shown.map((stub) => ({
     text: describeStub(stub),
-    note: isUsedUp(stub)
-      ? 'used up'
-      : stub === nearest?.stub
-        ? `closest: ${describeMismatch(nearest.mismatch)}`
-        : undefined,
+    note: isUsedUp(stub) ? 'used up' : noteOn(stub),
   }))
   const name = printMember(member)
   const forName = member === CALL ? '' : ` for ${name}`

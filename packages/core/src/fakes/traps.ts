@@ -1,4 +1,4 @@
-// The proxy handler of a fake. It keeps the language's rules for proxies, and hands each use to the file for it.
+// The proxy handler of a fake. It keeps the language's rules for proxies, and leaves what a name means to other files.
 import { isProbedWithIn } from '../quirks/protocols.js'
 import { isDrawingDiff } from '../quirks/readers.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -8,13 +8,13 @@ import { RECORD } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
 import { notify } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
-import { constructThrough } from './construction.js'
+import { constructFake } from './construction.js'
 import type { Fake } from './fake-record.js'
-import { makePrototype } from './inherent.js'
-import { callerOf, methodOf, type Caller } from './invocation.js'
+import { cachedMethodOf, callHandlerOf, type CallHandler } from './invocation.js'
 import { isAlwaysInvented, isKnownKey, knownKeys, memberKindOf } from './member-kinds.js'
-import { isOfForwardedMock, readMissing } from './missing-members.js'
-import { assign, deleteProperty, heldValueOf, readProperty, writeProperty } from './properties.js'
+import { isApiOfForwardedMock, readMissing } from './missing-members.js'
+import { assign, deleteProperty, readFakeProperty, storedValueOf, writeFakeProperty } from './properties.js'
+import { makePrototype } from './prototypes.js'
 
 const { hasOwn } = Object
 const { get: reflectGet, set: reflectSet } = Reflect
@@ -22,72 +22,67 @@ const { get: reflectGet, set: reflectSet } = Reflect
 export class Traps implements ProxyHandler<object> {
   readonly #fake: Fake
   #prototype: object | null | undefined
-  /** The target holds properties that count: somebody defined one, or froze the fake. */
+  /**
+   * Whether the target's own properties count, as they must after `Object.freeze` or a `defineProperty` of an accessor.
+   */
   #usesTarget = false
+  /** Whether anything has listed the keys, as Jest does before it reads them for a diff. */
   #wasEnumerated = false
-  #caller: Caller | undefined
+  #handleCall: CallHandler | undefined
 
   constructor(fake: Fake) {
     this.#fake = fake
   }
 
+  #isOnTarget(target: object, key: MemberName): boolean {
+    return this.#usesTarget && hasOwn(target, key)
+  }
+
   get(target: object, key: MemberName, self: unknown): unknown {
     if (key === RECORD) return this.#fake
-    if (this.#usesTarget && hasOwn(target, key)) return reflectGet(target, key, self)
-    return this.#read(key, self, this.get)
+    return this.#isOnTarget(target, key) ? reflectGet(target, key, self) : this.#read(key, self, this.get)
   }
 
   #read(key: MemberName, self: unknown, entry: Function): unknown {
     const fake = this.#fake
-    const mode = runState.mode
-    let isForDiff: boolean
-    runState.mode = 'internal'
-    try {
-      switch (memberKindOf(fake, key)) {
-        case 'method': {
-          const { value, isInvented } = methodOf(fake, key)
-          if (isInvented && mode === 'live')
-            notify((observer) => observer.memberRead?.(fake, key, 'invented'))
-          return value
-        }
-        case 'inherent':
-          return reflectGet(this.#inherited(), key, self)
-        case 'absent':
-          return mode === 'live' ? readMissing(fake, key, entry) : undefined
-        case 'property':
-          isForDiff = this.#wasEnumerated && isDrawingDiff(runState.runner)
-      }
-    } finally {
-      runState.mode = mode
+    const isLive = runState.mode === 'live'
+    const kind = inMode('internal', () => memberKindOf(fake, key))
+    if (kind === 'property') {
+      const isForDiff = this.#wasEnumerated && inMode('internal', () => isDrawingDiff(runState.runner))
+      // A given getter or a stub may answer, and those run in the reader's mode.
+      return inMode(isForDiff ? 'looking' : runState.mode, () => readFakeProperty(fake, key, self, entry))
     }
-    // A getter or a stub may answer, and those run as the reader's code does.
-    return isForDiff
-      ? inMode('looking', () => readProperty(fake, key, self, entry))
-      : readProperty(fake, key, self, entry)
+    return inMode('internal', (): unknown => {
+      if (kind === 'inherited') return reflectGet(this.#inherited(), key, self)
+      if (kind === 'absent') return isLive ? readMissing(fake, key, entry) : undefined
+      if (isLive && isAlwaysInvented(fake, key))
+        notify((observer) => observer.memberRead?.(fake, key, 'invented'))
+      return cachedMethodOf(fake, key)
+    })
   }
 
   set(target: object, key: MemberName, value: unknown, self: unknown): boolean {
-    if (this.#usesTarget && hasOwn(target, key)) return reflectSet(target, key, value, self)
-    // Lodash overwrites the tag for a moment to see what lies under it.
+    if (this.#isOnTarget(target, key)) return reflectSet(target, key, value, self)
+    // Lodash's `isPlainObject` and its like overwrite the tag for a moment, to see an object's built-in type.
     if (key === Symbol.toStringTag) return true
-    return writeProperty(this.#fake, key, value, self, this.set)
+    return writeFakeProperty(this.#fake, key, value, self, this.set)
   }
 
   has(target: object, key: MemberName): boolean {
     return enter(this.has, () => {
-      if (this.#usesTarget && hasOwn(target, key)) return true
+      if (this.#isOnTarget(target, key)) return true
       if (isProbedWithIn(key) && isAlwaysInvented(this.#fake, key)) return isKnownKey(this.#fake, key)
-      // Chai's printer would call it, and print the result in place of the data.
+      // Chai's printer calls an `inspect` method if there is one, and would print its result in place of the data.
       if (key === 'inspect' && this.#fake.literal) return isKnownKey(this.#fake, key)
       const kind = memberKindOf(this.#fake, key)
-      if (kind === 'absent') return isOfForwardedMock(this.#fake, key)
-      return kind !== 'inherent' || key in this.#inherited()
+      if (kind === 'absent') return isApiOfForwardedMock(this.#fake, key)
+      return kind !== 'inherited' || key in this.#inherited()
     })
   }
 
   deleteProperty(target: object, key: MemberName): boolean {
     return enter(this.deleteProperty, () => {
-      if (this.#usesTarget && hasOwn(target, key)) return Reflect.deleteProperty(target, key)
+      if (this.#isOnTarget(target, key)) return Reflect.deleteProperty(target, key)
       if (key !== Symbol.toStringTag) deleteProperty(this.#fake, key)
       return true
     })
@@ -95,13 +90,13 @@ export class Traps implements ProxyHandler<object> {
 
   defineProperty(target: object, key: MemberName, descriptor: PropertyDescriptor): boolean {
     return enter(this.defineProperty, () => {
-      const isOnTarget = !Object.isExtensible(target) || (this.#usesTarget && hasOwn(target, key))
-      if ('value' in descriptor && descriptor.configurable !== false && !isOnTarget) {
-        // As an assignment it ends with its test, and a method that it hides can't be asserted on.
+      const needsTarget = !Object.isExtensible(target) || this.#isOnTarget(target, key)
+      if ('value' in descriptor && descriptor.configurable !== false && !needsTarget) {
+        // A plain value is kept as an assignment, so that it ends with its test.
         assign(this.#fake, key, { value: descriptor.value })
         return true
       }
-      this.#takeTarget(target)
+      this.#startUsingTarget(target)
       const known = this.getOwnPropertyDescriptor(target, key)
       if (known && !hasOwn(target, key)) Reflect.defineProperty(target, key, known)
       return Reflect.defineProperty(target, key, descriptor)
@@ -118,18 +113,23 @@ export class Traps implements ProxyHandler<object> {
 
   getOwnPropertyDescriptor(target: object, key: MemberName): PropertyDescriptor | undefined {
     return inMode('internal', () => {
-      if (this.#usesTarget && hasOwn(target, key)) return Reflect.getOwnPropertyDescriptor(target, key)
+      if (this.#isOnTarget(target, key)) return Reflect.getOwnPropertyDescriptor(target, key)
       const fake = this.#fake
       if (!Object.isExtensible(target) || !isKnownKey(fake, key)) return undefined
-      const held =
+      const stored =
         memberKindOf(fake, key) === 'method'
-          ? { value: methodOf(fake, key).value }
-          : (fake.partial || fake.literal) && heldValueOf(fake, key)
-      return held ? { ...held, writable: true, enumerable: true, configurable: true } : this.#accessorFor(key)
+          ? { value: cachedMethodOf(fake, key) }
+          : (fake.partial || fake.literal) && storedValueOf(fake, key)
+      return stored
+        ? { ...stored, writable: true, enumerable: true, configurable: true }
+        : this.#accessorFor(key)
     })
   }
 
-  /** Accessors leave a frozen fake free to answer by its stubs: a frozen value could never change. */
+  /**
+   * Describes a member by accessors. A frozen value could never change, but a frozen accessor can still answer by
+   * stubs.
+   */
   #accessorFor(key: MemberName): PropertyDescriptor {
     const fake = this.#fake
     const read = (self: unknown): unknown => this.#read(key, self, get)
@@ -137,7 +137,7 @@ export class Traps implements ProxyHandler<object> {
       return read(this)
     }
     function set(this: unknown, value: unknown): void {
-      writeProperty(fake, key, value, this, set)
+      writeFakeProperty(fake, key, value, this, set)
     }
     return { get, set, enumerable: true, configurable: true }
   }
@@ -145,7 +145,7 @@ export class Traps implements ProxyHandler<object> {
   preventExtensions(target: object): boolean {
     return inMode('internal', () => {
       if (!Object.isExtensible(target)) return true
-      this.#takeTarget(target)
+      this.#startUsingTarget(target)
       for (const key of knownKeys(this.#fake)) {
         if (!hasOwn(target, key)) Object.defineProperty(target, key, this.#accessorFor(key))
       }
@@ -154,8 +154,8 @@ export class Traps implements ProxyHandler<object> {
     })
   }
 
-  #takeTarget(target: object): void {
-    // A function comes with a `name` and a `length` that are not the fake's.
+  #startUsingTarget(target: object): void {
+    // A callable target comes with a `name` and a `length` that are not the fake's.
     if (!this.#usesTarget) for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key)
     this.#usesTarget = true
   }
@@ -176,10 +176,10 @@ export class Traps implements ProxyHandler<object> {
   }
 
   apply(_target: object, self: unknown, args: unknown[]): unknown {
-    return (this.#caller ??= inMode('internal', () => callerOf(this.#fake, this.apply)))(self, args)
+    return (this.#handleCall ??= inMode('internal', () => callHandlerOf(this.#fake, this.apply)))(self, args)
   }
 
   construct(_target: object, args: unknown[], newTarget: AnyClass): object {
-    return constructThrough(this.#fake, args, newTarget, this.construct)
+    return constructFake(this.#fake, args, newTarget, this.construct)
   }
 }

@@ -1,7 +1,7 @@
 // Puts a recording wrapper in place of a real object's member.
 import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { acceptsNewMembers } from '../fakes/nested-members.js'
+import { acceptsNewMembers } from '../fakes/family.js'
 import { chooseOnReal } from '../fakes/violations.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'

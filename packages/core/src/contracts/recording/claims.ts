@@ -1,8 +1,8 @@
 // What a call of a double claims about the real collaborator.
 import { isPromiseLike } from '../../calls/promises.js'
+import { unstubbedSource } from '../../fakes/default-answers.js'
 import { asFake, type Fake } from '../../fakes/fake-record.js'
 import { bodyOfFunction, bodyOfMethod } from '../../fakes/given.js'
-import { unstubbedSource } from '../../fakes/unstubbed-source.js'
 import { CALL, isPropertyAccess, NEW, type MemberName } from '../../reflection/member-names.js'
 import { isErrorClass } from '../../reflection/reflection.js'
 import type { Answer, Call, Real } from '../../state/call-types.js'

@@ -1,22 +1,25 @@
-// What a fake shows to printers and to the language itself.
+// The prototypes of a fake, which hold what printers and the language itself read: `toString`, `toJSON` and so on.
 import { INSPECT } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { runState } from '../state/run-state.js'
 import { labelOfFake } from '../text/print.js'
 import { fakeOf, type Fake } from './fake-record.js'
-import { isOfErrors } from './faked-class.js'
+import { isErrorInstance } from './faked-class.js'
 
 function describeSelf(this: unknown): string {
   return labelOfFake(fakeOf(this)?.name ?? 'fake')
 }
 
-/** Node's `inspect` skips a proxy's traps and looks at its target, so targets inherit from these. */
+/** Node's `inspect` skips a proxy's traps and prints its target, so a fake's target inherits from one of these two. */
 export const OBJECT_TARGET: object = Object.create(Object.prototype, { [INSPECT]: { value: describeSelf } })
 export const FUNCTION_TARGET: object = Object.create(Function.prototype, {
   [INSPECT]: { value: describeSelf },
 })
 
-/** The fake's own prototype, made when somebody first asks. A copy of the fake prints by its name through it. */
+/**
+ * Makes what `Object.getPrototypeOf(fake)` gives. A runner's copy of the fake inherits from it, and so prints by name
+ * too.
+ */
 export function makePrototype(fake: Fake): object {
   if (fake.literal) return Object.prototype
   const { fakedClass, callable, name } = fake
@@ -26,17 +29,17 @@ export function makePrototype(fake: Fake): object {
     toJSON: fake.partial ? undefined : label,
     [INSPECT]: label,
     valueOf: Object.prototype.valueOf,
-    // Structural equalities compare this tag first, so the number makes two fakes unequal in all of them.
+    // The equalities of Jest, Vitest and Node compare this tag first, so its number makes any two fakes unequal.
     [Symbol.toStringTag]: `${label().slice(1, -1)} #${++runState.fakesNumbered}`,
   }
   if (callable) {
     const real = fakedClass?.class ?? fake.body
     Object.assign(members, { name, length: real?.length ?? 0, prototype: real?.prototype ?? {} })
   } else if (!fakedClass || fakedClass.class === Map) {
-    // Jest's diff iterates whatever has `Map` itself as its constructor.
+    // `fake(Map)` gets a constructor of its own too, because Jest's diff iterates any object whose constructor is `Map`.
     members.constructor = Object.defineProperty(function () {}, 'name', { value: name })
   }
-  if (isOfErrors(fakedClass)) Object.assign(members, { name: label().slice(1, -1), message: '' })
+  if (isErrorInstance(fakedClass)) Object.assign(members, { name: label().slice(1, -1), message: '' })
   const parent = callable ? Function.prototype : (fakedClass?.class.prototype ?? Object.prototype)
   const descriptors = Reflect.ownKeys(members).map((key) => [
     key,
