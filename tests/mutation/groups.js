@@ -6,7 +6,7 @@ export const GROUPS = {
     'matchers/expected.ts',
   ],
   stubs: ['calls/{answers,stub-*}.ts', 'stubs/{stub,stubbing}.ts'],
-  counts: ['assertions/{counts,count-chain,received,order,nothing-else,verified-calls}.ts'],
+  counts: ['assertions/{counts,count-chain,received,order,nothing-else,assertion}.ts'],
   contracts: ['contracts/judging/*.ts', 'contracts/signatures/check-signature.ts'],
   messages: ['messages/*.ts', 'assertions/*-failure*.ts', 'values/{difference,path}.ts'],
   rest: ['**/*.ts'],

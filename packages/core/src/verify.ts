@@ -1,4 +1,6 @@
+// The two ways to the checks: `verify` for any runner, and the `matchers` that an adapter adds to `expect`.
 import type { CallPattern, Verifier } from './assertions/assertion-types.js'
+import type { Assertion } from './assertions/assertion.js'
 import { toImplement } from './assertions/implements.js'
 import { toHaveReceivedNothingElse } from './assertions/nothing-else.js'
 import { toHaveHappenedInOrder } from './assertions/order.js'
@@ -13,8 +15,8 @@ class Verification {
 
   static {
     noteReads(this.prototype, (verification, word, entry) => {
-      const note = (verification.#unfinished ??= begin(entry))
-      note.word = word
+      const unfinished = (verification.#unfinished ??= begin(entry))
+      unfinished.word = word
     })
   }
 
@@ -23,39 +25,39 @@ class Verification {
     this.#unfinished = unfinished
   }
 
-  /** The subject, for a check that is now being made. */
-  #take(): unknown {
+  /** Gives the subject to a check, and records that the assertion was called. */
+  #takeSubject(): unknown {
     finish(this.#unfinished)
     this.#unfinished = undefined
     return this.#subject
   }
 
   received(...args: unknown[]): unknown {
-    return toHaveReceived({ entry: CHECKS.received }, this.#take(), args)
+    return toHaveReceived({ entry: CHECKS.received }, this.#takeSubject(), args)
   }
 
   neverReceived(...args: unknown[]): void {
-    toHaveReceived({ entry: CHECKS.neverReceived, negated: true, unchained: true }, this.#take(), args)
+    toHaveReceived({ entry: CHECKS.neverReceived, negated: true, unchained: true }, this.#takeSubject(), args)
   }
 
   receivedTimes(...args: unknown[]): void {
-    toHaveReceivedTimes({ entry: CHECKS.receivedTimes }, this.#take(), args)
+    toHaveReceivedTimes({ entry: CHECKS.receivedTimes }, this.#takeSubject(), args)
   }
 
   receivedNothingElse(...args: unknown[]): void {
-    toHaveReceivedNothingElse({ entry: CHECKS.receivedNothingElse }, this.#take(), args)
+    toHaveReceivedNothingElse({ entry: CHECKS.receivedNothingElse }, this.#takeSubject(), args)
   }
 
   implements(...roles: unknown[]): void {
-    toImplement({ entry: CHECKS.implements }, this.#take(), roles)
+    toImplement({ entry: CHECKS.implements }, this.#takeSubject(), roles)
   }
 
   fulfills(...args: unknown[]): unknown {
-    return toFulfill({ entry: CHECKS.fulfills }, this.#take(), args)
+    return toFulfill({ entry: CHECKS.fulfills }, this.#takeSubject(), args)
   }
 }
 
-/** The methods themselves: reading one from the prototype leaves no note. */
+/** The methods, to start stacks at. Reading one from the prototype does not count as an unfinished assertion. */
 const CHECKS = Verification.prototype
 
 /**
@@ -76,4 +78,17 @@ export function verify<T>(subject: T): Verifier<T> {
  */
 export function verifyOrder(...calls: CallPattern[]): void {
   toHaveHappenedInOrder({ entry: verifyOrder }, calls, [])
+}
+
+/** Throws if the assertion fails. Gives the chain or the promise, if the matcher has one. */
+type Check = (assertion: Assertion, subject: unknown, args: unknown[]) => object | undefined
+
+/** What an adapter adds to its runner's `expect`. */
+export const matchers: Readonly<Record<string, Check>> = {
+  toHaveReceived,
+  toHaveReceivedTimes,
+  toHaveReceivedNothingElse,
+  toHaveHappenedInOrder,
+  toImplement,
+  toFulfill,
 }

@@ -1,3 +1,4 @@
+// The public types of assertions and queries.
 import type { RoleLike } from '../roles/role-types.js'
 import type {
   AnyList,
@@ -36,10 +37,13 @@ export interface CountChain {
   occurs(predicate: (count: number) => boolean): void
 }
 
-/** `void` lets the assertion be what a test returns, where the runner's types allow no other value. */
+/**
+ * The `void` lets a test return the assertion, as in `() => expect(…).toHaveReceived(…)`, where its runner allows only
+ * `void`.
+ */
 type Chained = CountChain & void
 
-/** Takes a member of `T`, and either its arguments or none. */
+/** An assertion that takes a member of `T`, and either its arguments or none. */
 interface OnCalls<T, Result> {
   <K extends Member<T>>(member: K, ...args: Arguments<T, K>): Result
   <K extends Member<T>, const Given extends unknown[]>(
@@ -57,7 +61,7 @@ interface OnCountedCalls<T, Result> {
   ): Result
 }
 
-/** A promise, where the signature says that the call gives one. */
+/** What `toFulfill` returns: a promise if the signature says that the call gives one. */
 type Fulfilled<S extends string, Result> = S extends
   `${string}=>${'' | ' '}Promise${string}` | `${string} rejects ${string}`
   ? Promise<void>
@@ -65,6 +69,7 @@ type Fulfilled<S extends string, Result> = S extends
     ? Result
     : Result | Promise<void>
 
+/** What `verify(subject)` gives. */
 export interface Verifier<T> {
   /** Asserts that a matching call was received. A count can follow. Without arguments, any call matches. */
   received: OnCalls<T, Chained>

@@ -1,4 +1,4 @@
-// An assertion that more calls would fail proves nothing where such calls could not have been seen.
+// Refuses an assertion, such as a negation, that passes only because the calls that would fail it could not be seen.
 import { UsageError } from '../base/errors.js'
 import { matchArguments } from '../calls/match-arguments.js'
 import type { CallSearch } from '../calls/pattern.js'
@@ -10,19 +10,22 @@ import { mayMissCalls } from '../real/overwritten.js'
 import { watchedMembers } from '../real/watch.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Double } from '../state/call-types.js'
-import { overwritten, type AssertionSubject } from './subject.js'
+import { overwrittenError, type AssertionSubject } from './subject.js'
 
-/** With no member named, of all that are watched. */
+/** Refuses a real object whose watch may have missed calls of the member, or of any watched member if none is named. */
 export function requireWholeLog(double: Double, member?: MemberName): void {
   const subject = double as AssertionSubject
   if (subject.kind !== 'real') return
   for (const each of member === undefined ? watchedMembers(subject) : [member]) {
     if (mayMissCalls(subject, each))
-      throw overwritten(subject, each, 'its later calls may not have been recorded')
+      throw overwrittenError(subject, each, 'its later calls may not have been recorded')
   }
 }
 
-/** For an assertion that is about to pass, and that a further matching call could fail. */
+/**
+ * Refuses an assertion that is about to pass, if one more matching call would fail it and no such call could be
+ * recorded.
+ */
 export function requireCouldFail(search: CallSearch): void {
   const { double, member, args } = search.pattern
   requireWholeLog(double, member)

@@ -1,3 +1,4 @@
+// The counts that can follow `toHaveReceived` and `received`, such as `.once()`.
 import { UsageError } from '../base/errors.js'
 import { isForPrinting, isImplicit, isProbed } from '../quirks/protocols.js'
 import { enter } from '../state/entry.js'
@@ -10,15 +11,18 @@ import { begin, finish, noteReads } from './unfinished.js'
 
 /** What a count does to the assertion that it follows. */
 export interface PendingCount {
-  /** Comes first, even if the count is then refused. */
+  /** Cancels the failure that a negation has deferred. It runs first, even if the count is then refused. */
   readonly drop: (() => void) | undefined
   readonly check: (count: CountRule) => void
 }
 
-/** Printers and promise helpers ask any value for these. */
+/** Names that printers and promise helpers read on any value. */
 const ASKED_OF_ANY = ['catch', 'finally', 'hasAttribute', 'href', 'length']
 
-/** Chai's `.calledOnce` or RSpec's `.never` would read as `undefined`, and check nothing. */
+/**
+ * Throws on a word that is no count. Chai's `.calledOnce` or RSpec's `.never` would otherwise be `undefined`, and check
+ * nothing.
+ */
 function refuseOtherWords(target: object, key: string | symbol, self: unknown): unknown {
   const isAsked = typeof key === 'symbol' || key in target || ASKED_OF_ANY.includes(key)
   if (isAsked || isImplicit(key) || isProbed(key) || isForPrinting(key)) return Reflect.get(target, key, self)
@@ -33,7 +37,6 @@ function refuseOtherWords(target: object, key: string | symbol, self: unknown): 
   })
 }
 
-/** The counts that can follow `toHaveReceived` and `received`. */
 export class CountingChain implements CountChain {
   readonly #assertion: Assertion
   readonly #pending: PendingCount | undefined
@@ -125,5 +128,5 @@ export class CountingChain implements CountChain {
   }
 }
 
-/** The methods themselves: reading one from the prototype leaves no note. */
+/** The methods, to start stacks at. Reading one from the prototype does not count as an unfinished assertion. */
 const COUNTS = CountingChain.prototype

@@ -1,3 +1,4 @@
+// Counts of calls: `times`, and the rules behind it and behind the chain.
 import { UsageError } from '../base/errors.js'
 import { refusePromise } from '../equality/matching.js'
 import { enter } from '../state/entry.js'
@@ -20,20 +21,21 @@ export interface Count {
 export type CountRule =
   { readonly min: number; readonly max: number } | { readonly predicate: (count: number) => unknown }
 
-function whole(count: unknown, caller: string): number {
+function checkedCount(count: unknown, caller: string): number {
   if (Number.isInteger(count) && (count as number) >= 0) return count as number
   throw new UsageError(`${caller} takes a whole number of calls, zero or more, but got ${print(count)}.`)
 }
 
+/** Each makes a rule from the user's arguments, or refuses them. `caller` is the function's name in messages. */
 export const countRules = {
   exactly: (count: unknown, caller: string): CountRule => ({
-    min: whole(count, caller),
+    min: checkedCount(count, caller),
     max: count as number,
   }),
-  atLeast: (count: unknown, caller: string): CountRule => ({ min: whole(count, caller), max: Infinity }),
-  atMost: (count: unknown, caller: string): CountRule => ({ min: 0, max: whole(count, caller) }),
+  atLeast: (count: unknown, caller: string): CountRule => ({ min: checkedCount(count, caller), max: Infinity }),
+  atMost: (count: unknown, caller: string): CountRule => ({ min: 0, max: checkedCount(count, caller) }),
   between(low: unknown, high: unknown, caller: string): CountRule {
-    const [min, max] = [whole(low, caller), whole(high, caller)]
+    const [min, max] = [checkedCount(low, caller), checkedCount(high, caller)]
     if (min > max) throw new UsageError(`${caller} takes the lower count first: ${caller}(${max}, ${min}).`)
     return { min, max }
   },
@@ -43,6 +45,7 @@ export const countRules = {
   },
 }
 
+/** The rule behind a number or a `times.…(…)` that the user passed. */
 export function countFrom(count: unknown, caller: string): CountRule {
   if (typeof count === 'number') return countRules.exactly(count, caller)
   const rule = (count as { [RULE]?: CountRule } | null | undefined)?.[RULE]
@@ -52,16 +55,12 @@ export function countFrom(count: unknown, caller: string): CountRule {
 
 export function allows(rule: CountRule, count: number): boolean {
   if ('min' in rule) return count >= rule.min && count <= rule.max
-  return Boolean(
-    refusePromise(
-      inMode('looking', () => rule.predicate(count)),
-      () => 'The predicate of a count',
-    ),
-  )
+  const verdict = inMode('looking', () => rule.predicate(count))
+  return Boolean(refusePromise(verdict, () => 'The predicate of a count'))
 }
 
-/** Whether `allows` may answer otherwise for some larger count. */
-export function mayTurnAbove(rule: CountRule, count: number): boolean {
+/** Whether the rule's verdict on `count` may differ from that on some larger count. */
+export function mayChangeWithMoreCalls(rule: CountRule, count: number): boolean {
   return !('min' in rule) || count < rule.min || (count <= rule.max && rule.max < Infinity)
 }
 
@@ -73,7 +72,7 @@ export function describeCount(rule: CountRule): string {
   return min === 0 ? `at most ${howOften(max)}` : `between ${min} and ${max} times`
 }
 
-function publish(entry: Function, make: () => CountRule): Count {
+function makeCount(entry: Function, make: () => CountRule): Count {
   const count: Count = { [Symbol.toStringTag]: 'Count' }
   return enter(entry, () => Object.defineProperty(count, RULE, { value: make() }))
 }
@@ -86,15 +85,15 @@ function publish(entry: Function, make: () => CountRule): Count {
  */
 export const times = {
   /** Exactly this often: the same as the plain number. */
-  exactly: (count: number): Count => publish(times.exactly, () => countRules.exactly(count, 'times.exactly')),
+  exactly: (count: number): Count => makeCount(times.exactly, () => countRules.exactly(count, 'times.exactly')),
   /** This often or more. */
-  atLeast: (count: number): Count => publish(times.atLeast, () => countRules.atLeast(count, 'times.atLeast')),
+  atLeast: (count: number): Count => makeCount(times.atLeast, () => countRules.atLeast(count, 'times.atLeast')),
   /** This often or less, zero included. */
-  atMost: (count: number): Count => publish(times.atMost, () => countRules.atMost(count, 'times.atMost')),
+  atMost: (count: number): Count => makeCount(times.atMost, () => countRules.atMost(count, 'times.atMost')),
   /** From `min` to `max`, both included. */
   between: (min: number, max: number): Count =>
-    publish(times.between, () => countRules.between(min, max, 'times.between')),
+    makeCount(times.between, () => countRules.between(min, max, 'times.between')),
   /** Any number that the predicate accepts. */
   where: (predicate: (count: number) => boolean): Count =>
-    publish(times.where, () => countRules.where(predicate, 'times.where')),
+    makeCount(times.where, () => countRules.where(predicate, 'times.where')),
 } as const

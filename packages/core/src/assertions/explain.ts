@@ -1,3 +1,4 @@
+// Writes the text of `explain(subject)`.
 import { describeFrom, describeOn, leftOut, numbered, paragraphs, type Row } from '../calls/call-list.js'
 import { describeMismatch, describeStub, nearestStub } from '../calls/mismatch.js'
 import { describePattern } from '../calls/pattern.js'
@@ -13,7 +14,7 @@ import { print } from '../text/print.js'
 import { howOften, plural, printMember } from '../text/words.js'
 import { everyCallOf, type AssertionSubject } from './subject.js'
 
-/** More than a failure shows, since the user asked for it. */
+/** `explain` lists more rows than a failure does, since the user asked for them. */
 const MAX_LISTED = 100
 
 function describeOutcome(outcome: Outcome): string {

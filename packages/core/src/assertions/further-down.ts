@@ -1,4 +1,5 @@
-// In `res.status(500).json(x)`, it is the fake that `status` returned which receives `json`.
+// A hint for a failed assertion whose call went to another fake: in `res.status(500).json(x)`, it is not `res` that
+// receives `json`, but the fake that `status` returned.
 import { describeCallOn, listCalls, paragraphs } from '../calls/call-list.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import type { Pattern } from '../calls/pattern.js'
@@ -10,8 +11,8 @@ import { printMember, quoteMember, sentences } from '../text/words.js'
 
 const MAX_FAKES = 1000
 
-/** How the test could write the value of this call. */
-function stepOf(call: Call): string {
+/** The call as one step of an expression, such as `.status(500)`. */
+function codeOfStep(call: Call): string {
   const { access, key } = parseMember(call.member)
   if (access === 'get') return `.${printMember(key)}`
   return `${access === 'call' ? '' : '.'}${describeCall(call)}`
@@ -30,14 +31,17 @@ function pathsFrom(subject: Double): Map<Double, string> {
     for (const call of callsOf(double)) {
       const { outcome } = call
       if (outcome.kind === 'returned' && parseMember(call.member).access !== 'new')
-        reach(outcome.value, () => path + stepOf(call))
+        reach(outcome.value, () => path + codeOfStep(call))
     }
   }
   paths.delete(subject)
   return paths
 }
 
-/** For a failure that wanted more calls. `listed` are the subject's calls, if it shows those of other members. */
+/**
+ * Lists the calls that went to fakes further down, and says how to assert on them. `listed` are the calls that the
+ * failure lists already, if it lists those of every member.
+ */
 export function furtherDownNote(
   { double, member }: Pattern,
   listed: readonly Call[] | undefined,
@@ -46,7 +50,7 @@ export function furtherDownNote(
   const calls = [...paths.keys()].flatMap((fake) => callsOf(fake)).sort(byOrder)
   const wanted = member === CALL ? undefined : calls.find((call) => call.member === member)
   const known = new Set(listed)
-  // The links of a chain are named after their root. What any other returned fake received is beside the point.
+  // The name of a chain's link starts with that of its root. Other returned fakes count only for the wanted member.
   const isOnChain = (call: Call): boolean =>
     listed !== undefined && call.double.name.startsWith(`${double.name}.`)
   const unlisted = calls.filter(

@@ -1,3 +1,4 @@
+// The check behind `toImplement`.
 import { UsageError, VerificationError } from '../base/errors.js'
 import { kindOf } from '../reflection/kinds.js'
 import { isObjectLike, isThenable } from '../reflection/reflection.js'
@@ -26,7 +27,7 @@ export function toImplement(assertion: Assertion, subject: unknown, given: unkno
     const roles = definitionsFrom(given, assertion.entry.name)
     const faults = inMode('looking', () => roles.flatMap((role) => faultsOf(subject, role)))
     const name = nameOfSubject(subject)
-    // The answer is open, so neither the assertion nor its negation may pass.
+    // A class does not show its instance fields, so neither the assertion nor its negation may pass on those.
     const open = openQuestions(faults, assertion.negated ?? false)
     if (open.length > 0) {
       throw new UsageError(

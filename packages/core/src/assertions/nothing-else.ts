@@ -1,11 +1,105 @@
-import { UsageError } from '../base/errors.js'
-import { isPropertyAccess } from '../reflection/member-names.js'
-import { perform, type Assertion } from './assertion.js'
+// The check behind `toHaveReceivedNothingElse`. On `{ user: { find: vi.fn() } }` or a mocked module, it also looks at
+// the mocks further in.
+import { UsageError, VerificationError } from '../base/errors.js'
+import { describeFrom, listCalls, MAX_ROWS, paragraphs } from '../calls/call-list.js'
+import { fakeOf } from '../fakes/fake-record.js'
+import { familyOf } from '../fakes/family.js'
+import { distinct, heldCallsOf, inOrder } from '../interop/held-calls.js'
+import { heldMembersOf, standsForItsMocks } from '../interop/held.js'
+import { fakeBeneath } from '../interop/shadowed.js'
+import { isForeignMock } from '../quirks/foreign-mock.js'
+import { isMockApi } from '../quirks/protocols.js'
+import { isNamespace, valueAt } from '../real/patchable.js'
+import { doubleOf } from '../real/real-record.js'
+import { newReal, watchedMembers } from '../real/watch.js'
+import { kindOf } from '../reflection/kinds.js'
+import { CALL, isPropertyAccess, NEW } from '../reflection/member-names.js'
+import { isObject, ownValue } from '../reflection/reflection.js'
+import type { Call, Double } from '../state/call-types.js'
+import { plural } from '../text/words.js'
+import { isVerified, perform, type Assertion } from './assertion.js'
 import { requireWholeLog } from './completeness.js'
-import { callsAtAnyDepth } from './nested-holders.js'
-import { nothingElseFailure } from './sequence-failures.js'
-import { subjectFrom } from './subject.js'
-import { isVerified } from './verified-calls.js'
+import { everyCallOf, subjectFrom, type AssertionSubject } from './subject.js'
+
+/**
+ * Whether the object only groups its members. A class's instance is no group: the mocks that it holds are its
+ * collaborators.
+ */
+function isGroup(value: object): boolean {
+  if (value === globalThis || fakeOf(value)) return false
+  return isForeignMock(value) || isNamespace(value) || (isObject(value) && kindOf(value) === 'plain')
+}
+
+/** Whether the value is worth searching for mocks. An array, a buffer or another built-in is not. */
+function mayHoldMocks(value: unknown): value is object {
+  if (!isObject(value)) return typeof value === 'function'
+  return fakeOf(value) !== undefined || isGroup(value) || kindOf(value) === 'instance'
+}
+
+function subjectAt(value: object, name: string): AssertionSubject {
+  const double = doubleOf(value) ?? fakeBeneath(value)
+  return double && (double.kind === 'fake' || watchedMembers(double).length > 0)
+    ? double
+    : { ...newReal(value), name }
+}
+
+/** The objects and functions that the group holds at any depth, each named by its path. */
+function subjectsIn(root: object, name: string): AssertionSubject[] {
+  const found = new Map<object, AssertionSubject>()
+  const groups = new Map([[root, name]])
+  for (const [group, path] of groups) {
+    for (const key of Object.keys(group)) {
+      if (typeof group === 'function' && isMockApi(key)) continue
+      const value = isNamespace(group) ? valueAt(group, key) : ownValue(group, key)
+      if (!mayHoldMocks(value) || value === root || found.has(value)) continue
+      found.set(value, subjectAt(value, `${path}.${key}`))
+      if (isGroup(value)) groups.set(value, `${path}.${key}`)
+    }
+  }
+  return [...found.values()]
+}
+
+/** The subject's calls, without those of a function itself, which its holder lists as calls of a member. */
+function callsOfMembers(subject: AssertionSubject): Call[] {
+  return everyCallOf(subject).filter(
+    ({ double, member }) => double !== subject || (member !== CALL && member !== NEW),
+  )
+}
+
+function heldCallsIn(subject: AssertionSubject): Call[] {
+  return heldMembersOf(subject).flatMap((member) => heldCallsOf(subject, member))
+}
+
+function furtherCallsOf(subject: AssertionSubject): Call[] {
+  if (subject.kind === 'fake') {
+    const { forwardsTo, nested, name } = subject
+    if (nested) return familyOf(subject).flatMap((relative) => heldCallsIn(relative as AssertionSubject))
+    return forwardsTo ? subjectsIn(forwardsTo, name).flatMap(callsOfMembers) : []
+  }
+  if (!isGroup(subject.object)) return []
+  const inner = standsForItsMocks(subject) ? subjectsIn(subject.object, subject.name) : []
+  return [...heldCallsIn(subject), ...inner.flatMap(callsOfMembers)]
+}
+
+function callsAtAnyDepth(subject: AssertionSubject): Call[] {
+  const calls = everyCallOf(subject)
+  const further = furtherCallsOf(subject)
+  return further.length > 0 ? inOrder(distinct([...calls, ...further])) : calls
+}
+
+/** With no `others`, it is the negated assertion that has failed. */
+function nothingElseFailure(double: Double, others: readonly Call[]): VerificationError {
+  if (others.length === 0) {
+    const message = `Expected ${double.name} to have received something else.\nAn assertion or an .expected stub accounts for every call.`
+    return new VerificationError(message, { actual: 'no other call', expected: 'another call' })
+  }
+  const describe = describeFrom(double)
+  const message = paragraphs(
+    `Expected ${double.name} to have received nothing else.\nIt received ${plural(others.length, 'call')} that no assertion or .expected stub accounts for:`,
+    listCalls(others, { describe }),
+  )
+  return new VerificationError(message, { actual: others.slice(0, MAX_ROWS).map(describe), expected: [] })
+}
 
 export function toHaveReceivedNothingElse(
   assertion: Assertion,

@@ -1,3 +1,4 @@
+// The check behind `toHaveHappenedInOrder` and `verifyOrder`, and the `call` patterns that it takes.
 import { UsageError } from '../base/errors.js'
 import type { CallSearch, Pattern } from '../calls/pattern.js'
 import { distinct, requireOneClock, sourceOf } from '../interop/held-calls.js'
@@ -5,11 +6,10 @@ import type { Call } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { print } from '../text/print.js'
 import type { CallMaker, CallPattern } from './assertion-types.js'
-import { perform, type Assertion } from './assertion.js'
+import { markVerified, perform, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
-import { orderFailure } from './sequence-failures.js'
+import { orderFailure } from './order-failure.js'
 import { patternFrom, searchFor } from './subject.js'
-import { markVerified } from './verified-calls.js'
 
 const PATTERN: unique symbol = Symbol.for('truefake.pattern')
 
@@ -40,22 +40,25 @@ function patternsFrom(subject: unknown, args: readonly unknown[]): Pattern[] {
 }
 
 /**
- * Follows the calls through the patterns, each once or several times running. A call may fit several patterns, so
- * every reading is followed. Gives the number of calls that fit, and the furthest pattern that they reach.
+ * Walks the calls along the patterns, each of which takes one call or several in a row. A call may fit two patterns, so
+ * every possible position is kept. Gives the number of calls that fit, and the furthest pattern that they reach.
  */
-function follow(calls: readonly Call[], search: readonly CallSearch[]): { fitting: number; reached: number } {
+function fitToPatterns(
+  calls: readonly Call[],
+  search: readonly CallSearch[],
+): { fitting: number; reached: number } {
   const matched = search.map(({ matches }) => new Set(matches.map((match) => sourceOf(match.call))))
-  let readings = [-1]
+  let positions = [-1]
   let fitting = 0
   for (const made of calls) {
-    const next = [...new Set(readings.flatMap((at) => [at, at + 1]))].filter((at) =>
+    const next = [...new Set(positions.flatMap((at) => [at, at + 1]))].filter((at) =>
       matched[at]?.has(sourceOf(made)),
     )
     if (next.length === 0) break
-    readings = next
+    positions = next
     fitting++
   }
-  return { fitting, reached: Math.max(...readings) }
+  return { fitting, reached: Math.max(...positions) }
 }
 
 export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, args: unknown[]): undefined {
@@ -65,7 +68,7 @@ export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, ar
     const calls = distinct(matches.map((match) => match.call))
     const clock = requireOneClock(calls)
     calls.sort((a, b) => clock(a) - clock(b))
-    const { fitting, reached } = follow(calls, search)
+    const { fitting, reached } = fitToPatterns(calls, search)
     const isInOrder = fitting === calls.length && reached === search.length - 1
     if (isInOrder === (assertion.negated ?? false))
       throw orderFailure({ search, calls, fitting, reached, isInOrder })

@@ -1,4 +1,4 @@
-// Questions that don't throw on a miss, and account for no call.
+// The queries: questions about calls that don't throw when nothing matches, and that account for no call.
 import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
 import { ownCallsOf } from '../fakes/family.js'
 import { allHeldCallsOf, clockFor, requireOneClock } from '../interop/held-calls.js'
@@ -12,23 +12,26 @@ import { requireCouldFail } from './completeness.js'
 import { explainDouble } from './explain.js'
 import { patternFrom, searchFor, subjectFrom } from './subject.js'
 
-/** `order` depends on the tests that ran before, so snapshots go without. Only `JSON.stringify` passes a key. */
+/**
+ * Leaves `order` out of a snapshot, because it depends on the tests that ran before. `JSON.stringify` passes a key and
+ * gets all fields, while the runners' printer passes none.
+ */
 function toJSON(this: RecordedCall, key?: string): object {
   const { order: _, ...lasting } = this
   return key === undefined ? lasting : { ...this }
 }
 
-function publish(call: Call, subject: Double, order: number): RecordedCall {
+function toRecordedCall(call: Call, subject: Double, order: number): RecordedCall {
   const { double, member, snapshot, self, outcome } = call
   const args = handOut(snapshot, snapshot.args)
-  const published = {
+  const recorded = {
     member: double === subject ? member : CALL,
     args,
     this: self,
     outcome: { ...outcome },
     order,
   }
-  return Object.defineProperty(published, 'toJSON', { value: toJSON, writable: true, configurable: true })
+  return Object.defineProperty(recorded, 'toJSON', { value: toJSON, writable: true, configurable: true })
 }
 
 /**
@@ -55,7 +58,7 @@ export const received: ReceivedQuery = (
     const double = subjectFrom(subject, member)
     const clock = clockFor(matches.map(({ call }) => call))
     const calls = matches.map(({ call }) =>
-      publish(call, double, clock?.(call) ?? call.order),
+      toRecordedCall(call, double, clock?.(call) ?? call.order),
     ) as ReceivedCalls['calls']
     return { count: matches.length, calls, calledWith }
   })
@@ -88,7 +91,7 @@ export function callsTo(subject: object): RecordedCall[] {
     const double = subjectFrom(subject)
     const calls = [...ownCallsOf(double), ...allHeldCallsOf(double)]
     const clock = requireOneClock(calls)
-    return calls.map((call) => publish(call, double, clock(call))).sort((a, b) => a.order - b.order)
+    return calls.map((call) => toRecordedCall(call, double, clock(call))).sort((a, b) => a.order - b.order)
   })
 }
 

@@ -13,7 +13,8 @@ import { describeCount, type CountRule } from './counts.js'
 import { furtherDownNote } from './further-down.js'
 import { everyCallOf } from './subject.js'
 
-interface Sentence {
+/** How the failed assertion was written, and a note to add to its failure. */
+interface Wording {
   readonly negated: boolean
   readonly count?: CountRule
   readonly note?: string
@@ -24,19 +25,15 @@ interface Summary {
   readonly diff?: { readonly actual: unknown; readonly expected: unknown } | undefined
 }
 
+/** A hint for a name such as `then`, which a fake lacks until it is stubbed. */
 function unrecordedNote({ double, member }: Pattern): string | undefined {
   const fake = asFake(double)
-  if (
-    !fake ||
-    heldBy(fake, member) ||
-    parseMember(member).access !== 'method' ||
-    memberKindOf(fake, member) === 'method'
-  )
-    return undefined
+  if (!fake || heldBy(fake, member) || parseMember(member).access !== 'method') return undefined
+  if (memberKindOf(fake, member) === 'method') return undefined
   return `Other code probes for ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
 }
 
-function neverCalled(pattern: Pattern): Summary {
+function summaryOfOtherCalls(pattern: Pattern): Summary {
   const others = everyCallOf(pattern.double)
   const describe = describeFrom(pattern.double)
   const never = `It never received ${describeMessage(pattern.member, undefined)}`
@@ -53,9 +50,11 @@ function neverCalled(pattern: Pattern): Summary {
   }
 }
 
-/** What the member did receive. Where more matching calls were wanted, it points out the nearest miss. */
+/**
+ * Describes what the member did receive. If the assertion wanted more matching calls, it points out the nearest miss.
+ */
 export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: boolean): Summary {
-  if (calls.length === 0) return neverCalled(pattern)
+  if (calls.length === 0) return summaryOfOtherCalls(pattern)
   const { args, member } = pattern
   const matching = new Set(matches.map(({ call }) => call))
   const misses = calls.filter((call) => !matching.has(call))
@@ -78,7 +77,7 @@ export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: bo
   return { text, diff: closest && matches.length === 0 ? diffOf(closest) : undefined }
 }
 
-export function receivedFailure(search: CallSearch, { negated, count, note }: Sentence): VerificationError {
+export function receivedFailure(search: CallSearch, { negated, count, note }: Wording): VerificationError {
   const { pattern, matches } = search
   const range = count && 'min' in count ? count : undefined
   const isNever = range?.max === 0

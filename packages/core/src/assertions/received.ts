@@ -6,24 +6,24 @@ import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
 import { placeAt } from '../state/entry.js'
 import type { DeferredCheck } from '../state/test-types.js'
-import { perform, type Assertion } from './assertion.js'
+import { markVerified, perform, unmarkVerified, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
 import { CountingChain, type PendingCount } from './count-chain.js'
-import { allows, countFrom, mayTurnAbove, type CountRule } from './counts.js'
+import { allows, countFrom, mayChangeWithMoreCalls, type CountRule } from './counts.js'
 import { receivedFailure } from './received-failure.js'
 import { patternFrom, searchFor } from './subject.js'
-import { markVerified, unmarkVerified } from './verified-calls.js'
 
 const NO_WAITING =
   'No running test is certain to own this assertion, so it failed at once, without waiting for a chained count. ' +
   'To negate a count here, use .not.toHaveReceivedTimes(count, …).'
 
-function affirm(search: CallSearch): PendingCount {
+function checkReceived(search: CallSearch): PendingCount {
   if (search.matches.length === 0) throw receivedFailure(search, { negated: false })
   const accepted = markVerified(search.matches)
   const check = (count: CountRule): void => {
     const found = search.matches.length
-    if (allows(count, found)) return mayTurnAbove(count, found) ? requireCouldFail(search) : undefined
+    if (allows(count, found))
+      return mayChangeWithMoreCalls(count, found) ? requireCouldFail(search) : undefined
     unmarkVerified(accepted)
     throw receivedFailure(search, { negated: false, count })
   }
@@ -31,10 +31,10 @@ function affirm(search: CallSearch): PendingCount {
 }
 
 /**
- * `.not` negates the whole sentence, but the matcher runs before its chain. So its failure is held: a chained
- * count drops it, and otherwise the end of the test throws it. Gives the way to drop it.
+ * In `.not.toHaveReceived('send').twice()` the `.not` negates the count too, but the matcher runs before the count is
+ * known. So its failure waits for the end of the test, and a chained count cancels it. Gives the function that cancels.
  */
-function hold(assertion: Assertion, search: CallSearch): () => void {
+function deferNegationFailure(assertion: Assertion, search: CallSearch): () => void {
   if (assertion.unchained) throw receivedFailure(search, { negated: true })
   const test = currentTest(search.pattern.double)
   if (!test && areHooksMissing()) {
@@ -57,14 +57,14 @@ function hold(assertion: Assertion, search: CallSearch): () => void {
   }
 }
 
-function deny(assertion: Assertion, search: CallSearch): PendingCount {
+function checkNotReceived(assertion: Assertion, search: CallSearch): PendingCount {
   const found = search.matches.length
   if (found === 0) requireCouldFail(search)
-  const drop = found > 0 ? hold(assertion, search) : undefined
+  const drop = found > 0 ? deferNegationFailure(assertion, search) : undefined
   const check = (count: CountRule): void => {
     if (found === 0) return
     if (allows(count, found)) throw receivedFailure(search, { negated: true, count })
-    if (mayTurnAbove(count, found)) requireCouldFail(search)
+    if (mayChangeWithMoreCalls(count, found)) requireCouldFail(search)
   }
   return { drop, check }
 }
@@ -74,11 +74,11 @@ export function toHaveReceived(
   subject: unknown,
   given: unknown[],
 ): CountingChain | undefined {
-  // After a failure that was only reported, the chain has nothing to add but its own misuse.
+  // Under `expect.soft` a failed check leaves this undefined, and a chained count then only checks its own arguments.
   let pending: PendingCount | undefined
   perform(assertion, assertion.entry, () => {
     const search = searchFor(patternFrom(subject, given[0], given.slice(1)))
-    pending = assertion.negated ? deny(assertion, search) : affirm(search)
+    pending = assertion.negated ? checkNotReceived(assertion, search) : checkReceived(search)
   })
   return assertion.unchained ? undefined : new CountingChain(assertion, pending)
 }
@@ -89,7 +89,7 @@ export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, give
     const search = searchFor(patternFrom(subject, given[1], given.slice(2)))
     const negated = assertion.negated ?? false
     if (allows(count, search.matches.length) === negated) throw receivedFailure(search, { negated, count })
-    if (mayTurnAbove(count, search.matches.length)) requireCouldFail(search)
+    if (mayChangeWithMoreCalls(count, search.matches.length)) requireCouldFail(search)
     if (!negated) markVerified(search.matches)
   })
 }

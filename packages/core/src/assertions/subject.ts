@@ -1,4 +1,4 @@
-// From what the user passed to the double, and the calls, that an assertion is about.
+// Finds the double, the member and the calls that an assertion is about, from what the user passed.
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { findCalls, type CallSearch, type Pattern } from '../calls/pattern.js'
@@ -42,13 +42,17 @@ function remedyFor(subject: unknown): string {
     : 'Make one with fake(), or call spy(object) before the code runs.'
 }
 
+/** A record for an object that nobody watches. It may hold mocks or function fakes, and can then be asserted on. */
 function holderFor(subject: unknown): Real | undefined {
   if (!isObjectLike(subject)) return undefined
   if (!runState.holders.has(subject)) runState.holders.set(subject, newReal(subject))
   return runState.holders.get(subject)
 }
 
-/** `named` is the member asked for, if any: some libraries' mocks make a member only when it is read. */
+/**
+ * The double behind `expect(subject)`. `named` is the member asked for, if any: the mocks of jest-mock-extended make a
+ * member only when it is read.
+ */
 export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject {
   const double = doubleOf(subject) ?? fakeBeneath(subject) ?? holderFor(subject)
   if (double?.kind === 'fake') {
@@ -56,16 +60,12 @@ export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject
     followGivenMocks(double)
     return double
   }
+  // What `anyInstance(Class)` gives is a handle for the class's prototype.
   const isHandle = double !== undefined && double.object !== subject
   if (isHandle) checkHandle(subject as object)
   const isName = typeof named === 'string' || typeof named === 'symbol'
-  if (
-    double &&
-    (watchedMembers(double).length > 0 ||
-      (isName && heldBy(double, named)) ||
-      heldMembersOf(double).length > 0)
-  )
-    return double
+  if (double && (watchedMembers(double).length > 0 || (isName && heldBy(double, named)))) return double
+  if (double && heldMembersOf(double).length > 0) return double
   if (isHandle) {
     throw new UsageError(
       `No member of ${double.name} is watched, so no call was recorded. Call stub or spy on anyInstance(…) before the code runs.`,
@@ -76,7 +76,7 @@ export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject
   )
 }
 
-export function overwritten(real: Real, member: MemberName, consequence: string): UsageError {
+export function overwrittenError(real: Real, member: MemberName, consequence: string): UsageError {
   return new UsageError(
     `${quoteMember(member)} of ${real.name} was overwritten after it was watched, so ${consequence}. ` +
       'Watch it after whatever replaces it, such as replace() or fake timers.',
@@ -86,7 +86,7 @@ export function overwritten(real: Real, member: MemberName, consequence: string)
 function checkWatched(real: Real, member: MemberName): void {
   const watched = watchedMembers(real)
   if (isOverwritten(real, member) && callsOf(real, member).length === 0)
-    throw overwritten(real, member, 'its calls were not recorded')
+    throw overwrittenError(real, member, 'its calls were not recorded')
   if (watched.includes(member)) return
   const { access, key } = parseMember(member)
   if (member === NEW && heldBy(real, CALL))
@@ -101,7 +101,10 @@ function checkWatched(real: Real, member: MemberName): void {
   )
 }
 
-/** With no `args`, the pattern takes any call of the member. */
+/**
+ * Checks the subject, the member and the arguments of an assertion. With no `args`, the pattern takes any call of the
+ * member.
+ */
 export function patternFrom(subject: unknown, name: unknown, args: readonly unknown[]): Pattern {
   const found = subjectFrom(subject, name)
   const named = checkMemberName(name)
@@ -118,7 +121,7 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
   return { double, member, args }
 }
 
-/** `findCalls`, with the calls of a function that the member holds. */
+/** Finds the pattern's calls, including those of a mock or a function fake that the member holds. */
 export function searchFor(pattern: Pattern): CallSearch {
   const { double, member } = pattern
   const held = heldCallsOf(double as AssertionSubject, member)
@@ -126,7 +129,9 @@ export function searchFor(pattern: Pattern): CallSearch {
   return findCalls(pattern, inOrder([...callsOf(double, member), ...held]))
 }
 
-/** The calls of every member, with those further down a deep fake, and those of the functions that it holds. */
+/**
+ * The calls of every member, including those further down a nested fake, and those of the mocks that the double holds.
+ */
 export function everyCallOf(double: Double): Call[] {
   return inOrder([...familyCallsOf(double), ...allHeldCallsOf(double as AssertionSubject)])
 }

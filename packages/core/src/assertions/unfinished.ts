@@ -1,5 +1,5 @@
 // `expect(f).toHaveReceived('save').once`, with no parentheses, is valid JavaScript that checks nothing. So reading
-// such a word leaves a note, calling it takes the note back, and a note that is left fails the test.
+// such a word adds it to the test's unfinished assertions, calling it removes it, and any that is left fails the test.
 import { UsageError } from '../base/errors.js'
 import { limitedSiteOf } from '../base/stacks.js'
 import { currentTest } from '../lifecycle/current.js'
@@ -11,13 +11,17 @@ import type { Test, TestResult, Unfinished } from '../state/test-types.js'
 
 const TAKES_NOTHING = /once$|twice$|thrice$|NothingElse$|InOrder$/i
 
-/** A test may expect a bad argument to throw, as `arg.between(2, 1)` does, and the word is then never called. */
+/**
+ * Whether an argument of the word may have thrown, as `arg.between(2, 1)` does. A test may expect that, and the word is
+ * then never called.
+ */
 function mayHaveBeenCutShort({ word, misuses: before }: Unfinished): boolean {
   return word !== undefined && !TAKES_NOTHING.test(word) && runState.usageErrorsThrown > before
 }
 
-function errorsOf(left: Set<Unfinished>): Error[] {
-  const slips = [...left].filter((note) => !mayHaveBeenCutShort(note))
+/** Empties the set, and gives one error for each place in it. */
+function takeErrors(left: Set<Unfinished>): Error[] {
+  const slips = [...left].filter((unfinished) => !mayHaveBeenCutShort(unfinished))
   const errors = slips.map(({ word, site }) => {
     const message =
       word === undefined
@@ -29,54 +33,57 @@ function errorsOf(left: Set<Unfinished>): Error[] {
   return [...new Map(errors.map((error) => [error.stack, error])).values()]
 }
 
-/** With core alone and no `beginTest`, only the end of the process is certain to come after the call. */
-function untilExit(): Set<Unfinished> {
+/** The set for code outside every test, as with core alone and no `beginTest`. It is checked when the process exits. */
+function unfinishedUntilExit(): Set<Unfinished> {
   if (runState.unfinishedOutsideTests) return runState.unfinishedOutsideTests
   const left = (runState.unfinishedOutsideTests = new Set<Unfinished>())
   const { process } = globalThis as { process?: { on?(event: string, listener: () => void): unknown } }
-  process?.on?.('beforeExit', () => failFile(errorsOf(left)))
+  process?.on?.('beforeExit', () => failFile(takeErrors(left)))
   return left
 }
 
-function notesOf(test: Test | undefined): Set<Unfinished> {
+/** The test's unfinished assertions. The first use adds the check for the end of the test. */
+function unfinishedOf(test: Test | undefined): Set<Unfinished> {
   const known = test?.unfinished
   if (known) return known
   const left = new Set<Unfinished>()
-  // In a test that failed, it may have been an argument that threw between the word and its call.
+  // A test that has failed may have done so in an argument, between the read of the word and its call.
   const collect = ({ failed }: TestResult): Error | undefined =>
-    failed || left.size === 0 ? undefined : combine(errorsOf(left))
-  if (!defer({ kind: 'expectation', collect }, {})) return untilExit()
+    failed || left.size === 0 ? undefined : combine(takeErrors(left))
+  if (!defer({ kind: 'expectation', collect }, {})) return unfinishedUntilExit()
   if (test) test.unfinished = left
   return left
 }
 
-/** The test fails at the caller of `entry`, unless `finish` comes first. */
+/** Records that a word was read. The test fails at the caller of `entry`, unless the record is finished first. */
 export function begin(entry: Function, word?: string): Unfinished {
   return inMode('internal', () => {
-    const note = {
+    const unfinished = {
       word,
       site: limitedSiteOf(entry, 1),
       misuses: runState.usageErrorsThrown,
-      among: notesOf(currentTest()),
+      among: unfinishedOf(currentTest()),
     }
-    note.among.add(note)
-    return note
+    unfinished.among.add(unfinished)
+    return unfinished
   })
 }
 
-export function finish(note: Unfinished | undefined): void {
-  if (!note) return
+/** Records that the word was called. */
+export function finish(unfinished: Unfinished | undefined): void {
+  if (!unfinished) return
   inMode('internal', () => {
-    const { among, site } = note
-    among.delete(note)
+    const { among, site } = unfinished
+    among.delete(unfinished)
     if (among.size === 0) return
-    // This place has its parentheses. An earlier attempt, as under `waitFor`, threw while making its arguments.
+    // An earlier run of the same line, as under `waitFor`, may have thrown in an argument. The line has its
+    // parentheses.
     for (const other of among)
-      if (other.word === note.word && other.site.stack === site.stack) among.delete(other)
+      if (other.word === unfinished.word && other.site.stack === site.stack) among.delete(other)
   })
 }
 
-/** Turns these methods, by default all, into getters that tell `onRead` before they give the method. */
+/** Turns these methods of a class, by default all, into getters that call `onRead` before they give the method. */
 export function noteReads<T extends object>(
   prototype: T,
   onRead: (instance: T, word: string, entry: Function) => void,

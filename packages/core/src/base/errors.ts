@@ -1,19 +1,21 @@
-const KIND: unique symbol = Symbol.for('truefake.error')
+// The two classes of error that truefake throws.
+/** Our errors have their class's name under this key, which every copy of core shares. */
+export const ERROR_BRAND: unique symbol = Symbol.for('truefake.error')
 
-function kindOf(value: unknown): unknown {
-  return typeof value === 'object' && value !== null ? (value as { [KIND]?: unknown })[KIND] : undefined
+function brandOf(value: unknown): unknown {
+  return typeof value === 'object' && value !== null ? (value as { [ERROR_BRAND]?: unknown })[ERROR_BRAND] : undefined
 }
 
-/** Names the class, and lets `instanceof` markVerified the errors of every copy of core. */
+/** Names the class, and makes `instanceof` accept the errors of every copy of core. */
 function brand(errorClass: Function, name: string): void {
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },
-    [KIND]: { value: name },
+    [ERROR_BRAND]: { value: name },
   })
   Object.defineProperty(errorClass, Symbol.hasInstance, {
     value(this: Function, value: unknown): boolean {
       return this === errorClass
-        ? kindOf(value) === name
+        ? brandOf(value) === name
         : Function.prototype[Symbol.hasInstance].call(this, value)
     },
   })
@@ -33,7 +35,7 @@ export class VerificationError extends Error {
 
   constructor(message: string, diff?: { readonly actual: unknown; readonly expected: unknown }) {
     super(message)
-    // Not enumerable: Jest's workers send errors as JSON, which a cycle or a bigint would break.
+    // These are not enumerable, because Jest's workers send errors as JSON, which a cycle or a bigint would break.
     Object.defineProperties(this, {
       actual: { value: diff?.actual, writable: true, configurable: true },
       expected: { value: diff?.expected, writable: true, configurable: true },
@@ -58,5 +60,5 @@ export class UsageError extends Error {
 }
 
 export function isOurError(value: unknown): value is Error {
-  return kindOf(value) === 'VerificationError' || kindOf(value) === 'UsageError'
+  return brandOf(value) === 'VerificationError' || brandOf(value) === 'UsageError'
 }

@@ -1,4 +1,5 @@
-// What a test keeps while it runs, for the notes that it gets if it fails. All of it is bounded, and none is text.
+// Collects what a test does with its doubles, for the notes that it gets if it fails. Every list has a limit, and
+// nothing is printed until a note needs it.
 import { stubListsOf } from '../calls/stub-lookup.js'
 import { currentTest } from '../lifecycle/current.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -13,32 +14,33 @@ export interface MemberClues {
   readonly member: MemberName
   /** What the last read of the name gave: a method that the fake invented, or nothing. */
   read: 'invented' | 'missing' | undefined
-  /** The time of that read. */
+  /** The time of the last read. */
   readAt: number
-  /** It was called, stubbed or asserted on. */
+  /** The name was called, stubbed or asserted on. */
   isMethod: boolean
-  /** A function of the test's answered a call that no stub did. */
+  /** A function that the test gave answered a call that no stub did. */
   hasBody: boolean
   /** The latest calls that a stub answered. A hook may clear the log before the notes are written. */
   readonly answered: Call[]
-  /** The latest calls that none did. */
+  /** The latest calls that no stub answered. */
   readonly unanswered: Call[]
-  /** The stubs that there were for the last of those. */
+  /** The member's stubs at the time of the last unanswered call. */
   lists: readonly StubList[]
 }
 
 export interface WrittenStub {
   readonly double: Double
   readonly stub: Stub
-  /** Not in the test's body, but in a `beforeEach`. */
+  /** The stub was written in a hook such as `beforeEach`, and not in the test's body. */
   readonly isInHook: boolean
 }
 
 export interface Clues {
   readonly members: Map<Double, Map<MemberName, MemberClues>>
+  /** Each `stub(…)` and `.with(…)`, which may never get an answer. */
   readonly starts: StubStart[]
   readonly stubs: WrittenStub[]
-  /** The calls that tests which had ended made meanwhile. */
+  /** Calls that came while this test ran, from tests that had ended. */
   readonly lateCalls: { readonly call: Call; readonly from: Test }[]
 }
 
@@ -49,7 +51,8 @@ function keepLatest<T>(items: T[], item: T, limit: number): void {
   if (items.push(item) > limit) items.shift()
 }
 
-function keepIn<K, V>(map: Map<K, V>, key: K, value: V): V {
+/** Adds an entry, and drops the oldest if the map is full. */
+function keepInMap<K, V>(map: Map<K, V>, key: K, value: V): V {
   if (map.size >= MAX_KEPT) map.delete(map.keys().next().value as K)
   map.set(key, value)
   return value
@@ -57,11 +60,8 @@ function keepIn<K, V>(map: Map<K, V>, key: K, value: V): V {
 
 const cluesByTest = new WeakMap<Test, Clues>()
 
-export function cluesOf(test: Test): Clues | undefined {
-  return cluesByTest.get(test)
-}
-
-function cluesFor(test: Test | undefined): Clues | undefined {
+/** The test's clues. Undefined outside tests, and while notes are off. */
+export function cluesFor(test: Test | undefined): Clues | undefined {
   if (!test || !runState.settings.notes) return undefined
   let clues = cluesByTest.get(test)
   if (!clues) cluesByTest.set(test, (clues = { members: new Map(), starts: [], stubs: [], lateCalls: [] }))
@@ -72,10 +72,10 @@ function memberCluesFor(double: Double, member: MemberName, test: Test | undefin
   const clues = cluesFor(test)
   if (!clues) return undefined
   const members =
-    clues.members.get(double) ?? keepIn(clues.members, double, new Map<MemberName, MemberClues>())
+    clues.members.get(double) ?? keepInMap(clues.members, double, new Map<MemberName, MemberClues>())
   return (
     members.get(member) ??
-    keepIn(members, member, {
+    keepInMap(members, member, {
       double,
       member,
       read: undefined,
@@ -89,7 +89,7 @@ function memberCluesFor(double: Double, member: MemberName, test: Test | undefin
   )
 }
 
-/** A late call to a fake that its own test made is nothing to the tests after it. */
+/** Tells the running tests of a call from a test that has ended, unless it went to that test's own fake. */
 function noteIfLate(call: Call): void {
   const from = runState.runner?.locate()
   if (typeof from !== 'object' || from.endedAt === undefined || call.double.createdInTest === from) return
@@ -99,7 +99,7 @@ function noteIfLate(call: Call): void {
   }
 }
 
-/** Where the runner can't tell whose call it is: the running test, if the call missed a stub that has ended. */
+/** For a call whose test is not certain: the running test, if the call missed a stub that ended with an earlier one. */
 function likelyTestOf({ double, member, stub }: Call): Test | undefined {
   const hasEndedStub = double.createdInTest?.endedAt !== undefined && double.firstState?.stubs?.has(member)
   return hasEndedStub && !stub ? currentTest() : undefined
@@ -116,24 +116,21 @@ function noteCall(call: Call): void {
   clues.lists = stubListsOf(call.double, call.member)
 }
 
-/** The call is answered by a function that the fake was given. */
 function noteBody({ double, member, test }: Call): void {
   const clues = memberCluesFor(double, member, test)
   if (clues) clues.hasBody = true
 }
 
 function noteRead(double: Double, key: MemberName, read: MemberClues['read']): void {
-  // The runners' printer reads this one of every object, to find custom elements.
-  const clues =
-    runState.settings.notes && key !== 'hasAttribute' && memberCluesFor(double, key, currentTest(double))
+  // The runners' printer reads `hasAttribute` on every object, to find custom elements.
+  const clues = key !== 'hasAttribute' && memberCluesFor(double, key, currentTest(double))
   if (!clues) return
   clues.read = read
   clues.readAt = ++runState.clock
 }
 
-/** The test treats the name as a method, so a read of it is no slip. */
 function noteUsedAsMethod(double: Double, member: MemberName): void {
-  const clues = runState.settings.notes && memberCluesFor(double, member, currentTest(double))
+  const clues = memberCluesFor(double, member, currentTest(double))
   if (clues) clues.isMethod = true
 }
 

@@ -1,4 +1,4 @@
-// What every kind of note works from.
+// Gathers what every kind of note works from: the test's clues, and what its errors say about `undefined`.
 import { byOrder } from '../../calls/log.js'
 import { matchArguments } from '../../calls/match-arguments.js'
 import { classNameOf, isObject, ownValue } from '../../reflection/reflection.js'
@@ -10,6 +10,7 @@ import type { Clues, MemberClues } from '../clues.js'
 export interface Note {
   /** A finding, and then its reason or its remedy. */
   readonly lines: readonly (string | false | undefined)[]
+  /** The member that the note explains, so that no later note explains it again. */
   readonly about?: MemberClues | undefined
 }
 
@@ -17,10 +18,9 @@ export interface FailedTest {
   readonly test: Test
   readonly clues: Clues
   readonly members: readonly MemberClues[]
-  /** What its errors say, without colours. */
-  readonly complaint: string
+  /** What the test's errors say, without colours. */
+  readonly errorText: string
   readonly isAboutUndefined: boolean
-  readonly isMisuse: boolean
   /** An error about `undefined` that the code caught and passed to a double, such as `next` or a logger. */
   readonly caught: Caught | undefined
 }
@@ -33,25 +33,25 @@ export interface Caught {
 // eslint-disable-next-line no-control-regex -- Colours start with the escape character.
 const COLOUR = /\u001b\[[\d;]*m/g
 
-/** An `undefined` that was found, not one that was expected, or what the engine says of using one. */
+/** Matches an `undefined` that a matcher found and did not expect, and the engine's errors for using one. */
 const ABOUT_UNDEFINED =
   /(?<!to be |[Ee]xpected:? (?=undefined$))\b(?:undefined|NaN)\b|is not (?:async )?iterable|return value is not/m
 
-/** The expected side of either runner's message, where an `undefined` is none that was found. */
+/** Matches the expected value in a message of Vitest or Jest. An `undefined` there did not come from a fake. */
 const EXPECTED_SIDE =
   /(?<=^expected .*) to (?:deeply |strictly )?(?:equal|match object) .*|^(?:- |Expected: ).*/gm
 
 const MAX_CAUSES = 5
 
-/** Vitest shortens values in its messages, and has the whole of what it found in `actual`. */
-function textOf(error: unknown, causes = MAX_CAUSES): string {
+/** The messages of an error and its causes. Vitest shortens values in a message, so its `actual` is added. */
+function textOfError(error: unknown, causes = MAX_CAUSES): string {
   if (!isObject(error)) return String(error)
   const { message, actual, cause } = error as { message?: unknown; actual?: unknown; cause?: unknown }
-  const ofCause = causes > 0 && kindOfReal(cause) && textOf(cause, causes - 1)
+  const ofCause = causes > 0 && kindOfReal(cause) && textOfError(cause, causes - 1)
   return [message, actual, ofCause].filter((part) => typeof part === 'string').join('\n')
 }
 
-/** It is an argument, or a field of one, as in `logger.error({ err })`. */
+/** The `TypeError`s about `undefined` among the call's arguments or their fields, as in `logger.error({ err })`. */
 function caughtIn(call: Call): Caught[] {
   return call.snapshot.args
     .flatMap((value) =>
@@ -75,29 +75,20 @@ function firstCaught(members: readonly MemberClues[]): Caught | undefined {
 }
 
 export function failedTest(test: Test, clues: Clues, errors: readonly unknown[]): FailedTest {
-  const complaint = errors
-    .map((error) => textOf(error))
+  const errorText = errors
+    .map((error) => textOfError(error))
     .join('\n')
     .replace(COLOUR, '')
   const members = [...clues.members.values()].flatMap((ofDouble) => [...ofDouble.values()])
   const first = firstCaught(members)
-  const found = complaint.replace(EXPECTED_SIDE, '')
-  // The failure may have an `undefined` of its own, which came later.
-  const isItsOwn = ABOUT_UNDEFINED.test(found)
-  const caught = first && (!isItsOwn || found.includes(first.message.slice(0, 30))) ? first : undefined
-  const isMisuse = errors.some((error) => isObject(error) && 'name' in error && error.name === 'UsageError')
-  return {
-    test,
-    clues,
-    members,
-    complaint,
-    isAboutUndefined: isItsOwn || caught !== undefined,
-    isMisuse,
-    caught,
-  }
+  const found = errorText.replace(EXPECTED_SIDE, '')
+  // If the test's error is about another `undefined`, the error that the code caught earlier is beside the point.
+  const hasOwnUndefined = ABOUT_UNDEFINED.test(found)
+  const caught = first && (!hasOwnUndefined || found.includes(first.message.slice(0, 30))) ? first : undefined
+  return { test, clues, members, errorText, isAboutUndefined: hasOwnUndefined || caught !== undefined, caught }
 }
 
-export function matches(call: Call, stub: Stub): boolean {
+export function fitsStub(call: Call, stub: Stub): boolean {
   try {
     return matchArguments(call, stub.args) !== undefined
   } catch {

@@ -1,21 +1,22 @@
-// Where the `undefined` that an error complains of may have come from.
+// The note on where the `undefined` in a test's error may have come from.
 import { asFake } from '../../fakes/fake-record.js'
 import { CALL, parseMember } from '../../reflection/member-names.js'
 import { printMember } from '../../text/words.js'
 import type { MemberClues } from '../clues.js'
 import type { FailedTest, Note } from './failed-test.js'
 import { answerlessStarts } from './idle-stubs.js'
-import { nothingGiven, passesOnTo } from './unanswered.js'
+import { passesOnTo, undefinedResultOf } from './unanswered.js'
 import { codeOf, codeOfCall } from './wording.js'
 
-/** Nobody uses what a logger returns. */
+/** A logger's methods. Code does not use what they return, so they get no note. */
 const LOGGING = /^(?:log|trace|debug|verbose|info|warn|error|fatal)$/
 
-/** These often come last only because a `finally` or an `afterEach` ran after the error. */
+/** Methods that often come last only because a `finally` or an `afterEach` ran after the error. They rank lowest. */
 const CLEANING_UP = /^\$?(?:close|end|release|dispose|destroy|disconnect|rollback|stop|unsubscribe|unlock)$/
 
 const MAX_EARLIER = 3
 
+/** A call or a read that gave `undefined`. */
 interface Source {
   readonly clues: MemberClues
   readonly name: string
@@ -23,21 +24,21 @@ interface Source {
   readonly finding: string
 }
 
-function nameOf({ double, member }: MemberClues): string {
+function nameInCode({ double, member }: MemberClues): string {
   return member === CALL ? double.name : printMember(parseMember(member).key)
 }
 
 function callSource(clues: MemberClues, before: number): Source[] {
   const call = clues.unanswered.findLast(({ order }) => order < before)
-  const given = call && nothingGiven(call, clues)
-  if (!given || LOGGING.test(nameOf(clues))) return []
+  const given = call && undefinedResultOf(call, clues)
+  if (!given || LOGGING.test(nameInCode(clues))) return []
   const finding = `${codeOfCall(call)} had no stub, so it gave ${given}.`
-  return [{ clues, name: nameOf(clues), time: call.order, finding }]
+  return [{ clues, name: nameInCode(clues), time: call.order, finding }]
 }
 
 function readSource(clues: MemberClues, before: number): Source[] {
   if (clues.read !== 'missing' || clues.isMethod || clues.readAt > before) return []
-  const name = nameOf(clues)
+  const name = nameInCode(clues)
   const why = asFake(clues.double)?.partial
     ? 'the partial fake was not given it.'
     : 'the fake has only the members that its class or role declares. Give an instance field in members.'
@@ -45,14 +46,17 @@ function readSource(clues: MemberClues, before: number): Source[] {
   return [{ clues, name, time: clues.readAt, finding }]
 }
 
-/** The engine quotes the code in some errors: `repo.findAll(...) is not iterable`, `res.send is not a function`. */
-function isQuoted({ name, clues }: Source, complaint: string): boolean {
+/**
+ * Whether the engine's error names this member, as in `repo.findAll(...) is not iterable` or `res.send is not a
+ * function`.
+ */
+function isQuoted({ name, clues }: Source, errorText: string): boolean {
   const endings =
     clues.read === 'missing' ? [' is not a function'] : ['(...)', ' is not a function or its return']
-  // `get` is not quoted in `budget(...)`.
+  // The name must start a word: `budget(...)` does not name `get`.
   const endsWord = (before: string): boolean => !/[\w$]$/.test(before)
   return endings.some((ending) =>
-    complaint
+    errorText
       .split(name + ending)
       .slice(0, -1)
       .some(endsWord),
@@ -60,11 +64,11 @@ function isQuoted({ name, clues }: Source, complaint: string): boolean {
 }
 
 export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
-  const { caught, complaint } = failed
-  // What the code did about an error is not its cause.
+  const { caught, errorText } = failed
+  // Calls that came after the code had caught the error can't have caused it.
   const until = caught?.call.order ?? Infinity
   const rank = (source: Source): number =>
-    isQuoted(source, caught?.message ?? complaint) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
+    isQuoted(source, caught?.message ?? errorText) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
   const [last, ...others] = failed.members
     .flatMap((clues) => [...callSource(clues, until), ...readSource(clues, until)])
     .sort((a, b) => rank(b) - rank(a) || b.time - a.time)

@@ -1,20 +1,21 @@
-// Calls that a stub was probably meant for, and did not answer.
+// Notes on calls: those that a stub was probably meant for and did not answer, and those that came from an ended test.
 import { isOurError } from '../../base/errors.js'
 import { changedSinceNote, describeMismatch, nearestStub } from '../../calls/mismatch.js'
 import { describePattern } from '../../calls/pattern.js'
 import { stubsOn } from '../../calls/stub-lookup.js'
 import { CALL } from '../../reflection/member-names.js'
 import type { Call, Stub } from '../../state/call-types.js'
+import { print } from '../../text/print.js'
 import { plural } from '../../text/words.js'
 import type { MemberClues } from '../clues.js'
-import { matches, type FailedTest, type Note } from './failed-test.js'
-import { consequenceOf, hasOwnBehaviour, nothingGiven } from './unanswered.js'
+import { fitsStub, type FailedTest, type Note } from './failed-test.js'
+import { consequenceOf, hasOwnBehaviour, undefinedResultOf } from './unanswered.js'
 import { codeOf, codeOfCall, placeOf } from './wording.js'
 
 interface Miss {
   readonly call: Call
   readonly clues: MemberClues
-  /** The stub has answered no call, so it was all the more likely meant for this one. */
+  /** The stub has answered no call, which makes it more likely that it was meant for this one. */
   readonly isStubIdle: boolean
   readonly what: string
   readonly why: string
@@ -29,7 +30,7 @@ function tooEarly(call: Call, { clues }: FailedTest): Reason | undefined {
       stub.member === call.member &&
       stub.order > call.order &&
       stub.used === 0 &&
-      matches(call, stub),
+      fitsStub(call, stub),
   )
   return (
     later && {
@@ -40,10 +41,13 @@ function tooEarly(call: Call, { clues }: FailedTest): Reason | undefined {
   )
 }
 
-/** After one-shot failures, a call that just returns is what the test wants, unless it then trips over the result. */
+/**
+ * The call came after its `stubNext` had run out. If that stub only threw or rejected, the test probably wants the next
+ * call to just return, so it gets a note only if its error is about `undefined`.
+ */
 function usedUp(call: Call, stubs: readonly Stub[], { isAboutUndefined }: FailedTest): Reason | undefined {
   const spent = stubs.findLast(
-    (stub) => stub.isNext && stub.used >= stub.answers.length && matches(call, stub),
+    (stub) => stub.isNext && stub.used >= stub.answers.length && fitsStub(call, stub),
   )
   if (!spent) return undefined
   if (!isAboutUndefined && !spent.answers.some(({ kind }) => kind === 'return' || kind === 'resolve'))
@@ -55,13 +59,13 @@ function usedUp(call: Call, stubs: readonly Stub[], { isAboutUndefined }: Failed
   }
 }
 
-function nearMiss(call: Call, stubs: readonly Stub[], { complaint }: FailedTest): Reason | undefined {
+function nearMiss(call: Call, stubs: readonly Stub[], { errorText }: FailedTest): Reason | undefined {
   const nearest = nearestStub(call, stubs)
   if (!nearest) return undefined
   const { stub, mismatch } = nearest
   // The failure of an unmet or unused stub shows its nearest call itself.
-  const isShown = /'s stub .* to be used|The stub .* answered no call/.test(complaint)
-  if (isShown && complaint.includes(`closest: ${describeMismatch(mismatch)}`)) return undefined
+  const isShown = /'s stub .* to be used|The stub .* answered no call/.test(errorText)
+  if (isShown && errorText.includes(`closest: ${describeMismatch(mismatch)}`)) return undefined
   const pattern = stub.member === CALL ? codeOf(call.double, CALL, stub.args) : describePattern(stub)
   const changed = changedSinceNote(mismatch)
   return {
@@ -71,7 +75,7 @@ function nearMiss(call: Call, stubs: readonly Stub[], { complaint }: FailedTest)
   }
 }
 
-/** A module or a singleton has kept the fake of an earlier test. */
+/** The call went to the fake of an earlier test, which a module or a singleton has kept. */
 function stubEnded({ double, member }: Call, { test }: FailedTest): Reason | undefined {
   const endedAt = double.createdInTest?.endedAt ?? Infinity
   const stub = endedAt < test.beganAt && double.firstState?.stubs?.get(member)?.stubs.at(-1)
@@ -84,7 +88,7 @@ function stubEnded({ double, member }: Call, { test }: FailedTest): Reason | und
 }
 
 function missOf(call: Call, clues: MemberClues, failed: FailedTest): Miss[] {
-  // A fake that refuses a call says why itself.
+  // A call that the fake refused has an error of its own, which says why.
   if (call.outcome.kind === 'threw' && isOurError(call.outcome.error)) return []
   const stubs = stubsOn(clues.lists, failed.test).filter(({ order }) => order < call.order)
   const reason =
@@ -97,7 +101,7 @@ function missOf(call: Call, clues: MemberClues, failed: FailedTest): Miss[] {
 }
 
 function likeliestFirst(a: Miss, b: Miss): number {
-  const gaveNothing = ({ call, clues }: Miss): number => Number(nothingGiven(call, clues) !== undefined)
+  const gaveNothing = ({ call, clues }: Miss): number => Number(undefinedResultOf(call, clues) !== undefined)
   return (
     Number(b.isStubIdle) - Number(a.isStubIdle) ||
     gaveNothing(b) - gaveNothing(a) ||
@@ -105,7 +109,7 @@ function likeliestFirst(a: Miss, b: Miss): number {
   )
 }
 
-/** One note for each member. */
+/** Gives one note for each member, on its likeliest miss. */
 export function missedCalls(failed: FailedTest): Note[] {
   return failed.members
     .flatMap((clues) =>
@@ -118,5 +122,17 @@ export function missedCalls(failed: FailedTest): Note[] {
     .map(({ call, clues, what, why }) => ({
       about: clues,
       lines: [`${codeOfCall(call)} ${what}, ${consequenceOf(call, clues)}.`, why],
+    }))
+}
+
+/** Gives one note for each ended test whose timer or promise called a double while this test ran. */
+export function lateCalls({ clues: { lateCalls: calls } }: FailedTest): Note[] {
+  return calls
+    .filter(({ from }, at) => calls.findIndex((other) => other.from === from) === at)
+    .map(({ call, from }) => ({
+      lines: [
+        `${codeOfCall(call)} came from ${from.name ? `the test ${print(from.name)}` : 'an earlier test'}, which had ended.`,
+        'That test left work running, such as a timer or a promise. Await it or cancel it there.',
+      ],
     }))
 }

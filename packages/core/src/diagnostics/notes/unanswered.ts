@@ -1,4 +1,4 @@
-// What became of a call that no stub answered.
+// Tells what became of a call that no stub answered.
 import { statesOf } from '../../calls/double-state.js'
 import { isPromiseLike } from '../../calls/promises.js'
 import { asFake } from '../../fakes/fake-record.js'
@@ -10,7 +10,7 @@ import type { Call, Double, Real } from '../../state/call-types.js'
 import { print } from '../../text/print.js'
 import type { MemberClues } from '../clues.js'
 
-/** The real member, a given function or a stored value takes the calls that no stub does, and is meant to. */
+/** Whether the real member, a given function or a stored value is meant to take the calls that no stub answers. */
 export function hasOwnBehaviour({ double, member, hasBody }: MemberClues): boolean {
   const fake = asFake(double)
   const { access, key } = parseMember(member)
@@ -18,8 +18,8 @@ export function hasOwnBehaviour({ double, member, hasBody }: MemberClues): boole
   return access === 'get' && statesOf(fake).some((state) => state.assigned?.has(key))
 }
 
-/** 'undefined' or 'a promise of undefined', if that is what the call gave for lack of an answer. */
-export function nothingGiven(call: Call, clues: MemberClues): string | undefined {
+/** The words 'undefined' or 'a promise of undefined', if that is what the call gave for lack of an answer. */
+export function undefinedResultOf(call: Call, clues: MemberClues): string | undefined {
   const { outcome } = call
   const fake = asFake(call.double)
   if (!fake || outcome.kind !== 'returned' || hasOwnBehaviour(clues)) return undefined
@@ -32,22 +32,22 @@ export function nothingGiven(call: Call, clues: MemberClues): string | undefined
 }
 
 /** The function fake, or the runner's mock, that a real object's watched member holds. */
-function heldBy({ double, member }: MemberClues): object | undefined {
+function recorderInMember({ double, member }: MemberClues): object | undefined {
   return double.kind === 'real' ? recorderBeneath(double as Real, member)?.recorder : undefined
 }
 
-/** The calls of that member go on to this function fake, so a note on the one covers the other. */
+/** Whether the member's calls go on to this function fake. A note on the member then covers the fake too. */
 export function passesOnTo(clues: MemberClues, double: Double): boolean {
-  return doubleOf(heldBy(clues)) === double
+  return doubleOf(recorderInMember(clues)) === double
 }
 
-/** `so it gave undefined` */
+/** The end of a sentence on an unanswered call, such as "so it gave undefined". */
 export function consequenceOf(call: Call, clues: MemberClues): string {
   const { outcome } = call
   if (call.double.kind === 'real')
-    return heldBy(clues) ? 'so it went to the double that the member holds' : 'so the real one ran'
+    return recorderInMember(clues) ? 'so it went to the double that the member holds' : 'so the real one ran'
   if (clues.hasBody) return 'so the function that the fake was given ran'
   if (parseMember(call.member).access === 'set') return 'so the value was stored'
   const value = outcome.kind === 'returned' ? outcome.value : undefined
-  return `so it gave ${nothingGiven(call, clues) ?? (isPromiseLike(value) ? 'its default' : print(value))}`
+  return `so it gave ${undefinedResultOf(call, clues) ?? (isPromiseLike(value) ? 'its default' : print(value))}`
 }

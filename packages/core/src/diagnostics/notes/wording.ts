@@ -7,27 +7,24 @@ import { describeMessage } from '../../text/print-call.js'
 import { printList } from '../../text/print.js'
 import { printMember } from '../../text/words.js'
 
-/** As the code would have it: `Repo.find("a")`, `Gateway.currency`. An object with no name is left out. */
+/**
+ * A use of a member as code, such as `Repo.find("a")` or `Gateway.currency`. An object that has no name is left out.
+ */
 export function codeOf(double: Double, member: MemberName, args?: readonly unknown[]): string {
   const { access, key } = parseMember(member)
   if (access === 'call') return describeOn(double, member, args)
   if (access === 'new') return `new ${double.name}${describeMessage(member, args ?? []).slice('new'.length)}`
   const owner = double.name === 'the object' || double.name === 'the module' ? '' : `${double.name}.`
-  return (
-    owner +
-    (access === 'method' ? describeMessage(member, args) : printMember(key) + assignmentOf(access, args))
-  )
-}
-
-function assignmentOf(access: string, args: readonly unknown[] | undefined): string {
-  return access === 'set' ? ` = ${args ? printList(args) : '…'}` : ''
+  if (access === 'method') return owner + describeMessage(member, args)
+  const assignment = access === 'set' ? ` = ${args ? printList(args) : '…'}` : ''
+  return owner + printMember(key) + assignment
 }
 
 export function codeOfCall({ double, member, snapshot }: Call): string {
   return codeOf(double, member, snapshot.args)
 }
 
-/** `, at repo.test.ts:12`, and then `after`. Nothing where the place is not known. */
+/** Words such as `, at repo.test.ts:12`, followed by `after`. Empty if the place is not known. */
 export function placeOf(site: Site | undefined, after = ''): string {
   const frame = site && parseFrames(site)[0]
   return frame?.file ? `, at ${frame.file.split('/').at(-1)}:${frame.line}${after}` : ''

@@ -1,64 +1,43 @@
-// The failures of `NothingElse` and `InOrder`.
+// The failure of `toHaveHappenedInOrder`.
 import { VerificationError } from '../base/errors.js'
 import {
   describeCallOn,
-  describeFrom,
   describeOn,
   isRepeatOf,
   listAround,
-  listCalls,
-  MAX_ROWS,
   paragraphs,
   withRepeats,
   type Row,
 } from '../calls/call-list.js'
 import type { CallSearch } from '../calls/pattern.js'
-import type { Call, Double } from '../state/call-types.js'
-import { plural } from '../text/words.js'
+import type { Call } from '../state/call-types.js'
 import { summaryOf } from './received-failure.js'
-
-/** With no `others`, it was the negated assertion that failed. */
-export function nothingElseFailure(double: Double, others: readonly Call[]): VerificationError {
-  if (others.length === 0) {
-    const message = `Expected ${double.name} to have received something else.\nAn assertion or an .expected stub accounts for every call.`
-    return new VerificationError(message, { actual: 'no other call', expected: 'another call' })
-  }
-  const describe = describeFrom(double)
-  const message = paragraphs(
-    `Expected ${double.name} to have received nothing else.\nIt received ${plural(others.length, 'call')} that no assertion or .expected stub accounts for:`,
-    listCalls(others, { describe }),
-  )
-  return new VerificationError(message, { actual: others.slice(0, MAX_ROWS).map(describe), expected: [] })
-}
 
 interface OrderVerdict {
   readonly search: readonly CallSearch[]
   /** The calls that match any pattern. */
   readonly calls: readonly Call[]
-  /** How many of them came in order. */
+  /** How many of the calls, from the first on, came in order. */
   readonly fitting: number
-  /** The index of the furthest pattern that those reach. */
+  /** The index of the furthest pattern that the fitting calls reach. */
   readonly reached: number
   readonly isInOrder: boolean
 }
 
-/** The real sequence, with runs of one call on one row, cut down to the rows around the first that is astray. */
-function listSequence({ calls, fitting, reached, search }: OrderVerdict): {
-  text: string
-  shown: string[]
-} {
-  const astray = calls[fitting]
+/** Lists the calls as they happened, around the first that is out of order. Repeats of one call share a row. */
+function listSequence({ calls, fitting, reached, search }: OrderVerdict): { text: string; shown: string[] } {
+  const firstOutOfOrder = calls[fitting]
   const runs: { readonly call: Call; count: number }[] = []
   for (const call of calls) {
     const last = runs.at(-1)
-    if (last && call !== astray && isRepeatOf(call, last.call)) last.count++
+    if (last && call !== firstOutOfOrder && isRepeatOf(call, last.call)) last.count++
     else runs.push({ call, count: 1 })
   }
-  const focus = astray ? runs.findIndex((run) => run.call === astray) : runs.length - 1
+  const focus = firstOutOfOrder ? runs.findIndex((run) => run.call === firstOutOfOrder) : runs.length - 1
   const next = reached + 1 < search.length ? `expected number ${reached + 2} next` : 'expected nothing more'
   const rowOf = ({ call, count }: (typeof runs)[number]): Row => ({
     text: withRepeats(describeCallOn(call), count),
-    note: call === astray ? `out of order: ${next}` : undefined,
+    note: call === firstOutOfOrder ? `out of order: ${next}` : undefined,
   })
   return listAround(runs, focus, 'call', rowOf, (run) => run.count)
 }
@@ -66,16 +45,11 @@ function listSequence({ calls, fitting, reached, search }: OrderVerdict): {
 export function orderFailure(verdict: OrderVerdict): VerificationError {
   const { search, calls, fitting, reached, isInOrder } = verdict
   const missing = search.find(({ matches }) => matches.length === 0)
-  const stoppedShort = fitting === calls.length
+  const notFollowing = fitting === calls.length ? reached + 1 : undefined
   const focus = missing ? search.indexOf(missing) : reached + 1
   const wanted = listAround(search, focus, 'pattern', ({ pattern, matches }, index) => ({
     text: describeOn(pattern.double, pattern.member, pattern.args),
-    note:
-      matches.length === 0
-        ? 'never happened'
-        : stoppedShort && index === reached + 1
-          ? 'did not follow'
-          : undefined,
+    note: matches.length === 0 ? 'never happened' : index === notFollowing ? 'did not follow' : undefined,
   }))
   const sequence = listSequence(verdict)
   const message = paragraphs(
