@@ -32,7 +32,10 @@ export const countRules = {
     min: checkedCount(count, caller),
     max: count as number,
   }),
-  atLeast: (count: unknown, caller: string): CountRule => ({ min: checkedCount(count, caller), max: Infinity }),
+  atLeast: (count: unknown, caller: string): CountRule => ({
+    min: checkedCount(count, caller),
+    max: Infinity,
+  }),
   atMost: (count: unknown, caller: string): CountRule => ({ min: 0, max: checkedCount(count, caller) }),
   between(low: unknown, high: unknown, caller: string): CountRule {
     const [min, max] = [checkedCount(low, caller), checkedCount(high, caller)]
@@ -85,9 +88,11 @@ function makeCount(entry: Function, make: () => CountRule): Count {
  */
 export const times = {
   /** Exactly this often: the same as the plain number. */
-  exactly: (count: number): Count => makeCount(times.exactly, () => countRules.exactly(count, 'times.exactly')),
+  exactly: (count: number): Count =>
+    makeCount(times.exactly, () => countRules.exactly(count, 'times.exactly')),
   /** This often or more. */
-  atLeast: (count: number): Count => makeCount(times.atLeast, () => countRules.atLeast(count, 'times.atLeast')),
+  atLeast: (count: number): Count =>
+    makeCount(times.atLeast, () => countRules.atLeast(count, 'times.atLeast')),
   /** This often or less, zero included. */
   atMost: (count: number): Count => makeCount(times.atMost, () => countRules.atMost(count, 'times.atMost')),
   /** From `min` to `max`, both included. */

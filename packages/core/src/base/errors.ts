@@ -3,7 +3,9 @@
 export const ERROR_BRAND: unique symbol = Symbol.for('truefake.error')
 
 function brandOf(value: unknown): unknown {
-  return typeof value === 'object' && value !== null ? (value as { [ERROR_BRAND]?: unknown })[ERROR_BRAND] : undefined
+  return typeof value === 'object' && value !== null
+    ? (value as { [ERROR_BRAND]?: unknown })[ERROR_BRAND]
+    : undefined
 }
 
 /** Names the class, and makes `instanceof` accept the errors of every copy of core. */
@@ -57,6 +59,21 @@ export class UsageError extends Error {
   static {
     brand(this, 'UsageError')
   }
+}
+
+/** What a failure is about, for the notes that must not repeat it. `stub` is the stub's record. */
+export type ErrorCode =
+  { readonly kind: 'stub underused'; readonly stub: object } | { readonly kind: 'stub without answer' }
+
+/** A symbol, because Vitest prints every field of an error that has a string key, even one that is not enumerable. */
+const CODE: unique symbol = Symbol.for('truefake.error.code')
+
+export function withErrorCode<E extends Error>(error: E, code: ErrorCode): E {
+  return Object.defineProperty(error, CODE, { value: code })
+}
+
+export function errorCodeOf(error: Error): ErrorCode | undefined {
+  return (error as { [CODE]?: ErrorCode })[CODE]
 }
 
 export function isOurError(value: unknown): value is Error {

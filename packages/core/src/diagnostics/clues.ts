@@ -1,5 +1,6 @@
 // Collects what a test does with its doubles, for the notes that it gets if it fails. Every list has a limit, and
 // nothing is printed until a note needs it.
+import { errorCodeOf, type ErrorCode } from '../base/errors.js'
 import { stubListsOf } from '../calls/stub-lookup.js'
 import { currentTest } from '../lifecycle/current.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -40,6 +41,8 @@ export interface Clues {
   /** Each `stub(…)` and `.with(…)`, which may never get an answer. */
   readonly starts: StubStart[]
   readonly stubs: WrittenStub[]
+  /** The codes of the failures that the test's deferred checks gave. */
+  readonly errorCodes: ErrorCode[]
   /** Calls that came while this test ran, from tests that had ended. */
   readonly lateCalls: { readonly call: Call; readonly from: Test }[]
 }
@@ -64,7 +67,11 @@ const cluesByTest = new WeakMap<Test, Clues>()
 export function cluesFor(test: Test | undefined): Clues | undefined {
   if (!test || !runState.settings.notes) return undefined
   let clues = cluesByTest.get(test)
-  if (!clues) cluesByTest.set(test, (clues = { members: new Map(), starts: [], stubs: [], lateCalls: [] }))
+  if (!clues)
+    cluesByTest.set(
+      test,
+      (clues = { members: new Map(), starts: [], stubs: [], errorCodes: [], lateCalls: [] }),
+    )
   return clues
 }
 
@@ -148,6 +155,11 @@ function noteStub(double: Double, stub: Stub): void {
   keepLatest(clues.stubs, { double, stub, isInHook }, MAX_KEPT)
 }
 
+function noteFailure(test: Test, error: Error): void {
+  const code = errorCodeOf(error)
+  if (code) cluesFor(test)?.errorCodes.push(code)
+}
+
 export const clueCollector: Omit<Observer, 'name'> = {
   called: noteCall,
   givenFunctionRan: noteBody,
@@ -155,5 +167,6 @@ export const clueCollector: Omit<Observer, 'name'> = {
   usedAsMethod: noteUsedAsMethod,
   stubStarted: noteStart,
   stubAdded: noteStub,
+  checkFailed: noteFailure,
   testRetired: (test) => void cluesByTest.delete(test),
 }

@@ -1,7 +1,8 @@
-// Tells an error that the test caught from one that the code under test swallowed. `toThrow` and its like leave no
-// other trace on an error than that they look at it, so the stack has to say who is looking.
-import { limitedSiteOf, parseFrames } from '../base/stacks.js'
-import { assertionAmong, isCaughtByAssertThrows, isPrinting, readsInPassing } from '../quirks/readers.js'
+// A guess from the stack, for `toThrow` of Vitest and Jest, Chai's `throw` and `assert.throws`, which leave no other
+// trace on an error than that they look at it. The rule: the test has caught an error, and the code under test has not
+// swallowed it, if an assertion library read the error or anybody asked `instanceof` one of our classes.
+import { ERROR_BRAND } from '../base/errors.js'
+import { limitedSiteOf, parseFrames, type Frame } from '../base/stacks.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 
@@ -10,40 +11,74 @@ export interface Examination {
   end(): boolean
 }
 
-/** What `instanceof` reads of our errors. The code under test doesn't know their classes, so it is the test that asks. */
-const KIND = Symbol.for('truefake.error')
+const MAX_FRAMES = 8
 
-const DEPTH = 8
+const ASSERTION_LIBRARY =
+  /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
 
+/** Whether the frame is in either runner's `expect`, in Chai or in `node:assert`. */
+export function isAssertionFrame({ file }: Frame): boolean {
+  return ASSERTION_LIBRARY.test(file)
+}
+
+/**
+ * Whether the frame reads the error only for its own caller. A built-in does. So do the `toJSON` and `toString` of a failed
+ * assertion, which any logger calls, and a class's own `instanceof`, such as that of `URL` in Vitest's jsdom.
+ */
+function readsForCaller({ name, file }: Frame): boolean {
+  return file === '' || file.endsWith('/assertion_error') || /\.to(?:JSON|String)$|hasInstance/.test(name)
+}
+
+/**
+ * Whether an assertion library's frame is of its equality, which asks the type of whatever it meets.
+ * `expect(log).toHaveBeenCalledWith(expect.any(Error))` is no assertion on this error in particular.
+ */
+function isEqualityFrame({ name }: Frame): boolean {
+  return /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/.test(name)
+}
+
+/** Whether Node is printing the error. `console.error` then asks whether it is an instance of its own class. */
+function isPrinting(frames: readonly Frame[]): boolean {
+  return frames.some(({ file }) => file === 'node:internal/util/inspect')
+}
+
+/** Whether the error arose inside `assert.throws(fn)`, which with no second argument never looks at it. */
+function isCaughtByAssertThrows([, catcher, assertion]: readonly Frame[]): boolean {
+  return catcher?.file === 'node:assert' && assertion?.name.endsWith('throws') === true
+}
+
+/** Watches who reads the error's `message`, `name`, `constructor` or prototype, until `end` is called. */
 export function watchExamination(error: Error): Examination {
-  // This has the stack written before the watch begins: the engine reads the message for it.
+  // The stack is read before the watch begins, because the engine reads `message` to write it.
   let isExamined = isCaughtByAssertThrows(parseFrames(error))
   const prototype = Object.getPrototypeOf(error) as object
-  const looked = (reader: Function, key?: PropertyKey): void => {
+  const onRead = (reader: Function, key?: PropertyKey): void => {
     if (runState.mode !== 'live' || isExamined) return
     inMode('internal', () => {
-      const frames = parseFrames(limitedSiteOf(reader, DEPTH))
-      const frame = assertionAmong(frames)
-      if (key === KIND) isExamined = !isPrinting(frames)
-      else isExamined = frame !== undefined && (key === 'message' || !readsInPassing(frame))
-      // Vitest goes on to compare the prototypes of two errors.
-      if (isExamined || frame) Reflect.setPrototypeOf(error, prototype)
+      const frames = parseFrames(limitedSiteOf(reader, MAX_FRAMES))
+      const frame = frames.find((each) => !readsForCaller(each))
+      const isByLibrary = frame !== undefined && isAssertionFrame(frame)
+      // `instanceof` reads the brand. The code under test doesn't know our classes, so it is the test that asks.
+      if (key === ERROR_BRAND) isExamined = !isPrinting(frames)
+      else isExamined = isByLibrary && (key === 'message' || !isEqualityFrame(frame))
+      // Vitest goes on to compare the prototypes of two errors, so the real prototype must be back.
+      if (isExamined || isByLibrary) Reflect.setPrototypeOf(error, prototype)
     })
   }
 
   let { message } = error
   const enumerable = Object.getOwnPropertyDescriptor(error, 'message')?.enumerable ?? false
-  const get = (): string => (looked(get, 'message'), message)
+  const get = (): string => (onRead(get, 'message'), message)
   const set = (changed: string): void => void (message = changed)
   Reflect.defineProperty(error, 'message', { get, set, enumerable, configurable: true })
 
-  // A link before its prototype hears of `instanceof`, and of reads of `name`.
+  // A proxy between the error and its prototype hears of `instanceof`, and of reads of `name` and `constructor`.
   const traps: Required<Pick<ProxyHandler<object>, 'get' | 'getPrototypeOf'>> = {
     get(link, key, self): unknown {
-      if (key === KIND || key === 'name' || key === 'constructor') looked(traps.get, key)
+      if (key === ERROR_BRAND || key === 'name' || key === 'constructor') onRead(traps.get, key)
       return Reflect.get(link, key, self)
     },
-    getPrototypeOf: () => (looked(traps.getPrototypeOf), prototype),
+    getPrototypeOf: () => (onRead(traps.getPrototypeOf), prototype),
   }
   Reflect.setPrototypeOf(error, new Proxy(Object.create(prototype) as object, traps))
 

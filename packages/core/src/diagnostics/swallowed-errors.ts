@@ -1,9 +1,8 @@
 // An error that arises inside a call of a double goes to the code under test, which may catch it. If the error is ours
-// or a failed assertion, it means that the test is wrong, so it must fail the test all the same.
+// or a failed assertion, the test is wrong, so the error fails the test all the same.
 import { isOurError } from '../base/errors.js'
 import { isLibraryFrame, parseFrames } from '../base/stacks.js'
 import { defer, isDeferred } from '../lifecycle/deferred.js'
-import { isAssertionFrame } from '../quirks/readers.js'
 import { CALL, NEW, parseMember } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Call } from '../state/call-types.js'
@@ -11,15 +10,16 @@ import { isFakeValue } from '../state/fake-mark.js'
 import type { Observer } from '../state/observer-types.js'
 import type { DeferredCheck } from '../state/test-types.js'
 import { printMember } from '../text/words.js'
-import { watchExamination } from './examination.js'
+import { isAssertionFrame, watchExamination } from './examination.js'
 
-type Source = Pick<Call, 'double' | 'member'> & Partial<Call>
+type ThrowingCall = Pick<Call, 'double' | 'member'> & Partial<Call>
 
 const TEST_FILE = /[._-](?:test|spec)\.\w+$|\/(?:__tests__|__mocks__|tests?|specs?)\//
 
 const { process } = globalThis as { process?: { argv?: string[]; cwd?: () => string } }
 
-function isTestFile(file: string, { stub }: Source): boolean {
+/** Whether the file is named as tests are, is the script that Node was started with, or wrote the call's stub. */
+function isTestFile(file: string, { stub }: ThrowingCall): boolean {
   const root = process?.cwd?.().replaceAll('\\', '/') ?? ''
   return (
     TEST_FILE.test(file.startsWith(root) ? file.slice(root.length) : file) ||
@@ -28,30 +28,31 @@ function isTestFile(file: string, { stub }: Source): boolean {
   )
 }
 
-/** Production code uses `node:assert` too, and may handle its failures. So the test's own code must have called it. */
-function isAssertedByTest(error: object, call: Source): boolean {
+/** Whether a test called `node:assert`. Production code uses it too, and may rightly handle its failures. */
+function isAssertedByTest(error: object, call: ThrowingCall): boolean {
   const first = parseFrames(error).find(({ file }) => file !== '' && !file.startsWith('node:'))
   // `assert.rejects`, returned and not awaited, leaves no frame of its caller.
   if (!first) return 'operator' in error && /^(?:rejects|doesNotReject)$/.test(String(error.operator))
   return !isLibraryFrame(first) && isTestFile(first.file, call)
 }
 
+/** Whether the error was made inside a runner's `expect` or Chai. */
 function isFromMatcher(error: object): boolean {
   const frame = parseFrames(error).find(({ file }) => file !== '' && !file.includes('/@vitest/utils/'))
   return frame !== undefined && isAssertionFrame(frame) && !frame.file.startsWith('node:')
 }
 
-/** An error that only has the name, or that a test constructs to throw it on purpose, lacks the other marks. */
-function isFailedAssertion(error: object, call: Source): boolean {
+/** Whether the error is a failed assertion of a runner, Chai, Sinon or `node:assert`. */
+function isFailedAssertion(error: object, call: ThrowingCall): boolean {
   try {
     const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
     if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
     if (name === 'AssertionError' && ('showDiff' in error || 'ok' in error)) return true
-    // Sinon's.
+    // Sinon's assertions throw a plain error with this name.
     if (name === 'AssertError') return true
     if (/^Jest(?:Assertion|Extend)Error$/.test(constructor.name) || 'matcherResult' in error) return true
-    // A matcher's complaint about a value that it can't take is a plain error in Jest, and a TypeError in Vitest,
-    // whose snapshots fail with a plain one.
+    // A matcher that is given a value it can't take throws a plain error in Jest, and a `TypeError` in Vitest. Vitest's
+    // snapshots fail with a plain error.
     if (/expect\(.*\n\n\S*Matcher error|is not a spy or a call to a spy/.test(message)) return true
     return (name === 'TypeError' || message.startsWith('Snapshot ')) && isFromMatcher(error)
   } catch {
@@ -60,7 +61,7 @@ function isFailedAssertion(error: object, call: Source): boolean {
   }
 }
 
-function describeSource({ double, member }: Source): string {
+function describeThrowingCall({ double, member }: ThrowingCall): string {
   if (member === CALL) return `a call of ${double.name}`
   if (member === NEW) return `new ${double.name}()`
   return `${parseMember(member).access === 'method' ? 'a call of ' : ''}${double.name}.${printMember(parseMember(member).key)}`
@@ -77,10 +78,10 @@ function addSentence(error: Error, sentence: string): void {
   )
 }
 
-/** The error fails the test at its end, unless the test has asserted on it by then. */
-function deferUnlessExamined(error: Error, call: Source): void {
+/** Fails the test with the error at its end, unless the test has asserted on the error by then. */
+function deferUnlessExamined(error: Error, call: ThrowingCall): void {
   const examination = watchExamination(error)
-  const sentence = `This was thrown inside ${describeSource(call)}, and something caught it. It fails the test all the same, unless the test expects it with toThrow.`
+  const sentence = `This was thrown inside ${describeThrowingCall(call)}, and something caught it. It fails the test all the same, unless the test expects it with toThrow.`
   const collect: DeferredCheck['collect'] = ({ isReported }) => {
     if (examination.end()) return undefined
     if (isReported && !isReported(error) && !error.message.includes(sentence)) addSentence(error, sentence)
@@ -89,18 +90,18 @@ function deferUnlessExamined(error: Error, call: Source): void {
   if (!defer({ kind: 'failure', wasThrown: true, collect }, call.double)) examination.end()
 }
 
-/** The errors that need no further look, as they pass through the calls around the one that threw them. */
-const settled = new WeakSet<object>()
+/** The errors that need no second look when they pass through the calls around the one that threw them. */
+const judged = new WeakSet<object>()
 
 export const swallowedErrorsObserver: Observer = {
   name: 'swallowed errors',
   errorIntended(error) {
-    if (isObject(error)) settled.add(error)
+    if (isObject(error)) judged.add(error)
   },
   errorThrown(error, call) {
-    if (!isObject(error) || isFakeValue(error) || settled.has(error) || isDeferred(error)) return
+    if (!isObject(error) || isFakeValue(error) || judged.has(error) || isDeferred(error)) return
     if (!isOurError(error) && !isFailedAssertion(error, call)) return
-    settled.add(error)
+    judged.add(error)
     deferUnlessExamined(error as Error, call)
   },
 }

@@ -71,6 +71,7 @@ function closeTest(test: Test, ending: TestEnding): Error[] {
   errors.push(
     ...runChecks(ending.abandoned ? checks.filter(({ kind }) => kind === 'failure') : checks, ending),
   )
+  for (const error of errors) notify((observer) => observer.checkFailed?.(test, error))
   if (hasOtherRelease()) errors.push(new UsageError(TWO_RELEASES))
   if (isOpen(scope)) return errors
   if (scope.deferred.length > 0) failFile(runChecks(scope.deferred.splice(0)))

@@ -31,6 +31,8 @@ export interface Observer {
   stubStarted?(start: StubStart): void
   /** A stub got its first answer. */
   stubAdded?(double: Double, stub: Stub): void
+  /** A test has ended, and one of its deferred checks failed with this error. The runner may keep only a copy. */
+  checkFailed?(test: Test, error: Error): void
   /** Nothing will ask about this test any more. */
   testRetired?(test: Test): void
   /** Gives text to add to the failure of a test. `errors` are thrown values, or the runner's copies, oldest first. */

@@ -11,6 +11,7 @@ import { doubleOf } from '../real/real-record.js'
 import { realFor, watchMembers } from '../real/watch.js'
 import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
 import type { Real } from '../state/call-types.js'
+import { usedAsMethod } from '../state/observers.js'
 import { print } from '../text/print.js'
 import { printMember, quoteMember } from '../text/words.js'
 
@@ -22,6 +23,7 @@ export interface StubTarget {
 export function refuseMethodOfFake(target: unknown, caller: string): void {
   const owner = typeof target === 'function' && !doubleOf(target) && ownerOfMethod(target)
   if (!owner) return
+  usedAsMethod(owner.double, owner.member)
   const { name } = owner.double
   throw new UsageError(
     `${printMember(owner.member)} is a method of ${name === 'fake' ? 'a fake' : `the fake ${name}`}, not a function fake. ` +

@@ -1,7 +1,7 @@
 // Explains why a stub was not used as often as `.expected` or `failUnusedStubs` requires.
 import { allows, countFrom, describeCount, type CountRule } from '../assertions/counts.js'
 import { summaryOf } from '../assertions/received-failure.js'
-import { VerificationError } from '../base/errors.js'
+import { VerificationError, withErrorCode } from '../base/errors.js'
 import { paragraphs } from '../calls/call-list.js'
 import { describePattern, findCalls, type CallSearch } from '../calls/pattern.js'
 import type { Double, Stub } from '../state/call-types.js'
@@ -42,13 +42,13 @@ export function unmetExpectation(
   const count = wanted === 'all' ? countFrom(stub.answers.length, '.expected') : wanted
   if (allows(count, used)) return undefined
   const search = searchCallsFor(double, stub)
-  const summary = summaryOf(search, !('max' in count) || used < count.min)
+  const wantsMore = !('max' in count) || used < count.min
+  const summary = summaryOf(search, wantsMore)
   const message = paragraphs(
     `Expected ${double.name}'s stub ${describePattern(stub)} to be used ${describeCount(count)}, but it was ${used === 0 ? 'never used' : `used ${howOften(used)}`}.\n${summary.text}`,
     answeredElsewhere(search, stub),
   )
-  return new VerificationError(
-    message,
-    summary.diff ?? { actual: `used ${howOften(used)}`, expected: `used ${describeCount(count)}` },
-  )
+  const diff = summary.diff ?? { actual: `used ${howOften(used)}`, expected: `used ${describeCount(count)}` }
+  const error = new VerificationError(message, diff)
+  return wantsMore ? withErrorCode(error, { kind: 'stub underused', stub }) : error
 }

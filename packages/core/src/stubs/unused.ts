@@ -3,7 +3,7 @@
 //
 // What counts as a helper is a guess from the stack: a function that has a name, or that is in another file. The case
 // that needs it is `function setUp() { stub(repo, 'find').andReturn(user) }`, called by ten tests of which one finds.
-import { VerificationError } from '../base/errors.js'
+import { VerificationError, withErrorCode } from '../base/errors.js'
 import { framesOf, isLibraryFrame, unmappedCallersOf, type Frame, type Site } from '../base/stacks.js'
 import { describeOn } from '../calls/call-list.js'
 import { currentTest } from '../lifecycle/current.js'
@@ -22,8 +22,8 @@ export interface Authorship {
   readonly sharedLine: string | undefined
 }
 
-/** Judges a stub as it is now. Gives 'used', a function that describes the failure, or undefined for neither. */
-type Judge = () => (() => string) | 'used' | undefined
+/** Judges a stub as it is now. Gives 'used', a function that makes the failure, or undefined for neither. */
+type Judge = () => (() => Error) | 'used' | undefined
 
 const MAX_FRAMES = 12
 
@@ -73,7 +73,7 @@ function judgeLine(double: Double, line: string, site: Site, test: Test | undefi
     const verdict = judge()
     if (verdict === 'used') lines.verdicts.set(line, verdict)
     else if (verdict && !lines.verdicts.has(line))
-      lines.verdicts.set(line, { message: verdict(), frames: framesOf(site) })
+      lines.verdicts.set(line, { message: verdict().message, frames: framesOf(site) })
   }
   if (test) defer({ kind: 'expectation', collect: settle }, double)
   else lines.pending.push(settle)
@@ -84,9 +84,7 @@ function judgeLater(double: Double, site: Site, { test, sharedLine }: Authorship
   const collect = ({ failed }: TestResult): Error | undefined => {
     // A test that failed may have stopped short of the call.
     const verdict = failed ? undefined : judge()
-    return typeof verdict === 'function'
-      ? withFrames(new VerificationError(verdict()), framesOf(site))
-      : undefined
+    return typeof verdict === 'function' ? withFrames(verdict(), framesOf(site)) : undefined
   }
   defer({ kind: 'expectation', collect }, double)
 }
@@ -97,8 +95,10 @@ export function requireUse(double: Double, stub: Stub, authorship: Authorship): 
     `The stub ${describeOn(double, stub.member, stub.args)} answered no call${authorship.sharedLine ? ' in any test of this file' : ''}, and failUnusedStubs is on.\n` +
     `${whyUnused(double, stub)}\n\n` +
     'Remove the stub, or find out why the code never reached it. If it may go unused, add .expected(times.atLeast(0)).'
+  const failure = (): Error =>
+    withErrorCode(new VerificationError(describe()), { kind: 'stub underused', stub })
   // `.expected` has its own count, and its own failure.
-  judgeLater(double, stub.site ?? {}, authorship, () => (stub.used > 0 || stub.expected ? 'used' : describe))
+  judgeLater(double, stub.site ?? {}, authorship, () => (stub.used > 0 || stub.expected ? 'used' : failure))
 }
 
 /** Fails the test or the file later, if neither `.with` nor an answer follows this `stub(…)` or `.with(…)`. */
@@ -106,5 +106,7 @@ export function requireAnswer(start: StubStart, authorship: Authorship): void {
   const describe = (): string =>
     `The stub ${describeOn(start.double, start.member, start.args)} was given no answer, so it answered no call, and failUnusedStubs is on. ` +
     'Add one, such as .andReturn(), or remove the stub.'
-  judgeLater(start.double, start.site ?? {}, authorship, () => (start.isContinued ? undefined : describe))
+  const failure = (): Error =>
+    withErrorCode(new VerificationError(describe()), { kind: 'stub without answer' })
+  judgeLater(start.double, start.site ?? {}, authorship, () => (start.isContinued ? undefined : failure))
 }

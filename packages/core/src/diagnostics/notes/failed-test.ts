@@ -85,7 +85,19 @@ export function failedTest(test: Test, clues: Clues, errors: readonly unknown[])
   // If the test's error is about another `undefined`, the error that the code caught earlier is beside the point.
   const hasOwnUndefined = ABOUT_UNDEFINED.test(found)
   const caught = first && (!hasOwnUndefined || found.includes(first.message.slice(0, 30))) ? first : undefined
-  return { test, clues, members, errorText, isAboutUndefined: hasOwnUndefined || caught !== undefined, caught }
+  return {
+    test,
+    clues,
+    members,
+    errorText,
+    isAboutUndefined: hasOwnUndefined || caught !== undefined,
+    caught,
+  }
+}
+
+/** Whether the test fails because this stub was used too seldom, under `.expected` or `failUnusedStubs`. */
+export function isUnderused(stub: Stub, { clues }: FailedTest): boolean {
+  return clues.errorCodes.some((code) => code.kind === 'stub underused' && code.stub === stub)
 }
 
 export function fitsStub(call: Call, stub: Stub): boolean {

@@ -4,7 +4,7 @@ import { callsOf } from '../../calls/log.js'
 import { parseMember, type MemberName } from '../../reflection/member-names.js'
 import type { Call, StubStart } from '../../state/call-types.js'
 import type { MemberClues, WrittenStub } from '../clues.js'
-import { fitsStub, type FailedTest, type Note } from './failed-test.js'
+import { fitsStub, isUnderused, type FailedTest, type Note } from './failed-test.js'
 import { consequenceOf, undefinedResultOf } from './unanswered.js'
 import { codeOf, codeOfCall, placeOf } from './wording.js'
 
@@ -32,7 +32,7 @@ function outrankedNote(written: WrittenStub, failed: FailedTest): Note[] {
   if (!call || !winner) return []
   const older = `${codeOf(double, winner.member, winner.args)}${placeOf(winner.site, ',')}`
   // The test may have failed before it came to the call that is next in the queue.
-  if (winner.isNext && !(stub.expected && failed.errorText.includes('to be used'))) return []
+  if (winner.isNext && !(stub.expected && isUnderused(stub, failed))) return []
   return [
     {
       lines: [
@@ -55,8 +55,8 @@ export function answerlessStarts({ clues }: FailedTest): StubStart[] {
 }
 
 export function answerlessStubs(failed: FailedTest): Note[] {
-  // Under `failUnusedStubs`, the failure may be just this.
-  if (failed.errorText.includes('was given no answer')) return []
+  // Under `failUnusedStubs`, the test's failure may say so already.
+  if (failed.clues.errorCodes.some(({ kind }) => kind === 'stub without answer')) return []
   return answerlessStarts(failed).map(({ double, member, args, site }) => {
     const clues = failed.clues.members.get(double)?.get(member)
     const call = clues?.unanswered.at(-1)

@@ -1,6 +1,14 @@
 // Notes on calls: those that a stub was probably meant for and did not answer, and those that came from an ended test.
 import { isOurError } from '../../base/errors.js'
-import { changedSinceNote, describeMismatch, nearestStub } from '../../calls/mismatch.js'
+import { callsOf } from '../../calls/log.js'
+import {
+  changedSinceNote,
+  closestOf,
+  describeMismatch,
+  mismatchOf,
+  nearestStub,
+  type Mismatch,
+} from '../../calls/mismatch.js'
 import { describePattern } from '../../calls/pattern.js'
 import { stubsOn } from '../../calls/stub-lookup.js'
 import { CALL } from '../../reflection/member-names.js'
@@ -8,7 +16,7 @@ import type { Call, Stub } from '../../state/call-types.js'
 import { print } from '../../text/print.js'
 import { plural } from '../../text/words.js'
 import type { MemberClues } from '../clues.js'
-import { fitsStub, type FailedTest, type Note } from './failed-test.js'
+import { fitsStub, isUnderused, type FailedTest, type Note } from './failed-test.js'
 import { consequenceOf, hasOwnBehaviour, undefinedResultOf } from './unanswered.js'
 import { codeOf, codeOfCall, placeOf } from './wording.js'
 
@@ -59,13 +67,18 @@ function usedUp(call: Call, stubs: readonly Stub[], { isAboutUndefined }: Failed
   }
 }
 
-function nearMiss(call: Call, stubs: readonly Stub[], { errorText }: FailedTest): Reason | undefined {
+/** The failure of an unmet or unused stub describes its closest call, so a note need not describe the same mismatch. */
+function isShownByFailure(stub: Stub, mismatch: Mismatch, failed: FailedTest): boolean {
+  if (!isUnderused(stub, failed)) return false
+  const calls = callsOf(mismatch.call.double, stub.member)
+  const closest = closestOf(calls, (call) => mismatchOf(call, mismatch.expected))
+  return describeMismatch(closest ?? mismatch) === describeMismatch(mismatch)
+}
+
+function nearMiss(call: Call, stubs: readonly Stub[], failed: FailedTest): Reason | undefined {
   const nearest = nearestStub(call, stubs)
-  if (!nearest) return undefined
+  if (!nearest || isShownByFailure(nearest.stub, nearest.mismatch, failed)) return undefined
   const { stub, mismatch } = nearest
-  // The failure of an unmet or unused stub shows its nearest call itself.
-  const isShown = /'s stub .* to be used|The stub .* answered no call/.test(errorText)
-  if (isShown && errorText.includes(`closest: ${describeMismatch(mismatch)}`)) return undefined
   const pattern = stub.member === CALL ? codeOf(call.double, CALL, stub.args) : describePattern(stub)
   const changed = changedSinceNote(mismatch)
   return {
