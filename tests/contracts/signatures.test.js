@@ -1,8 +1,7 @@
 // The printer and the parser are no part of the API, so these properties take them from the source.
 import fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { CallPool } from '../../packages/core/src/report/judging/call-pool.ts'
-import { argumentsText, endingText } from '../../packages/core/src/contracts/recording/call-text.ts'
 import { isMeantAsSignature, parseSignature } from '../../packages/core/src/contracts/signatures/parse.ts'
 import {
   atom,
@@ -11,7 +10,6 @@ import {
   objectShape,
   unionOf,
 } from '../../packages/core/src/contracts/signatures/shape.ts'
-import { endingOf } from '../../packages/core/src/contracts/signatures/results.ts'
 import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
 import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
@@ -127,52 +125,6 @@ test('any value has a shape that can be written, and that the same value backs',
       const pool = new CallPool([{ signature: real, entries: [] }])
       expect([...pool.compareArguments(claim), ...pool.compareOutcome(claim.ending)]).toEqual([])
     }),
-    OPTIONS,
-  )
-})
-
-test('the text of a call is that of its own values, whichever calls came before', () => {
-  const primitive = fc.constantFrom(1, 'a', null, undefined)
-  // Few enough keys for calls to repeat.
-  const literal = fc.dictionary(fc.constantFrom('a', 'b'), primitive, {
-    maxKeys: 2,
-  })
-  const lookalikes = [
-    (fields) => fields,
-    (fields) => ({ ...fields, a: [] }),
-    (fields) => ({ ...fields, a: {} }),
-    (fields) => ({ ...fields, a() {} }),
-    (fields) => ({ ...fields, a: Object.assign(vi.fn(), { _isMockObject: true }) }),
-    (fields) => Object.assign(new (class Item {})(), fields),
-    (fields) => ({ ...fields, [Symbol.toStringTag]: 'Tagged' }),
-    (fields) => Object.defineProperty({ ...fields }, '_isMockObject', { value: true }),
-    (fields) => Object.defineProperty({ ...fields }, 'a', { get: () => 1, enumerable: true }),
-  ]
-  const value = fc.oneof(
-    primitive,
-    fc.constantFrom({ a: 1, b: 1 }, { 'anumber b': 1 }, { 'anumber 1 b': 1 }),
-    fc.tuple(literal, fc.constantFrom(...lookalikes)).map(([fields, make]) => make(fields)),
-  )
-  const kind = fc.constantFrom('returned', 'resolved', 'threw', 'rejected', 'pending')
-  const reader = fc.constantFrom(shapeOf, shapeOfRealAnswer)
-  fc.assert(
-    fc.property(
-      fc.array(value, { maxLength: 2 }),
-      fc.record({ kind, value }),
-      reader,
-      (args, result, read) => {
-        const target = { subject: 'Item', isStatic: false, access: 'method', key: 'save' }
-        const signature = {
-          ...target,
-          args: withoutOmitted(args.map(shapeOf)),
-          ending: endingOf(result, read),
-        }
-        expect(`Item#save${argumentsText('save', args)}${endingText(result, read)}`).toBe(
-          printSignature(signature, 'full'),
-        )
-        expect(argumentsText('get save', args)).toBe('')
-      },
-    ),
     OPTIONS,
   )
 })

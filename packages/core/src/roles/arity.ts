@@ -3,7 +3,8 @@ import { ownValue, sourceOf } from '../reflection/reflection.js'
 import type { Arity, MemberRule } from './definition.js'
 import { issuesOf } from './schemas.js'
 
-function isNeeded(check: object): boolean {
+/** Whether an argument with this check must be passed, because the check refuses `undefined`. */
+function isRequired(check: object): boolean {
   try {
     return issuesOf(check, undefined, 'an argument').length > 0
   } catch {
@@ -11,33 +12,35 @@ function isNeeded(check: object): boolean {
   }
 }
 
-/** Where `args` implies the arity, the last arguments may be left out if their checks accept `undefined`. */
+/**
+ * The arity of a member. Where `args` implies it, the last arguments are optional if their checks accept `undefined`.
+ */
 export function arityOf({ arity, args = [], isArityImplied }: MemberRule): Arity | undefined {
-  return arity && isArityImplied ? { min: args.findLastIndex(isNeeded) + 1, max: arity.max } : arity
+  return arity && isArityImplied ? { min: args.findLastIndex(isRequired) + 1, max: arity.max } : arity
 }
 
-/** Comments, strings, and regular expressions where a default value starts. Brackets in them don't count. */
+/** Matches comments, strings, and regular expressions that are default values. The brackets in them don't count. */
 const LITERALS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|(?<=[=(,]\s*)\/(?:\\.|[^/\\\n])+\//g
 
-/** Not a property of that name, as in `call.arguments` or `{ name, arguments: args }`. */
+/** Matches a use of `arguments`, but not a property of that name, as in `call.arguments` or `{ arguments: args }`. */
 const USES_ARGUMENTS = /(?<![.\w$])(?!(?<=[{,]\s*)arguments\s*:)arguments\b/
 
-/** The text from the function's own parameter list on. Undefined if it has none to read. */
-function fromParameters(code: string): string | undefined {
+/** The source from the function's parameter list on, or `undefined` for a class with no constructor of its own. */
+function sourceFromParameters(code: string): string | undefined {
   if (/^(?:async\s+)?[\w$]+\s*=>/.test(code) && !/^async\s*\(/.test(code)) return '(one)'
   const start = /^class\b(?!\s*\()/.test(code) ? /\bconstructor\s*\(/ : /^(?:[^([]|\[.*?\])*\(/
   const found = start.exec(code)
   return found ? code.slice(found.index + found[0].length - 1) : undefined
 }
 
-/** Such as a function fake. Like a bound function, it shows native code without a name. */
+/** Whether a function with native code is a proxy, such as a function fake. A bound function has the same source. */
 function isProxy(fn: Function, code: string): boolean {
   return /^function\s*\(/.test(code) && !String(ownValue(fn, 'name')).startsWith('bound ')
 }
 
 /**
- * `Function.length` stops at the first default value, so this reads the source. Infinity for a function that takes
- * any number.
+ * How many parameters a function declares, or Infinity if it takes any number. This reads the source, because
+ * `Function.length` stops at the first default value.
  */
 export function declaredParameters(fn: Function): number {
   const code = sourceOf(fn).replace(LITERALS, (literal) =>
@@ -46,7 +49,7 @@ export function declaredParameters(fn: Function): number {
   if (/\{\s*\[native code\]\s*\}$/.test(code))
     return fn.length === 0 && isProxy(fn, code) ? Infinity : fn.length
   if (USES_ARGUMENTS.test(code)) return Infinity
-  const list = fromParameters(code)
+  const list = sourceFromParameters(code)
   if (list === undefined) {
     const parent = Object.getPrototypeOf(fn) as Function
     return parent.prototype ? declaredParameters(parent) : 0

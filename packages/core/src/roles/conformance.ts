@@ -1,4 +1,4 @@
-// Every way in which a class or an instance falls short of a role.
+// Finds every way in which a class or an instance falls short of a role, and describes them.
 import { kindOf } from '../reflection/kinds.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import {
@@ -15,25 +15,26 @@ import { arityOf, declaredParameters } from './arity.js'
 import { nameOfRole, sketch, type Definition, type MemberRule } from './definition.js'
 import { prototypeOfClass } from './derive.js'
 
-export interface Shortfall {
+export interface Fault {
   readonly role: Definition
   readonly text: string
-  /** No fault if an instance turns out to have the member as a field. */
+  /** The fault is uncertain, because an instance may have the member as a field. */
   readonly needsInstance: boolean
-  /** What to say where the class lacks the method, but makes a field of that name, such as an arrow method. */
-  readonly ifField: string | false
+  /** The text to use if the class lacks the method but seems to make a field of that name, such as an arrow method. */
+  readonly fieldHint: string | false
 }
 
+/** One side of a subject on which a role's members are looked for: its prototype, an instance, or its statics. */
 interface Side {
   readonly role: Definition
   readonly kind: 'prototype' | 'instance' | 'static'
   readonly holder: object
-  /** What `'()'` and `'new()'` are asked of. */
+  /** The value against which the members `'()'` and `'new()'` are checked. */
   readonly callable: unknown
 }
 
-/** A proxy may have a member that it shows no descriptor of. */
-function lookUp(holder: object, key: MemberName): PropertyDescriptor | undefined {
+/** The member's descriptor. One is made up for a proxy that has the member but shows no descriptor of it. */
+function findMember(holder: object, key: MemberName): PropertyDescriptor | undefined {
   return (
     findDescriptor(holder, key) ??
     (key in holder ? { value: Reflect.get(holder, key), writable: true } : undefined)
@@ -60,7 +61,10 @@ function arityFault(label: string, method: Function, rule: MemberRule): string |
   )
 }
 
-/** Binding decorators and compiled modules keep a method behind a getter. Only an instance can run it. */
+/**
+ * The function behind a member. Binding decorators and compiled modules keep a method behind a getter, which is run
+ * unless the holder is a prototype.
+ */
 function methodIn({ holder, kind }: Side, key: MemberName, found: PropertyDescriptor): unknown {
   try {
     return found.get && kind !== 'prototype' ? Reflect.get(holder, key) : found.value
@@ -69,7 +73,7 @@ function methodIn({ holder, kind }: Side, key: MemberName, found: PropertyDescri
   }
 }
 
-function missing({ holder, kind, role }: Side, key: MemberName, label: string): string {
+function describeMissing({ holder, kind, role }: Side, key: MemberName, label: string): string {
   const rules = kind === 'static' ? role.statics : role.members
   const unclaimed = declaredKeys(holder).filter(
     (other) => !rules.has(other) && !role.provides.has(other) && !rules.has(`get ${String(other)}`),
@@ -90,14 +94,14 @@ function faultOf(side: Side, member: MemberName, rule: MemberRule): string | und
     return arityFault(access === 'new' ? 'The constructor' : 'The function', callable, rule)
   }
   const name = `${kind === 'static' ? 'static ' : ''}${access === 'method' ? 'method' : 'property'} ${printMember(key)}`
-  const found = lookUp(holder, key)
-  if (!found) return missing(side, key, `The ${name}`)
+  const found = findMember(holder, key)
+  if (!found) return describeMissing(side, key, `The ${name}`)
   if (access === 'method') {
     const method = methodIn(side, key, found)
     if (typeof method === 'function') return arityFault(`The ${name}`, method, rule)
     return `The ${name} is a property here: ${'value' in found ? `it holds ${sketch(found.value)}` : 'it has an accessor'}.`
   }
-  // A field may hold a function. What the class declares as a function is a method.
+  // A function in an instance's own field may be a property's value. A function on the class is a method.
   const isField = kind === 'instance' && Object.hasOwn(holder, key)
   if (typeof found.value === 'function' && !isField && findDescriptor(holder, key))
     return `The ${name} is a method here.`
@@ -107,7 +111,7 @@ function faultOf(side: Side, member: MemberName, rule: MemberRule): string | und
   return `The ${name} ${found.get ? 'has a getter, but no setter' : 'is read-only'}.`
 }
 
-/** `send = …` in the class, or what a compiler makes of that. */
+/** Whether the class's source has a field of this name: `send = …`, or what a compiler makes of that. */
 function makesField(prototype: object, key: MemberName): boolean {
   const name = printMember(key).replace(/[^\w\s]/g, '\\$&')
   const field = new RegExp(
@@ -121,9 +125,9 @@ function makesField(prototype: object, key: MemberName): boolean {
   })
 }
 
-function faultsOn(side: Side): Shortfall[] {
+function faultsOn(side: Side): Fault[] {
   const { role, kind, holder } = side
-  const faults = new Map<string, Shortfall>()
+  const faults = new Map<string, Fault>()
   for (const [member, rule] of kind === 'static' ? role.statics : role.members) {
     const { access, key } = parseMember(member)
     const needsInstance = kind === 'prototype' && access !== 'method' && !(key in holder)
@@ -133,19 +137,15 @@ function faultsOn(side: Side): Shortfall[] {
     if (!text) continue
     const mayBeField =
       kind === 'prototype' && access === 'method' && !(key in holder) && makesField(holder, key)
-    const ifField =
+    const fieldHint =
       mayBeField && `The method ${printMember(key)} may be a field of each instance: check an instance.`
-    faults.set(text, { role, text, needsInstance, ifField })
+    faults.set(text, { role, text, needsInstance, fieldHint })
   }
   return [...faults.values()]
 }
 
-/** `prototype` takes the place of a class's own. */
-export function faultsOf(
-  subject: object,
-  role: Definition,
-  prototype = prototypeOfClass(subject),
-): Shortfall[] {
+/** The faults of a class or an instance against a role. `prototype` is checked in place of the class's own. */
+export function faultsOf(subject: object, role: Definition, prototype = prototypeOfClass(subject)): Fault[] {
   const isInstance = !prototype || role.members.has('()')
   const Class: unknown = isInstance ? prototypeOf(subject)?.constructor : subject
   const hasClass = typeof Class === 'function' && (!isInstance || kindOf(subject) !== 'plain')
@@ -165,11 +165,13 @@ export function faultsOf(
 }
 
 /**
- * What only an instance can settle, if the verdict hangs on nothing else. A method that may be a field counts as
- * missing, which is safe only where that fails the test.
+ * The faults that only an instance can settle, or none if some other fault is certain. A method that may be a field
+ * counts as missing, except under negation, where that would let the test pass.
  */
-export function openQuestions(faults: readonly Shortfall[], isNegated: boolean): string[] {
-  const open = faults.map(({ text, needsInstance, ifField }) => (needsInstance ? text : isNegated && ifField))
+export function openQuestions(faults: readonly Fault[], isNegated: boolean): string[] {
+  const open = faults.map(({ text, needsInstance, fieldHint }) =>
+    needsInstance ? text : isNegated && fieldHint,
+  )
   return open.every((text) => typeof text === 'string') ? open : []
 }
 
@@ -187,7 +189,7 @@ export function listRoles(roles: readonly Definition[]): string {
 export function describeFaults(
   subject: object,
   roles: readonly Definition[],
-  faults: readonly Shortfall[],
+  faults: readonly Fault[],
 ): string {
   const rows = faults.map(
     ({ role, text }, index) => `  ${index + 1}. ${roles.length > 1 ? `${nameOfRole(role)}: ` : ''}${text}`,

@@ -20,11 +20,11 @@ export interface MemberRule {
   readonly args?: readonly object[]
   /** The arity follows from `args`, so an argument may be left out where its schema accepts `undefined`. */
   readonly isArityImplied?: boolean
-  /** Under the role option `strictArity`. */
+  /** Set by the role's option `strictArity`. */
   readonly isArityStrict?: boolean
   readonly returns?: object
   readonly default?: unknown
-  /** Known only of a derived role. */
+  /** Whether the method is async. Only a role that was derived from a class or an object knows. */
   readonly isAsync?: boolean
 }
 
@@ -32,35 +32,35 @@ export type Rules = ReadonlyMap<MemberName, MemberRule>
 
 export interface Definition {
   readonly name: string
-  /** With those of the extended roles, as are `statics` and `provides`. */
+  /** `members`, `statics` and `provides` include those of the extended roles. */
   readonly members: Rules
   readonly statics: Rules
   readonly provides: ReadonlyMap<MemberName, PropertyDescriptor>
   /** The roles that this one extends, at any distance. */
   readonly extended: readonly Definition[]
-  /** See `classOfRole`. */
+  /** The class that `classOfRole` has made for this role. */
   class?: AnyClass
 }
 
-/** Of a role, or of the class that `classOfRole` made for it. */
+/** The definition behind a role, or behind the class that `classOfRole` made for it. Undefined for any other value. */
 export function definitionOf(value: unknown): Definition | undefined {
   return isObjectLike(value) ? (ownValue(value, DEFINITION) as Definition | undefined) : undefined
 }
 
-/** `{ send, close }`: the first members of a role, which tell one that has no name from others. */
-function outlineOf({ members }: Definition): string {
+/** The first members of a role, as in `{ send, close }`. They stand in for the name of a role that has none. */
+function printFirstMembers({ members }: Definition): string {
   const keys = [...new Set([...members.keys()].map((member) => printMember(parseMember(member).key)))]
   return `{ ${[...keys.slice(0, 3), ...(keys.length > 3 ? ['…'] : [])].join(', ')} }`
 }
 
-/** For a label such as `[Role Notifier]`, or after the word "role". */
+/** The role's name for a label such as `[Role Notifier]`, or for use after the word "role". */
 export function labelOfRole(role: Definition): string {
-  return role.name === UNNAMED ? outlineOf(role) : role.name
+  return role.name === UNNAMED ? printFirstMembers(role) : role.name
 }
 
-/** For a sentence in which the name stands alone. */
+/** The role's name for a sentence in which it stands alone. */
 export function nameOfRole(role: Definition): string {
-  return role.name === UNNAMED ? `the role ${outlineOf(role)}` : role.name
+  return role.name === UNNAMED ? `the role ${printFirstMembers(role)}` : role.name
 }
 
 /** The member names under which a property's descriptor can be used. */
@@ -70,7 +70,7 @@ export function accessesOf(key: MemberName, descriptor: PropertyDescriptor): Mem
   return descriptor.set || descriptor.writable ? [...reads, `set ${key}`] : reads
 }
 
-function declare(holder: object, rules: Rules): void {
+function defineEmptyMembers(holder: object, rules: Rules): void {
   for (const [member, rule] of rules) {
     const { access, key } = parseMember(member)
     if (access === 'call' || access === 'new') continue
@@ -89,8 +89,8 @@ export function classOfRole(definition: Definition): AnyClass {
   const made = class {}
   Object.defineProperties(made, { name: { value: definition.name }, [DEFINITION]: { value: definition } })
   for (const [key, descriptor] of definition.provides) Object.defineProperty(made.prototype, key, descriptor)
-  declare(made.prototype, definition.members)
-  declare(made, definition.statics)
+  defineEmptyMembers(made.prototype, definition.members)
+  defineEmptyMembers(made, definition.statics)
   return (definition.class = made)
 }
 
@@ -99,7 +99,7 @@ export function describeArity({ min, max }: Arity): string {
   return max === Infinity ? `at least ${plural(min, 'argument')}` : `${min} to ${max} arguments`
 }
 
-/** Enough of a wrong value to find it by. */
+/** Prints just enough of a wrong value to recognise it. The real printer is not loaded in production. */
 export function sketch(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40))
   if (typeof value === 'function') return 'a function'

@@ -1,4 +1,4 @@
-// The role that a class or an object plays.
+// Derives a role from the members of a class or an object.
 import { UsageError } from '../base/errors.js'
 import { isForPrinting } from '../quirks/protocols.js'
 import { kindOf } from '../reflection/kinds.js'
@@ -13,14 +13,16 @@ import {
 } from '../reflection/reflection.js'
 import { accessesOf, definitionOf, sketch, UNNAMED, type Definition, type MemberRule } from './definition.js'
 
-/** The prototype of a class. Undefined for any other value, an arrow function too. */
+/** The prototype of a class, or `undefined` for any other value, such as an arrow function. */
 export function prototypeOfClass(value: unknown): object | undefined {
   const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
   return isObject(prototype) ? prototype : undefined
 }
 
-/** It states no arity, because `Function.length` misses default and rest parameters. */
-export function derive(source: object): Definition {
+/**
+ * The role that the class or object plays. It has no arities, as `Function.length` misses default and rest parameters.
+ */
+export function deriveRole(source: object): Definition {
   const prototype = prototypeOfClass(source)
   const holder = prototype ?? source
   const members = new Map<MemberName, MemberRule>()
@@ -41,9 +43,9 @@ export function derive(source: object): Definition {
   return { name: name || UNNAMED, members, statics: new Map(), provides: new Map(), extended: [] }
 }
 
-/** A class is accepted wherever a role is. */
+/** The definition of a role, or one derived from a class, since a class is accepted wherever a role is. */
 export function definitionFrom(value: unknown, caller: string): Definition {
-  const definition = definitionOf(value) ?? (prototypeOfClass(value) && derive(value as object))
+  const definition = definitionOf(value) ?? (prototypeOfClass(value) && deriveRole(value as object))
   if (definition) return definition
   const hint =
     value === undefined

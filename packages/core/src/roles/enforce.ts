@@ -1,3 +1,4 @@
+// `enforce` and `@implementing`, which check a class against its roles when the class is defined.
 import { UsageError, VerificationError } from '../base/errors.js'
 import { chainOf, findDescriptor, isRootPrototype } from '../reflection/reflection.js'
 import { quoteMember } from '../text/words.js'
@@ -9,7 +10,7 @@ import type { RoleLike } from './role-types.js'
 /** A prototype on top of the class's own, with what the roles provide and the class lacks. */
 function withProvided(Class: Function, prototype: object, roles: readonly Definition[]): object {
   const declared = chainOf(prototype).filter((link) => !isRootPrototype(link))
-  const trial = Object.create(prototype) as object
+  const extended = Object.create(prototype) as object
   for (const [index, role] of roles.entries()) {
     for (const [key, descriptor] of role.provides) {
       if (declared.some((link) => Object.hasOwn(link, key))) continue
@@ -21,13 +22,13 @@ function withProvided(Class: Function, prototype: object, roles: readonly Defini
           `${rival.name} and ${role.name} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
         )
       }
-      Object.defineProperty(trial, key, descriptor)
+      Object.defineProperty(extended, key, descriptor)
     }
   }
-  return trial
+  return extended
 }
 
-function classFrom(value: unknown, caller: string): [Class: Function, prototype: object] {
+function requireClass(value: unknown, caller: string): [Class: Function, prototype: object] {
   const prototype = prototypeOfClass(value)
   if (prototype) return [value as Function, prototype]
   throw new UsageError(
@@ -35,13 +36,15 @@ function classFrom(value: unknown, caller: string): [Class: Function, prototype:
   )
 }
 
-/** Changes the class only if it passes. */
-function hold([Class, prototype]: [Function, object], roles: readonly Definition[]): void {
-  const trial = withProvided(Class, prototype, roles)
-  const faults = roles.flatMap((role) => faultsOf(Class, role, trial)).filter((fault) => !fault.needsInstance)
+/** Checks the class and, only if it passes, adds the members that the roles provide. */
+function enforceRoles([Class, prototype]: [Function, object], roles: readonly Definition[]): void {
+  const extended = withProvided(Class, prototype, roles)
+  const faults = roles
+    .flatMap((role) => faultsOf(Class, role, extended))
+    .filter((fault) => !fault.needsInstance)
   if (faults.length > 0) throw new VerificationError(describeFaults(Class, roles, faults))
-  for (const key of Reflect.ownKeys(trial)) {
-    if (Reflect.defineProperty(prototype, key, findDescriptor(trial, key) as PropertyDescriptor)) continue
+  for (const key of Reflect.ownKeys(extended)) {
+    if (Reflect.defineProperty(prototype, key, findDescriptor(extended, key) as PropertyDescriptor)) continue
     throw new UsageError(
       `Can't add ${quoteMember(key)} to ${nameOfSubject(Class)}, whose prototype is frozen. Enforce the role before you freeze it.`,
     )
@@ -56,7 +59,7 @@ function hold([Class, prototype]: [Function, object], roles: readonly Definition
  * enforce(EmailNotifier, Notifier)
  */
 export function enforce<C extends Function>(Class: C, ...roles: RoleLike[]): C {
-  atCallerOf(enforce, () => hold(classFrom(Class, 'enforce'), definitionsFrom(roles, 'enforce')))
+  atCallerOf(enforce, () => enforceRoles(requireClass(Class, 'enforce'), definitionsFrom(roles, 'enforce')))
   return Class
 }
 
@@ -74,9 +77,9 @@ export function implementing(
   return function decorate(Class: unknown, context?: unknown): void {
     const standard = context as Partial<ClassDecoratorContext> | undefined
     const target = atCallerOf(decorate, () =>
-      classFrom(!standard?.kind || standard.kind === 'class' ? Class : undefined, '@implementing'),
+      requireClass(!standard?.kind || standard.kind === 'class' ? Class : undefined, '@implementing'),
     )
-    const check = (): void => atCallerOf(check, () => hold(target, definitions))
+    const check = (): void => atCallerOf(check, () => enforceRoles(target, definitions))
     // A standard decorator runs before the static fields are set, and its initializers run after.
     if (standard?.addInitializer) standard.addInitializer(check)
     else check()

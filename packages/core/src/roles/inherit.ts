@@ -4,22 +4,23 @@ import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { quoteMember } from '../text/words.js'
 import { describeArity, nameOfRole, type Definition, type MemberRule, type Rules } from './definition.js'
 
-function differ(a: unknown, b: unknown): boolean {
+function bothStatedAndDiffer(a: unknown, b: unknown): boolean {
   return a !== undefined && b !== undefined && !Object.is(a, b)
 }
 
-/** What two rules both state, and differently. */
+/** Describes what two rules both state, and state differently. Gives `undefined` if they agree. */
 function clashOf(a: MemberRule, b: MemberRule): string | undefined {
   const [first, second] = [a, b].map(({ arity }) => arity && describeArity(arity))
-  if (differ(first, second)) return `one gives it ${first}, the other ${second}`
-  if (a.args?.some((check, index) => differ(check, b.args?.[index]))) return 'their args differ'
-  if (differ(a.returns, b.returns)) return 'their returns differ'
-  return differ(a.default, b.default) ? 'their defaults differ' : undefined
+  if (bothStatedAndDiffer(first, second)) return `one gives it ${first}, the other ${second}`
+  if (a.args?.some((check, index) => bothStatedAndDiffer(check, b.args?.[index]))) return 'their args differ'
+  if (bothStatedAndDiffer(a.returns, b.returns)) return 'their returns differ'
+  return bothStatedAndDiffer(a.default, b.default) ? 'their defaults differ' : undefined
 }
 
+/** Gives the rule `a`, overridden by whatever `b` states. */
 function joinRules(a: MemberRule, b: MemberRule): MemberRule {
   const stated = Object.entries(b).filter(([, value]) => value !== undefined)
-  // The arity and the args belong together.
+  // If `b` changes the arity, the `args` of `a` no longer fit it.
   const kept =
     b.arity && describeArity(b.arity) !== (a.arity && describeArity(a.arity)) ? { ...a, args: undefined } : a
   return { ...kept, ...(b.arity && { isArityImplied: false }), ...Object.fromEntries(stated) }
@@ -29,15 +30,21 @@ function clashOfProvided(a: PropertyDescriptor, b: PropertyDescriptor): string |
   return a.value === b.value && a.get === b.get && a.set === b.set ? undefined : 'each provides its own'
 }
 
-function inherit<V>(
-  { name }: Definition,
+/** Joins the table that `pick` chooses from each parent and from the child. Throws if two parents disagree. */
+function joinMembers<V>(
+  child: Definition,
   parents: readonly Definition[],
-  own: ReadonlyMap<MemberName, V>,
   pick: (parent: Definition) => ReadonlyMap<MemberName, V>,
   clash: (a: V, b: V) => string | undefined,
   join: (a: V, b: V) => V,
 ): Map<MemberName, V> {
+  const { name } = child
+  const own = pick(child)
   const joined = new Map<MemberName, V>()
+  const add = (member: MemberName, value: V): void => {
+    const known = joined.get(member)
+    joined.set(member, known ? join(known, value) : value)
+  }
   for (const [index, parent] of parents.entries()) {
     for (const [member, value] of pick(parent)) {
       for (const earlier of own.has(member) ? [] : parents.slice(0, index)) {
@@ -49,17 +56,14 @@ function inherit<V>(
             `State ${quoteMember(member)} in ${name} itself, or make them agree.`,
         )
       }
-      const known = joined.get(member)
-      joined.set(member, known ? join(known, value) : value)
+      add(member, value)
     }
   }
-  for (const [member, value] of own) {
-    const known = joined.get(member)
-    joined.set(member, known ? join(known, value) : value)
-  }
+  for (const [member, value] of own) add(member, value)
   return joined
 }
 
+/** Throws if the joined role has one name both as a method and as a property. */
 function checkKinds(role: Definition, all: readonly Definition[], pick: (role: Definition) => Rules): void {
   for (const member of pick(role).keys()) {
     const { access, key } = parseMember(member)
@@ -74,22 +78,18 @@ function checkKinds(role: Definition, all: readonly Definition[], pick: (role: D
   }
 }
 
-/** What `own` states of a member wins, and so settles a conflict between its parents. */
-export function extend(own: Definition, parents: readonly Definition[]): Definition {
+/**
+ * Gives `own` with its parents' members. What `own` states of a member wins, and settles a conflict between parents.
+ */
+export function extendRoles(own: Definition, parents: readonly Definition[]): Definition {
   const members = (role: Definition): Rules => role.members
   const statics = (role: Definition): Rules => role.statics
+  const provides = (role: Definition): Definition['provides'] => role.provides
   const role: Definition = {
     name: own.name,
-    members: inherit(own, parents, own.members, members, clashOf, joinRules),
-    statics: inherit(own, parents, own.statics, statics, clashOf, joinRules),
-    provides: inherit(
-      own,
-      parents,
-      own.provides,
-      ({ provides }) => provides,
-      clashOfProvided,
-      (_, b) => b,
-    ),
+    members: joinMembers(own, parents, members, clashOf, joinRules),
+    statics: joinMembers(own, parents, statics, clashOf, joinRules),
+    provides: joinMembers(own, parents, provides, clashOfProvided, (_, later) => later),
     extended: [...new Set(parents.flatMap((parent) => [parent, ...parent.extended]))],
   }
   for (const pick of [members, statics]) checkKinds(role, [own, ...parents], pick)

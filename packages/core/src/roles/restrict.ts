@@ -1,3 +1,4 @@
+// `restrict`, which gives a view of an object with only the members of a role.
 import { UsageError, VerificationError } from '../base/errors.js'
 import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../quirks/protocols.js'
 import { isProbedByReader } from '../quirks/readers.js'
@@ -20,8 +21,8 @@ import {
 import { definitionFrom } from './derive.js'
 import type { RoleLike } from './role-types.js'
 
-/** The language, printers and frameworks ask any object for these. */
-function isAskedOfAnything(key: MemberName): boolean {
+/** Whether the language, printers or frameworks read this key of any object, so that a view must not refuse it. */
+function isReadOfAnyObject(key: MemberName): boolean {
   return (
     isImplicit(key) ||
     isProbed(key) ||
@@ -32,14 +33,14 @@ function isAskedOfAnything(key: MemberName): boolean {
   )
 }
 
-function membersOf(object: object, { members, provides }: Definition): MemberName[] {
+function membersOfView(object: object, { members, provides }: Definition): MemberName[] {
   const provided = [...provides]
     .filter(([key]) => key in object)
     .flatMap(([key, descriptor]) => ('value' in descriptor ? [key] : accessesOf(key, descriptor)))
   return [...provided, ...members.keys()].filter((member) => member !== CALL)
 }
 
-/** As on a fake of the role, a trailing `undefined` is never one too many. */
+/** Throws if a call has a wrong number of arguments. As on a fake, a trailing `undefined` is never one too many. */
 function checkCount(role: Definition, member: MemberName, arity: Arity, args: readonly unknown[]): void {
   if (args.length >= arity.min && args.findLastIndex((value) => value !== undefined) < arity.max) return
   throw new UsageError(
@@ -51,13 +52,15 @@ function checkCount(role: Definition, member: MemberName, arity: Arity, args: re
 function makeView(object: object, role: Definition): object {
   const source = object as Record<MemberName, unknown>
   // A method that returns `this` must not hand out the whole object.
-  const veiled = (value: unknown): unknown => (value === object ? view : value)
+  const hideObject = (value: unknown): unknown => (value === object ? view : value)
   const forwarding = (member: MemberName): AnyFunction => {
     const rule = role.members.get(member)
     const arity = rule?.isArityStrict ? arityOf(rule) : undefined
     const forward = (...args: unknown[]): unknown => {
       if (arity) atCallerOf(forward, () => checkCount(role, member, arity, args))
-      return veiled(Reflect.apply((member === CALL ? object : source[member]) as AnyFunction, object, args))
+      return hideObject(
+        Reflect.apply((member === CALL ? object : source[member]) as AnyFunction, object, args),
+      )
     }
     return forward
   }
@@ -68,14 +71,14 @@ function makeView(object: object, role: Definition): object {
     Object.create(Object.prototype, { ...printing, constructor: { value: classOfRole(role) } }) as object,
   ) as object
 
-  for (const member of membersOf(object, role)) {
+  for (const member of membersOfView(object, role)) {
     const { access, key } = parseMember(member)
     const { get, set } = Object.getOwnPropertyDescriptor(target, key) ?? {}
     const descriptor =
       access === 'method'
         ? { value: forwarding(key) }
         : access === 'get'
-          ? { get: () => veiled(source[key]), set }
+          ? { get: () => hideObject(source[key]), set }
           : { get, set: (value: unknown) => void (source[key] = value) }
     Object.defineProperty(target, key, {
       ...descriptor,
@@ -98,7 +101,7 @@ function makeView(object: object, role: Definition): object {
     get(_, key) {
       const own = Object.getOwnPropertyDescriptor(target, key)
       if (own?.set && !own.get) refuse(traps.get, key, `get ${String(key)}`)
-      if (own || isAskedOfAnything(key)) return Reflect.get(target, key) as unknown
+      if (own || isReadOfAnyObject(key)) return Reflect.get(target, key) as unknown
       if (typeof target === 'function' && isInherent(key, true))
         return Reflect.get(Function.prototype, key, target) as unknown
       return refuse(traps.get, key, key)
@@ -123,7 +126,7 @@ export function restrict<T>(object: object, role: RoleLike<T>): T {
   return atCallerOf(restrict, () => {
     if (!isObjectLike(object)) throw new UsageError(`restrict takes an object, but got ${sketch(object)}.`)
     const definition = definitionFrom(role, 'restrict')
-    // A property may come later, and an optional parameter does no harm. A missing method is certain to.
+    // Only methods are checked. A property may be assigned later, and a method's extra parameter may be optional.
     const lacking = [...definition.members.keys()].filter(
       (member) =>
         parseMember(member).access === 'method' && typeof Reflect.get(object, member) !== 'function',

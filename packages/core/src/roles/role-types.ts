@@ -1,3 +1,4 @@
+// The types of roles, and the type that is inferred from a role's members.
 import type { ClassOf } from '../reflection/reflection.js'
 import type { AnswerFor } from '../signature-types/answer-types.js'
 import type { ForeignMatcher, NoArguments, RestOfArguments } from '../signature-types/argument-types.js'
@@ -14,14 +15,14 @@ import type { StandardSchema } from './schemas.js'
 export interface Role<T = unknown> {
   readonly name: string
   readonly [Symbol.toStringTag]: 'Role'
-  /** For the compiler only. It has no value. */
+  /** Carries `T` for the compiler. It has no value at run time. */
   readonly '~type'?: T
 }
 
 /** A class is accepted wherever a role is. */
 export type RoleLike<T = unknown> = Role<T> | ClassOf<T>
 
-/** An `arg` matcher has the type of the value that it stands for, so this can't be narrower. */
+/** A schema or a matcher. An `arg` matcher has the type of the value that it stands for, so this can't be narrower. */
 type Check = StandardSchema | ForeignMatcher | RestOfArguments | NoArguments | NonNullable<unknown>
 
 interface Rule<Default> {
@@ -57,6 +58,7 @@ export interface RoleOptions<T> {
   readonly provides?: Partial<T> & Record<string | symbol, unknown> & ThisType<T>
 }
 
+/** The input type of a schema. It is untyped for a matcher. */
 type Accepted<C> = unknown extends C
   ? Untyped
   : C extends { readonly '~standard': { readonly types?: { readonly input: infer V } | undefined } }
@@ -73,14 +75,14 @@ type ArgumentsFor<Checks> = Checks extends readonly [infer First, ...infer Other
         : [Accepted<First>, ...ArgumentsFor<Others>]
   : []
 
-/** Those at the end that may be `undefined` may be left out. */
+/** The list `P`, in which the last arguments may be left out if they may be `undefined`. */
 type WithOptional<P> = P extends [...infer Before, infer Last]
   ? undefined extends Last
     ? P | WithOptional<Before>
     : P
   : P
 
-/** `returns` describes the awaited value, so it can't tell whether the method gives a promise. */
+/** The method that a rule describes. Its result is untyped, as `returns` can't tell whether it gives a promise. */
 type MethodFor<R> = (
   ...args: R extends { readonly args: infer Checks }
     ? R extends { readonly arity: unknown }

@@ -1,3 +1,4 @@
+// `role`, which reads a role's options and makes the object that users hold.
 import { UsageError } from '../base/errors.js'
 import { INSPECT } from '../quirks/protocols.js'
 import { NEW, type MemberName } from '../reflection/member-names.js'
@@ -12,13 +13,13 @@ import {
   type Definition,
   type Rules,
 } from './definition.js'
-import { definitionFrom, derive } from './derive.js'
-import { extend } from './inherit.js'
+import { definitionFrom, deriveRole } from './derive.js'
+import { extendRoles } from './inherit.js'
 import type { AnyRules, InferredRole, Role, RoleLike, RoleMembers, RoleOptions } from './role-types.js'
-import { checkOptions, isPlain, looksLikeMembers, rulesFrom } from './rules.js'
+import { checkOptions, isOptionsObject, looksLikeMembers, rulesFrom } from './rules.js'
 
 function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDescriptor> {
-  if (!isPlain(given)) {
+  if (!isOptionsObject(given)) {
     throw new UsageError(
       `The role ${name} takes provides as a plain object of methods, but got ${sketch(given)}.`,
     )
@@ -42,9 +43,9 @@ function madeStrict(rules: Rules): Rules {
   return new Map([...rules].map(([member, rule]) => [member, { ...rule, isArityStrict: true }]))
 }
 
-function define(name: string, given: unknown, options: unknown = {}): Definition {
+function readDefinition(name: string, given: unknown, options: unknown = {}): Definition {
   const members = rulesFrom(given, name, 'members')
-  if (!isPlain(options)) {
+  if (!isOptionsObject(options)) {
     throw new UsageError(`The role ${name} takes its options as a plain object, but got ${sketch(options)}.`)
   }
   checkOptions(options, ['extends', 'statics', 'provides', 'strictArity'], `The role ${name}`)
@@ -62,7 +63,7 @@ function define(name: string, given: unknown, options: unknown = {}): Definition
   const construction = members.get(NEW)
   if (construction) statics.set(NEW, construction)
   members.delete(NEW)
-  const role = extend(
+  const role = extendRoles(
     { name, members, statics, provides: providedFrom(options.provides ?? {}, name), extended: [] },
     Array.from(parents, (parent) => definitionFrom(parent, `The extends of the role ${name}`)),
   )
@@ -71,7 +72,8 @@ function define(name: string, given: unknown, options: unknown = {}): Definition
     : role
 }
 
-function publish(definition: Definition): Role {
+/** The frozen object that users hold for a role. */
+function createRoleObject(definition: Definition): Role {
   const label = (): string => `[Role ${labelOfRole(definition)}]`
   const made: Role = { name: definition.name, [Symbol.toStringTag]: 'Role' }
   Object.defineProperties(made, {
@@ -120,14 +122,16 @@ export function role<T>(
 ): Role<T>
 export function role(first: unknown, ...others: unknown[]): unknown {
   return atCallerOf(role, () => {
-    if (typeof first === 'string' && first.trim() !== '') return publish(define(first, others[0], others[1]))
+    if (typeof first === 'string' && first.trim() !== '')
+      return createRoleObject(readDefinition(first, others[0], others[1]))
     if (looksLikeMembers(first)) {
       throw new UsageError(
         "role was given members, but no name. The name comes first: role('Name', { … }). " +
           "For properties that hold such objects, list them: role('Name', { 'get options': {} }).",
       )
     }
-    if (isObjectLike(first) && others.length === 0) return publish(definitionOf(first) ?? derive(first))
+    if (isObjectLike(first) && others.length === 0)
+      return createRoleObject(definitionOf(first) ?? deriveRole(first))
     throw new UsageError(
       isObjectLike(first)
         ? "role takes a class or an object alone. To add to it: role('Name', { … }, { extends: [Class] })."

@@ -17,13 +17,16 @@ const OPTIONS = {
 
 const CHECK = 'a Standard Schema (Zod, Valibot, ArkType) or an arg matcher'
 
-export function isPlain(value: unknown): value is Record<MemberName, unknown> {
+export function isOptionsObject(value: unknown): value is Record<MemberName, unknown> {
   return isObject(value) && kindOf(value) === 'plain' && !isCheck(value)
 }
 
-/** Whether it reads as the members of a role, and not as an object that plays one. */
+/**
+ * Whether the value looks like the members of a role, as in `role({ send: {} })`, and not like an object that plays
+ * one.
+ */
 export function looksLikeMembers(value: unknown): boolean {
-  if (!isPlain(value)) return false
+  if (!isOptionsObject(value)) return false
   const rules = Reflect.ownKeys(value).map((key) => ownValue(value, key))
   const isRule = (rule: Record<MemberName, unknown>): boolean =>
     Object.keys(rule).length === 0 ||
@@ -32,7 +35,7 @@ export function looksLikeMembers(value: unknown): boolean {
         OPTIONS.method.includes(name) ||
         (typeof ownValue(rule, name) !== 'function' && didYouMean(name, ['arity', 'returns']) !== ''),
     )
-  return rules.length > 0 && rules.every((rule) => isPlain(rule) && isRule(rule))
+  return rules.length > 0 && rules.every((rule) => isOptionsObject(rule) && isRule(rule))
 }
 
 export function checkOptions(given: object, known: readonly string[], owner: string): void {
@@ -56,7 +59,7 @@ function arityFrom(given: unknown, owner: string): Arity {
   )
 }
 
-/** `arg.rest()` and `arg.none()`, known without loading the matchers. */
+/** Gives `'rest'` for `arg.rest()` and `'none'` for `arg.none()`, without loading the matchers. */
 function spanOf(check: unknown): string | undefined {
   return (check as Record<symbol, { spans?: string } | undefined> | undefined)?.[
     Symbol.for('truefake.matcher')
@@ -93,7 +96,7 @@ function ruleFrom(member: MemberName, given: unknown, owner: string): MemberRule
       `${owner} is no member name. Name a method ('send'), a property ('get status', 'set status'), construction ('new()') or a function's call ('()').`,
     )
   }
-  if (!isPlain(given)) {
+  if (!isOptionsObject(given)) {
     throw new UsageError(
       `${owner} takes an object of options, such as { arity: 1 } or {}, but got ${sketch(given)}.`,
     )
@@ -124,7 +127,7 @@ export function rulesFrom(
   role: string,
   what: 'members' | 'statics',
 ): Map<MemberName, MemberRule> {
-  if (!isPlain(given)) {
+  if (!isOptionsObject(given)) {
     throw new UsageError(
       `The role ${role} takes its ${what} as a plain object, such as { send: { arity: 1 } }, but got ${sketch(given)}.`,
     )

@@ -31,7 +31,7 @@ export function isCheck(value: unknown): value is object {
   return isSchema(value) || (isObjectLike(value) && typeof (value as Matcher).asymmetricMatch === 'function')
 }
 
-/** The schema's answer, which may be a promise. */
+/** Runs the schema and gives its result, which may be a promise. */
 export function validate(schema: StandardSchema, value: unknown): unknown {
   const standard = schema['~standard']
   return standard.vendor === 'yup' && 'validateSync' in schema
@@ -39,24 +39,24 @@ export function validate(schema: StandardSchema, value: unknown): unknown {
     : standard.validate(value)
 }
 
-/** The key of a `Map` may be any object, and not every object can be made a string. */
-function keyOf(step: PropertyKey | { readonly key: unknown }): PropertyKey {
+/** The key of one step of an issue's path. A `Map`'s key may be any object, even one that can't be made a string. */
+function keyOfPathStep(step: PropertyKey | { readonly key: unknown }): PropertyKey {
   const key = isObjectLike(step) ? step.key : step
   return isObjectLike(key) ? '(an object)' : (key as PropertyKey)
 }
 
-/** What a schema's `validate` found. */
+/** The issues in the result of a schema's `validate`. */
 export function issuesIn(result: unknown): Issue[] {
   const { issues } = result as { issues?: readonly SchemaIssue[] }
   // Any list of issues is a refusal, an empty one too.
   if (issues?.length === 0) return [{ message: 'the schema refuses it', path: [] }]
   return (issues ?? []).map(({ message, path = [] }) => ({
     message,
-    path: Array.from(path, keyOf),
+    path: Array.from(path, keyOfPathStep),
   }))
 }
 
-/** Empty if the value is accepted. `what` names the check in the role. */
+/** The issues that a schema or a matcher has with the value: none if it accepts it. `what` names the check. */
 export function issuesOf(check: object, value: unknown, what: string): Issue[] {
   const matcher = check as Matcher
   const result = isSchema(check) ? validate(check, value) : matcher.asymmetricMatch(value)

@@ -1,4 +1,4 @@
-// Yup's Standard Schema always answers with a promise, but the schema itself can answer at once.
+// Runs a Yup schema. Its Standard Schema interface always answers with a promise, but `validateSync` answers at once.
 
 interface YupError {
   readonly name?: string
@@ -11,7 +11,7 @@ export interface YupSchema {
   validateSync(value: unknown, options: object): unknown
 }
 
-/** `tags[0].name`, or `["a.b"]` for a key with a dot. */
+/** Matches each step of one of Yup's paths: `tags[0].name`, or `["a.b"]` for a key with a dot. */
 const STEP = /\["(.*?)"\]|[^.[\]]+/g
 
 /**
@@ -23,7 +23,7 @@ export function validateWithYup(schema: YupSchema, value: unknown): unknown {
     return { value: schema.validateSync(value, { strict: true, abortEarly: false }) }
   } catch (thrown) {
     const error = thrown as YupError | undefined
-    // Such a schema has an async test, and is refused like any other that answers with a promise.
+    // Yup throws this for a schema with an async test, which we refuse like any other that answers with a promise.
     if (String(error?.message).includes('returned a Promise during a synchronous')) return Promise.resolve()
     if (error?.name !== 'ValidationError') throw thrown
     const issues = (error.inner?.length ? error.inner : [error]).map(({ message, path = '' }) => ({

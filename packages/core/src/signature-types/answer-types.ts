@@ -22,7 +22,10 @@ type Widened<V> = V extends string
 /** An object with any fields, but no list. */
 type AnyFields = object & { readonly [key: string]: Untyped; readonly [Symbol.iterator]?: never }
 
-/** `true | { … }` is how an argument selects a field. In a result it is a leftover of the bounds, and so is `never`. */
+/**
+ * Whether `V` is left over from the bounds, and no real result: `never`, or the `true | { … }` with which an argument
+ * of Prisma selects a field.
+ */
 type IsLeftover<V> = [V] extends [never]
   ? true
   : [Extract<V, object>] extends [never]
@@ -76,13 +79,16 @@ type OtherKinds<
 
 type Without<K> = Exclude<Kind, Widened<K>>
 
-/** A test may also leave out a result that its code ignores, and give one that is awaited without a promise. */
+/**
+ * What a stub may answer for a function that outgrows its bounds. It may also leave out a result that the code ignores,
+ * and give an awaited one without a promise.
+ */
 type Outgrown<F, A extends unknown[], R> =
   R extends PromiseLike<infer V>
     ? Loose<R> | Loose<V> | void | PromiseLike<Loose<V> | OtherKinds<F, A, V, true> | void>
     : Loose<R> | OtherKinds<F, A, R, false> | void
 
-/** Only the kind of a value: text, a number, a list, an object. */
+/** Reduces `V` to its kind: a widened primitive, or `object`. */
 export type KindOf<V> = unknown extends V
   ? V
   : [V] extends [never]
@@ -93,7 +99,7 @@ export type KindOf<V> = unknown extends V
         : object
       : Widened<V>
 
-/** A plain promise serves for any thenable, as in `andResolve`. */
+/** The plain promise that may stand for the thenable `R`, as it does in `andResolve`. */
 type OrPromise<R> = R extends PromiseLike<infer V> ? Promise<V> : never
 
 /**
@@ -133,6 +139,7 @@ export type AnswerFor<S extends Overload, F> = [Accuracy<F>] extends [infer Know
   ? S[1] | OrPromise<S[1]> | Leeway<S, F, Known>
   : never
 
+/** What may be answered beyond the declared result, for a function of the `Accuracy` `Known`. */
 type Leeway<S extends Overload, F, Known> = Known extends 'outgrown'
   ? S extends unknown
     ? Outgrown<F, S[0], S[1]>
@@ -143,7 +150,10 @@ type Leeway<S extends Overload, F, Known> = Known extends 'outgrown'
       ? Parsed<S[1]>
       : Partly<S[1], Known extends 'varying' ? AnyFields : object>
 
-/** An object with methods, such as a builder, is one whatever the text. Data may be any. */
+/**
+ * What may be answered where the result follows a text. Data may be anything, but an object with methods, such as a
+ * builder, keeps its type.
+ */
 type Parsed<R> =
   R extends Promise<infer V>
     ? Promise<Parsed<V>>
@@ -167,7 +177,7 @@ type Further<P extends unknown[]> = [At<P, 6>] extends [undefined] ? [] : At<P, 
 /** The parameters of all overloads in one list, since a function with fewer parameters fits no union of lists. */
 type Merged<P extends unknown[]> = [At<P, 0>, At<P, 1>, At<P, 2>, At<P, 3>, At<P, 4>, At<P, 5>, ...Further<P>]
 
-/** A union of a callback and anything else can't be called, and the body knows which of them it gets. */
+/** The type of a body's parameter. A union of a callback and anything else can't be called, so it is untyped. */
 type Callback<V> = [Extract<V, Function>] extends [never]
   ? V
   : true extends IsUnion<NonNullable<V>>
@@ -176,10 +186,10 @@ type Callback<V> = [Extract<V, Function>] extends [never]
 
 type Callbacks<P extends unknown[]> = { [Index in keyof P]: Callback<P[Index]> }
 
-/** As a method's, its parameters may be narrower: those of one overload. */
+/** A function type that is checked as a method is, so a body may declare the narrower parameters of one overload. */
 type Method<P extends unknown[], R> = { body(this: Untyped, ...args: P): R }['body']
 
-/** Two overloads with unlike type parameters check a function, but give its parameters no types. */
+/** Checks a function without giving its parameters types, which two overloads with unlike type parameters achieve. */
 interface Checking<P extends unknown[], R> {
   (this: Untyped, ...args: P): R
   <_>(this: Untyped, ...args: P): R
@@ -187,7 +197,7 @@ interface Checking<P extends unknown[], R> {
 
 type Mixed<V> = unknown extends V ? never : unknown extends Callback<V> ? true : never
 
-/** An untyped parameter stays so beside this, and one with a written type is still checked. */
+/** Checks the parameters that `Callback` leaves untyped, if the body gives them types of its own. */
 type CallbacksChecked<Before extends unknown[], P extends unknown[], R> = true extends {
   [Index in keyof P]: Mixed<P[Index]>
 }[number]
@@ -206,7 +216,10 @@ export type Body<Before extends unknown[], P extends unknown[], R> =
 export type Original<P extends unknown[], R> =
   true extends IsUnion<P> ? (...args: Partial<Merged<P>>) => R : (...args: P) => R
 
-/** A body for `F` other than an `F`: one that `andCall` would take. Among overloads, a literal loses its type. */
+/**
+ * A body for `F` that need not be an `F` itself: one that `andCall` would take. With overloads, the result is widened,
+ * because a returned literal loses its type there.
+ */
 export type BodyOf<F> = F extends (...args: never) => unknown
   ? CallSignatures<F> extends (infer S extends Overload)[]
     ? true extends IsUnion<S[0]>

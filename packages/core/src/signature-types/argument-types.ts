@@ -11,14 +11,18 @@ export type ReceivedArguments<T, K> = [Signatures<T, K>[number][0]] extends [nev
   ? Untyped[]
   : Received<Signatures<T, K>[number][0], FunctionOf<T, K>>
 
-/** A generic method whose parameters depend on each other, as `emit` of a typed emitter, can leave `never`. */
+/**
+ * Every list that a test may write for the overloads' parameters `P`. A generic method whose parameters depend on each
+ * other, such as `emit` of a typed emitter, may leave `never`, and then any list is allowed.
+ */
 export type AllWritten<P extends unknown[], F> = [P] extends [never]
   ? Untyped[]
   : WithDisagreements<Written<P, F>>
 
 /**
- * Marks a place that has no one type: overloads disagree on it, or its bound is far wider than what a call has there.
- * A matcher takes the type of its place, mark and all. So marked, it fits any overload, and its predicate is untyped.
+ * Marks a parameter that has no single type: overloads disagree on it, or its bound is far wider than what a call
+ * passes. A matcher takes the type of its parameter, with this mark. It then fits any overload, and its predicate is
+ * untyped.
  */
 export interface VariousTypes {
   readonly 'various types': never
@@ -31,6 +35,7 @@ export type Disagree<P, All, Index> = [Exclude<Field<All, Index>, undefined>] ex
 
 type Lacks<All, Index> = All extends unknown ? (Index extends keyof All ? never : true) : never
 
+/** The lists `P`, with `VariousTypes` added to each parameter on which they disagree. */
 type WithDisagreements<P, All = P> = Extract<
   P extends unknown
     ? {
@@ -41,11 +46,15 @@ type WithDisagreements<P, All = P> = Extract<
   unknown[]
 >
 
+/** The list `P`, with `VariousTypes` added to each parameter that takes an object. */
 type Marked<P> = {
   [Index in keyof P]: P[Index] | ([Extract<P[Index], object>] extends [never] ? never : VariousTypes)
 }
 
-/** A place that takes nothing at the bounds is a list of a type parameter, as the values of pg's `query` are. */
+/**
+ * The list `P`, in which a parameter that takes nothing at the bounds takes any array. The values of pg's `query` are
+ * such a parameter.
+ */
 type WithLists<P> = {
   [Index in keyof P]: [P[Index]] extends [undefined] ? P[Index] | readonly Untyped[] : P[Index]
 }
@@ -85,21 +94,24 @@ export interface ForeignMatcher {
   asymmetricMatch(other: unknown): boolean
 }
 
+/** `V[K]`, for those members of the union `V` that have the key. */
 export type Field<V, K> = V extends unknown ? (K extends keyof V ? V[K] : never) : never
 
+/** The type that the lists `P` have at this index, be it in a rest parameter. */
 export type PlaceIn<P, Index> =
   Field<P, Index> | (P extends unknown[] ? (number extends P['length'] ? P[number] : never) : never)
 
+/** Whether `V` has the mark `VariousTypes`. */
 export type IsMarked<V> = unknown extends V
   ? false
   : [Extract<V, VariousTypes>] extends [never]
     ? false
     : true
 
-/** What fits `P`, where the compiler can't be shown what the user wrote. */
+/** Every list that may fit `P`. It serves where the compiler can't infer the list that the user wrote. */
 export type AnyList<P extends unknown[]> = P | OpenArguments<P> | Positional<P>
 
-/** Where overloads disagree, a list that has what any of them has at each place, as a marked matcher does. */
+/** The lists `P`, in which a marked parameter takes what any overload takes there. */
 type Positional<P, All = P> = P extends unknown[]
   ? Extract<
       {

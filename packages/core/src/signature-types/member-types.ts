@@ -1,4 +1,4 @@
-// From a type and a member name to that member's arguments and answer. Only the top level of `T` is ever walked.
+// Finds the arguments and the answer of a member, from a type and a member name. Only the top level of `T` is walked.
 import type {
   AnySignature,
   CallSignatures,
@@ -12,7 +12,10 @@ export type { Untyped }
 
 type IsUntyped<T> = unknown extends T ? true : [T] extends [never] ? true : false
 
-/** A type that is mapped over optional keys, as `jest.mocked` gives, has `undefined` among its own. */
+/**
+ * The names of the methods of `T`. A type mapped over optional keys, as `jest.mocked` gives, has `undefined` among its
+ * keys.
+ */
 type MethodName<T> = Extract<
   {
     [K in NonNullable<keyof T>]: unknown extends T[K]
@@ -24,7 +27,7 @@ type MethodName<T> = Extract<
   PropertyKey
 >
 
-/** The names of `T`, each read-only if it is there. */
+/** `T` with every value's type erased, so that only the `readonly` modifiers differ. */
 type Names<T> = { [K in keyof T]-?: 0 }
 
 type AreWritable<N, K extends keyof N> = IsIdentical<Pick<N, K>, Record<K, 0>>
@@ -37,7 +40,10 @@ type EachWritable<N, K extends keyof N> = K extends unknown
 
 type Writable<N, K extends keyof N> = AreWritable<N, K> extends true ? K : EachWritable<N, K>
 
-/** Asking for each name is slow, so the hundreds of classes on the global object are asked for at once. */
+/**
+ * The names of `T` that are not read-only. Testing each name is slow, so the capitalised ones, such as the hundreds of
+ * classes on `globalThis`, are first tested together.
+ */
 type WritableName<T, N = Names<T>> = N extends unknown
   ? Writable<N, Extract<keyof N, Capitalize<string>>> | Writable<N, Exclude<keyof N, Capitalize<string>>>
   : never

@@ -1,4 +1,5 @@
-// Reads the overloads of a function. The compiler gives a generic one with its type parameters at their bounds.
+// Reads the overloads of a function. The compiler shows a generic overload with each type parameter replaced by its
+// constraint. In this folder, a type "at the bounds" is one after that replacement.
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a type, anything goes
 export type Untyped = any
@@ -16,7 +17,10 @@ type Start = () => 'the overloads start here'
 
 type IsStart<S> = IsIdentical<S, [[], ReturnType<Start>]>
 
-/** A generic function need not fit the pattern that was read from it. With `| Function`, every function does. */
+/**
+ * The last 20 overloads of `F`. A generic function need not extend the pattern that was inferred from it, so `Function
+ * |` makes the condition always hold.
+ */
 // prettier-ignore
 type LastCalls<F> = F extends Function | {
   (...args: infer A1): infer R1
@@ -69,20 +73,22 @@ type LastConstructions<C> = C extends Function | {
 
 type LastCall<F> = F extends Function | ((...args: infer A) => infer R) ? [A, R] : never
 
-/** The overloads after `Start`, and whether it was among them. */
+/** Gives the overloads that follow `Start` in the list `S`, and whether `Start` was found. */
 type AfterStart<S, Found extends unknown[] = []> = S extends [...infer Before, infer Last]
   ? IsStart<Last> extends true
     ? [Found, true]
     : AfterStart<Before, [Last, ...Found]>
   : [Found, false]
 
+/** A function type that has the overloads `S`. */
 type FunctionWith<S, F = unknown> = S extends [[infer A extends unknown[], infer R], ...infer Others]
   ? FunctionWith<Others, F & ((...args: A) => R)>
   : F
 
 /**
- * The pattern shows only the last overloads. An intersection drops those that it has already, so putting the known
- * ones first brings the next into view. That can't move a generic one: behind 20 of these, anything goes.
+ * All overloads of `F`. `LastCalls` shows only 20. An intersection drops the overloads that it has already, so putting
+ * the known ones first brings the next 20 into view. A generic overload is never dropped, so behind 20 generic ones any
+ * call is allowed.
  */
 type Calls<F, Found extends unknown[] = [], Known = unknown, Previous = never> =
   AfterStart<LastCalls<Known & Start & F>> extends [infer Next extends unknown[], infer IsAll]
@@ -108,14 +114,20 @@ export type ConstructSignatures<C> = C extends new (...args: never) => unknown
     ? [[A, R]]
     : [AnySignature]
 
-/** Whether an overload is left once those that `S` describes in full are taken away. */
+/**
+ * Whether `F` has a generic overload: one that is left once the overloads `S`, which have no type parameters, are taken
+ * away.
+ */
 export type IsGeneric<F, S> = F extends (...args: never) => unknown
   ? IsStart<LastCall<FunctionWith<S> & Start & F>> extends true
     ? false
     : true
   : false
 
-/** Against two overloads, the compiler takes a function's type parameters for `any`. A type that parses text may never end then. */
+/**
+ * A signature that is written twice. To compare a function with two overloads, the compiler takes the function's type
+ * parameters for `any`. A type that parses text may then never end.
+ */
 export interface Erasing<A extends unknown[], R> {
   (...args: A): R
   (...args: A): R

@@ -12,12 +12,12 @@ import type {
 } from './argument-types.js'
 import type { CallSignatures, Erasing, IsGeneric, Untyped } from './overload-types.js'
 
-/** An untyped part would swallow the others in their union. */
+/** `V` with `never` for each untyped part, since `any` would swallow the other parts in their union. */
 type Typed<V> = { [K in keyof V]: unknown extends V[K] ? never : V[K] }
 
 type PartsOf<V> = V extends readonly unknown[] ? Typed<V>[number] : Typed<V>[keyof V]
 
-/** What can be written in place, unlike an instance of a class or an interface. */
+/** An array or object literal, as opposed to an instance of a class or an interface. */
 type Literal = readonly unknown[] | Record<string, unknown>
 
 type HasForeignMatcher<V, Depth extends unknown[] = []> = unknown extends V
@@ -34,7 +34,10 @@ type HasForeignMatcher<V, Depth extends unknown[] = []> = unknown extends V
 
 type OrMatchers<V> = V | ForeignMatcher | PartsOrMatchers<V>
 
-/** A mapped list is worked out at once, which never ends for a type such as JSON. */
+/**
+ * `V` with a matcher allowed for each of its parts. An array is not mapped, because the compiler expands a mapped array
+ * at once, which never ends for a recursive type such as JSON.
+ */
 type PartsOrMatchers<V> = V extends Function
   ? never
   : V extends readonly (infer Item)[]
@@ -47,12 +50,13 @@ type PartsOrMatchers<V> = V extends Function
 
 type EachOrMatchers<V> = { [K in keyof V]: OrMatchers<V[K]> }
 
+/** The parameters `P`, with room for a runner's matchers if `Given` holds one. */
 type Fitted<Given extends unknown[], P extends unknown[]> =
   true extends HasForeignMatcher<Given> ? Extract<EachOrMatchers<P>, unknown[]> : P
 
 /**
- * A value's data, four levels deep. Its functions, which are what makes a type invariant, may be any. A place that
- * takes nothing at the bounds, as the values of pg's `query`, takes `Unseen`.
+ * The data in `V`, four levels deep. Any function fits in the place of its functions, which are what makes a type
+ * invariant. A parameter that takes nothing at the bounds, as the values of pg's `query`, takes `Unseen`.
  */
 type Outline<V, Unseen, Depth extends unknown[] = []> = [V] extends [undefined]
   ? unknown extends V
@@ -70,7 +74,10 @@ type OutlineOfEach<V, Unseen, Depth extends unknown[]> = V extends Function
 
 type Outlines<P, Unseen> = Extract<{ [Index in keyof P]: Outline<P[Index], Unseen> }, unknown[]>
 
-/** An overload with fewer parameters takes any list, so a yes from the function counts only if it can say no. */
+/**
+ * What `Outline` allows as `Unseen`. An overload with fewer parameters takes any list, so the last argument may be
+ * anything only if `F` can refuse some value there.
+ */
 type UnseenIn<Given extends unknown[], F> = Given extends [...infer Before, unknown]
   ? F extends Erasing<[...Before, unknown], unknown>
     ? object
@@ -102,7 +109,7 @@ type UnknownWhereMore<Given extends unknown[], P> = {
     : Given[Index]
 }
 
-/** A literal may have more fields than its place names only where that place is a type parameter. */
+/** Whether `F` takes the extra fields that `Given` has. It does only where their parameter is a type parameter. */
 type HasRoomForMore<Given extends unknown[], P, F> =
   UnknownWhereMore<Given, P> extends Given
     ? false
@@ -111,8 +118,9 @@ type HasRoomForMore<Given extends unknown[], P, F> =
       : false
 
 /**
- * `P` has a generic function's type parameters at their bounds, and a `Command<GetObject>` is no `Command<AnyInput>`.
- * So the function itself is asked. The compiler forgets the bounds of an overloaded one, and the outlines keep them.
+ * Whether the generic function `F` takes the list. `P` has its type parameters at their bounds, and the AWS SDK's
+ * `Command<GetObject>` is no `Command<AnyInput>`, so `F` itself is asked. The compiler forgets the bounds of an
+ * overloaded function, so the list must then fit the outlines of `P` too.
  */
 type FitsAsGeneric<Given extends unknown[], P extends unknown[], F> = Given['length'] extends P['length']
   ? true extends IsGeneric<F, CallSignatures<F>>
@@ -128,7 +136,7 @@ type FitsAsGeneric<Given extends unknown[], P extends unknown[], F> = Given['len
     : false
   : false
 
-/** The compiler keeps the literals of a list only as constants, whose arrays are read-only. */
+/** Whether `V` holds a read-only array. Inferring a `const` type parameter makes one of each array literal. */
 type HasConstant<V, Depth extends unknown[] = []> = unknown extends V
   ? false
   : V extends Function | unknown[]
@@ -155,7 +163,10 @@ export type WithoutMatchers<Given extends unknown[]> = Extract<
 
 type HasUntyped<Given extends unknown[]> = 0 extends 1 & Given[number] ? true : false
 
-/** An untyped matcher fits several overloads, and the exact ones would pick the first. */
+/**
+ * Whether a list with an untyped matcher fits some overload. Such a matcher fits several, and the exact overloads would
+ * pick the first.
+ */
 type FitsSome<Given extends unknown[], P> =
   HasUntyped<Given> extends true
     ? Given extends P
@@ -199,12 +210,14 @@ export type MatchedArguments<Given extends unknown[], P extends unknown[], F> = 
         ? []
         : P
 
-/** Adds no list. It shows the compiler, which looks only so deep, that the arguments go to a `const` parameter. */
+/**
+ * Always `never`. It shows the compiler, which looks only so deep, that the arguments go to a `const` type parameter.
+ */
 export type AsWritten<Given extends unknown[]> = [Given] extends [never] ? Given : never
 
 /**
- * The same for an assertion, which may leave the arguments out. Before Vitest 5, `.resolves` keeps only the last
- * overload, with `Given` at its bound: there it stands for both.
+ * `MatchedArguments` for an assertion, which may leave the arguments out. Before Vitest 5, `.resolves` keeps only the
+ * last overload, with `Given` at its bound, and there this type stands for both overloads.
  */
 export type LooseArguments<Given extends unknown[], P extends unknown[], F> =
   | AsWritten<Given>

@@ -1,24 +1,26 @@
-// All that declaring knows of recording, which is loaded only while a reporter is on.
+// The interface through which `witness`, `fulfills` and `toFulfill` reach the recorder. The recorder itself is loaded
+// only while a contract reporter is on.
 import type { Site } from '../../base/stacks.js'
 import type { MemberName } from '../../reflection/member-names.js'
 import type { Outcome, Real } from '../../state/call-types.js'
 import type { Observer } from '../../state/observer-types.js'
 import { runState } from '../../state/run-state.js'
 import type { Scope } from '../../state/test-types.js'
-import type { Result } from '../signatures/results.js'
+import type { Result } from '../signatures/shape-of.js'
 import type { Subject } from './subjects.js'
 
 /** A real object whose members are watched in place. */
 export interface Witness {
-  /** For a frozen instance, it is the prototype that is watched. */
+  /** The object that was given to `witness`. */
   readonly object: object
+  /** The object is a frozen instance, so the watch lies on its prototype. */
   readonly isThroughPrototype: boolean
   readonly subjectsOf: (member: MemberName) => readonly Subject[]
   readonly scope: Scope | undefined
   readonly site: Site | undefined
 }
 
-/** A call of the real thing, about to be made. */
+/** A call of a real collaborator that is about to be made. */
 export interface RealCall {
   readonly subjects: readonly Subject[]
   readonly member: MemberName
@@ -26,11 +28,11 @@ export interface RealCall {
   readonly site: Site | undefined
 }
 
-/** A call whose arguments are noted. One of the two ends it. */
+/** A call whose arguments are recorded, and whose result is still to come. Its maker calls one of these methods. */
 export interface OpenCall {
-  /** For a promise, this waits to see how it settles. */
+  /** Records how the call ended. For a promise, it waits to see how that settles. */
   ended(outcome: Outcome): void
-  /** Undefined where the result says nothing. */
+  /** Records a result that is already known, or only the arguments if it gets `undefined`. */
   settled(result: Result | undefined): void
 }
 
@@ -39,16 +41,17 @@ export interface ContractListener extends Observer {
   siteOf(entry: Function): Site
   /** From now on, the calls that `real` lets through are evidence. */
   witnessed(real: Real, witness: Witness): void
-  /** For a call that no double records. Undefined outside tests. */
+  /** Starts the record of a call that is in no double's log. Gives `undefined` outside tests. */
   realCall(call: RealCall): OpenCall | undefined
-  /** Only the calls of what the `witness` at this site returns are recorded. */
+  /** Notes that the `witness` at this site returned a proxy, so the report can warn if nobody calls it. */
   returnedProxy(subject: string, site: Site | undefined): void
-  /** A value that a module exports. */
+  /** Records a value that a witnessed module exports. */
   exported(subject: Subject, key: string, value: unknown, site: Site | undefined): void
+  /** Records the text of a `fulfills` or a `stipulate`. */
   stated(section: 'declared' | 'stipulated', text: string, site: Site): void
 }
 
-/** Undefined with no reporter. */
+/** The recorder, or `undefined` if no contract reporter is on. */
 export function contractListener(): ContractListener | undefined {
   return runState.observers.find((observer): observer is ContractListener => observer.name === 'contracts')
 }

@@ -1,4 +1,4 @@
-// Contracts that a test states in words.
+// `fulfills` and `stipulate`: the contracts that a test states as text.
 import { UsageError } from '../../base/errors.js'
 import { currentTest } from '../../lifecycle/current.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
@@ -10,7 +10,8 @@ import { printSignature } from '../signatures/signature.js'
 import { contractListener } from './contract-listener.js'
 import { ownersOf } from './owners.js'
 
-function normalize(text: unknown, caller: string): string {
+/** Gives one spelling for each text, so that a `fulfills` and its `stipulate` meet however they were typed. */
+function normalizeStatement(text: unknown, caller: string): string {
   if (typeof text !== 'string' || text.trim() === '') {
     throw new UsageError(
       `${caller} takes a signature or any other text, such as 'GET /orders', but got ${print(text)}.`,
@@ -20,9 +21,9 @@ function normalize(text: unknown, caller: string): string {
   return isMeantAsSignature(plain) ? printSignature(parseSignature(text), 'full') : plain
 }
 
-function state(section: 'declared' | 'stipulated', given: unknown, entry: Function): void {
+function recordStatement(section: 'declared' | 'stipulated', given: unknown, entry: Function): void {
   enter(entry, () => {
-    const text = normalize(given, entry.name)
+    const text = normalizeStatement(given, entry.name)
     requireHooks(entry.name)
     if (section === 'declared' && runState.runner && ownersOf(currentTest()).length === 0) {
       throw new UsageError(
@@ -42,7 +43,7 @@ function state(section: 'declared' | 'stipulated', given: unknown, entry: Functi
  * fulfills('Gateway#charge(number) rejects TimeoutError')
  */
 export function fulfills(text: string): void {
-  state('declared', text, fulfills)
+  recordStatement('declared', text, fulfills)
 }
 
 /**
@@ -52,5 +53,5 @@ export function fulfills(text: string): void {
  * stipulate('GET /orders')
  */
 export function stipulate(text: string): void {
-  state('stipulated', text, stipulate)
+  recordStatement('stipulated', text, stipulate)
 }

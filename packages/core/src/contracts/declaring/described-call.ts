@@ -1,4 +1,4 @@
-// The call that a signature describes: checked for misuse, then made.
+// Checks the arguments of `toFulfill` for misuse, and makes the call that its signature describes.
 import { apply, construct } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
@@ -26,9 +26,9 @@ export interface DescribedCall {
   readonly wanted: Signature
   readonly args: unknown[]
   readonly key: MemberName
-  /** The call with the shapes of its arguments, before it is made. */
+  /** The signature with the shapes of the arguments that were given, and no ending yet. */
   readonly made: Signature
-  /** Undefined with no reporter. */
+  /** The record of this call as evidence, if a contract reporter is on. */
   readonly evidence: OpenCall | undefined
 }
 
@@ -44,7 +44,7 @@ function checkReal(real: unknown, { isStatic, subject }: Signature, caller: stri
   )
 }
 
-export function prepare(
+export function prepareCall(
   real: unknown,
   [text, ...args]: unknown[],
   entry: Function,
@@ -75,7 +75,8 @@ export function prepare(
         `Give one value for each of its types: ${entry.name}(signature, …values).`,
     )
   }
-  // Where no class of the object has the subject's name, that is a role's. If it is another class's, the report warns.
+  // If none of the object's classes has the subject's name, the name is taken for a role's. Should it be the name of
+  // another class, the report warns.
   const Class =
     chainOf(real)
       .map(classBehind)
@@ -87,7 +88,8 @@ export function prepare(
   return { real, wanted, args, key, made, evidence }
 }
 
-export function absenceIn({ real, wanted: { access }, key }: DescribedCall): string | undefined {
+/** Says that the object lacks the member, or gives `undefined` if it has it. */
+export function describeMissingMember({ real, wanted: { access }, key }: DescribedCall): string | undefined {
   if (access === 'call' || access === 'new')
     return typeof real === 'function' ? undefined : "It can't be called."
   if (access === 'method' ? typeof Reflect.get(real, key) === 'function' : key in real) return undefined

@@ -1,4 +1,4 @@
-// A stubbed answer is never evidence, whichever library gave it and wherever it sits.
+// Finds out whether a stub or a mock of any library may answer a call. Such an answer is never evidence.
 import { stubsOf } from '../../calls/stub-lookup.js'
 import { ownerOfMethod } from '../../fakes/method.js'
 import { currentTest } from '../../lifecycle/current.js'
@@ -11,7 +11,7 @@ import { isFakeValue } from '../../state/fake-mark.js'
 import type { Patch } from '../../state/patch-types.js'
 import { runState } from '../../state/run-state.js'
 
-/** A function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
+/** Whether the value is a function fake, a fake's method, or a mock of Vitest, Jest or sinon. */
 export function isMock(value: unknown): boolean {
   return (
     typeof value === 'function' &&
@@ -19,6 +19,7 @@ export function isMock(value: unknown): boolean {
   )
 }
 
+/** Whether the patch may answer in the real member's place. A watch and a witness's proxy only pass calls on. */
 function mayAnswer(patch: Patch, double: Real | undefined): boolean {
   if (isMock(patch.previous?.get)) return true
   for (const watching of double?.watched.values() ?? []) if (watching.includes(patch)) return false

@@ -8,14 +8,13 @@ import { kindOf } from '../../reflection/kinds.js'
 import { nameOfSubject } from '../../roles/conformance.js'
 import { placeAt } from '../../state/entry.js'
 import { checkSignature } from '../signatures/check-signature.js'
-import { describeResult, endingOf, type Result } from '../signatures/results.js'
-import { shapeToFulfill } from '../signatures/shape-of.js'
+import { describeResult, endingOf, shapeToFulfill, type Result } from '../signatures/shape-of.js'
 import { optionsOf } from '../signatures/shape.js'
 import { printSignature, type Signature } from '../signatures/signature.js'
 import { shortened } from '../signatures/text.js'
-import { absenceIn, makeCall, prepare, type DescribedCall } from './described-call.js'
+import { describeMissingMember, makeCall, prepareCall, type DescribedCall } from './described-call.js'
 
-function failureOf(
+function fulfillmentError(
   { real, wanted }: DescribedCall,
   negated: boolean,
   account: string,
@@ -29,10 +28,10 @@ function failureOf(
 }
 
 /** Throws if the assertion fails. */
-function judge(call: DescribedCall, result: Result, negated: boolean): void {
+function judgeResult(call: DescribedCall, result: Result, negated: boolean): void {
   const { wanted, made } = call
   const actual = { ...made, ending: endingOf(result, shapeToFulfill) }
-  // A signature without an outcome asks for a call that goes well.
+  // A signature without an ending asks for a call that neither throws nor rejects.
   const isUnasked = !wanted.ending && (result.kind === 'threw' || result.kind === 'rejected')
   const difference = checkSignature(wanted, actual)
   const isFulfilled = !difference && !isUnasked
@@ -43,10 +42,11 @@ function judge(call: DescribedCall, result: Result, negated: boolean): void {
     `\n  ${shortened(printSignature(actual), 1000)}`,
     ...(difference ? [`\nThe difference: ${difference}.`] : []),
   ]
-  throw failureOf(call, negated, account.join('\n'), actual)
+  throw fulfillmentError(call, negated, account.join('\n'), actual)
 }
 
-function isPromised({ ending }: Signature): boolean {
+/** Whether the signature allows a promise, so that `toFulfill` must wait for the one that the call gives. */
+function allowsPromise({ ending }: Signature): boolean {
   if (!ending || ending.kind !== 'returns') return ending?.kind !== 'throws'
   return optionsOf(ending.shape).some(
     (shape) => shape.kind !== 'object' && shape.kind !== 'union' && /Promise|unknown/.test(shape.name),
@@ -85,12 +85,12 @@ export function toFulfill(
   const site = siteOf(entry)
   let ready: DescribedCall | undefined
   perform(assertion, entry, () => {
-    const call = prepare(subject, given, entry, site)
-    const absence = absenceIn(call)
+    const call = prepareCall(subject, given, entry, site)
+    const absence = describeMissingMember(call)
     // Under `.not`, a misspelt name would always pass.
     if (absence && negated)
       throw new UsageError(`There is no call to make for ${printSignature(call.wanted)}. ${absence}`)
-    if (absence) throw failureOf(call, false, absence)
+    if (absence) throw fulfillmentError(call, false, absence)
     ready = call
   })
   const call = ready
@@ -98,7 +98,7 @@ export function toFulfill(
   const conclude = (kind: Result['kind'], value: unknown): undefined =>
     void perform(assertion, entry, () => {
       try {
-        judge(call, { kind, value }, negated)
+        judgeResult(call, { kind, value }, negated)
       } catch (error) {
         throw placeAt(error as Error, site)
       }
@@ -111,8 +111,9 @@ export function toFulfill(
     return conclude('threw', error)
   }
   if (!isPromiseLike(value)) return conclude('returned', value)
-  if (!isPromised(call.wanted)) {
-    // It fails as it is, unless it is a thenable that is wanted for its own sake, such as a query builder.
+  if (!allowsPromise(call.wanted)) {
+    // The signature wants no promise, so the value is judged without waiting. A thenable such as a query builder may
+    // still fit. A promise can't, and its rejection must not go unhandled beside that failure.
     if (kindOf(value) === 'promise') value.then(undefined, () => {})
     return conclude('returned', value)
   }

@@ -6,25 +6,26 @@ import { chainOf, isClass, nameOfPrototype, ownValue, type AnyClass } from '../.
 import { definitionOf, UNNAMED } from '../../roles/definition.js'
 import { print } from '../../text/print.js'
 
+/** The class, role or name that a contract is about. */
 export interface Subject {
   readonly name: string
   readonly isStatic: boolean
   readonly class?: AnyClass | undefined
-  /** Of evidence: the class or function that gave it, which may be one of several that play a role. */
+  /** For evidence, the name of the class or function that gave it. Several may play one role. */
   readonly implementation?: string | undefined
 }
 
-/** The class itself, the class of an instance, or that of the prototype behind `anyInstance`. */
+/** Gives a class itself, the class of an instance, or the class of the prototype behind `anyInstance`. */
 export function classBehind(object: object): AnyClass | undefined {
   if (typeof object === 'function') return isClass(object) && object.name ? object : undefined
-  // A tag of its own marks a namespace, such as `console`. A prototype may have one too.
+  // An object with a `Symbol.toStringTag` of its own is a namespace, such as `console`, unless it is a prototype.
   if (!nameOfPrototype(object) && (kindOf(object) === 'plain' || Object.hasOwn(object, Symbol.toStringTag)))
     return undefined
   const prototype = chainOf(object).find(nameOfPrototype)
   return prototype && (ownValue(prototype, 'constructor') as AnyClass)
 }
 
-/** Such as `Date`. The project has no tests for it. */
+/** Whether the class is a global one, such as `Date`, for which the project has no tests. */
 export function isPlatformClass(Class: Function): boolean {
   return Reflect.get(globalThis, Class.name) === Class
 }
@@ -34,13 +35,13 @@ export function memberOfExport(key: MemberName): MemberName {
   return key === 'default' ? CALL : key
 }
 
-function missingName(real: object): string {
+function describeMissingName(real: object): string {
   return typeof real === 'function'
     ? "This function has no name. Say what it is: witness(fn, 'name'), with the name that its fakes have."
     : "This object has no class to name it by. Say what it is: witness(object, 'Name'), with the name that its fakes have, or with a role."
 }
 
-/** `given` is the second argument of `witness`. */
+/** Gives the subjects for which each member of `real` is evidence. `given` is the second argument of `witness`. */
 export function subjectsFrom(real: object, given: unknown): (member: MemberName) => readonly Subject[] {
   const isStatic = isClass(real)
   const role = definitionOf(given)
@@ -55,12 +56,12 @@ export function subjectsFrom(real: object, given: unknown): (member: MemberName)
   if (typeof name !== 'string' || name.trim() === '') {
     throw new UsageError(
       given === undefined
-        ? missingName(real)
+        ? describeMissingName(real)
         : `witness takes a class, a role or a name as its subject, but got ${print(given)}.`,
     )
   }
   const implementation = ownName || undefined
-  // What plays a role also plays those that the role extends.
+  // An object that plays a role also plays the roles which that one extends.
   return (member) => [
     { name, isStatic, class: Class, implementation },
     ...(role?.extended ?? [])

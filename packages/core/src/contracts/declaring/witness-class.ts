@@ -1,4 +1,5 @@
-// A class's statics and prototype are watched in place. `new` can't be, so the caller gets the class behind a proxy.
+// Witnesses a class. Its statics and its prototype are watched in place. `new` can't be watched in place, so the caller
+// gets the class behind a proxy.
 import { apply, construct } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import { NEW } from '../../reflection/member-names.js'
@@ -6,11 +7,14 @@ import { declaredKeys, isClass, type AnyFunction } from '../../reflection/reflec
 import { inMode } from '../../state/mode.js'
 import { runState } from '../../state/run-state.js'
 import { isPlatformClass, subjectsFrom } from './subjects.js'
-import { asEvidence } from './witness-function.js'
+import { callAsEvidence } from './witness-function.js'
 import { witnessObject } from './witness-object.js'
 
-/** Statics still see the class itself, or their `#private` state would be out of reach. */
-function recordingConstruction(Class: Function, subject: unknown, site: Site | undefined): Function {
+/**
+ * A proxy of the class that records `new`. Static methods get the class itself as `this`, since their `#private` state
+ * is out of a proxy's reach.
+ */
+function createClassProxy(Class: Function, subject: unknown, site: Site | undefined): Function {
   const subjects = subjectsFrom(Class, subject)(NEW)
   const methods = new WeakMap<Function, Function>()
   const unwrap = (value: unknown): unknown => (value === proxy ? Class : value)
@@ -31,13 +35,13 @@ function recordingConstruction(Class: Function, subject: unknown, site: Site | u
     },
     set: (_, key, value, self) => Reflect.set(Class, key, value, unwrap(self)),
     construct(_, args: unknown[], newTarget) {
-      // A subclass's constructor has yet to run.
+      // This is a subclass's `super(…)`. Its instance is unfinished, so it is no evidence.
       if (newTarget !== proxy) return construct(Class, args, newTarget) as object
-      const made = asEvidence(
+      const made = callAsEvidence(
         () => ({ subjects, member: NEW, args, site }),
         () => construct(Class, args) as object,
       )
-      // For the methods that its fields hold.
+      // Arrow methods are fields of the instance, so the watch on the prototype misses them.
       inMode('internal', () => witnessObject(made, subject ?? Class, site))
       return made
     },
@@ -52,5 +56,5 @@ export function witnessClass(given: Function, subject: unknown, site: Site | und
   witnessObject(Class, subject, site)
   if (!isPlatformClass(Class) && Object.isExtensible(prototype))
     witnessObject(prototype, subject ?? Class, site)
-  return recordingConstruction(Class, subject, site)
+  return createClassProxy(Class, subject, site)
 }

@@ -1,4 +1,4 @@
-// A function can't be watched in place, because its callers hold it. They get it behind a proxy.
+// Witnesses a function. Its callers hold it directly, so it can't be watched in place, and they get it behind a proxy.
 import { apply, construct } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import { CALL } from '../../reflection/member-names.js'
@@ -10,8 +10,8 @@ import { isDoubled } from './doubled.js'
 import { subjectsFrom } from './subjects.js'
 import { witnessObject } from './witness-object.js'
 
-/** Makes the call. `describe` gives nothing where it is no evidence. */
-export function asEvidence<R>(describe: () => RealCall | undefined, makeCall: () => R): R {
+/** Makes the call, and records it as evidence unless `describe` gives `undefined`. */
+export function callAsEvidence<R>(describe: () => RealCall | undefined, makeCall: () => R): R {
   const listener = runState.mode === 'live' ? contractListener() : undefined
   const open =
     listener &&
@@ -31,13 +31,13 @@ export function asEvidence<R>(describe: () => RealCall | undefined, makeCall: ()
   return value
 }
 
-/** The proxy keeps the function's name, length and members. */
-export function recording(original: AnyFunction, call: Omit<RealCall, 'args'>): AnyFunction {
-  // It may be what `stub` or `replace` put on an object.
+/** A proxy of the function that records its calls. Unlike a wrapper, it keeps the name, the length and the members. */
+export function createFunctionProxy(original: AnyFunction, call: Omit<RealCall, 'args'>): AnyFunction {
+  // The function may be one that `stub` or `replace` put on an object, and then its answers are no evidence.
   const patch = runState.patches.find(({ installed }) => installed.value === original)
   const proxy: AnyFunction = new Proxy(original, {
     apply: (_, self, args: unknown[]) =>
-      asEvidence(
+      callAsEvidence(
         () => (patch && isDoubled(patch.owner, patch.key) ? undefined : { ...call, args }),
         () => apply(original, self, args),
       ),
@@ -49,8 +49,8 @@ export function recording(original: AnyFunction, call: Omit<RealCall, 'args'>): 
 
 export function witnessFunction(real: AnyFunction, subject: unknown, site: Site | undefined): AnyFunction {
   const subjects = subjectsFrom(real, subject)(CALL)
-  // A client that can be called has methods too.
+  // A function may have methods too, as `axios` does.
   if (Object.keys(real).length > 0) witnessObject(real, subject, site)
   else contractListener()?.returnedProxy(subjects[0]?.name ?? '', site)
-  return recording(real, { subjects, member: CALL, site })
+  return createFunctionProxy(real, { subjects, member: CALL, site })
 }

@@ -1,4 +1,4 @@
-// A module's functions give evidence under the module's name, and its classes under their own.
+// Witnesses a module. Its functions give evidence under the module's name, and its classes under their own.
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'
@@ -12,14 +12,17 @@ import { contractListener, type RealCall } from './contract-listener.js'
 import { isDoubled, isMock } from './doubled.js'
 import { isPlatformClass, memberOfExport, subjectsFrom } from './subjects.js'
 import { witnessClass } from './witness-class.js'
-import { recording } from './witness-function.js'
+import { createFunctionProxy } from './witness-function.js'
 
-/** An error is known by its class alone, and tests compare that class by identity. */
+/** Whether an exported class gets a proxy. An error's class doesn't, because tests compare it by identity. */
 function isCollaborator(Class: Function): boolean {
   return Class.name !== '' && !isMock(Class) && !isErrorClass(Class) && !isPlatformClass(Class)
 }
 
-/** CommonJS exports can't be told from any other plain object, so the classes in one stay where they are. */
+/**
+ * Witnesses the classes that a plain object holds, since it may be a CommonJS module. It may also be any other object,
+ * so the classes are not replaced with their proxies.
+ */
 export function witnessClassesIn(object: object, site: Site | undefined): void {
   if (kindOf(object) !== 'plain') return
   for (const key of Object.keys(object)) {
@@ -28,15 +31,15 @@ export function witnessClassesIn(object: object, site: Site | undefined): void {
   }
 }
 
-/** Undefined for an export that stays as it is. */
-function recordingExport(value: unknown, call: Omit<RealCall, 'args'>): Function | undefined {
+/** Gives the proxy that records an export's calls, or `undefined` for an export that stays as it is. */
+function createExportProxy(value: unknown, call: Omit<RealCall, 'args'>): Function | undefined {
   if (typeof value !== 'function' || isMock(value)) return undefined
   if (isClass(value)) return isCollaborator(value) ? witnessClass(value, undefined, call.site) : undefined
-  return recording(value as AnyFunction, call)
+  return createFunctionProxy(value as AnyFunction, call)
 }
 
-/** Gives false if the module refuses, as a native one does. */
-function putInPlace(module: object, key: string, original: unknown, proxy: Function): boolean {
+/** Replaces an export with its proxy. Gives false if the module refuses, as a native ES module does. */
+function replaceExport(module: object, key: string, original: unknown, proxy: Function): boolean {
   const before = Object.getOwnPropertyDescriptor(module, key) as PropertyDescriptor
   // The module may assign to its export later.
   const get = (): unknown => {
@@ -49,12 +52,14 @@ function putInPlace(module: object, key: string, original: unknown, proxy: Funct
   return patch !== undefined && valueAt(module, key) === proxy
 }
 
-function copyOf(module: object, proxies: ReadonlyMap<PropertyKey, Function>): object {
+/** A copy of a module whose exports can't be replaced, with the proxies in their place. */
+function copyModule(module: object, proxies: ReadonlyMap<PropertyKey, Function>): object {
   const copy = Object.create(null) as object
   for (const key of Reflect.ownKeys(module)) {
     const { enumerable } = Object.getOwnPropertyDescriptor(module, key) as PropertyDescriptor
     const read = (): unknown => Reflect.get(module, key)
-    // Variables stay live. The marks of a module are read without running getters.
+    // Getters keep the module's variables live. `__esModule` and `Symbol.toStringTag` must be plain values, because we
+    // recognise a module without running getters.
     const isFixed = proxies.has(key) || typeof key === 'symbol' || key === '__esModule'
     const content = isFixed ? { value: proxies.get(key) ?? read(), writable: true } : { get: read }
     Object.defineProperty(copy, key, { ...content, enumerable, configurable: true })
@@ -87,11 +92,11 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
     if (typeof value !== 'function' && key !== '__esModule' && !isDoubled(module, key))
       for (const each of subjectsOf(`get ${key}`)) contractListener()?.exported(each, key, value, site)
     const member = memberOfExport(key)
-    const proxy = made.get(value) ?? recordingExport(value, { subjects: subjectsOf(member), member, site })
+    const proxy = made.get(value) ?? createExportProxy(value, { subjects: subjectsOf(member), member, site })
     if (!proxy) continue
     made.set(value, proxy)
     proxies.set(key, proxy)
-    if (!putInPlace(module, key, value, proxy)) locked.push(value)
+    if (!replaceExport(module, key, value, proxy)) locked.push(value)
   }
   // As on any other object, the calls of CommonJS exports can be asserted on.
   const methods = [...proxies].filter(([key, proxy]) => !isClass(proxy) && ownValue(module, key) === proxy)
@@ -99,7 +104,7 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
     realFor(module, 'witness'),
     methods.map(([key]) => key),
   )
-  // A class is watched through its prototype all the same.
+  // A class is watched through its prototype even where its export can't be replaced.
   if (!locked.every(isClass)) contractListener()?.returnedProxy(subjectsOf('')[0]?.name ?? '', site)
-  return locked.length === 0 ? module : copyOf(module, proxies)
+  return locked.length === 0 ? module : copyModule(module, proxies)
 }

@@ -1,4 +1,4 @@
-// An object's members are watched in place, as by `spy`.
+// Witnesses an object. Its members are watched in place, as `spy` watches them.
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { isMethod } from '../../fakes/member-kinds.js'

@@ -1,4 +1,4 @@
-// Which line of which test made a call, since a stub or a witness may be shared by many tests.
+// Finds the line of the test that made a call, since a stub or a witness may be shared by many tests.
 import type { Site } from '../../base/stacks.js'
 import { currentTest } from '../../lifecycle/current.js'
 import { runState } from '../../state/run-state.js'
@@ -6,7 +6,7 @@ import type { Test } from '../../state/test-types.js'
 import type { Owners } from '../declaring/owners.js'
 import { TestFilePlaces } from './places.js'
 
-/** Past this many calls in one test, its last stack stands for the others. */
+/** A test's calls take at most so many stacks. Its later calls reuse the last one. */
 const MAX_STACKS = 100
 
 interface StacksOfTest {
@@ -15,7 +15,10 @@ interface StacksOfTest {
   last: Site | undefined
 }
 
-/** The test's line, where the call's own stack has one. A call from a timer has none, but another of its test may. */
+/**
+ * The test's line that led to a call. A call from a timer has none in its stack, so it holds its test's `StacksOfTest`,
+ * and borrows the first line that another call of that test found.
+ */
 export type CallLine = Site | StacksOfTest
 
 export function siteOfLine(line: CallLine | undefined): Site | undefined {
@@ -24,7 +27,7 @@ export function siteOfLine(line: CallLine | undefined): Site | undefined {
 
 export class CallStacks {
   readonly #byTest = new WeakMap<Test, StacksOfTest>()
-  /** The sites that are lines of a test's own function. */
+  /** For each site that lies in a test's own function, that test. */
   readonly #writtenIn = new WeakMap<Site, Test>()
   readonly #places: TestFilePlaces
 
@@ -40,7 +43,10 @@ export class CallStacks {
     return site
   }
 
-  /** `entry` is the function of ours that is running. A stub's `site` in the calling test points to that already. */
+  /**
+   * Finds the test's line for the call that `entry` is handling. Gives `undefined` if `site`, the place of the stub or
+   * the fake, already lies in that test.
+   */
   take(owners: Owners, entry: Function, site?: Site): CallLine | undefined {
     const test = owners.length === 1 ? owners[0] : undefined
     if (!test) return this.#places.outermostAbove(entry)

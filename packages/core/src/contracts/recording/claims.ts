@@ -7,22 +7,24 @@ import { CALL, isPropertyAccess, NEW, type MemberName } from '../../reflection/m
 import { isErrorClass } from '../../reflection/reflection.js'
 import type { Answer, Call, Real } from '../../state/call-types.js'
 import { classBehind, isPlatformClass, memberOfExport, type Subject } from '../declaring/subjects.js'
-import type { Result } from '../signatures/results.js'
-import { isNamed } from '../signatures/shape-of.js'
+import { isNamed, type Result } from '../signatures/shape-of.js'
 
 interface Target {
   readonly subject: Subject
   readonly member: MemberName
-  /** A function fake's name is often just a label, such as `onDone`. */
+  /** The claim counts only if something witnesses the subject, since a function fake's name is often just a label. */
   readonly ifWitnessed?: true | undefined
 }
 
 export interface Claim {
   readonly target: Target
-  /** The result where it is known before the call, `'none'` where only the arguments are claimed. */
+  /**
+   * The result if it is known before the call, `'as it ends'` if it is not, and `'none'` if only the arguments are
+   * claimed.
+   */
   readonly result: Result | 'as it ends' | 'none'
-  /** Returned values that claim nothing. */
-  readonly blanks?: readonly unknown[] | undefined
+  /** What another library's mock returns when nobody has stubbed it. Such an answer claims nothing. */
+  readonly defaultAnswers?: readonly unknown[] | undefined
 }
 
 function targetOnFake(fake: Fake, member: MemberName): Target | undefined {
@@ -44,17 +46,17 @@ function targetOnReal({ object }: Real, member: MemberName): Target | undefined 
   return { subject: { name: Class.name, isStatic: Class === object, class: Class }, member }
 }
 
-/** Another library's mock answers every call. Where nobody told it how, it is like a fake with no stub. */
-function blanksOf(fake: Fake, member: MemberName): unknown[] {
+/** The answers of the member's foreign mock which mean that nobody has stubbed it. */
+function defaultAnswersOf(fake: Fake, member: MemberName): unknown[] {
   const mock = member === CALL ? bodyOfFunction(fake) : bodyOfMethod(fake, member)
   const { getMockImplementation } = (mock ?? {}) as { getMockImplementation?: () => unknown }
-  // ts-mockito gives null.
+  // This is not a mock of Vitest or Jest. An unstubbed one of sinon gives `undefined`, and one of ts-mockito `null`.
   if (!getMockImplementation) return [undefined, null]
   return getMockImplementation.call(mock) ? [] : [undefined]
 }
 
-function resultOf(answer: Answer): Claim['result'] {
-  // What `andYield` returns is the callback's doing.
+function claimedResultOf(answer: Answer): Claim['result'] {
+  // `andYield` returns what the callback returns, so the stub claims no answer.
   if (answer.kind === 'yield') return 'none'
   if (answer.kind === 'reject' && !isErrorClass(answer.error))
     return { kind: 'rejected', value: answer.error }
@@ -63,17 +65,17 @@ function resultOf(answer: Answer): Claim['result'] {
   return 'as it ends'
 }
 
-function unstubbed(fake: Fake, member: MemberName, target: Target): Claim | undefined {
+function claimOfUnstubbedCall(fake: Fake, member: MemberName, target: Target): Claim | undefined {
   const source = unstubbedSource(fake, member)
-  // The way to a nested fake's member is no claim of its own.
+  // Reading `db.users` on the way to `db.users.find()` is no claim of its own.
   if (source === 'class' || (fake.nested && isPropertyAccess(member) && fake.results?.has(member)))
     return undefined
-  // What `fakeModule` gave an export is not the test's doing.
+  // The test chose no answer here, not even where `fakeModule` gave the export one.
   if (source === 'nothing' || fake.export) return { target, result: 'none' }
   return {
     target,
     result: 'as it ends',
-    blanks: source === 'forwarded' ? blanksOf(fake, member) : undefined,
+    defaultAnswers: source === 'forwarded' ? defaultAnswersOf(fake, member) : undefined,
   }
 }
 
@@ -83,6 +85,6 @@ export function claimOf({ double, member }: Call, answer: Answer | undefined): C
   // A stub of `then` says what awaiting the fake gives, which no real call of `then` would show.
   if (!target || (member === 'then' && (answer?.kind === 'resolve' || answer?.kind === 'reject')))
     return undefined
-  if (answer) return { target, result: resultOf(answer) }
-  return fake && unstubbed(fake, member, target)
+  if (answer) return { target, result: claimedResultOf(answer) }
+  return fake && claimOfUnstubbedCall(fake, member, target)
 }

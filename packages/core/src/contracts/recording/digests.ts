@@ -1,4 +1,5 @@
-// How `.exact()` compares values that are never written down: each gives a short digest of its place and its text.
+// Digests of values, with which `.exact()` compares values that are never written to a file. Each primitive gives a
+// short digest of its path and its text. The digests are part of the stored formats, so they must not change.
 import { isForeignMock } from '../../quirks/foreign-mock.js'
 import { bytesOf, kindOf } from '../../reflection/kinds.js'
 import { isObject, ownValue } from '../../reflection/reflection.js'
@@ -8,7 +9,7 @@ import { printKey } from '../signatures/shape.js'
 
 const MAX_LEAVES = 250
 
-/** 32-bit FNV-1a. */
+/** The 32-bit FNV-1a hash, in base 36. */
 export function digestOf(text: string | Uint8Array): string {
   let hash = 0x811c9dc5
   for (let index = 0; index < text.length; index++) {
@@ -22,29 +23,29 @@ export function digestOf(text: string | Uint8Array): string {
 
 type Part = readonly [step: string, value: unknown]
 
-function fieldsOf(value: object, keys = Object.keys(value)): Part[] {
+function fieldParts(value: object, keys = Object.keys(value)): Part[] {
   return keys
     .slice(0, MAX_LEAVES)
     .sort()
     .map((key) => [`.${printKey(key)}`, ownValue(value, key)])
 }
 
-function itemsOf(items: readonly unknown[]): Part[] {
+function itemParts(items: readonly unknown[]): Part[] {
   return [
     ['.length', items.length],
     ...Array.from(items.slice(0, MAX_LEAVES), (item, index): Part => [`[${index}]`, item]),
   ]
 }
 
-function partsOf(value: object): Part[] {
+function partsToDigest(value: object): Part[] {
   switch (kindOf(value)) {
     case 'array':
-      return itemsOf(value as unknown[])
+      return itemParts(value as unknown[])
     case 'set':
     case 'map':
     case 'entries':
-      // Their order does not count.
-      return itemsOf([...(value as Iterable<unknown>)].sort())
+      // The order of a collection's entries does not count.
+      return itemParts([...(value as Iterable<unknown>)].sort())
     case 'date':
     case 'boxed':
       return [['', value.valueOf()]]
@@ -55,13 +56,13 @@ function partsOf(value: object): Part[] {
     case 'bytes':
       return [['', digestOf(bytesOf(value))]]
     case 'error':
-      return fieldsOf(value, [...new Set(['message', ...Object.keys(value)])])
+      return fieldParts(value, [...new Set(['message', ...Object.keys(value)])])
     default:
-      return fieldsOf(value)
+      return fieldParts(value)
   }
 }
 
-/** From the place of each primitive to its digest. A fake, a mock and a function have none. */
+/** Maps the path of each primitive to its digest. Fakes, mocks and functions have none. */
 type Digests = Map<string, string>
 
 function addDigests(digests: Digests, root: string, value: unknown): void {
@@ -73,9 +74,9 @@ function addDigests(digests: Digests, root: string, value: unknown): void {
     if (depth >= MAX_DEPTH || seen.has(part) || isForeignMock(part)) return
     seen.add(part)
     try {
-      for (const [step, inner] of partsOf(part)) visit(path + step, inner, depth + 1)
+      for (const [step, inner] of partsToDigest(part)) visit(path + step, inner, depth + 1)
     } catch {
-      // What can't be read is not compared.
+      // A value that throws when it is read, such as a revoked proxy, is not compared.
     }
     seen.delete(part)
   }
@@ -88,7 +89,7 @@ export function digestsOfArguments(args: readonly unknown[]): Digests {
   return digests
 }
 
-/** A thenable has two answers, so the digests of the arguments stay as they are. */
+/** Adds the answer's digests to a copy of those of the arguments, since a real thenable is recorded twice. */
 export function withDigestsOfAnswer(ofArguments: Digests, answer: unknown): Digests {
   const digests = new Map(ofArguments)
   addDigests(digests, 'answer', answer)

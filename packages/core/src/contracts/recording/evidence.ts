@@ -9,7 +9,7 @@ import type { Witness } from '../declaring/contract-listener.js'
 import { isDoubled } from '../declaring/doubled.js'
 import { classBehind, type Subject } from '../declaring/subjects.js'
 
-/** Files that share their modules share what those witnessed. */
+/** The witnesses of each watched object. Test files that share their modules also share these. */
 const witnesses = new WeakMap<Real, Witness[]>()
 
 function isActive({ scope }: Witness): boolean {
@@ -20,12 +20,12 @@ export function addWitness(real: Real, witness: Witness): void {
   witnesses.set(real, [...(witnesses.get(real) ?? []).filter(isActive), witness])
 }
 
-/** A prototype's witness speaks for the instance that was called, which may be of a subclass. */
-function narrowedTo({ self, member }: Call, witness: Witness): Witness {
+/** Turns the witness of a prototype into one of the instance that was called, which may be of a subclass. */
+function narrowToInstance({ self, member }: Call, witness: Witness): Witness {
   const { object, subjectsOf } = witness
   const chain = nameOfPrototype(object) && isObject(self) ? chainOf(self) : []
   if (!chain.includes(object)) return witness
-  // Through `super`, this is not how the subclass's own member ends.
+  // If the subclass overrides the member, this call came through `super`, and shows only how the base class ends.
   const { key } = parseMember(member)
   const isOverridden = chain.slice(1, chain.indexOf(object)).some((link) => Object.hasOwn(link, key))
   const implementation = classBehind(isOverridden ? object : (self as object))?.name
@@ -34,7 +34,7 @@ function narrowedTo({ self, member }: Call, witness: Witness): Witness {
   return { ...witness, object: self as object, subjectsOf: ofInstance }
 }
 
-/** None where something other than the real member may answer. */
+/** The witnesses for which the call is evidence. There are none if a stub or a mock may answer it. */
 export function witnessesOf(call: Call): Witness[] {
   const { double, member, self } = call
   const real = double as Real
@@ -42,21 +42,21 @@ export function witnessesOf(call: Call): Witness[] {
     (witness) => isActive(witness) && (!witness.isThroughPrototype || witness.object === self),
   )
   if (active.length === 0 || isFakeValue(self) || isDoubled(real.object, member, real)) return []
-  return active.map((witness) => narrowedTo(call, witness))
+  return active.map((witness) => narrowToInstance(call, witness))
 }
 
-/** Not a plain object, whose keys may be data. */
-export function isTellingValue(value: unknown): boolean {
+/** Whether a field with this value is evidence. A function is not, nor is a plain object, whose keys may be data. */
+export function isEvidenceValue(value: unknown): boolean {
   return typeof value !== 'function' && !(isObject(value) && kindOf(value) === 'plain')
 }
 
 /** Reads of plain fields can't be watched without changing the object, so what they hold is noted instead. */
-export function fieldsOf(object: object): [key: string, descriptor: PropertyDescriptor][] {
+export function evidenceFieldsOf(object: object): [key: string, descriptor: PropertyDescriptor][] {
   return Object.entries(Object.getOwnPropertyDescriptors(object)).filter(
     ([key, descriptor]) =>
       descriptor.enumerable &&
       'value' in descriptor &&
-      isTellingValue(descriptor.value) &&
+      isEvidenceValue(descriptor.value) &&
       !isDoubled(object, `get ${key}`),
   )
 }

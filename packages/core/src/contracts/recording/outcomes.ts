@@ -1,14 +1,14 @@
 // Follows a call to its result, which for a promise comes later or never.
+import { nodeBuiltin } from '../../base/built-ins.js'
 import { isPromiseLike, observe } from '../../calls/promises.js'
 import { kindOf } from '../../reflection/kinds.js'
 import type { Outcome } from '../../state/call-types.js'
 import { inMode } from '../../state/mode.js'
 import type { OpenCall } from '../declaring/contract-listener.js'
 import type { Owners } from '../declaring/owners.js'
-import type { Result } from '../signatures/results.js'
-import { nodeBuiltin } from './node-builtins.js'
+import type { Result } from '../signatures/shape-of.js'
 
-/** Only Node can tell without a handler, and a handler would hide an unhandled rejection. */
+/** Whether a promise has resolved. A handler would hide an unhandled rejection, so this asks Node's `inspect`. */
 function hasResolved(promise: object): boolean {
   try {
     const text = nodeBuiltin('node:util')?.inspect(promise, { depth: 0, customInspect: false })
@@ -19,38 +19,43 @@ function hasResolved(promise: object): boolean {
 }
 
 export class Outcomes {
-  /** The calls whose promise has not been seen to settle. */
+  /** For each call whose promise has not been seen to settle, the function that records it as pending. */
   readonly #waiting = new Set<() => void>()
 
-  /** `realIn` is given for a real call, and holds its tests. */
-  follow(finish: OpenCall['settled'], realIn?: Owners): OpenCall {
-    const settled: OpenCall['settled'] = (result) => inMode('internal', () => finish(result))
-    return { settled, ended: (outcome) => inMode('internal', () => this.#ended(outcome, settled, realIn)) }
+  /** `finish` gets the call's result. `realCallers` is given for a real call: the tests that may have made it. */
+  follow(finish: OpenCall['settled'], realCallers?: Owners): OpenCall {
+    return {
+      settled: finish,
+      ended: (outcome) => inMode('internal', () => this.#ended(outcome, finish, realCallers)),
+    }
   }
 
-  #ended(outcome: Outcome, settled: OpenCall['settled'], realIn: Owners | undefined): void {
+  #ended(outcome: Outcome, settled: OpenCall['settled'], realCallers: Owners | undefined): void {
     if (outcome.kind !== 'returned')
       return settled(outcome.kind === 'threw' ? { kind: 'threw', value: outcome.error } : undefined)
     const { value } = outcome
     if (!isPromiseLike(value)) return settled({ kind: 'returned', value })
     const isPromise = kindOf(value) === 'promise'
     // A real thenable, such as a query builder, is evidence both as itself and by what it gives.
-    if (realIn && !isPromise) settled({ kind: 'returned', value })
-    const giveUp = (): void => settled({ kind: 'pending', value: undefined })
-    this.#waiting.add(giveUp)
-    observe(value, (kind: Result['kind'], seen) => {
-      if (inMode('internal', () => this.#waiting.delete(giveUp))) settled({ kind, value: seen })
-    })
+    if (realCallers && !isPromise) settled({ kind: 'returned', value })
+    const settleAsPending = (): void => settled({ kind: 'pending', value: undefined })
+    this.#waiting.add(settleAsPending)
+    observe(value, (kind: Result['kind'], seen) =>
+      inMode('internal', () => {
+        if (this.#waiting.delete(settleAsPending)) settled({ kind, value: seen })
+      }),
+    )
     if (!isPromise) return
-    // Nobody may ever wait for it. If it has resolved by the end of the test, we do, which nobody can notice.
+    // The test may never await the promise. If it has resolved when the test ends, we subscribe to learn its value,
+    // which can hide no rejection.
     const collect = (): undefined => {
-      if (this.#waiting.has(giveUp) && hasResolved(value)) value.then()
+      if (this.#waiting.has(settleAsPending) && hasResolved(value)) value.then()
     }
-    realIn?.[0]?.deferred.push({ kind: 'expectation', collect })
+    realCallers?.[0]?.deferred.push({ kind: 'expectation', collect })
   }
 
   close(): void {
-    for (const giveUp of this.#waiting) giveUp()
+    for (const settleAsPending of this.#waiting) settleAsPending()
     this.#waiting.clear()
   }
 }

@@ -17,25 +17,25 @@ const MAX_SAMPLES = 1000
 export interface PendingRecord
   extends Pick<Assumption, 'text' | 'class' | 'exact' | 'ifWitnessed'>, Pick<Evidence, 'by'> {
   readonly section: Section
-  /** Of the stub, the fake or the witness. */
+  /** Where the stub, the fake or the witness was written. */
   readonly site: Site | undefined
   readonly line?: CallLine | undefined
   readonly sample?: string | undefined
 }
 
-interface Owned {
+interface OwnedRecord {
   readonly owners: Owners
   readonly record: PendingRecord
 }
 
-/** The text of a call may leave out where its long values differ. */
-function keyOf({ section, text, class: digest, by, ifWitnessed, exact }: PendingRecord): string {
+/** A key that is equal for equal records. It holds the digests too, since the printed call shortens long values. */
+function recordKey({ section, text, class: digest, by, ifWitnessed, exact }: PendingRecord): string {
   const values = exact ? [exact.call, ...Object.values(exact.digests)].join() : ''
   return `${section}\n${text}\n${digest}\n${by}\n${ifWitnessed}\n${values}`
 }
 
-/** Keeps equal records of one test once, and only so many values from one place. */
-function withoutRepeats(records: readonly Owned[]): Owned[] {
+/** Drops each test's repeated records, and its samples beyond `MAX_SAMPLES` from one place. */
+function withoutRepeats(records: readonly OwnedRecord[]): OwnedRecord[] {
   const byOwner = new Map<Test | Owners, Map<Site | undefined, Set<string>>>()
   return records.filter(({ owners, record }) => {
     const { site, sample = '' } = record
@@ -43,30 +43,31 @@ function withoutRepeats(records: readonly Owned[]): Owned[] {
     const bySite = byOwner.get(owner) ?? new Map<Site | undefined, Set<string>>()
     const seen = bySite.get(site) ?? new Set<string>()
     byOwner.set(owner, bySite.set(site, seen))
-    const key = keyOf(record) + (seen.size < MAX_SAMPLES ? sample : '')
+    const key = recordKey(record) + (seen.size < MAX_SAMPLES ? sample : '')
     return !seen.has(key) && seen.add(key)
   })
 }
 
-/** Where the owner is uncertain, a claim counts if any may have made it, and evidence only if all passed. */
-function counts({ owners, record: { section } }: Owned, passed: ReadonlySet<Test>): boolean {
-  if (owners.length === 1) return passed.has(owners[0] as Test)
+/**
+ * Whether the record counts. With several possible owners, a claim needs one of them to pass, and evidence needs all.
+ */
+function isFromPassedTest({ owners, record: { section } }: OwnedRecord, passed: ReadonlySet<Test>): boolean {
   const passes = owners.filter((test) => passed.has(test)).length
   return passes === owners.length || (passes > 0 && (section === 'assumptions' || section === 'stipulated'))
 }
 
-interface Kept {
+interface KeptRecord {
   readonly record: PendingRecord
   readonly test: Site | undefined
   samples: Set<string> | undefined
 }
 
 /** Equal evidence keeps its first place. Any other record is kept once for each place. */
-function onePerPlace(records: readonly Owned[]): Kept[] {
-  const byKey = new Map<string, Kept>()
+function onePerPlace(records: readonly OwnedRecord[]): KeptRecord[] {
+  const byKey = new Map<string, KeptRecord>()
   for (const { record } of records) {
     const { section, site, sample, line } = record
-    const key = keyOf(record) + (section === 'evidence' || !site ? '' : unmappedPlaceOf(site))
+    const key = recordKey(record) + (section === 'evidence' || !site ? '' : unmappedPlaceOf(site))
     let kept = byKey.get(key)
     if (!kept) byKey.set(key, (kept = { record, test: siteOfLine(line), samples: undefined }))
     if (sample) (kept.samples ??= new Set()).add(sample)
@@ -74,7 +75,7 @@ function onePerPlace(records: readonly Owned[]): Kept[] {
   return [...byKey.values()]
 }
 
-function entryOf(kept: Kept, places: ReadonlyMap<Site, string>): Assumption | Evidence {
+function entryOf(kept: KeptRecord, places: ReadonlyMap<Site, string>): Assumption | Evidence {
   const { section, text, site, class: digest, by, exact, ifWitnessed } = kept.record
   const test = (kept.test && places.get(kept.test)) || undefined
   const at = (site ? places.get(site) : test) ?? ''
@@ -84,20 +85,20 @@ function entryOf(kept: Kept, places: ReadonlyMap<Site, string>): Assumption | Ev
 }
 
 export class PendingRecords {
-  #records: Owned[] = []
+  #records: OwnedRecord[] = []
   /** Repeats are dropped whenever the records reach this number, so that a loop costs no memory. */
-  #room = MAX_SAMPLES
+  #compactAt = MAX_SAMPLES
 
-  /** With no owners, the record counts whatever becomes of the tests. */
+  /** Adds a record. One with no owners counts whichever tests pass. */
   add(owners: Owners, record: PendingRecord): void {
-    if (this.#records.push({ owners, record }) < this.#room) return
+    if (this.#records.push({ owners, record }) < this.#compactAt) return
     this.#records = withoutRepeats(this.#records)
-    this.#room = MAX_SAMPLES + 2 * this.#records.length
+    this.#compactAt = MAX_SAMPLES + 2 * this.#records.length
   }
 
   close(passed: ReadonlySet<Test>): ContractRecords {
-    const all = this.#room > MAX_SAMPLES ? withoutRepeats(this.#records) : this.#records
-    const kept = onePerPlace(all.filter((owned) => counts(owned, passed)))
+    const all = this.#compactAt > MAX_SAMPLES ? withoutRepeats(this.#records) : this.#records
+    const kept = onePerPlace(all.filter((owned) => isFromPassedTest(owned, passed)))
     const sites = new Set<Site>()
     for (const { record, test } of kept) {
       if (record.site) sites.add(record.site)

@@ -1,5 +1,6 @@
 // Finds where in the user's code a record was made. The runner's source maps take long to apply, so only one frame of
 // each stack is kept, and the frames of a test file are mapped together when the file ends.
+import { nodeBuiltin } from '../../base/built-ins.js'
 import {
   callSitesOf,
   formatPlainly,
@@ -11,7 +12,6 @@ import {
   type Site,
   type StackFormatter,
 } from '../../base/stacks.js'
-import { nodeBuiltin } from './node-builtins.js'
 
 /** V8 gives an object for each frame, and other engines give a line of text. */
 type RawFrame = CallSite | string

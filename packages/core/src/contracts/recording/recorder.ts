@@ -13,26 +13,25 @@ import type { ContractListener, OpenCall, RealCall, Witness } from '../declaring
 import { ownersOf, type Owners } from '../declaring/owners.js'
 import type { Subject } from '../declaring/subjects.js'
 import type { ContractRecords, Entry } from '../signatures/records.js'
-import { describeResult } from '../signatures/results.js'
-import { shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
+import { describeResult, shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
 import { CallStacks, type CallLine } from './call-stacks.js'
-import { answerOf, argumentsText, classDigestOf, endingText, targetText } from './call-text.js'
+import { argumentsText, classDigestOf, endingText, resultToRecord, targetText } from './call-text.js'
 import { claimOf } from './claims.js'
 import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
-import { addWitness, fieldsOf, isTellingValue, witnessesOf } from './evidence.js'
+import { addWitness, evidenceFieldsOf, isEvidenceValue, witnessesOf } from './evidence.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
 import { mappedPlacesOf } from './places.js'
 
 interface FileRecords extends ContractRecords {
-  /** By their subjects: each `witness` whose returned function or module nobody called. */
+  /** Each `witness` whose returned function or module nobody called. The text is its subject. */
   readonly unusedWitnesses: readonly Entry[]
 }
 
-/** In one test, the fields of so many objects are noted. */
+/** A test's end records the fields of at most so many witnessed objects. */
 const MAX_OBJECTS = 100
 
-/** Each call's arguments are read at once, before the call can change them. */
+/** The observer that records contracts. It reads each call's arguments at once, before the call can change them. */
 class Recorder implements ContractListener {
   readonly name = 'contracts'
   readonly #records = new PendingRecords()
@@ -40,10 +39,12 @@ class Recorder implements ContractListener {
   readonly #stacks: CallStacks
   /** When a stub of each member last answered in each test. */
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
-  /** The objects whose fields the end of each test will note, by the line that witnessed them. */
-  readonly #dueAtEnd = new WeakMap<Test, Witness[]>()
+  /** The witnesses whose objects' fields are recorded again when each test ends. */
+  readonly #witnessesToNoteAtEnd = new WeakMap<Test, Witness[]>()
 
-  /** By subject: the `witness` that returned a proxy, until somebody calls one. */
+  /**
+   * For each subject whose `witness` returned a proxy: the site of that `witness`, or `'called'` once a proxy is used.
+   */
   readonly #proxies = new Map<string, Site | 'called'>()
 
   constructor(testFile: string | undefined) {
@@ -85,7 +86,7 @@ class Recorder implements ContractListener {
   }
 
   exported(subject: Subject, key: string, value: unknown, site: Site | undefined): void {
-    if (isTellingValue(value)) this.#noteField([subject], key, { value }, site, ownersOf(currentTest()))
+    if (isEvidenceValue(value)) this.#noteField([subject], key, { value }, site, ownersOf(currentTest()))
   }
 
   stated(section: 'declared' | 'stipulated', text: string, site: Site): void {
@@ -123,8 +124,8 @@ class Recorder implements ContractListener {
     }
     const begunAt = ++runState.clock
     const finish: OpenCall['settled'] = (seen) => {
-      const isBlank = seen?.kind === 'returned' && claim.blanks?.includes(seen.value)
-      const result = isBlank ? undefined : answerOf(member, seen)
+      const isDefaultAnswer = seen?.kind === 'returned' && claim.defaultAnswers?.includes(seen.value)
+      const result = isDefaultAnswer ? undefined : resultToRecord(member, seen)
       if (result) this.#noteStubbed(owners, target, begunAt)
       const exact = values && {
         call: values.call + describeResult(result),
@@ -164,12 +165,12 @@ class Recorder implements ContractListener {
     const digests = digestsOfArguments(args)
     const begunAt = ++runState.clock
     return this.#outcomes.follow((seen) => {
-      const result = answerOf(member, seen)
+      const result = resultToRecord(member, seen)
       const rest = list + endingText(result, shapeOfRealAnswer)
       const sample = [...withDigestsOfAnswer(digests, result?.value).values()].join(' ')
       for (const subject of subjects) {
         const target = targetText(subject, member)
-        if (!this.#isEcho(owners, target, begunAt))
+        if (!this.#wasStubbedDuringCall(owners, target, begunAt))
           this.#records.add(owners, evidenceFor(subject, target + rest, site, line, sample))
       }
     }, owners)
@@ -179,7 +180,7 @@ class Recorder implements ContractListener {
    * Whether a stub of this very member answered during the call, as under a cache that plays the same role. Such
    * evidence would let the stub verify itself.
    */
-  #isEcho(owners: Owners, target: string, begunAt: number): boolean {
+  #wasStubbedDuringCall(owners: Owners, target: string, begunAt: number): boolean {
     return owners.some((test) => (this.#stubbedAt.get(test)?.get(target) ?? 0) > begunAt)
   }
 
@@ -205,20 +206,20 @@ class Recorder implements ContractListener {
   }
 
   #noteFields({ object, subjectsOf, site }: Witness, owners: Owners): void {
-    for (const [key, field] of fieldsOf(object))
+    for (const [key, field] of evidenceFieldsOf(object))
       this.#noteField(subjectsOf(`get ${key}`), key, field, site, owners)
   }
 
   #noteFieldsAtEnd(witness: Witness, owners: Owners): void {
     const test = owners[0] as Test
-    const due = this.#dueAtEnd.get(test) ?? []
+    const due = this.#witnessesToNoteAtEnd.get(test) ?? []
     if (
       due.length >= MAX_OBJECTS ||
       due.some(({ object, site }) => object === witness.object && site === witness.site)
     )
       return
-    this.#dueAtEnd.set(test, [...due, witness])
-    // This check never fails. It is the way to run at the end of a test.
+    this.#witnessesToNoteAtEnd.set(test, [...due, witness])
+    // This check never fails. It serves only to run code at the end of the test.
     test.deferred.push({ kind: 'expectation', collect: () => void this.#noteFields(witness, owners) })
   }
 }
@@ -235,7 +236,7 @@ function evidenceFor(
   return { section: 'evidence', text, site, line, class: classDigestOf(subject), by, sample }
 }
 
-/** Records from now on. Gives the way to end, which takes the last attempt of each test that passed. */
+/** Starts recording. The function that it returns ends that, and takes the last attempt of each test that passed. */
 export function collectContracts(testFile?: string): (passed: readonly Test[]) => FileRecords {
   const recorder = new Recorder(testFile)
   addObserver(recorder)

@@ -1,5 +1,5 @@
-// Whether one real call fits a signature that someone wrote for `toFulfill`. That is a type: a union lists what is
-// allowed.
+// Checks whether one real call fits a signature that someone wrote for `toFulfill`. The signature is read as a type, so
+// a union lists what is allowed.
 import { plural } from '../../text/words.js'
 import { describePlace, pathTo, stepInto, UNSEEN } from './paths.js'
 import {
@@ -18,7 +18,7 @@ import { shortened } from './text.js'
 
 const MAX_SHAPE = 200
 
-/** A side is undefined for a field that it lacks. */
+/** The place where two shapes differ. `wanted` or `real` is undefined for a field which that side lacks. */
 interface Misfit {
   readonly path: string
   readonly wanted: Shape | undefined
@@ -26,7 +26,7 @@ interface Misfit {
 }
 
 class ShapeCheck {
-  /** How much was alike. Of a union's options, the misfit of the most similar is shown. */
+  /** Counts the parts that fitted. Of a union's options, the misfit of the most similar is shown. */
   #likeness = 0
   readonly #isArgument: boolean
 
@@ -34,7 +34,7 @@ class ShapeCheck {
     this.#isArgument = isArgument
   }
 
-  /** A shape that is missing counts as `undefined`. */
+  /** Gives the first misfit of two shapes. A missing shape counts as `undefined`. */
   shapes(wanted: Shape | undefined, real: Shape | undefined, path: string): Misfit | undefined {
     const [type, found] = [wanted ?? UNDEFINED, real ?? UNDEFINED]
     if (isAtom(type, 'unknown')) return undefined
@@ -102,19 +102,19 @@ function isAnyObject(shape: Shape): boolean {
   return shape.kind === 'object' && shape.isOpen && shape.names.length + shape.fields.size === 0
 }
 
-function show(shape: Shape | undefined): string {
+function describeShape(shape: Shape | undefined): string {
   if (!shape) return 'missing'
   return isAtom(shape, 'unknown') ? UNSEEN : shortened(printShape(shape), MAX_SHAPE)
 }
 
-function showEnding(ending: Ending | undefined): string {
-  return ending ? `${ending.kind} ${show(ending.shape)}` : 'gives no answer'
+function describeCallEnding(ending: Ending | undefined): string {
+  return ending ? `${ending.kind} ${describeShape(ending.shape)}` : 'gives no answer'
 }
 
-/** The first difference, in words. Undefined if the call fits. */
+/** Describes the first difference, or gives `undefined` if the call fits. */
 export function checkSignature(wanted: Signature, real: Signature): string | undefined {
   const describe = (misfit: Misfit, argument?: number): string =>
-    `${describePlace(argument, misfit.path, wanted)} is ${show(misfit.wanted)} in the signature, but ${show(misfit.real)} in the real call`
+    `${describePlace(argument, misfit.path, wanted)} is ${describeShape(misfit.wanted)} in the signature, but ${describeShape(misfit.real)} in the real call`
   for (let index = 0; index < Math.max(wanted.args.length, real.args.length); index++) {
     const misfit = new ShapeCheck(true).shapes(wanted.args[index], real.args[index], '')
     if (!misfit) continue
@@ -129,7 +129,7 @@ export function checkSignature(wanted: Signature, real: Signature): string | und
       ? { kind: 'returns', shape: container('Promise', UNKNOWN) }
       : real.ending
   if (wanted.ending.kind !== ending?.kind)
-    return `the signature ${showEnding(wanted.ending)}, but the real call ${showEnding(real.ending)}`
+    return `the signature ${describeCallEnding(wanted.ending)}, but the real call ${describeCallEnding(real.ending)}`
   const misfit = new ShapeCheck(false).shapes(wanted.ending.shape, ending.shape, '')
   return misfit && describe(misfit)
 }

@@ -1,4 +1,5 @@
-/** An order that does not depend on the locale. */
+// Sorts and groups records, in an order that is the same on every machine.
+/** Compares texts without regard to the locale. */
 export function byText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0
 }
@@ -18,7 +19,7 @@ export function groupByKey<K, V>(items: readonly V[], keyOf: (item: V) => K): Ma
 
 const LINE = /\d{1,9}$/
 
-/** `a.ts:9` comes before `a.ts:10`. */
+/** Compares places, so that `a.ts:9` comes before `a.ts:10`. */
 export function byPlace(a: string, b: string): number {
   return byText(a.replace(LINE, ''), b.replace(LINE, '')) || a.length - b.length || byText(a, b)
 }

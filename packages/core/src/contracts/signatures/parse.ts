@@ -1,4 +1,5 @@
-// Signatures as people type them: spaces, quotes and the order of keys are free.
+// Parses signatures as people type them: spaces, quotes and the order of keys are free. The grammar is part of the
+// stored formats.
 import { Scanner } from './scanner.js'
 import {
   atomNamed,
@@ -193,12 +194,12 @@ class Parser extends Scanner {
   }
 }
 
-/** Throws a `UsageError` that points at the place. */
+/** Parses a signature, or throws a `UsageError` that points at the mistake. */
 export function parseSignature(text: string): Signature {
   return new Parser(text).signature()
 }
 
-/** Reads only whose member it is. */
+/** Parses only the subject and the member with which a signature begins. */
 export function parseTarget(text: string): Target {
   return new Parser(text).target()
 }
@@ -210,7 +211,7 @@ const BEGINNING = new RegExp(
   'u',
 )
 
-/** Text that begins like a signature must be one, so that a slip in it is not taken for free text. */
+/** Whether the text begins like a signature. It must then parse as one, so that a typo is not taken for free text. */
 export function isMeantAsSignature(text: string): boolean {
   return BEGINNING.test(text.slice(0, 2000))
 }

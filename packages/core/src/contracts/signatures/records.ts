@@ -1,9 +1,9 @@
 // What tests claimed and showed, as plain data. Signatures are text, in full detail.
 
 export interface Entry {
-  /** A signature or, where one is declared or stipulated, free text. */
+  /** A signature. A declared or stipulated entry may hold free text instead. */
   readonly text: string
-  /** `file:line` of the stub, the `witness` or the declaration. */
+  /** The `file:line` of the stub, the `witness` or the declaration. */
   readonly at: string
   /** Where the test made the call, unless its stub is in that test: `file:line`, or only its file. */
   readonly test?: string | undefined
@@ -14,15 +14,17 @@ interface OfClass extends Entry {
   readonly class?: string | undefined
 }
 
+/** A claim: what a double did in a test that passed. The stored formats call claims assumptions. */
 export interface Assumption extends OfClass {
-  /** Of an `.exact()` stub: the call with its values, and the digest of each value by its place. */
+  /** For an `.exact()` stub, the call with its values, and the digest of each value by its path. */
   readonly exact?: { readonly call: string; readonly digests: Readonly<Record<string, string>> } | undefined
-  /** Of a named function fake, which claims only once something witnesses its name. */
+  /** Set for a named function fake, whose claim counts only once something witnesses its name. */
   readonly ifWitnessed?: true | undefined
 }
 
+/** What a witnessed real object did in a test that passed. */
 export interface Evidence extends OfClass {
-  /** For each call with other values, their digests, joined by spaces. */
+  /** One sample for each distinct call: the digests of its values, joined by spaces. */
   readonly samples: readonly string[]
   /** The class that played the subject, where that has another name. */
   readonly by?: string | undefined

@@ -3,16 +3,12 @@ import { UsageError } from '../../base/errors.js'
 import { WORD } from './shape.js'
 import { visible } from './text.js'
 
-const SHOWN = 60
+/** An error shows so many characters on each side of the mistake. */
+const CONTEXT_LENGTH = 60
 
 const NEXT_WORD = new RegExp(WORD.source, 'uy')
 const CLOSING: Readonly<Record<string, string>> = { '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’' }
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' }
-
-function isSpace(text: string, at: number): boolean {
-  const code = text.charCodeAt(at)
-  return code === 32 || (!(code > 32 && code < 127) && /\s/.test(text.charAt(at)))
-}
 
 export class Scanner {
   readonly #text: string
@@ -22,12 +18,13 @@ export class Scanner {
     this.#text = text
   }
 
-  /** The next character that is no space. Empty at the end. */
+  /** Skips spaces and gives the next character, or `''` at the end. */
   peek(): string {
-    while (isSpace(this.#text, this.at)) this.at++
+    while (/\s/.test(this.#text.charAt(this.at))) this.at++
     return this.#text.charAt(this.at)
   }
 
+  /** Consumes the mark if it comes next. */
   take(mark: string): boolean {
     if (this.peek() !== mark[0] || !this.#text.startsWith(mark, this.at)) return false
     this.at += mark.length
@@ -48,7 +45,7 @@ export class Scanner {
   digits(): string | undefined {
     this.peek()
     const from = this.at
-    while (this.#text.charCodeAt(this.at) >= 48 && this.#text.charCodeAt(this.at) <= 57) this.at++
+    while (/\d/.test(this.#text.charAt(this.at))) this.at++
     return this.#text.slice(from, this.at) || undefined
   }
 
@@ -74,14 +71,14 @@ export class Scanner {
   }
 
   fail(problem: string, at = (this.peek(), this.at)): never {
-    const from = Math.max(0, at - SHOWN)
-    const [before, after] = [this.#text.slice(from, at), this.#text.slice(at, at + SHOWN)].map((part) =>
-      visible(part.replace(/\s/g, ' ')),
+    const from = Math.max(0, at - CONTEXT_LENGTH)
+    const [before, after] = [this.#text.slice(from, at), this.#text.slice(at, at + CONTEXT_LENGTH)].map(
+      (part) => visible(part.replace(/\s/g, ' ')),
     ) as [string, string]
     const lead = (from > 0 ? '…' : '') + before
     throw new UsageError(
       `Can't read this signature: ${problem}, at column ${at + 1}.\n\n` +
-        `  ${lead}${after}${at + SHOWN < this.#text.length ? '…' : ''}\n  ${' '.repeat(lead.length)}^\n\n` +
+        `  ${lead}${after}${at + CONTEXT_LENGTH < this.#text.length ? '…' : ''}\n  ${' '.repeat(lead.length)}^\n\n` +
         'Signatures read Item#save(string, { id: number })=>boolean, Item.find(number)=>Promise<Item>, ' +
         'Item#get name=>string or Item#save(string) throws RangeError.',
     )

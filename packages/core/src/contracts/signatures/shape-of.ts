@@ -1,4 +1,4 @@
-// The shape of a value. It runs no getter, and never throws.
+// Finds the shape of a value, and of a call's result. It runs no getter, and never throws.
 import { fakeOf, type Fake } from '../../fakes/fake-record.js'
 import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
 import { isForeignMock } from '../../quirks/foreign-mock.js'
@@ -13,49 +13,45 @@ import {
   prototypeOf,
 } from '../../reflection/reflection.js'
 import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
-import {
-  atom,
-  container,
-  objectShape,
-  unionOf,
-  UNKNOWN,
-  type ATOMS,
-  type ObjectShape,
-  type Shape,
-} from './shape.js'
+import { print } from '../../text/print.js'
+import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type Shape } from './shape.js'
+import type { Ending } from './signature.js'
 
 export const MAX_DEPTH = 20
 const MAX_VALUES = 10_000
 const MAX_ITEMS = 100
 const MAX_FIELDS = 1000
-const MAX_QUICK_FIELDS = 20
 
-/** How many instances deep the fields of a real answer are read. They may lead to the whole program. */
+/** The fields of a real answer are read so many instances deep. Beyond that, they may lead to the whole program. */
 const MAX_INSTANCES = 3
 
-/** Not without a name, and not what a call of a deep fake or a chain gave. */
+/** Whether the fake has a name to make claims under. An unnamed fake has none, nor has what a deep fake's call gave. */
 export function isNamed({ name, fakedClass }: Fake): boolean {
   return fakedClass ? name !== 'fake' && name !== UNNAMED : !/^fake(?:\.|$)|\(\)/.test(name)
 }
 
-/** A member of a nested fake or of a deep mock is a function whatever it stands for, unlike a `vi.fn()`. */
-function mayBeAnything(value: Function): boolean {
+/**
+ * Whether the function is a member of a nested fake, or of a deep mock of jest-mock-extended. Such a member is a
+ * function even where it stands for data.
+ */
+function isDeepMember(value: Function): boolean {
   return isForeignMock(value)
     ? Reflect.get(value, '_isMockObject') === true
     : fakeOf(value)?.parent !== undefined
 }
 
-/** Also an instance of a class that the runner mocked. */
+/** Whether the value is another library's mock, or an instance of a class that the runner mocked. */
 function isMockedInstance(value: object): boolean {
   const prototype = prototypeOf(value)
   return isForeignMock(value) || (prototype !== null && isForeignMock(ownValue(prototype, 'constructor')))
 }
 
-function linksOf(prototype: object | null): object[] {
+/** A prototype and those above it, without `Object.prototype`. */
+function prototypesFrom(prototype: object | null): object[] {
   return prototype ? chainOf(prototype).filter((link) => !isRootPrototype(link)) : []
 }
 
-function namesIn(links: readonly object[]): string[] {
+function classNamesIn(links: readonly object[]): string[] {
   // A generator or an iterator has only a tag.
   const names = links.map((link) => nameOfPrototype(link) ?? ownValue(link, Symbol.toStringTag))
   return [...new Set(names.filter((name) => typeof name === 'string'))]
@@ -73,7 +69,7 @@ function membersIn(links: readonly object[]): Map<string, Shape> {
   return members
 }
 
-/** What the role only provides is not asked of whatever stands for it. */
+/** The shape of what plays a role. The members that the role provides are not required. */
 function shapeOfRole(role: Definition, given: readonly [string, Shape][] = []): ObjectShape {
   const names = [role, ...role.extended].map(({ name }) => name).filter((name) => name !== UNNAMED)
   const members = [...membersIn([classOfRole(role).prototype]), ...given].filter(
@@ -82,15 +78,8 @@ function shapeOfRole(role: Definition, given: readonly [string, Shape][] = []): 
   return objectShape(names, members, true)
 }
 
-function typeOfPrimitive(value: unknown): (typeof ATOMS)[number] {
-  return value === null ? 'null' : (typeof value as 'string')
-}
-
-function shapeOfPrimitive(value: unknown): Shape {
-  return atom(typeOfPrimitive(value))
-}
-
-class Shaper {
+/** Reads the shape of one value, within the limits above. */
+class ShapeReader {
   #left = MAX_VALUES
   #instancesLeft: number
   readonly #ancestors: object[] = []
@@ -102,9 +91,9 @@ class Shaper {
   }
 
   of(value: unknown): Shape {
-    if (!isObjectLike(value)) return shapeOfPrimitive(value)
+    if (!isObjectLike(value)) return atom(value === null ? 'null' : (typeof value as 'string'))
     if (typeof value === 'function')
-      return !this.#readsMocks && mayBeAnything(value) ? UNKNOWN : atom('function')
+      return !this.#readsMocks && isDeepMember(value) ? UNKNOWN : atom('function')
     if (--this.#left < 0 || this.#ancestors.length >= MAX_DEPTH || this.#ancestors.includes(value))
       return UNKNOWN
     this.#ancestors.push(value)
@@ -113,7 +102,7 @@ class Shaper {
       if (double?.kind === 'fake' && !double.literal) return this.#fake(double)
       return !this.#readsMocks && isMockedInstance(value) ? UNKNOWN : this.#object(value)
     } catch {
-      // A revoked or hostile proxy, or an impostor of a built-in.
+      // The value is a proxy that throws, or it only pretends to be a built-in such as a `Map`.
       return UNKNOWN
     } finally {
       this.#ancestors.pop()
@@ -129,8 +118,8 @@ class Shaper {
     })
     if (fakedClass?.role) return shapeOfRole(fakedClass.role, fields)
     if (!fakedClass) return objectShape(isNamed(fake) ? [name] : [], fields, true)
-    const links = linksOf(fakedClass.class.prototype)
-    const names = namesIn(links)
+    const links = prototypesFrom(fakedClass.class.prototype)
+    const names = classNamesIn(links)
     const collection = (['Array', 'Set', 'Map'] as const).find((known) => names.includes(known))
     if (collection)
       return container(collection, ...Array<Shape>(collection === 'Map' ? 2 : 1).fill(unionOf([])))
@@ -154,7 +143,7 @@ class Shaper {
       case 'promise':
         return container('Promise', UNKNOWN)
       case 'date':
-        // Fake timers make theirs with a subclass.
+        // The class is not read, because fake timers make dates with a subclass.
         return objectShape(['Date'], [])
       case 'instance':
       case 'error':
@@ -162,22 +151,19 @@ class Shaper {
       case 'entries':
         return this.#instance(value)
       default:
-        return objectShape(namesIn(linksOf(prototypeOf(value))), [])
+        return objectShape(classNamesIn(prototypesFrom(prototypeOf(value))), [])
     }
   }
 
   #instance(value: object): Shape {
-    const links = linksOf(prototypeOf(value))
+    const links = prototypesFrom(prototypeOf(value))
     const restrictedTo = links[0] && definitionOf(ownValue(links[0], 'constructor'))
     if (restrictedTo) return shapeOfRole(restrictedTo)
-    const names = namesIn(links)
+    const names = classNamesIn(links)
     const fields = membersIn(links)
-    const isRead = this.#instancesLeft-- > 0 || names.length === 0
-    for (const [key, shape] of isRead
-      ? this.#fields(value)
-      : Object.keys(value).map((own) => [own, UNKNOWN] as const)) {
-      fields.set(key, shape)
-    }
+    const readsValues = this.#instancesLeft-- > 0 || names.length === 0
+    const own = readsValues ? this.#fields(value) : Object.keys(value).map((key) => [key, UNKNOWN] as const)
+    for (const [key, shape] of own) fields.set(key, shape)
     this.#instancesLeft++
     if (names.includes('Error')) for (const key of ['name', 'message']) fields.set(key, atom('string'))
     return objectShape(names, fields)
@@ -205,43 +191,37 @@ class Shaper {
   }
 }
 
-/**
- * Values with one key have one shape, as a claim and as a real answer. Only the commonest have a key, which is quicker
- * to make than their shape: a primitive, and a small object literal that holds only primitives.
- */
-export function quickKeyOf(value: unknown): string | undefined {
-  if (!isObjectLike(value)) return typeOfPrimitive(value)
-  try {
-    if (typeof value === 'function' || doubleOf(value) || prototypeOf(value) !== Object.prototype)
-      return undefined
-    if (isForeignMock(value) || kindOf(value) !== 'plain') return undefined
-    const keys = Object.keys(value)
-    if (keys.length > MAX_QUICK_FIELDS) return undefined
-    let text = '{'
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string
-      const field = Object.getOwnPropertyDescriptor(value, key)
-      if (!field || !('value' in field) || isObjectLike(field.value)) return undefined
-      text += `${key.length} ${key}${typeOfPrimitive(field.value)} `
-    }
-    return `${text}}`
-  } catch {
-    // A revoked or hostile proxy.
-    return undefined
-  }
-}
-
-/** An instance is known by its class and the names of its members. */
+/** The shape of a value, in which an instance has only its class and the names of its members. */
 export function shapeOf(value: unknown): Shape {
-  return isObjectLike(value) ? new Shaper(0).of(value) : shapeOfPrimitive(value)
+  return new ShapeReader(0).of(value)
 }
 
-/** With the fields of instances too, since a stub may answer with a plain part of one. */
+/** The shape of a value with the fields of its instances, since a stub may answer with a plain part of one. */
 export function shapeOfRealAnswer(value: unknown): Shape {
-  return new Shaper(MAX_INSTANCES).of(value)
+  return new ShapeReader(MAX_INSTANCES).of(value)
 }
 
-/** To `toFulfill`, `unknown` would fit no type, so there a mock counts by the members that it has. */
+/** The shape that `toFulfill` checks. A mock counts by the members that it has, since `unknown` would fit no type. */
 export function shapeToFulfill(value: unknown): Shape {
-  return new Shaper(MAX_INSTANCES, true).of(value)
+  return new ShapeReader(MAX_INSTANCES, true).of(value)
+}
+
+/** How a call ended. For a promise, it is how that settled, or `pending` if it was never seen to. */
+export interface Result {
+  readonly kind: 'returned' | 'resolved' | 'threw' | 'rejected' | 'pending'
+  readonly value: unknown
+}
+
+const VERBS = { returned: 'returns', resolved: 'resolves', threw: 'throws', rejected: 'rejects' } as const
+
+export function endingOf({ kind, value }: Result, shapeOfValue: (value: unknown) => Shape): Ending {
+  const shape = kind === 'pending' ? UNKNOWN : shapeOfValue(value)
+  if (kind === 'resolved' || kind === 'pending')
+    return { kind: 'returns', shape: container('Promise', shape) }
+  return { kind: VERBS[kind], shape }
+}
+
+/** The result in words, with its value: ` resolves { id: 1 }`. */
+export function describeResult(result: Result | undefined): string {
+  return result && result.kind !== 'pending' ? ` ${VERBS[result.kind]} ${print(result.value)}` : ''
 }

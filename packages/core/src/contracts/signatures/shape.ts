@@ -1,4 +1,4 @@
-// What contracts compare in place of values, and how it is written.
+// A shape is what contracts compare in place of a value. This file defines shapes, and prints them.
 import { byKey, byText, sortedByKey } from './lists.js'
 
 export const ATOMS = [
@@ -13,7 +13,7 @@ export const ATOMS = [
   'unknown',
 ] as const
 
-/** `unknown` stands where a value was not looked at: a getter, a cycle, or past a limit. */
+/** A primitive type or `function`. It is `unknown` where the value was not read: at a getter, a cycle or a limit. */
 interface Atom {
   readonly kind: 'atom'
   readonly name: (typeof ATOMS)[number]
@@ -24,18 +24,18 @@ export interface ObjectShape {
   /** The class and its base classes, or the role and those it extends. Empty for a plain object. */
   readonly names: readonly string[]
   readonly fields: ReadonlyMap<string, Shape>
-  /** Of the fake of an interface or a role: it stands for any object that has its fields. */
+  /** Set for the fake of an interface or a role, which stands for any object that has its fields. */
   readonly isOpen: boolean
 }
 
 export interface Container {
   readonly kind: 'container'
   readonly name: 'Array' | 'Set' | 'Map' | 'Promise'
-  /** A `Map` has two: its keys and its values. */
+  /** The shape of the contents. A `Map` has two: that of its keys, and that of its values. */
   readonly of: readonly Shape[]
 }
 
-/** With no options, it is what an empty container holds. */
+/** One of several shapes. An empty container holds the union with no options, which prints as `never`. */
 interface Union {
   readonly kind: 'union'
   readonly options: readonly Shape[]
@@ -46,11 +46,11 @@ export type Shape = Atom | ObjectShape | Container | Union
 /** `brief` leaves out what a reader needn't see: an instance's base classes and members. */
 export type Detail = 'brief' | 'full'
 
-const SHARED = new Map(ATOMS.map((name): [string, Atom] => [name, { kind: 'atom', name }]))
+const ATOM_BY_NAME = new Map(ATOMS.map((name): [string, Atom] => [name, { kind: 'atom', name }]))
 
-/** Undefined for any other word. */
+/** The atom of this name, or `undefined` for any other word. */
 export function atomNamed(name: string): Atom | undefined {
-  return SHARED.get(name)
+  return ATOM_BY_NAME.get(name)
 }
 
 export const atom = atomNamed as (name: Atom['name']) => Atom
@@ -77,7 +77,7 @@ export function optionsOf(shape: Shape): readonly Shape[] {
   return shape.kind === 'union' ? shape.options : [shape]
 }
 
-/** Flat, without repeats, and in one order. */
+/** The union of the shapes: flattened, sorted and without repeats. */
 export function unionOf(shapes: readonly Shape[]): Shape {
   if (shapes.length === 1) return shapes[0] as Shape
   const distinct = new Map(shapes.flatMap(optionsOf).map((shape) => [printShape(shape, 'full'), shape]))
@@ -88,14 +88,16 @@ export function unionOf(shapes: readonly Shape[]): Shape {
 export const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/u
 const ONE_WORD = new RegExp(`^${WORD.source}$`, 'u')
 
-/** Words with a meaning of their own. A class of such a name is written `class "string"`. */
+/** The words that the grammar reserves. A class of such a name is written `class "string"`. */
 const RESERVED: readonly string[] = [
   ...ATOMS,
   ...['object', 'never', 'void', 'any', 'class', 'true', 'false', 'throws', 'rejects'],
   ...['Object', 'Function', 'Array', 'Set', 'Map', 'Promise'],
 ]
 
-/** Compiling the pattern for all of Unicode takes milliseconds, in each worker. Most keys are spared it. */
+/**
+ * Quotes a key that is no identifier. ASCII is tried first, since the Unicode pattern takes milliseconds to compile.
+ */
 export function printKey(key: string): string {
   return /^[a-z_$][\w$]*$/i.test(key) || ONE_WORD.test(key) ? key : JSON.stringify(key)
 }
@@ -104,13 +106,12 @@ function printName(name: string): string {
   return printKey(name) === name && !RESERVED.includes(name) ? name : `class ${JSON.stringify(name)}`
 }
 
-function partsOf({ names, fields, isOpen }: ObjectShape, detail: Detail): string[] {
+function printObjectParts({ names, fields, isOpen }: ObjectShape, detail: Detail): string[] {
   if (detail === 'brief' && names[0] !== undefined) return [printName(names[0])]
   const parts = names.map(printName)
   if (isOpen) parts.unshift('object')
-  let listed = ''
-  fields.forEach(
-    (field, key) => (listed += `${listed && ', '}${printKey(key)}: ${printShape(field, detail)}`),
+  const listed = Array.from(fields, ([key, field]) => `${printKey(key)}: ${printShape(field, detail)}`).join(
+    ', ',
   )
   if (listed || parts.length === 0) parts.push(listed ? `{ ${listed} }` : '{}')
   return parts
@@ -118,11 +119,11 @@ function partsOf({ names, fields, isOpen }: ObjectShape, detail: Detail): string
 
 function printArray(item: Shape, detail: Detail): string {
   if (item.kind === 'union' && item.options.length === 0) return '[]'
-  const parts = item.kind === 'object' ? partsOf(item, detail) : optionsIn(item, detail)
+  const parts = item.kind === 'object' ? printObjectParts(item, detail) : printOptions(item, detail)
   return parts.length > 1 ? `(${parts.join(item.kind === 'object' ? ' & ' : ' | ')})[]` : `${parts[0]}[]`
 }
 
-function optionsIn(shape: Shape, detail: Detail): string[] {
+function printOptions(shape: Shape, detail: Detail): string[] {
   return [...new Set(optionsOf(shape).map((option) => printShape(option, detail)))].sort(byText)
 }
 
@@ -131,9 +132,9 @@ export function printShape(shape: Shape, detail: Detail = 'brief'): string {
     case 'atom':
       return shape.name
     case 'object':
-      return partsOf(shape, detail).join(' & ')
+      return printObjectParts(shape, detail).join(' & ')
     case 'union':
-      return optionsIn(shape, detail).join(' | ') || 'never'
+      return printOptions(shape, detail).join(' | ') || 'never'
     case 'container':
       return shape.name === 'Array'
         ? printArray(shape.of[0] as Shape, detail)

@@ -1,17 +1,17 @@
-// One call, by its shapes: `Item#save(string, { id: number })=>boolean`.
+// A signature describes one call by its shapes: `Item#save(string, { id: number })=>boolean`.
 import type { ParsedMember } from '../../reflection/member-names.js'
 import { isAtom, printKey, printShape, type Detail, type Shape } from './shape.js'
 
-/** Whose member was called. */
+/** The subject and the member that was called. */
 export interface Target {
   readonly subject: string
   readonly isStatic: boolean
   readonly access: ParsedMember['access']
-  /** Empty for construction and for the call of a function. */
+  /** The member's name. It is empty for construction and for the call of a function. */
   readonly key: string
 }
 
-/** A promise that resolves is returned, with its value in its shape. */
+/** How a call ends. A promise that resolves counts as `returns`, with the shape `Promise<…>`. */
 export interface Ending {
   readonly kind: 'returns' | 'throws' | 'rejects'
   readonly shape: Shape
@@ -19,11 +19,11 @@ export interface Ending {
 
 export interface Signature extends Target {
   readonly args: readonly Shape[]
-  /** Undefined where nothing is said about it. */
+  /** Undefined if the signature does not say how the call ends. */
   readonly ending: Ending | undefined
 }
 
-/** `Promise<unknown>`, which may end either way. */
+/** Whether the ending is `Promise<unknown>`, which allows a promise to resolve or to reject. */
 export function isAnyPromise({ kind, shape }: Ending): boolean {
   return (
     kind === 'returns' &&
@@ -33,7 +33,7 @@ export function isAnyPromise({ kind, shape }: Ending): boolean {
   )
 }
 
-/** A trailing `undefined` equals an omitted argument. */
+/** Drops the trailing `undefined`s, which equal omitted arguments. */
 export function withoutOmitted(args: readonly Shape[]): readonly Shape[] {
   return args.slice(0, args.findLastIndex((shape) => !isAtom(shape, 'undefined')) + 1)
 }
