@@ -60,3 +60,20 @@ describe('in production code', () => {
     },
   )
 })
+
+test('restrict knows the probes of a copy of RxJS that shares a bundle with it', async () => {
+  const project = createProject(undefined, {
+    'node_modules/rxjs/index.js': 'export function popScheduler(value) { return value.schedule }',
+    'main.js': `import { restrict, role } from '@truefake/core'
+import { popScheduler } from 'rxjs'
+console.log(popScheduler(restrict({ add() {} }, role('Queue', { add: {} }))))`,
+  })
+  onTestFinished(project.remove)
+  const options = { entryPoints: ['main.js'], outfile: 'bundle.js', bundle: true, format: 'esm' }
+  await build({ absWorkingDir: project.directory, ...options })
+
+  expect(await run(process.execPath, ['bundle.js'], project.directory)).toEqual({
+    code: 0,
+    output: 'undefined\n',
+  })
+})

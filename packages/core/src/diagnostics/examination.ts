@@ -2,7 +2,7 @@
 // trace on an error than that they look at it. The rule: the test has caught an error, and the code under test has not
 // swallowed it, if an assertion library read the error or anybody asked `instanceof` one of our classes.
 import { ERROR_BRAND } from '../base/errors.js'
-import { limitedSiteOf, parseFrames, type Frame } from '../base/stacks.js'
+import { isLibraryFrame, limitedSiteOf, parseFrames, type Frame } from '../base/stacks.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 
@@ -25,8 +25,10 @@ export function isAssertionFrame({ file }: Frame): boolean {
  * Whether the frame reads the error only for its own caller. A built-in does. So do the `toJSON` and `toString` of a failed
  * assertion, which any logger calls, and a class's own `instanceof`, such as that of `URL` in Vitest's jsdom.
  */
-function readsForCaller({ name, file }: Frame): boolean {
-  return file === '' || file.endsWith('/assertion_error') || /\.to(?:JSON|String)$|hasInstance/.test(name)
+function readsForCaller(frame: Frame): boolean {
+  const { name, file } = frame
+  if (file === '' || file.endsWith('/assertion_error') || name.includes('Symbol.hasInstance')) return true
+  return isLibraryFrame(frame) && /\.to(?:JSON|String)$|hasInstance/.test(name)
 }
 
 /**
@@ -44,7 +46,9 @@ function isPrinting(frames: readonly Frame[]): boolean {
 
 /** Whether the error arose inside `assert.throws(fn)`, which with no second argument never looks at it. */
 function isCaughtByAssertThrows([, catcher, assertion]: readonly Frame[]): boolean {
-  return catcher?.file === 'node:assert' && assertion?.name.endsWith('throws') === true
+  return (
+    catcher?.file === 'node:assert' && assertion?.file === 'node:assert' && assertion.name.endsWith('throws')
+  )
 }
 
 /** Watches who reads the error's `message`, `name`, `constructor` or prototype, until `end` is called. */

@@ -1,8 +1,9 @@
 // An error that arises inside a call of a double goes to the code under test, which may catch it. If the error is ours
 // or a failed assertion, the test is wrong, so the error fails the test all the same.
 import { isOurError } from '../base/errors.js'
-import { isLibraryFrame, parseFrames } from '../base/stacks.js'
+import { isLibraryFrame, parseFrames, pathOf } from '../base/stacks.js'
 import { defer, isDeferred } from '../lifecycle/deferred.js'
+import { isPrebundled } from '../quirks/readers.js'
 import { CALL, NEW, parseMember } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Call } from '../state/call-types.js'
@@ -20,7 +21,7 @@ const { process } = globalThis as { process?: { argv?: string[]; cwd?: () => str
 
 /** Whether the file is named as tests are, is the script that Node was started with, or wrote the call's stub. */
 function isTestFile(file: string, { stub }: ThrowingCall): boolean {
-  const root = process?.cwd?.().replaceAll('\\', '/') ?? ''
+  const root = pathOf(process?.cwd?.() ?? '')
   return (
     TEST_FILE.test(file.startsWith(root) ? file.slice(root.length) : file) ||
     file === process?.argv?.[1] ||
@@ -42,19 +43,43 @@ function isFromMatcher(error: object): boolean {
   return frame !== undefined && isAssertionFrame(frame) && !frame.file.startsWith('node:')
 }
 
-/** Whether the error is a failed assertion of a runner, Chai, Sinon or `node:assert`. */
-function isFailedAssertion(error: object, call: ThrowingCall): boolean {
+/** Chai's class has a `toJSON`. Its errors have `showDiff`, or inherit `ok`. */
+function isChaiError(error: Error): boolean {
+  const hasMark = 'showDiff' in error || ('ok' in error && !Object.hasOwn(error, 'ok'))
+  return error.name === 'AssertionError' && 'toJSON' in error && hasMark
+}
+
+/** Jest's class always has the field `matcherResult`. Playwright's `expect` fills it in the same way. */
+function isJestError(error: Error): boolean {
+  if (!('matcherResult' in error)) return false
+  const result = error.matcherResult
+  return (
+    error.constructor.name === 'JestAssertionError' ||
+    (isObject(result) && 'pass' in result && 'message' in result)
+  )
+}
+
+/** Sinon's assertions throw a plain error with a name of its own. */
+function isSinonError(error: Error): boolean {
+  const file = (error.name === 'AssertError' && parseFrames(error)[0]?.file) || ''
+  return file.includes('/node_modules/sinon/') || isPrebundled(file)
+}
+
+/**
+ * Whether the error is a failed assertion of a runner, Chai, Sinon or `node:assert`. A user's class may have the same
+ * name as theirs, so each needs the library's file too. Chai and Jest take their frames off the stack, and need their fields.
+ */
+function isFailedAssertion(error: Error, call: ThrowingCall): boolean {
   try {
     const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
     if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
-    if (name === 'AssertionError' && ('showDiff' in error || 'ok' in error)) return true
-    // Sinon's assertions throw a plain error with this name.
-    if (name === 'AssertError') return true
-    if (/^Jest(?:Assertion|Extend)Error$/.test(constructor.name) || 'matcherResult' in error) return true
-    // A matcher that is given a value it can't take throws a plain error in Jest, and a `TypeError` in Vitest. Vitest's
-    // snapshots fail with a plain error.
+    if (isChaiError(error) || isJestError(error) || isSinonError(error)) return true
+    // A matcher that is given a value it can't take throws a plain error in Jest, and a `TypeError` in Vitest.
     if (/expect\(.*\n\n\S*Matcher error|is not a spy or a call to a spy/.test(message)) return true
-    return (name === 'TypeError' || message.startsWith('Snapshot ')) && isFromMatcher(error)
+    // In Vitest, a custom matcher fails with a `JestExtendError`, and a snapshot with a plain error.
+    const mayBeOfVitest =
+      name === 'TypeError' || constructor.name === 'JestExtendError' || message.startsWith('Snapshot ')
+    return mayBeOfVitest && isFromMatcher(error)
   } catch {
     // Anything can be thrown, also an object that can't be read.
     return false
@@ -100,7 +125,7 @@ export const swallowedErrorsObserver: Observer = {
   },
   errorThrown(error, call) {
     if (!isObject(error) || isFakeValue(error) || judged.has(error) || isDeferred(error)) return
-    if (!isOurError(error) && !isFailedAssertion(error, call)) return
+    if (!isOurError(error) && !isFailedAssertion(error as Error, call)) return
     judged.add(error)
     deferUnlessExamined(error as Error, call)
   },
