@@ -2,7 +2,7 @@
 import { arg, beginTest, endTest, fake, stub, UsageError, VerificationError, verify } from '@truefake/core'
 import { matchers, truefakeTester } from '@truefake/core/adapter'
 import { describe, expect, test } from 'vitest'
-import { errorOf, fileWith, having } from './support.js'
+import { endFile, errorOf, fileWith, having, runAttempt } from './support.js'
 
 const FAILURE = 'Expected fake not to have received take.\nIt received take once:\n\n  1. take(1)'
 
@@ -30,18 +30,13 @@ describe('a negated assertion that finds a call', () => {
   })
 
   test('is held until its test ends', () => {
-    const file = fileWith()
-    const running = file.beginTest()
-    deny(having(1))
-    expect(file.endTest(running, {}).message).toBe(FAILURE)
+    expect(runAttempt(fileWith(), () => deny(having(1))).message).toBe(FAILURE)
   })
 
   test('fails the file if its test is abandoned', () => {
     const file = fileWith()
-    const running = file.beginTest()
-    deny(having(1))
-    expect(file.endTest(running, { abandoned: true })).toBeUndefined()
-    expect(file.end(() => false).message).toBe(
+    expect(runAttempt(file, () => deny(having(1)), { abandoned: true })).toBeUndefined()
+    expect(endFile(file).error.message).toBe(
       `No single test is certain to have caused this failure, so it fails the file.\n\n${FAILURE}`,
     )
   })
@@ -88,9 +83,7 @@ describe('.expected', () => {
 
   test('is not demanded of a test that was abandoned', () => {
     const file = fileWith()
-    const running = file.beginTest()
-    expectSend()
-    expect([file.endTest(running, { abandoned: true }), file.end(() => false)]).toEqual([
+    expect([runAttempt(file, expectSend, { abandoned: true }), endFile(file).error]).toEqual([
       undefined,
       undefined,
     ])

@@ -4,19 +4,20 @@ import { collectContracts } from '@truefake/core/recording'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { mock, mockDeep } from 'vitest-mock-extended'
-import { check, fileWith, Tally } from './support.js'
+import { check, endFile, fileWith, runAttempt, Tally } from './support.js'
 import { data, make } from './values.js'
 
 /** Runs each body as a test. Those that return false have failed. */
 function recordsOf(...bodies) {
   const file = fileWith()
   const close = collectContracts()
-  const passed = bodies.flatMap((body) => {
-    const running = file.beginTest()
-    const hasPassed = body() !== false
-    file.endTest(running, {})
-    return hasPassed ? [running] : []
+  const statuses = bodies.map((body) => {
+    let status
+    const attempt = () => (status = body() === false ? 'failed' : 'passed')
+    runAttempt(file, attempt)
+    return [attempt, status]
   })
+  const { passed } = endFile(file, statuses)
   return close(passed)
 }
 

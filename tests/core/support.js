@@ -1,5 +1,5 @@
 import { fake, neverReceived, stub } from '@truefake/core'
-import { openFile } from '@truefake/core/adapter'
+import { TestFile } from '@truefake/core/adapter'
 import fc from 'fast-check'
 import assert from 'node:assert/strict'
 
@@ -52,13 +52,12 @@ export function errorOf(work) {
 /** Opens a test file, with the test in the place of the runner. */
 export function fileWith(host) {
   const idle = {
-    locate() {},
     hasHooks: () => true,
-    remedy: 'Add the hooks.',
+    remedy: () => 'Add the hooks.',
     currentTask() {},
     testers: () => [],
   }
-  return openFile({}, { ...idle, ...host })
+  return new TestFile({}, { ...idle, ...host })
 }
 
 /** Tries every way to give each wanted item a partner of its own. */
@@ -69,3 +68,15 @@ export function canPairUp([first, ...others], items, fits) {
 }
 
 export const UNSEEN = 'unseen (behind a getter, in a promise that was never awaited, or past a limit)'
+
+/** Runs `body` as one attempt of a test in the file, and gives the failure of its deferred checks. */
+export function runAttempt(file, body, { abandoned = false } = {}) {
+  file.attemptStarted(body, 'any', false)
+  body()
+  return file.attemptEnded(body, { errors: [], abandoned }).error
+}
+
+/** `statuses` are pairs of a test's body and how it ended. */
+export function endFile(file, statuses = []) {
+  return file.fileEnded({ statuses: new Map(statuses), errors: [] })
+}

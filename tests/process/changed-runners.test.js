@@ -31,6 +31,7 @@ function homeOf(from, ...names) {
 const versionAt = (home) => JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).version
 
 const SWALLOWS = "test('swallows', () => { try { shared.send() } catch {} })"
+const SWALLOWS_LAST = "aroundAll(async (run) => { await run(); try { shared.send() } catch {} }); test('any', () => {})"
 
 const JEST_CHANGES = {
   status: [/'done'/g, "'finished'"],
@@ -91,6 +92,9 @@ describe.each(runners.filter(({ name }) => name === 'jest30'))('$name', (runner)
 const VITEST_CHANGES = {
   current: ['vitest', [/(workerState|getWorkerState\(\)|state)\.current\b/g, '$1.activeTask']],
   pending: ['@vitest/runner', [/result(\??)\.pending\b/g, 'result$1.isSkipped']],
+  duration: ['@vitest/runner', [/suite\.result\.duration =/g, 'suite.result.elapsed =']],
+  fixtureContext: ['@vitest/runner', [/\bgetFixtures\b/g, 'fixturesOf']],
+  fixtureList: ['@vitest/runner', [/\b_registrations\b/g, '_byName']],
   result: [
     '@vitest/runner',
     [
@@ -106,7 +110,8 @@ describe.each(runners.filter(({ name }) => ['vitest4', 'vitest5'].includes(name)
     async (name) => {
       const [owner, change] = VITEST_CHANGES[name]
       const project = createProject(runner, {
-        'a.test.js': `import { test } from 'vitest'; import { fake } from '@truefake/vitest'; const shared = fake.strict('Mailer'); ${SWALLOWS}`,
+        'a.test.js': `import { aroundAll, test } from 'vitest'; import { fake } from '@truefake/vitest'; const shared = fake.strict('Mailer')
+          ${name === 'duration' ? SWALLOWS_LAST : SWALLOWS}`,
       })
       try {
         const copy = join(project.directory, 'node_modules/vitest')

@@ -20,6 +20,7 @@ describe.each(runners)('$name', (runner) => {
     ...testFiles({
       testThrows: `${WORLD} test('dirty', () => { dirty(); throw new Error('body') }); ${CLEAN}`,
       beforeEachThrows: `${WORLD} describe('a', () => { beforeEach(() => { dirty(); throw new Error('hook') }); test('dirty', () => {}) }); ${CLEAN}`,
+      beforeAllThrows: `${WORLD} describe('a', () => { beforeAll(() => { throw new Error('hook') }); afterEach(dirty); test('dirty', () => {}) }); ${CLEAN}`,
       afterEachThrows: `${WORLD} describe('a', () => { afterEach(() => { dirty(); throw new Error('hook') }); test('dirty', () => {}) }); ${CLEAN}`,
       timesOut: `${WORLD} test('dirty', () => { dirty(); return gate() }, 20); ${CLEAN}`,
       concurrentTimesOut: `${WORLD} describe('a', () => { test.concurrent('dirty', () => { dirty(); return gate() }, 20) }); ${CLEAN}`,
@@ -113,6 +114,13 @@ describe.each(runners)('$name', (runner) => {
     const file = run.files[`${name}.test.js`]
     expect(file.statuses, JSON.stringify(file, null, 2)).toEqual({ dirty: 'failed', clean: 'passed' })
     expect(file.tests.dirty.errors[0]).toMatch(cause)
+  })
+
+  test('after a beforeAll that failed, when Jest still runs afterEach', () => {
+    expect(run.files['beforeAllThrows.test.js'].statuses).toEqual({
+      dirty: family === 'jest' ? 'failed' : 'skipped',
+      clean: 'passed',
+    })
   })
 
   const passing = [

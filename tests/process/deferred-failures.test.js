@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { runners } from '../support/project.js'
 import { runTests } from '../support/runners.js'
-import { expectFileFailure, expectOnlyFailure, expectPass, follows, retrying, testFiles } from './fixtures.js'
+import { alwaysFollows, CONCURRENT, expectFileFailure, expectOnlyFailure, expectPass, follows, retrying, testFiles } from './fixtures.js'
 
 const SHARED = "const shared = fake.strict('Mailer')\n"
 const STRICT = 'The strict fake Mailer received send(), which no stub answers.'
@@ -10,6 +10,23 @@ const UNMET = "Expected Mailer's stub send to be used at least once, but it was 
 
 const SWALLOWED = 'swallow(() => shared.send()) // here\n'
 const EXPECTED = "stub(shared, 'send').andReturn(true).expected() // here\n"
+
+const LATE_SHARED = `${SHARED} const go = gate()
+  test('leaves a callback', () => { go.then(() => { ${SWALLOWED} }) })
+  test('innocent', async () => { go.open(); await sleep(5) })\n`
+
+/** The first attempt leaves a callback, which runs during the retry. */
+const lateInRetry = (runner, leaveIn) => `${SHARED} ${retrying(runner)}; const go = gate(); let tries = 0
+  const leave = () => { if (tries === 0) go.then(() => { ${SWALLOWED} }) }
+  retried('a', () => { ${leaveIn === 'hook' ? 'beforeEach(leave)' : ''}
+    test('heals', async () => { ${leaveIn === 'body' ? 'leave()' : ''}
+      if (++tries === 1) throw new Error('first'); go.open(); await sleep(5) }) })
+  ${alwaysFollows(runner) ? '' : CONCURRENT}`
+
+const wholeDescribeRetried = (useWhen) => `${SHARED} let tries = 0
+  describe('a', () => { mocker.retryTimes(1, { entireDescribe: true })
+    beforeAll(() => { ${EXPECTED} })
+    test('heals', () => { expect(++tries).toBe(2); if (${useWhen}) shared.send() }) })`
 
 const concurrently = (failure) => `${SHARED} const [started, failed] = [gate(), gate()]
   test.concurrent('guilty', async () => { await started; try { ${failure} } finally { failed.open() } await sleep(20) })
@@ -34,9 +51,17 @@ describe.each(runners)('$name', (runner) => {
     late: `const go = gate()
       test('leaves a callback', () => { ${SHARED} go.then(() => { ${SWALLOWED} }) })
       test('innocent', async () => { go.open(); await sleep(5) })`,
-    lateShared: `${SHARED} const go = gate()
-      test('leaves a callback', () => { go.then(() => { ${SWALLOWED} }) })
-      test('innocent', async () => { go.open(); await sleep(5) })`,
+    lateShared: LATE_SHARED,
+    lateBesideConcurrent: LATE_SHARED + CONCURRENT,
+    lateInRetry: lateInRetry(runner, 'body'),
+    ...(alwaysFollows(runner) && {
+      lateFromHookInRetry: lateInRetry(runner, 'hook'),
+      retriedHook: `${SHARED} ${retrying(runner)}; let tries = 0
+        afterEach(async () => { await sleep(1); if (tries === 2) ${SWALLOWED} })
+        test('guilty', () => { expect(++tries).toBe(2) })`,
+      describeRetried: wholeDescribeRetried(true),
+      describeRetriedUnmet: wholeDescribeRetried(false),
+    }),
     retry: `${SHARED} ${retrying(runner)}; const tries = { strict: 0, unmet: 0 }
       retried('a', () => {
         test('always', () => { ${SWALLOWED} })
@@ -88,9 +113,26 @@ describe.each(runners)('$name', (runner) => {
   )
 
   test('a late call of a shared fake fails the file if it can be followed, and else the running test', () => {
-    if (follows(runner)) expectFileFailure(files, run, 'lateShared', STRICT)
-    else expectOnlyFailure(files, run, 'lateShared', 'innocent', STRICT)
+    for (const name of ['lateShared', 'lateBesideConcurrent']) {
+      const isFollowed = name === 'lateShared' ? alwaysFollows(runner) : follows(runner)
+      if (isFollowed) expectFileFailure(files, run, name, STRICT)
+      else expectOnlyFailure(files, run, name, 'innocent', STRICT)
+    }
   })
+
+  test.runIf(follows(runner))("a retry that is followed is not blamed for the first attempt's callback", () => {
+    expectFileFailure(files, run, 'lateInRetry', STRICT)
+    if (alwaysFollows(runner)) expectFileFailure(files, run, 'lateFromHookInRetry', STRICT)
+  })
+
+  if (alwaysFollows(runner)) {
+    test("a retry's own hook fails the retry", () => expectOnlyFailure(files, run, 'retriedHook', 'guilty', STRICT))
+
+    test("of a describe that is retried as a whole, only the last attempt's .expected counts", () => {
+      expectPass(run, 'describeRetried')
+      expectFileFailure(files, run, 'describeRetriedUnmet', UNMET)
+    })
+  }
 
   test.each(['metInHook', 'beforeAllMet'])('passes once met: %s', (name) => expectPass(run, name))
 

@@ -63,7 +63,15 @@ export function retrying(runner) {
     : 'const retried = (name, body) => describe(name, { retry: 1 }, body)'
 }
 
-/** Whether the runner lets us follow a test through its async work. */
+/** Whether tests are followed through their async work even in a file that has no concurrent test. */
+export function alwaysFollows(runner) {
+  return runner.name === 'jest30'
+}
+
+/** Source text that has the tests of its file followed, where the runner allows that. */
+export const CONCURRENT = "describe('at last', () => { test.concurrent('concurrent', async () => {}) })"
+
+/** Whether the runner lets us follow the tests of a file that has a concurrent test. */
 export function follows(runner) {
   return runner.name !== 'vitest3'
 }

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { runners } from '../support/project.js'
 import { runTests } from '../support/runners.js'
 import {
+  CONCURRENT,
   expectFileFailure,
   expectOnlyFailure,
   expectPass,
@@ -36,7 +37,8 @@ describe.each(runners)('$name', (runner) => {
     module: `${HELD} test('any', () => {})`,
     late: `const [go, done] = [gate(), gate()]; let thrown
       test('leaves a callback', () => { const mailer = called(); go.then(() => expect(mailer).not.toHaveReceived('send')).catch((error) => (thrown = error)).then(done.open) })
-      test('sees it throw at once', async () => { go.open(); await done; expect(thrown.message).toContain('it failed at once') })`,
+      test('sees it throw at once', async () => { go.open(); await done; expect(thrown.message).toContain('it failed at once') })
+      ${CONCURRENT}`,
     lateCall: `const [go, done] = [gate(), gate()]; let thrown
       test('leaves a callback', () => { const mailer = fake(); go.then(() => { mailer.send(); expect(mailer).not.toHaveReceived('send') }).catch((error) => (thrown = error)).then(done.open) })
       test('sees it throw at once', async () => { go.open(); await done; expect(thrown.message).toContain('it failed at once') })`,

@@ -180,26 +180,45 @@ describe.each(runners)('$name', (runner) => {
   const isJest = runner.family === 'jest'
   const api = `import { test, expect } from '${isJest ? '@jest/globals' : 'vitest'}'\n`
   const config = { [isJest ? 'setupFilesAfterEnv' : 'setupFiles']: [`@truefake/${runner.family}/setup`] }
-  // Node gives a promise an id only while something follows async work.
-  const isFollowing = `import { executionAsyncId } from 'node:async_hooks'
-    const isFollowing = async () => { await null; const first = executionAsyncId(); await null; return executionAsyncId() !== first }\n`
-  const FROM_THE_START = "test('from the start', async () => expect(await isFollowing()).toBe(true))"
-  // Later versions of Jest follow their tests themselves.
-  const canTell =
-    ['jest29', 'jest30.0', 'vitest4'].includes(runner.name) && parseInt(process.versions.node) < 24
+  // Node 20 and 22 put symbols on each promise while anything follows async work. Later versions of Jest always do.
+  const canTell = runner.name !== 'jest30' && parseInt(process.versions.node) < 24
+  const marks = (areMarked) => `async () => { await null
+    expect(Object.getOwnPropertySymbols(Promise.resolve()).length > 0).toBe(${areMarked}) }`
+  const adapter = `import { fake, stub } from '@truefake/${runner.family}'\n`
 
-  test.runIf(canTell)('the setup file slows no promise until truefake is imported', async () => {
+  test.runIf(canTell)('no promise is marked in a file whose tests run one after another', async () => {
     const files = {
-      'late.test.js': `${api}${isFollowing}
-        let release, thrown; const late = new Promise((resolve) => (release = resolve))
-        test('before', async () => expect(await isFollowing()).toBe(false))
-        test('first', async () => { const mailer = (await import('@truefake/core')).fake(); mailer.send()
-          late.then(() => expect(mailer).not.toHaveReceived('send')).catch((error) => (thrown = error)) })
-        test('after', async () => { release(); expect(await isFollowing()).toBe(true); expect(thrown.message).toContain('it failed at once') })`,
-      'adapter.test.js': `${api}${isFollowing} import '@truefake/${runner.family}'; ${FROM_THE_START}`,
-      'core.test.js': `${api}${isFollowing} import '@truefake/core'; ${FROM_THE_START}`,
+      'used.test.js': `${api}${adapter} class Author { posts = Promise.resolve([]) }
+        test('uses a double', async () => { const repo = fake(); stub(repo, 'load').andResolve(1); await repo.load() })
+        test('compares entities that hold a promise', () => expect(new Author()).toEqual(new Author()))
+        test.concurrent.skip('does not run', async () => {})
+        test('has no marks', ${marks(false)})`,
     }
     const run = await runTests(runner, files, { config })
-    expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 5])
+    expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 3])
   })
+
+  // Jest marks promises for concurrent tests anyway.
+  test.runIf(canTell && runner.name === 'vitest4')(
+    'concurrent tests are followed only once truefake is imported, and only in their own file',
+    async () => {
+      const files = {
+        'adapter.test.js': `${api}${adapter} test.concurrent('from the start', ${marks(true)})`,
+        'core.test.js': `${api} import '@truefake/core'; test.concurrent('from the start', ${marks(true)})`,
+        'late.test.js': `${api} test('before', ${marks(false)})
+          test('imports', async () => (await import('@truefake/core')).fake().send())
+          test.concurrent('after', ${marks(true)})`,
+      }
+      const run = await runTests(runner, files, { config })
+      expect([run.code, run.report.numPassedTests], run.output).toEqual([0, 5])
+
+      const both = `${api}${adapter} test('has no marks', ${marks(false)})`
+      const sharing = await runTests(
+        runner,
+        { 'a.test.js': both, 'b.test.js': both, 'largest.test.js': files['adapter.test.js'] + ' '.repeat(999) },
+        { config: { ...config, isolate: false, maxWorkers: 1 } },
+      )
+      expect([sharing.code, sharing.report.numPassedTests], sharing.output).toEqual([0, 3])
+    },
+  )
 })

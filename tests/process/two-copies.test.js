@@ -1,25 +1,24 @@
-// Each adapter holds a copy of core. A file that also imports @truefake/core has two, which must agree.
+// A file may hold two copies of core, as the ESM and the CommonJS one, or one from before jest.resetModules().
 import { expect, test } from 'vitest'
 import { filesIn, runners } from '../support/project.js'
 import { RUNNER_MODULE, runTests } from '../support/runners.js'
 
-const newest = ['jest', 'vitest'].flatMap(
-  (wanted) => runners.findLast(({ family }) => family === wanted) ?? [],
+const SECOND_COPY = `import '@truefake/jest'
+  import { jest } from '@jest/globals'
+  jest.isolateModules(() => Object.assign(exports, require('@truefake/core')))`
+
+test.each(runners.filter(({ name }) => name === 'jest30'))(
+  "the behaviour suite passes with the API of one copy and the matchers of another",
+  async (runner) => {
+    const { code, output, report } = await runTests(runner, {
+      ...filesIn('tests/behaviour'),
+      'runner.js': RUNNER_MODULE.jest.replace("export * from '@truefake/jest'", SECOND_COPY),
+      'copies.test.js': `import { fake as ofAdapter } from '@truefake/jest'
+        import { expect, fake, test } from './runner.js'
+        test('there are two copies', () => expect(fake).not.toBe(ofAdapter))`,
+    })
+
+    expect(code, output).toBe(0)
+    expect(report.numPassedTests).toBe(report.numTotalTests)
+  },
 )
-
-test.each(newest)("the behaviour suite passes with core's API and the matchers of $name", async (runner) => {
-  const adapter = `@truefake/${runner.family}`
-  const { code, output, report } = await runTests(runner, {
-    ...filesIn('tests/behaviour'),
-    'runner.js': RUNNER_MODULE[runner.family].replace(
-      `export * from '${adapter}'`,
-      `import '${adapter}'\nexport * from '@truefake/core'`,
-    ),
-    'copies.test.js': `import { fake as ofAdapter } from '${adapter}'
-      import { expect, fake, test } from './runner.js'
-      test('there are two copies', () => expect(fake).not.toBe(ofAdapter))`,
-  })
-
-  expect(code, output).toBe(0)
-  expect(report.numPassedTests).toBe(report.numTotalTests)
-})

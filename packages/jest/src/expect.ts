@@ -1,10 +1,9 @@
 // For Jest's `expect` package on its own, in another runner. The user's `beginTest` and `endTest` are its hooks.
 import './types.js'
-import { isFileRegistered, openFile } from '@truefake/core/adapter'
+import { isFileRegistered, TestFile } from '@truefake/core/adapter'
 import { expect } from 'expect'
 import { createRequire } from 'node:module'
-import { findCircus } from './circus.js'
-import { equalityTesters } from './inside.js'
+import { equalityTesters, findCircus } from './inside.js'
 import { addMatchers } from './matchers.js'
 
 export * from '@truefake/core'
@@ -21,11 +20,10 @@ function expectVersion(): string {
 addMatchers(expect)
 
 if (!findCircus() && !isFileRegistered(globalThis)) {
-  openFile(globalThis, {
+  new TestFile(globalThis, {
     version: expectVersion,
-    locate: () => undefined,
     hasHooks: () => false,
-    remedy: "With Jest's expect in another runner, do this between beginTest() and endTest().",
+    remedy: () => "With Jest's expect in another runner, do this between beginTest() and endTest().",
     currentTask: () => undefined,
     testers: equalityTesters,
     readsToDiff: true,

@@ -12,7 +12,7 @@ import {
 } from '@truefake/core/adapter'
 import type { Expect, MatcherContext } from 'expect'
 import { awaitable, passing, passingWith, type Verdict } from './chain.js'
-import { equalityTesters, withOnlyMatcher } from './inside.js'
+import { equalityTesters } from './inside.js'
 import { extendMockMatchers } from './mock-matchers.js'
 
 type JestsExpect = Pick<Expect, 'addEqualityTesters' | 'extend' | 'getState' | 'setState'> &
@@ -77,8 +77,7 @@ function handsBackResults(expect: JestsExpect): boolean {
   const { assertionCalls, numPassingAsserts } = expect.getState()
   const trial = { [TRIAL]: true }
   try {
-    const expectation = withOnlyMatcher('toHaveReceived', () => expect(trial))
-    const result = (expectation as { toHaveReceived(): unknown }).toHaveReceived()
+    const result = (expect(trial) as { toHaveReceived(): unknown }).toHaveReceived()
     if (result !== trial) Promise.resolve(result).catch(() => {})
     return result === trial
   } catch {

@@ -1,8 +1,6 @@
 // Lets the matchers that read mock functions, Jest's and other libraries', read our functions too.
 import { endingWith, forMockMatcher, isMockMatcher, showAsMocks } from '@truefake/core/adapter'
-import { matcherTable } from './inside.js'
-
-const BUILT_IN = Symbol.for('$$jest-internal-matcher')
+import { expectState, isBuiltInMatcher } from './inside.js'
 
 type Run = (matcher: Function, context: unknown, operands: unknown[], entry: Function) => unknown
 
@@ -30,7 +28,7 @@ function withMocksShown(name: string): Run {
 }
 
 function extended(name: string, matcher: Function): Function {
-  const isPlain = Reflect.get(matcher, BUILT_IN) === true || name.includes('Snapshot')
+  const isPlain = isBuiltInMatcher(matcher) || name.includes('Snapshot')
   const run = isMockMatcher(name) ? withViews(name) : isPlain ? undefined : withMocksShown(name)
   if (!run) return matcher
   const apply = (original: Function, context: unknown, operands: unknown[]): unknown =>
@@ -40,7 +38,7 @@ function extended(name: string, matcher: Function): Function {
 
 /** `expect.extend` assigns to the table, as does each further load of `expect`. */
 export function extendMockMatchers(isOurs: (name: string) => boolean): void {
-  const table = matcherTable()
+  const table = expectState().matchers
   const hold = (name: string, matcher: Function): void => {
     let current = extended(name, matcher)
     Object.defineProperty(table, name, {
@@ -51,7 +49,7 @@ export function extendMockMatchers(isOurs: (name: string) => boolean): void {
     })
   }
   for (const [name, matcher] of Object.entries(table)) {
-    if (isMockMatcher(name) || (Reflect.get(matcher, BUILT_IN) !== true && !isOurs(name))) hold(name, matcher)
+    if (isMockMatcher(name) || (!isBuiltInMatcher(matcher) && !isOurs(name))) hold(name, matcher)
   }
   // An assignment to a new name goes up to the prototype.
   const set = (_: object, name: string, matcher: Function): boolean => (hold(name, matcher), true)

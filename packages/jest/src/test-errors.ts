@@ -1,30 +1,20 @@
-// What is done to the errors that Jest keeps for a test.
-import { framesOf, print, withFrames, withNotes } from '@truefake/core/adapter'
-import { thrownBy, type TestEntry } from './circus.js'
+// Writes core's verdict and notes into the errors that Jest keeps for a test.
+import { framesOf, print, withFrames, withNotes, type AttemptVerdict } from '@truefake/core/adapter'
+import { thrownBy, type TestEntry } from './inside.js'
 
-/** What the end of a test found. */
-export interface Verdict {
-  readonly error: Error | undefined
-  /** A double threw an error at a call, or a stub was not used as it had to be. */
-  readonly countsForFailing: boolean
-}
-
-/**
- * A `test.failing` has failed as it should if its body threw, would have but for code that swallowed the error, or
- * left a stub unmet. A mistake in the use of truefake is still reported.
- */
+/** Where the body of a `test.failing` has passed, Jest has put the test's `asyncError` among its errors. */
 export function applyVerdict(
   { errors, failing, asyncError }: TestEntry,
-  { error, countsForFailing }: Verdict,
+  { error, isFailureOfBody }: AttemptVerdict,
 ): void {
   const unexpectedPass = errors.findIndex((other) => thrownBy(other) === asyncError)
   if (failing && unexpectedPass < 0) return
-  if (failing && countsForFailing) errors.splice(unexpectedPass, 1)
+  if (failing && isFailureOfBody) errors.splice(unexpectedPass, 1)
   else if (error) errors.push(error)
 }
 
-/** A copy, because the test may keep its error, and the error of a `beforeAll` is shared by many tests. */
-function noted(entry: unknown, notes: string): object {
+/** Gives a copy, because the test may keep its error, and the error of a `beforeAll` is shared by many tests. */
+function errorWithNotes(entry: unknown, notes: string): object {
   const thrown = thrownBy(entry) as Partial<Error> | undefined
   if (typeof thrown?.stack === 'string') {
     const texts = Object.entries({ name: thrown.name, ...withNotes(thrown, notes) })
@@ -45,5 +35,5 @@ function noted(entry: unknown, notes: string): object {
 }
 
 export function addNotes({ errors }: TestEntry, notes: string | undefined): void {
-  if (notes) errors.push(noted(errors.pop(), notes))
+  if (notes) errors.push(errorWithNotes(errors.pop(), notes))
 }

@@ -1,225 +1,239 @@
-// Begins and ends a test in core around each attempt that Vitest makes, and ends the file after the last.
+// Tells core when each attempt of a Vitest test starts and ends, and when the file ends.
 import {
   isFileRegistered,
-  isImported,
-  notesOn,
-  openFile,
-  startFollowing,
+  runSharedFixture,
+  TestFile,
   unsupportedRunner,
   withNotes,
-  type Follower,
-  type Runner,
-  type Test,
+  type Adapter,
+  type TaskStatus,
 } from '@truefake/core/adapter'
 import { beforeAll, type RunnerTask, type RunnerTaskResult, type RunnerTestCase } from 'vitest'
-import { attemptsMade, onWrite, watchAttempts } from './attempts.js'
 import {
+  afterFile,
+  afterFinishedHooks,
   areHooksStacked,
   currentFileKey,
   currentTask,
   equalityTesters,
-  findAsyncLocalStorage,
+  fail,
+  hasOnFailedHooks,
   isCollecting,
-  version,
+  sharedFixtureDefinitions,
+  TestRunner,
+  watchAttempts,
+  type Fixture,
 } from './inside.js'
 import { startContracts } from './reporter/contracts.js'
-import { watchSharedFixtures } from './shared-fixtures.js'
-import {
-  afterFinishedHooks,
-  fail,
-  hasAroundAll,
-  hasPassed,
-  isInEachHook,
-  isInSuiteHook,
-  mayTearDownLater,
-  suiteErrorsIn,
-  testsIn,
-} from './tasks.js'
 
 const REMEDY =
   'Import the adapter at the top of the test file. With isolate: false or a vm pool, Vitest may load it only once: ' +
   "add '@truefake/vitest/setup' (from a git install, 'truefake/vitest/setup') to setupFiles."
 
-interface Attempt {
-  readonly test: Test
-  /** Vitest keeps the errors of all attempts in one list. */
-  readonly errorsBefore: number
+const NO_FILE = 'it does not say which test file is running'
+
+/** Where a worker runs many files, each of them finds a fixture as the file before has wrapped it. */
+const UNWRAPPED: unique symbol = Symbol.for('truefake.fixture')
+
+function version(): string {
+  try {
+    const load = process.getBuiltinModule('node:module').createRequire(import.meta.url)
+    return `Vitest ${(load('vitest/package.json') as { version: string }).version}`
+  } catch {
+    // A browser can't read the package.
+    return 'this version of Vitest'
+  }
 }
 
-/** Where the file can't be told, all that relies on the hooks is refused. */
-function refuseHooks(): void {
-  openFile(undefined, {
-    version,
-    locate: () => undefined,
-    hasHooks: () => false,
-    get remedy() {
-      const { message } = unsupportedRunner('it does not say which test file is running')
-      return `${REMEDY} If you have, ${message}`
-    },
-    currentTask: () => ({}),
-    testers: equalityTesters,
-  })
+function tasksIn(task: RunnerTask): RunnerTask[] {
+  return task.type === 'suite' ? [task, ...task.tasks.flatMap(tasksIn)] : [task]
 }
 
-export function addHooks(): void {
-  const fileKey = currentFileKey()
-  if (isFileRegistered(fileKey)) return
-  if (!fileKey) return refuseHooks()
-  const canHook = isCollecting()
-  const running = new Map<RunnerTestCase, Attempt>()
-  const attempts = new Map<RunnerTestCase, Test[]>()
-  /** Vitest keeps copies of errors, so they are known by their stacks. */
-  const reported = new Set<string | undefined>()
-  let isActive = false
-  let follower: Follower | undefined
-  /** Those that were under way when following began, because truefake was imported only then. */
-  const unfollowed = new Set<Test>()
-  let file: RunnerTask | undefined
-  let hasSharedFixture = false
-  /** Where tests aren't followed: whether the only running one is waiting for such a fixture. */
-  let isInSharedSetUp: (() => boolean) | undefined
+/** Benchmarks are left out, since no hook runs around them. */
+function isTest(task: RunnerTask): task is RunnerTestCase {
+  return task.type === 'test' && !('benchmark' in task.meta)
+}
 
-  /** Tests that use no double get no hook of ours, and their promises aren't slowed by following. */
-  function activate(): void {
-    isActive = true
-    if (!canHook) return
-    const AsyncLocalStorage = findAsyncLocalStorage()
-    follower = AsyncLocalStorage && startFollowing(AsyncLocalStorage)
-    if (file) watchSharedFixtures({ setUp })
-    for (const [task, attempt] of running) {
-      if (follower) unfollowed.add(attempt.test)
-      endWhenFinished(task, attempt)
+function statusOf({ mode, result, fails }: RunnerTestCase): TaskStatus {
+  if (result?.state === 'pass') return fails ? 'failed as expected' : 'passed'
+  return mode === 'todo' ? 'todo' : result?.state === 'fail' ? 'failed' : 'skipped'
+}
+
+function isInHook(
+  { result }: RunnerTask,
+  ...names: (keyof NonNullable<RunnerTaskResult['hooks']>)[]
+): boolean {
+  return names.some((name) => result?.hooks?.[name] === 'run')
+}
+
+function hasAroundEach({ suite, file }: RunnerTask): boolean {
+  const hooks = TestRunner?.getSuiteHooks(suite ?? file)?.aroundEach
+  return Boolean(hooks?.length) || (suite !== undefined && hasAroundEach(suite))
+}
+
+/** Whether the test's own code may still run after its `onTestFinished` hooks. */
+function mayTearDownLater(task: RunnerTestCase): boolean {
+  // An `aroundEach` ends later, and so do fixtures when a step before their teardown has thrown.
+  if (hasAroundEach(task) || isInHook(task, 'afterEach')) return true
+  // An `onTestFailed` hook reports the failure, so it must find the real objects, `console` above all.
+  return task.result?.state === 'fail' && !hasOnFailedHooks(task)
+}
+
+class VitestListener {
+  readonly #file: TestFile<RunnerTestCase>
+  readonly #handOver: ReturnType<typeof startContracts>
+  /** For each test under way: how many errors its earlier attempts have left in the one list that Vitest keeps. */
+  readonly #errorsBefore = new Map<RunnerTestCase, number>()
+  /** The file with its suites and tests, once the run has started. */
+  #tasks: readonly RunnerTask[] = []
+  #hasSharedFixture = false
+
+  constructor(key: unknown, common: Adapter<RunnerTestCase>) {
+    this.#file = new TestFile<RunnerTestCase>(key, {
+      ...common,
+      // If the adapter is loaded inside a `describe`, it hears of no test before that suite.
+      hasHooks: () => currentFileKey() === key && (this.#tasks.length > 0 || currentTask()?.type !== 'test'),
+      firstUse: () => {
+        if (this.#tasks.length > 0) this.#wrapSharedFixtures()
+        for (const task of this.#errorsBefore.keys()) this.#endWhenFinished(task)
+      },
+      isInBody: (task) => !isInHook(task, 'beforeEach', 'afterEach'),
+      isInSuiteHook: () =>
+        this.#tasks.some((task) => task.result?.state === 'run' && isInHook(task, 'beforeAll', 'afterAll')),
+      // Before 4.1, an attempt's hooks and body don't inherit the async context in which it starts.
+      newAsyncStorage: () => {
+        const hooks = TestRunner && globalThis.process?.getBuiltinModule?.('node:async_hooks')
+        return hooks && new hooks.AsyncLocalStorage()
+      },
+      copiesErrors: true,
+    })
+    this.#handOver = startContracts()
+  }
+
+  /** Gives the clean-up of a `beforeAll`, which runs after every `afterAll`, whatever `sequence.hooks` says. */
+  runStarted(file: RunnerTask | undefined): (() => void) | undefined {
+    const wasInUse = this.#file.isInUse
+    this.#tasks = file ? tasksIn(file) : []
+    this.#file.runStarted(this.#tasks.some(({ concurrent, mode }) => concurrent && mode === 'run'))
+    if (!file && this.#file.isInUse) throw unsupportedRunner(NO_FILE)
+    if (wasInUse) this.#wrapSharedFixtures()
+    const watched = this.#tasks.filter(isTest).filter(({ result }) => !result)
+    for (const task of watched)
+      watchAttempts(
+        task,
+        () => this.#attemptStarted(task),
+        () => this.#attemptEnded(task),
+      )
+    return file && (() => this.#afterHooks(file, watched))
+  }
+
+  #wrapSharedFixtures(): void {
+    for (const definition of sharedFixtureDefinitions()) {
+      const fixture = (Reflect.get(definition.value as Fixture, UNWRAPPED) ?? definition.value) as Fixture
+      const wrapper: Fixture = (context, use) => {
+        this.#hasSharedFixture = true
+        return runSharedFixture(this.#file, (useValue) => fixture(context, useValue), use)
+      }
+      // Vitest keeps the place of the definition on the function.
+      definition.value = Object.assign(wrapper, fixture, { [UNWRAPPED]: fixture })
     }
   }
 
-  function setUp<T>(start: () => T, isSettingUp: () => boolean): T {
-    hasSharedFixture = true
-    if (follower) return follower.apart(start, isSettingUp)
-    const [first] = running.keys()
-    isInSharedSetUp = () => isSettingUp() && running.size === 1 && running.has(first as RunnerTestCase)
-    return start()
+  #attemptStarted(task: RunnerTestCase): void {
+    if (this.#errorsBefore.has(task)) return
+    for (const other of this.#errorsBefore.keys()) {
+      // A test with a duration is over: its run was cancelled, or a repeat that it was to have never came.
+      if (other.result?.duration === undefined) continue
+      this.#judge(other, true)
+      this.#errorsBefore.delete(other)
+    }
+    this.#errorsBefore.set(task, task.result?.errors?.length ?? 0)
+    this.#file.attemptStarted(task, task.name, task.concurrent === true)
+    this.#file.enter(task)
+    if (this.#file.isInUse) this.#endWhenFinished(task)
   }
 
-  const locate: Runner['locate'] = (suspect) => {
-    if (!isActive) activate()
-    const followed = follower?.current()
-    if (followed) return followed
-    if (running.size === 0) return undefined
-    if (isInSharedSetUp?.()) return 'outside'
-    if (suspect && unfollowed.has(suspect)) return suspect
-    for (const task of running.keys()) if (!task.concurrent) return undefined
-    if (!file || !isInSuiteHook(file)) return undefined
-    return follower && unfollowed.size === 0 ? 'outside' : 'unknown'
+  #errorsOf(task: RunnerTestCase): object[] {
+    return task.result?.errors?.slice(this.#errorsBefore.get(task)) ?? []
   }
 
-  const testFile = openFile(fileKey, {
-    version,
-    locate,
-    // Loaded inside a `describe`, the adapter hears of no test before that suite.
-    hasHooks: () =>
-      canHook && currentFileKey() === fileKey && (file !== undefined || currentTask()?.type !== 'test'),
-    get remedy() {
-      return `${REMEDY} If you have, truefake does not work with ${version()}.`
-    },
-    currentTask,
-    testers: equalityTesters,
-    isInBody: (test) => [...running].some(([task, attempt]) => attempt.test === test && !isInEachHook(task)),
-  })
-  const handOver = startContracts()
-  if (!canHook) return
-
-  function end(task: RunnerTestCase, { test, errorsBefore }: Attempt, isLeft = false): Error | undefined {
-    const errors = task.result?.errors?.slice(errorsBefore) ?? []
-    for (const { stack } of errors) reported.add(stack)
-    if (test.endedAt !== undefined) return undefined
-    return testFile.endTest(test, {
-      failed: errors.length > 0,
-      isReported: (error) => errors.some(({ stack }) => stack === error.stack),
-      abandoned: isLeft || task.result?.state === 'skip',
-    })
+  /** Ends the attempt in core. Gives its failure, the first time only. */
+  #judge(task: RunnerTestCase, abandoned = task.result?.state === 'skip'): Error | undefined {
+    const wasRunning = this.#file.isRunning(task)
+    const verdict = this.#file.attemptEnded(task, { errors: this.#errorsOf(task), abandoned })
+    return wasRunning ? verdict?.error : undefined
   }
 
-  /** A failure that is thrown there gets Vitest's diff, and reaches `onTestFailed`. */
-  function endWhenFinished(task: RunnerTestCase, attempt: Attempt): void {
+  /** A failure that is thrown in `onTestFinished` gets Vitest's diff, and reaches `onTestFailed`. */
+  #endWhenFinished(task: RunnerTestCase): void {
     afterFinishedHooks(task, () => {
-      const error = mayTearDownLater(task) ? undefined : end(task, attempt)
+      const error = mayTearDownLater(task) ? undefined : this.#judge(task)
       if (error) throw error
     })
   }
 
-  function starting(task: RunnerTestCase): void {
-    if (running.has(task)) return
-    for (const [other, attempt] of running) {
-      // Its run was cancelled, or a repeat that it was to have never came.
-      if (other.result?.duration === undefined) continue
-      running.delete(other)
-      end(other, attempt, true)
-    }
-    const attempt = { test: testFile.beginTest(task.name), errorsBefore: task.result?.errors?.length ?? 0 }
-    running.set(task, attempt)
-    follower?.enter(attempt.test)
-    if (isActive) endWhenFinished(task, attempt)
+  #attemptEnded(task: RunnerTestCase): void {
+    if (!this.#errorsBefore.has(task)) return
+    const error = this.#judge(task)
+    if (error) fail(task.result as RunnerTaskResult, error)
+    const errors = task.fails ? [] : this.#errorsOf(task)
+    this.#errorsBefore.delete(task)
+    const [last, notes] = [errors.at(-1), this.#file.notesOn(task, errors)]
+    if (last && notes) Object.assign(last, withNotes(last, notes))
   }
 
-  function over(task: RunnerTestCase, result: RunnerTaskResult): void {
-    const attempt = running.get(task)
-    if (!attempt) return
-    const error = end(task, attempt)
-    running.delete(task)
-    attempts.set(task, [...(attempts.get(task) ?? []), attempt.test])
-    if (error) fail(result, error)
-    const errors = task.fails ? [] : (result.errors?.slice(attempt.errorsBefore) ?? [])
-    const last = errors.at(-1)
-    const notes = last && notesOn(attempt.test, errors)
-    if (notes) Object.assign(last, withNotes(last, notes))
-  }
-
-  function endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): Error | undefined {
-    const tests = testsIn(file)
-    follower?.stop()
-    const passed = tests.flatMap((task) => (hasPassed(task) && attempts.get(task)?.at(-1)) || [])
-    handOver(file, passed)
-    for (const { stack } of suiteErrorsIn(file)) reported.add(stack)
-    const allTestsRan = tests.every((task) => task.mode === 'todo' || task.result?.state === 'pass')
-    const error = testFile.end(({ stack }) => reported.has(stack), allTestsRan)
-    return isActive && watched.some(wasMissed)
-      ? unsupportedRunner('its tests start or end in a way that truefake misses')
-      : error
-  }
-
-  /** Fixtures, `aroundAll` hooks and other clean-ups may come after ours. Vitest notes the duration after them all. */
-  function afterHooks(file: RunnerTask, watched: readonly RunnerTestCase[]): void {
+  #afterHooks(file: RunnerTask, watched: readonly RunnerTestCase[]): void {
     const { result } = file
-    if (isActive && result && (hasSharedFixture || hasAroundAll(file) || !areHooksStacked())) {
-      return onWrite(result, 'duration', () => {
-        const error = endFile(file, watched)
+    const mayRunMore =
+      this.#hasSharedFixture || TestRunner?.getSuiteHooks(file.file)?.aroundAll?.length || !areHooksStacked()
+    if (this.#file.isInUse && result && mayRunMore) {
+      return afterFile(result, () => {
+        const error = this.#endFile(file, watched)
         if (error) fail(result, error)
       })
     }
-    const error = endFile(file, watched)
+    const error = this.#endFile(file, watched)
     if (error) throw error
   }
 
-  function wasMissed(task: RunnerTestCase): boolean {
-    const seen = attempts.get(task)?.length ?? 0
-    const state = task.result?.state
-    if (state === 'pass') return seen !== attemptsMade(task)
-    if (state === 'fail') return seen === 0 && task.result?.duration !== undefined
-    return seen > 0 && state !== 'skip'
+  #endFile(file: RunnerTask, watched: readonly RunnerTestCase[]): Error | undefined {
+    const { error, passed } = this.#file.fileEnded({
+      statuses: new Map(this.#tasks.filter(isTest).map((task) => [task, statusOf(task)])),
+      errors: this.#tasks.flatMap((task) => (task.type === 'suite' && task.result?.errors) || []),
+      difference: watched.some((task) => this.#wasMissed(task))
+        ? 'its tests start or end in a way that truefake misses'
+        : undefined,
+    })
+    this.#handOver(file, passed)
+    return error
   }
 
-  beforeAll(() => {
-    const started = (file = currentTask()?.file)
-    if (!started) {
-      if (isActive || isImported()) throw unsupportedRunner('it does not say which test file is running')
-      return undefined
-    }
-    const tests = testsIn(started).filter(({ result }) => !result)
-    if (isActive) watchSharedFixtures({ setUp })
-    else if (isImported()) activate()
-    const listener = { starting, over }
-    for (const task of tests) watchAttempts(task, listener)
-    // The clean-up of a `beforeAll` runs after every `afterAll`, whatever `sequence.hooks` says.
-    return () => afterHooks(started, tests)
-  })
+  /** Whether Vitest's own count of the test's attempts differs from those that we heard start and end. */
+  #wasMissed(task: RunnerTestCase): boolean {
+    const { result, repeats = 0 } = task
+    const heard = this.#file.attemptsMade(task) - Number(this.#errorsBefore.has(task))
+    if (result?.state === 'pass') return heard !== 1 + repeats + (result.retryCount ?? 0)
+    if (result?.state === 'fail') return heard === 0 && result.duration !== undefined
+    return heard > 0 && result?.state !== 'skip'
+  }
+}
+
+export function addHooks(): void {
+  const key = currentFileKey()
+  if (isFileRegistered(key)) return
+  const common: Adapter<RunnerTestCase> = {
+    version,
+    hasHooks: () => false,
+    remedy: () =>
+      `${REMEDY} If you have, ${key ? `truefake does not work with ${version()}.` : unsupportedRunner(NO_FILE).message}`,
+    currentTask: key ? currentTask : () => ({}),
+    testers: equalityTesters,
+  }
+  if (key && isCollecting()) {
+    const listener = new VitestListener(key, common)
+    return beforeAll(() => listener.runStarted(currentTask()?.file))
+  }
+  // Without hooks, core refuses all that relies on the end of a test.
+  new TestFile(key, common)
+  if (key) startContracts()
 }

@@ -10,7 +10,7 @@ import {
   type Unfinished,
 } from '@truefake/core/adapter'
 import { chai, expect, type Assertion as VitestAssertion } from 'vitest'
-import { flag, isDeferred, reportSoftly, requireFlags } from './flags.js'
+import { flag, isDeferred, reportSoftly, requireFlags } from './inside.js'
 import { extendMockMatchers } from './mock-matchers.js'
 
 const UNFINISHED = 'truefake-unfinished'

@@ -8,7 +8,7 @@ import {
   UsageError,
 } from '@truefake/core/adapter'
 import { chai, expect, type Assertion } from 'vitest'
-import { areFlagsKnown, flag, isDeferred, reportSoftly, requireFlags } from './flags.js'
+import { areFlagsKnown, flag, isDeferred, reportSoftly, requireFlags } from './inside.js'
 
 type Run = (
   assertion: Assertion,

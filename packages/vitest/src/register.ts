@@ -1,9 +1,12 @@
+import { watchRestoreMethod } from '@truefake/core/adapter'
+import { vi } from 'vitest'
 import { addHooks } from './hooks.js'
 import { addMatchers } from './matchers.js'
-import { watchRestores } from './mocker.js'
 
 export function register(): void {
   addHooks()
   addMatchers()
-  watchRestores()
+  // Core must see what these put back on a member that it patches too. Settings such as `restoreMocks` call them.
+  for (const name of ['restoreAllMocks', 'unstubAllGlobals', 'unstubAllEnvs', 'useRealTimers'])
+    watchRestoreMethod(vi, name)
 }

@@ -2,7 +2,7 @@
 // nothing is printed until a note needs it.
 import { errorCodeOf, type ErrorCode } from '../base/errors.js'
 import { stubListsOf } from '../calls/stub-lookup.js'
-import { currentTest } from '../lifecycle/current.js'
+import { currentTest, followedTest } from '../lifecycle/current.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Double, Stub, StubList, StubStart } from '../state/call-types.js'
 import type { Observer } from '../state/observer-types.js'
@@ -98,8 +98,8 @@ function memberCluesFor(double: Double, member: MemberName, test: Test | undefin
 
 /** Tells the running tests of a call from a test that has ended, unless it went to that test's own fake. */
 function noteIfLate(call: Call): void {
-  const from = runState.runner?.locate()
-  if (typeof from !== 'object' || from.endedAt === undefined || call.double.createdInTest === from) return
+  const from = followedTest()
+  if (from?.endedAt === undefined || call.double.createdInTest === from) return
   for (const test of runState.scopes[0]?.running ?? []) {
     const clues = cluesFor(test)
     if (clues) keepLatest(clues.lateCalls, { call, from }, MAX_CALLS)

@@ -1,38 +1,48 @@
-// Follows each test through its async work, so that a late callback or a concurrent test can be told apart.
-import type { Test } from '../state/test-types.js'
+// Follows tests through their async work, so that concurrent tests can be told apart.
+//
+// On Node 20 and 22 this slows every promise, and puts marks on it that `toEqual` compares. So attempts.ts starts it
+// only where tests overlap, or where the runner marks promises anyway.
+import type { CodeOwner, Test } from '../state/test-types.js'
 
-/** Node 20 keeps it on every promise, where runners print and compare it. A function shows them nothing of the test. */
-type Store = () => Test | 'outside' | undefined
+/** Runners print the marks of a promise. A function shows them nothing of the test. */
+type Store = () => CodeOwner | undefined
 
-/** What is needed of Node's `AsyncLocalStorage`. */
-interface Storage {
+/** The part of Node's `AsyncLocalStorage` that is used here. */
+export interface AsyncStorage {
   getStore(): Store | undefined
   enterWith(store: Store): void
   run<T>(store: Store, work: () => T): T
   disable(): void
 }
 
-export interface Follower {
-  /** The async work that starts from here on is this test's. Call it after an `await` of the test's own. */
-  enter(test: Test): void
-  /** The async work that `work` starts is outside all tests while `isOutside` says so, and then of no known test. */
-  apart<T>(work: () => T, isOutside: () => boolean): T
-  current(): Test | 'outside' | undefined
-  stop(): void
-}
+export class Follower {
+  readonly #storage: AsyncStorage
 
-/** From now on every promise is slower, on Node 20 and 22. */
-export function startFollowing(AsyncLocalStorage: new () => Storage): Follower {
-  const storage = new AsyncLocalStorage()
-  // Node tracks promises from the first use on. Entering a context from an untracked one would set it for all.
-  storage.run(
-    () => undefined,
-    () => {},
-  )
-  return {
-    enter: (test) => storage.enterWith(() => test),
-    apart: (work, isOutside) => storage.run(() => (isOutside() ? 'outside' : undefined), work),
-    current: () => storage.getStore()?.(),
-    stop: () => storage.disable(),
+  constructor(storage: AsyncStorage) {
+    this.#storage = storage
+    // Node tracks promises from the first use on. `enterWith` in an untracked promise would set the store for all.
+    this.run(
+      () => undefined,
+      () => {},
+    )
+  }
+
+  /** The async work that starts from here on is this test's. */
+  enter(test: Test): void {
+    const owner: CodeOwner = { kind: 'test', test }
+    this.#storage.enterWith(() => owner)
+  }
+
+  /** The async work that `work` starts belongs to whoever `owner` names at the time. */
+  run<T>(owner: Store, work: () => T): T {
+    return this.#storage.run(owner, work)
+  }
+
+  current(): CodeOwner | undefined {
+    return this.#storage.getStore()?.()
+  }
+
+  stop(): void {
+    this.#storage.disable()
   }
 }

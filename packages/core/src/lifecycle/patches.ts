@@ -2,13 +2,11 @@
 import { UsageError } from '../base/errors.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { holdsSame, readProperty, writeProperty } from '../reflection/own-property.js'
-import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import type { Scope } from '../state/test-types.js'
 import { quoteMember } from '../text/words.js'
-import { combine } from './deferred.js'
 
 /** Whether the owner still has what the patch put there. */
 export function isInPlace({ owner, key, installed }: Patch): boolean {
@@ -60,26 +58,4 @@ export function restorePatches(patches: readonly Patch[]): UsageError[] {
             'Freeze a copy instead, or call restoreAll() before the object is frozen.',
         ),
     )
-}
-
-/** The patches of a Vitest fixture of a whole file or worker, which outlast tests and come off with the fixture. */
-export interface LastingPatches {
-  /** Collects the patches that are made outside tests from now on, until the returned function is called. */
-  gather(): () => void
-  /** Takes the collected patches off. Gives an error if some can't be restored. */
-  restore(): Error | undefined
-}
-
-export function lastingPatches(): LastingPatches {
-  const own = new Set<Patch>()
-  return {
-    gather() {
-      const before = new Set(runState.patches.filter(({ scope }) => !scope))
-      return () => {
-        for (const patch of runState.patches) if (!patch.scope && !before.has(patch)) own.add(patch)
-      }
-    },
-    restore: () =>
-      inMode('internal', () => combine(restorePatches(runState.patches.filter((patch) => own.has(patch))))),
-  }
 }

@@ -120,8 +120,9 @@ export function beginTest(): TestHandle {
 /** Under an adapter, a test begun by hand runs inside the runner's own. */
 function adapterTest(): Test | undefined {
   if (!runState.runner?.hasHooks()) return undefined
-  const place = runState.runner.locate()
-  if (place !== undefined) return typeof place === 'object' && place.endedAt === undefined ? place : undefined
+  const owner = runState.runner.codeOwner()
+  if (owner.kind === 'test') return owner.test.endedAt === undefined ? owner.test : undefined
+  if (owner.kind !== 'no evidence') return undefined
   const running = runState.scopes[0]?.running
   return running?.length === 1 ? running[0] : undefined
 }

@@ -1,81 +1,95 @@
 // The records of tests, of test files and of their runner.
 import type { Site } from '../base/stacks.js'
 
-/** What is judged when a test ends. An expectation, unlike a failure, is dropped if its test is cut short. */
+/** A check that runs when its test ends. If the test is cut short, its expectations are dropped and its failures kept. */
 export interface DeferredCheck {
   readonly kind: 'failure' | 'expectation'
-  /** The error was also thrown where it arose, and may have been swallowed there. */
+  /** Whether the check's error was also thrown where it arose, where the code under test may have swallowed it. */
   readonly wasThrown?: boolean
-  /** May be called more than once. */
+  /** Gives the error that fails the test, if any. It may be called more than once. */
   readonly collect: (result: TestResult) => Error | undefined
 }
 
-/** What the runner knows of a test as it ends. */
+/** What the runner knows of a test as the test ends. */
 export interface TestResult {
-  /** It has failed already. */
+  /** Whether the test has failed already. */
   readonly failed?: boolean
-  /** The runner has this error, because nothing swallowed it. */
+  /** Whether the runner has this error already, because nothing swallowed it. */
   readonly isReported?: (error: Error) => boolean
 }
 
+/** One run of a test. Each retry or repeat is a `Test` of its own. */
 export interface Test {
   readonly scope: Scope
-  /** Its title, where a runner gave one. */
+  /** The test's title, where a runner gave one. */
   readonly name: string | undefined
+  /** This and `endedAt` are times on `runState.clock`. */
   readonly beganAt: number
   endedAt: number | undefined
   deferred: DeferredCheck[]
-  /** The tests begun by hand inside this one. */
+  /** The scope of the tests that `beginTest()` has begun inside this one. */
   inner: Scope | undefined
-  /** The words of assertions that it has read and not yet called. */
+  /** The assertions that the test has begun and not yet called. */
   unfinished: Set<Unfinished> | undefined
 }
 
 /**
- * An unbroken stretch of running tests: one test, or several that overlap. It closes when the last of them
- * ends, and is retired when the next one opens.
+ * An unbroken stretch of running tests: one test, or several that overlap. A scope closes when the last of its tests
+ * ends, and is retired when the next scope opens.
  */
 export interface Scope {
   readonly running: Test[]
   readonly ended: Test[]
-  /** What happened to each double. Weak, so that a scope keeps no fake alive. Undefined once the scope is retired. */
+  /** The `DoubleState` of each double. The map is weak, so that it keeps no fake alive, and goes with retirement. */
   states: WeakMap<object, unknown> | undefined
-  /** Checks whose test is not certain. */
+  /** The checks that arose in this scope, where it is not certain which test caused them. */
   deferred: DeferredCheck[]
-  /** Gives back, at the close, what a `reset` took from the states outside this scope. */
+  /** These run when the scope closes. They give back the stubs and calls that a `reset` took from outside the scope. */
   readonly undo: (() => void)[]
+  /** Whether two of the scope's tests have run at the same time. */
   overlapped: boolean
 }
 
-/** What an adapter knows about its runner while one test file runs. */
+/** Whose code is running, as far as an adapter can tell. */
+export type CodeOwner =
+  /** The code is async work of this test, which may have ended. */
+  | { readonly kind: 'test'; readonly test: Test }
+  /** The code is a hook or a fixture that serves many tests, though some test is running beside it. */
+  | { readonly kind: 'no test' }
+  /** Tests and such a hook are running side by side, and the code may be of any of them. */
+  | { readonly kind: 'ambiguous' }
+  /** The runner gives no evidence, so the running tests and the makers of fakes must decide. */
+  | { readonly kind: 'no evidence' }
+
+/** What core can ask about the runner while one test file runs. */
 export interface Runner {
-  /** Such as 'Jest 30.0.0'. */
+  /** Gives the runner's name and version, such as 'Jest 30.0.0'. */
   version(): string
-  /**
-   * Whose code is running now: a test's (it may have ended), no test's, or that of one of several that can't
-   * be told apart. Undefined where the runner gives no evidence. `suspect` is a test that it may well be.
-   */
-  locate(suspect?: Test): Test | 'outside' | 'unknown' | undefined
-  /** False where a test runs, or may run, that the adapter's hooks don't reach. */
+  codeOwner(): CodeOwner
+  /** False where a test runs, or may run, whose start and end the adapter does not hear. */
   hasHooks(): boolean
-  /** How the user gets the hooks back. */
-  readonly remedy: string
-  /** Anything that differs from one test to the next. */
+  /** Tells the user how to get the hooks back. */
+  remedy(): string
+  /** Gives any value that differs from one test to the next. It is asked only while the hooks are missing. */
   currentTask(): unknown
   testers(): readonly Tester[]
   /** Whether the test's own function is running, and not one of its hooks. */
   isInBody?(test: Test): boolean
-  /** Told just before we patch a member or restore it, in case the runner patches it too. */
+  /** Is called just before we patch or restore a member, in case the runner patches that member too. */
   watchPatch?(owner: object, key: PropertyKey): void
-  /** To draw a diff of an object, the runner first reads all its properties. */
+  /** Whether the runner reads all the properties of an object before it draws a diff of it, as Jest does. */
   readonly readsToDiff?: boolean
 }
 
-/** The test file that an adapter has hooks in. */
+/** The test file that an adapter has opened. */
 export interface OpenFile {
+  /** Every copy of the adapter gives the same key for one test file. */
   readonly key: unknown
+  /** The checks that arose outside all tests. */
   deferred: DeferredCheck[]
+  /** These run after `deferred`, when the file ends. */
   readonly finalChecks: ((allTestsRan: boolean) => readonly Error[])[]
+  /** Whether the adapter is still going to end the file. */
   open: boolean
   /** For `failUnusedStubs`: the lines in hooks and helpers that wrote stubs. */
   sharedStubLines?: SharedLines

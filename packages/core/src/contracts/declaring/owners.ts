@@ -1,4 +1,4 @@
-import { currentScope, isOpen } from '../../lifecycle/current.js'
+import { currentScope, followedTest, isOpen } from '../../lifecycle/current.js'
 import { runState } from '../../state/run-state.js'
 import type { Test } from '../../state/test-types.js'
 
@@ -12,6 +12,6 @@ export function ownersOf(test: Test | undefined): Owners {
     return owner ? [owner] : [...running]
   }
   const scope = currentScope(undefined)
-  const isLateCallback = typeof runState.runner?.locate() === 'object'
+  const isLateCallback = followedTest() !== undefined
   return scope && isOpen(scope) && !isLateCallback ? [...running] : []
 }
