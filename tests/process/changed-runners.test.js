@@ -31,7 +31,8 @@ function homeOf(from, ...names) {
 const versionAt = (home) => JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).version
 
 const SWALLOWS = "test('swallows', () => { try { shared.send() } catch {} })"
-const SWALLOWS_LAST = "aroundAll(async (run) => { await run(); try { shared.send() } catch {} }); test('any', () => {})"
+const SWALLOWS_LAST =
+  "aroundAll(async (run) => { await run(); try { shared.send() } catch {} }); test('any', () => {})"
 
 const JEST_CHANGES = {
   status: [/'done'/g, "'finished'"],

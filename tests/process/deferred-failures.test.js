@@ -2,7 +2,16 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { runners } from '../support/project.js'
 import { runTests } from '../support/runners.js'
-import { alwaysFollows, CONCURRENT, expectFileFailure, expectOnlyFailure, expectPass, follows, retrying, testFiles } from './fixtures.js'
+import {
+  alwaysFollows,
+  CONCURRENT,
+  expectFileFailure,
+  expectOnlyFailure,
+  expectPass,
+  follows,
+  retrying,
+  testFiles,
+} from './fixtures.js'
 
 const SHARED = "const shared = fake.strict('Mailer')\n"
 const STRICT = 'The strict fake Mailer received send(), which no stub answers.'
@@ -120,13 +129,17 @@ describe.each(runners)('$name', (runner) => {
     }
   })
 
-  test.runIf(follows(runner))("a retry that is followed is not blamed for the first attempt's callback", () => {
-    expectFileFailure(files, run, 'lateInRetry', STRICT)
-    if (alwaysFollows(runner)) expectFileFailure(files, run, 'lateFromHookInRetry', STRICT)
-  })
+  test.runIf(follows(runner))(
+    "a retry that is followed is not blamed for the first attempt's callback",
+    () => {
+      expectFileFailure(files, run, 'lateInRetry', STRICT)
+      if (alwaysFollows(runner)) expectFileFailure(files, run, 'lateFromHookInRetry', STRICT)
+    },
+  )
 
   if (alwaysFollows(runner)) {
-    test("a retry's own hook fails the retry", () => expectOnlyFailure(files, run, 'retriedHook', 'guilty', STRICT))
+    test("a retry's own hook fails the retry", () =>
+      expectOnlyFailure(files, run, 'retriedHook', 'guilty', STRICT))
 
     test("of a describe that is retried as a whole, only the last attempt's .expected counts", () => {
       expectPass(run, 'describeRetried')

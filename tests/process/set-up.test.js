@@ -215,7 +215,11 @@ describe.each(runners)('$name', (runner) => {
       const both = `${api}${adapter} test('has no marks', ${marks(false)})`
       const sharing = await runTests(
         runner,
-        { 'a.test.js': both, 'b.test.js': both, 'largest.test.js': files['adapter.test.js'] + ' '.repeat(999) },
+        {
+          'a.test.js': both,
+          'b.test.js': both,
+          'largest.test.js': files['adapter.test.js'] + ' '.repeat(999),
+        },
         { config: { ...config, isolate: false, maxWorkers: 1 } },
       )
       expect([sharing.code, sharing.report.numPassedTests], sharing.output).toEqual([0, 3])

@@ -8,7 +8,7 @@ const SECOND_COPY = `import '@truefake/jest'
   jest.isolateModules(() => Object.assign(exports, require('@truefake/core')))`
 
 test.each(runners.filter(({ name }) => name === 'jest30'))(
-  "the behaviour suite passes with the API of one copy and the matchers of another",
+  'the behaviour suite passes with the API of one copy and the matchers of another',
   async (runner) => {
     const { code, output, report } = await runTests(runner, {
       ...filesIn('tests/behaviour'),

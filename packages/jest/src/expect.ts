@@ -8,7 +8,7 @@ import { addMatchers } from './matchers.js'
 
 export * from '@truefake/core'
 
-/** The tests of such a project run from its own directory. */
+/** The package is looked up from the working directory, where the tests of such a project run. */
 function expectVersion(): string {
   try {
     return `expect ${(createRequire(`${process.cwd()}/`)('expect/package.json') as { version: string }).version}`

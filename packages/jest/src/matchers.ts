@@ -1,8 +1,10 @@
+// Adds core's matchers to Jest's `expect`.
 import {
   framesOf,
   isUsersTester,
   matchers,
   onFirstDouble,
+  parseFrame,
   print,
   truefakeTester,
   unsupportedRunner,
@@ -18,11 +20,9 @@ import { extendMockMatchers } from './mock-matchers.js'
 type JestsExpect = Pick<Expect, 'addEqualityTesters' | 'extend' | 'getState' | 'setState'> &
   ((subject: unknown) => object)
 
-const JEST_FRAME = /[\\/]expect[\\/]build[\\/]/
-
 /**
- * Jest prints the stack. There, as in its own messages, what was wanted is green and the calls are red, unless its
- * colours are off. The message stays plain for whoever reads it in code.
+ * Colours the stack, which Jest prints, as Jest colours its own messages: green for what was wanted and red for the
+ * calls. The message stays plain for whoever reads it in code.
  */
 function paint(error: Error, { EXPECTED_COLOR, RECEIVED_COLOR }: MatcherContext['utils']): void {
   const painted = error.message
@@ -31,33 +31,20 @@ function paint(error: Error, { EXPECTED_COLOR, RECEIVED_COLOR }: MatcherContext[
   error.stack = error.stack?.replace(error.message, () => painted)
 }
 
-/** Jest calls a matcher through frames of its own. After `.resolves`, only `site` still knows the user's line. */
+/** Makes our error look like one of Jest's. After `.resolves`, only `site` still knows the user's line. */
 function adapt(error: Error, site: Error | undefined, utils: MatcherContext['utils']): void {
   const frames = framesOf(site ?? error)
-  withFrames(
-    error,
-    frames.slice(
-      Math.max(
-        0,
-        frames.findIndex((frame) => !JEST_FRAME.test(frame)),
-      ),
-    ),
-  )
+  const firstOfUser = frames.findIndex((frame) => !parseFrame(frame).file.includes('/expect/build/'))
+  withFrames(error, frames.slice(Math.max(0, firstOfUser)))
   if (!('actual' in error && 'expected' in error)) return
   paint(error, utils)
   // Editors draw their diff from this. It crosses from worker to parent as JSON, so it holds text.
   const text = (value: unknown): string => (typeof value === 'string' ? value : print(value))
-  Object.assign(error, {
-    matcherResult: {
-      pass: false,
-      message: error.message,
-      actual: text(error.actual),
-      expected: text(error.expected),
-    },
-  })
+  const [actual, expected] = [text(error.actual), text(error.expected)]
+  Object.assign(error, { matcherResult: { pass: false, message: error.message, actual, expected } })
 }
 
-/** A wrapper of `expect` adds the user's own message by throwing another error from its handler. */
+/** jest-expect-message and its like add the user's own message by throwing another error from their `catch` handler. */
 function reword(error: Error, handler: unknown): void {
   try {
     if (typeof handler === 'function') Reflect.apply(handler, undefined, [error])
@@ -70,9 +57,10 @@ function reword(error: Error, handler: unknown): void {
   }
 }
 
-/** As a subject, it stands for a passing assertion that gives this very object. Any copy of the adapter knows it. */
+/** Our matchers pass a subject that has this key, and hand that very subject back. */
 const TRIAL: unique symbol = Symbol.for('truefake.trial')
 
+/** Tries whether this version of Jest gives the user what a matcher hands back: see chain.ts. */
 function handsBackResults(expect: JestsExpect): boolean {
   const { assertionCalls, numPassingAsserts } = expect.getState()
   const trial = { [TRIAL]: true }

@@ -4,12 +4,13 @@ import { expectState, isBuiltInMatcher } from './inside.js'
 
 type Run = (matcher: Function, context: unknown, operands: unknown[], entry: Function) => unknown
 
+/** Runs a matcher of mocks, such as `toHaveBeenCalled`, with a view of our function in the function's place. */
 function withViews(name: string): Run {
   return (matcher, context, operands, entry) =>
     Reflect.apply(matcher, context, forMockMatcher(name, operands, entry))
 }
 
-/** Jest asks for the message after the matcher has returned, and that may read the mock again. */
+/** Runs a custom matcher while our functions look like mocks. Jest asks for its message later, which may look again. */
 function withMocksShown(name: string): Run {
   return (matcher, context, operands, entry) => {
     const run = (): unknown => Reflect.apply(matcher, context, operands)
@@ -36,7 +37,7 @@ function extended(name: string, matcher: Function): Function {
   return new Proxy(matcher, { apply })
 }
 
-/** `expect.extend` assigns to the table, as does each further load of `expect`. */
+/** Wraps the matchers in Jest's table, and those that `expect.extend` or a further load of `expect` assigns later. */
 export function extendMockMatchers(isOurs: (name: string) => boolean): void {
   const table = expectState().matchers
   const hold = (name: string, matcher: Function): void => {

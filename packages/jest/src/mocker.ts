@@ -2,7 +2,7 @@
 import { jest } from '@jest/globals'
 import { beforeForeignRestore, watchRestoreMethod } from '@truefake/core/adapter'
 
-/** `restoreAllMocks` goes through its patches oldest first. One more of them tells when it has got that far. */
+/** `restoreAllMocks` undoes Jest's patches oldest first. This adds a dummy patch, and tells when that is undone. */
 function onRestoreAll(listener: () => void): { cancel(): void } {
   let isArmed = true
   const set = (_: object, __: unknown, isPatched: boolean): boolean => {
@@ -22,7 +22,7 @@ function onRestoreAll(listener: () => void): { cancel(): void } {
   }
 }
 
-/** A proxy may refuse, and Jest would then fail at its next restore. */
+/** Whether the property can be assigned. A proxy may refuse, and Jest would then fail at its next restore. */
 function acceptsWrite(owner: object, key: PropertyKey, value: unknown): boolean {
   try {
     return Reflect.set(owner, key, value)
@@ -34,8 +34,9 @@ function acceptsWrite(owner: object, key: PropertyKey, value: unknown): boolean 
 const renewed = new WeakSet<object>()
 
 /**
- * Jest gives the same handle for a property that it has replaced already, and restoring that shows whether it had.
- * If so, its patch is made again, as the newest one.
+ * If the test has used `jest.replaceProperty` on this property, makes that patch again as Jest's newest, and watches
+ * its `restore`. Jest gives the same handle for a property that it has replaced already, so a restore shows whether
+ * it had.
  */
 function renewReplacement(owner: object, key: PropertyKey): void {
   const { value, writable, configurable } = (Object.getOwnPropertyDescriptor(owner, key) ??
@@ -51,13 +52,13 @@ function renewReplacement(owner: object, key: PropertyKey): void {
 }
 
 export interface MockerWatch {
-  /** Call it whenever Jest's patches may come next. */
+  /** Call this before any code that may have Jest patch something. */
   prepare(): void
-  /** Call it before we change a member. */
+  /** Call this before core patches or restores a member. */
   watchPatch(owner: object, key: PropertyKey): void
 }
 
-/** Keeps one patch of ours ahead of Jest's and one behind them, to hear `restoreAllMocks` start and end. */
+/** Keeps one dummy patch ahead of Jest's real patches and one behind them, to hear `restoreAllMocks` start and end. */
 export function watchMocker(): MockerWatch {
   let first: object | undefined
   let last: { cancel(): void } | undefined

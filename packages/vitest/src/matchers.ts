@@ -1,3 +1,4 @@
+// Adds core's matchers to Vitest's `expect`.
 import {
   begin,
   finish,
@@ -33,7 +34,7 @@ function translate(vitest: VitestAssertion, entry: Function): Assertion {
   }
 }
 
-/** `expect.extend` discards what a matcher returns, so these go onto Chai's assertion, where a chain can come back. */
+/** `expect.extend` discards what a matcher returns, so ours go onto Chai's assertion, from where a chain can come back. */
 export function addMatchers(): void {
   const { prototype } = chai.Assertion
   if (!Object.hasOwn(prototype, 'toHaveReceived')) {
@@ -47,7 +48,7 @@ export function addMatchers(): void {
       return check(translate(this, matcher), flag(this, 'object'), args)
     }
     Object.defineProperty(matcher, 'name', { value: name })
-    // Chai's own `.ok` and `.called` assert when they are read, so ours get written without parentheses too.
+    // Chai's own `.ok` asserts when it is read, so users may leave out our parentheses too. Core hears of each read.
     function get(this: object): unknown {
       if (this !== prototype && !isDeferred(this) && !flag(this, UNFINISHED))
         chai.util.flag(this, UNFINISHED, begin(get, name))

@@ -10,15 +10,9 @@ import {
 import { chai, expect, type Assertion } from 'vitest'
 import { areFlagsKnown, flag, isDeferred, reportSoftly, requireFlags } from './inside.js'
 
-type Run = (
-  assertion: Assertion,
-  name: string,
-  original: Function,
-  args: unknown[],
-  entry: Function,
-) => unknown
+type Run = (on: Assertion, name: string, original: Function, args: unknown[], entry: Function) => unknown
 
-/** Runs the matcher with a view in place of our function, and with no frame of ours in its failure. */
+/** Runs a matcher of mocks with a view of our function in the function's place. Its failure gets no frame of ours. */
 const withViews: Run = (assertion, name, original, args, entry) => {
   const [given, soft] = [flag(assertion, 'object'), flag(assertion, 'soft')]
   const [subject, ...others] = forMockMatcher(name, [given, ...args], entry)
@@ -41,6 +35,7 @@ const withViews: Run = (assertion, name, original, args, entry) => {
   return assertion
 }
 
+/** Runs a custom matcher while our functions look like mocks. */
 const withMocksShown: Run = (assertion, name, original, args, entry) => {
   const run = (): unknown => Reflect.apply(original, assertion, args)
   const end = showAsMocks(name, [flag(assertion, 'object'), ...args], entry)
@@ -54,7 +49,7 @@ function mayConcernUs(assertion: object): boolean {
   )
 }
 
-/** An accessor, because `expect.extend` assigns to the prototype, and may do so for a name that is there. */
+/** Wraps one matcher. It becomes an accessor, because `expect.extend` may assign another function to its name. */
 function extend(name: string, run: Run): void {
   const { prototype } = chai.Assertion
   let original = Object.getOwnPropertyDescriptor(prototype, name)?.value as unknown
@@ -79,7 +74,7 @@ function wrapping(original: Function, name: string, run: Run): Function {
   }
 }
 
-/** A snapshot matcher finds its place in the file by counting frames. */
+/** Snapshot matchers are left alone, because they find their place in the file by counting frames. */
 function extendCustom(names: readonly string[]): void {
   for (const name of names) {
     if (!name.includes('Snapshot')) extend(name, isMockMatcher(name) ? withViews : withMocksShown)

@@ -21,8 +21,6 @@ const MAX_PAIRS = 2_000_000
 /** Matchers and equality testers start comparisons within comparisons, and these use the call stack. */
 const MAX_NESTED_COMPARISONS = 200
 
-let nestedComparisons = 0
-
 function cannotCompare(reason: string, options?: ErrorOptions): UsageError {
   return new UsageError(
     `Can't compare ${reason}. Match it with arg.same(value), arg.any() or arg.where(predicate) instead.`,
@@ -189,15 +187,15 @@ function liftToValueType(difference: Difference): Difference {
 
 /** Gives up to `limit` places where the pairs differ, shallowest first. A verdict asks for one, and a report for more. */
 export function differencesIn(pairs: readonly Pair[], limit: number): Difference[] {
-  if (nestedComparisons > MAX_NESTED_COMPARISONS)
+  if (runState.nestedComparisons > MAX_NESTED_COMPARISONS)
     throw cannotCompare('a value with matchers or equality testers that are nested more than 200 levels deep')
-  nestedComparisons++
+  runState.nestedComparisons++
   try {
     const comparison = new Comparison(pairs, limit)
     if (comparison.collections.length > 0) pairAllCollections(comparison)
     return limit > 1 ? comparison.conclude().map(liftToValueType) : comparison.conclude()
   } finally {
-    nestedComparisons--
+    runState.nestedComparisons--
   }
 }
 

@@ -9,10 +9,10 @@ import type { DeferredCheck, TestResult } from '../state/test-types.js'
 import { plural } from '../text/words.js'
 import { currentScope, currentTest, isOpen } from './current.js'
 
-// Made at load time, so that a runner that follows async context ties what is chained to it to no test.
+/** This promise is made at load time, so that node:test blames no test for an error that is chained to it. */
 const outsideEveryTest = Promise.resolve()
 
-/** Gives the check to its test, or else to the file. False where nothing would ever collect it. */
+/** Gives the check to its test, or else to the scope or the file. Returns false where nothing would ever run it. */
 export function defer(check: DeferredCheck, double: Origin): boolean {
   const test = currentTest(double)
   const scope = currentScope(test)
@@ -25,14 +25,14 @@ export function isDeferred(error: unknown): boolean {
   return runState.deferredErrors.has(error as object)
 }
 
-/** For an error that is also thrown where it arises. */
+/** The check for an error that is also thrown where it arises. */
 export function failureCheck(error: Error): DeferredCheck {
   runState.deferredErrors.add(error)
   return { kind: 'failure', wasThrown: true, collect: () => error }
 }
 
-/** A count's predicate may throw. That is a failure too, and must not stop the clean-up. */
-function collect(check: DeferredCheck, result: TestResult): Error | undefined {
+/** A check may throw, as when it runs the user's predicate. That is a failure too, and must not stop the clean-up. */
+function runCheck(check: DeferredCheck, result: TestResult): Error | undefined {
   try {
     return check.collect(result)
   } catch (error) {
@@ -40,20 +40,16 @@ function collect(check: DeferredCheck, result: TestResult): Error | undefined {
   }
 }
 
-/** The same failure from the same place counts once, whatever led there: a retry has other callers. */
+/** Gives the failures of the checks. One message from one line counts once, even if code retried the call. */
 export function runChecks(deferred: readonly DeferredCheck[], result: TestResult = {}): Error[] {
-  const errors: Error[] = []
-  for (const check of deferred) {
-    const error = collect(check, result)
-    if (error) errors.push(error)
-  }
+  const errors = deferred.flatMap((check) => runCheck(check, result) ?? [])
   if (errors.length < 2) return errors
   return [...new Map(errors.map((error) => [`${error.message}\n${framesOf(error)[0]}`, error])).values()]
 }
 
 const MAX_FURTHER = 5
 
-/** One error for the runner: the first, with the others added to its message. */
+/** Makes one error for the runner: the first, with the others added to its message. */
 export function combine(errors: readonly Error[], preface?: string): Error | undefined {
   const [first, ...others] = errors
   if (!first || (others.length === 0 && !preface)) return first
@@ -70,10 +66,10 @@ export function combine(errors: readonly Error[], preface?: string): Error | und
 
 export const NO_CERTAIN_TEST = 'No single test is certain to have caused this failure, so it fails the file.'
 
-// Taken at load time, before a test can fake it.
+// This function is taken at load time, before a test can install fake timers.
 const { queueMicrotask } = globalThis as { queueMicrotask?: (job: () => void) => void }
 
-/** An uncaught exception, where the platform allows one. Mocha ignores an unhandled rejection. */
+/** Throws the error as an uncaught exception where it can, because Mocha ignores an unhandled rejection. */
 function throwUncaught(error: Error): void {
   let isThrown = false
   const fail = (): void => {
@@ -85,7 +81,7 @@ function throwUncaught(error: Error): void {
   void outsideEveryTest.then(() => queueMicrotask?.(fail)).then(fail)
 }
 
-/** Where no hook is to come at the end of the file, an uncaught exception fails the run. */
+/** Fails the test file at its end. Where no adapter is going to end the file, an uncaught exception fails the run. */
 export function failFile(errors: readonly Error[]): void {
   if (runState.file?.open) {
     runState.file.deferred.push(...errors.map(failureCheck))

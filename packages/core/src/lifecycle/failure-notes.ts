@@ -4,7 +4,7 @@ import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import type { Test } from '../state/test-types.js'
 
-/** For a test that has ended and failed, before the next one begins. */
+/** The notes on a test that has ended and failed. Ask for them before the next test begins. */
 export function notesOn(test: Test, errors: readonly unknown[]): string | undefined {
   try {
     return inMode('internal', () => {
@@ -17,11 +17,13 @@ export function notesOn(test: Test, errors: readonly unknown[]): string | undefi
   }
 }
 
-/** Some reporters print an error's message and others its stack, so both get the notes. */
+/** The error's message and stack with the notes added. Some reporters print the first, and others the second. */
 export function withNotes(error: object, text: string): { message: string; stack: string | undefined } {
   const { message, stack } = error as { message?: unknown; stack?: unknown }
-  const said = typeof message === 'string' ? message : ''
-  const noted = { message: said ? `${said}\n\n${text}` : text, stack: undefined }
+  const noted = {
+    message: message && typeof message === 'string' ? `${message}\n\n${text}` : text,
+    stack: undefined,
+  }
   if (typeof stack !== 'string') return noted
   const [header, frames] = splitStack(error)
   return { ...noted, stack: `${header.trimEnd()}\n\n${text}${frames}` }

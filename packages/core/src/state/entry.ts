@@ -10,17 +10,18 @@ export function withFrames<E extends Error>(error: E, frames: readonly string[])
   return error
 }
 
+/** Gives the error the stack of a place that was noted earlier. */
 export function placeAt<E extends Error>(error: E, site: Site): E {
   return withFrames(error, framesOf(site))
 }
 
-/** What to throw for an error on its way out of `entry`: ours then start at its caller. */
+/** Prepares an error to be thrown out of `entry`. If it is ours, its stack then starts at the caller of `entry`. */
 export function leaving(entry: Function, error: unknown): unknown {
   if (isOurError(error) && error.name === 'UsageError') runState.usageErrorsThrown++
   return isOurError(error) && !runState.placedErrors.has(error) ? placeAt(error, siteOf(entry)) : error
 }
 
-/** Runs the work of the public function `entry`: unrecorded, and with our errors starting at its caller. */
+/** Runs the work of the public function `entry` in the `internal` mode. Our errors then point to the caller of `entry`. */
 export function enter<R>(entry: Function, work: () => R): R {
   const before = runState.mode
   runState.mode = 'internal'

@@ -17,6 +17,7 @@ export function isFakeValue(value: unknown): boolean {
   return runState.fakes.has(value as object)
 }
 
+/** The part of a fake's record that the layers below `fakes/` may read. */
 interface Marked {
   readonly name: string
   readonly partial?: boolean
@@ -26,12 +27,12 @@ export function recordOfFake(value: unknown): Marked | undefined {
   return isFakeValue(value) ? (value as { [RECORD]: Marked })[RECORD] : undefined
 }
 
-/** A partial fake is data too: its own fields are what it was given. */
+/** Whether the value is a partial fake, which also compares as data: its own fields are those that it was given. */
 export function isPartialFake(value: unknown): value is object {
   return recordOfFake(value)?.partial === true
 }
 
-/** Undefined for a primitive, a function and a fake, which may pass for any kind by its class. */
+/** The kind of a real object. Undefined for a primitive, a function and a fake, whose class may be of any kind. */
 export function kindOfReal(value: unknown): Kind | undefined {
   return isObject(value) && !isFakeValue(value) ? kindOf(value) : undefined
 }

@@ -1,3 +1,4 @@
+// Switches the mode, which says who is running and so whether a call of a double is recorded. See `Mode`.
 import { runState, type Mode } from './run-state.js'
 
 export function inMode<R>(mode: Mode, work: () => R): R {

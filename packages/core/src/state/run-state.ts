@@ -10,9 +10,10 @@ import type { CoveredPatch, Patch, RestoredMember } from './patch-types.js'
 import type { OpenFile, Runner, Scope, Unfinished } from './test-types.js'
 
 /**
- * - `live`: the test or the code under test is running.
- * - `looking`: a predicate or an asymmetric matcher is. Stubs answer it, and nothing is recorded.
- * - `internal`: we are. Watched built-ins such as `Array.prototype.push` go straight to their originals.
+ * Who is running.
+ * - `live`: the test or the code under test. Calls are recorded.
+ * - `looking`: the user's code, on our behalf, such as a predicate. Stubs answer it, and nothing is recorded.
+ * - `internal`: truefake itself. Watched built-ins such as `Array.prototype.push` go straight to their originals.
  */
 export type Mode = 'live' | 'looking' | 'internal'
 
@@ -112,6 +113,8 @@ export class RunState {
     /** How often the fields of any copied instance were read. */
     reads: 0,
   }
+  /** How many comparisons are under way inside each other, as when a matcher compares its parts. */
+  nestedComparisons = 0
   /** The call that is being compared, and what captors have taken from it so far. */
   matching: { readonly call: PrintableCall; captures: Capture[] } | undefined = undefined
   /** See `differsOnlyByClosures`. */
