@@ -1,5 +1,6 @@
-// `pnpm bench [--rounds N] [--floors] [--runner jest|vitest] [section…]` runs the named sections, or all, and prints the figures for docs/performance.md.
-import { readFileSync } from 'node:fs'
+// `pnpm bench [--rounds N] [--floors] [--runner jest|vitest] [--beside clone] [section…]` runs the named sections,
+// or all, and prints the figures for docs/performance.md.
+import { existsSync, readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
@@ -34,6 +35,7 @@ const { values, positionals } = parseArgs({
     rounds: { type: 'string', default: '2' },
     runner: { type: 'string' },
     floors: { type: 'boolean' },
+    beside: { type: 'string' },
   },
 })
 const rounds = Number(values.rounds)
@@ -41,6 +43,8 @@ if (!Number.isInteger(rounds) || rounds < 1)
   refuse(`--rounds takes a whole number, but got '${values.rounds}'.`)
 const runners = [JEST, VITEST].filter(({ family }) => family === (values.runner ?? family))
 if (runners.length === 0) refuse(`--runner takes jest or vitest, but got '${values.runner}'.`)
+if (values.beside && !existsSync(join(values.beside, 'packages/core/dist')))
+  refuse(`--beside takes the absolute path of a clone whose packages are built, but got '${values.beside}'.`)
 const unknown = positionals.find((name) => !SECTIONS.includes(name))
 if (unknown) refuse(`There is no section '${unknown}'. Choose from ${SECTIONS.join(', ')}.`)
 
@@ -48,7 +52,6 @@ const chosen = positionals.length > 0 ? positionals : SECTIONS
 const suites = chosen.filter((name) => name in WORKLOADS)
 const show = (part) => console.log(`${part}\n`)
 show(describeSetting())
-if (suites.length > 0)
-  for (const part of measureSuites(suites, runners, { rounds, floors: values.floors })) show(part)
+if (suites.length > 0) for (const part of measureSuites(suites, runners, { ...values, rounds })) show(part)
 if (chosen.includes('calls')) show(measureCalls(rounds))
 if (chosen.includes('join')) show(measureJoining())

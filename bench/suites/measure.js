@@ -34,17 +34,28 @@ function withoutFloor({ variants, pairs, ...rest }) {
   }
 }
 
-function rowsOf(project, runner, name, { rounds, floors }) {
+/** Adds the first comparison once more, to be run with the other build. */
+function withOtherBuild({ variants, pairs, ...rest }) {
+  const [[, ...keys], ...others] = pairs
+  const copies = keys.map((key) => [`other-${key}`, { ...variants[key], hasOtherBuild: true }])
+  return {
+    ...rest,
+    variants: { ...variants, ...Object.fromEntries(copies) },
+    pairs: [pairs[0], ['The same, with the other build', ...copies.map(([key]) => key)], ...others],
+  }
+}
+
+function rowsOf([project, otherProject], runner, name, { rounds, floors }) {
   console.error(`Measuring: ${name} in ${runner.name}`)
-  const workload = floors ? WORKLOADS[name](runner) : withoutFloor(WORKLOADS[name](runner))
-  const homeOf = (key) => join(project, `${runner.family}-${name}-${key}`)
+  const chosen = floors ? WORKLOADS[name](runner) : withoutFloor(WORKLOADS[name](runner))
+  const workload = otherProject ? withOtherBuild(chosen) : chosen
+  const homeOf = (key) =>
+    join(workload.variants[key].hasOtherBuild ? otherProject : project, `${runner.family}-${name}-${key}`)
   const runOnce = (key) => {
     const output = runNode(runner.args, homeOf(key))
     assert.match(output, new RegExp(`Tests:? +${workload.files * workload.tests} passed`))
     assert.match(output, workload.variants[key].prints ?? /./)
   }
-  // Each suite is a project of its own, whose compiled code no other has prepared.
-  rmSync(join(project, 'node_modules/.cache'), { recursive: true, force: true })
   for (const [key, variant] of Object.entries(workload.variants)) {
     write(homeOf(key), filesOf(runner, workload, variant))
     // Fills the caches on disk, as any earlier run would have.
@@ -63,13 +74,13 @@ function rowsOf(project, runner, name, { rounds, floors }) {
 
 /** Gives a table for each runner, as soon as it is ready. */
 export function* measureSuites(names, runners, options) {
-  const project = createProject()
+  const projects = [createProject(), ...(options.beside ? [createProject(options.beside)] : [])]
   try {
     for (const runner of runners) {
       const head = [`In ${runner.name}`, 'Time', 'Middle half of the rounds', 'The other took']
-      yield table([head, ...names.flatMap((name) => rowsOf(project, runner, name, options))])
+      yield table([head, ...names.flatMap((name) => rowsOf(projects, runner, name, options))])
     }
   } finally {
-    rmSync(project, { recursive: true })
+    for (const project of projects) rmSync(project, { recursive: true })
   }
 }

@@ -13,11 +13,12 @@ export function write(directory, files) {
   }
 }
 
-export function createProject() {
+/** `repository` is a clone whose packages are built. */
+export function createProject(repository = join(HERE, '..')) {
   const directory = realpathSync(mkdtempSync(join(tmpdir(), 'truefake-bench-')))
   const tarballs = join(directory, 'tarballs')
   const pnpm = ['-y', 'pnpm@10', '--filter', './packages/*', '--config.ignore-scripts=true']
-  run('npx', [...pnpm, 'pack', '--pack-destination', tarballs], join(HERE, '..'))
+  run('npx', [...pnpm, 'pack', '--pack-destination', tarballs], repository)
   for (const tarball of readdirSync(tarballs)) {
     const home = join(directory, 'node_modules/@truefake', tarball.split('-')[1])
     mkdirSync(home, { recursive: true })

@@ -77,3 +77,17 @@ console.log(popScheduler(restrict({ add() {} }, role('Queue', { add: {} }))))`,
     output: 'undefined\n',
   })
 })
+
+test.each([
+  ['fake', "fake.strict('Mailer').send()", 'The strict fake Mailer received send(), which no stub answers.'],
+  ['replace', "replace(Math, 'random', () => 2); throw new Error(`gave ${Math.random()}`)", 'gave 2'],
+])('a bundle that takes only %s has all of core that it needs', async (name, code, message) => {
+  const project = createProject(undefined, {
+    'main.js': `import { ${name} } from '@truefake/core'; try { ${code} } catch (error) { console.log(error.message) }`,
+  })
+  onTestFinished(project.remove)
+  const options = { entryPoints: ['main.js'], outfile: 'bundle.js', bundle: true, format: 'esm' }
+  await build({ absWorkingDir: project.directory, ...options })
+  const { output } = await run(process.execPath, ['bundle.js'], project.directory)
+  expect(output).toContain(message)
+})
