@@ -24,7 +24,7 @@ export default defineConfig({
   test: {
     include: ['{behaviour,core}/*.test.js'],
     // These start processes, which load the built packages, or take long.
-    exclude: ['core/{scale,heap}.test.js'],
+    exclude: ['core/{scale,heap,endless}.test.js'],
     testTimeout: 60_000,
   },
 })

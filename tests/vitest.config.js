@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 
 /** `pnpm test` runs these in the newest Vitest and Jest, and `pnpm test:runners` in every runner. */
 const BEHAVIOUR_AND_TYPES = ['process/behaviour.test.js', 'types/types.test.js']
-const SLOW_PROPERTIES = ['core/{scale,heap}.test.js']
+const SLOW_PROPERTIES = ['core/{scale,heap,endless}.test.js']
 
 /** What each script of the workspace runs. The behaviour suite runs in each runner, as a process. */
 const SUITES = {

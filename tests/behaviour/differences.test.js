@@ -204,15 +204,15 @@ const DIFFERENCES = {
     expect.arrayContaining([2]),
     'is [1], expected ArrayContaining [2]',
   ],
-  'a matcher whose explanation throws': () => {
+  'a schema that would throw if it were asked again': () => {
     let asked = 0
     const schema = {
       '~standard': {
         vendor: 'odd',
-        validate: () => (++asked > 2 ? boom() : { issues: [{ message: 'no' }] }),
+        validate: () => (++asked > 1 ? boom() : { issues: [{ message: 'no' }] }),
       },
     }
-    return [1, arg.conforming(schema), 'is 1, expected arg.conforming(odd schema)']
+    return [1, arg.conforming(schema), 'is 1, expected arg.conforming(odd schema): no']
   },
   'a literal beside a matcher that throws': () => [
     { a: 1, b: 1 },

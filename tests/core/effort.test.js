@@ -111,3 +111,18 @@ test('a test that passes formats no stack for its notes', () => {
   expect(formatsIn(undefined)).toBe(0)
   expect(formatsIn({ message: 'wrong' })).toBeGreaterThan(0)
 })
+
+test('ten times the stubs by object argument take ten times the comparisons', () => {
+  const looksFor = (count) => {
+    let looks = 0
+    const repo = fake()
+    const counting = { ownKeys: (target) => (looks++, Reflect.ownKeys(target)) }
+    for (let id = 0; id < count; id++)
+      stub(repo, 'find')
+        .with(new Proxy({ where: { id } }, counting))
+        .andReturn(id)
+    for (let id = 0; id < count; id++) expect(repo.find({ where: { id } })).toBe(id)
+    return looks
+  }
+  expect(looksFor(300) / looksFor(30)).toBeLessThan(11)
+})

@@ -106,12 +106,19 @@ describe('depth', () => {
     const row = range(1000, () => 0)
     const endless = () => new Proxy(row, { get: (_, key) => (key === 'length' ? row.length : endless()) })
     expect(failureFor(new Box(endless()), new Box(endless())).message).toMatch(
-      /^Can't compare Box .{1,150}: it holds more than 2,000,000 objects\. Match/,
+      /^Can't compare Box .{1,150}: its getters or proxies give more than 250,000 values\. Match/,
     )
   })
 })
 
 describe('size', () => {
+  test('more than 2,000,000 objects are refused', () => {
+    const rows = () => new Box(new Array(2_000_001).fill({}))
+    expect(failureFor(rows(), rows()).message).toMatch(
+      /^Can't compare Box .{1,150}: it holds more than 2,000,000 objects\. Match/,
+    )
+  })
+
   const MEGABYTES_100 = 100 * 2 ** 20
 
   test('buffers of 100 MB are compared, and reported in a line', () => {

@@ -11,7 +11,7 @@ import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 
 /** The first takes seconds for each mutant, and the second starts a process that Stryker can't reach. */
-const LEFT_OUT = ['scale.test.js', 'heap.test.js']
+const LEFT_OUT = ['scale.test.js', 'heap.test.js', 'endless.test.js']
 const FILES = ['tests/behaviour', 'tests/core'].flatMap((folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith('.test.js') && !LEFT_OUT.includes(name))

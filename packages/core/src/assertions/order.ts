@@ -63,7 +63,10 @@ function fitToPatterns(
 
 export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, args: unknown[]): undefined {
   perform(assertion, assertion.entry, () => {
-    const search = patternsFrom(subject, args).map(searchFor)
+    // A test may use one `call(…)` twice. With a new list of arguments, its predicates are asked anew.
+    const search = patternsFrom(subject, args).map((pattern) =>
+      searchFor({ ...pattern, args: pattern.args?.slice() }),
+    )
     const matches = search.flatMap((found) => found.matches)
     const calls = distinct(matches.map((match) => match.call))
     const clock = requireOneClock(calls)

@@ -2,7 +2,14 @@
 export const apply: typeof Reflect.apply = Reflect.apply
 export const construct: typeof Reflect.construct = Reflect.construct
 
+/** Each of Node's promise hooks gives a function that stops it. */
+export interface PromiseHooks {
+  onInit(hook: (promise: object, parent: object | undefined) => void): () => void
+  onSettled(hook: (promise: object) => void): () => void
+}
+
 interface NodeBuiltins {
+  'node:v8': { promiseHooks: PromiseHooks }
   'node:util': { inspect(value: unknown, options: object): string }
   'node:vm': { runInThisContext(code: string): unknown }
 }

@@ -20,9 +20,13 @@ function pairArguments(actual: readonly unknown[], expected: readonly unknown[])
 }
 
 /** Lets matchers see the call that they are part of, and gives what captors took meanwhile. */
-export function whileMatching<R>(call: Call, work: () => R): readonly [R, readonly Capture[]] {
+export function whileMatching<R>(
+  call: Call,
+  expected: readonly unknown[],
+  work: () => R,
+): readonly [R, readonly Capture[]] {
   const before = runState.matching
-  const matching = (runState.matching = { call, captures: [] })
+  const matching = (runState.matching = { call, expected, captures: [] })
   try {
     return [work(), matching.captures]
   } finally {
@@ -30,15 +34,23 @@ export function whileMatching<R>(call: Call, work: () => R): readonly [R, readon
   }
 }
 
+/** Gives the first difference between the call and the expected arguments, or else what captors take from the call. */
+export function compareArguments(
+  call: Call,
+  expected: readonly unknown[] | undefined,
+): { difference?: Difference; captures?: readonly Capture[] } {
+  const pairs = expected ? pairArguments(call.snapshot.args, expected) : []
+  if (!expected || pairs.length === 0) return { captures: [] }
+  const [[difference], captures] = whileMatching(call, expected, () => differencesIn(pairs, 1))
+  return difference ? { difference } : { captures }
+}
+
 /** If the call matches, gives the values that captors take from it, for `keepCaptures`. Without a list, any call does. */
 export function matchArguments(
   call: Call,
   expected: readonly unknown[] | undefined,
 ): readonly Capture[] | undefined {
-  const pairs = expected ? pairArguments(call.snapshot.args, expected) : []
-  if (pairs.length === 0) return []
-  const [differences, captures] = whileMatching(call, () => differencesIn(pairs, 1))
-  return differences.length === 0 ? captures : undefined
+  return compareArguments(call, expected).captures
 }
 
 /** Hands each captor the values that it took from a call that matched. */
@@ -51,5 +63,7 @@ export function keepCaptures(call: Call, captures: readonly Capture[]): void {
 
 /** Gives up to `limit` places where the call differs from the expected arguments, for a report. */
 export function argumentDifferences(call: Call, expected: readonly unknown[], limit: number): Difference[] {
-  return whileMatching(call, () => differencesIn(pairArguments(call.snapshot.args, expected), limit))[0]
+  return whileMatching(call, expected, () =>
+    differencesIn(pairArguments(call.snapshot.args, expected), limit),
+  )[0]
 }

@@ -64,7 +64,7 @@ export function describeMismatch({ call, expected, differences: [difference] }: 
   if (position >= expected.length || ruleOf(expected[0])?.spans)
     return `${subject} is ${print(actual)}, expected no such argument`
   const path = printPath(difference.pair)
-  return `${subject}${path && `, ${path}`} ${whileMatching(call, () => describeFault(difference))[0]}`
+  return `${subject}${path && `, ${path}`} ${whileMatching(call, expected, () => describeFault(difference))[0]}`
 }
 
 /** Explains a mismatch where the test expects the very object that was passed, but has changed it since the call. */
@@ -96,7 +96,7 @@ function diffOfArguments({ call, expected }: Mismatch): Diff {
   const { args } = call.snapshot
   const { listed, tail } = splitTail(expected)
   const filled = tail === 'rest' ? [...listed, ...args.slice(listed.length)] : listed
-  const [resolved] = whileMatching(call, () =>
+  const [resolved] = whileMatching(call, expected, () =>
     filled.map((value, index) => resolveMatches(args[index], value)),
   )
   return { actual: [...args], expected: resolved }

@@ -1,5 +1,4 @@
 // The stubs of one member in one state. A long list has an index, which finds those that a call could match.
-import { hasUserTesters } from '../equality/user-testers.js'
 import { isObjectLike } from '../reflection/reflection.js'
 import type { Answer, Call, Stub, StubIndex, StubList } from '../state/call-types.js'
 
@@ -85,8 +84,7 @@ export function useAnswer(stub: Stub): void {
 
 /** Gives sorted lists that between them hold every stub that could match the call, and some that don't. */
 export function candidatesFor(list: StubList, call: Call): (readonly Stub[])[] {
-  // A user's equality tester may call any two values equal, which the index knows nothing of.
-  if (!list.index || hasUserTesters()) return [list.stubs]
+  if (!list.index) return [list.stubs]
   const candidates: Stub[][] = []
   let index: StubIndex | undefined = list.index
   for (let position = 0; index; index = index.next?.get(call.snapshot.args[position++]))

@@ -1,10 +1,12 @@
 // Which stubs a double has, and which of them answers a call.
+import { hasUserTesters } from '../equality/user-testers.js'
 import { currentScope, currentTest, isPast } from '../lifecycle/current.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Choice, Double, Stub, StubList } from '../state/call-types.js'
 import type { Test } from '../state/test-types.js'
 import { answeringStatesOf, stateFor } from './double-state.js'
-import { matchArguments } from './match-arguments.js'
+import { knownToDifferFrom, rememberDifference } from './known-differences.js'
+import { compareArguments } from './match-arguments.js'
 import { candidatesFor, precedence } from './stub-list.js'
 
 /** How narrowly a stub names its arguments. A higher one answers first. */
@@ -57,11 +59,15 @@ export function allStubsOf(double: Double, member: MemberName, asking: Test | un
 }
 
 /** Merges lists that are sorted by rising precedence, and yields the best stub first. */
-function* bestFirst(lists: readonly (readonly Stub[])[]): Generator<Stub> {
+function* bestFirst(
+  lists: readonly (readonly Stub[])[],
+  isSkipped: (stub: Stub) => boolean,
+): Generator<Stub> {
   const cursors = lists.map((stubs) => ({ stubs, at: stubs.length - 1 }))
   for (;;) {
     let best: { stub: Stub; cursor: { at: number } } | undefined
     for (const cursor of cursors) {
+      while (cursor.at >= 0 && isSkipped(cursor.stubs[cursor.at] as Stub)) cursor.at--
       const stub = cursor.stubs[cursor.at]
       if (stub && (!best || precedence(stub, best.stub) > 0)) best = { stub, cursor }
     }
@@ -73,10 +79,22 @@ function* bestFirst(lists: readonly (readonly Stub[])[]): Generator<Stub> {
 
 /** Finds the stub that answers the call. Stubs are tried best first, so that no matcher of an outranked one runs. */
 export function chooseStub(call: Call): Choice | undefined {
-  const candidates = stubListsOf(call.double, call.member).flatMap((list) => candidatesFor(list, call))
-  for (const stub of bestFirst(candidates)) {
-    const captures = !isPast(stub.test, call.test) && matchArguments(call, stub.args)
+  const lists = stubListsOf(call.double, call.member)
+  // A user's equality tester may call any two values equal, so every stub must then be compared in full.
+  const stubs = hasUserTesters()
+    ? bestFirst(
+        lists.map((list) => list.stubs),
+        () => false,
+      )
+    : bestFirst(
+        lists.flatMap((list) => candidatesFor(list, call)),
+        knownToDifferFrom(call),
+      )
+  for (const stub of stubs) {
+    if (isPast(stub.test, call.test)) continue
+    const { captures, difference } = compareArguments(call, stub.args)
     if (captures) return { stub, captures }
+    if (difference && stub.list.index) rememberDifference(stub, difference)
   }
   return undefined
 }

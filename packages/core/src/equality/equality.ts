@@ -1,7 +1,9 @@
 // The one equality of stubs and assertions: a walk over pairs of values. compare-pair.ts has the rules for each.
 import { isOurError, UsageError } from '../base/errors.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
-import { isObject } from '../reflection/reflection.js'
+import { isObject, ownValue } from '../reflection/reflection.js'
+import { memoryOf } from '../snapshots/copies.js'
+import { kindOfReal } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
@@ -18,6 +20,13 @@ import { runnersTesters } from './user-testers.js'
 const MAX_DEPTH = 100_000
 const MAX_PAIRS = 2_000_000
 
+/**
+ * Getters that make objects which have such getters fill the heap long before `MAX_PAIRS`. So the values that lie behind
+ * two getters or more have a lower limit. One object counts for no more than a part of it, so that a long list fits.
+ */
+const MAX_VALUES_BEHIND_GETTERS = 250_000
+const MAX_COUNTED_IN_ONE_OBJECT = 10_000
+
 /** Matchers and equality testers start comparisons within comparisons, and these use the call stack. */
 const MAX_NESTED_COMPARISONS = 200
 
@@ -30,6 +39,20 @@ function cannotCompare(reason: string, options?: ErrorOptions): UsageError {
 
 function printRoot(pair: Pair): string {
   return print((lineageOf(pair)[0] as Pair).actual)
+}
+
+/** Whether a getter, a method or a proxy gave the value, which `holder` may therefore have made for this read. */
+function isFromGetter(holder: unknown, step: Step, value: unknown): boolean {
+  if (typeof step === 'object') return 'method' in step
+  return isObject(holder) && ownValue(memoryOf(holder)?.fields ?? holder, step) !== value
+}
+
+/** Counts an object and the values directly within it. */
+function sizeOf(value: object): number {
+  const kind = kindOfReal(value)
+  if (kind === 'array') return 1 + (value as unknown[]).length
+  if (kind === 'set' || kind === 'map') return 1 + (value as Set<unknown>).size
+  return kind === 'plain' || kind === 'instance' ? 1 + Object.keys(value).length : 1
 }
 
 /**
@@ -53,12 +76,16 @@ class Comparison implements Walk {
   /** The first incomparable pair. It is reported only if no other pair differs, since any other says more. */
   #incomparable: Difference | undefined
 
-  constructor(roots: readonly Pair[], limit: number) {
+  /** The count for `MAX_VALUES_BEHIND_GETTERS`. The comparison of a set's item starts from that of the set. */
+  valuesBehindGetters: number
+
+  constructor(roots: readonly Pair[], limit: number, valuesBehindGetters = 0) {
+    this.valuesBehindGetters = valuesBehindGetters
     this.#limit = limit
     this.#queue = roots.slice()
     for (let index = 0; index < this.#queue.length && !this.#hasEnough(); index++) {
       const pair = this.#queue[index] as Pair
-      // Once the queue is full, only a primitive can still show a difference.
+      // Once a limit is reached, only a primitive can still show a difference.
       if (this.isCutShort && isObject(pair.expected)) continue
       if (isMatcher(pair.expected) && !pair.isMissing) this.#matchers.push(pair)
       else if (this.#isNew(pair)) this.#visit(pair)
@@ -81,9 +108,9 @@ class Comparison implements Walk {
     }
     if (this.#differences.length > 0) return this.#differences
     if (this.#incomparable?.fault.kind === 'incomparable') {
-      runState.closures.wereMet = true
-      if (!runState.closures.overlooked) return [this.#incomparable]
-      runState.closures.overlooked.push(this.#incomparable.fault.reason)
+      runState.incomparables.met++
+      if (!runState.incomparables.overlooked) return [this.#incomparable]
+      runState.incomparables.overlooked.push(this.#incomparable.fault.reason)
     }
     if (this.#refusal) throw this.#refusal()
     return []
@@ -123,12 +150,25 @@ class Comparison implements Walk {
 
   descend(parent: Pair, step: Step, actual: unknown, expected: unknown, traits?: Partial<Pair>): void {
     if (Object.is(actual, expected)) return
-    if (this.#queue.length < MAX_PAIRS) {
-      this.#queue.push({ actual, expected, parent, step, ...within(parent), ...traits })
-    } else {
-      this.isCutShort = true
-      this.#refusal ??= () => cannotCompare(`${printRoot(parent)}: it holds more than 2,000,000 objects`)
+    const pair = { actual, expected, parent, step, ...within(parent), ...traits }
+    if (isObject(actual) && isObject(expected)) {
+      if (isFromGetter(parent.actual, step, actual) || isFromGetter(parent.expected, step, expected))
+        pair.getters = (pair.getters ?? 0) + 1
+      if ((pair.getters ?? 0) >= 2)
+        this.valuesBehindGetters += Math.min(
+          Math.max(sizeOf(actual), sizeOf(expected)),
+          MAX_COUNTED_IN_ONE_OBJECT,
+        )
+      if (this.valuesBehindGetters > MAX_VALUES_BEHIND_GETTERS)
+        return this.#cutShort(parent, 'its getters or proxies give more than 250,000 values')
     }
+    if (this.#queue.length >= MAX_PAIRS) return this.#cutShort(parent, 'it holds more than 2,000,000 objects')
+    this.#queue.push(pair)
+  }
+
+  #cutShort(at: Pair, reason: string): void {
+    this.isCutShort = true
+    this.#refusal ??= () => cannotCompare(`${printRoot(at)}: ${reason}`)
   }
 
   #match(pair: Pair): Fault | undefined {
@@ -154,24 +194,19 @@ function errorWhileComparing(pair: Pair, cause: unknown): UsageError {
   )
 }
 
-function* itemsFit(pair: Pair, pairings: Pairings): Asking<boolean> {
-  const comparison = new Comparison([pair], 1)
-  yield* comparison.pairUpCollections(pairings)
-  return comparison.conclude().length === 0
-}
-
 /** Pairs the items of the comparison's sets and maps. It keeps its own stack, since sets may be nested deeply. */
-function pairAllCollections(comparison: Comparison): void {
+function pairAllCollections(root: Comparison): void {
   const pairings = new Pairings()
-  const waiting: Asking<boolean | void>[] = [comparison.pairUpCollections(pairings)]
-  let answer: boolean | void = undefined
-  for (let asking = waiting.at(-1); asking; asking = waiting.at(-1)) {
-    const next = asking.next(answer as boolean)
+  const stack = [{ comparison: root, asking: root.pairUpCollections(pairings) }]
+  let fits = false
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const next = top.asking.next(fits)
     if (next.done) {
-      answer = next.value
-      waiting.pop()
+      stack.pop()
+      if (top.comparison !== root) fits = top.comparison.conclude().length === 0
     } else {
-      waiting.push(itemsFit(next.value, pairings))
+      const comparison = new Comparison([next.value], 1, top.comparison.valuesBehindGetters)
+      stack.push({ comparison, asking: comparison.pairUpCollections(pairings) })
     }
   }
 }
@@ -216,11 +251,11 @@ function equalsForTester(actual: unknown, expected: unknown): boolean {
  * hold functions of their own, this gives the reason and the remedy: a negation about such values can't fail.
  */
 export function differsOnlyByClosures(matches: () => boolean): string | undefined {
-  if (!runState.closures.wereMet || runState.closures.overlooked) return undefined
-  const overlooked: string[] = (runState.closures.overlooked = [])
+  if (runState.incomparables.met === 0 || runState.incomparables.overlooked) return undefined
+  const overlooked: string[] = (runState.incomparables.overlooked = [])
   try {
     return matches() ? overlooked[0] : undefined
   } finally {
-    runState.closures.overlooked = undefined
+    runState.incomparables.overlooked = undefined
   }
 }

@@ -5,6 +5,7 @@ import { isThenable } from '../reflection/reflection.js'
 import { askAbout } from '../snapshots/users-code.js'
 import type { Capture } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
+import { askOnce } from './ask-once.js'
 import { runnersTesters } from './user-testers.js'
 
 /** The values that captors have taken from the call that is being compared. The list may be changed in place. */
@@ -26,15 +27,15 @@ function keepLastCaptures(captures: Capture[], from: number): void {
   captures.push(...last.values())
 }
 
-/** Runs the user's code on a value of the call that is being compared. */
-export function askAboutArgument<R>(value: unknown, ask: (value: unknown) => R): R {
-  return askAbout(runState.matching?.call.snapshot, value, ask)
+/** Runs the user's code on a value of the call that is being compared. `asker` identifies that code. */
+export function askAboutArgument<R>(asker: object, value: unknown, ask: (value: unknown) => R): R {
+  return askOnce(asker, value, () => askAbout(runState.matching?.call.snapshot, value, ask))
 }
 
 /** Runs an asymmetric matcher that is not one of `arg`'s. */
 export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
   const before = capturesSoFar().length
-  const verdict = askAboutArgument(actual, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
+  const verdict = askAboutArgument(matcher, actual, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
   keepLastCaptures(capturesSoFar(), before)
   return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
 }

@@ -19,16 +19,18 @@ export interface Pair {
   readonly isMissing?: boolean
   /** The nearest expected instance that the pair lies within. */
   readonly holder?: object | undefined
+  /** How many of the objects on the path a getter or a proxy gave. */
+  readonly getters?: number | undefined
   /** How many getters on the path make a new value at each read. */
   readonly computed?: number | undefined
 }
 
 /** What a pair passes on to the pairs within it. */
-export type Place = Pick<Pair, 'depth' | 'holder' | 'computed'>
+export type Place = Pick<Pair, 'depth' | 'holder' | 'getters' | 'computed'>
 
 /** The place of the values one level down. */
-export function within({ depth = 0, holder, computed }: Pair): Place {
-  return { depth: depth + 1, holder, computed }
+export function within({ depth = 0, holder, getters, computed }: Pair): Place {
+  return { depth: depth + 1, holder, getters, computed }
 }
 
 const MAX_STEPS = 12

@@ -2,6 +2,7 @@
 import { askAbout } from '../snapshots/users-code.js'
 import { runState } from '../state/run-state.js'
 import type { Tester } from '../state/test-types.js'
+import { askOnce } from './ask-once.js'
 import type { Walk } from './faults.js'
 
 /** Marks the tester that any copy of core gives to the runner. */
@@ -26,10 +27,12 @@ export function askUserTesters(
   expected: unknown,
   { testers, equals }: Walk,
 ): boolean | undefined {
-  for (const tester of testers) {
-    if (!isUsersTester(tester)) continue
-    const verdict = askAbout(undefined, actual, (seen) => tester.call({ equals }, seen, expected, testers))
-    if (verdict !== undefined) return verdict
-  }
-  return undefined
+  if (!testers.some(isUsersTester)) return undefined
+  return askOnce(expected, actual, () => {
+    for (const tester of testers.filter(isUsersTester)) {
+      const verdict = askAbout(undefined, actual, (seen) => tester.call({ equals }, seen, expected, testers))
+      if (verdict !== undefined) return verdict
+    }
+    return undefined
+  })
 }

@@ -11,10 +11,12 @@ function asksForAbsence(part: unknown): boolean {
   return !ruleOf(part)?.needsField?.() && equals(undefined, part)
 }
 
+const ANY_VALUE = Symbol('any value')
+
 /** Whether the part is `arg.defined()` or the like, which says only that there is a value. */
 function asksForPresence(part: unknown): boolean {
   try {
-    return equals(Symbol('any value'), part)
+    return equals(ANY_VALUE, part)
   } catch {
     return false
   }

@@ -19,7 +19,7 @@ function runUsersCheck(
   actual: unknown,
 ): unknown {
   try {
-    return refusePromise(askAboutArgument(actual, check), describe)
+    return refusePromise(askAboutArgument(check, actual, check), describe)
   } catch (cause) {
     if (isOurError(cause)) throw cause
     const call = runState.matching?.call
@@ -39,8 +39,8 @@ export function where(predicate: (actual: unknown) => unknown, description: stri
 
 export function conforming(schema: StandardSchema): Rule {
   const describe = (): string => `arg.conforming(${schema['~standard'].vendor} schema)`
-  const issuesOf = (actual: unknown): Issue[] =>
-    issuesIn(runUsersCheck(describe, (value) => validate(schema, value), actual))
+  const check = (value: unknown): unknown => validate(schema, value)
+  const issuesOf = (actual: unknown): Issue[] => issuesIn(runUsersCheck(describe, check, actual))
   return {
     describe,
     test: (actual) => issuesOf(actual).length === 0,

@@ -12,9 +12,11 @@ function askAboutInstances<R>(value: unknown, ask: (value: unknown) => R): R {
   const [before, hasBytes] = [runState.remembered.reads, changed.some((copy) => kindOf(copy) === 'bytes')]
   try {
     const answer = inMode('looking', () => ask(values[0]))
-    // Code that looked at no field asks which object it is, as `(order) => order === mine` does.
-    if (changed.length === 0 || hasBytes || runState.remembered.reads > before) return answer
+    // `(order) => order === mine` refuses the copy of a changed instance without reading a field, and needs the instance.
+    if (answer !== false || changed.length === 0 || hasBytes || runState.remembered.reads > before)
+      return answer
   } catch (error) {
+    // Code that uses a `#private` member of the copy can't finish on it.
     if (changed.length === 0 || !isWrongReceiverError(error)) throw error
   }
   const [original] = withOriginals([value])

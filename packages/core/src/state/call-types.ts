@@ -129,6 +129,15 @@ export interface Stub {
   exact: boolean
   /** Where the stub was written. It is taken only if an observer or `failUnusedStubs` may need it. */
   readonly site: Site | undefined
+  /** Where the stub's arguments last differed from a call's: see calls/known-differences.ts. */
+  knownDifference?: KnownDifference | undefined
+}
+
+/** A path through a stub's arguments that ends at a primitive. */
+export interface KnownDifference {
+  readonly keys: readonly (string | number)[]
+  /** The value that each key led to. */
+  readonly values: readonly unknown[]
 }
 
 /** The stubs of one member in one state. */
@@ -138,6 +147,8 @@ export interface StubList {
   /** The stubs from `stubNext` that have no answer left. */
   spent: Set<Stub> | undefined
   index: StubIndex | undefined
+  /** The keys of the newest `KnownDifference`. Stubs share this list, so that a call is read along it only once. */
+  lastDifferingKeys?: KnownDifference['keys']
 }
 
 /** A tree of stubs by the primitives that their arguments start with. */
@@ -192,6 +203,21 @@ export interface Memory {
 export interface Capture {
   readonly keep: (call: object, values: unknown[]) => void
   readonly value: unknown
+}
+
+/** One look at whether a call matches a list of expected arguments. */
+export interface Matching {
+  readonly call: PrintableCall
+  readonly expected: readonly unknown[]
+  /** What captors have taken from the call so far. */
+  readonly captures: Capture[]
+}
+
+/** What the user's code said when one call was compared with one list of expected arguments. */
+export interface KeptAnswers {
+  readonly firstLook: Matching
+  /** The answers by who was asked, and then by the value. */
+  readonly byAsker: Map<unknown, Map<unknown, { replay(): unknown; readonly metIncomparable: boolean }>>
 }
 
 /** What a message needs of a call. */

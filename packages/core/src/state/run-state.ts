@@ -4,7 +4,7 @@
 // again. One copy works on the records that another made, so no record is recognised by its class.
 import { version } from '../../package.json'
 import type { MemberName } from '../reflection/member-names.js'
-import type { Call, Capture, Memory, PrintableCall, Real } from './call-types.js'
+import type { Call, KeptAnswers, Matching, Memory, Real } from './call-types.js'
 import type { Interop, Observer } from './observer-types.js'
 import type { CoveredPatch, Patch, RestoredMember } from './patch-types.js'
 import type { OpenFile, Runner, Scope, Unfinished } from './test-types.js'
@@ -115,12 +115,20 @@ export class RunState {
   }
   /** How many comparisons are under way inside each other, as when a matcher compares its parts. */
   nestedComparisons = 0
-  /** The call that is being compared, and what captors have taken from it so far. */
-  matching: { readonly call: PrintableCall; captures: Capture[] } | undefined = undefined
-  /** See `differsOnlyByClosures`. */
-  readonly closures = {
-    /** Some comparison has failed for such a reason alone. Until then, no negation needs a second look. */
-    wereMet: false,
+  /** The call that is being compared. */
+  matching: Matching | undefined = undefined
+  /** The answers of the user's predicates and matchers in the running test: see equality/ask-once.ts. */
+  keptAnswers:
+    | {
+        readonly scopesOpened: number
+        count: number
+        byExpected: WeakMap<object, WeakMap<object, KeptAnswers>>
+      }
+    | undefined = undefined
+  /** Values of which no two are equal: see `differsOnlyByClosures`. */
+  readonly incomparables = {
+    /** How many comparisons have failed on such values alone. Until one has, no negation needs a second look. */
+    met: 0,
     /** Set while such differences don't count. It collects their explanations. */
     overlooked: undefined as string[] | undefined,
   }

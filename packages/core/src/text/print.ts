@@ -225,7 +225,9 @@ class Printer {
 
   #property(owner: object, key: PropertyKey): string {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key)
-    return descriptor?.get ? '[Getter]' : this.text(descriptor?.value)
+    if (!descriptor?.get) return this.text(descriptor?.value)
+    this.shortened = true
+    return '[Getter]'
   }
 
   #items(list: ArrayLike<unknown>): string {
