@@ -31,9 +31,7 @@ export function perform(assertion: Assertion, entry: Function, check: () => void
   }
 }
 
-/**
- * Whether a passing assertion or an `.expected` stub accounts for the call. An assertion in an earlier test does not.
- */
+/** Whether a passing assertion or an `.expected` stub accounts for the call. An earlier test's assertion does not. */
 export function isVerified({ verifiedIn, stub }: Call): boolean {
   return stub?.expected === true || verifiedIn === 'outside' || verifiedIn?.states !== undefined
 }

@@ -50,9 +50,7 @@ function summaryOfOtherCalls(pattern: Pattern): Summary {
   }
 }
 
-/**
- * Describes what the member did receive. If the assertion wanted more matching calls, it points out the nearest miss.
- */
+/** Describes what the member did receive, and its nearest miss if the assertion wanted more matching calls. */
 export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: boolean): Summary {
   if (calls.length === 0) return summaryOfOtherCalls(pattern)
   const { args, member } = pattern

@@ -129,9 +129,7 @@ export function searchFor(pattern: Pattern): CallSearch {
   return findCalls(pattern, inOrder([...callsOf(double, member), ...held]))
 }
 
-/**
- * The calls of every member, including those further down a nested fake, and those of the mocks that the double holds.
- */
+/** The calls of every member, with those further down a nested fake, and those of the mocks that it holds. */
 export function everyCallOf(double: Double): Call[] {
   return inOrder([...familyCallsOf(double), ...allHeldCallsOf(double as AssertionSubject)])
 }

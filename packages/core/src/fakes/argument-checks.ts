@@ -20,9 +20,7 @@ function realFunctionOf(double: Double, member: MemberName): unknown {
   return 'object' in double ? findDescriptor(double.object as object, member)?.value : undefined
 }
 
-/**
- * Whether the real method has accepted a call with no more than `count` arguments. An assertion may then list so few.
- */
+/** Whether the real method has accepted a call with so few arguments. An assertion may then list as few. */
 function didRealMethodAccept(double: Double, member: MemberName, count: number): boolean {
   if (double.kind !== 'real') return false
   return callsOf(double, member).some(

@@ -67,9 +67,7 @@ function isReadOfMockApi(fake: Fake, key: MemberName): boolean {
   return isMockApi(key) || isMockStateOf(fake, key)
 }
 
-/**
- * What the name is before any stub or assignment. Nothing is known of an `unknown` name, so the fake invents a method.
- */
+/** What the name is before any stub or assignment. For an `unknown` name, the fake invents a method. */
 function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
   const given = givenMember(fake, key)
   if (given) return isMethod(given) ? 'method' : 'property'

@@ -44,9 +44,7 @@ function prototypeWith(
   return prototype
 }
 
-/**
- * `mailer.send.bind(mailer)` shows that `send` is a method, so a failed test gets no note that it may be a property.
- */
+/** `mailer.send.bind(mailer)` shows that `send` is a method, so no note should say that it may be a property. */
 function readBind({ double, member }: MemberOf): unknown {
   usedAsMethod(double, member)
   return Function.prototype.bind

@@ -26,9 +26,7 @@ function isOnlyProbed(key: MemberName): boolean {
   )
 }
 
-/**
- * Whether the name is a mark or a method by which a mock-extended library clears the mock that the fake forwards to.
- */
+/** Whether a mock-extended library reads this name to clear the mock that the fake forwards to. */
 export function isApiOfForwardedMock({ forwardsTo, callable }: Fake, key: MemberName): boolean {
   if (!forwardsTo) return false
   return (
@@ -37,9 +35,7 @@ export function isApiOfForwardedMock({ forwardsTo, callable }: Fake, key: Member
   )
 }
 
-/**
- * Mostly gives `undefined`. A strict partial fake fails the test instead, and the runners' mock API gives its errors.
- */
+/** Gives `undefined`, except that a strict partial fake fails the test, and the runners' mock API gives errors. */
 export function readMissing(fake: Fake, key: MemberName, entry: Function): unknown {
   if (fake.callable && isMockApi(key)) {
     const [body, owner] = [bodyOfFunction(fake), ownerOfMember(fake, CALL)]

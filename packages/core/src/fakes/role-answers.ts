@@ -69,9 +69,7 @@ function withCheckedResult(fake: Fake, member: MemberName, body: AnyFunction, si
   })
 }
 
-/**
- * The role's default answer for the member. A promise's value is checked here, since `role()` could not wait for it.
- */
+/** The role's default answer. A promise's value is checked here, since `role()` could not wait for it. */
 export function defaultOfRole(fake: Fake, member: MemberName, entry: Function): unknown {
   const rule = roleRuleOf(fake.fakedClass, member)
   if (!rule?.returns || !isPromiseLike(rule.default)) return rule?.default
@@ -102,9 +100,7 @@ export function checkedYield(fake: Fake, { member, stub }: Call, value: unknown,
   })
 }
 
-/**
- * Checks a stub's answer against the fake's role. Gives the answer to use, which checks a computed value at each call.
- */
+/** Checks a stub's answer against the role. Gives the answer to use, which checks a computed value at each call. */
 export function checkedAnswer(fake: Fake, member: MemberName, answer: Answer, entry: Function): Answer {
   if (!roleRuleOf(fake.fakedClass, member)?.returns) return answer
   if (answer.kind === 'call')

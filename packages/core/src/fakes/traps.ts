@@ -22,9 +22,7 @@ const { get: reflectGet, set: reflectSet } = Reflect
 export class Traps implements ProxyHandler<object> {
   readonly #fake: Fake
   #prototype: object | null | undefined
-  /**
-   * Whether the target's own properties count, as they must after `Object.freeze` or a `defineProperty` of an accessor.
-   */
+  /** Whether the target's own properties count, as they must once the fake is frozen or gets an accessor. */
   #usesTarget = false
   /** Whether anything has listed the keys, as Jest does before it reads them for a diff. */
   #wasEnumerated = false

@@ -7,9 +7,7 @@ import { describeMessage } from '../../text/print-call.js'
 import { printList } from '../../text/print.js'
 import { printMember } from '../../text/words.js'
 
-/**
- * A use of a member as code, such as `Repo.find("a")` or `Gateway.currency`. An object that has no name is left out.
- */
+/** A use of a member as code, such as `Repo.find("a")` or `Gateway.currency`. An unnamed object is left out. */
 export function codeOf(double: Double, member: MemberName, args?: readonly unknown[]): string {
   const { access, key } = parseMember(member)
   if (access === 'call') return describeOn(double, member, args)
