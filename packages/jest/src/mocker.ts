@@ -41,8 +41,10 @@ const renewed = new WeakSet<object>()
 function renewReplacement(owner: object, key: PropertyKey): void {
   const { value, writable, configurable } = (Object.getOwnPropertyDescriptor(owner, key) ??
     {}) as TypedPropertyDescriptor<unknown>
-  if (!writable || !configurable || typeof value === 'function' || !acceptsWrite(owner, key, value)) return
+  if (!writable || !configurable || typeof value === 'function') return
   const holder = owner as Record<PropertyKey, unknown>
+  // A Prisma client's descriptors have no value, and a Pinia store's hold a `ref`. Assigning that would change the member.
+  if (!Object.is(holder[key], value) || !acceptsWrite(owner, key, value)) return
   const replaced = jest.replaceProperty(holder, key as never, value as never)
   if (renewed.has(replaced)) return
   replaced.restore()

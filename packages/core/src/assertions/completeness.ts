@@ -6,6 +6,7 @@ import { differsOnlyByClosures } from '../equality/equality.js'
 import { asFake } from '../fakes/fake-record.js'
 import { checkAbsenceProvable } from '../fakes/member-checks.js'
 import { heldBy } from '../interop/held.js'
+import { refusePartialWatch } from '../real/coverage.js'
 import { mayMissCalls } from '../real/overwritten.js'
 import { watchedMembers } from '../real/watch.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -16,6 +17,7 @@ import { overwrittenError, type AssertionSubject } from './subject.js'
 export function requireWholeLog(double: Double, member?: MemberName): void {
   const subject = double as AssertionSubject
   if (subject.kind !== 'real') return
+  refusePartialWatch(subject, member)
   for (const each of member === undefined ? watchedMembers(subject) : [member]) {
     if (mayMissCalls(subject, each))
       throw overwrittenError(subject, each, 'its later calls may not have been recorded')

@@ -4,11 +4,11 @@
 // patch. We therefore wrap the other library's restoring functions, read the member before and after they run, and
 // correct either the member or what we have saved.
 import { apply } from '../base/built-ins.js'
+import { holdsSame, readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
-import { holdsSame, readProperty, writeProperty, type Property } from '../reflection/own-property.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
-import type { CoveredPatch, Patch, RestoredMember } from '../state/patch-types.js'
+import type { CoveredPatch, Patch, Property, RestoredMember } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 
 /** Runs after the other library has restored. */

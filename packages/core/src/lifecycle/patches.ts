@@ -1,12 +1,13 @@
 // Changes properties of real objects, and puts them back.
 import { UsageError } from '../base/errors.js'
 import type { MemberName } from '../reflection/member-names.js'
-import { holdsSame, readProperty, writeProperty } from '../reflection/own-property.js'
+import { findDescriptor, prototypeOf } from '../reflection/reflection.js'
 import { interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import type { Scope } from '../state/test-types.js'
 import { quoteMember } from '../text/words.js'
+import { holdsSame, readProperty, writeProperty } from './own-property.js'
 
 /** Whether the owner still has what the patch put there. */
 export function isInPlace({ owner, key, installed }: Patch): boolean {
@@ -22,15 +23,24 @@ export function applyPatch(
 ): Patch | undefined {
   interop().beforePatch(owner, key)
   const previous = readProperty(owner, key)
-  try {
-    if (!Reflect.defineProperty(owner, key, installed)) return undefined
-  } catch {
-    // `process.env` refuses an accessor by throwing.
-    return undefined
-  }
+  if (!writeProperty(owner, key, installed)) return undefined
   const patch: Patch = { owner, key, installed, previous, scope, restoredAt: undefined }
   runState.patches.push(patch)
   return patch
+}
+
+/** Puts back what the patch had saved, and checks by reading that the patch is gone. */
+function writeBack(patch: Patch): boolean {
+  const { owner, key, installed, previous } = patch
+  const isStillOn = (): boolean => isInPlace(patch) && !holdsSame(installed, previous)
+  if (!writeProperty(owner, key, previous)) return false
+  if (!previous && isStillOn()) {
+    // Vue's `readonly` ignores a deletion. The property stays, but reads as it did before.
+    const prototype = prototypeOf(owner)
+    const inherited = prototype && findDescriptor(prototype, key)
+    writeProperty(owner, key, { ...(inherited ?? { value: undefined }), enumerable: false })
+  }
+  return !isStillOn()
 }
 
 /** Takes the patch off. Gives false if the owner refuses. */
@@ -40,7 +50,7 @@ function restorePatch(patch: Patch): boolean {
   runState.patches = runState.patches.filter((other) => other !== patch)
   patch.restoredAt = runState.scopesOpened
   const next = later.find((other) => other.owner === owner && other.key === key)
-  if (!next) return !interop().mayRestore(patch) || writeProperty(owner, key, previous)
+  if (!next) return !interop().mayRestore(patch) || writeBack(patch)
   // A newer patch of the member stays on, and will put back what this one had saved.
   next.previous = previous
   return true

@@ -1,9 +1,8 @@
 // Tells whether calls still reach a watch, after `object.method = other` or `vi.spyOn` has replaced its wrapper.
+import { holdsSame, readProperty } from '../lifecycle/own-property.js'
 import { isInPlace } from '../lifecycle/patches.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import type { MemberName } from '../reflection/member-names.js'
-import { holdsSame, readProperty } from '../reflection/own-property.js'
-import { ownValue } from '../reflection/reflection.js'
 import type { Real } from '../state/call-types.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
@@ -25,7 +24,7 @@ function callsPassedOnBy(replacement: unknown, { replacedBy }: Patch): number {
 
 /** Counts a call that has reached the wrapper while another function stands in its place. */
 export function countIfPassedOn(patch: Patch): void {
-  const replacement = ownValue(patch.owner, patch.key)
+  const replacement: unknown = readProperty(patch.owner, patch.key)?.value
   if (replacement === patch.installed.value) return
   patch.replacedBy = { replacement, callsPassedOn: callsPassedOnBy(replacement, patch) + 1 }
 }
@@ -40,8 +39,9 @@ export function mayMissCalls(real: Real, member: MemberName): boolean {
   const patch = recordingPatchOf(real, member)
   if (!patch || isWatching(patch)) return false
   // `useRealTimers()` takes our watch of a fake timer off with the timer. That ends the watch, as `restoreAll()` does.
-  if (holdsSame(readProperty(patch.owner, patch.key), patch.previous)) return false
-  const replacement = ownValue(patch.owner, patch.key)
+  const now = readProperty(patch.owner, patch.key)
+  if (holdsSame(now, patch.previous)) return false
+  const replacement: unknown = now?.value
   const passedOn = callsPassedOnBy(replacement, patch)
   return isRunnersMock(replacement) ? replacement.mock.calls.length > passedOn : passedOn === 0
 }

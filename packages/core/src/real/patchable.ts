@@ -1,6 +1,7 @@
 // Which members of a real object can be swapped, and what to tell the user of those that can't.
 import { UsageError } from '../base/errors.js'
 import { fakeOf } from '../fakes/fake-record.js'
+import { isMobxStore, observableTargetOf } from '../quirks/mobx.js'
 import { kindOf } from '../reflection/kinds.js'
 import type { MemberName } from '../reflection/member-names.js'
 import {
@@ -25,13 +26,20 @@ export function isNamespace(object: object): boolean {
   return isEsModule(object) || ownValue(object, '__esModule') === true
 }
 
+export function isClassPrototype(object: object): boolean {
+  // An own `constructor` is no proof: an instance that Vitest has automocked has one too.
+  const Class = ownValue(object, 'constructor')
+  return typeof Class === 'function' && ownValue(Class, 'prototype') === object
+}
+
 /**
  * Reads a member, and gives undefined if that throws. It runs a getter, since Node's lazy globals and compiled modules
  * keep their functions behind one.
  */
 export function valueAt(object: object, key: MemberName): unknown {
   try {
-    return Reflect.get(object, key)
+    // Run on a prototype itself, bind-decorator's getter would replace itself there, for all instances.
+    return Reflect.get(object, key, isClassPrototype(object) ? Object.create(object) : object)
   } catch {
     return undefined
   }
@@ -56,9 +64,7 @@ export function nameOfReal(object: object): string {
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
   if (typeof own === 'string' && own !== '') return own
   const ofPrototype = nameOfPrototype(object)
-  // An own `constructor` doesn't prove that the object is a prototype: an instance that Vitest has automocked has one.
-  if (ofPrototype && ownValue(ownValue(object, 'constructor') as object, 'prototype') === object)
-    return `any ${ofPrototype}`
+  if (ofPrototype && isClassPrototype(object)) return `any ${ofPrototype}`
   return kindOf(object) === 'plain' ? 'the object' : classNameOf(object)
 }
 
@@ -81,11 +87,25 @@ export function locked(object: object, key?: MemberName): UsageError {
   }
   const name = nameOfReal(object)
   const what = key === undefined ? `the methods of ${name}` : `${quoteMember(key)} of ${name}`
+  if (isMobxStore(object)) {
+    return new UsageError(
+      `Can't replace ${what}: MobX manages it. Assign state in an action, on a store that the test has made. ` +
+        "For a bound action or an arrow function, call MobX's configure({ safeDescriptors: false }) before the store is made.",
+    )
+  }
   const why = Object.isFrozen(object) ? 'it is frozen' : 'it does not allow that property to be redefined'
   // Mocking a module is no remedy for a global, or for a member of jsdom's `location`.
   const isOfPlatform = object === globalThis || object === (globalThis as { location?: unknown }).location
   const remedy = isOfPlatform ? '.' : `, or mock the module that exports it:${MOCK_FORMS}`
   return new UsageError(`Can't replace ${what}: ${why}. Pass the code a fake instead${remedy}`)
+}
+
+/** The error for a member that a proxy serves by itself, whatever is defined on it. */
+export function bypassedError(object: object, member: MemberName): UsageError {
+  return new UsageError(
+    `Can't replace or watch ${quoteMember(member)} of ${nameOfReal(object)}: it is a proxy that handles this member itself, so a patch would have no effect. ` +
+      `Pass the code a fake instead, such as fake.nested() for a client, or mock the module that exports it:${MOCK_FORMS}`,
+  )
 }
 
 /**
@@ -95,6 +115,9 @@ export function locked(object: object, key?: MemberName): UsageError {
 export function canRedefine(object: object, key: MemberName, as: 'value' | 'accessor'): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key)
   if (!own) return Object.isExtensible(object)
+  // MobX's reactions and computed values would not follow a patch of its state, so only its functions take one.
+  if (observableTargetOf(object, key))
+    return as === 'value' && own.enumerable === true && typeof valueAt(object, key) === 'function'
   return own.configurable === true || (as === 'value' && own.writable === true && !isEsModule(object))
 }
 
@@ -153,6 +176,8 @@ export function existingDescriptor(
     )
   }
   if (descriptor) return descriptor
+  // A tRPC client has no properties, and makes up a member at each read.
+  if (typeof valueAt(object, key) === 'function') throw bypassedError(object, key)
   const hints = sentences(didYouMean(key, suggestibleKeys(object)), otherSideHint(object, key))
   throw new UsageError(`There is no member ${quoteMember(key)} on ${nameOfReal(object)}. ${hints || remedy}`)
 }

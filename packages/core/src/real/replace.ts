@@ -5,7 +5,8 @@ import type { PartOf } from '../fakes/fake-types.js'
 import { checkMemberName } from '../fakes/member-checks.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { combine } from '../lifecycle/deferred.js'
-import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
+import { writeProperty } from '../lifecycle/own-property.js'
+import { applyPatch, restorePatches } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { findDescriptor } from '../reflection/reflection.js'
@@ -13,8 +14,18 @@ import { enter } from '../state/entry.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
+import { takesEffect } from './effect.js'
 import { hideInherited } from './hidden.js'
-import { canRedefine, checkIsObject, existingDescriptor, flagsFor, locked, nameOfReal } from './patchable.js'
+import {
+  bypassedError,
+  canRedefine,
+  checkIsObject,
+  existingDescriptor,
+  flagsFor,
+  locked,
+  nameOfReal,
+  valueAt,
+} from './patchable.js'
 import { doubleOf } from './real-record.js'
 
 /** A function or class with the same parameters whose result has some of the real one's members, or part of a value. */
@@ -49,15 +60,17 @@ function patchOrThrow(owner: object, key: MemberName, descriptor: PropertyDescri
   requireHooks('Restoring a real object')
   const applied =
     canRedefine(owner, key, 'value') && applyPatch(owner, key, descriptor, currentScope(currentTest()))
-  if (applied) return applied
-  throw locked(owner, key)
+  if (!applied) throw locked(owner, key)
+  if (takesEffect(applied)) return applied
+  restorePatches([applied])
+  throw bypassedError(owner, key)
 }
 
 /** Deletes an own property until the test ends. If there is none, the end of the test deletes any that was added. */
 function removeOwn(owner: object, key: MemberName): Patch {
   if (!canRedefine(owner, key, 'accessor')) throw locked(owner, key)
   const applied = patchOrThrow(owner, key, { ...AS_ASSIGNED, value: undefined })
-  Reflect.deleteProperty(owner, key)
+  writeProperty(owner, key, undefined)
   return applied
 }
 
@@ -70,11 +83,7 @@ function putValue(caller: 'replace' | 'define', target: unknown, name: unknown, 
     if (value === undefined) removeOwn(owner, key)
     else patchOrThrow(owner, key, { ...AS_ASSIGNED, value })
   } else if (caller === 'define' && !findDescriptor(owner, key)) {
-    const applied = patchOrThrow(owner, key, { ...AS_ASSIGNED, value })
-    if (isInPlace(applied)) return value
-    // A proxy may accept the definition and go on as before.
-    restorePatches([applied])
-    throw locked(owner, key)
+    patchOrThrow(owner, key, { ...AS_ASSIGNED, value })
   } else {
     patchOrThrow(owner, key, {
       ...flagsFor(owner, key),
@@ -130,7 +139,7 @@ export function hide(target: unknown, name: unknown): void {
     const applied = [removeOwn(owner, key)]
     const onPrototype = key in owner && hideInherited(owner, key)
     if (onPrototype) applied.push(onPrototype)
-    if (!(key in owner)) return
+    if (!(key in owner) && valueAt(owner, key) === undefined) return
     restorePatches(applied)
     throw new UsageError(
       `Can't hide ${quoteMember(key)}: ${nameOfReal(owner)} does not let it go. To make it read as undefined, use replace(owner, ${quoteMember(key)}, undefined).`,
@@ -149,7 +158,9 @@ export function restoreAll(): void {
   enter(restoreAll, () => {
     for (const { owner } of runState.patches) {
       const double = doubleOf(owner)
-      if (double) for (const state of statesOf(double)) state.stubs = undefined
+      if (double?.kind !== 'real') continue
+      double.watchedWhole = undefined
+      for (const state of statesOf(double)) state.stubs = undefined
     }
     const error = combine(restorePatches(runState.patches))
     if (error) throw error

@@ -13,8 +13,17 @@ import { doubleCreated, interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
+import { seesAssignments, takesEffect } from './effect.js'
 import { countIfPassedOn, isWatching } from './overwritten.js'
-import { canRedefine, checkIsObject, existingDescriptor, locked, nameOfReal, valueAt } from './patchable.js'
+import {
+  bypassedError,
+  canRedefine,
+  checkIsObject,
+  existingDescriptor,
+  locked,
+  nameOfReal,
+  valueAt,
+} from './patchable.js'
 import type { Intercept } from './promisified.js'
 import { doubleOf, recordingPatchOf } from './real-record.js'
 import { wrapAccessor, wrapMethod } from './wrappers.js'
@@ -89,6 +98,7 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
       : wrapMethod(real, key, record)
   const patch = applyPatch(object, key, descriptor, currentScope(currentTest()))
   if (!patch) return undefined
+  if (access === 'method' && descriptor.get) patch.missesBoundCopies = true
   interop().watchStarted(patch, original)
   const earlier = (watched.get(member) ?? []).filter((other) => other.restoredAt === undefined)
   // With core alone and no `beginTest`, nothing else clears the log, and an earlier watch may have been another test's.
@@ -126,11 +136,12 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
   for (const member of fresh) {
     const patch = watchMember(real, member)
     if (patch) applied.push(patch)
-    // A proxy may accept the definition and go on as before.
-    if (patch && isInPlace(patch)) continue
+    const { access, key } = parseMember(member)
+    if (patch && isInPlace(patch) && (access === 'set' ? seesAssignments(patch) : takesEffect(patch)))
+      continue
     restorePatches(applied)
     for (const undone of fresh) if (!recordingPatchOf(real, undone)) real.watched.delete(undone)
-    throw locked(real.object, parseMember(member).key)
+    throw patch ? bypassedError(real.object, member) : locked(real.object, key)
   }
   if (fresh.length < members.length) keepBeyondTests(real, members)
 }

@@ -8,10 +8,16 @@ import { findDescriptor, prototypeOf, type AnyFunction } from '../reflection/ref
 import type { MemberOf, Real } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
-import { flagsFor, valueAt } from './patchable.js'
+import { keepBoundCopies, recordingGetter } from './binding-getters.js'
+import { flagsFor, isClassPrototype, valueAt } from './patchable.js'
 import { withRecordedPromisify, type Intercept } from './promisified.js'
 
 const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
+
+interface Accessors {
+  readonly get?: AnyFunction | undefined
+  readonly set?: AnyFunction | undefined
+}
 
 /**
  * What the wrapper gives for a name of the runners' mock API, or undefined to give the original's own member. If the
@@ -26,7 +32,10 @@ function mockApiOn(original: AnyFunction, owner: MemberOf, name: MemberName): un
 /** The property that records a method's calls. It holds a proxy, which keeps the name, length, statics and prototype. */
 export function wrapMethod(real: Real, key: MemberName, record: Intercept): PropertyDescriptor {
   const { object } = real
-  const parent = Object.hasOwn(object, key) || findDescriptor(object, key)?.get ? null : prototypeOf(object)
+  const { get, set } = (findDescriptor(object, key) ?? {}) as Accessors
+  if (get && isClassPrototype(object))
+    return { ...flagsFor(object, key), get: recordingGetter(object, key, get, record), set }
+  const parent = Object.hasOwn(object, key) || get ? null : prototypeOf(object)
   const first = valueAt(object, key) as AnyFunction
   // An inherited method is looked up anew, because its prototype may be patched or restored meanwhile.
   const current = (): AnyFunction => (parent ? (reflectGet(parent, key, object) as AnyFunction) : first)
@@ -50,17 +59,18 @@ export function wrapMethod(real: Real, key: MemberName, record: Intercept): Prop
 }
 
 /** The property as it is now, as a getter and a setter. */
-function asAccessors(object: object, key: MemberName): { get?: AnyFunction; set?: AnyFunction } {
+function asAccessors(object: object, key: MemberName): Accessors {
   const descriptor = findDescriptor(object, key) as PropertyDescriptor
   if (!('value' in descriptor)) {
     const parent = Object.hasOwn(object, key) ? null : prototypeOf(object)
     if (!parent) return descriptor
+    function get(this: unknown): unknown {
+      return reflectGet(parent as object, key, this)
+    }
+    // autobind-decorator's accessor, which has this form, gives the unbound method if it finds our own property.
+    const mayBind = descriptor.get?.name === 'get' && descriptor.set && !descriptor.enumerable
     return {
-      get:
-        descriptor.get &&
-        function () {
-          return reflectGet(parent, key, this) as unknown
-        },
+      get: descriptor.get && (mayBind ? keepBoundCopies(key, get) : get),
       set:
         descriptor.set &&
         function (value) {

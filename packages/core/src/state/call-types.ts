@@ -78,6 +78,8 @@ export interface Real extends Double {
   readonly object: object
   /** The patches that record each member, or that last did, oldest first. */
   readonly watched: Map<MemberName, Patch[]>
+  /** `spy(object)` or `witness` asked for all methods: in this scope, or outside tests. */
+  watchedWhole?: { readonly scope: Scope | undefined } | undefined
 }
 
 /** One member of one double. */

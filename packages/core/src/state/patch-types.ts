@@ -1,8 +1,10 @@
 // The records of the members of real objects that we have changed.
 import type { MemberName } from '../reflection/member-names.js'
-import type { Property } from '../reflection/own-property.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import type { Scope } from './test-types.js'
+
+/** The descriptor of an own property, or `undefined` if the object has no such property. */
+export type Property = PropertyDescriptor | undefined
 
 export interface Patch {
   readonly owner: object
@@ -18,6 +20,8 @@ export interface Patch {
   replacedBy?: { readonly replacement: unknown; callsPassedOn: number }
   /** The function fake or the runner's mock that the member held before it was watched. */
   wrapped?: WrappedRecorder
+  /** The patch watches a binding decorator's getter, which instances that are bound already no longer consult. */
+  missesBoundCopies?: boolean
   /** `witness` made the patch over a module's export. It changes no answer. */
   isOfWitness?: boolean
 }

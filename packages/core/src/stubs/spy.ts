@@ -1,12 +1,12 @@
 import { UsageError } from '../base/errors.js'
 import { checkAssertable, checkMemberName } from '../fakes/member-checks.js'
-import { isMethod } from '../fakes/member-kinds.js'
 import { heldBy, heldMembersOf, needsNoWatch } from '../interop/held.js'
-import { canRedefine, isNamespace, locked, valueAt } from '../real/patchable.js'
+import { isMethodOf, markWatchedWhole } from '../real/coverage.js'
+import { canRedefine, locked } from '../real/patchable.js'
 import { doubleOf } from '../real/real-record.js'
 import { realFor, watchMembers } from '../real/watch.js'
 import type { MemberName } from '../reflection/member-names.js'
-import { declaredKeys, findDescriptor } from '../reflection/reflection.js'
+import { declaredKeys } from '../reflection/reflection.js'
 import type { Member } from '../signature-types/member-types.js'
 import type { Real } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
@@ -14,10 +14,7 @@ import { enter } from '../state/entry.js'
 /** The methods that `spy(object)` watches. Throws if that would leave nothing to assert on. */
 function allMethodsOf(real: Real): MemberName[] {
   const { object, name } = real
-  const readsGetters = isNamespace(object)
-  const methods = declaredKeys(object).filter((key) =>
-    isMethod(readsGetters ? { value: valueAt(object, key) } : (findDescriptor(object, key) ?? {})),
-  )
+  const methods = declaredKeys(object).filter((key) => isMethodOf(object, key))
   const watchable = methods.filter((key) => canRedefine(object, key, 'value'))
   if (watchable.length > 0 || heldMembersOf(real).length > 0) return watchable
   if (methods.length > 0 || Object.isFrozen(object)) throw locked(object, methods[0])
@@ -49,6 +46,7 @@ export function spy(object: unknown, ...names: unknown[]): unknown {
         double,
         wanted.filter((member) => !needsNoWatch(double, member)),
       )
+      if (members.length === 0) markWatchedWhole(double)
     }
     return object
   })

@@ -1,10 +1,10 @@
 // Witnesses an object. Its members are watched in place, as `spy` watches them.
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
-import { isMethod } from '../../fakes/member-kinds.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'
 import { isForPrinting } from '../../quirks/protocols.js'
-import { canRedefine } from '../../real/patchable.js'
+import { isMethodOf, markWatchedWhole } from '../../real/coverage.js'
+import { canRedefine, valueAt } from '../../real/patchable.js'
 import { realFor, watchMembers } from '../../real/watch.js'
 import type { MemberName } from '../../reflection/member-names.js'
 import { declaredKeys, findDescriptor, nameOfPrototype, prototypeOf } from '../../reflection/reflection.js'
@@ -17,9 +17,10 @@ function watchableMembersOf(object: object): MemberName[] {
   return declaredKeys(object).flatMap((key): MemberName[] => {
     const descriptor = findDescriptor(object, key) ?? {}
     if (typeof key === 'symbol' && isForPrinting(key)) return []
-    if (!('value' in descriptor))
-      return canRedefine(object, key, 'accessor') ? accessesOf(key, descriptor) : []
-    return isMethod(descriptor) && !isMock(descriptor.value) && canRedefine(object, key, 'value') ? [key] : []
+    if (isMethodOf(object, key))
+      return !isMock(valueAt(object, key)) && canRedefine(object, key, 'value') ? [key] : []
+    const isAccessor = !('value' in descriptor)
+    return isAccessor && canRedefine(object, key, 'accessor') ? accessesOf(key, descriptor) : []
   })
 }
 
@@ -35,6 +36,7 @@ export function witnessObject(object: object, subject: unknown, site: Site | und
       "witness can't watch a frozen object in place. Make the calls with toFulfill instead.",
     )
   watchMembers(watched, members)
+  markWatchedWhole(watched)
   const scope = currentScope(currentTest())
   contractListener()?.witnessed(watched, { object, isThroughPrototype, subjectsOf, scope, site })
 }
