@@ -1,4 +1,6 @@
 // Assertions that would check nothing, or less than they seem to.
+import { exec } from 'node:child_process'
+import { setTimeout as nodeTimeout } from 'node:timers'
 import { promisify } from 'node:util'
 import {
   anyInstance,
@@ -261,22 +263,34 @@ describe('anyInstance', () => {
 })
 
 describe("a function's own promisified version", () => {
-  function processes() {
-    function exec() {}
-    Object.defineProperty(exec, promisify.custom, { value: async (command) => `really ran ${command}` })
-    return { exec }
-  }
-
-  test('is recorded and stubbed as a call with a callback', async () => {
-    const shell = processes()
+  test("is recorded and stubbed as a call with a callback, and settles as Node's own does", async () => {
+    const shell = { exec }
     stub(shell, 'exec').with('ls', expect.any(Function)).andYield(null, 'a.txt', '')
-    stub(shell, 'exec').with('rm', expect.any(Function)).andYield(new Error('denied'), '', 'no')
-    const exec = promisify(shell.exec)
-    expect(await exec('ls')).toEqual({ stdout: 'a.txt', stderr: '' })
-    await expect(exec('rm')).rejects.toMatchObject({ message: 'denied', stderr: 'no' })
-    expect(await exec('pwd')).toBe('really ran pwd')
+    stub(shell, 'exec').with('false', expect.any(Function)).andYield(new Error('denied'), '', 'no')
+    const run = promisify(shell.exec)
+    expect(await run('ls')).toEqual({ stdout: 'a.txt', stderr: '' })
+    await expect(run('false')).rejects.toMatchObject({ message: 'denied', stderr: 'no' })
+    expect((await run('echo ran')).stdout.trim()).toBe('ran')
     expect(shell).toHaveReceived('exec').thrice()
     expect(shell.exec.name).toBe('exec')
+  })
+
+  test.each(['load', 'exec', 'exists', 'setTimeout'])("of a user's function named %s is like any other", async (name) => {
+    const tools = { [name]() {} }
+    tools[name][promisify.custom] = async (path) => `really ran ${path}`
+    stub(tools, name).with('a', expect.any(Function)).andYield(null, 'stubbed')
+    expect(await promisify(tools[name])('a')).toBe('stubbed')
+    expect(await promisify(tools[name])('b')).toBe('really ran b')
+  })
+
+  test.each(['real', 'fake'])('of a %s timer is recorded as setTimeout(callback, delay)', async (kind) => {
+    if (kind === 'fake') mocker.useFakeTimers()
+    const timers = { setTimeout: kind === 'fake' ? setTimeout : nodeTimeout }
+    stub(timers, 'setTimeout').andYield()
+    const waiting = promisify(timers.setTimeout)(5000, 'done')
+    mocker.useRealTimers()
+    expect(await waiting).toBe('done')
+    expect(timers).toHaveReceived('setTimeout', expect.any(Function), 5000)
   })
 })
 

@@ -88,6 +88,15 @@ test('one of a loop', () => {
   repo.find(1)
 })
 test('no answer', () => void stub(repo, 'find'))
+test('a named body', function namedBody() {
+  ;['find'].forEach((name) => stub(repo, name).andReturn())
+})
+class Hook { run(work) { work() } }
+test('by hand, under a name like a hook', () => {
+  const handle = beginTest()
+  new Hook().run(() => stub(repo, 'find').andReturn())
+  endTest(handle)
+})
 const api = { stub }
 test('through a namespace', () => void api.stub(repo, 'lock').andReturn())
 test('a chain', () => void stubChain(repo, 'table.find').andReturn(1))
@@ -123,6 +132,11 @@ test('uses some', async () => {
 })
 test('uses none again', () => arrange())
 test.todo('later')
+if (test.extend) {
+  const withFixture = test.extend({ cache: async ({}, use) => use(stub(repo, 'cache').andReturn()) })
+  withFixture("leaves a fixture's stub unused", ({ cache }) => {})
+  withFixture("uses a fixture's stub", ({ cache }) => void repo.cache())
+}
 `
 
 const FILES = {
@@ -253,6 +267,12 @@ describe.each(runners)('in $name', (runner) => {
       ])
     })
 
+    test.each(['a named body', 'by hand, under a name like a hook'])('goes by no name of the user: %s', (name) => {
+      expect(errorsOf('unused.test.js', name)).toEqual([
+        expect.stringContaining('The stub Repo.find answered no call, and failUnusedStubs is on.'),
+      ])
+    })
+
     test('fails the file for the lines of hooks and helpers that no test used', () => {
       const { status, statuses, message } = run.files['shared.test.js']
       expect([status, Object.values(statuses).includes('failed')]).toEqual(['failed', false])
@@ -283,7 +303,7 @@ beforeEach((context) => {
   context.after(() => endTest(handle, context.error?.cause))
 })
 test('shared stubs', () => void stubLock())
-test('unused', () => void stub(repo, 'update').andReturn())
+test('unused', function unused() { stub(repo, 'update').andReturn() })
 test('swallowed', () => {
   stub(repo, 'save').andCall((id) => assert.equal(id, 'a', 'the wrong id'))
   try { repo.save('b') } catch {}

@@ -70,6 +70,12 @@ function heldCallsIn(subject: AssertionSubject): Call[] {
   return heldMembersOf(subject).flatMap((member) => heldCallsOf(subject, member))
 }
 
+/** The objects further in whose calls count as those of a real subject. */
+function innerSubjectsOf(subject: AssertionSubject): AssertionSubject[] {
+  const isSearched = subject.kind === 'real' && isGroup(subject.object) && standsForItsMocks(subject)
+  return isSearched ? subjectsIn(subject.object, subject.name) : []
+}
+
 function furtherCallsOf(subject: AssertionSubject): Call[] {
   if (subject.kind === 'fake') {
     const { forwardsTo, nested, name } = subject
@@ -77,8 +83,7 @@ function furtherCallsOf(subject: AssertionSubject): Call[] {
     return forwardsTo ? subjectsIn(forwardsTo, name).flatMap(callsOfMembers) : []
   }
   if (!isGroup(subject.object)) return []
-  const inner = standsForItsMocks(subject) ? subjectsIn(subject.object, subject.name) : []
-  return [...heldCallsIn(subject), ...inner.flatMap(callsOfMembers)]
+  return [...heldCallsIn(subject), ...innerSubjectsOf(subject).flatMap(callsOfMembers)]
 }
 
 function callsAtAnyDepth(subject: AssertionSubject): Call[] {
@@ -117,6 +122,6 @@ export function toHaveReceivedNothingElse(
       (call) => !isPropertyAccess(call.member) && !isVerified(call),
     )
     if ((others.length === 0) === (assertion.negated ?? false)) throw nothingElseFailure(double, others)
-    if (!assertion.negated) requireWholeLog(double)
+    if (!assertion.negated) for (const each of [double, ...innerSubjectsOf(double)]) requireWholeLog(each)
   })
 }

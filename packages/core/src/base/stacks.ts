@@ -15,6 +15,8 @@ export interface Frame {
   readonly column: number
   /** `file:line:column`, or empty for a built-in. An HTTP URL is left as it was served, so a source map can be found. */
   readonly place: string
+  /** V8 marks a frame `async` if it isn't calling the frame above it, but waiting for its promise. */
+  readonly isAwaiting?: boolean
 }
 
 const HTTP_URL = /^https?:\/\//
@@ -79,7 +81,7 @@ export function parseFrame(text: string): Frame {
   if (BUILT_IN.test(source)) return { name, file: '', line: 0, column: 0, place: '' }
   const file = pathOf(source)
   const place = HTTP_URL.test(source) ? location : file + location.slice(source.length)
-  return { name, file, line: Number(line), column: Number(column ?? 0), place }
+  return { name, file, line: Number(line), column: Number(column ?? 0), place, isAwaiting: /^\s+at async /.test(text) }
 }
 
 /** Splits a stack before its first frame in V8's format, passing over any frames that the error's message quotes. */

@@ -21,7 +21,7 @@ function announceValue(owner: object, key: MemberName, value: unknown): void {
   try {
     // If the property holds a `ref`, as a Pinia store's state does, Vue would assign to the ref. We unwrap it first.
     const shown: unknown = Reflect.get(owner, key)
-    if (!Object.is(shown, current.value)) Reflect.defineProperty(owner, key, { value: shown })
+    if (!Object.is(shown, current.value)) Reflect.defineProperty(owner, key, { ...current, value: shown })
     Reflect.set(owner, key, value)
   } catch {
     // A proxy that forbids assignment may still take the definition.

@@ -5,7 +5,22 @@ import { readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import { inMode } from '../state/mode.js'
+import { valueAt } from './patchable.js'
 import type { Intercept } from './promisified.js'
+
+/** Whether the accessor has the form that decorators give it. A class's own `get size()` is named `get size`. */
+export function mayBeBindingGetter({ get, enumerable }: PropertyDescriptor): boolean {
+  return get?.name === 'get' && !enumerable
+}
+
+/** Runs the getter on a throwaway instance. Gives its value, and whether it left a copy on that instance. */
+export function tryBindingGetter(
+  prototype: object,
+  key: MemberName,
+): { value: unknown; leavesCopy: boolean } {
+  const instance = Object.create(prototype) as object
+  return { value: valueAt(instance, key), leavesCopy: Object.hasOwn(instance, key) }
+}
 
 /**
  * Wraps the getter so that it finds no own property on the instance, and leaves no bound copy there. The wrapper keeps
@@ -42,7 +57,12 @@ export function keepBoundCopies(
 }
 
 /** The getter by which `anyInstance` watches such a method. Each instance still gets the method bound to itself. */
-export function recordingGetter(prototype: object, key: MemberName, get: AnyFunction, record: Intercept): AnyFunction {
+export function recordingGetter(
+  prototype: object,
+  key: MemberName,
+  get: AnyFunction,
+  record: Intercept,
+): AnyFunction {
   return keepBoundCopies(key, get, (method, instance) => {
     // `Class.prototype.method.call(other)` reads the method from the prototype, and names the instance only at the call.
     const call = (_: unknown, self: unknown, args: unknown[]): unknown =>

@@ -10,7 +10,8 @@ import { declaredKeys, findDescriptor, prototypeOf } from '../reflection/reflect
 import type { Real } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
-import { canRedefine, isNamespace, valueAt } from './patchable.js'
+import { mayBeBindingGetter, tryBindingGetter } from './binding-getters.js'
+import { canRedefine, isClassPrototype, isNamespace, valueAt } from './patchable.js'
 import { recordingPatchOf } from './real-record.js'
 import { watchedMembers } from './watch.js'
 
@@ -33,14 +34,20 @@ function isWatchedWhole({ watchedWhole }: Real): boolean {
   return watchedWhole !== undefined && (!watchedWhole.scope || runState.scopes.includes(watchedWhole.scope))
 }
 
-/** Whether a getter of the prototype has handed out a method. A binding decorator's then leaves it on the instance. */
+/** Whether a getter of the prototype may have handed out a method, as a binding decorator's does. */
 function isMethodFromGetter(real: Real, key: MemberName): boolean {
   const { object } = real
-  const prototype = prototypeOf(object)
-  if (!prototype || !Object.hasOwn(object, key) || !findDescriptor(prototype, key)?.get) return false
+  const prototype = isClassPrototype(object) ? object : prototypeOf(object)
+  const descriptor = prototype && findDescriptor(prototype, key)
+  if (!descriptor?.get) return false
   const getter = `get ${String(key)}`
-  if (!recordingPatchOf(real, getter)) return isMethod({ value: valueAt(object, key) })
-  return callsOf(real, getter).some(({ outcome }) => outcome.kind === 'returned' && isMethod(outcome))
+  if (recordingPatchOf(real, getter))
+    return callsOf(real, getter).some(({ outcome }) => outcome.kind === 'returned' && isMethod(outcome))
+  if (object !== prototype && Object.hasOwn(object, key)) return isMethod({ value: valueAt(object, key) })
+  if (!mayBeBindingGetter(descriptor)) return false
+  const { value, leavesCopy } = tryBindingGetter(prototype as object, key)
+  // This instance has no copy, so a getter that leaves one has not run for it.
+  return isMethod({ value }) && (object === prototype || !leavesCopy)
 }
 
 function refuseUnwatchedMethods(real: Real): void {

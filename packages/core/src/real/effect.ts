@@ -1,9 +1,11 @@
 // Checks by reading that a patch has taken effect. A proxy may accept a definition and go on as before.
+import { UsageError } from '../base/errors.js'
 import { writeProperty } from '../lifecycle/own-property.js'
 import { isInPlace } from '../lifecycle/patches.js'
+import type { MemberName } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Patch } from '../state/patch-types.js'
-import { valueAt } from './patchable.js'
+import { bypassedError, locked, valueAt } from './patchable.js'
 
 /** Whether a read of the member comes to the own property, or an assignment does. A probe stands in for the patch. */
 function reachesProperty({ owner, key, installed }: Patch, access: 'get' | 'set'): boolean {
@@ -45,4 +47,10 @@ export function seesAssignments(patch: Patch): boolean {
   const { owner, key, previous } = patch
   if (!previous || !('value' in previous)) return true
   return Object.is(valueAt(owner, key), previous.value) || reachesProperty(patch, 'set')
+}
+
+/** The error for a patch that has no effect. Ask for it before the patch comes off. */
+export function ineffectiveError(patch: Patch, member: MemberName): UsageError {
+  const isDefinitionIgnored = 'value' in patch.installed && !isInPlace(patch)
+  return isDefinitionIgnored ? locked(patch.owner, patch.key) : bypassedError(patch.owner, member)
 }

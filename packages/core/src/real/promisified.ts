@@ -16,9 +16,29 @@ const CUSTOM: unique symbol = Symbol.for('nodejs.util.promisify.custom')
 
 type Settle = (value: unknown) => void
 
+/** Node's functions whose promisified versions don't just resolve with the callback's value, and the module of each. */
+const NODE_MODULES = new Map([
+  ['setTimeout', 'node:timers'],
+  ['setImmediate', 'node:timers'],
+  ['exists', 'node:fs'],
+  ['exec', 'node:child_process'],
+  ['execFile', 'node:child_process'],
+])
+
+/** The name of the function of Node's that this is, or that this fake timer stands for. A user's `exec` has none. */
+function nodeNameOf(original: AnyFunction, custom: AnyFunction): string | undefined {
+  const name = ownValue(original, 'name') as string
+  const module = NODE_MODULES.get(name)
+  if (!module) return undefined
+  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => unknown } }
+  const exports = process?.getBuiltinModule?.(module) as Record<string, { [CUSTOM]?: unknown }> | undefined
+  // Node before 20.16 has no `getBuiltinModule`, so there the name must do.
+  return !exports || exports[name]?.[CUSTOM] === custom || Object.hasOwn(original, 'clock') ? name : undefined
+}
+
 /** The arguments of the callback form, with a callback that settles the promise as Node's own version does. */
-function callbackForm(name: unknown, args: unknown[], resolve: Settle, reject: Settle): unknown[] {
-  switch (name) {
+function callbackForm(nodeName: string | undefined, args: unknown[], resolve: Settle, reject: Settle): unknown[] {
+  switch (nodeName) {
     case 'setTimeout':
       return [() => resolve(args[1]), args[0]]
     case 'setImmediate':
@@ -39,7 +59,7 @@ function callbackForm(name: unknown, args: unknown[], resolve: Settle, reject: S
 
 /** Wraps the promisified version, `custom`, so that each of its calls is a call of `original` with a callback. */
 function wrapPromisified(original: AnyFunction, custom: AnyFunction, record: Intercept): AnyFunction {
-  const name = ownValue(original, 'name')
+  const nodeName = nodeNameOf(original, custom)
   function promisified(this: unknown, ...args: unknown[]): unknown {
     // If no stub answers, the caller gets the real version's own promise, since that of `exec` carries the child process.
     let realOutcome: (() => unknown) | undefined
@@ -56,7 +76,7 @@ function wrapPromisified(original: AnyFunction, custom: AnyFunction, record: Int
       }
     }
     const answered = new Promise((resolve, reject) => {
-      const value = record(promisified, original, this, callbackForm(name, args, resolve, reject), unanswered)
+      const value = record(promisified, original, this, callbackForm(nodeName, args, resolve, reject), unanswered)
       if (!realOutcome && isThenable(value)) resolve(value)
     })
     return realOutcome ? realOutcome() : answered

@@ -14,10 +14,9 @@ import { enter } from '../state/entry.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
-import { takesEffect } from './effect.js'
+import { ineffectiveError, takesEffect } from './effect.js'
 import { hideInherited } from './hidden.js'
 import {
-  bypassedError,
   canRedefine,
   checkIsObject,
   existingDescriptor,
@@ -62,8 +61,9 @@ function patchOrThrow(owner: object, key: MemberName, descriptor: PropertyDescri
     canRedefine(owner, key, 'value') && applyPatch(owner, key, descriptor, currentScope(currentTest()))
   if (!applied) throw locked(owner, key)
   if (takesEffect(applied)) return applied
+  const error = ineffectiveError(applied, key)
   restorePatches([applied])
-  throw bypassedError(owner, key)
+  throw error
 }
 
 /** Deletes an own property until the test ends. If there is none, the end of the test deletes any that was added. */

@@ -13,17 +13,9 @@ import { doubleCreated, interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
-import { seesAssignments, takesEffect } from './effect.js'
+import { ineffectiveError, seesAssignments, takesEffect } from './effect.js'
 import { countIfPassedOn, isWatching } from './overwritten.js'
-import {
-  bypassedError,
-  canRedefine,
-  checkIsObject,
-  existingDescriptor,
-  locked,
-  nameOfReal,
-  valueAt,
-} from './patchable.js'
+import { canRedefine, checkIsObject, existingDescriptor, locked, nameOfReal, valueAt } from './patchable.js'
 import type { Intercept } from './promisified.js'
 import { doubleOf, recordingPatchOf } from './real-record.js'
 import { wrapAccessor, wrapMethod } from './wrappers.js'
@@ -139,9 +131,10 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
     const { access, key } = parseMember(member)
     if (patch && isInPlace(patch) && (access === 'set' ? seesAssignments(patch) : takesEffect(patch)))
       continue
+    const error = patch ? ineffectiveError(patch, member) : locked(real.object, key)
     restorePatches(applied)
     for (const undone of fresh) if (!recordingPatchOf(real, undone)) real.watched.delete(undone)
-    throw patch ? bypassedError(real.object, member) : locked(real.object, key)
+    throw error
   }
   if (fresh.length < members.length) keepBeyondTests(real, members)
 }

@@ -8,7 +8,7 @@ import { findDescriptor, prototypeOf, type AnyFunction } from '../reflection/ref
 import type { MemberOf, Real } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
-import { keepBoundCopies, recordingGetter } from './binding-getters.js'
+import { keepBoundCopies, mayBeBindingGetter, recordingGetter } from './binding-getters.js'
 import { flagsFor, isClassPrototype, valueAt } from './patchable.js'
 import { withRecordedPromisify, type Intercept } from './promisified.js'
 
@@ -67,8 +67,8 @@ function asAccessors(object: object, key: MemberName): Accessors {
     function get(this: unknown): unknown {
       return reflectGet(parent as object, key, this)
     }
-    // autobind-decorator's accessor, which has this form, gives the unbound method if it finds our own property.
-    const mayBind = descriptor.get?.name === 'get' && descriptor.set && !descriptor.enumerable
+    // autobind-decorator's accessor, which has a setter, gives the unbound method if it finds our own property.
+    const mayBind = mayBeBindingGetter(descriptor) && descriptor.set
     return {
       get: descriptor.get && (mayBind ? keepBoundCopies(key, get) : get),
       set:

@@ -1,8 +1,9 @@
 // `failUnusedStubs`. A stub in a test's body is judged when that test ends. One in a hook or a helper serves many
 // tests, so its line is judged when the file ends, and passes if any test used it.
 //
-// What counts as a helper is a guess from the stack: a function that has a name, or that is in another file. The case
-// that needs it is `function setUp() { stub(repo, 'find').andReturn(user) }`, called by ten tests of which one finds.
+// What counts as a helper is a guess from the stack: a function that has a name or is in another file, unless the runner
+// itself is calling it. Which name it has never matters. The case that needs the guess is
+// `function setUp() { stub(repo, 'find').andReturn(user) }`, called by ten tests of which only one calls `find`.
 import { VerificationError, withErrorCode } from '../base/errors.js'
 import { framesOf, isLibraryFrame, unmappedCallersOf, type Frame, type Site } from '../base/stacks.js'
 import { describeOn } from '../calls/call-list.js'
@@ -27,16 +28,27 @@ type Judge = () => (() => Error) | 'used' | undefined
 
 const MAX_FRAMES = 12
 
+/** The frames from which node:test and Mocha call a hook, and from which Vitest calls a fixture. */
+const SET_UP_FRAME = /^(?:Test)?Hook\.|^resolveFixtureFunction$/
+
+/** The user's outermost frame, if a runner is calling it, as for `test('saves', function saves() { … })`. */
+function frameCalledByRunner(frames: readonly Frame[]): Frame | undefined {
+  const index = frames.findLastIndex((frame) => !isLibraryFrame(frame))
+  const caller = frames[index + 1]
+  // A helper that resumes after an `await` has no caller, but the runner may be waiting for it.
+  if (!caller || caller.isAwaiting) return undefined
+  return caller.file.includes('/node_modules/') || caller.file === 'node:async_hooks' ? frames[index] : undefined
+}
+
 /** Whether the stub is in the test's body. `first` is the frame that wrote the stub. */
 function isInBody(test: Test, first: Frame, callers: readonly Frame[]): boolean {
-  if (first.name !== '') return false
-  // After `beginTest()`, no adapter says whether a hook is running. node:test calls one from a `TestHook`, and Mocha
-  // from a `Hook`.
-  if (!runState.runner || test.scope !== runState.scopes[0])
-    return !callers.some(({ name }) => /^(?:Test)?Hook\./.test(name))
-  const isOfBody = (frame: Frame): boolean =>
-    isLibraryFrame(frame) || (frame.name === '' && frame.file === first.file)
-  return runState.runner.isInBody?.(test) === true && callers.every(isOfBody)
+  if (callers.some((frame) => isLibraryFrame(frame) && SET_UP_FRAME.test(frame.name))) return false
+  const body = frameCalledByRunner([first, ...callers])
+  const isOfBody = (frame: Frame): boolean => (frame === body || frame.name === '') && frame.file === first.file
+  if (!isOfBody(first)) return false
+  // After `beginTest()`, the callers may be the user's own harness, and no adapter says whether a hook is running.
+  if (!runState.runner || test.scope !== runState.scopes[0]) return true
+  return runState.runner.isInBody?.(test) === true && callers.every((frame) => isLibraryFrame(frame) || isOfBody(frame))
 }
 
 export function authorshipOf(double: Double, entry: Function): Authorship | undefined {
