@@ -79,3 +79,30 @@ test('the recipes pass', async () => {
   const files = { ...recipeFiles, 'tsconfig.json': { compilerOptions: OPTIONS } }
   expectAllToPass(await runTests(installed, 'recipes', files), files)
 })
+
+test("a Prisma client's methods are stubbed, and come back", async () => {
+  const files = {
+    'prisma.test.ts': `import { fake, neverReceived, restoreAll, spy, stub } from '@truefake/vitest'
+      import { expect, test } from 'vitest'
+      import { PrismaClient } from '${generated}/client'
+      const connect = () => Promise.reject(new Error('There is no database.'))
+      const db = new PrismaClient({ adapter: { provider: 'postgres', adapterName: 'none', connect } })
+      test('a stub', async () => {
+        stub(db.post, 'count').andResolve(2)
+        expect(await db.post.count()).toBe(2)
+        expect(db.post).toHaveReceived('count').once()
+        restoreAll()
+        await expect(db.post.count()).rejects.toThrow('There is no database.')
+      })
+      test('nothing else', () => {
+        spy(db.author).findMany()
+        expect(() => expect(db.author).toHaveReceivedNothingElse()).toThrow('findMany()')
+      })
+      test('as an argument', () => {
+        const job = fake('Job')
+        job.run(db)
+        expect(neverReceived(job, 'run', db)).toBe(false)
+      })`,
+  }
+  expectAllToPass(await runTests(installed, 'prisma-patches', files), files)
+})

@@ -47,3 +47,14 @@ export function writeProperty(owner: object, key: MemberName, property: Property
 export function holdsSame(one: Property, other: Property): boolean {
   return Object.is(one?.value, other?.value) && one?.get === other?.get
 }
+
+/** Has `listener` hear each assignment to a property. The adapters learn some of their runners' events this way. */
+export function onWrite(owner: object, key: string, listener: (value: unknown) => void): void {
+  let value: unknown = Reflect.get(owner, key)
+  Object.defineProperty(owner, key, {
+    get: () => value,
+    set: (written: unknown) => listener((value = written)),
+    enumerable: true,
+    configurable: true,
+  })
+}
