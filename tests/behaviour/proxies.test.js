@@ -1,5 +1,5 @@
 // Patches on objects made of proxies and accessors, each a small model of a library. tests/compat has the libraries.
-import { anyInstance, call, define, describe, expect, fake, hide, neverReceived, replace, restoreAll, spy, stub, test, verify, witness } from './runner.js'
+import { anyInstance, call, define, describe, expect, fake, fakeFunction, hide, neverReceived, replace, restoreAll, spy, stub, test, verify, witness } from './runner.js'
 import { asTest, failure, misuse } from './support.js'
 
 const BYPASSED = /it is a proxy that handles this member itself.*Pass the code a fake/
@@ -298,7 +298,7 @@ describe('a method that can not be redefined', () => {
   })
 
   test('does so further in a group of mocks too', () => {
-    const shop = { onPaid: fake.nested('onPaid'), cart: spy(createCart()) }
+    const shop = { onPaid: fakeFunction('onPaid'), cart: spy(createCart()) }
     expect(misuse(() => expect(shop).toHaveReceivedNothingElse())).toMatch(/^'clear' of the object could not be watched/)
   })
 

@@ -76,7 +76,8 @@ test("production code's own assert", async () => {
 
 const ON = `${IMPORTS}\nconfigure({ failUnusedStubs: true })\nconst repo = fake('Repo')`
 
-const UNUSED = `${ON}
+const UNUSED = `import { beginTest, endTest } from './runner.js'
+${ON}
 test('unused', async () => {
   stub(repo, 'find').andReturn(null)
   await null

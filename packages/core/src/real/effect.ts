@@ -51,6 +51,6 @@ export function seesAssignments(patch: Patch): boolean {
 
 /** The error for a patch that has no effect. Ask for it before the patch comes off. */
 export function ineffectiveError(patch: Patch, member: MemberName): UsageError {
-  const isDefinitionIgnored = 'value' in patch.installed && !isInPlace(patch)
+  const isDefinitionIgnored = patch.installed.value !== undefined && !isInPlace(patch)
   return isDefinitionIgnored ? locked(patch.owner, patch.key) : bypassedError(patch.owner, member)
 }
