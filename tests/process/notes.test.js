@@ -4,7 +4,7 @@ import { createProject, resolve, run as runCommand, runners } from '../support/p
 import { runTests } from '../support/runners.js'
 
 const IMPORTS =
-  "import { afterEach, beforeAll, beforeEach, configure, describe, expect, fake, stub, stubChain, stubNext, test, times } from './runner.js'"
+  "import { afterEach, beforeAll, beforeEach, beginTest, configure, describe, endTest, expect, fake, stub, stubChain, stubNext, test, times } from './runner.js'"
 
 // TypeScript, so that a line is right only if the source map was used.
 const NOTES = `${IMPORTS}
@@ -76,8 +76,7 @@ test("production code's own assert", async () => {
 
 const ON = `${IMPORTS}\nconfigure({ failUnusedStubs: true })\nconst repo = fake('Repo')`
 
-const UNUSED = `import { beginTest, endTest } from './runner.js'
-${ON}
+const UNUSED = `${ON}
 test('unused', async () => {
   stub(repo, 'find').andReturn(null)
   await null

@@ -10,7 +10,7 @@ import type { Real } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { runState } from '../state/run-state.js'
-import { realFor } from './watch.js'
+import { realFor } from './real-record.js'
 
 /** The instances of a stand-in are fakes, and their calls never pass through the class's prototype. */
 function refuseFakeInstances(Class: unknown): void {

@@ -12,8 +12,7 @@ import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
 import { mayBeBindingGetter, tryBindingGetter } from './binding-getters.js'
 import { canRedefine, isClassPrototype, isNamespace, valueAt } from './patchable.js'
-import { recordingPatchOf } from './real-record.js'
-import { watchedMembers } from './watch.js'
+import { recordingPatchOf, watchedMembers } from './real-record.js'
 
 /** Whether the member is a method. This runs only getters that just hand out a value: a module's exports, and MobX's. */
 export function isMethodOf(object: object, key: MemberName): boolean {

@@ -9,31 +9,16 @@ import { requireHooks } from '../lifecycle/test-file.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import type { Real, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
-import { doubleCreated, interop } from '../state/observers.js'
+import { interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
 import { ineffectiveError, seesAssignments, takesEffect } from './effect.js'
 import { countIfPassedOn, isWatching } from './overwritten.js'
-import { canRedefine, checkIsObject, existingDescriptor, locked, nameOfReal, valueAt } from './patchable.js'
+import { canRedefine, existingDescriptor, locked, valueAt } from './patchable.js'
 import type { Intercept } from './promisified.js'
-import { doubleOf, recordingPatchOf } from './real-record.js'
+import { recordingPatchOf } from './real-record.js'
 import { wrapAccessor, wrapMethod } from './wrappers.js'
-
-export function newReal(object: object): Real {
-  return { kind: 'real', name: nameOfReal(object), object, watched: new Map(), base: undefined }
-}
-
-/** The record of a real object, which is made at its first use. */
-export function realFor(object: unknown, caller: string): Real {
-  checkIsObject(object, caller)
-  const known = doubleOf(object)
-  if (known?.kind === 'real') return known
-  const real = newReal(object)
-  runState.reals.set(object, real)
-  doubleCreated(real)
-  return real
-}
 
 function checkWatchable({ object, name }: Real, member: MemberName): void {
   const { access, key } = parseMember(member)
@@ -137,11 +122,4 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
     throw error
   }
   if (fresh.length < members.length) keepBeyondTests(real, members)
-}
-
-/** The members whose calls are on record: those watched now, and those restored since the last test began. */
-export function watchedMembers(real: Real): MemberName[] {
-  const isOnRecord = ({ restoredAt }: Patch): boolean =>
-    restoredAt === undefined || restoredAt === runState.scopesOpened
-  return [...real.watched].filter(([, patches]) => patches.some(isOnRecord)).map(([member]) => member)
 }
