@@ -275,13 +275,16 @@ describe("a function's own promisified version", () => {
     expect(shell.exec.name).toBe('exec')
   })
 
-  test.each(['load', 'exec', 'exists', 'setTimeout'])("of a user's function named %s is like any other", async (name) => {
-    const tools = { [name]() {} }
-    tools[name][promisify.custom] = async (path) => `really ran ${path}`
-    stub(tools, name).with('a', expect.any(Function)).andYield(null, 'stubbed')
-    expect(await promisify(tools[name])('a')).toBe('stubbed')
-    expect(await promisify(tools[name])('b')).toBe('really ran b')
-  })
+  test.each(['load', 'exec', 'exists', 'setTimeout'])(
+    "of a user's function named %s is like any other",
+    async (name) => {
+      const tools = { [name]() {} }
+      tools[name][promisify.custom] = async (path) => `really ran ${path}`
+      stub(tools, name).with('a', expect.any(Function)).andYield(null, 'stubbed')
+      expect(await promisify(tools[name])('a')).toBe('stubbed')
+      expect(await promisify(tools[name])('b')).toBe('really ran b')
+    },
+  )
 
   test.each(['real', 'fake'])('of a %s timer is recorded as setTimeout(callback, delay)', async (kind) => {
     if (kind === 'fake') mocker.useFakeTimers()

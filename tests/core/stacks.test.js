@@ -65,7 +65,14 @@ describe.each(Object.entries(LOCATIONS))('a file named by %s', (_, locate) => {
     const place = `${location.startsWith('http') ? location : file}:12:5`
     for (const [line, name] of LINES) {
       const text = line.replace('$', () => `${location}:12:5`)
-      expect(parseFrame(text), text).toEqual({ name, file, line: 12, column: 5, place, isAwaiting: text.includes(' at async ') })
+      expect(parseFrame(text), text).toEqual({
+        name,
+        file,
+        line: 12,
+        column: 5,
+        place,
+        isAwaiting: text.includes(' at async '),
+      })
     }
   })
 })

@@ -267,11 +267,14 @@ describe.each(runners)('in $name', (runner) => {
       ])
     })
 
-    test.each(['a named body', 'by hand, under a name like a hook'])('goes by no name of the user: %s', (name) => {
-      expect(errorsOf('unused.test.js', name)).toEqual([
-        expect.stringContaining('The stub Repo.find answered no call, and failUnusedStubs is on.'),
-      ])
-    })
+    test.each(['a named body', 'by hand, under a name like a hook'])(
+      'goes by no name of the user: %s',
+      (name) => {
+        expect(errorsOf('unused.test.js', name)).toEqual([
+          expect.stringContaining('The stub Repo.find answered no call, and failUnusedStubs is on.'),
+        ])
+      },
+    )
 
     test('fails the file for the lines of hooks and helpers that no test used', () => {
       const { status, statuses, message } = run.files['shared.test.js']

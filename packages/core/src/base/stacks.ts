@@ -81,7 +81,14 @@ export function parseFrame(text: string): Frame {
   if (BUILT_IN.test(source)) return { name, file: '', line: 0, column: 0, place: '' }
   const file = pathOf(source)
   const place = HTTP_URL.test(source) ? location : file + location.slice(source.length)
-  return { name, file, line: Number(line), column: Number(column ?? 0), place, isAwaiting: /^\s+at async /.test(text) }
+  return {
+    name,
+    file,
+    line: Number(line),
+    column: Number(column ?? 0),
+    place,
+    isAwaiting: /^\s+at async /.test(text),
+  }
 }
 
 /** Splits a stack before its first frame in V8's format, passing over any frames that the error's message quotes. */

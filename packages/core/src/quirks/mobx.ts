@@ -9,7 +9,9 @@ interface Administration {
 }
 
 function administrationOf(object: object): Administration | undefined {
-  const key = Object.getOwnPropertySymbols(object).find(({ description }) => description === 'mobx administration')
+  const key = Object.getOwnPropertySymbols(object).find(
+    ({ description }) => description === 'mobx administration',
+  )
   return key && (ownValue(object, key) as Administration | undefined)
 }
 

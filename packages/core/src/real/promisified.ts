@@ -37,7 +37,12 @@ function nodeNameOf(original: AnyFunction, custom: AnyFunction): string | undefi
 }
 
 /** The arguments of the callback form, with a callback that settles the promise as Node's own version does. */
-function callbackForm(nodeName: string | undefined, args: unknown[], resolve: Settle, reject: Settle): unknown[] {
+function callbackForm(
+  nodeName: string | undefined,
+  args: unknown[],
+  resolve: Settle,
+  reject: Settle,
+): unknown[] {
   switch (nodeName) {
     case 'setTimeout':
       return [() => resolve(args[1]), args[0]]
@@ -76,7 +81,13 @@ function wrapPromisified(original: AnyFunction, custom: AnyFunction, record: Int
       }
     }
     const answered = new Promise((resolve, reject) => {
-      const value = record(promisified, original, this, callbackForm(nodeName, args, resolve, reject), unanswered)
+      const value = record(
+        promisified,
+        original,
+        this,
+        callbackForm(nodeName, args, resolve, reject),
+        unanswered,
+      )
       if (!realOutcome && isThenable(value)) resolve(value)
     })
     return realOutcome ? realOutcome() : answered

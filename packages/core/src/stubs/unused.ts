@@ -37,18 +37,24 @@ function frameCalledByRunner(frames: readonly Frame[]): Frame | undefined {
   const caller = frames[index + 1]
   // A helper that resumes after an `await` has no caller, but the runner may be waiting for it.
   if (!caller || caller.isAwaiting) return undefined
-  return caller.file.includes('/node_modules/') || caller.file === 'node:async_hooks' ? frames[index] : undefined
+  return caller.file.includes('/node_modules/') || caller.file === 'node:async_hooks'
+    ? frames[index]
+    : undefined
 }
 
 /** Whether the stub is in the test's body. `first` is the frame that wrote the stub. */
 function isInBody(test: Test, first: Frame, callers: readonly Frame[]): boolean {
   if (callers.some((frame) => isLibraryFrame(frame) && SET_UP_FRAME.test(frame.name))) return false
   const body = frameCalledByRunner([first, ...callers])
-  const isOfBody = (frame: Frame): boolean => (frame === body || frame.name === '') && frame.file === first.file
+  const isOfBody = (frame: Frame): boolean =>
+    (frame === body || frame.name === '') && frame.file === first.file
   if (!isOfBody(first)) return false
   // After `beginTest()`, the callers may be the user's own harness, and no adapter says whether a hook is running.
   if (!runState.runner || test.scope !== runState.scopes[0]) return true
-  return runState.runner.isInBody?.(test) === true && callers.every((frame) => isLibraryFrame(frame) || isOfBody(frame))
+  return (
+    runState.runner.isInBody?.(test) === true &&
+    callers.every((frame) => isLibraryFrame(frame) || isOfBody(frame))
+  )
 }
 
 export function authorshipOf(double: Double, entry: Function): Authorship | undefined {
