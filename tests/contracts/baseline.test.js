@@ -176,7 +176,14 @@ describe('drift', () => {
   })
 
   test.each([
-    ['a stub that was removed', [FINDS, FINDS], [[], []]],
+    [
+      'a stub that was removed',
+      [
+        [...FINDS, '()=>null'],
+        [...FINDS, '()=>null'],
+      ],
+      [FINDS, FINDS],
+    ],
     [
       'one more test of a known outcome',
       [FINDS, FINDS],

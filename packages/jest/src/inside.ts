@@ -58,6 +58,7 @@ interface Block {
 
 export interface Circus {
   readonly hasStarted: boolean
+  readonly hasFocusedTests: boolean
   readonly currentlyRunningTest?: TestEntry | null
   readonly rootDescribeBlock: Block
   readonly unhandledErrors: unknown[]

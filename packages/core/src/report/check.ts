@@ -2,6 +2,7 @@
 import { UsageError } from '../base/errors.js'
 import { append, byText } from '../contracts/signatures/lists.js'
 import { recordsOf, type ContractRecords } from '../contracts/signatures/records.js'
+import { visible } from '../contracts/signatures/text.js'
 import { plural } from '../text/words.js'
 import { loadBaseline, saveBaseline, type BaselineFile } from './files/baseline-file.js'
 import type { ContractFile } from './files/contract-format.js'
@@ -9,6 +10,11 @@ import type { ContractReport } from './formats/report.js'
 import { baselineOf, type Baseline } from './judging/baseline.js'
 import { findingsOf } from './judging/findings.js'
 import { join, type Ignored } from './judging/join.js'
+import { Fault, isFault } from './reasons.js'
+
+export const NO_CLAIMS_ADVICE =
+  'The baseline has verified claims, but this run recorded no claim at all. Check that the tests import the adapter. ' +
+  'If they rightly make none, delete the baseline and accept again.'
 
 /** Describes each split of a run for which `files` has some shards and lacks others. */
 export function missingShards(files: readonly ContractFile[]): string[] {
@@ -55,6 +61,23 @@ function evidenceGaps(files: readonly ContractFile[]): { partial: string[]; fail
   }
 }
 
+/** A removed stub is no drift, so a run that failed to record anything would otherwise pass against any baseline. */
+function lacksAllClaims(files: readonly ContractFile[], baseline: Baseline | undefined): boolean {
+  return (
+    files.every(({ assumptions, stipulated }) => assumptions.length + stipulated.length === 0) &&
+    [...(baseline?.values() ?? [])].some(({ verified, partly }) => verified.length + partly.length > 0)
+  )
+}
+
+/** Gives the baseline that accepting will replace, unless it is missing or damaged. */
+function replacedBaseline(file: BaselineFile): Baseline | undefined {
+  try {
+    return loadBaseline(file)
+  } catch {
+    return undefined
+  }
+}
+
 /**
  * Gives each claim in the files its verdict, as the `truefake contracts` command does. `ignore` lists subjects and
  * members to leave out, and `baseline` is what `readBaseline` gave.
@@ -81,7 +104,9 @@ export function checkContracts(
     ...findingsOf(members, baseline),
     ...names,
     hasBaseline: baseline !== undefined,
-    partial,
+    // Where the run has a fault, that is why it lacks claims.
+    partial:
+      !partial.some(isFault) && lacksAllClaims(files, baseline) ? [...partial, Fault.noClaims] : partial,
     notes: failedTests > 0 ? [`${plural(failedTests, 'test')} failed, and so gave no evidence.`] : [],
   }
 }
@@ -99,6 +124,9 @@ export function checkWithBaseline(
   if (!file || !accepts)
     return { report: checkContracts(files, { ignore, baseline: file && loadBaseline(file) }) }
   const baseline = baselineOf(join(prefixedRecords(files), ignore, () => false).members)
-  const written = saveBaseline(file, baseline, evidenceGaps(files))
+  const gaps = evidenceGaps(files)
+  if (gaps.partial.length + gaps.failedTests === 0 && lacksAllClaims(files, replacedBaseline(file)))
+    throw new UsageError(`Can't write the baseline ${visible(file.name)}. ${NO_CLAIMS_ADVICE}`)
+  const written = saveBaseline(file, baseline, gaps)
   return { report: checkContracts(files, { ignore, baseline }), written }
 }

@@ -3,11 +3,12 @@ import { parseArgs } from 'node:util'
 import { UsageError } from '../base/errors.js'
 import { visible } from '../contracts/signatures/text.js'
 import { didYouMean, sentences } from '../text/words.js'
-import { checkWithBaseline, missingShards } from './check.js'
+import { checkWithBaseline, missingShards, NO_CLAIMS_ADVICE } from './check.js'
 import { readContractsBeside } from './files/contract-files.js'
 import { excuseMissingEvidence, isFailing, type FailOn } from './formats/report.js'
 import { writeJson, writeReport } from './formats/write-report.js'
 import { githubAnnotations } from './github.js'
+import { Fault, isFault } from './reasons.js'
 
 const HELP = `Usage: truefake contracts DIR... [--baseline FILE [--accept]] [--fail-on drift | --fail] [options]
 
@@ -28,7 +29,7 @@ Exit codes:
   0  The report was written, and nothing in it was to fail
   1  With --fail-on or --fail, a contract is broken
   2  Bad input: wrong arguments, a file that can't be read, no files, a partial run to accept,
-     or with --fail-on or --fail a missing shard`
+     or with --fail-on or --fail a missing shard, or a run that missed tests by accident`
 
 const OPTIONS = {
   baseline: { type: 'string' },
@@ -88,9 +89,12 @@ function runOrThrow(args: string[]): CommandResult {
   const files = readContractsBeside(baseline, paths)
   const file = baseline ? { path: baseline, name: baseline, howToAccept: HOW_TO.accept } : undefined
   const { report: asGiven, written } = checkWithBaseline(files, ignore, file, accept)
-  // The missing shard may be the one with the evidence, or the one with the wrong stub.
-  const [missing] = missingShards(files)
-  const report = missing ? excuseMissingEvidence(asGiven) : asGiven
+  const faults = asGiven.partial.filter(isFault)
+  // What is missing may be the test with the evidence, or the one with the wrong stub.
+  const missing =
+    missingShards(files)[0] ?? (faults.length > 0 ? `the run is partial (${faults.join(', ')})` : undefined)
+  const notes = faults.includes(Fault.noClaims) ? [...asGiven.notes, NO_CLAIMS_ADVICE] : asGiven.notes
+  const report = missing ? excuseMissingEvidence({ ...asGiven, notes }) : asGiven
   const shown = { fail, listsUnverified: unverified, listsAccepted: accept, howTo: HOW_TO }
   const output = format === 'json' ? writeJson(report) : writeReport(report, { ...shown, format })
   const isBroken = report.findings.some((finding) => isFailing(finding, fail))

@@ -1,5 +1,6 @@
 // Writes drift as annotations, which GitHub Actions shows at the stub's line.
-import { isAbsolute, posix, relative, sep } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join, posix, relative, resolve, sep } from 'node:path'
 import { shortened, visible } from '../contracts/signatures/text.js'
 import { sentences } from '../text/words.js'
 import { projectPrefixes } from './check.js'
@@ -7,15 +8,22 @@ import type { ContractFile } from './files/contract-format.js'
 import { describeProblem, remarksOn } from './formats/describe-finding.js'
 import type { Finding } from './judging/findings.js'
 
+/** Finds the checkout that holds `directory`. With its `path` option, actions/checkout puts it below the workspace. */
+function findCheckout(directory: string, workspace: string): string | undefined {
+  if (directory === workspace || existsSync(join(directory, '.git'))) return directory
+  const parent = dirname(directory)
+  return parent === directory ? undefined : findCheckout(parent, workspace)
+}
+
 /** Gives the path from the repository's root to `root`, or undefined if they are the same or this isn't GitHub Actions. */
 export function directoryInRepository(root: string): string | undefined {
   const workspace = process.env.GITHUB_WORKSPACE
-  const path = workspace ? relative(workspace, root).replaceAll(sep, '/') : ''
-  return path === '' || /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
+  const checkout = workspace && findCheckout(resolve(root), resolve(workspace))
+  return (checkout && relative(checkout, root).replaceAll(sep, '/')) || undefined
 }
 
-/** GitHub shows no more annotations than this for one job. */
-const MAX_ANNOTATIONS = 50
+/** GitHub shows no more error annotations than this for one step, and drops the others without a word. */
+const MAX_ANNOTATIONS = 10
 const MAX_MESSAGE = 1000
 
 /** GitHub also wants line breaks escaped, but `visible` leaves none. */
@@ -50,9 +58,14 @@ export function githubAnnotations(findings: readonly Finding[], files: readonly 
   const all = findings
     .filter(({ drift }) => drift)
     .flatMap((finding) =>
-      finding.places.slice(0, MAX_ANNOTATIONS).map((place, rank) => ({ finding, place, rank })),
+      finding.places.slice(0, MAX_ANNOTATIONS + 1).map((place, rank) => ({ finding, place, rank })),
     )
     .sort((a, b) => a.rank - b.rank)
     .map(({ finding, place }) => annotationAt(fromRepository(place), finding))
-  return [...new Set(all)].slice(0, MAX_ANNOTATIONS)
+  const lines = [...new Set(all)]
+  if (lines.length <= MAX_ANNOTATIONS) return lines
+  return [
+    ...lines.slice(0, MAX_ANNOTATIONS),
+    `More places have drift, but GitHub shows only ${MAX_ANNOTATIONS} annotations for a step.`,
+  ]
 }

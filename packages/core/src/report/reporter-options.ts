@@ -11,7 +11,8 @@ import { checkOptions } from '../roles/rules.js'
 export interface ReporterOptions {
   /**
    * Makes a whole run's exit code non-zero. `'drift'` does on drift, or with no baseline on a mismatch. `true` also
-   * does on an unverified claim that the baseline doesn't accept.
+   * does on an unverified claim that the baseline doesn't accept. Both also fail a run that was meant to be whole
+   * and is not.
    */
   readonly fail?: boolean | 'drift' | undefined
   /** The file, to be committed, that says what was verified and what is accepted. */
@@ -52,4 +53,9 @@ export function checkReporterOptions(options: ReporterOptions): void {
     throw new UsageError(
       `${owner} has accept, but no file to write. Add baseline: 'contracts.baseline.json'.`,
     )
+}
+
+/** Whether this run is to write the baseline. */
+export function isAccepting({ accept }: ReporterOptions): boolean {
+  return accept === true || /^(?:1|true)$/.test(process.env.TRUEFAKE_ACCEPT?.trim() ?? '')
 }

@@ -2,14 +2,14 @@
 import { resolve } from 'node:path'
 import { UsageError } from '../base/errors.js'
 import { visible } from '../contracts/signatures/text.js'
-import { checkContracts, checkWithBaseline } from './check.js'
+import { checkContracts, checkWithBaseline, NO_CLAIMS_ADVICE } from './check.js'
 import { addEmptyShard, writeContractFile } from './files/contract-files.js'
 import type { ContractFile } from './files/contract-format.js'
 import { excuseMissingEvidence, isFailing, type ContractReport } from './formats/report.js'
 import { writeReport } from './formats/write-report.js'
 import { githubAnnotations } from './github.js'
-import { Reason } from './partial-runs.js'
-import { checkReporterOptions, type ReporterOptions } from './reporter-options.js'
+import { Fault, isFault, Narrowed } from './reasons.js'
+import { checkReporterOptions, isAccepting, type ReporterOptions } from './reporter-options.js'
 import { contractFileOf, unusedWitnessesIn, type Run } from './run.js'
 
 const MAX_WITNESS_NOTES = 3
@@ -30,7 +30,7 @@ function writeOutput(directory: string, file: ContractFile, { ranTests }: Run): 
 
 function notesOnWitnesses(run: Run): string[] {
   // The filter may have skipped the tests that call what `witness` returned.
-  if (run.partial.includes(Reason.nameFilter)) return []
+  if (run.partial.includes(Narrowed.nameFilter)) return []
   const notes = unusedWitnessesIn(run).map(({ text, at }) =>
     visible(
       `${at}: no test called what witness returned for ${text}, so its calls gave no evidence. Call the returned value, not the original.`,
@@ -39,13 +39,14 @@ function notesOnWitnesses(run: Run): string[] {
   return [...new Set(notes)].slice(0, MAX_WITNESS_NOTES)
 }
 
-export function concludeRun(run: Run, options: ReporterOptions): Conclusion {
+/** `isNarrowed` says that the user asked for only a part of the tests. */
+export function concludeRun(run: Run, options: ReporterOptions, isNarrowed: boolean): Conclusion {
   const { fail = false, ignore = [], baseline, output, unverified = false } = options
   const { root, shard } = run
-  const accepts = options.accept === true || /^(?:1|true)$/.test(process.env.TRUEFAKE_ACCEPT?.trim() ?? '')
+  const accepts = isAccepting(options)
   const file = contractFileOf(run, ignore)
-  const partial =
-    shard && shard.count > 1 ? [`shard ${shard.index} of ${shard.count}`, ...run.partial] : run.partial
+  const ofShard = shard && shard.count > 1 ? [`shard ${shard.index} of ${shard.count}`] : []
+  const partial = [...ofShard, ...run.partial]
   const files = [{ ...file, shard: undefined, partial }]
   const [notes, errors]: [string[], string[]] = [notesOnWitnesses(run), []]
   /** A file that can't be read or written becomes an error below the report, so that the report is still printed. */
@@ -68,11 +69,18 @@ export function concludeRun(run: Run, options: ReporterOptions): Conclusion {
   if (checked?.written) notes.push(checked.written)
   if (accepts && !baseline) notes.push('Nothing was accepted, because the reporter has no baseline option.')
 
+  // A part of a run may rightly have no claims.
+  const lacksClaims = report.partial.includes(Fault.noClaims) && !isNarrowed
+  if (lacksClaims) {
+    partial.push(Fault.noClaims)
+    notes.push(NO_CLAIMS_ADVICE)
+  }
   const isWhole = partial.length === 0
+  const isUnproven = fail !== false && !isNarrowed && partial.some(isFault)
   const isBroken = checked !== undefined && report.findings.some((finding) => isFailing(finding, fail))
-  if (isBroken && !isWhole) notes.push('A partial run does not fail on contracts.')
-  if (isBroken && isWhole)
-    notes.push(`The run fails, because the reporter has fail: ${fail === true ? 'true' : "'drift'"}.`)
+  const becauseOfOption = `The run fails, because the reporter has fail: ${fail === true ? 'true' : "'drift'"}`
+  if (isUnproven) notes.push(`${becauseOfOption} and what the run missed could hide drift.`)
+  else if (isBroken) notes.push(isWhole ? `${becauseOfOption}.` : 'A partial run does not fail on contracts.')
   const { findings } = isWhole ? report : excuseMissingEvidence(report)
   const text = writeReport(
     { ...report, findings, partial, notes: [...report.notes, ...notes] },
@@ -87,7 +95,7 @@ export function concludeRun(run: Run, options: ReporterOptions): Conclusion {
   const annotations = isWhole && checked ? githubAnnotations(findings, files) : []
   return {
     text: `\n${[text, ...errors, annotations.join('\n')].filter(Boolean).join('\n\n')}\n`,
-    fails: errors.length > 0 || (isBroken && isWhole),
+    fails: errors.length > 0 || isUnproven || (isBroken && isWhole),
   }
 }
 
@@ -101,5 +109,5 @@ export function concludeRun(run: Run, options: ReporterOptions): Conclusion {
  */
 export function contractReporter(options: ReporterOptions = {}): (run: Run) => Conclusion {
   checkReporterOptions(options)
-  return (run) => concludeRun(run, options)
+  return (run) => concludeRun(run, options, run.partial.length > 0 || (run.shard?.count ?? 1) > 1)
 }

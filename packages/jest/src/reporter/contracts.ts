@@ -1,22 +1,28 @@
+// The test file's side of the contract reporter. Core's `records-directory.ts` describes what it writes.
 import { expect, jest } from '@jest/globals'
 import type { Test } from '@truefake/core/adapter'
-import { DIRECTORY, type Handover } from './handover.js'
+import { runInThisContext } from 'node:vm'
+import { findCircus } from '../inside.js'
+import { DIRECTORY } from './handover.js'
 
 /** Starts to record if the reporter is on. The function that it gives hands over the records of the tests that passed. */
 export function startContracts(): ((passed: readonly Test[]) => void) | undefined {
+  // These globals are those outside Jest's sandbox, so `process.env = {}` or a spy on `JSON` in a test doesn't reach them.
+  const { process, JSON, Math } = runInThisContext('globalThis') as typeof globalThis
   const directory = process.env[DIRECTORY]
   if (!directory) return undefined
   const file = expect.getState().testPath ?? ''
-  const { collectContracts } = jest.requireActual<typeof import('../recording.js')>('./recording.cjs')
-  const close = collectContracts(file)
-  // Taken now and past `jest.mock`, because the tests may replace them.
-  const { renameSync, writeFileSync } = jest.requireActual<typeof import('node:fs')>('node:fs')
-  const { randomUUID } = jest.requireActual<typeof import('node:crypto')>('node:crypto')
-  const path = `${directory}/${randomUUID()}`
-  return (passed) => {
-    const handover: Handover = { file, records: close(passed) }
-    // Renamed once it is whole, since a run that bails does not wait for its workers.
-    writeFileSync(path, JSON.stringify(handover))
-    renameSync(path, `${path}.json`)
+  const close = jest.requireActual<typeof import('../recording.js')>('./recording.cjs').collectContracts(file)
+  // The tests share `fs` with us. They seldom spy on these functions, which `appendFileSync` would look up at each call.
+  const { closeSync, openSync, writeSync } = jest.requireActual<typeof import('node:fs')>('node:fs')
+  const path = `${directory}/${process.pid}-${Math.random()}`
+  const appendLine = (value: unknown): void => {
+    const descriptor = openSync(path, 'a')
+    writeSync(descriptor, `${JSON.stringify(value)}\n`)
+    closeSync(descriptor)
   }
+  const circus = findCircus()
+  // An adapter that is loaded during the run has no hooks, and refuses whatever it would have to record.
+  if (circus?.hasStarted === false) appendLine(file)
+  return (passed) => appendLine({ records: close(passed), hasOnly: circus?.hasFocusedTests })
 }

@@ -1,10 +1,2 @@
-// How the reporter and the workers hear of each other. Jest has no channel for it, so the reporter names a
-// directory in the environment, and each test file leaves its records there.
-import type { ContractRecords } from '@truefake/core/adapter'
-
+/** The environment variable in which the reporter names the directory for the test files' records. */
 export const DIRECTORY = 'TRUEFAKE_RECORDS'
-
-export interface Handover {
-  readonly file: string
-  readonly records: ContractRecords
-}

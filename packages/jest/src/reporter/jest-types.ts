@@ -30,7 +30,7 @@ export interface Results {
   readonly testResults: readonly {
     readonly testFilePath: string
     readonly testExecError?: unknown
-    readonly testResults: readonly { readonly status: string; readonly fullName: string }[]
+    readonly testResults: readonly { status: 'passed' | 'failed' | 'pending' | 'todo'; fullName: string }[]
   }[]
 }
 

@@ -1,10 +1,8 @@
 // The reporter and the workers talk through Vitest's `provide` and `meta`, which reach browsers and blob reports too.
-import type { ContractRecords } from '@truefake/core/adapter'
+import type { Handover } from '@truefake/core/reporting'
 
 /** Under this key the reporter provides the reasons why the run is partial, and a test file leaves its records. */
 export const KEY = 'truefakeContracts'
 
-export interface FileMeta {
-  /** The value is false if the file ran without the reporter. */
-  [KEY]?: { readonly records: ContractRecords; readonly partial: readonly string[] } | false
-}
+/** The value is false if the file ran without the reporter. */
+export type FileMeta = { [KEY]?: Omit<Handover, 'file'> | false }

@@ -51,7 +51,7 @@ function fileNameStemOf({ project, runner }: ContractFile): string {
   return `${name.replaceAll('%2B', '+').replace(/^\.|\*/g, '_')}.${runner}`
 }
 
-function contractFilePath(directory: string, file: ContractFile): string {
+export function contractFilePath(directory: string, file: ContractFile): string {
   const { shard } = file
   return join(directory, `${fileNameStemOf(file)}${shard ? `.${shard.index}-of-${shard.count}` : ''}.json`)
 }
