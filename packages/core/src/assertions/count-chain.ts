@@ -3,7 +3,7 @@ import { UsageError } from '../base/errors.js'
 import { isForPrinting, isImplicit, isProbed } from '../quirks/protocols.js'
 import { enter } from '../state/entry.js'
 import type { Unfinished } from '../state/test-types.js'
-import { didYouMean, sentences } from '../text/words.js'
+import { didYouMean, sentences, visible } from '../text/words.js'
 import type { CountChain } from './assertion-types.js'
 import { perform, type Assertion } from './assertion.js'
 import { countRules, type CountRule } from './counts.js'
@@ -29,7 +29,7 @@ function refuseOtherWords(target: object, key: string | symbol, self: unknown): 
   return enter(refuseOtherWords, () => {
     throw new UsageError(
       sentences(
-        `There is no count .${key}.`,
+        `There is no count .${visible(key)}.`,
         didYouMean(key, Object.getOwnPropertyNames(COUNTS)),
         'Use once(), twice(), exactly(n), atLeast(n), atMost(n) or between(a, b), or toHaveReceivedTimes(0, …) for none.',
       ),

@@ -4,7 +4,7 @@ import { refusePromise } from '../equality/matching.js'
 import { enter } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
 import { print } from '../text/print.js'
-import { howOften } from '../text/words.js'
+import { howOften, visible } from '../text/words.js'
 
 const RULE: unique symbol = Symbol.for('truefake.count')
 
@@ -68,7 +68,8 @@ export function mayChangeWithMoreCalls(rule: CountRule, count: number): boolean 
 }
 
 export function describeCount(rule: CountRule): string {
-  if (!('min' in rule)) return `a number of times that ${rule.predicate.name || 'the predicate'} accepts`
+  if (!('min' in rule))
+    return `a number of times that ${visible(rule.predicate.name || 'the predicate')} accepts`
   const { min, max } = rule
   if (min === max) return howOften(min)
   if (max === Infinity) return `at least ${howOften(min)}`

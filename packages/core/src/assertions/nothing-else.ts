@@ -15,7 +15,7 @@ import { kindOf } from '../reflection/kinds.js'
 import { CALL, isPropertyAccess, NEW } from '../reflection/member-names.js'
 import { isObject, ownValue } from '../reflection/reflection.js'
 import type { Call, Double } from '../state/call-types.js'
-import { plural } from '../text/words.js'
+import { plural, visible } from '../text/words.js'
 import { isVerified, perform, type Assertion } from './assertion.js'
 import { requireWholeLog } from './completeness.js'
 import { everyCallOf, subjectFrom, type AssertionSubject } from './subject.js'
@@ -51,8 +51,8 @@ function subjectsIn(root: object, name: string): AssertionSubject[] {
       if (typeof group === 'function' && isMockApi(key)) continue
       const value = isNamespace(group) ? valueAt(group, key) : ownValue(group, key)
       if (!mayHoldMocks(value) || value === root || found.has(value)) continue
-      found.set(value, subjectAt(value, `${path}.${key}`))
-      if (isGroup(value)) groups.set(value, `${path}.${key}`)
+      found.set(value, subjectAt(value, `${path}.${visible(key)}`))
+      if (isGroup(value)) groups.set(value, `${path}.${visible(key)}`)
     }
   }
   return [...found.values()]

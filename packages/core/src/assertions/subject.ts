@@ -22,7 +22,7 @@ import type { Call, Double, Real } from '../state/call-types.js'
 import { usedAsMethod } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, quoteMember, sentences } from '../text/words.js'
+import { didYouMean, quoteMember, sentences, visible } from '../text/words.js'
 
 export type AssertionSubject = Fake | Real
 
@@ -35,7 +35,7 @@ function remedyFor(subject: unknown): string {
   })
   const className = watchedPrototype && nameOfPrototype(watchedPrototype)
   if (className)
-    return `Its class is watched as a whole: assert on anyInstance(${className}), or spy on this instance too.`
+    return `Its class is watched as a whole: assert on anyInstance(${visible(className)}), or spy on this instance too.`
   return typeof subject === 'function'
     ? "Pass the fake itself and name the method, as in expect(mailer).toHaveReceived('send'), or use fakeFunction()."
     : 'Make one with fake(), or call spy(object) before the code runs.'

@@ -9,6 +9,7 @@ import { placeAt } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
 import { describeCall } from '../text/print-call.js'
 import { print, printList } from '../text/print.js'
+import { visible } from '../text/words.js'
 import { markIntended, runBody } from './bodies.js'
 import { isPromiseLike } from './promises.js'
 
@@ -119,7 +120,7 @@ function describeAnswer(answer: Answer): string {
       return `${answer.kind}s ${print(answer.value)}`
     case 'throw':
     case 'reject':
-      return `${answer.kind}s ${isErrorClass(answer.error) ? `${answer.error.name}(${printList(answer.args)})` : print(answer.error)}`
+      return `${answer.kind}s ${isErrorClass(answer.error) ? `${visible(answer.error.name)}(${printList(answer.args)})` : print(answer.error)}`
     case 'call':
       return `calls ${print(answer.body)}`
     case 'yield':

@@ -4,7 +4,7 @@ import { isObject } from '../reflection/reflection.js'
 import { uncopiedNote } from '../snapshots/snapshot.js'
 import type { Call, Double } from '../state/call-types.js'
 import { describeCall, describeMessage } from '../text/print-call.js'
-import { plural } from '../text/words.js'
+import { plural, visible } from '../text/words.js'
 import { matchArguments } from './match-arguments.js'
 
 export const MAX_ROWS = 10
@@ -119,5 +119,7 @@ export function listCalls(
 }
 
 export function partialSnapshotNote(calls: readonly Call[]): string | undefined {
-  return uncopiedNote(calls.map((call) => call.snapshot))
+  const note = uncopiedNote(calls.map((call) => call.snapshot))
+  // The note may name a class.
+  return note && visible(note)
 }

@@ -7,6 +7,7 @@ import { originalOf } from '../snapshots/copies.js'
 import { fieldGettersOf, read, revealingReadersOf } from '../snapshots/hidden-state.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { isBson } from '../text/value-text.js'
+import { visible } from '../text/words.js'
 import { IDENTITY, VALUE, type Fault, type Walk } from './faults.js'
 import type { Pair } from './path.js'
 
@@ -36,7 +37,7 @@ export function compareFunctions({ actual, expected, holder }: Pair): Fault {
     ownValue(a, 'name') === ownValue(b, 'name') &&
     sourceOf(a) === sourceOf(b)
   if (!holder || !haveSameSource) return IDENTITY
-  const name = classNameOf(holder)
+  const name = visible(classNameOf(holder))
   return {
     kind: 'incomparable',
     reason:
@@ -78,7 +79,7 @@ export function compareHiddenState(pair: Pair, walk: Walk): undefined {
 }
 
 function unreadableContent(value: object, what: string): Fault {
-  const name = classNameOf(value)
+  const name = visible(classNameOf(value))
   return {
     kind: 'incomparable',
     reason:

@@ -3,6 +3,7 @@ import { areHooksMissing } from '../lifecycle/test-file.js'
 import { markAsFake } from '../state/fake-mark.js'
 import { doubleCreated } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
+import { visible } from '../text/words.js'
 import type { Fake, FakeOptions } from './fake-record.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './prototypes.js'
 import { Traps } from './traps.js'
@@ -31,6 +32,8 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
   const fake: Fake = {
     ...options,
     kind: 'fake',
+    name: visible(options.name),
+    givenName: options.name,
     callable: options.callable ?? false,
     proxy: target,
     site: (maker ?? options).site,

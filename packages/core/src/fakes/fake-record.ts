@@ -60,6 +60,8 @@ export interface Export {
 
 export interface Fake extends Double, FakeOptions {
   readonly kind: 'fake'
+  /** The name as the test gave it, for the fake's own `name` and for contracts. `name` is escaped for messages. */
+  readonly givenName: string
   readonly callable: boolean
   /** What the user holds. */
   proxy: object

@@ -6,7 +6,7 @@ import { receive } from '../calls/receive.js'
 import { isStubbed } from '../calls/stub-lookup.js'
 import { isSinonSpy } from '../quirks/foreign-mock.js'
 import { isPrintersQuestion } from '../quirks/protocols.js'
-import { CALL, type MemberName } from '../reflection/member-names.js'
+import { CALL, textOfMember, type MemberName } from '../reflection/member-names.js'
 import { isAsync, isClass, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
 import type { Call, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
@@ -45,7 +45,7 @@ function isCallOfPrinter(fake: Fake, key: MemberName, args: readonly unknown[]):
 }
 
 function plainMethod(fake: Fake, key: MemberName): AnyFunction {
-  const name = printMember(key)
+  const name = textOfMember(key)
   // The method syntax gives the function its name, and makes `new` throw as it does on a real method.
   const method = {
     [name](this: unknown, ...args: unknown[]): unknown {
@@ -71,7 +71,7 @@ function methodOverRecorder(recorder: AnyFunction, fake: Fake, key: MemberName):
     return isObjectLike(made) ? made : this
   }
   const receiver = methodReceiver(fake, key, method)
-  return Object.defineProperty(method, 'name', { value: printMember(key) })
+  return Object.defineProperty(method, 'name', { value: textOfMember(key) })
 }
 
 /**

@@ -5,7 +5,7 @@ import { isForPrinting, isInherent, isMockApi, isPrintersQuestion } from '../qui
 import { CALL, parseMember, type MemberName } from '../reflection/member-names.js'
 import { declaredKeys } from '../reflection/reflection.js'
 import { print } from '../text/print.js'
-import { didYouMean, printMember, quoteMember, sentences } from '../text/words.js'
+import { didYouMean, printMember, quoteMember, sentences, visible } from '../text/words.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember, describeRole, prototypeOrClassOf, type FakedClass } from './faked-class.js'
 import { givenMember } from './given.js'
@@ -21,7 +21,7 @@ export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; m
 }
 
 function unknownMemberError(fake: Fake, fakedClass: FakedClass, key: MemberName): UsageError {
-  const { name } = fakedClass.class
+  const name = visible(fakedClass.class.name)
   const isStatic = fakedClass.side === 'static'
   const declared = declaredKeys(prototypeOrClassOf(fakedClass)).filter((name) =>
     declaredMember(fakedClass, name),
@@ -95,8 +95,9 @@ export function checkStubbable(fake: Fake, member: MemberName): void {
 }
 
 /** The message for a name that was written as code, such as `'send()'` or `'user.find'`. */
-function objectionToName(fake: Fake, key: MemberName): string | undefined {
-  if (typeof key !== 'string') return undefined
+function objectionToName(fake: Fake, member: MemberName): string | undefined {
+  const key = printMember(member)
+  if (typeof member !== 'string') return undefined
   if (key.includes('(')) {
     return `Name the method without brackets, and give its arguments after it: '${key.split('(')[0]}', not '${key}'.`
   }

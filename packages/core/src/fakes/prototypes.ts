@@ -22,7 +22,7 @@ export const FUNCTION_TARGET: object = Object.create(Function.prototype, {
  */
 export function makePrototype(fake: Fake): object {
   if (fake.literal) return Object.prototype
-  const { fakedClass, callable, name } = fake
+  const { fakedClass, callable, name, givenName } = fake
   const label = (): string => labelOfFake(name)
   const members: Record<MemberName, unknown> = {
     toString: label,
@@ -34,7 +34,7 @@ export function makePrototype(fake: Fake): object {
   }
   if (callable) {
     const real = fakedClass?.class ?? fake.body
-    Object.assign(members, { name, length: real?.length ?? 0, prototype: real?.prototype ?? {} })
+    Object.assign(members, { name: givenName, length: real?.length ?? 0, prototype: real?.prototype ?? {} })
   } else if (!fakedClass || fakedClass.class === Map) {
     // `fake(Map)` gets a constructor of its own too, because Jest's diff iterates any object whose constructor is `Map`.
     members.constructor = Object.defineProperty(function () {}, 'name', { value: name })

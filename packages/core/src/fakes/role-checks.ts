@@ -10,7 +10,7 @@ import { describeIssue, issuesOf, type Issue } from '../roles/schemas.js'
 import { inMode } from '../state/mode.js'
 import { describeMessage } from '../text/print-call.js'
 import { print } from '../text/print.js'
-import { printMember } from '../text/words.js'
+import { printMember, visible } from '../text/words.js'
 import { describeRole, type FakedClass } from './faked-class.js'
 
 export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberName): MemberRule | undefined {
@@ -19,7 +19,7 @@ export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberNam
 
 function labelOfMember(fakedClass: FakedClass, member: MemberName): string {
   const { role, class: Class } = fakedClass
-  return `${role?.name === UNNAMED ? describeRole(role) : Class.name}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
+  return `${role?.name === UNNAMED ? describeRole(role) : visible(Class.name)}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
 }
 
 /** What the schema finds wrong with the value. A schema that throws is the test's mistake. */

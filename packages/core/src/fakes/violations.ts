@@ -9,6 +9,7 @@ import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Choice, Double } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
 import { runState } from '../state/run-state.js'
+import { visible } from '../text/words.js'
 import { tooFewArguments } from './argument-checks.js'
 import { asFake, type Fake } from './fake-record.js'
 import { declaredMember, describeRole } from './faked-class.js'
@@ -34,7 +35,7 @@ export function checkAssignable(fake: Fake, key: MemberName, entry: Function): v
   const { fakedClass } = fake
   if (!fakedClass?.role || typeof key === 'symbol' || isProbed(key) || declaredMember(fakedClass, key)?.set)
     return
-  const message = `${describeRole(fakedClass.role)} has no 'set ${key}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
+  const message = `${describeRole(fakedClass.role)} has no 'set ${visible(key)}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
   refuse(fake, new VerificationError(message), siteOf(entry))
 }
 

@@ -11,6 +11,7 @@ import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import { describeCall } from '../text/print-call.js'
 import { print } from '../text/print.js'
+import { visible } from '../text/words.js'
 
 /** Runs a predicate or a schema. If that throws, the error names the matcher, the value and the call. */
 function runUsersCheck(
@@ -33,12 +34,12 @@ function runUsersCheck(
 }
 
 export function where(predicate: (actual: unknown) => unknown, description: string | undefined): Rule {
-  const describe = (): string => `arg.where(${description ?? (predicate.name || 'predicate')})`
+  const describe = (): string => `arg.where(${visible(description ?? (predicate.name || 'predicate'))})`
   return { describe, test: (actual) => Boolean(runUsersCheck(describe, predicate, actual)) }
 }
 
 export function conforming(schema: StandardSchema): Rule {
-  const describe = (): string => `arg.conforming(${schema['~standard'].vendor} schema)`
+  const describe = (): string => `arg.conforming(${visible(schema['~standard'].vendor)} schema)`
   const check = (value: unknown): unknown => validate(schema, value)
   const issuesOf = (actual: unknown): Issue[] => issuesIn(runUsersCheck(describe, check, actual))
   return {

@@ -10,6 +10,7 @@ import type { Real } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { runState } from '../state/run-state.js'
+import { visible } from '../text/words.js'
 import { realFor } from './real-record.js'
 
 /** The instances of a stand-in are fakes, and their calls never pass through the class's prototype. */
@@ -43,8 +44,8 @@ export function checkStubsReachInstances({ object }: Real, member: MemberName): 
   const method = ownValue(object, member)
   if (!isRunnersMock(method) || method.name !== member || method.getMockName() !== 'vi.fn()') return
   throw new UsageError(
-    `${Class.name} is mocked by Vitest, which gives each instance mocks of its own, so a stub on anyInstance would never answer. ` +
-      `Use vi.mocked(${Class.name}.prototype.${method.name}) to program it, or mock the module with fakeModule.`,
+    `${visible(Class.name)} is mocked by Vitest, which gives each instance mocks of its own, so a stub on anyInstance would never answer. ` +
+      `Use vi.mocked(${visible(Class.name)}.prototype.${visible(method.name)}) to program it, or mock the module with fakeModule.`,
   )
 }
 

@@ -6,7 +6,7 @@ import { fakeOf, type Fake, type FakeOptions } from '../fakes/fake-record.js'
 import { fakedClassOf } from '../fakes/faked-class.js'
 import { asValue } from '../fakes/given.js'
 import { kindOf } from '../reflection/kinds.js'
-import type { MemberName } from '../reflection/member-names.js'
+import { textOfMember, type MemberName } from '../reflection/member-names.js'
 import {
   declaredKeys,
   findDescriptor,
@@ -20,7 +20,6 @@ import { enter } from '../state/entry.js'
 import { observedSiteOf } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { printMember } from '../text/words.js'
 import { valueAt } from './patchable.js'
 
 /** A runner gives the real module as `unknown` unless it is told its type. */
@@ -60,7 +59,7 @@ function fakeExport(real: unknown, key: MemberName, progress: ModuleInProgress):
   if (typeof real !== 'function' || fakeOf(real)) return real
   const { module, maker, made } = progress
   if (made.has(real)) return made.get(real)
-  const label = key === 'default' && real.name ? real.name : printMember(key)
+  const label = key === 'default' && real.name ? real.name : textOfMember(key)
   const options: FakeOptions = isClass(real)
     ? { name: real.name || label, callable: true, fakedClass: fakedClassOf(real, 'static') }
     : { name: module ? `${module}.${label}` : label, callable: true, given: fakeMembersOf(real, progress) }

@@ -15,7 +15,7 @@ import {
 } from '../reflection/reflection.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, quoteMember, sentences } from '../text/words.js'
+import { didYouMean, quoteMember, sentences, visible } from '../text/words.js'
 
 function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
@@ -59,13 +59,13 @@ function fakedModuleName(object: object): string | undefined {
 export function nameOfReal(object: object): string {
   if (object === globalThis) return 'globalThis'
   const faked = fakedModuleName(object)
-  if (faked) return faked
+  if (faked) return visible(faked)
   if (isNamespace(object)) return 'the module'
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
-  if (typeof own === 'string' && own !== '') return own
+  if (typeof own === 'string' && own !== '') return visible(own)
   const ofPrototype = nameOfPrototype(object)
-  if (ofPrototype && isClassPrototype(object)) return `any ${ofPrototype}`
-  return kindOf(object) === 'plain' ? 'the object' : classNameOf(object)
+  if (ofPrototype && isClassPrototype(object)) return `any ${visible(ofPrototype)}`
+  return kindOf(object) === 'plain' ? 'the object' : visible(classNameOf(object))
 }
 
 export function checkIsObject(target: unknown, caller: string): asserts target is object {
@@ -132,7 +132,7 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
     const prototype: unknown = object.prototype
     const isOnInstances = isObjectLike(prototype) && findDescriptor(prototype, key)
     return isOnInstances
-      ? `Its instances have one: use an instance, or anyInstance(${object.name}).`
+      ? `Its instances have one: use an instance, or anyInstance(${visible(object.name)}).`
       : undefined
   }
   const isPrototype = nameOfPrototype(object) !== undefined
@@ -142,7 +142,7 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
     declaredKeys(Class).includes(key) &&
     typeof ownValue(Class, key) !== 'string'
   ) {
-    return `It is a static member: use the class ${Class.name} itself.`
+    return `It is a static member: use the class ${visible(Class.name)} itself.`
   }
   return isPrototype
     ? 'Instance fields and arrow methods are not on the prototype: stub them on the instance.'

@@ -23,3 +23,8 @@ export function parseMember(member: MemberName): ParsedMember {
 export function isPropertyAccess(member: MemberName): boolean {
   return typeof member === 'string' && (member.startsWith('get ') || member.startsWith('set '))
 }
+
+/** The name as a function would have it: a symbol's is its description in brackets. Messages use `printMember`. */
+export function textOfMember(member: MemberName): string {
+  return typeof member === 'symbol' ? `[${member.description ?? 'Symbol()'}]` : member
+}

@@ -1,8 +1,7 @@
 // The `truefake` command.
 import { parseArgs } from 'node:util'
 import { UsageError } from '../base/errors.js'
-import { visible } from '../contracts/signatures/text.js'
-import { didYouMean, sentences } from '../text/words.js'
+import { didYouMean, sentences, visible } from '../text/words.js'
 import { checkWithBaseline, missingShards, NO_CLAIMS_ADVICE } from './check.js'
 import { readContractsBeside } from './files/contract-files.js'
 import { excuseMissingEvidence, isFailing, type FailOn } from './formats/report.js'

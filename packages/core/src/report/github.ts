@@ -1,8 +1,8 @@
 // Writes drift as annotations, which GitHub Actions shows at the stub's line.
 import { existsSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve, sep } from 'node:path'
-import { shortened, visible } from '../contracts/signatures/text.js'
-import { sentences } from '../text/words.js'
+import { shortened } from '../contracts/signatures/text.js'
+import { sentences, visible } from '../text/words.js'
 import { projectPrefixes } from './check.js'
 import type { ContractFile } from './files/contract-format.js'
 import { describeProblem, remarksOn } from './formats/describe-finding.js'

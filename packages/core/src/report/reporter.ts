@@ -1,7 +1,7 @@
 // Concludes a run: writes its files and its report, and says whether it fails.
 import { resolve } from 'node:path'
 import { UsageError } from '../base/errors.js'
-import { visible } from '../contracts/signatures/text.js'
+import { visible } from '../text/words.js'
 import { checkContracts, checkWithBaseline, NO_CLAIMS_ADVICE } from './check.js'
 import { addEmptyShard, writeContractFile } from './files/contract-files.js'
 import type { ContractFile } from './files/contract-format.js'

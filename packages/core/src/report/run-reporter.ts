@@ -1,7 +1,7 @@
 // The part of the contract reporter that Vitest and Jest share. An adapter gives it facts, and prints its conclusion.
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
-import { visible } from '../contracts/signatures/text.js'
+import { visible } from '../text/words.js'
 import { contractFilePath } from './files/contract-files.js'
 import { printContractFile, type ContractFile } from './files/contract-format.js'
 import {

@@ -1,6 +1,6 @@
 // Finds every way in which a class or an instance falls short of a role, and describes them.
 import { kindOf } from '../reflection/kinds.js'
-import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { parseMember, textOfMember, type MemberName } from '../reflection/member-names.js'
 import {
   chainOf,
   classNameOf,
@@ -10,7 +10,7 @@ import {
   prototypeOf,
   sourceOf,
 } from '../reflection/reflection.js'
-import { didYouMean, plural, printMember, sentences } from '../text/words.js'
+import { didYouMean, plural, printMember, sentences, visible } from '../text/words.js'
 import { arityOf, declaredParameters } from './arity.js'
 import { nameOfRole, sketch, type Definition, type MemberRule } from './definition.js'
 import { prototypeOfClass } from './derive.js'
@@ -113,7 +113,7 @@ function faultOf(side: Side, member: MemberName, rule: MemberRule): string | und
 
 /** Whether the class's source has a field of this name: `send = …`, or what a compiler makes of that. */
 function makesField(prototype: object, key: MemberName): boolean {
-  const name = printMember(key).replace(/[^\w\s]/g, '\\$&')
+  const name = textOfMember(key).replace(/[^\w\s]/g, '\\$&')
   const field = new RegExp(
     typeof key === 'symbol'
       ? '\\]\\s*=[^=]'
@@ -177,8 +177,8 @@ export function openQuestions(faults: readonly Fault[], isNegated: boolean): str
 
 export function nameOfSubject(subject: object): string {
   if (typeof subject === 'function')
-    return subject.name || `the ${prototypeOfClass(subject) ? 'class' : 'function'}`
-  return kindOf(subject) === 'plain' ? 'the object' : `this ${classNameOf(subject)}`
+    return visible(subject.name ?? '') || `the ${prototypeOfClass(subject) ? 'class' : 'function'}`
+  return kindOf(subject) === 'plain' ? 'the object' : `this ${visible(classNameOf(subject))}`
 }
 
 export function listRoles(roles: readonly Definition[]): string {

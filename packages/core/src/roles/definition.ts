@@ -2,7 +2,7 @@
 import { isOurError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, ownValue, type AnyClass } from '../reflection/reflection.js'
-import { plural, printMember } from '../text/words.js'
+import { plural, printMember, visible } from '../text/words.js'
 
 export const DEFINITION: unique symbol = Symbol.for('truefake.role')
 
@@ -55,12 +55,12 @@ function printFirstMembers({ members }: Definition): string {
 
 /** The role's name for a label such as `[Role Notifier]`, or for use after the word "role". */
 export function labelOfRole(role: Definition): string {
-  return role.name === UNNAMED ? printFirstMembers(role) : role.name
+  return role.name === UNNAMED ? printFirstMembers(role) : visible(role.name)
 }
 
 /** The role's name for a sentence in which it stands alone. */
 export function nameOfRole(role: Definition): string {
-  return role.name === UNNAMED ? `the role ${printFirstMembers(role)}` : role.name
+  return role.name === UNNAMED ? `the role ${printFirstMembers(role)}` : visible(role.name)
 }
 
 /** The member names under which a property's descriptor can be used. */
@@ -101,9 +101,9 @@ export function describeArity({ min, max }: Arity): string {
 
 /** Prints just enough of a wrong value to recognise it. The real printer is not loaded in production. */
 export function sketch(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40))
+  if (typeof value === 'string') return visible(JSON.stringify(value.slice(0, 40)))
   if (typeof value === 'function') return 'a function'
-  if (!isObjectLike(value)) return String(value)
+  if (!isObjectLike(value)) return visible(String(value))
   if (definitionOf(value)) return 'a role (for what plays it, use arg.implementing)'
   if (!Array.isArray(value)) return 'an object'
   return value.length > 4 || value.some(isObjectLike) ? 'an array' : `[${value.map(sketch).join(', ')}]`

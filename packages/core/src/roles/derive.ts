@@ -11,6 +11,7 @@ import {
   isClass,
   isObject,
 } from '../reflection/reflection.js'
+import { visible } from '../text/words.js'
 import { accessesOf, definitionOf, sketch, UNNAMED, type Definition, type MemberRule } from './definition.js'
 
 /** The prototype of a class, or `undefined` for any other value, such as an arrow function. */
@@ -36,7 +37,7 @@ export function deriveRole(source: object): Definition {
   const name = prototype ? (source as Function).name : kindOf(source) === 'plain' ? '' : classNameOf(source)
   if (members.size === 0) {
     throw new UsageError(
-      `${name || 'The object'} has no members to make a role of, so anything would implement it. ` +
+      `${visible(name || 'The object')} has no members to make a role of, so anything would implement it. ` +
         "Instance fields and arrow methods can't be seen on a class: use role(instance), or list them with role(name, members).",
     )
   }

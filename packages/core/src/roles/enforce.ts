@@ -1,7 +1,7 @@
 // `enforce` and `@implementing`, which check a class against its roles when the class is defined.
 import { UsageError, VerificationError } from '../base/errors.js'
 import { chainOf, findDescriptor, isRootPrototype } from '../reflection/reflection.js'
-import { quoteMember } from '../text/words.js'
+import { quoteMember, visible } from '../text/words.js'
 import { describeFaults, faultsOf, nameOfSubject } from './conformance.js'
 import { atCallerOf, sketch, type Definition } from './definition.js'
 import { definitionsFrom, prototypeOfClass } from './derive.js'
@@ -19,7 +19,7 @@ function withProvided(Class: Function, prototype: object, roles: readonly Defini
         .find(({ provides }) => (provides.get(key) ?? descriptor) !== descriptor)
       if (rival) {
         throw new UsageError(
-          `${rival.name} and ${role.name} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
+          `${visible(rival.name)} and ${visible(role.name)} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
         )
       }
       Object.defineProperty(extended, key, descriptor)

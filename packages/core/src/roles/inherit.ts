@@ -1,7 +1,7 @@
 // Joins a role's own members with those of the roles that it extends.
 import { UsageError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
-import { quoteMember } from '../text/words.js'
+import { quoteMember, visible } from '../text/words.js'
 import { describeArity, nameOfRole, type Definition, type MemberRule, type Rules } from './definition.js'
 
 function bothStatedAndDiffer(a: unknown, b: unknown): boolean {
@@ -52,8 +52,8 @@ function joinMembers<V>(
         const cause = other && clash(other, value)
         if (!cause) continue
         throw new UsageError(
-          `The role ${name} extends ${nameOfRole(earlier)} and ${nameOfRole(parent)}, which disagree on ${quoteMember(member)}: ${cause}. ` +
-            `State ${quoteMember(member)} in ${name} itself, or make them agree.`,
+          `The role ${visible(name)} extends ${nameOfRole(earlier)} and ${nameOfRole(parent)}, which disagree on ${quoteMember(member)}: ${cause}. ` +
+            `State ${quoteMember(member)} in ${visible(name)} itself, or make them agree.`,
         )
       }
       add(member, value)
@@ -72,7 +72,7 @@ function checkKinds(role: Definition, all: readonly Definition[], pick: (role: D
       (name) => all.filter((one) => pick(one).has(name)).map(nameOfRole)[0],
     )
     throw new UsageError(
-      `The role ${role.name} has ${quoteMember(key)} both as a method and as a property` +
+      `The role ${visible(role.name)} has ${quoteMember(key)} both as a method and as a property` +
         `${method === property ? '' : `, from ${method} and from ${property}`}. Nothing can be both: rename one.`,
     )
   }

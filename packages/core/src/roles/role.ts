@@ -3,7 +3,7 @@ import { UsageError } from '../base/errors.js'
 import { INSPECT } from '../quirks/protocols.js'
 import { NEW, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, type ClassOf } from '../reflection/reflection.js'
-import { quoteMember } from '../text/words.js'
+import { quoteMember, visible } from '../text/words.js'
 import {
   atCallerOf,
   DEFINITION,
@@ -21,7 +21,7 @@ import { checkOptions, isOptionsObject, looksLikeMembers, rulesFrom } from './ru
 function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDescriptor> {
   if (!isOptionsObject(given)) {
     throw new UsageError(
-      `The role ${name} takes provides as a plain object of methods, but got ${sketch(given)}.`,
+      `The role ${visible(name)} takes provides as a plain object of methods, but got ${sketch(given)}.`,
     )
   }
   return new Map(
@@ -33,7 +33,7 @@ function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDes
       }
       if (!('value' in descriptor) || typeof descriptor.value === 'function') return [key, descriptor]
       throw new UsageError(
-        `The role ${name} provides ${sketch(descriptor.value)} as ${quoteMember(key)}, which all instances would share. Provide a method or a getter.`,
+        `The role ${visible(name)} provides ${sketch(descriptor.value)} as ${quoteMember(key)}, which all instances would share. Provide a method or a getter.`,
       )
     }),
   )
@@ -46,17 +46,21 @@ function madeStrict(rules: Rules): Rules {
 function readDefinition(name: string, given: unknown, options: unknown = {}): Definition {
   const members = rulesFrom(given, name, 'members')
   if (!isOptionsObject(options)) {
-    throw new UsageError(`The role ${name} takes its options as a plain object, but got ${sketch(options)}.`)
+    throw new UsageError(
+      `The role ${visible(name)} takes its options as a plain object, but got ${sketch(options)}.`,
+    )
   }
-  checkOptions(options, ['extends', 'statics', 'provides', 'strictArity'], `The role ${name}`)
+  checkOptions(options, ['extends', 'statics', 'provides', 'strictArity'], `The role ${visible(name)}`)
   const parents = 'extends' in options ? options.extends : []
   if (!Array.isArray(parents)) {
-    throw new UsageError(`The role ${name} takes extends as an array of roles, but got ${sketch(parents)}.`)
+    throw new UsageError(
+      `The role ${visible(name)} takes extends as an array of roles, but got ${sketch(parents)}.`,
+    )
   }
   const { strictArity = false } = options
   if (typeof strictArity !== 'boolean') {
     throw new UsageError(
-      `The role ${name} takes strictArity as true or false, but got ${sketch(strictArity)}.`,
+      `The role ${visible(name)} takes strictArity as true or false, but got ${sketch(strictArity)}.`,
     )
   }
   const statics = rulesFrom(options.statics ?? {}, name, 'statics')
@@ -65,7 +69,7 @@ function readDefinition(name: string, given: unknown, options: unknown = {}): De
   members.delete(NEW)
   const role = extendRoles(
     { name, members, statics, provides: providedFrom(options.provides ?? {}, name), extended: [] },
-    Array.from(parents, (parent) => definitionFrom(parent, `The extends of the role ${name}`)),
+    Array.from(parents, (parent) => definitionFrom(parent, `The extends of the role ${visible(name)}`)),
   )
   return strictArity
     ? { ...role, members: madeStrict(role.members), statics: madeStrict(role.statics) }

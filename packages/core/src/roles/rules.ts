@@ -3,7 +3,7 @@ import { UsageError } from '../base/errors.js'
 import { kindOf } from '../reflection/kinds.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject, isThenable, ownValue } from '../reflection/reflection.js'
-import { didYouMean, plural, quoteMember, sentences } from '../text/words.js'
+import { didYouMean, plural, quoteMember, sentences, visible } from '../text/words.js'
 import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
 import { describeIssue, isCheck, issuesOf } from './schemas.js'
 
@@ -43,7 +43,7 @@ export function checkOptions(given: object, known: readonly string[], owner: str
   if (unknown === undefined) return
   throw new UsageError(
     sentences(
-      `${owner} has no option '${unknown}'.`,
+      `${owner} has no option '${visible(unknown)}'.`,
       didYouMean(unknown, known),
       `It takes ${known.join(', ')}.`,
     ),
@@ -129,13 +129,13 @@ export function rulesFrom(
 ): Map<MemberName, MemberRule> {
   if (!isOptionsObject(given)) {
     throw new UsageError(
-      `The role ${role} takes its ${what} as a plain object, such as { send: { arity: 1 } }, but got ${sketch(given)}.`,
+      `The role ${visible(role)} takes its ${what} as a plain object, such as { send: { arity: 1 } }, but got ${sketch(given)}.`,
     )
   }
   return new Map(
     Reflect.ownKeys(given).map((member) => [
       member,
-      ruleFrom(member, given[member], `${quoteMember(member)} of the role ${role}`),
+      ruleFrom(member, given[member], `${quoteMember(member)} of the role ${visible(role)}`),
     ]),
   )
 }

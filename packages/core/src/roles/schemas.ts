@@ -1,6 +1,7 @@
 // Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
 import { UsageError } from '../base/errors.js'
 import { isObjectLike, isThenable } from '../reflection/reflection.js'
+import { visible } from '../text/words.js'
 import { validateWithYup, type YupSchema } from './yup.js'
 
 interface SchemaIssue {
@@ -71,5 +72,5 @@ export function issuesOf(check: object, value: unknown, what: string): Issue[] {
 }
 
 export function describeIssue({ message, path }: Issue): string {
-  return path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message
+  return visible(path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message)
 }

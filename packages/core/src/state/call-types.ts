@@ -42,6 +42,7 @@ export interface Call {
 /** What the call log and the stubs need of a fake or a watched object. */
 export interface Double extends Origin {
   readonly kind: 'fake' | 'real'
+  /** What messages call the double. Its control characters are escaped. */
   readonly name: string
   readonly createdInScope?: Scope | undefined
   /** The double's state in the scope that made it. It outlasts that scope, for the test's late callbacks. */

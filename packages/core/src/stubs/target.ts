@@ -13,7 +13,7 @@ import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-na
 import type { Real } from '../state/call-types.js'
 import { usedAsMethod } from '../state/observers.js'
 import { print } from '../text/print.js'
-import { printMember, quoteMember } from '../text/words.js'
+import { printMember, quoteMember, visible } from '../text/words.js'
 
 export interface StubTarget {
   readonly double: Fake | Real
@@ -65,7 +65,7 @@ export function prepareFunctionTarget(target: Function, caller: string): StubTar
     }
     throw new UsageError(
       `With no member, ${caller} takes a function fake, but got ${print(target)}. Make one with fakeFunction(), ` +
-        `or name the function on the object that holds it: ${caller}(owner, '${target.name || 'name'}').`,
+        `or name the function on the object that holds it: ${caller}(owner, '${visible(target.name || 'name')}').`,
     )
   }
   return prepareTarget(target, known.fakedClass?.side === 'static' ? NEW : CALL, caller)

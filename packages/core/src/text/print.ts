@@ -15,6 +15,7 @@ import { originalOf } from '../snapshots/copies.js'
 import { fieldGettersOf } from '../snapshots/hidden-state.js'
 import { recordOfFake } from '../state/fake-mark.js'
 import { textOfValue } from './value-text.js'
+import { visible } from './words.js'
 
 const MAX_DEPTH = 5
 const MAX_ITEMS = 10
@@ -256,7 +257,7 @@ class Printer {
 
 /** Prints a value on one line of bounded length. It never throws, and runs no getter that could have an effect. */
 export function print(value: unknown): string {
-  const text = new Printer().text(value)
+  const text = visible(new Printer().text(value))
   return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
 }
 

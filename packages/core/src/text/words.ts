@@ -1,7 +1,19 @@
 // The small parts of messages: counts, names and suggestions.
-import type { MemberName } from '../reflection/member-names.js'
+import { textOfMember, type MemberName } from '../reflection/member-names.js'
 
 const MAX_EDITS = 2
+
+/** Control characters, line separators and the marks that reorder text. */
+const ACTIVE = /[\p{Cc}\p{Zl}\p{Zp}\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]/gu
+
+/**
+ * Escapes text to one line that moves no cursor and sets no colour. Every name that comes from the user passes through
+ * here on its way into a message. Escaping twice changes nothing, and a quoted name in a signature still parses.
+ */
+export function visible(text: string): string {
+  // A class's `name` is no string if the class has `static name() {}`.
+  return String(text).replace(ACTIVE, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -48,7 +60,7 @@ function findSimilarName(name: MemberName, candidates: Iterable<MemberName>): st
 /** Suggests a candidate with a similar name. The text is empty if there is none. */
 export function didYouMean(name: MemberName, candidates: Iterable<MemberName>): string {
   const near = findSimilarName(name, candidates)
-  return near === undefined ? '' : `Did you mean '${near}'?`
+  return near === undefined ? '' : `Did you mean ${quoteMember(near)}?`
 }
 
 /** Joins the parts that are not empty. */
@@ -57,10 +69,10 @@ export function sentences(...parts: readonly (string | undefined | false)[]): st
 }
 
 export function printMember(member: MemberName): string {
-  return typeof member === 'symbol' ? `[${member.description ?? 'Symbol()'}]` : member
+  return visible(textOfMember(member))
 }
 
 /** A member's name as the user would type it. */
 export function quoteMember(member: MemberName): string {
-  return typeof member === 'symbol' ? member.toString() : `'${member}'`
+  return visible(typeof member === 'symbol' ? member.toString() : `'${member}'`)
 }

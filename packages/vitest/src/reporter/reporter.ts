@@ -1,5 +1,10 @@
-import type { FileResult, NameFilter, ReporterOptions, TestResult } from '@truefake/core/reporting'
-import { RunReporter } from '@truefake/core/reporting'
+import {
+  RunReporter,
+  type FileResult,
+  type NameFilter,
+  type ReporterOptions,
+  type TestResult,
+} from '@truefake/core/reporting'
 import type { TestCase, TestModule, TestSpecification, Vitest } from 'vitest/node'
 import { KEY, type FileMeta } from './handover.js'
 import { chosenFiles, filesWithoutFlags, pathsOf } from './project-files.js'

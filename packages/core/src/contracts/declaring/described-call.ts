@@ -2,7 +2,7 @@
 import { apply, construct } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
-import { CALL, NEW, type MemberName } from '../../reflection/member-names.js'
+import { CALL, NEW, textOfMember, type MemberName } from '../../reflection/member-names.js'
 import {
   chainOf,
   declaredKeys,
@@ -12,7 +12,7 @@ import {
 } from '../../reflection/reflection.js'
 import { isFakeValue } from '../../state/fake-mark.js'
 import { print } from '../../text/print.js'
-import { didYouMean, printMember, sentences } from '../../text/words.js'
+import { didYouMean, printMember, sentences, visible } from '../../text/words.js'
 import { checkSignature } from '../signatures/check-signature.js'
 import { parseSignature } from '../signatures/parse.js'
 import { shapeToFulfill } from '../signatures/shape-of.js'
@@ -39,8 +39,8 @@ function checkReal(real: unknown, { isStatic, subject }: Signature, caller: stri
   if (isStatic ? typeof real === 'function' : !isClass(real)) return
   throw new UsageError(
     isStatic
-      ? `${subject}.member is a static member, but ${caller} got an instance. Pass the class, or write ${subject}#member.`
-      : `${subject}#member is a member of instances, but ${caller} got a class. Pass an instance, or write ${subject}.member.`,
+      ? `${visible(subject)}.member is a static member, but ${caller} got an instance. Pass the class, or write ${visible(subject)}#member.`
+      : `${visible(subject)}#member is a member of instances, but ${caller} got a class. Pass an instance, or write ${visible(subject)}.member.`,
   )
 }
 
@@ -58,20 +58,20 @@ export function prepareCall(
   const wanted = parseSignature(text)
   const { access, subject: name, isStatic } = wanted
   checkReal(real, wanted, entry.name)
-  const key = declaredKeys(real).find((known) => printMember(known) === wanted.key) ?? wanted.key
+  const key = declaredKeys(real).find((known) => textOfMember(known) === wanted.key) ?? wanted.key
   const member = { method: key, get: `get ${wanted.key}`, set: `set ${wanted.key}`, call: CALL, new: NEW }[
     access
   ]
   if (isDoubled(real, member)) {
     throw new UsageError(
-      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${name}.`,
+      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${visible(name)}.`,
     )
   }
   const made: Signature = { ...wanted, args: withoutOmitted(args.map(shapeToFulfill)), ending: undefined }
   const difference = checkSignature({ ...wanted, ending: undefined }, made)
   if (difference) {
     throw new UsageError(
-      `The arguments after the signature don't fit it: ${difference}. ` +
+      `The arguments after the signature don't fit it: ${visible(difference)}. ` +
         `Give one value for each of its types: ${entry.name}(signature, …values).`,
     )
   }

@@ -7,6 +7,7 @@ import { currentTest } from '../../lifecycle/current.js'
 import { kindOf } from '../../reflection/kinds.js'
 import { nameOfSubject } from '../../roles/conformance.js'
 import { placeAt } from '../../state/entry.js'
+import { visible } from '../../text/words.js'
 import { checkSignature } from '../signatures/check-signature.js'
 import { describeResult, endingOf, shapeToFulfill, type Result } from '../signatures/shape-of.js'
 import { optionsOf } from '../signatures/shape.js'
@@ -20,10 +21,10 @@ function fulfillmentError(
   account: string,
   actual?: Signature,
 ): VerificationError {
-  const expected = printSignature(wanted)
+  const expected = visible(printSignature(wanted))
   return new VerificationError(
     `Expected ${nameOfSubject(real)} ${negated ? 'not ' : ''}to fulfill ${expected}.\n${account}`,
-    actual && !negated ? { actual: printSignature(actual), expected } : undefined,
+    actual && !negated ? { actual: visible(printSignature(actual)), expected } : undefined,
   )
 }
 
@@ -38,9 +39,9 @@ function judgeResult(call: DescribedCall, result: Result, negated: boolean): voi
   if (isFulfilled && !negated) return call.evidence?.settled(result)
   if (isFulfilled !== negated) return
   const account = [
-    `The real call${describeResult(result) || ' returns a promise'}:`,
-    `\n  ${shortened(printSignature(actual), 1000)}`,
-    ...(difference ? [`\nThe difference: ${difference}.`] : []),
+    `The real call${visible(describeResult(result)) || ' returns a promise'}:`,
+    `\n  ${shortened(visible(printSignature(actual)), 1000)}`,
+    ...(difference ? [`\nThe difference: ${visible(difference)}.`] : []),
   ]
   throw fulfillmentError(call, negated, account.join('\n'), actual)
 }
@@ -89,7 +90,7 @@ export function toFulfill(
     const absence = describeMissingMember(call)
     // Under `.not`, a misspelt name would always pass.
     if (absence && negated)
-      throw new UsageError(`There is no call to make for ${printSignature(call.wanted)}. ${absence}`)
+      throw new UsageError(`There is no call to make for ${visible(printSignature(call.wanted))}. ${absence}`)
     if (absence) throw fulfillmentError(call, false, absence)
     ready = call
   })

@@ -1,8 +1,7 @@
 // Writes the parts of a call's signature, in full detail.
-import { parseMember, type MemberName } from '../../reflection/member-names.js'
+import { parseMember, textOfMember, type MemberName } from '../../reflection/member-names.js'
 import { declaredKeys } from '../../reflection/reflection.js'
 import { definitionOf } from '../../roles/definition.js'
-import { printMember } from '../../text/words.js'
 import type { Subject } from '../declaring/subjects.js'
 import { endingOf, shapeOf, type Result } from '../signatures/shape-of.js'
 import { printShape, type Shape } from '../signatures/shape.js'
@@ -12,7 +11,7 @@ import { digestOf } from './digests.js'
 export function targetText({ name, isStatic }: Subject, member: MemberName): string {
   const { access, key } = parseMember(member)
   const isUnnamed = access === 'call' || access === 'new'
-  return printTarget({ subject: name, isStatic, access, key: isUnnamed ? '' : printMember(key) })
+  return printTarget({ subject: name, isStatic, access, key: isUnnamed ? '' : textOfMember(key) })
 }
 
 export function argumentsText(member: MemberName, args: readonly unknown[]): string {
@@ -37,7 +36,7 @@ const classDigests = new WeakMap<object, string>()
 export function classDigestOf({ class: Class }: Subject): string | undefined {
   if (!Class || definitionOf(Class)) return undefined
   if (!classDigests.has(Class)) {
-    const names = declaredKeys(Class.prototype ?? {}).map(printMember)
+    const names = declaredKeys(Class.prototype ?? {}).map(textOfMember)
     classDigests.set(Class, digestOf(names.sort().join()))
   }
   return classDigests.get(Class)

@@ -28,7 +28,7 @@ export interface Claim {
 }
 
 function targetOnFake(fake: Fake, member: MemberName): Target | undefined {
-  const { fakedClass, name } = fake
+  const { fakedClass, givenName: name } = fake
   if (!isNamed(fake)) return undefined
   const subject = { name, isStatic: fakedClass?.side === 'static', class: fakedClass?.class }
   const isFunction = fake.callable && !fakedClass && !fake.parent && !fake.deep

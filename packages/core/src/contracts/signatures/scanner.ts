@@ -1,7 +1,7 @@
 // Reads the words and marks of a signature, and says where one is wrong.
 import { UsageError } from '../../base/errors.js'
+import { visible } from '../../text/words.js'
 import { WORD } from './shape.js'
-import { visible } from './text.js'
 
 /** An error shows so many characters on each side of the mistake. */
 const CONTEXT_LENGTH = 60
@@ -77,7 +77,7 @@ export class Scanner {
     ) as [string, string]
     const lead = (from > 0 ? '…' : '') + before
     throw new UsageError(
-      `Can't read this signature: ${problem}, at column ${at + 1}.\n\n` +
+      `Can't read this signature: ${visible(problem)}, at column ${at + 1}.\n\n` +
         `  ${lead}${after}${at + CONTEXT_LENGTH < this.#text.length ? '…' : ''}\n  ${' '.repeat(lead.length)}^\n\n` +
         'Signatures read Item#save(string, { id: number })=>boolean, Item.find(number)=>Promise<Item>, ' +
         'Item#get name=>string or Item#save(string) throws RangeError.',

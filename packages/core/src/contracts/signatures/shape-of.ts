@@ -110,7 +110,7 @@ class ShapeReader {
   }
 
   #fake(fake: Fake): Shape {
-    const { fakedClass, given, name } = fake
+    const { fakedClass, given, givenName: name } = fake
     const fields = knownKeys(fake).flatMap((key): [string, Shape][] => {
       // A property that is only stubbed has no one value.
       const stubbed = memberKindOf(fake, key) === 'method' ? atom('function') : UNKNOWN

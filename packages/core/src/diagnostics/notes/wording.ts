@@ -5,7 +5,7 @@ import { parseMember, type MemberName } from '../../reflection/member-names.js'
 import type { Call, Double } from '../../state/call-types.js'
 import { describeMessage } from '../../text/print-call.js'
 import { printList } from '../../text/print.js'
-import { printMember } from '../../text/words.js'
+import { printMember, visible } from '../../text/words.js'
 
 /** A use of a member as code, such as `Repo.find("a")` or `Gateway.currency`. An unnamed object is left out. */
 export function codeOf(double: Double, member: MemberName, args?: readonly unknown[]): string {
@@ -25,5 +25,7 @@ export function codeOfCall({ double, member, snapshot }: Call): string {
 /** Words such as `, at repo.test.ts:12`, followed by `after`. Empty if the place is not known. */
 export function placeOf(site: Site | undefined, after = ''): string {
   const frame = site && parseFrames(site)[0]
-  return frame?.file ? `, at ${frame.file.split('/').at(-1)}:${frame.line}${after}` : ''
+  return frame?.file
+    ? `, at ${visible(frame.file.slice(frame.file.lastIndexOf('/') + 1))}:${frame.line}${after}`
+    : ''
 }

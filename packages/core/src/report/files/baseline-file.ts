@@ -1,8 +1,7 @@
 // Reads and writes the baseline file.
 import { existsSync } from 'node:fs'
 import { UsageError } from '../../base/errors.js'
-import { visible } from '../../contracts/signatures/text.js'
-import { plural } from '../../text/words.js'
+import { plural, visible } from '../../text/words.js'
 import type { Baseline } from '../judging/baseline.js'
 import { checkReplaceable, parseBaseline, printBaseline } from './baseline-format.js'
 import { readText, withFileErrors, writeAtomically } from './disk.js'

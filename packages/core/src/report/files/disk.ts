@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { UsageError } from '../../base/errors.js'
-import { visible } from '../../contracts/signatures/text.js'
+import { visible } from '../../text/words.js'
 import { decodeText } from './stored-json.js'
 
 const MAX_MEGABYTES = 64

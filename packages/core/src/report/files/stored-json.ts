@@ -1,6 +1,6 @@
 // The JSON that contract files and baselines have in common. Each error's message completes "Can't read the file: …".
 import { UsageError } from '../../base/errors.js'
-import { visible } from '../../contracts/signatures/text.js'
+import { visible } from '../../text/words.js'
 
 export const CONTRACTS_FORMAT = 'truefake-contracts'
 export const BASELINE_FORMAT = 'truefake-baseline'

@@ -1,5 +1,6 @@
 // How the parts of the report look in a terminal and in Markdown.
-import { codeSpan, shortened, visible } from '../../contracts/signatures/text.js'
+import { codeSpan, shortened } from '../../contracts/signatures/text.js'
+import { visible } from '../../text/words.js'
 
 const MAX_TEXT = 2000
 const WIDTH = 160

@@ -1,7 +1,6 @@
 // Writes the contract report as text, Markdown or JSON.
 import { append } from '../../contracts/signatures/lists.js'
-import { visible } from '../../contracts/signatures/text.js'
-import { plural, sentences } from '../../text/words.js'
+import { plural, sentences, visible } from '../../text/words.js'
 import type { Finding } from '../judging/findings.js'
 import { describeAlike, describeUnverified, groupAlike, listSome } from './describe-finding.js'
 import { countVerdicts, countWithoutOutcome, isFailing, type ContractReport, type FailOn } from './report.js'
