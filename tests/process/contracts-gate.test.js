@@ -40,6 +40,9 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
         ...SOUND,
         'some.test.js': `${IMPORTS}\ntest('a', () => {}); test.skip('b', () => {}); test.todo('c')`,
         'all.test.js': `${IMPORTS}\nstipulate('never'); describe.skip('all', () => { test('a', () => {}) })`,
+        ...(isVitest
+          ? {}
+          : { 'mocks.test.js': "jest.mock('vm', () => ({})); require('./runner.js').test('a', () => {})" }),
         'plain.test.js': `${WITHOUT_TRUEFAKE}\ntest('a', () => {})`,
       },
       { ...GATE, fail: true },
@@ -107,7 +110,10 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
       { ...GATE, accept: true },
       config,
     )
-    const { code } = await project.test('--maxWorkers=2')
+    const { code, output } = await project.test('--maxWorkers=2')
+    expect(detailsIn(output)).toEqual([
+      `truefake: a test file ${isVitest ? 'did not finish' : 'could not run'}: dies.test.js`,
+    ])
     expect([code, (await project.command(...COMMAND, '--accept')).code]).toEqual([1, 2])
     expect(read(project, baseline)).toBe(BASELINE)
   })

@@ -1,12 +1,12 @@
 // The test file's side of the contract reporter. Core's `records-directory.ts` describes what it writes.
 import { expect, jest } from '@jest/globals'
 import type { Test } from '@truefake/core/adapter'
-import { runInThisContext } from 'node:vm'
 import { findCircus } from '../inside.js'
 import { DIRECTORY } from './handover.js'
 
 /** Starts to record if the reporter is on. The function that it gives hands over the records of the tests that passed. */
 export function startContracts(): ((passed: readonly Test[]) => void) | undefined {
+  const { runInThisContext } = jest.requireActual<typeof import('node:vm')>('node:vm')
   // These globals are those outside Jest's sandbox, so `process.env = {}` or a spy on `JSON` in a test doesn't reach them.
   const { process, JSON, Math } = runInThisContext('globalThis') as typeof globalThis
   const directory = process.env[DIRECTORY]
