@@ -5,9 +5,22 @@ import type { MemberName } from '../../reflection/member-names.js'
 import type { Outcome, Real } from '../../state/call-types.js'
 import type { Observer } from '../../state/observer-types.js'
 import { runState } from '../../state/run-state.js'
-import type { Scope } from '../../state/test-types.js'
+import type { Scope, Test } from '../../state/test-types.js'
 import type { Result } from '../signatures/shape-of.js'
 import type { Subject } from './subjects.js'
+
+/** The runner's tests that a record belongs to: one, several that can't be told apart, or none. */
+export type Owners = readonly Test[]
+
+/**
+ * The runner's test that is, or holds, the running `test`. If no test is known, it is all that are running, whoever
+ * began the async work: a queue that an earlier test's hook started does the work of later tests too.
+ */
+export function ownersOf(test: Test | undefined): Owners {
+  const running = runState.scopes[0]?.running ?? []
+  const owner = test && running.find((other) => other === test || other.inner === test.scope)
+  return owner ? [owner] : [...running]
+}
 
 /** A real object whose members are watched in place. */
 export interface Witness {

@@ -7,8 +7,7 @@ import { runState } from '../../state/run-state.js'
 import { print } from '../../text/print.js'
 import { isMeantAsSignature, parseSignature } from '../signatures/parse.js'
 import { printSignature } from '../signatures/signature.js'
-import { contractListener } from './contract-listener.js'
-import { ownersOf } from './owners.js'
+import { contractListener, ownersOf } from './contract-listener.js'
 
 /** Gives one spelling for each text, so that a `fulfills` and its `stipulate` meet however they were typed. */
 function normalizeStatement(text: unknown, caller: string): string {

@@ -3,7 +3,7 @@ import type { Site } from '../../base/stacks.js'
 import { currentTest } from '../../lifecycle/current.js'
 import { runState } from '../../state/run-state.js'
 import type { Test } from '../../state/test-types.js'
-import type { Owners } from '../declaring/owners.js'
+import type { Owners } from '../declaring/contract-listener.js'
 import { TestFilePlaces } from './places.js'
 
 /** A test's calls take at most so many stacks. Its later calls reuse the last one. */

@@ -4,8 +4,7 @@ import { isPromiseLike, observe } from '../../calls/promises.js'
 import { kindOf } from '../../reflection/kinds.js'
 import type { Outcome } from '../../state/call-types.js'
 import { inMode } from '../../state/mode.js'
-import type { OpenCall } from '../declaring/contract-listener.js'
-import type { Owners } from '../declaring/owners.js'
+import type { OpenCall, Owners } from '../declaring/contract-listener.js'
 import type { Result } from '../signatures/shape-of.js'
 
 /** Whether a promise has resolved. A handler would hide an unhandled rejection, so this asks Node's `inspect`. */

@@ -1,7 +1,7 @@
 // Keeps the records of one test file until it is known which of its tests passed.
 import type { Site } from '../../base/stacks.js'
 import type { Test } from '../../state/test-types.js'
-import type { Owners } from '../declaring/owners.js'
+import type { Owners } from '../declaring/contract-listener.js'
 import {
   recordsOf,
   type Assumption,

@@ -9,8 +9,14 @@ import { addObserver } from '../../state/observers.js'
 import { runState } from '../../state/run-state.js'
 import type { Test } from '../../state/test-types.js'
 import { describeMessage } from '../../text/print-call.js'
-import type { ContractListener, OpenCall, RealCall, Witness } from '../declaring/contract-listener.js'
-import { ownersOf, type Owners } from '../declaring/owners.js'
+import {
+  ownersOf,
+  type ContractListener,
+  type OpenCall,
+  type Owners,
+  type RealCall,
+  type Witness,
+} from '../declaring/contract-listener.js'
 import type { Subject } from '../declaring/subjects.js'
 import type { ContractRecords, Entry } from '../signatures/records.js'
 import { describeResult, shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
@@ -57,8 +63,10 @@ class Recorder implements ContractListener {
   }
 
   called(call: Call, args: readonly unknown[]): ((outcome: Outcome) => void) | undefined {
-    const { answer } = call
-    const owners = ownersOf(call.test)
+    const { answer, stub } = call
+    const running = ownersOf(call.test)
+    // A stub may answer a late callback after its test has ended, and before the next one starts.
+    const owners = running.length === 0 && stub?.test ? [stub.test] : running
     if (owners.length === 0) return undefined
     const isReal = call.double.kind === 'real' && (!answer || answer.kind === 'original')
     const open = isReal ? this.#watchedCall(call, owners, args) : this.#claim(call, owners, args, answer)
