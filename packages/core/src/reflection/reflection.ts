@@ -117,3 +117,8 @@ export function declaredKeys(object: object): MemberName[] {
 export function isAsync(value: unknown): boolean {
   return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction'
 }
+
+/** Whether the function shows no source: a built-in, a bound function or a proxy. */
+export function hasNativeCode(fn: Function): boolean {
+  return /\{\s*\[native code\]\s*\}$/.test(sourceOf(fn))
+}

@@ -1,5 +1,5 @@
 // How many arguments a role passes to a member, and how many a function declares.
-import { ownValue, sourceOf } from '../reflection/reflection.js'
+import { hasNativeCode, ownValue, sourceOf } from '../reflection/reflection.js'
 import type { Arity, MemberRule } from './definition.js'
 import { issuesOf } from './schemas.js'
 
@@ -22,13 +22,16 @@ export function arityOf({ arity, args = [], isArityImplied }: MemberRule): Arity
 /** Matches comments, strings, and regular expressions that are default values. The brackets in them don't count. */
 const LITERALS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|(?<=[=(,]\s*)\/(?:\\.|[^/\\\n])+\//g
 
-/** Matches a use of `arguments`, but not a property of that name, as in `call.arguments` or `{ arguments: args }`. */
-const USES_ARGUMENTS = /(?<![.\w$])(?!(?<=[{,]\s*)arguments\s*:)arguments\b/
+/**
+ * Matches a use of `arguments`. It passes over a longer name, and over a member of that name: `call.arguments`,
+ * `this.#arguments`, `{ arguments: args }`, the method `arguments() {}` and the field `arguments = []`.
+ */
+const USES_ARGUMENTS = /(?<![#\w$]|(?<!\.\.)\.)(?!(?<=[{,]\s*)arguments\s*:)arguments(?![\w$]|\s*\(|\s*=[^=])/
 
 /** The source from the function's parameter list on, or `undefined` for a class with no constructor of its own. */
 function sourceFromParameters(code: string): string | undefined {
   if (/^(?:async\s+)?[\w$]+\s*=>/.test(code) && !/^async\s*\(/.test(code)) return '(one)'
-  const start = /^class\b(?!\s*\()/.test(code) ? /\bconstructor\s*\(/ : /^(?:[^([]|\[.*?\])*\(/
+  const start = /^class\b(?!\s*\()/.test(code) ? /(?<![.#\w$])constructor\s*\(/ : /^(?:[^([]|\[.*?\])*\(/
   const found = start.exec(code)
   return found ? code.slice(found.index + found[0].length - 1) : undefined
 }
@@ -46,8 +49,7 @@ export function declaredParameters(fn: Function): number {
   const code = sourceOf(fn).replace(LITERALS, (literal) =>
     literal.startsWith('/*') || literal.startsWith('//') ? '' : '0',
   )
-  if (/\{\s*\[native code\]\s*\}$/.test(code))
-    return fn.length === 0 && isProxy(fn, code) ? Infinity : fn.length
+  if (hasNativeCode(fn)) return fn.length === 0 && isProxy(fn, code) ? Infinity : fn.length
   if (USES_ARGUMENTS.test(code)) return Infinity
   const list = sourceFromParameters(code)
   if (list === undefined) {

@@ -6,6 +6,7 @@ import { doubleOf } from '../../real/real-record.js'
 import { kindOf } from '../../reflection/kinds.js'
 import {
   chainOf,
+  hasNativeCode,
   isObjectLike,
   isRootPrototype,
   nameOfPrototype,
@@ -55,6 +56,13 @@ function classNamesIn(links: readonly object[]): string[] {
   // A generator or an iterator has only a tag.
   const names = links.map((link) => nameOfPrototype(link) ?? ownValue(link, Symbol.toStringTag))
   return [...new Set(names.filter((name) => typeof name === 'string'))]
+}
+
+/** Whether one of the prototypes is that of the built-in class, in any realm, and not of a user's class of its name. */
+function hasBuiltIn(links: readonly object[], name: string): boolean {
+  return links.some(
+    (link) => nameOfPrototype(link) === name && hasNativeCode(ownValue(link, 'constructor') as Function),
+  )
 }
 
 /** The methods and accessors that these prototypes give an instance. */
@@ -120,7 +128,7 @@ class ShapeReader {
     if (!fakedClass) return objectShape(isNamed(fake) ? [name] : [], fields, true)
     const links = prototypesFrom(fakedClass.class.prototype)
     const names = classNamesIn(links)
-    const collection = (['Array', 'Set', 'Map'] as const).find((known) => names.includes(known))
+    const collection = (['Array', 'Set', 'Map'] as const).find((name) => hasBuiltIn(links, name))
     if (collection)
       return container(collection, ...Array<Shape>(collection === 'Map' ? 2 : 1).fill(unionOf([])))
     return objectShape(names, [...membersIn(links), ...fields])
@@ -165,7 +173,7 @@ class ShapeReader {
     const own = readsValues ? this.#fields(value) : Object.keys(value).map((key) => [key, UNKNOWN] as const)
     for (const [key, shape] of own) fields.set(key, shape)
     this.#instancesLeft++
-    if (names.includes('Error')) for (const key of ['name', 'message']) fields.set(key, atom('string'))
+    if (hasBuiltIn(links, 'Error')) for (const key of ['name', 'message']) fields.set(key, atom('string'))
     return objectShape(names, fields)
   }
 
