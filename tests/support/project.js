@@ -45,6 +45,7 @@ export const LIBRARIES = [
   'jest-expect-message',
   'jest-extended',
   'jest-mock-extended',
+  'joi',
   'jsdom',
   'pg',
   'sinon',

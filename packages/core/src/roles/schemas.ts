@@ -3,13 +3,14 @@ import { UsageError } from '../base/errors.js'
 import { isObjectLike, isThenable } from '../reflection/reflection.js'
 import { visible } from '../text/words.js'
 import { validateWithYup, type YupSchema } from './yup.js'
+import { withoutCoercion } from './zod.js'
 
 interface SchemaIssue {
   readonly message: string
   readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined
 }
 
-/** The part of the Standard Schema interface that we use. Zod, Valibot, ArkType and Yup have it. */
+/** The part of the Standard Schema interface that we use. Zod, Valibot, ArkType, Yup and Joi have it. */
 export interface StandardSchema {
   readonly '~standard': { readonly vendor: string; readonly validate: (value: unknown) => unknown }
 }
@@ -32,12 +33,21 @@ export function isCheck(value: unknown): value is object {
   return isSchema(value) || (isObjectLike(value) && typeof (value as Matcher).asymmetricMatch === 'function')
 }
 
-/** Runs the schema and gives its result, which may be a promise. */
+interface JoiSchema {
+  prefs(preferences: object): StandardSchema
+}
+
+/**
+ * Runs the schema and gives its result, which may be a promise. The code under test gets the value as it is, so no
+ * schema may cast it. Yup, Joi and Zod's `coerce` would, while Valibot and ArkType convert only where they are told to.
+ */
 export function validate(schema: StandardSchema, value: unknown): unknown {
-  const standard = schema['~standard']
-  return standard.vendor === 'yup' && 'validateSync' in schema
-    ? validateWithYup(schema as YupSchema, value)
-    : standard.validate(value)
+  const { vendor } = schema['~standard']
+  if (vendor === 'yup' && 'validateSync' in schema) return validateWithYup(schema as YupSchema, value)
+  let strict = schema
+  if (vendor === 'zod') strict = withoutCoercion(schema)
+  if (vendor === 'joi' && 'prefs' in schema) strict = (schema as JoiSchema).prefs({ convert: false, abortEarly: false })
+  return strict['~standard'].validate(value)
 }
 
 /** The key of one step of an issue's path. A `Map`'s key may be any object, even one that can't be made a string. */
