@@ -46,14 +46,18 @@ describe.each(LIBRARIES)("%s doesn't take '5' for a number", (_, number, order) 
 
   test('as an argument', () => {
     const cart = fake(Cart)
-    expect(misuse(() => stub(cart, 'add').with('5'))).toMatch(/^Cart's add refuses argument 1 of add\("5"\): /)
+    expect(misuse(() => stub(cart, 'add').with('5'))).toMatch(
+      /^Cart's add refuses argument 1 of add\("5"\): /,
+    )
     cart.add(5)
     expect(cart).toHaveReceived('add', 5)
   })
 
   test('as a property', () => {
     expect(misuse(() => fake(Cart, { size: '5' }))).toMatch(/^Cart's get size can't answer "5": /)
-    expect(misuse(() => stub(fake(Cart), 'set size').with('5'))).toMatch(/^Cart's set size refuses argument 1/)
+    expect(misuse(() => stub(fake(Cart), 'set size').with('5'))).toMatch(
+      /^Cart's set size refuses argument 1/,
+    )
     expect(fake(Cart, { size: 5 }).size).toBe(5)
   })
 
@@ -91,7 +95,9 @@ test.each([
 test("a matcher in an expected value doesn't hide Joi's objection to another field", () => {
   const args = [Joi.object({ id: Joi.string(), cents: Joi.number() })]
   const cart = fake(role('Cart', { add: { args } }))
-  expect(misuse(() => stub(cart, 'add').with({ id: arg.any(), cents: '5' }))).toMatch(/"cents" must be a number$/)
+  expect(misuse(() => stub(cart, 'add').with({ id: arg.any(), cents: '5' }))).toMatch(
+    /"cents" must be a number$/,
+  )
 })
 
 describe.each(ZODS)('in %s', (_, zod) => {
@@ -111,7 +117,11 @@ describe.each(ZODS)('in %s', (_, zod) => {
     ['catchall', zod.object({}).catchall(number), (n) => ({ n })],
     ['extend and partial', zod.object({ n: number }).extend({ m: number }).partial(), (n) => ({ n })],
     ['intersection', zod.object({ n: number }).and(zod.object({})), (n) => ({ n })],
-    ['discriminatedUnion', zod.discriminatedUnion('kind', [variant('a'), variant('b')]), (n) => ({ kind: 'b', n })],
+    [
+      'discriminatedUnion',
+      zod.discriminatedUnion('kind', [variant('a'), variant('b')]),
+      (n) => ({ kind: 'b', n }),
+    ],
     ['lazy', tree, (n) => [1, [n]]],
   ])('coercion is off inside %s, and stays on for its other users', (_, schema, around) => {
     expect(schema.safeParse(around('5')).success).toBe(true)

@@ -60,7 +60,9 @@ describe.each(runners)('$name', (runner) => {
     const { code, output } = await project.test()
     const findings = await project.findings('out')
 
-    const drifted = Object.keys(STARTS).flatMap((name) => ['Claim', 'Object', 'call'].map((kind) => kind + name))
+    const drifted = Object.keys(STARTS).flatMap((name) =>
+      ['Claim', 'Object', 'call'].map((kind) => kind + name),
+    )
     expect(Object.fromEntries(findings.map(({ subject, verdict }) => [subject, verdict])), output).toEqual({
       ...Object.fromEntries(drifted.map((subject) => [subject, 'mismatched'])),
       LatePassed: 'unverified',

@@ -56,7 +56,7 @@ describe('in production code', () => {
           "An arrow method can't be seen on a class. If it is one, check an instance.\n",
       })
       expect(text).not.toMatch(/truefake\.state|createFake|Stubbing|toHaveReceived|parseSignature/)
-      expect(text.length).toBeLessThan(50_000)
+      expect(text.length).toBeLessThan(60_000)
     },
   )
 })

@@ -46,7 +46,8 @@ export function validate(schema: StandardSchema, value: unknown): unknown {
   if (vendor === 'yup' && 'validateSync' in schema) return validateWithYup(schema as YupSchema, value)
   let strict = schema
   if (vendor === 'zod') strict = withoutCoercion(schema)
-  if (vendor === 'joi' && 'prefs' in schema) strict = (schema as JoiSchema).prefs({ convert: false, abortEarly: false })
+  if (vendor === 'joi' && 'prefs' in schema)
+    strict = (schema as JoiSchema).prefs({ convert: false, abortEarly: false })
   return strict['~standard'].validate(value)
 }
 

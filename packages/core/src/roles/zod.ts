@@ -25,13 +25,15 @@ function changedParts(definition: ZodDefinition): PropertyDescriptorMap {
   for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(definition))) {
     const part: unknown = descriptor.value
     const change = (value: unknown): void => {
-      if (!Object.is(value, part)) parts[key] = { value, enumerable: true, configurable: true, writable: true }
+      if (!Object.is(value, part))
+        parts[key] = { value, enumerable: true, configurable: true, writable: true }
     }
     if (key === 'coerce' && part) change(false)
     else if (key === 'getter') change(() => withoutCoercion((part as () => unknown)()))
     else if (key === '_cachedInner') change(undefined)
     else if (key === 'shape' && typeof part === 'function') change(() => copyShape((part as () => unknown)()))
-    else if (key === 'shape') parts[key] = { get: () => copyShape(definition.shape), enumerable: true, configurable: true }
+    else if (key === 'shape')
+      parts[key] = { get: () => copyShape(definition.shape), enumerable: true, configurable: true }
     // Zod 3 finds the options of a discriminated union in this map.
     else if (key === 'optionsMap') change(new Map(withoutCoercion([...(part as Map<unknown, unknown>)])))
     // What follows a pipe or `z.preprocess` doesn't see the value itself: `z.string().pipe(z.coerce.number())`.
