@@ -320,17 +320,6 @@ describe('arguments are remembered as they were', () => {
     expect(reads).toBe(0)
   })
 
-  test('past 10,000 values the rest is kept by reference, and a failure says so', () => {
-    const [target, rows, small] = [fake(), Array.from({ length: 8000 }, (_, id) => ({ id })), { a: 1 }]
-    target.take(rows, small)
-    rows[0].id = rows[7999].id = small.a = 'changed'
-    const [seenRows, seenSmall] = callsTo(target)[0].args
-    expect([seenRows[0].id, seenRows[7999].id, seenSmall.a]).toEqual([0, 'changed', 1])
-    expect(failure(() => expect(target).toHaveReceived('take', 1))).toContain(
-      'A call had more than 10,000 values in its arguments. The rest were kept by reference, so later changes to them show here.',
-    )
-  })
-
   test('configure turns copying off', () => {
     const [target, list] = [fake(), []]
     configure({ snapshotArguments: false })

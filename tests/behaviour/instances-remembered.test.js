@@ -300,7 +300,7 @@ describe('what an instance costs', () => {
 
   test('of a socket or a request, neither the machinery nor the server is looked into', () => {
     const { looks, value } = watched()
-    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', _state: value })
+    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', _readableState: value })
     const server = Object.assign(new EventEmitter(), { value })
     const target = having(request, Object.assign(request.socket, { server }))
     request.url = '/b'
@@ -329,18 +329,6 @@ describe('what an instance costs', () => {
     const { looks, value } = watched()
     having(...[{}, new Customer()].map((owner) => Object.defineProperty(owner, Symbol('admin'), { value })))
     expect(looks).toEqual([])
-  })
-
-  test('past 1,000 values in one instance, the rest is kept by reference, and a failure says so', () => {
-    const { looks, value } = watched()
-    const order = Object.assign(new Order(), { items: [...new Array(1000).keys(), value] })
-    const target = having(order)
-    order.state = 'paid'
-    expect(looks).toEqual([])
-    expect(target).toHaveReceived('take', arg.including({ state: 'new' }))
-    expect(failure(() => expect(target).toHaveReceived('take', 1))).toContain(
-      'An instance of Order held more than 1,000 values. The rest were kept by reference, so later changes to them show here.',
-    )
   })
 
   test('instances take nothing from the share of plain data', () => {

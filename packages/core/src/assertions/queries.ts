@@ -4,7 +4,7 @@ import { ownCallsOf } from '../fakes/family.js'
 import { allHeldCallsOf, clockFor, requireOneClock } from '../interop/held-calls.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
 import { CALL } from '../reflection/member-names.js'
-import { handOut } from '../snapshots/hand-out.js'
+import { handOut, type HandedOut } from '../snapshots/hand-out.js'
 import type { Call, Double } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from './assertion-types.js'
@@ -21,9 +21,9 @@ function toJSON(this: RecordedCall, key?: string): object {
   return key === undefined ? lasting : { ...this }
 }
 
-function toRecordedCall(call: Call, subject: Double, order: number): RecordedCall {
+function toRecordedCall(call: Call, subject: Double, order: number, handedOut: HandedOut): RecordedCall {
   const { double, member, snapshot, self, outcome } = call
-  const args = handOut(snapshot, snapshot.args)
+  const args = handOut(snapshot, snapshot.args, handedOut)
   const recorded = {
     member: double === subject ? member : CALL,
     args,
@@ -57,8 +57,9 @@ export const received: ReceivedQuery = (
       })
     const double = subjectFrom(subject, member)
     const clock = clockFor(matches.map(({ call }) => call))
+    const handedOut: HandedOut = new Map()
     const calls = matches.map(({ call }) =>
-      toRecordedCall(call, double, clock?.(call) ?? call.order),
+      toRecordedCall(call, double, clock?.(call) ?? call.order, handedOut),
     ) as ReceivedCalls['calls']
     return { count: matches.length, calls, calledWith }
   })
@@ -91,7 +92,10 @@ export function callsTo(subject: object): RecordedCall[] {
     const double = subjectFrom(subject)
     const calls = [...ownCallsOf(double), ...allHeldCallsOf(double)]
     const clock = requireOneClock(calls)
-    return calls.map((call) => toRecordedCall(call, double, clock(call))).sort((a, b) => a.order - b.order)
+    const handedOut: HandedOut = new Map()
+    return calls
+      .map((call) => toRecordedCall(call, double, clock(call), handedOut))
+      .sort((a, b) => a.order - b.order)
   })
 }
 

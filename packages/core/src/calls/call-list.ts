@@ -1,7 +1,7 @@
 // Writes the numbered lists of calls that failures show.
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
-import { uncopiedNote } from '../snapshots/snapshot.js'
+import { uncopiedNote } from '../snapshots/uncopied.js'
 import type { Call, Double } from '../state/call-types.js'
 import { describeCall, describeMessage } from '../text/print-call.js'
 import { plural, visible } from '../text/words.js'

@@ -32,7 +32,7 @@ export class CallRecord implements Call {
     this.self = self
     this.order = order
     this.test = test
-    this.snapshot = takeSnapshot(args) ?? { args: args.slice(), copies: undefined, partial: false }
+    this.snapshot = takeSnapshot(args, test ?? double)
   }
 
   returned(value: unknown): void {

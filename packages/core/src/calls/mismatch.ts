@@ -4,6 +4,8 @@ import type { Difference } from '../equality/faults.js'
 import { lineageOf, printPath } from '../equality/path.js'
 import { splitTail } from '../matchers/expected.js'
 import { ruleOf } from '../quirks/asymmetric-matchers.js'
+import { isObject } from '../reflection/reflection.js'
+import { copiedFrom } from '../snapshots/copies.js'
 import type { Call, Stub } from '../state/call-types.js'
 import { isSmall, print } from '../text/print.js'
 import { describeAnswers } from './answers.js'
@@ -68,11 +70,9 @@ export function describeMismatch({ call, expected, differences: [difference] }: 
 }
 
 /** Explains a mismatch where the test expects the very object that was passed, but has changed it since the call. */
-export function changedSinceNote({ call, differences }: Mismatch): string | undefined {
+export function changedSinceNote({ differences }: Mismatch): string | undefined {
   const changed = differences.find(({ pair }) =>
-    lineageOf(pair).some(
-      ({ actual, expected }) => actual && call.snapshot.copies?.get(expected as object) === actual,
-    ),
+    lineageOf(pair).some(({ actual, expected }) => isObject(expected) && copiedFrom(actual) === expected),
   )
   if (!changed) return undefined
   return (

@@ -1,7 +1,7 @@
 // Runs a predicate, a schema, an equality tester or a runner's matcher once for each value of a call. A failure, a note
 // and a negation each look at the call again, and must neither repeat the side effects of that code nor get another
 // answer from it. So they are given the answers of the first look.
-import { originalOf } from '../snapshots/copies.js'
+import { copiedFrom } from '../snapshots/copies.js'
 import type { KeptAnswers, Matching } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
 
@@ -42,7 +42,7 @@ export function askOnce<R>(asker: unknown, value: unknown, ask: () => R): R {
   const { matching, incomparables } = runState
   if (!matching) return ask()
   const { firstLook, byAsker } = answersFor(matching)
-  const key = runState.remembered.sources.get(value as object) ?? originalOf(value)
+  const key = copiedFrom(value) ?? value
   const known = byAsker.get(asker)?.get(key)
   // A first look that meets a value again has found it in another place, as in `[1, 1]`, and asks again. The exception
   // is a missing field, about which `arg.oneOf` and `arg.allOf` ask both in `needsField` and in `test`.

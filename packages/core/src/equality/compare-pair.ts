@@ -2,6 +2,7 @@
 import { isMatcher, ruleOf } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { isEvent, platformTypeOf } from '../quirks/platform.js'
+import { rawStringsOf } from '../quirks/tagged-templates.js'
 import { bytesOf, isOfBuiltInClass, kindOf, type Kind } from '../reflection/kinds.js'
 import {
   classNameOf,
@@ -45,8 +46,9 @@ export function comparePair(pair: Pair, walk: Walk): Fault | undefined {
   if (verdict !== undefined) return verdict ? undefined : VALUE
   if (typeof actual === 'function' && typeof expected === 'function') return compareFunctions(pair)
   if (typeof actual === 'symbol' && typeof expected === 'symbol') return IDENTITY
+  if (typeof expected === 'string' && rawStringsOf(actual)) return compareTemplateWithText(pair)
   if (!isObject(actual) || !isObject(expected)) return VALUE
-  if (isForeignMock(actual) || isForeignMock(expected)) return IDENTITY
+  if (isForeignMock(originalOf(actual)) || isForeignMock(expected)) return IDENTITY
 
   const kind = kindOf(expected)
   const actualKind = kindOf(actual)
@@ -64,6 +66,19 @@ function compareFakes(pair: Pair, walk: Walk): Fault | undefined {
   const dataOf = (value: unknown): unknown =>
     isFakeValue(originalOf(value)) ? { ...storedFieldsOf(value) } : value
   return comparePair({ ...pair, actual: dataOf(pair.actual), expected: dataOf(pair.expected) }, walk)
+}
+
+/** A template equals no string. Its own text is a slip that would make a negation hold. */
+function compareTemplateWithText({ actual, expected }: Pair): Fault {
+  const strings = actual as string[]
+  const text = expected as string
+  if (!text.startsWith(strings[0] ?? '') || !text.endsWith(strings.at(-1) ?? '')) return VALUE
+  return {
+    kind: 'incomparable',
+    reason:
+      'A tagged template passes an array of strings and then each value, so it equals no string. ' +
+      'Match its text with arg.including or arg.matching, and its values with arg.rest().',
+  }
 }
 
 function haveOneClass(actual: object, expected: object, kind: Kind): boolean {
@@ -146,6 +161,8 @@ function compareArrays(pair: Pair, walk: Walk): Fault | undefined {
   if (actual.length === expected.length && expected.length > MAX_INDEXES) return compareFields(pair, walk)
   const has = (key: string | symbol): boolean =>
     typeof key === 'string' && INDEX.test(key) && Number(key) < expected.length
+  if (rawStringsOf(actual) && rawStringsOf(expected))
+    walk.descend(pair, 'raw', rawStringsOf(actual), rawStringsOf(expected))
   return compareItems(pair, walk, actual, expected) ?? compareFields(pair, walk, { has })
 }
 
@@ -193,7 +210,7 @@ function comparePart(pair: Pair, walk: Walk): Fault | undefined {
   if (Array.isArray(part))
     return kindOfReal(actual) === 'array' ? compareItems(pair, walk, actual as unknown[], part) : VALUE
   if (!isObjectLike(actual)) return VALUE
-  const inventsMembers = isForeignMock(actual)
+  const inventsMembers = isForeignMock(originalOf(actual))
   for (const key of [...(kindOf(part) === 'error' ? ['name', 'message'] : []), ...enumerableKeys(part)]) {
     const value = inventsMembers && !(key in actual) ? undefined : look(actual, key)
     const expected = look(part, key)

@@ -1,6 +1,7 @@
 // Runs matchers on the call that is being compared, and keeps what captors take from it.
 import { UsageError } from '../base/errors.js'
 import type { AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
+import { isRunnersTextMatcher, rawStringsOf, templateAsText } from '../quirks/tagged-templates.js'
 import { isThenable } from '../reflection/reflection.js'
 import { askAbout } from '../snapshots/users-code.js'
 import type { Capture } from '../state/call-types.js'
@@ -35,7 +36,8 @@ export function askAboutArgument<R>(asker: object, value: unknown, ask: (value: 
 /** Runs an asymmetric matcher that is not one of `arg`'s. */
 export function runForeignMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
   const before = capturesSoFar().length
-  const verdict = askAboutArgument(matcher, actual, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
+  const value = rawStringsOf(actual) && isRunnersTextMatcher(matcher) ? templateAsText(actual) : actual
+  const verdict = askAboutArgument(matcher, value, (seen) => matcher.asymmetricMatch(seen, runnersTesters()))
   keepLastCaptures(capturesSoFar(), before)
   return Boolean(refusePromise(verdict, () => 'An asymmetric matcher'))
 }

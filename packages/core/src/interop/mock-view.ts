@@ -62,10 +62,9 @@ function settledResultOf(call: Call): Result {
 
 /** The view's `.mock`. Each part is read from the log when it is asked for, so it is up to date, as a real mock's is. */
 function mockStateOf({ double, member }: MemberOf): object {
-  const argumentsOf = ({ snapshot }: Call): unknown[] => forRunner(snapshot)
   const parts: Record<string, (calls: Call[]) => unknown> = {
-    calls: (calls) => calls.map(argumentsOf),
-    lastCall: (calls) => calls.slice(-1).map(argumentsOf)[0],
+    calls: forRunner,
+    lastCall: (calls) => forRunner(calls.slice(-1))[0],
     contexts: (calls) => calls.map(({ self }) => self),
     instances: (calls) => calls.map(instanceOf),
     results: (calls) => calls.map(mockResultOf),

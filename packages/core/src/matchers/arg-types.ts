@@ -36,13 +36,15 @@ type PartOf<T> = unknown extends T
   ? string | object
   : T extends string
     ? string
-    : T extends ReadonlyMap<infer K, infer V>
-      ? ReadonlyMap<K, V>
-      : T extends readonly (infer Item)[] | ReadonlySet<infer Item>
-        ? readonly (Item | ForeignMatcher)[] | ReadonlySet<Item | ForeignMatcher>
-        : T extends object
-          ? { [K in keyof T]?: T[K] | ForeignMatcher }
-          : never
+    : T extends TemplateStringsArray
+      ? string | readonly (string | ForeignMatcher)[] | ReadonlySet<string | ForeignMatcher>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? ReadonlyMap<K, V>
+        : T extends readonly (infer Item)[] | ReadonlySet<infer Item>
+          ? readonly (Item | ForeignMatcher)[] | ReadonlySet<Item | ForeignMatcher>
+          : T extends object
+            ? { [K in keyof T]?: T[K] | ForeignMatcher }
+            : never
 
 /** Each matcher takes the type of the place where it stands, so it fits without a cast. */
 export interface ArgumentMatchers {
@@ -73,8 +75,10 @@ export interface ArgumentMatchers {
   lessThan<T = Untyped>(bound: BoundFor<T>): T
   /** A number or a date from `low` to `high`, both included. */
   between<T = Untyped>(low: BoundFor<T>, high: BoundFor<T>): T
-  /** A string that the pattern matches. */
-  matching<T = string>(pattern: unknown extends T ? RegExp : T extends string ? RegExp : never): T
+  /** A string, or the text of a tagged template, that the pattern matches. */
+  matching<T = string>(
+    pattern: unknown extends T ? RegExp : T extends string | TemplateStringsArray ? RegExp : never,
+  ): T
   /**
    * A string with this substring, an array with these items in any order, or an object with these fields. The
    * items and fields are compared whole: nest `arg.including` for a part of them.

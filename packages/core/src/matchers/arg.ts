@@ -1,14 +1,14 @@
 // The `arg` object. Each of its functions checks its own arguments, and makes a matcher.
 import { UsageError } from '../base/errors.js'
 import { Matcher, type Rule } from '../quirks/asymmetric-matchers.js'
+import { templateAsText } from '../quirks/tagged-templates.js'
 import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../reflection/reflection.js'
 import { definitionFrom } from '../roles/derive.js'
 import { isSchema, type StandardSchema } from '../roles/schemas.js'
-import { originalOf } from '../snapshots/copies.js'
+import { copiedFrom, originalOf } from '../snapshots/copies.js'
 import { enter } from '../state/entry.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
-import { runState } from '../state/run-state.js'
 import { printList } from '../text/print.js'
 import type { ArgumentMatchers } from './arg-types.js'
 import { makeCaptor } from './captor.js'
@@ -48,9 +48,7 @@ function isInstanceOf(actual: unknown, type: Function): boolean {
 
 /** Whether `actual` is `original`, or the copy that was made of it for the call that is being compared. */
 function isOriginalOrItsCopy(actual: unknown, original: unknown): boolean {
-  if (Object.is(originalOf(actual), original)) return true
-  const copy = isObject(actual) && (runState.remembered.sources.get(actual) ?? actual)
-  return runState.matching?.call.snapshot.copies?.get(original as object) === copy
+  return Object.is(actual, original) || (isObject(original) && copiedFrom(actual) === original)
 }
 
 function withoutArguments(rule: ReturnType<Factory>, hint = ''): Factory {
@@ -117,7 +115,9 @@ const factories: Record<Exclude<keyof ArgumentMatchers, 'captor'>, Factory> = {
   matching([pattern], demand) {
     demand(kindOfReal(pattern) === 'regexp', 'a regular expression (for part of a string, use arg.including)')
     // `search` starts at 0 and leaves `lastIndex` alone, so a /g pattern gives the same verdict every time.
-    return { test: (actual) => typeof actual === 'string' && actual.search(pattern as RegExp) >= 0 }
+    const isMatch = (text: unknown): boolean =>
+      typeof text === 'string' && text.search(pattern as RegExp) >= 0
+    return { test: (actual) => isMatch(templateAsText(actual)) }
   },
 
   including: (parts) => ({ ...including(parts[0]), parts }),

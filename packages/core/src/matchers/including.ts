@@ -5,6 +5,7 @@ import { differencesIn, equals } from '../equality/equality.js'
 import { findUnpaired } from '../equality/pairing.js'
 import { isMatcher, type Rule } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
+import { templateAsText } from '../quirks/tagged-templates.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { print } from '../text/print.js'
 
@@ -52,8 +53,10 @@ export function partial(part: unknown, caller: string): Check {
 }
 
 export function including(part: unknown): Check {
-  if (typeof part === 'string')
-    return { test: (actual) => typeof actual === 'string' && actual.includes(part) }
+  if (typeof part === 'string') {
+    const hasPart = (text: unknown): boolean => typeof text === 'string' && text.includes(part)
+    return { test: (actual) => hasPart(templateAsText(actual)) }
+  }
   if (collectionKind(part)) return includingItems(part as Iterable<unknown>)
   if (isPartOfObject(part)) return havingPart(part, 'fields')
   throw new UsageError(

@@ -2,7 +2,7 @@
 import { findDescriptor, isObjectLike } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
-import { isForeignMock } from './foreign-mock.js'
+import { isMarkedMock } from './foreign-mock.js'
 
 const RULE: unique symbol = Symbol.for('truefake.matcher')
 
@@ -24,6 +24,7 @@ export interface Rule {
 export interface AsymmetricMatcher {
   asymmetricMatch(actual: unknown, testers?: readonly unknown[]): unknown
   toAsymmetricMatcher?(): string
+  getExpectedType?(): string
   readonly sample?: unknown
 }
 
@@ -56,8 +57,7 @@ export class Matcher implements AsymmetricMatcher {
 export function isMatcher(value: unknown): value is AsymmetricMatcher {
   if (!isObjectLike(value) || isFakeValue(value)) return false
   try {
-    if (!('asymmetricMatch' in value) || isForeignMock(value)) return false
-    return typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function'
+    return typeof findDescriptor(value, 'asymmetricMatch')?.value === 'function' && !isMarkedMock(value)
   } catch {
     // The value is a proxy that is revoked, or whose traps throw.
     return false

@@ -1,18 +1,12 @@
 // Recognises the mocks of other libraries. Many of them invent any member that is read, so this reads descriptors.
-import { isObjectLike, ownValue, sourceOf, type AnyFunction } from '../reflection/reflection.js'
+import { isObject, isObjectLike, ownValue, sourceOf, type AnyFunction } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 
 const PROBE = Symbol('truefake.probe')
 
 /** ts-mockito's `instance(mock(Class))` has no mark, but all its members are functions with the same source. */
 function isMockitoListener({ value, get = value }: { value?: unknown; get?: unknown }): boolean {
-  return typeof get === 'function' && !ownValue(get, 'name') && sourceOf(get).includes('.MethodAction(')
-}
-
-/** ts-mockito's mock of an interface has no key at all, so only a read shows it. A key that the read adds is deleted. */
-function inventsMembers(empty: object): boolean {
-  const invented: unknown = Reflect.get(empty, PROBE)
-  return typeof invented === 'function' && Reflect.deleteProperty(empty, PROBE)
+  return typeof get === 'function' && sourceOf(get).includes('.MethodAction(')
 }
 
 function isMockFunction(value: object): boolean {
@@ -23,14 +17,11 @@ function isMockObject(value: object): boolean {
   if (Object.hasOwn(value, '_isMockObject') || Object.hasOwn(value, '__tsmockitoMocker')) return true
   if (Object.getPrototypeOf(value) !== Object.prototype) return false
   for (const key in value) return isMockitoListener(Object.getOwnPropertyDescriptor(value, key) ?? {})
-  return inventsMembers(value)
+  return false
 }
 
-/**
- * Whether the value is a function from `vi.fn`, `jest.fn` or sinon, or an object from vitest-mock-extended,
- * jest-mock-extended or ts-mockito. An ordinary object that holds such functions is no mock.
- */
-export function isForeignMock(value: unknown): boolean {
+/** Like `isForeignMock`, but it reads only descriptors, as recording must. It misses ts-mockito's mock of an interface. */
+export function isMarkedMock(value: unknown): boolean {
   if (!isObjectLike(value) || isFakeValue(value)) return false
   try {
     return typeof value === 'function' ? isMockFunction(value) : isMockObject(value)
@@ -38,6 +29,40 @@ export function isForeignMock(value: unknown): boolean {
     // The value is a proxy that is revoked, or that throws for unknown names.
     return false
   }
+}
+
+/** ts-mockito's mock of an interface has no key at all, so only a read shows it. A key that the read adds is deleted. */
+function inventsMembers(value: object): boolean {
+  try {
+    if (Object.getPrototypeOf(value) !== Object.prototype) return false
+    for (const _ in value) return false
+    const invented: unknown = Reflect.get(value, PROBE)
+    return invented !== undefined && Reflect.deleteProperty(value, PROBE) && typeof invented === 'function'
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Whether the value is a function from `vi.fn`, `jest.fn` or sinon, or an object from vitest-mock-extended,
+ * jest-mock-extended or ts-mockito. An ordinary object that holds such functions is no mock.
+ */
+export function isForeignMock(value: unknown): boolean {
+  return isMarkedMock(value) || (isObject(value) && !isFakeValue(value) && inventsMembers(value))
+}
+
+interface NodeGlobals {
+  readonly process?: { getBuiltinModule?(name: 'node:util'): { types: { isProxy(value: unknown): boolean } } }
+}
+
+/**
+ * Whether the value may be another library's mock, for the contract recorder, which can't wait for a read. A proxy
+ * without keys may be, but only Node, from 20.16 on, can tell it from `{}`.
+ */
+export function mayBeForeignMock(value: object): boolean {
+  if (isMarkedMock(value)) return true
+  if (Object.getPrototypeOf(value) !== Object.prototype || Object.keys(value).length > 0) return false
+  return (globalThis as NodeGlobals).process?.getBuiltinModule?.('node:util').types.isProxy(value) === true
 }
 
 /** The public API that `vi.fn` and `jest.fn` share. */

@@ -4,9 +4,9 @@ import {
   chainOf,
   findDescriptor,
   isObject,
-  nameOfPrototype,
   ownValue,
   prototypeOf,
+  type AnyFunction,
 } from '../reflection/reflection.js'
 
 /** The tag of each class, with a member that tells the class from another library's that has the same tag. */
@@ -32,7 +32,8 @@ interface PlatformClass {
   readonly base: object
   readonly isDomNode: boolean
   readonly isStream: boolean
-  readonly isHttpRequest: boolean
+  /** The platform's own getter of `headers`, for a `Request`, a `Response` and the request of Node's HTTP server. */
+  readonly getHeaders: AnyFunction | undefined
   readonly isEvent: boolean
 }
 
@@ -50,20 +51,30 @@ export function isEventPrototype(link: object): boolean {
   return ownValue(link, Symbol.toStringTag) === 'Event'
 }
 
+/** Node's `Stream` is also its module, and so holds `Readable` and the other classes. */
+function isStreamPrototype(link: object): boolean {
+  const constructor = ownValue(link, 'constructor')
+  return (
+    Object.hasOwn(link, 'pipe') && typeof constructor === 'function' && Object.hasOwn(constructor, 'Readable')
+  )
+}
+
 function classOf(value: object): PlatformClass {
   const prototype = prototypeOf(value) ?? Object.prototype
   let known = classes.get(prototype)
   if (known) return known
   const chain = chainOf(prototype)
   const base = chain.find(typeOfPrototype) ?? prototype
-  const has = (name: string, member: string): boolean =>
-    chain.some((link) => nameOfPrototype(link) === name && Object.hasOwn(link, member))
+  const type = typeOfPrototype(base)
+  const linkWith = (...members: string[]): object | undefined =>
+    chain.find((link) => members.every((member) => Object.hasOwn(link, member)))
+  const withHeaders = type === 'Request' || type === 'Response' ? base : linkWith('headers', '_addHeaderLine')
   known = {
-    type: typeOfPrototype(base),
+    type,
     base,
-    isDomNode: has('Node', 'isEqualNode'),
-    isStream: has('Stream', 'pipe'),
-    isHttpRequest: has('IncomingMessage', 'headers'),
+    isDomNode: linkWith('isEqualNode', 'compareDocumentPosition') !== undefined,
+    isStream: chain.some(isStreamPrototype),
+    getHeaders: withHeaders && Object.getOwnPropertyDescriptor(withHeaders, 'headers')?.get,
     isEvent: chain.some(isEventPrototype),
   }
   classes.set(prototype, known)
@@ -78,8 +89,9 @@ export function isDomNode(value: object): boolean {
   return classOf(value).isDomNode
 }
 
+/** A window holds the built-in classes of its realm. */
 export function isWindow(value: object): boolean {
-  return Object.hasOwn(value, 'window') && Object.hasOwn(value, 'setTimeout')
+  return Object.hasOwn(value, 'window') && typeof ownValue(value, 'Array') === 'function'
 }
 
 /** Whether the value is one of Node's streams, such as a socket or an HTTP server's request or response. */
@@ -87,41 +99,49 @@ export function isStream(value: object): boolean {
   return classOf(value).isStream
 }
 
-/** Whether a getter gives the value's headers, as in a `Request`, a `Response` and the request of Node's HTTP server. */
-export function hasHeaders(value: object): boolean {
-  const { type, isHttpRequest } = classOf(value)
-  return isHttpRequest || type === 'Request' || type === 'Response'
+/** The platform's getter of the headers of a request or a response, unless the value or its class has replaced it. */
+export function headersGetterOf(value: object): AnyFunction | undefined {
+  const { getHeaders } = classOf(value)
+  return getHeaders && findDescriptor(value, 'headers')?.get === getHeaders ? getHeaders : undefined
 }
 
 export function isEvent(value: object): boolean {
   return classOf(value).isEvent
 }
 
-const MACHINERY = /^_|^(?:parser|outputData)$/
+/** The fields in which Node keeps the buffers, the listeners and the handles of a stream. */
+const INTERNALS = /^(?:_(?:readableState|writableState|events|handle|parent|tlsOptions)|parser|outputData)$/
 
 /** The keys of a stream that hold data, as `req.body` does. Node's internals and emitters (`req.socket`) are left out. */
 export function dataKeysOf(stream: object): string[] {
   return Object.keys(stream).filter((key) => {
     const value = ownValue(stream, key)
-    return !MACHINERY.test(key) && !(isObject(value) && findDescriptor(value, '_events'))
+    return !INTERNALS.test(key) && !(isObject(value) && findDescriptor(value, '_events'))
   })
 }
 
-/** Gives `[href]` for a `URL`, and `[name, value, …]` for headers, a form or search parameters. No subclass's code runs. */
-export function contentsOfPlatformValue(value: object): unknown[] {
-  const { type, base } = classOf(value)
-  if (type === 'URL') return [Reflect.get(base, 'href', value)]
-  if (!type || type === 'text' || MARKS[type] !== 'entries') return []
-  return [...(base as Map<string, unknown>).entries.call(value)].flat()
+function hasEntries(type: PlatformType | undefined): boolean {
+  return type === 'URLSearchParams' || type === 'Headers' || type === 'FormData'
 }
 
-/** Of a `URL`, or of entries if `fits` takes their number. */
-export function cloneOfPlatformValue(value: object, fits: (size: number) => boolean): object | undefined {
+/** The entries of headers, a form or search parameters, and none for any other value. No subclass's code runs. */
+export function entriesOfPlatformValue(value: object): unknown[][] {
   const { type, base } = classOf(value)
+  return hasEntries(type) ? [...(base as Map<string, unknown>).entries.call(value)] : []
+}
+
+/** Gives `[href]` for a `URL`, and `[name, value, …]` for headers, a form or search parameters. */
+export function contentsOfPlatformValue(value: object): unknown[] {
+  const { type, base } = classOf(value)
+  return type === 'URL' ? [Reflect.get(base, 'href', value)] : entriesOfPlatformValue(value).flat()
+}
+
+/** Makes a value of the same platform class as `model` from such contents, or gives `undefined` if it has none. */
+export function clonePlatformValue(model: object, contents: readonly unknown[]): object | undefined {
+  const { type, base } = classOf(model)
   const Base = base.constructor as new (href?: unknown) => { append(name: unknown, value: unknown): void }
-  const contents = contentsOfPlatformValue(value)
   if (type === 'URL') return new Base(contents[0])
-  if (!fits(contents.length / 2)) return undefined
+  if (!hasEntries(type)) return undefined
   const clone = new Base()
   for (let at = 0; at < contents.length; at += 2) clone.append(contents[at], contents[at + 1])
   return clone

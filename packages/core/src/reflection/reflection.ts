@@ -71,6 +71,12 @@ export function nameOfPrototype(prototype: object): string | undefined {
   return typeof name === 'string' && name !== '' ? name : undefined
 }
 
+/** Like `nameOfPrototype`, but only for a class of the engine's own, in any realm. A user's `class Date` gives nothing. */
+export function nameOfBuiltIn(prototype: object): string | undefined {
+  const name = nameOfPrototype(prototype)
+  return name && hasNativeCode(ownValue(prototype, 'constructor') as Function) ? name : undefined
+}
+
 export function classNameOf(value: object): string {
   return chainOf(value).slice(1).map(nameOfPrototype).find(Boolean) ?? 'Object'
 }
@@ -78,7 +84,7 @@ export function classNameOf(value: object): string {
 export function isErrorClass(value: unknown): value is new (...args: unknown[]) => unknown {
   try {
     const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
-    return isObject(prototype) && chainOf(prototype).some((link) => nameOfPrototype(link) === 'Error')
+    return isObject(prototype) && chainOf(prototype).some((link) => nameOfBuiltIn(link) === 'Error')
   } catch {
     // Every read of a revoked proxy throws.
     return false
@@ -96,6 +102,16 @@ export function enumerableKeys(value: object): (string | symbol)[] {
     if (Object.getOwnPropertyDescriptor(value, symbol)?.enumerable) keys.push(symbol)
   }
   return keys
+}
+
+/** The first `limit` items of an array. It runs no getter, and gives a hole for one. */
+export function firstItemsOf(array: object, limit: number): unknown[] {
+  const items = new Array<unknown>(Math.min(ownValue(array, 'length') as number, limit))
+  for (let index = 0; index < items.length; index++) {
+    const descriptor = Object.getOwnPropertyDescriptor(array, index)
+    if (descriptor && 'value' in descriptor) items[index] = descriptor.value
+  }
+  return items
 }
 
 export function isEnumerable(owner: object, key: PropertyKey): boolean {

@@ -1,26 +1,16 @@
-// The copy of an instance: a proxy with its class, and with its fields as they were. A copy has no `#private` state,
-// so a member that needs it runs on the instance itself.
+// The copy of an instance is a proxy that has the instance's class, and its fields as they were. A copy has no
+// `#private` state, so a member that needs such state runs on the instance itself.
 import { apply } from '../base/built-ins.js'
-import { contentsOfPlatformValue, platformTypeOf } from '../quirks/platform.js'
-import { bytesOf, kindOf } from '../reflection/kinds.js'
-import {
-  enumerableKeys,
-  findDescriptor,
-  isObject,
-  ownValue,
-  type AnyFunction,
-} from '../reflection/reflection.js'
-import type { Copies, Memory } from '../state/call-types.js'
-import { isFakeValue, kindOfReal } from '../state/fake-mark.js'
+import { isStream, platformTypeOf } from '../quirks/platform.js'
+import { bytesOf } from '../reflection/kinds.js'
+import { findDescriptor, isObject, ownValue, type AnyFunction } from '../reflection/reflection.js'
+import type { Memory, Parts } from '../state/copy-types.js'
 import { runState } from '../state/run-state.js'
-import { memoryOf } from './copies.js'
+import { copiedFrom } from './copies.js'
 import { asTheyWere } from './hand-out.js'
-import type { FieldReader } from './hidden-state.js'
+import { copiedKeysOf, haveSameOutline, readParts } from './parts.js'
 
-/** What the members of a changed instance run on: its copy, the built-in object behind that, or itself. */
-export type RunsOn = 'copy' | 'contents' | 'original'
-
-/** How engines, compilers and the platform refuse an object that only looks like an instance. */
+/** Matches the errors with which engines, compilers and the platform refuse an object that only looks like an instance. */
 const WRONG_RECEIVER =
   /private (?:member|field|method|element)|illegal invocation|incompatible receiver|receiver must be|of "this"|not a valid instance|is not a \w+ object|could not be cloned/i
 
@@ -28,129 +18,80 @@ export function isWrongReceiverError(error: unknown): boolean {
   return isObject(error) && WRONG_RECEIVER.test(String(ownValue(error, 'message')))
 }
 
-export function copiedKeysOf(value: object): (string | symbol)[] {
-  if (isFakeValue(value)) return enumerableKeys(value)
-  const kind = kindOf(value)
-  if (kind === 'array' || kind === 'map' || kind === 'set') return enumerableKeys(value)
-  // The platform keeps its own state under symbols.
-  if (platformTypeOf(value)) return Object.keys(value)
-  // Reading an error's stack would format it.
-  return Reflect.ownKeys(value).filter((key) => kind !== 'error' || key !== 'stack')
-}
-
-/** Runs no getter. A proxy, such as Prisma's client, may list a field without its value, and serve that when asked. */
-export function fieldOf(owner: object, key: PropertyKey): unknown {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, key)
-  if (!descriptor || descriptor.get) return undefined
-  return descriptor.value === undefined ? Reflect.get(owner, key) : descriptor.value
-}
-
-/** What a built-in keeps outside its fields. */
-function contentsOf(value: object): ArrayLike<unknown> {
-  switch (kindOfReal(value)) {
-    case undefined:
-      return []
-    case 'map':
-      return [...Map.prototype.entries.call(value)].flat()
-    case 'set':
-      return [...Set.prototype.values.call(value)]
-    case 'array':
-      return [(value as unknown[]).length]
-    case 'date':
-      return [Date.prototype.getTime.call(value)]
-    case 'typed array':
-    case 'bytes':
-      return bytesOf(value)
-    default:
-      return contentsOfPlatformValue(value)
+/** Whether `current` is another value than the one that `copy` was made of, or has changed at any depth. */
+function differsFromCopy(current: unknown, copy: unknown): boolean {
+  const pending = new Map<object, object>()
+  const isOther = (now: unknown, then: unknown, mayBeNew = false): boolean => {
+    if (Object.is(now, then)) return false
+    const original = copiedFrom(then)
+    if (!isObject(now) || !original || (original !== now && !mayBeNew)) return true
+    pending.set(then as object, now)
+    return false
   }
+  if (isOther(current, copy)) return true
+  for (const [then, now] of pending) {
+    const memory = runState.remembered.origins.get(then)?.memory as Partial<InstanceMemory> | undefined
+    if (memory && memory.original !== now) return true
+    // The copy of a mock has a memory without parts, and never changes.
+    if (memory && !memory.parts) continue
+    const [was, is] = [memory?.parts ?? readParts(then, 'plain data'), readParts(now, 'instances too')]
+    if (!was || was.kind !== is?.kind || !haveSameOutline(was, is)) return true
+    // A reader such as `return [...this.#items]` gives a new list each time, so only its items can tell.
+    const isReading = (at: number): boolean => at >= is.keys.length && at < is.keys.length + is.readers.length
+    if (is.values.some((value, at) => isOther(value, was.values[at], isReading(at)))) return true
+  }
+  return false
 }
 
-function isData(value: unknown): value is object {
-  const kind = kindOfReal(value)
-  return kind === 'plain' || kind === 'array'
-}
-
-function stateOf(value: object): unknown[] {
-  const keys = ArrayBuffer.isView(value) ? [] : copiedKeysOf(value)
-  const fields = keys.flatMap((key) => [key, fieldOf(value, key)])
-  return [...fields, ...Array.from(contentsOf(value))]
-}
-
-interface Reading {
-  readonly reader: FieldReader
-  readonly then: unknown
-}
-
-/** It is also the handler of the proxy. */
+/** What an instance held at a call. It is also the handler of the proxy that is the instance's copy. */
 export class InstanceMemory implements Memory, ProxyHandler<object> {
   readonly original: object
   readonly fields: object
-  /** What the getters and methods that only read a private field gave. */
-  readings: Map<PropertyKey, Reading> | undefined
-  readonly #receiver: RunsOn
-  readonly #copies: Copies
+  /** The instance's parts, with copies for its values. */
+  parts: Parts
 
-  constructor(original: object, fields: object, receiver: RunsOn, copies: Copies) {
-    this.original = original
+  constructor(parts: Parts, fields: object) {
+    this.original = parts.original
     this.fields = fields
-    this.#receiver = receiver
-    this.#copies = copies
+    this.parts = parts
   }
 
-  keepReading(reader: FieldReader, then: unknown): void {
-    ;(this.readings ??= new Map()).set(reader.key, { reader, then })
+  keepValues(values: readonly unknown[]): void {
+    this.parts = { ...this.parts, values, children: [], bytes: this.parts.bytes && bytesOf(this.fields) }
   }
 
-  hasChanged(): boolean {
-    return this.#hasChanged(this.original, this.#copies.get(this.original))
+  hasChanged(copy: object): boolean {
+    return differsFromCopy(this.original, copy)
   }
 
-  /** Whether `now` is another value than the one that `then` remembers, or has changed at any depth. */
-  #hasChanged(now: unknown, then: unknown): boolean {
-    const open = new Map<object, object>()
-    const isOther = (value: unknown, copy: unknown): boolean => {
-      if (Object.is(value, copy)) return false
-      if (!isObject(value) || this.#copies.get(value) !== copy || !copy) return true
-      open.set(value, copy)
-      return false
-    }
-    try {
-      if (isOther(now, then)) return true
-      for (const [value, copy] of open) {
-        const { fields = copy, readings } = (memoryOf(copy) ?? {}) as Partial<InstanceMemory>
-        const [was, is] = [stateOf(fields), stateOf(value)]
-        if (is.length !== was.length || is.some((part, index) => isOther(part, was[index]))) return true
-        for (const { reader, then } of readings?.values() ?? []) {
-          const given: unknown = apply(reader.member, value, [])
-          // `[...this.#items]` is a new list at each read, so only its items can tell.
-          if (given !== then && isData(given) && isData(then) && !this.#copies.get(given))
-            open.set(given, then)
-          else if (isOther(given, then)) return true
-        }
-      }
-      return false
-    } catch {
-      // A proxy in it was revoked, or a buffer detached.
-      return true
-    }
-  }
-
-  /** The very value, where it is still as it was. */
-  #asItWas(then: unknown, now: () => unknown): unknown {
+  /** Gives the value that a field had. If that is an object which is still there and unchanged, it is the very one. */
+  #asItWas(then: unknown, readNow: () => unknown): unknown {
     runState.remembered.reads++
     if (!isObject(then)) return then
-    const value = now()
-    return this.#hasChanged(value, then) ? asTheyWere([then]).values[0] : value
+    const now = readNow()
+    return differsFromCopy(now, then) ? asTheyWere([then]).values[0] : now
+  }
+
+  /** What the members of the changed instance run on, so that they see it as it was. */
+  #receiver(copy: object): object {
+    const { original, fields } = this
+    const { kind } = this.parts
+    if (kind === 'fake') return original
+    const type = platformTypeOf(original)
+    // Only the headers of a request or a response are copied, and only the data of a stream.
+    if (type === 'Request' || type === 'Response' || isStream(original)) return original
+    // The methods of a `Map`, a `URL` and other such built-ins refuse a proxy.
+    return type || (kind !== 'instance' && kind !== 'error' && kind !== 'array') ? fields : copy
   }
 
   #run(member: AnyFunction, copy: object, args: unknown[]): unknown {
-    if (this.#receiver !== 'original' && this.hasChanged()) {
+    const receiver = this.#receiver(copy)
+    if (receiver !== this.original && this.hasChanged(copy)) {
       const before = runState.remembered.reads
-      if (this.#receiver === 'contents') runState.remembered.reads++
+      if (receiver === this.fields) runState.remembered.reads++
       try {
-        const result = apply(member, this.#receiver === 'copy' ? copy : this.fields, args)
-        // One that read no field has its state elsewhere, such as in a `WeakMap`.
+        const result = apply(member, receiver, args)
+        // A member that read no field has its state elsewhere, such as in a `WeakMap` that knows only the instance.
         if (runState.remembered.reads > before) return result
       } catch (error) {
         if (runState.remembered.reads > before && !isWrongReceiverError(error)) throw error
@@ -160,18 +101,18 @@ export class InstanceMemory implements Memory, ProxyHandler<object> {
   }
 
   get(fields: object, key: string | symbol, copy: object): unknown {
-    const { original, readings } = this
+    const { original, parts } = this
     const own = Object.getOwnPropertyDescriptor(fields, key)
     if (own?.get) return apply(own.get, original, [])
-    if (own) return this.#asItWas(own.value, () => fieldOf(original, key))
-    const reading = readings?.get(key)
-    if (reading) {
-      const { reader, then } = reading
+    if (own) return this.#asItWas(own.value, () => ownValue(original, key))
+    const reader = parts.readers.find((each) => each.key === key)
+    if (reader) {
+      const then = parts.values[parts.keys.length + parts.readers.indexOf(reader)]
       const give = (): unknown => this.#asItWas(then, () => apply(reader.member, original, []))
       return reader.isMethod ? give : give()
     }
-    if (Object.hasOwn(original, key) && copiedKeysOf(original).includes(key)) {
-      // A field that came after the call.
+    if (Object.hasOwn(original, key) && copiedKeysOf(original, parts.kind).includes(key)) {
+      // The instance got this field after the call, so the copy has at most an inherited one.
       runState.remembered.reads++
       return Reflect.get(fields, key, copy)
     }

@@ -1,43 +1,85 @@
-// Takes the snapshot of a call's arguments.
-import type { Kind } from '../reflection/kinds.js'
+// Takes the snapshot of a call's arguments: reads each, reuses the earlier copies that are up to date, and copies the rest.
 import { isObject } from '../reflection/reflection.js'
 import type { Snapshot } from '../state/call-types.js'
+import type { CopyStore, Parts } from '../state/copy-types.js'
 import { runState } from '../state/run-state.js'
-import { Copier, VALUE_LIMIT } from './copier.js'
-import { CopiedArguments } from './copies.js'
-import { INSTANCE_LIMIT, instanceCopiers, type InstanceCopiers } from './instance-copier.js'
+import { copiedValuesOf, fillCopy, startCopy } from './copier.js'
+import { mayBeIncomplete, registerCopy } from './copies.js'
+import { InstanceMemory } from './instance-memory.js'
+import { MAX_VALUES, readGraph } from './parts.js'
+import { outdatedAmong, readOrReuse, shareCopies } from './sharing.js'
+import { leaveUncopied, PartlyCopied, type UncopiedArgument } from './uncopied.js'
 
-class SnapshotCopier extends Copier {
-  #instances: InstanceCopiers | undefined
+/** The bound on the copies of one test. */
+const MAX_MEGABYTES = 200
 
-  protected beginInstance(value: object, kind: Kind): object | undefined {
-    return (this.#instances ??= instanceCopiers(this)).begin(value, kind)
+/** Sharing starts with a test's first call of this size. For smaller ones, its records cost more than they save. */
+const MIN_SHARED_BYTES = 2000
+
+/** Estimates the memory that the copies of these objects take in V8, with the records that we keep of each. */
+function bytesToCopy(graph: readonly Parts[]): number {
+  let total = 0
+  for (const { isInstance, size, bytes } of graph)
+    total += (isInstance ? 800 + 24 * size : 200 + 8 * size) + (bytes?.length ?? 0)
+  return total
+}
+
+/** Recording never throws. If there is no memory for a buffer, or a polyfill refuses a clone, the original is kept. */
+function tryStartCopy(parts: Parts): object | undefined {
+  try {
+    return startCopy(parts)
+  } catch {
+    return undefined
   }
+}
 
-  override finish(): void {
-    super.finish()
-    this.#instances?.finish()
+/** Gives each object of `graph` a new copy. `found` has all their children. */
+function makeCopies(graph: readonly Parts[], found: ReadonlyMap<object, Parts>): void {
+  const started = graph.flatMap((parts) => {
+    const fields = tryStartCopy(parts)
+    if (!fields) return []
+    const memory = parts.isInstance ? new InstanceMemory(parts, fields) : undefined
+    // No function that takes an `ArrayBuffer` would take a proxy of one.
+    parts.copy = memory && parts.kind !== 'bytes' ? new Proxy(fields, memory) : fields
+    registerCopy(parts.copy, parts.original, memory, mayBeIncomplete(parts))
+    return { parts, fields, memory }
+  })
+  for (const { parts, fields, memory } of started) {
+    const values = copiedValuesOf(parts, (value) => found.get(value)?.copy)
+    fillCopy(fields, parts, values)
+    memory?.keepValues(values)
   }
 }
 
-function hasObject(values: readonly unknown[]): boolean {
-  for (let index = 0; index < values.length; index++) if (isObject(values[index])) return true
-  return false
-}
-
-/** The arguments as they are now, or undefined if none is to be copied. Never throws. */
-export function takeSnapshot(args: readonly unknown[]): Snapshot | undefined {
-  if (!hasObject(args) || !runState.settings.snapshotArguments) return undefined
-  return new SnapshotCopier(new CopiedArguments(args)).copyArguments()
-}
-
-/** For a failure about calls of which some had more values than are copied. */
-export function uncopiedNote(snapshots: readonly Snapshot[]): string | undefined {
-  const rest = 'The rest were kept by reference, so later changes to them show here.'
-  if (snapshots.some(({ partial }) => partial))
-    return `A call had more than ${VALUE_LIMIT.toLocaleString('en')} values in its arguments. ${rest}`
-  const name = snapshots.find(({ largeInstance }) => largeInstance)?.largeInstance
-  return (
-    name && `An instance of ${name} held more than ${INSTANCE_LIMIT.toLocaleString('en')} values. ${rest}`
-  )
+/** The arguments as they are now. `owner` is the test, or outside tests the double, whose bound the copies count toward. */
+export function takeSnapshot(args: readonly unknown[], owner: { copies?: CopyStore }): Snapshot {
+  if (!args.some(isObject) || !runState.settings.snapshotArguments)
+    return { args: [...args], isCopied: false }
+  const store = (owner.copies ??= { bytes: 0, shared: undefined })
+  const found = new Map<object, Parts>()
+  const uncopied: UncopiedArgument[] = []
+  let copied: Parts[] = []
+  const copyArgument = (value: unknown, position: number): unknown => {
+    if (!isObject(value)) return value
+    const graph = readGraph(value, found, (each) => readOrReuse(each, store.shared))
+    if (!graph) {
+      uncopied.push(leaveUncopied(value, position, `it held over ${MAX_VALUES.toLocaleString('en')} values`))
+      return value
+    }
+    const fresh = store.shared ? outdatedAmong(graph, found) : graph
+    const bytes = bytesToCopy(fresh)
+    if (store.bytes + bytes > MAX_MEGABYTES * 1e6) {
+      for (const { original } of graph) found.delete(original)
+      uncopied.push(leaveUncopied(value, position, `the copies of a test may take only ${MAX_MEGABYTES} MB`))
+      return value
+    }
+    store.bytes += bytes
+    makeCopies(fresh, found)
+    copied = copied.concat(fresh)
+    return found.get(value)?.copy ?? value
+  }
+  const copiedArgs = args.map(copyArgument)
+  if (store.shared || bytesToCopy(copied) >= MIN_SHARED_BYTES)
+    shareCopies(copied, (store.shared ??= new WeakMap()))
+  return uncopied.length > 0 ? new PartlyCopied(copiedArgs, uncopied) : { args: copiedArgs, isCopied: true }
 }

@@ -3,7 +3,7 @@ import { kindOf } from '../reflection/kinds.js'
 import type { Snapshot } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
-import { memoryOf } from './copies.js'
+import { copiedFrom, memoryOf } from './copies.js'
 import { asTheyWere, withOriginals } from './hand-out.js'
 import { isWrongReceiverError } from './instance-memory.js'
 
@@ -25,7 +25,7 @@ function askAboutInstances<R>(value: unknown, ask: (value: unknown) => R): R {
 
 /** `ask` gets each instance in the value itself, or if that has changed since the call, as it was. */
 export function askAbout<R>(snapshot: Snapshot | undefined, value: unknown, ask: (value: unknown) => R): R {
-  return snapshot?.hasInstances || memoryOf(value)
+  return (snapshot?.isCopied && copiedFrom(value)) || memoryOf(value)
     ? askAboutInstances(value, ask)
     : inMode('looking', () => ask(value))
 }

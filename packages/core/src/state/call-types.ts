@@ -2,6 +2,7 @@
 import type { Site } from '../base/stacks.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
+import type { CopyStore } from './copy-types.js'
 import type { Patch } from './patch-types.js'
 import type { Scope, Test } from './test-types.js'
 
@@ -49,6 +50,8 @@ export interface Double extends Origin {
   firstState?: DoubleState | undefined
   /** The double's state outside all tests. */
   base: DoubleState | undefined
+  /** The copies of the arguments of calls that belong to no test. */
+  copies?: CopyStore
 }
 
 /** A record that knows which test made it, if a test did. */
@@ -177,29 +180,13 @@ export interface Choice {
   readonly captures: readonly Capture[]
 }
 
-/** Maps each object that was passed to its copy. */
-export interface Copies {
-  get(original: object): object | undefined
-}
-
 /** The arguments of a call, as they were at the call. */
 export interface Snapshot {
   readonly args: readonly unknown[]
-  readonly copies: Copies | undefined
-  /** The arguments held too many values, so some were kept by reference. */
-  readonly partial: boolean
-  /** The name of the class of an instance that held too many values to copy. */
-  readonly largeInstance?: string | undefined
-  /** Some instances were copied, which the user's code must get through `asTheyWere` or `handOut`. */
-  readonly hasInstances?: boolean
-}
-
-/** An instance, and what it held at a call. */
-export interface Memory {
-  readonly original: object
-  /** An object of the instance's class, with the instance's own fields as they were. */
-  readonly fields: object
-  hasChanged(): boolean
+  /** False if `args` are the very values that were passed: none is an object, or copying is off. */
+  readonly isCopied: boolean
+  /** The arguments that were too large to copy. */
+  readonly uncopied?: readonly { readonly position: number; readonly reason: string }[]
 }
 
 /** A value that a captor took from a call. The captor keeps it only if the whole call matches. */

@@ -4,7 +4,8 @@
 // again. One copy works on the records that another made, so no record is recognised by its class.
 import { version } from '../../package.json'
 import type { MemberName } from '../reflection/member-names.js'
-import type { Call, KeptAnswers, Matching, Memory, Real } from './call-types.js'
+import type { Call, KeptAnswers, Matching, Real } from './call-types.js'
+import type { CopyOrigin } from './copy-types.js'
 import type { Interop, Observer } from './observer-types.js'
 import type { CoveredPatch, Patch, RestoredMember } from './patch-types.js'
 import type { OpenFile, Runner, Scope, Unfinished } from './test-types.js'
@@ -106,10 +107,11 @@ export class RunState {
   // Copies of arguments, and comparisons.
 
   readonly remembered = {
-    /** By the copy of an instance. */
-    memories: new WeakMap<object, Memory>(),
-    /** From data that was copied once more, for a predicate, to the snapshot's own copy. */
-    sources: new WeakMap<object, object>(),
+    /** What each copy stands for. */
+    origins: new WeakMap<object, CopyOrigin>(),
+    /** The numbers by which checksums know instances and functions: see snapshots/uncopied.ts. */
+    identities: new WeakMap<object, number>(),
+    identitiesGiven: 0,
     /** How often the fields of any copied instance were read. */
     reads: 0,
   }

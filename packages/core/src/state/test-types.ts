@@ -1,5 +1,6 @@
 // The records of tests, of test files and of their runner.
 import type { Site } from '../base/stacks.js'
+import type { CopyStore } from './copy-types.js'
 
 /** A check that runs when its test ends. If the test is cut short, its expectations are dropped and its failures kept. */
 export interface DeferredCheck {
@@ -27,6 +28,8 @@ export interface Test {
   readonly beganAt: number
   endedAt: number | undefined
   deferred: DeferredCheck[]
+  /** The copies of the arguments of the test's calls. */
+  copies?: CopyStore
   /** The scope of the tests that `beginTest()` has begun inside this one. */
   inner: Scope | undefined
   /** The assertions that the test has begun and not yet called. */

@@ -127,7 +127,7 @@ class Printer {
       const name = ownValue(value, 'name')
       return `[${isClass(value) ? 'class' : 'Function'}${name ? ` ${this.#clip(String(name))}` : ''}]`
     }
-    if (isForeignMock(value)) return '[Mock]'
+    if (isForeignMock(originalOf(value))) return '[Mock]'
     const text = textOfValue(value)
     const name = this.#clip(typeNameOf(value, text !== undefined))
     if (text !== undefined) return `${name}(${this.text(text)})`
@@ -205,7 +205,7 @@ class Printer {
   /** Shows only the fields that identify a stream, since its buffers and listeners would crowd them out. */
   #stream(value: object): string {
     const keys = dataKeysOf(value).filter(
-      (key) => ![undefined, null, ''].includes(ownValue(value, key) as string),
+      (key) => !key.startsWith('_') && ![undefined, null, ''].includes(ownValue(value, key) as string),
     )
     const httpKeys = HTTP_FIELDS.filter((key) => keys.includes(key))
     this.shortened = true

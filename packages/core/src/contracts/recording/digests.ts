@@ -1,9 +1,17 @@
 // Digests of values, with which `.exact()` compares values that are never written to a file. Each primitive gives a
 // short digest of its path and its text. The digests are part of the stored formats, so they must not change.
-import { isForeignMock } from '../../quirks/foreign-mock.js'
+import { mayBeForeignMock } from '../../quirks/foreign-mock.js'
+import { contentsOfPlatformValue, entriesOfPlatformValue } from '../../quirks/platform.js'
 import { bytesOf, kindOf } from '../../reflection/kinds.js'
-import { isObject, ownValue } from '../../reflection/reflection.js'
-import { isFakeValue } from '../../state/fake-mark.js'
+import {
+  chainOf,
+  firstItemsOf,
+  isObject,
+  isObjectLike,
+  nameOfBuiltIn,
+  ownValue,
+} from '../../reflection/reflection.js'
+import { isFakeValue, kindOfReal } from '../../state/fake-mark.js'
 import { MAX_DEPTH } from '../signatures/shape-of.js'
 import { printKey } from '../signatures/shape.js'
 
@@ -30,28 +38,73 @@ function fieldParts(value: object, keys = Object.keys(value)): Part[] {
     .map((key) => [`.${printKey(key)}`, ownValue(value, key)])
 }
 
-function itemParts(items: readonly unknown[]): Part[] {
+function itemParts(array: object): Part[] {
   return [
-    ['.length', items.length],
-    ...Array.from(items.slice(0, MAX_LEAVES), (item, index): Part => [`[${index}]`, item]),
+    ['.length', ownValue(array, 'length')],
+    ...Array.from(firstItemsOf(array, MAX_LEAVES), (item, index): Part => [`[${index}]`, item]),
   ]
 }
 
+/** The text by which `sort()` would order the value, but made without running its `toString`. */
+function sortKeyOf(value: unknown, depth = 0): string {
+  if (!isObjectLike(value)) return depth > 0 && (value === null || value === undefined) ? '' : String(value)
+  const kind = kindOfReal(value)
+  if (!kind || kind === 'plain' || kind === 'set' || kind === 'map' || depth > 2) return '[object Object]'
+  const inner =
+    kind === 'array' ? firstItemsOf(value, MAX_LEAVES) : partsToDigest(value).map(([, part]) => part)
+  return inner.map((part) => sortKeyOf(part, depth + 1)).join()
+}
+
+/** The order of a collection's entries does not count. */
+function entryParts(entries: Iterable<unknown>): Part[] {
+  const keyed = Array.from(entries, (entry) => ({ entry, key: sortKeyOf(entry) }))
+  return itemParts(
+    keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ entry }) => entry),
+  )
+}
+
+/** The prototype of the built-in class, such as `RegExp`, of which the value is an instance. */
+function builtInPrototypeOf(value: object): object {
+  return chainOf(value).find(nameOfBuiltIn) as object
+}
+
+const FLAGS = {
+  d: 'hasIndices',
+  g: 'global',
+  i: 'ignoreCase',
+  m: 'multiline',
+  s: 'dotAll',
+  u: 'unicode',
+  v: 'unicodeSets',
+  y: 'sticky',
+}
+
+/** Gives what `toString` does, which would read `source` and each flag through the getters of a subclass. */
+function textOfRegExp(value: object): string {
+  const read = (key: string): unknown => Reflect.get(RegExp.prototype, key, value)
+  const flags = Object.entries(FLAGS).map(([flag, key]) => (read(key) ? flag : ''))
+  return `/${read('source') as string}/${flags.join('')}`
+}
+
+/** Built-ins are read with their own methods, since recording runs none of a subclass's. */
 function partsToDigest(value: object): Part[] {
   switch (kindOf(value)) {
     case 'array':
-      return itemParts(value as unknown[])
+      return itemParts(value)
     case 'set':
+      return entryParts(Set.prototype.values.call(value))
     case 'map':
+      return entryParts(Map.prototype.entries.call(value))
     case 'entries':
-      // The order of a collection's entries does not count.
-      return itemParts([...(value as Iterable<unknown>)].sort())
+      return entryParts(entriesOfPlatformValue(value))
     case 'date':
+      return [['', Date.prototype.getTime.call(value)]]
     case 'boxed':
-      return [['', value.valueOf()]]
+      return [['', builtInPrototypeOf(value).valueOf.call(value)]]
     case 'regexp':
+      return [['', textOfRegExp(value)]]
     case 'url':
-      return [['', (value as RegExp).toString()]]
+      return [['', contentsOfPlatformValue(value)[0]]]
     case 'typed array':
     case 'bytes':
       return [['', digestOf(bytesOf(value))]]
@@ -71,10 +124,11 @@ function addDigests(digests: Digests, root: string, value: unknown): void {
   const visit = (path: string, part: unknown, depth: number): void => {
     if (part === undefined || typeof part === 'function' || isFakeValue(part) || left-- <= 0) return
     if (!isObject(part)) return void digests.set(path, digestOf(`${path} ${typeof part} ${String(part)}`))
-    if (depth >= MAX_DEPTH || seen.has(part) || isForeignMock(part)) return
+    if (depth >= MAX_DEPTH || seen.has(part)) return
     seen.add(part)
     try {
-      for (const [step, inner] of partsToDigest(part)) visit(path + step, inner, depth + 1)
+      for (const [step, inner] of mayBeForeignMock(part) ? [] : partsToDigest(part))
+        visit(path + step, inner, depth + 1)
     } catch {
       // A value that throws when it is read, such as a revoked proxy, is not compared.
     }

@@ -1,14 +1,15 @@
 // Finds the shape of a value, and of a call's result. It runs no getter, and never throws.
 import { fakeOf, type Fake } from '../../fakes/fake-record.js'
 import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
-import { isForeignMock } from '../../quirks/foreign-mock.js'
+import { isMarkedMock, mayBeForeignMock } from '../../quirks/foreign-mock.js'
 import { doubleOf } from '../../real/real-record.js'
 import { kindOf } from '../../reflection/kinds.js'
 import {
   chainOf,
-  hasNativeCode,
+  firstItemsOf,
   isObjectLike,
   isRootPrototype,
+  nameOfBuiltIn,
   nameOfPrototype,
   ownValue,
   prototypeOf,
@@ -36,15 +37,13 @@ export function isNamed({ name, fakedClass }: Fake): boolean {
  * function even where it stands for data.
  */
 function isDeepMember(value: Function): boolean {
-  return isForeignMock(value)
-    ? Reflect.get(value, '_isMockObject') === true
-    : fakeOf(value)?.parent !== undefined
+  return isMarkedMock(value) ? ownValue(value, '_isMockObject') === true : fakeOf(value)?.parent !== undefined
 }
 
 /** Whether the value is another library's mock, or an instance of a class that the runner mocked. */
 function isMockedInstance(value: object): boolean {
   const prototype = prototypeOf(value)
-  return isForeignMock(value) || (prototype !== null && isForeignMock(ownValue(prototype, 'constructor')))
+  return mayBeForeignMock(value) || (prototype !== null && isMarkedMock(ownValue(prototype, 'constructor')))
 }
 
 /** A prototype and those above it, without `Object.prototype`. */
@@ -60,9 +59,7 @@ function classNamesIn(links: readonly object[]): string[] {
 
 /** Whether one of the prototypes is that of the built-in class, in any realm, and not of a user's class of its name. */
 function hasBuiltIn(links: readonly object[], name: string): boolean {
-  return links.some(
-    (link) => nameOfPrototype(link) === name && hasNativeCode(ownValue(link, 'constructor') as Function),
-  )
+  return links.some((link) => nameOfBuiltIn(link) === name)
 }
 
 /** The methods and accessors that these prototypes give an instance. */
@@ -139,14 +136,14 @@ class ShapeReader {
       case 'plain':
         return objectShape([], this.#fields(value))
       case 'array':
-        return container('Array', this.#items(Object.values((value as unknown[]).slice(0, MAX_ITEMS))))
+        return container('Array', this.#items(Object.values(firstItemsOf(value, MAX_ITEMS))))
       case 'set':
-        return container('Set', this.#items(value as Set<unknown>))
+        return container('Set', this.#items(Set.prototype.values.call(value)))
       case 'map':
         return container(
           'Map',
-          this.#items((value as Map<unknown, unknown>).keys()),
-          this.#items((value as Map<unknown, unknown>).values()),
+          this.#items(Map.prototype.keys.call(value)),
+          this.#items(Map.prototype.values.call(value)),
         )
       case 'promise':
         return container('Promise', UNKNOWN)
