@@ -13,7 +13,9 @@ import {
 import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
 import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
-import { parseBaseline } from '../../packages/core/src/report/files/baseline-format.ts'
+import { baselineOf } from '../../packages/core/src/report/judging/baseline.ts'
+import { join } from '../../packages/core/src/report/judging/join.ts'
+import { parseBaseline, printBaseline } from '../../packages/core/src/report/files/baseline-format.ts'
 import { parseContractFile } from '../../packages/core/src/report/files/contract-format.ts'
 import { BASELINE, SAMPLE } from './support.js'
 
@@ -211,6 +213,25 @@ test('the baseline reader answers any text with a baseline or a clear error', ()
   )
   fc.assert(
     fc.property(texts, (text) => expectResultOrRefusal(parseBaseline, text)),
+    OPTIONS,
+  )
+})
+
+test('the baseline reader opens whatever accepting writes', () => {
+  const entry = (made, exact) => ({ text: printSignature(made, 'full'), at: 'a.js:1', samples: [], exact })
+  const exactValues = fc.option(fc.record({ call: name, digests: fc.constant({}) }), { nil: undefined })
+  fc.assert(
+    fc.property(signature, signature, exactValues, (claim, other, exact) => {
+      const sameMember = { ...claim, args: claim.access === 'get' ? [] : other.args, ending: other.ending }
+      const records = {
+        assumptions: [entry(claim, exact), entry(sameMember), entry(other)],
+        evidence: [entry(claim)],
+        declared: [entry(other)],
+        stipulated: [{ text: `/ ${other.key}`, at: 'a.js:2' }],
+      }
+      const written = printBaseline(baselineOf(join([records], [], () => false).members))
+      expect(printBaseline(parseBaseline(written))).toBe(written)
+    }),
     OPTIONS,
   )
 })

@@ -6,7 +6,7 @@ import { plural, visible } from '../text/words.js'
 import { loadBaseline, saveBaseline, type BaselineFile } from './files/baseline-file.js'
 import type { ContractFile } from './files/contract-format.js'
 import type { ContractReport } from './formats/report.js'
-import { baselineOf, type Baseline } from './judging/baseline.js'
+import { baselineOf, hadBacking, type Baseline } from './judging/baseline.js'
 import { findingsOf } from './judging/findings.js'
 import { join, type Ignored } from './judging/join.js'
 import { Fault, isFault } from './reasons.js'
@@ -96,7 +96,7 @@ export function checkContracts(
     throw new UsageError(
       "checkContracts takes a baseline that has been read: { baseline: readBaseline('…') }.",
     )
-  const wasWitnessed = (member: string): boolean => (baseline?.get(member)?.endings.length ?? 0) > 0
+  const wasWitnessed = (member: string): boolean => hadBacking(baseline?.get(member))
   const { members, ...names } = join(prefixedRecords(files), ignore, wasWitnessed)
   const { partial, failedTests } = evidenceGaps(files)
   return {

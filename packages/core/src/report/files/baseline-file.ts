@@ -1,10 +1,11 @@
 // Reads and writes the baseline file.
 import { existsSync } from 'node:fs'
 import { UsageError } from '../../base/errors.js'
-import { plural, visible } from '../../text/words.js'
+import { plural, sentences, visible } from '../../text/words.js'
 import type { Baseline } from '../judging/baseline.js'
 import { checkReplaceable, parseBaseline, printBaseline } from './baseline-format.js'
-import { readText, withFileErrors, writeAtomically } from './disk.js'
+import { readText, withFileErrors, writeAtomically, type FileKind } from './disk.js'
+import { BASELINE_FORMAT, DamagedFileError } from './stored-json.js'
 
 export interface BaselineFile {
   readonly path: string
@@ -14,25 +15,38 @@ export interface BaselineFile {
   readonly howToAccept: string
 }
 
+const BASELINE: FileKind = {
+  format: BASELINE_FORMAT,
+  noun: 'baseline',
+  howToShrink: 'Give each package a baseline of its own.',
+}
+
 function isReplaceable(path: string): boolean {
   try {
-    checkReplaceable(readText(path))
+    checkReplaceable(readText(path, BASELINE))
     return true
   } catch {
     return false
   }
 }
 
-export function loadBaseline({ path, name, howToAccept }: BaselineFile): Baseline {
+/** The sentence to add to the error of a baseline that can't be read, unless that error has its own remedy. */
+function remedyFor(error: unknown, { path, howToAccept }: BaselineFile): string {
+  if (!existsSync(path)) return `To make it, run once with ${howToAccept}, and commit it.`
+  if (!(error instanceof DamagedFileError)) return ''
+  return isReplaceable(path)
+    ? `Restore it from version control, or write it anew with ${howToAccept}.`
+    : 'If the path is right, restore the file from version control.'
+}
+
+export function loadBaseline(file: BaselineFile): Baseline {
   try {
-    return withFileErrors('read', `the baseline ${name}`, () => parseBaseline(readText(path)))
-  } catch (cause) {
-    const remedy = !existsSync(path)
-      ? ` To make it, run once with ${howToAccept}, and commit it.`
-      : isReplaceable(path)
-        ? ` Restore it from version control, or write it anew with ${howToAccept}.`
-        : ''
-    throw new UsageError((cause as Error).message + remedy, { cause })
+    return withFileErrors('read', `the baseline ${file.name}`, () =>
+      parseBaseline(readText(file.path, BASELINE)),
+    )
+  } catch (error) {
+    const { message, cause } = error as Error
+    throw new UsageError(sentences(message, remedyFor(cause, file)), { cause })
   }
 }
 
@@ -61,13 +75,13 @@ export function saveBaseline(
     if (partial.length > 0)
       throw new UsageError(`the run is partial (${partial.join(', ')}). Accept from a run of all tests.`)
     if (existsSync(path)) {
-      checkReplaceable(readText(path))
+      checkReplaceable(readText(path, BASELINE))
       if (failedTests > 0)
         throw new UsageError(
           `${plural(failedTests, 'test')} failed, so evidence is missing. Accept once all pass.`,
         )
     }
-    writeAtomically(path, printBaseline(baseline))
+    writeAtomically(path, printBaseline(baseline), BASELINE)
   })
   return `Wrote the baseline ${visible(name)}. Review its changes, and commit it.`
 }

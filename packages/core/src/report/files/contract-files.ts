@@ -1,24 +1,53 @@
 // Finds, reads and writes contract files.
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { UsageError } from '../../base/errors.js'
 import { byText } from '../../contracts/signatures/lists.js'
 import { parseContractFile, printContractFile, type ContractFile } from './contract-format.js'
-import { readText, withFileErrors, writeAtomically } from './disk.js'
+import { readText, withFileErrors, writeAtomically, type FileKind } from './disk.js'
+import { MemoryBudget } from './memory.js'
+import { CONTRACTS_FORMAT, DamagedFileError } from './stored-json.js'
 
-function filesBelow(directory: string): string[] {
-  return readdirSync(directory, { withFileTypes: true })
-    .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
-    .sort((a, b) => byText(a.name, b.name))
-    .flatMap((entry) => {
-      const path = join(directory, entry.name)
-      return entry.isDirectory() ? filesBelow(path) : /\.json$/i.test(entry.name) ? [path] : []
+const CONTRACT_FILE: FileKind = {
+  format: CONTRACTS_FORMAT,
+  noun: 'contract file',
+  howToShrink: 'Split the run with --shard.',
+}
+
+/** One path for all the symbolic links that lead to a file. */
+function identityOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path)
+}
+
+/** Lists the JSON files below a directory, also behind symbolic links. `visited` ends a circle of links. */
+function filesBelow(directory: string, visited = new Set<string>()): string[] {
+  if (visited.has(identityOf(directory))) return []
+  visited.add(identityOf(directory))
+  return readdirSync(directory)
+    .filter((name) => name !== 'node_modules' && !name.startsWith('.'))
+    .sort(byText)
+    .flatMap((name) => {
+      const path = join(directory, name)
+      if (existsSync(path) && statSync(path).isDirectory()) return filesBelow(path, visited)
+      return /\.json$/i.test(name) ? [path] : []
     })
+}
+
+function readContractFile(path: string, budget: MemoryBudget): ContractFile {
+  return withFileErrors('read', path, () => {
+    try {
+      return parseContractFile(readText(path, CONTRACT_FILE, budget), budget)
+    } catch (error) {
+      if (error instanceof DamagedFileError) error.message += ' Run the tests again to write it anew.'
+      throw error
+    }
+  })
 }
 
 /** Reads the contract files at or below `paths`. It skips the baseline, which may lie in the same directory. */
 export function readContractsBeside(baseline: string | undefined, paths: readonly string[]): ContractFile[] {
-  const isBaseline = (path: string): boolean => baseline !== undefined && resolve(path) === resolve(baseline)
+  const isBaseline = (path: string): boolean =>
+    baseline !== undefined && identityOf(path) === identityOf(baseline)
   const filesAt = (path: string): string[] =>
     withFileErrors('read', path, () => {
       const files = statSync(path).isDirectory() ? filesBelow(path).filter((one) => !isBaseline(one)) : [path]
@@ -27,9 +56,9 @@ export function readContractsBeside(baseline: string | undefined, paths: readonl
         "it holds no contract files. Run the tests with the reporter's output option first.",
       )
     })
-  return [...new Set(paths.flatMap(filesAt))].map((path) =>
-    withFileErrors('read', path, () => parseContractFile(readText(path))),
-  )
+  const distinctFiles = new Map(paths.flatMap(filesAt).map((path) => [identityOf(path), path]))
+  const budget = new MemoryBudget()
+  return [...distinctFiles.values()].map((path) => readContractFile(path, budget))
 }
 
 /**
@@ -60,7 +89,7 @@ export function contractFilePath(directory: string, file: ContractFile): string 
 export function writeContractFile(directory: string, file: ContractFile): void {
   const [stem, path] = [fileNameStemOf(file), contractFilePath(directory, file)]
   withFileErrors('write', path, () => {
-    writeAtomically(path, printContractFile(file))
+    writeAtomically(path, printContractFile(file), CONTRACT_FILE)
     for (const name of readdirSync(directory)) {
       const sibling = name.startsWith(stem) && /^(?:\.\d+-of-(\d+))?\.json$/.exec(name.slice(stem.length))
       if (sibling && sibling[1] !== file.shard?.count.toString())
@@ -73,6 +102,6 @@ export function writeContractFile(directory: string, file: ContractFile): void {
 export function addEmptyShard(directory: string, file: ContractFile): boolean {
   const path = contractFilePath(directory, file)
   if (!file.shard || existsSync(path)) return false
-  withFileErrors('write', path, () => writeAtomically(path, printContractFile(file)))
+  withFileErrors('write', path, () => writeAtomically(path, printContractFile(file), CONTRACT_FILE))
   return true
 }

@@ -2,12 +2,20 @@
 import { UsageError } from '../../base/errors.js'
 import { byText } from '../../contracts/signatures/lists.js'
 import { isMeantAsSignature, parseSignature } from '../../contracts/signatures/parse.js'
-import { recordsOf, type ContractRecords, type Section } from '../../contracts/signatures/records.js'
+import {
+  recordsOf,
+  type ContractRecords,
+  type Entry,
+  type Section,
+} from '../../contracts/signatures/records.js'
+import { MemoryBudget } from './memory.js'
 import {
   BASELINE_FORMAT,
+  checkJsonStructure,
   checkStored,
   checkVersion,
   CONTRACTS_FORMAT,
+  DamagedFileError,
   isCount,
   isJsonObject,
   isString,
@@ -84,22 +92,30 @@ function checkEntry(entry: unknown, section: Section, place: string): void {
     `${place}.exact`,
     'a call with its digests',
   )
-  if (section !== 'assumptions' && section !== 'evidence' && !isMeantAsSignature(text)) return
-  try {
-    parseSignature(text)
-  } catch (error) {
-    throw new UsageError(`it is damaged at ${place}. ${(error as Error).message.split('\n')[0]}`)
-  }
+}
+
+function checkSignatures(entries: readonly Entry[], section: Section): void {
+  const mayBeFreeText = section === 'declared' || section === 'stipulated'
+  entries.forEach(({ text }, index) => {
+    try {
+      if (!mayBeFreeText || isMeantAsSignature(text)) parseSignature(text)
+    } catch (error) {
+      throw new DamagedFileError(
+        `it is damaged at ${section}[${index}]. ${(error as Error).message.split('\n')[0]}`,
+      )
+    }
+  })
 }
 
 /** Parses a contract file, or throws a `UsageError` whose message completes "Can't read the file: …". */
-export function parseContractFile(text: string): ContractFile {
+export function parseContractFile(text: string, budget = new MemoryBudget()): ContractFile {
   const data = parseJson(text)
   const { format, version, project, directory, runner, shard, partial, failedTests } = data
   if (format === BASELINE_FORMAT)
     throw new UsageError('it is a baseline, not a contract file. Name it with --baseline.')
   if (format !== CONTRACTS_FORMAT) throw new UsageError('it is not a contract file.')
   checkVersion(version, VERSION)
+  checkJsonStructure(text)
   checkStored(isString(project) && isString(runner), 'project and runner', 'strings')
   checkStored(directory === undefined || isString(directory), 'directory', 'a string')
   checkStored(isStringList(partial), 'partial', 'a list of strings')
@@ -116,5 +132,7 @@ export function parseContractFile(text: string): ContractFile {
     entries.forEach((entry, at) => checkEntry(entry, section, `${section}[${at}]`))
     return entries as ContractRecords[Section]
   })
+  budget.takeForJudging(records)
+  for (const section of Object.keys(records) as Section[]) checkSignatures(records[section], section)
   return { project, directory, runner, shard: shard as Shard | undefined, partial, failedTests, ...records }
 }

@@ -10,6 +10,7 @@ const MAX_ENDINGS = 8
 
 const CHANGES: Readonly<Record<Change, string | undefined>> = {
   'was verified': 'This claim was verified.',
+  'was declared': 'A fulfills used to back it. Put that back, or correct the test that relies on it.',
   'outcome was verified': 'This outcome was verified.',
   'part was verified': 'Real calls used to back this part.',
   'real side changed': 'The real side has changed since this was accepted.',

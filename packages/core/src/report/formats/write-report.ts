@@ -119,7 +119,7 @@ function writeUnverified({ findings }: ContractReport, options: ReportOptions, s
 }
 
 function writeWarnings(report: ContractReport, { howTo, fail }: ReportOptions, { quote }: Style): string[] {
-  const { divergences, ambiguous, unwitnessed, unguarded, hasBaseline, partial } = report
+  const { divergences, ambiguous, unwitnessed, unguarded, unguardedDeclared, hasBaseline, partial } = report
   return [
     ...divergences.map(
       ({ member, implementation, ending, others, at }) =>
@@ -136,6 +136,9 @@ function writeWarnings(report: ContractReport, { howTo, fail }: ReportOptions, {
         ? `The baseline doesn't guard ${plural(unguarded, 'verified claim')} yet. To add ${unguarded > 1 ? 'them' : 'it'}, run with ${quote(howTo.accept)}.`
         : fail === 'drift' &&
           `With no baseline, only a mismatch fails, and nothing guards the ${plural(unguarded, 'verified claim')}.`),
+    unguardedDeclared > 0 &&
+      hasBaseline &&
+      `The baseline doesn't guard ${plural(unguardedDeclared, 'declared claim')} yet. To add ${unguardedDeclared > 1 ? 'them' : 'it'}, run with ${quote(howTo.accept)}.`,
     partial.length > 0 &&
       `This run is partial (${partial.map(quote).join(', ')}), so evidence may be missing.`,
   ].filter((text) => text !== false)

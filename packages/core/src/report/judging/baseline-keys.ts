@@ -1,5 +1,6 @@
 // The keys under which a baseline stores claims and places. Changing a key needs a new version of the format.
 import { createHash } from 'node:crypto'
+import { parseSignature, parseTarget } from '../../contracts/signatures/parse.js'
 import { objectShape, unionOf, type ObjectShape, type Shape } from '../../contracts/signatures/shape.js'
 import { printSignature, printTarget, type Signature } from '../../contracts/signatures/signature.js'
 import { dataFieldsOf } from './compare-shapes.js'
@@ -17,6 +18,9 @@ export function shortHashOf(text: string): string {
 export function abridgeKey(text: string): string {
   return text.length > MAX_KEY ? `${text.slice(0, MAX_KEY - 14)}... ${shortHashOf(text)}` : text
 }
+
+/** In the list of verified claims, this stands before the key of a claim that only a `fulfills` backs. */
+export const DECLARED = 'declared '
 
 export const ANSWER = 'answer'
 
@@ -65,4 +69,45 @@ export function baselineKeysOf(
     claim: abridgeKey(print(essence).trim() + (exact ? ` exactly ${exact}` : '')),
     outcome: abridgeKey(print({ ...essence, args: [] }).replace(/^(?:\(\))? ?/, '')),
   }
+}
+
+/** Whether a text is a key that `placeInCall` can give. */
+export function isPlaceKey(text: string): boolean {
+  return /^(?:answer|argument [1-9]\d*)(?:$|[.[])/.test(text)
+}
+
+/** Whether a text is a member's name just as the report prints it. Stipulated free texts have the empty name. */
+export function isMemberKey(text: string): boolean {
+  try {
+    return text === '' || printTarget(parseTarget(`${text}()`)) === text
+  } catch {
+    return false
+  }
+}
+
+/** Whether `key` parses after `prefix`, and is just the key that the parsed signature has. */
+function isOwnKey(prefix: string, key: string, part: 'claim' | 'outcome'): boolean {
+  // The rest of a key that was cut is lost, so only its form can be checked.
+  if (key.length === MAX_KEY && /\.\.\. [\da-f]{10}$/.test(key)) return true
+  try {
+    return (
+      key.length <= MAX_KEY && baselineKeysOf(parseSignature(`${prefix} ${key}`), undefined)[part] === key
+    )
+  } catch {
+    return false
+  }
+}
+
+/** Whether a text is a key that a claim about `member` can have. */
+export function isClaimKey(member: string, text: string): boolean {
+  if (text.length > MAX_KEY) return false
+  if (member === '' || isOwnKey(member, text, 'claim')) return true
+  return [...text.matchAll(/ exactly(?= )/g)].some(({ index }) =>
+    isOwnKey(member, text.slice(0, index), 'claim'),
+  )
+}
+
+/** Whether a text is a key that an outcome of `member` can have. */
+export function isOutcomeKey(member: string, text: string): boolean {
+  return text !== '' && isOwnKey(`${member}()`, text, 'outcome')
 }

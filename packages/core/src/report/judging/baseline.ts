@@ -1,6 +1,6 @@
 // The content of a baseline, and how it is made from a run. It has no paths or lines, so moving a test changes nothing.
 import { sortedByKey } from '../../contracts/signatures/lists.js'
-import { abridgeKey, ANSWER, isInAnswer } from './baseline-keys.js'
+import { abridgeKey, ANSWER, DECLARED, isInAnswer } from './baseline-keys.js'
 import type { JudgedClaim, JudgedMember } from './member.js'
 
 /** The baseline keeps this many of the real shapes at each place, which is enough to notice a change. */
@@ -25,7 +25,7 @@ export interface PartlyVerified {
 }
 
 export interface BaselineMember {
-  /** The keys of the verified claims. */
+  /** The keys of the verified claims and, after `DECLARED`, of the declared ones. */
   readonly verified: readonly string[]
   /** The keys of the verified outcomes, also of claims whose arguments were not verified. */
   readonly outcomes: readonly string[]
@@ -75,6 +75,21 @@ export function isWhollyVerified({ verdict, unseenItems = [] }: JudgedClaim): bo
   return verdict === 'verified' && unseenItems.length === 0
 }
 
+/** Whether only a `fulfills` backs a claim. One that hides a mismatch backs nothing, and the report asks to remove it. */
+export function isBackedByDeclaration({ verdict, realSide }: JudgedClaim): boolean {
+  return verdict === 'declared' && !realSide
+}
+
+function backedKeysOf(claim: JudgedClaim): string[] {
+  if (isWhollyVerified(claim)) return [claim.keys.claim]
+  return isBackedByDeclaration(claim) ? [DECLARED + claim.keys.claim] : []
+}
+
+/** Whether real calls or a `fulfills` spoke for the member when the baseline was written. */
+export function hadBacking(member: BaselineMember | undefined): boolean {
+  return member !== undefined && member.verified.length + member.partly.length + member.endings.length > 0
+}
+
 function isOutcomeWhollyVerified({ isOutcomeVerified, unseenItems = [] }: JudgedClaim): boolean {
   return isOutcomeVerified && !unseenItems.some(isInAnswer)
 }
@@ -97,7 +112,7 @@ export function baselineOf(members: readonly JudgedMember[]): Baseline {
     members.map(({ name, claims, endings }): [string, BaselineMember] => [
       name,
       {
-        verified: distinctSorted(claims.filter(isWhollyVerified).map(({ keys }) => keys.claim)),
+        verified: distinctSorted(claims.flatMap(backedKeysOf)),
         outcomes: distinctSorted(claims.filter(isOutcomeWhollyVerified).map(({ keys }) => keys.outcome)),
         partly: distinctSorted(claims.flatMap(partsVerified)),
         accepted: distinctSorted(claims.flatMap(findingsToAccept)),

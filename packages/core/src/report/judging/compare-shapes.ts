@@ -32,6 +32,8 @@ interface ComparedPlace {
 
 export function compareShape(claimed: Shape, place: ComparedPlace): Discrepancy[] {
   const { real, argument } = place
+  // The pool is empty where the real collections all were, or where a `fulfills` says `never`. It then backs any shape.
+  if (real.isEmpty) return []
   return optionsOf(claimed).flatMap((option) => {
     const type = typeNameOf(option)
     if (type === 'unknown' || real.has('unknown')) return []
@@ -71,13 +73,10 @@ function isOneForMany(claimed: Shape, real: ShapePool): boolean {
   return lists.some((name) => real.contents(name).has(typeNameOf(claimed)))
 }
 
-/** Compares what two containers hold. Real collections that were all empty back any items. */
 function compareContainerContents(claimed: Container, place: ComparedPlace): Discrepancy[] {
   return claimed.of.flatMap((part, index) => {
     const real = place.real.contents(claimed.name, index)
-    return real.isEmpty
-      ? []
-      : compareShape(part, { ...place, real, path: place.path + stepInto(claimed, index) })
+    return compareShape(part, { ...place, real, path: place.path + stepInto(claimed, index) })
   })
 }
 

@@ -42,6 +42,14 @@ function classifyEnding({ verb, shape }: SingleEnding): Omit<WayToEnd, 'calls'> 
   return { name, broader: [], kind: 'value' }
 }
 
+/** Whether a text is a name that `classifyEnding` can give. */
+export function isEndingName(text: string): boolean {
+  return (
+    text === UNAWAITED ||
+    /^(?:(?:returns|resolves) (?:a value|null|undefined)$|(?:throws|rejects) )/.test(text)
+  )
+}
+
 export function waysToEnd(calls: readonly SeenCall[]): WayToEnd[] {
   const ways = new Map<string, WayToEnd & { calls: SeenCall[] }>()
   for (const call of calls) {

@@ -1,7 +1,7 @@
 // Turns judged members into the findings that the report lists: one for each claim, and one for each new ending.
 import { byPlace, byText, groupByKey } from '../../contracts/signatures/lists.js'
 import type { Entry } from '../../contracts/signatures/records.js'
-import type { Baseline } from './baseline.js'
+import { isBackedByDeclaration, type Baseline } from './baseline.js'
 import type { Verdict } from './claim-judge.js'
 import type { Nearest } from './discrepancy.js'
 import { DriftCheck, type Change, type DriftStatus } from './drift.js'
@@ -59,6 +59,8 @@ export interface Findings {
   readonly divergences: readonly (Divergence & { readonly member: string })[]
   /** How many verified claims the baseline doesn't have. */
   readonly unguarded: number
+  /** How many declared claims the baseline doesn't have. */
+  readonly unguardedDeclared: number
 }
 
 function distinctPlaces(places: readonly (string | undefined)[]): string[] {
@@ -150,12 +152,16 @@ function mergeEqualFindings(findings: Finding[]): Finding[] {
   }))
 }
 
+function countDistinctClaims(claims: readonly JudgedClaim[]): number {
+  return new Set(claims.map(({ signature, exact }) => `${signature} ${exact}`)).size
+}
+
 /** Compares the judged members with the baseline. With no baseline, nothing is accepted, and every mismatch is drift. */
 export function findingsOf(members: readonly JudgedMember[], baseline: Baseline | undefined): Findings {
   const divergences: Findings['divergences'][number][] = []
-  let unguarded = 0
+  let [unguarded, unguardedDeclared] = [0, 0]
   const findings = members.flatMap((member) => {
-    const check = new DriftCheck(baseline?.get(member.name))
+    const check = new DriftCheck(baseline?.get(member.name), member.claims)
     const statusOf = (claim: JudgedClaim): DriftStatus =>
       baseline || claim.verdict === 'mismatched' ? check.statusOf(claim) : { accepted: false }
     const own = mergeEqualFindings([
@@ -167,9 +173,10 @@ export function findingsOf(members: readonly JudgedMember[], baseline: Baseline 
       if (!named.has(divergence.implementation) && !check.hasEnding(divergence.ending))
         divergences.push({ member: member.name, ...divergence })
     }
-    const unknown = member.claims.filter((claim) => claim.verdict === 'verified' && !check.guards(claim))
-    unguarded += new Set(unknown.map(({ signature, exact }) => `${signature} ${exact}`)).size
+    const unknown = member.claims.filter((claim) => !check.guards(claim))
+    unguarded += countDistinctClaims(unknown.filter(({ verdict }) => verdict === 'verified'))
+    unguardedDeclared += countDistinctClaims(unknown.filter(isBackedByDeclaration))
     return own
   })
-  return { findings, divergences, unguarded }
+  return { findings, divergences, unguarded, unguardedDeclared }
 }

@@ -112,8 +112,8 @@ function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): Judge
 }
 
 /**
- * A function fake's claims count only if its name is witnessed. `wasWitnessed` says that the baseline's run witnessed
- * a member, so that removing the `witness` shows as drift.
+ * A function fake's claims count only if its name is witnessed or declared. `wasWitnessed` says that this was so in the
+ * baseline's run, so that removing the `witness` or the `fulfills` shows as drift.
  */
 export function join(
   all: readonly ContractRecords[],

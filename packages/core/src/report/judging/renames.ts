@@ -12,10 +12,11 @@ import {
   isAtom,
   printKey,
   printShape,
+  UNDEFINED,
   type ObjectShape,
   type Shape,
 } from '../../contracts/signatures/shape.js'
-import { isEmptyCollection, isNullishType, typeNameOf, type ObjectPool, type Observed } from './shape-pool.js'
+import { isEmptyCollection, isNullishType, typeNameOf, type ObjectPool } from './shape-pool.js'
 
 /** Words that commonly end the name of a field, as in `userId`, but not the key of a dictionary. */
 const FIELD_WORDS = /^(?:id|name|type|kind|data|value|result|item|count|total|code|message|error|url)$/
@@ -92,7 +93,7 @@ function isOtherResult(missing: readonly string[], claimed: ObjectShape, real: O
     FAILURE_FIELD.test(key) && !isNullishType(typeNameOf(shape)) && !isEmptyCollection(shape)
   const stubFails = missing.some((key) => reportsFailure(key, claimed.fields.get(key) as Shape))
   const realFails = spareFields(claimed, real).some((key) =>
-    reportsFailure(key, (real.field(key).observed[0] as Observed).shape),
+    reportsFailure(key, real.field(key).observed[0]?.shape ?? UNDEFINED),
   )
   return stubFails !== realFails
 }
