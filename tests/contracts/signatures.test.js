@@ -12,7 +12,7 @@ import {
 } from '../../packages/core/src/contracts/signatures/shape.ts'
 import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
-import { visible } from '../../packages/core/src/contracts/signatures/text.ts'
+import { visible } from '../../packages/core/src/text/words.ts'
 import { baselineOf } from '../../packages/core/src/report/judging/baseline.ts'
 import { join } from '../../packages/core/src/report/judging/join.ts'
 import { parseBaseline, printBaseline } from '../../packages/core/src/report/files/baseline-format.ts'

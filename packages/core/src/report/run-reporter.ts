@@ -1,5 +1,5 @@
 // The part of the contract reporter that Vitest and Jest share. An adapter gives it facts, and prints its conclusion.
-import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { visible } from '../text/words.js'
 import { contractFilePath } from './files/contract-files.js'
@@ -36,7 +36,9 @@ function putPlaceholder(directory: string, placeholder: ContractFile): (() => vo
     const earlier = stats && readFileSync(path)
     mkdirSync(directory, { recursive: true })
     writeFileSync(path, printContractFile(placeholder))
-    return () => (earlier ? writeFileSync(path, earlier) : rmSync(path, { force: true }))
+    // If `path` is a symbolic link, the link must stay when the placeholder is removed.
+    const target = realpathSync(path)
+    return () => (earlier ? writeFileSync(target, earlier) : rmSync(target, { force: true }))
   } catch {
     // The run's end meets the same obstacle when it writes the contract file, and reports it.
     return undefined
