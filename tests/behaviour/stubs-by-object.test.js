@@ -47,6 +47,11 @@ describe('among many stubs by object argument', () => {
 
   test('NaN finds its stub', () => {
     const { repo } = table((id) => ({ id: id === 7 ? NaN : id }))
-    expect(repo.find({ id: NaN })).toBe(7)
+    stub(repo, 'find').with({ id: 8 }, NaN).andReturn('second')
+    expect([repo.find({ id: NaN }), repo.find({ id: 8 }, 1), repo.find({ id: 8 }, NaN)]).toEqual([
+      7,
+      undefined,
+      'second',
+    ])
   })
 })

@@ -62,7 +62,7 @@ export function knownToDifferFrom(call: Call): (stub: Stub) => boolean {
       const isChanged =
         at > 0 && (values[at - 1] as Record<string, unknown>)[keys[at] as string] !== values[at]
       // An instance matches itself whatever its fields were, so the very same object on the path is no difference.
-      if (isChanged || values[at] === actual[at]) return false
+      if (isChanged || Object.is(values[at], actual[at])) return false
     }
     return true
   }

@@ -64,7 +64,7 @@ function confirmSubscription(promise: Promise<unknown>, tell: () => boolean): vo
       if (parent === promise && tell()) checkSubscriber(hooks, promise, child)
     })
   } catch {
-    // A browser has no such hooks, and Bun's throw. There every read counts as a subscription.
+    // A browser has no such hooks, nor can we load them before Node 20.16. There every read counts as a subscription.
     tell()
   }
 }
