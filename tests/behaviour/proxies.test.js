@@ -5,6 +5,7 @@ import {
   define,
   describe,
   expect,
+  fake,
   fakeFunction,
   hide,
   neverReceived,
@@ -68,6 +69,13 @@ describe('a client whose descriptors have no values, as with Prisma', () => {
     const book = watch(client().book)
     expect(book.erase()).toBe('erased')
     expect(failure(() => expect(book).toHaveReceivedNothingElse())).toContain('erase()')
+  })
+
+  test('a client or a model that was passed is found, and no other', () => {
+    const [db, job] = [client(), fake('Job')]
+    job.run(db, db.book)
+    expect(job).toHaveReceived('run', db, db.book).once()
+    expect(neverReceived(job, 'run', db, { count: 1 })).toBe(true)
   })
 
   test('what is refused leaves the client working', () => {
@@ -169,6 +177,12 @@ describe('a store that unwraps refs and hears of assignments, as with Vue and Pi
     expect(computed()).toBe(2)
     count.value = 3
     expect(store.count).toBe(3)
+  })
+
+  test('a store that was passed is found', () => {
+    const [{ store }, job] = [createStore(), fake('Job')]
+    job.run(store)
+    expect(job).toHaveReceived('run', store).once()
   })
 
   test('a watch of assignments that would go to the ref is refused', () => {

@@ -82,7 +82,7 @@ test('the recipes pass', async () => {
 
 test("a Prisma client's methods are stubbed, and come back", async () => {
   const files = {
-    'prisma.test.ts': `import { restoreAll, spy, stub } from '@truefake/vitest'
+    'prisma.test.ts': `import { fake, neverReceived, restoreAll, spy, stub } from '@truefake/vitest'
       import { expect, test } from 'vitest'
       import { PrismaClient } from '${generated}/client'
       const connect = () => Promise.reject(new Error('There is no database.'))
@@ -97,6 +97,11 @@ test("a Prisma client's methods are stubbed, and come back", async () => {
       test('nothing else', () => {
         spy(db.author).findMany()
         expect(() => expect(db.author).toHaveReceivedNothingElse()).toThrow('findMany()')
+      })
+      test('as an argument', () => {
+        const job = fake('Job')
+        job.run(db, db.post)
+        expect(neverReceived(job, 'run', db, db.post)).toBe(false)
       })`,
   }
   expectAllToPass(await runTests(installed, 'prisma-patches', files), files)

@@ -13,7 +13,7 @@ import {
   isObjectLike,
   prototypeOf,
 } from '../reflection/reflection.js'
-import { isSameInstance, memoryOf, originalOf } from '../snapshots/copies.js'
+import { copiedFrom, isSameInstance, memoryOf, originalOf } from '../snapshots/copies.js'
 import { isFakeValue, isPartialFake, kindOfReal } from '../state/fake-mark.js'
 import { look } from '../state/mode.js'
 import { needsPairing, type Collection } from './collections.js'
@@ -95,7 +95,7 @@ function compareByKind(pair: Pair, kind: Kind, walk: Walk): Fault | undefined {
   const expected = pair.expected as object
   switch (kind) {
     case 'plain':
-      return compareFields(pair, walk)
+      return copiedFrom(actual) === expected ? compareWithOriginal(pair, walk) : compareFields(pair, walk)
     case 'instance':
       if (platformTypeOf(expected))
         return compareFields(pair, walk, SKIPPED_IN_PLATFORM_VALUES) ?? comparePlatformValues(pair, walk)
@@ -150,6 +150,23 @@ function compareFields(pair: Pair, walk: Walk, skipped?: Skipped, traits?: Parti
     if (!skipped?.has(key) && !isEnumerable(expected, key)) walk.descend(pair, key, actual[key], undefined)
   }
   return undefined
+}
+
+/**
+ * Compares a copy with the very object that it was made of. The copy has what the descriptors held, and a proxy may
+ * show something else: Pinia unwraps a `ref`, and Prisma makes a new function at each read. There the descriptor counts.
+ */
+function compareWithOriginal(pair: Pair, walk: Walk): undefined {
+  const [copy, original] = [pair.actual as Fields, pair.expected as Fields]
+  const disguised = new Set<string | symbol>()
+  for (const key of enumerableKeys(original)) {
+    const { value, get } = (Object.getOwnPropertyDescriptor(original, key) ??
+      {}) as TypedPropertyDescriptor<unknown>
+    if (get || Object.is(value, original[key])) continue
+    disguised.add(key)
+    if (value !== undefined) walk.descend(pair, key, copy[key], value)
+  }
+  return compareFields(pair, walk, disguised)
 }
 
 /** Items are read by index, since a proxy may serve them without listing them. */
