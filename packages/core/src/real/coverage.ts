@@ -26,6 +26,8 @@ export function isMethodOf(object: object, key: MemberName): boolean {
 
 /** Notes that the test has asked to watch all of the object's methods, so "nothing else" is about all of them. */
 export function markWatchedWhole(real: Real): void {
+  // A watch from `beforeAll` outlasts a test that asks for it again.
+  if (real.watchedWhole && !real.watchedWhole.scope) return
   real.watchedWhole = { scope: currentScope(currentTest()) }
 }
 
