@@ -150,6 +150,7 @@ test.each([
 
 test('calls that share copies each remember their own state, through any series of changes', () => {
   class Item {}
+  const LARGE = new Array(300).fill(0)
   const index = fc.nat(5)
   const step = fc.oneof(
     fc.record({ set: index, to: fc.nat(2) }),
@@ -163,7 +164,8 @@ test('calls that share copies each remember their own state, through any series 
     )
     let args
     for (const { set, link, key, to, pass } of steps) {
-      if (pass) args = pass.map((at) => nodes[at])
+      // Only a large call shares its copies.
+      if (pass) args = [...pass.map((at) => nodes[at]), pass.length > 1 || pass[0] > 0 ? LARGE : []]
       if (pass) target?.take(...args)
       else if (set !== undefined) nodes[set][0] = to
       else if (link === 3) nodes[3].set(key, nodes[to])
@@ -174,7 +176,6 @@ test('calls that share copies each remember their own state, through any series 
   check(
     fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
       const target = fake()
-      target.start(new Array(300).fill(0))
       play(steps, target)
       const ends = steps.flatMap(({ pass }, at) => (pass ? [at + 1] : []))
       const states = ends.map((end) => play(steps.slice(0, end)))

@@ -1,7 +1,7 @@
 // Lets the calls of a test share the copy of an object that has not changed. A large argument that is passed again and
 // again then takes memory only for what is new in it.
 import { bytesOf } from '../reflection/kinds.js'
-import type { Parts } from '../state/copy-types.js'
+import type { CopyStore, Parts } from '../state/copy-types.js'
 import { runState } from '../state/run-state.js'
 import { hasSameFields, haveSameItems, haveSameOutline, readParts } from './parts.js'
 
@@ -39,9 +39,12 @@ export function outdatedAmong(graph: readonly Parts[], found: Map<object, Parts>
 }
 
 /** Offers new copies to later calls. */
-export function shareCopies(copied: readonly Parts[], shared: WeakMap<object, Parts>): void {
+export function shareCopies(copied: readonly Parts[], store: CopyStore): void {
+  const shared = (store.shared ??= new WeakMap<object, Parts>())
   for (const parts of copied) {
     if (!parts.copy) continue
+    // The parts take memory too, which counts once for each original, since only its latest are kept.
+    if (!shared.has(parts.original)) store.bytes += 300 + 24 * parts.size
     // The bytes of `parts` are a view of the original, which would follow its changes.
     shared.set(parts.original, parts.bytes ? { ...parts, bytes: bytesOf(parts.copy) } : parts)
   }

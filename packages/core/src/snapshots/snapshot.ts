@@ -13,7 +13,7 @@ import { leaveUncopied, PartlyCopied, type UncopiedArgument } from './uncopied.j
 /** The bound on the copies of one test. */
 const MAX_MEGABYTES = 200
 
-/** Sharing starts with a test's first call of this size. For smaller ones, its records cost more than they save. */
+/** The copies of a smaller call are not offered to later ones, since the records for that cost more than they save. */
 const MIN_SHARED_BYTES = 2000
 
 /** Estimates the memory that the copies of these objects take in V8, with the records that we keep of each. */
@@ -59,6 +59,7 @@ export function takeSnapshot(args: readonly unknown[], owner: { copies?: CopySto
   const found = new Map<object, Parts>()
   const uncopied: UncopiedArgument[] = []
   let copied: Parts[] = []
+  let bytesOfCall = 0
   const copyArgument = (value: unknown, position: number): unknown => {
     if (!isObject(value)) return value
     const graph = readGraph(value, found, (each) => readOrReuse(each, store.shared))
@@ -74,12 +75,12 @@ export function takeSnapshot(args: readonly unknown[], owner: { copies?: CopySto
       return value
     }
     store.bytes += bytes
+    bytesOfCall += bytesToCopy(graph)
     makeCopies(fresh, found)
     copied = copied.concat(fresh)
     return found.get(value)?.copy ?? value
   }
   const copiedArgs = args.map(copyArgument)
-  if (store.shared || bytesToCopy(copied) >= MIN_SHARED_BYTES)
-    shareCopies(copied, (store.shared ??= new WeakMap()))
+  if (bytesOfCall >= MIN_SHARED_BYTES) shareCopies(copied, store)
   return uncopied.length > 0 ? new PartlyCopied(copiedArgs, uncopied) : { args: copiedArgs, isCopied: true }
 }
