@@ -44,6 +44,11 @@ export function areHooksStacked(): boolean {
   return worker()?.config?.sequence?.hooks === 'stack'
 }
 
+/** Vitest writes this duration once it has the file's tests, and just before it turns `only` into `run` and `skip`. */
+export function onCollected(file: RunnerTask, listener: () => void): void {
+  onWrite(file, 'collectDuration', listener)
+}
+
 /**
  * Hears each attempt of a test start and end, by watching the result that Vitest keeps for the test. No hook can do
  * that unnoticed: a `beforeEach` or an `aroundEach` sets up the test's automatic fixtures, which then fall under another

@@ -1,7 +1,7 @@
 // The worker's side of the contract reporter.
-import { onWrite, type Test } from '@truefake/core/adapter'
+import { unsupportedRunner, type Test } from '@truefake/core/adapter'
 import { inject, type RunnerTask } from 'vitest'
-import { currentFilePath, currentTask } from '../inside.js'
+import { currentFilePath, currentTask, onCollected } from '../inside.js'
 import { KEY, type FileMeta } from './handover.js'
 
 const recording = inject(KEY as never) ? await import('@truefake/core/recording') : undefined
@@ -15,11 +15,10 @@ export function startContracts(): (file: RunnerTask, passed: readonly Test[]) =>
   const partial = inject(KEY as never) as string[] | undefined
   const close = partial && recording?.collectContracts(currentFilePath())
   const opened = close && currentTask()?.file
-  // Vitest notes this duration once it has the file's tests, and just before it turns `only` into `run` and `skip`.
-  if (opened)
-    onWrite(opened, 'collectDuration', () => ((opened.meta as FileMeta)[KEY] = { hasOnly: hasOnly(opened) }))
+  if (opened) onCollected(opened, () => ((opened.meta as FileMeta)[KEY] = { hasOnly: hasOnly(opened) }))
   return (file, passed) => {
     const meta = file.meta as FileMeta
+    if (opened && !meta[KEY]) throw unsupportedRunner('it collects its tests in a way that truefake misses')
     meta[KEY] = close ? { ...meta[KEY], records: close(passed), partial } : false
   }
 }
