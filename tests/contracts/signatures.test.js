@@ -12,9 +12,9 @@ import {
 } from '../../packages/core/src/contracts/signatures/shape.ts'
 import { shapeOf, shapeOfRealAnswer } from '../../packages/core/src/contracts/signatures/shape-of.ts'
 import { printSignature, withoutOmitted } from '../../packages/core/src/contracts/signatures/signature.ts'
-import { visible } from '../../packages/core/src/text/words.ts'
+import { escapeControls } from '../../packages/core/src/text/words.ts'
 import { baselineOf } from '../../packages/core/src/report/judging/baseline.ts'
-import { join } from '../../packages/core/src/report/judging/join.ts'
+import { judgeRecords } from '../../packages/core/src/report/judging/join.ts'
 import { parseBaseline, printBaseline } from '../../packages/core/src/report/files/baseline-format.ts'
 import { parseContractFile } from '../../packages/core/src/report/files/contract-format.ts'
 import { BASELINE, SAMPLE } from './support.js'
@@ -83,7 +83,7 @@ test('a signature parses back from its text, also as a terminal shows it', () =>
     fc.property(signature, (made) => {
       const text = printSignature(made, 'full')
       expect(parseSignature(text)).toEqual(made)
-      expect(parseSignature(visible(text))).toEqual(made)
+      expect(parseSignature(escapeControls(text))).toEqual(made)
       expect(isMeantAsSignature(text)).toBe(true)
     }),
     OPTIONS,
@@ -229,7 +229,7 @@ test('the baseline reader opens whatever accepting writes', () => {
         declared: [entry(other)],
         stipulated: [{ text: `/ ${other.key}`, at: 'a.js:2' }],
       }
-      const written = printBaseline(baselineOf(join([records], [], () => false).members))
+      const written = printBaseline(baselineOf(judgeRecords([records], [], () => false).members))
       expect(printBaseline(parseBaseline(written))).toBe(written)
     }),
     OPTIONS,

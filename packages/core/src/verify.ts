@@ -5,7 +5,7 @@ import { toImplement } from './assertions/implements.js'
 import { toHaveReceivedNothingElse } from './assertions/nothing-else.js'
 import { toHaveHappenedInOrder } from './assertions/order.js'
 import { toHaveReceived, toHaveReceivedTimes } from './assertions/received.js'
-import { begin, finish, noteReads } from './assertions/unfinished.js'
+import { markFinished, markUnfinished, watchMethodReads } from './assertions/unfinished.js'
 import { toFulfill } from './contracts/declaring/fulfill.js'
 import type { Unfinished } from './state/test-types.js'
 
@@ -14,8 +14,8 @@ class Verification {
   #unfinished: Unfinished | undefined
 
   static {
-    noteReads(this.prototype, (verification, word, entry) => {
-      const unfinished = (verification.#unfinished ??= begin(entry))
+    watchMethodReads(this.prototype, (verification, word, entry) => {
+      const unfinished = (verification.#unfinished ??= markUnfinished(entry))
       unfinished.word = word
     })
   }
@@ -27,7 +27,7 @@ class Verification {
 
   /** Gives the subject to a check, and records that the assertion was called. */
   #takeSubject(): unknown {
-    finish(this.#unfinished)
+    markFinished(this.#unfinished)
     this.#unfinished = undefined
     return this.#subject
   }
@@ -67,7 +67,7 @@ const CHECKS = Verification.prototype
  * verify(mailer).received('send', 'ann').once()
  */
 export function verify<T>(subject: T): Verifier<T> {
-  return new Verification(subject, begin(verify)) as unknown as Verifier<T>
+  return new Verification(subject, markUnfinished(verify)) as unknown as Verifier<T>
 }
 
 /**

@@ -1,5 +1,5 @@
 // Lets the matchers that read mock functions, Jest's and other libraries', read our functions too.
-import { endingWith, forMockMatcher, isMockMatcher, showAsMocks } from '@truefake/core/adapter'
+import { forMockMatcher, isMockMatcher, runThenEnd, showAsMocks } from '@truefake/core/adapter'
 import { expectState, isBuiltInMatcher } from './inside.js'
 
 type Run = (matcher: Function, context: unknown, operands: unknown[], entry: Function) => unknown
@@ -20,10 +20,10 @@ function withMocksShown(name: string): Run {
       const message = (verdict as { message?: unknown } | undefined)?.message
       if (typeof message !== 'function') return verdict
       const shown = (): unknown =>
-        endingWith(showAsMocks(name, operands, entry) ?? (() => {}), message as () => unknown)
+        runThenEnd(showAsMocks(name, operands, entry) ?? (() => {}), message as () => unknown)
       return { ...(verdict as object), message: shown }
     }
-    const result = endingWith(end, run) as Partial<Promise<unknown>> | undefined
+    const result = runThenEnd(end, run) as Partial<Promise<unknown>> | undefined
     return typeof result?.finally === 'function' ? result.then?.(withMessage) : withMessage(result)
   }
 }

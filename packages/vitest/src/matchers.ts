@@ -1,8 +1,8 @@
 // Adds core's matchers to Vitest's `expect`.
 import {
-  begin,
-  finish,
   framesOf,
+  markFinished,
+  markUnfinished,
   matchers,
   onFirstDouble,
   truefakeTester,
@@ -43,7 +43,7 @@ export function addMatchers(): void {
   }
   for (const [name, check] of Object.entries(matchers)) {
     function matcher(this: VitestAssertion, ...args: unknown[]): unknown {
-      finish(flag(this, UNFINISHED) as Unfinished | undefined)
+      markFinished(flag(this, UNFINISHED) as Unfinished | undefined)
       chai.util.flag(this, UNFINISHED, undefined)
       return check(translate(this, matcher), flag(this, 'object'), args)
     }
@@ -51,7 +51,7 @@ export function addMatchers(): void {
     // Chai's own `.ok` asserts when it is read, so users may leave out our parentheses too. Core hears of each read.
     function get(this: object): unknown {
       if (this !== prototype && !isDeferred(this) && !flag(this, UNFINISHED))
-        chai.util.flag(this, UNFINISHED, begin(get, name))
+        chai.util.flag(this, UNFINISHED, markUnfinished(get, name))
       return matcher
     }
     function set(this: object, value: unknown): void {

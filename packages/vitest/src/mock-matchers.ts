@@ -1,8 +1,8 @@
 // Lets the matchers that read mock functions, Vitest's and other libraries', read our functions too.
 import {
-  endingWith,
   forMockMatcher,
   isMockMatcher,
+  runThenEnd,
   showAsMocks,
   unsupportedRunner,
   UsageError,
@@ -39,7 +39,7 @@ const withViews: Run = (assertion, name, original, args, entry) => {
 const withMocksShown: Run = (assertion, name, original, args, entry) => {
   const run = (): unknown => Reflect.apply(original, assertion, args)
   const end = showAsMocks(name, [flag(assertion, 'object'), ...args], entry)
-  return end ? endingWith(end, run) : run()
+  return end ? runThenEnd(end, run) : run()
 }
 
 function mayConcernUs(assertion: object): boolean {

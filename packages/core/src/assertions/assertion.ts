@@ -20,7 +20,7 @@ export interface Assertion {
 }
 
 /** Runs an assertion's check, which throws if it fails. `entry` is the matcher, or the count that is chained to it. */
-export function perform(assertion: Assertion, entry: Function, check: () => void): void {
+export function runAssertion(assertion: Assertion, entry: Function, check: () => void): void {
   try {
     enter(entry, check)
   } catch (error) {

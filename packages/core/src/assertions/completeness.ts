@@ -5,7 +5,7 @@ import type { CallSearch } from '../calls/pattern.js'
 import { differsOnlyByClosures } from '../equality/equality.js'
 import { asFake } from '../fakes/fake-record.js'
 import { checkAbsenceProvable } from '../fakes/member-checks.js'
-import { heldBy } from '../interop/held.js'
+import { heldRecorderOf } from '../interop/held.js'
 import { refusePartialWatch } from '../real/coverage.js'
 import { mayMissCalls } from '../real/overwritten.js'
 import { watchedMembers } from '../real/real-record.js'
@@ -33,7 +33,7 @@ export function requireCouldFail(search: CallSearch): void {
   requireWholeLog(double, member)
   if (search.matches.length > 0) return
   const fake = asFake(double)
-  if (fake && !heldBy(fake, member)) checkAbsenceProvable(fake, member)
+  if (fake && !heldRecorderOf(fake, member)) checkAbsenceProvable(fake, member)
   if (!args) return
   for (const call of search.calls) {
     const why = differsOnlyByClosures(() => matchArguments(call, args) !== undefined)

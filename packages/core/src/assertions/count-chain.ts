@@ -1,13 +1,13 @@
 // The counts that can follow `toHaveReceived` and `received`, such as `.once()`.
 import { UsageError } from '../base/errors.js'
-import { isForPrinting, isImplicit, isProbed } from '../quirks/protocols.js'
+import { isLanguageProtocol, isLibraryProbe, isPrintingMember } from '../quirks/protocols.js'
 import { enter } from '../state/entry.js'
 import type { Unfinished } from '../state/test-types.js'
-import { didYouMean, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences } from '../text/words.js'
 import type { CountChain } from './assertion-types.js'
-import { perform, type Assertion } from './assertion.js'
+import { runAssertion, type Assertion } from './assertion.js'
 import { countRules, type CountRule } from './counts.js'
-import { begin, finish, noteReads } from './unfinished.js'
+import { markFinished, markUnfinished, watchMethodReads } from './unfinished.js'
 
 /** What a count does to the assertion that it follows. */
 export interface PendingCount {
@@ -25,11 +25,12 @@ const ASKED_OF_ANY = ['catch', 'finally', 'hasAttribute', 'href', 'length']
  */
 function refuseOtherWords(target: object, key: string | symbol, self: unknown): unknown {
   const isAsked = typeof key === 'symbol' || key in target || ASKED_OF_ANY.includes(key)
-  if (isAsked || isImplicit(key) || isProbed(key) || isForPrinting(key)) return Reflect.get(target, key, self)
+  if (isAsked || isLanguageProtocol(key) || isLibraryProbe(key) || isPrintingMember(key))
+    return Reflect.get(target, key, self)
   return enter(refuseOtherWords, () => {
     throw new UsageError(
-      sentences(
-        `There is no count .${visible(key)}.`,
+      joinSentences(
+        `There is no count .${escapeControls(key)}.`,
         didYouMean(key, Object.getOwnPropertyNames(COUNTS)),
         'Use once(), twice(), exactly(n), atLeast(n), atMost(n) or between(a, b), or toHaveReceivedTimes(0, …) for none.',
       ),
@@ -43,8 +44,8 @@ export class CountingChain implements CountChain {
   #unfinished: Unfinished | undefined
 
   static {
-    noteReads(this.prototype, (chain, word, entry) => {
-      chain.#unfinished ??= begin(entry, word)
+    watchMethodReads(this.prototype, (chain, word, entry) => {
+      chain.#unfinished ??= markUnfinished(entry, word)
     })
     Object.setPrototypeOf(this.prototype, new Proxy({}, { get: refuseOtherWords }))
   }
@@ -112,9 +113,9 @@ export class CountingChain implements CountChain {
   }
 
   #count(entry: Function, makeRule: () => CountRule): void {
-    finish(this.#unfinished)
+    markFinished(this.#unfinished)
     this.#unfinished = undefined
-    perform(this.#assertion, entry, () => {
+    runAssertion(this.#assertion, entry, () => {
       this.#pending?.drop?.()
       const rule = makeRule()
       if ('max' in rule && rule.max === 0) {

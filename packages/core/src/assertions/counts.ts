@@ -4,7 +4,7 @@ import { refusePromise } from '../equality/matching.js'
 import { enter } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
 import { print } from '../text/print.js'
-import { howOften, visible } from '../text/words.js'
+import { escapeControls, howOften } from '../text/words.js'
 
 const RULE: unique symbol = Symbol.for('truefake.count')
 
@@ -56,7 +56,7 @@ export function countFrom(count: unknown, caller: string): CountRule {
   throw new UsageError(`${caller} takes a count, such as 2 or times.atLeast(1), but got ${print(count)}.`)
 }
 
-export function allows(rule: CountRule, count: number): boolean {
+export function allowsCount(rule: CountRule, count: number): boolean {
   if ('min' in rule) return count >= rule.min && count <= rule.max
   const verdict = inMode('looking', () => rule.predicate(count))
   return Boolean(refusePromise(verdict, () => 'The predicate of a count'))
@@ -69,7 +69,7 @@ export function mayChangeWithMoreCalls(rule: CountRule, count: number): boolean 
 
 export function describeCount(rule: CountRule): string {
   if (!('min' in rule))
-    return `a number of times that ${visible(rule.predicate.name || 'the predicate')} accepts`
+    return `a number of times that ${escapeControls(rule.predicate.name || 'the predicate')} accepts`
   const { min, max } = rule
   if (min === max) return howOften(min)
   if (max === Infinity) return `at least ${howOften(min)}`

@@ -1,11 +1,18 @@
 // Writes the text of `explain(subject)`.
-import { describeFrom, describeOn, leftOut, numbered, paragraphs, type Row } from '../calls/call-list.js'
+import {
+  callDescriberFor,
+  describeOmitted,
+  describeWithDouble,
+  joinParagraphs,
+  numberRows,
+  type Row,
+} from '../calls/call-list.js'
 import { describeMismatch, describeStub, nearestStub } from '../calls/mismatch.js'
 import { describePattern } from '../calls/pattern.js'
 import { allStubsOf, stubbedMembers, stubsOf } from '../calls/stub-lookup.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
-import { familyOf } from '../fakes/family.js'
-import { isOfRunnersMock, sourceOf } from '../interop/held-calls.js'
+import { fakeTreeOf } from '../fakes/fake-tree.js'
+import { isOfRunnersMock, recordersOwnCall } from '../interop/held-calls.js'
 import { recordersIn } from '../interop/held.js'
 import { currentTest } from '../lifecycle/current.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -29,15 +36,16 @@ function stubRows(subject: Double, double: Double, member: MemberName): Row[] {
     text:
       double === subject
         ? describeStub(stub)
-        : describeOn(double, member, stub.args) + describeStub(stub).slice(describePattern(stub).length),
+        : describeWithDouble(double, member, stub.args) +
+          describeStub(stub).slice(describePattern(stub).length),
     note: stub.used === 0 ? 'never used' : `used ${howOften(stub.used)}`,
   }))
 }
 
 function callRow(subject: Double, call: Call): Row {
-  const text = `${describeFrom(subject)(call)} ${describeOutcome(call.outcome)}`
+  const text = `${callDescriberFor(subject)(call)} ${describeOutcome(call.outcome)}`
   if (call.stub || isOfRunnersMock(call)) return { text }
-  const source = sourceOf(call)
+  const source = recordersOwnCall(call)
   const nearest = nearestStub(source, stubsOf(source.double, source.member, source.test))
   const hint = nearest
     ? `; nearest is ${describeStub(nearest.stub)}: ${describeMismatch(nearest.mismatch)}`
@@ -48,7 +56,7 @@ function callRow(subject: Double, call: Call): Row {
 export function explainDouble(subject: AssertionSubject): string {
   const parent = asFake(subject)?.parent
   const held = new Set(recordersIn(subject, []).flatMap((recorder) => fakeOf(recorder) ?? []))
-  const stubbed = [...familyOf(subject), ...held].flatMap((double) =>
+  const stubbed = [...fakeTreeOf(subject), ...held].flatMap((double) =>
     stubbedMembers(double).map((member) => ({ double, member })),
   )
   if (parent && stubbedMembers(parent.fake).includes(parent.member))
@@ -56,10 +64,10 @@ export function explainDouble(subject: AssertionSubject): string {
   const stubs = stubbed.flatMap(({ double, member }) => stubRows(subject, double, member))
   const calls = everyCallOf(subject)
   const rows = calls.slice(0, MAX_LISTED).map((call) => callRow(subject, call))
-  return paragraphs(
+  return joinParagraphs(
     `${subject.name} has ${plural(stubs.length, 'stub')} and received ${plural(calls.length, 'call')}.`,
     stubs.length > 0 &&
-      `Stubs:\n${numbered(stubs.slice(0, MAX_LISTED))}${leftOut(stubs.length - MAX_LISTED, 'stub')}`,
-    calls.length > 0 && `Calls:\n${numbered(rows)}${leftOut(calls.length - rows.length, 'call')}`,
+      `Stubs:\n${numberRows(stubs.slice(0, MAX_LISTED))}${describeOmitted(stubs.length - MAX_LISTED, 'stub')}`,
+    calls.length > 0 && `Calls:\n${numberRows(rows)}${describeOmitted(calls.length - rows.length, 'call')}`,
   )
 }

@@ -1,13 +1,13 @@
 // A hint for a failed assertion whose call went to another fake: in `res.status(500).json(x)`, it is not `res` that
 // receives `json`, but the fake that `status` returned.
-import { describeCallOn, listCalls, paragraphs } from '../calls/call-list.js'
+import { describeCallWithDouble, joinParagraphs, listCalls } from '../calls/call-list.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import type { Pattern } from '../calls/pattern.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
 import { CALL, parseMember } from '../reflection/member-names.js'
 import type { Call, Double } from '../state/call-types.js'
-import { describeCall } from '../text/print-call.js'
-import { printMember, quoteMember, sentences } from '../text/words.js'
+import { describeCall } from '../text/print.js'
+import { joinSentences, printMember, quoteMember } from '../text/words.js'
 
 const MAX_FAKES = 1000
 
@@ -57,11 +57,11 @@ export function furtherDownNote(
     (call) => !known.has(call) && ((call.member === member && member !== CALL) || isOnChain(call)),
   )
   const path = wanted && (paths.get(wanted.double) as string)
-  return paragraphs(
+  return joinParagraphs(
     unlisted.length > 0 &&
-      `Further down, there were these calls:\n\n${listCalls(unlisted, { describe: describeCallOn })}`,
+      `Further down, there were these calls:\n\n${listCalls(unlisted, { describe: describeCallWithDouble })}`,
     path &&
-      sentences(
+      joinSentences(
         `To assert on ${printMember(member)} there, write expect(${path}).toHaveReceived(${quoteMember(member)}).`,
         path.includes('(') && 'For a chain that returns the object itself, use fake.fluent.',
       ),

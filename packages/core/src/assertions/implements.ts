@@ -7,7 +7,7 @@ import { definitionOf } from '../roles/definition.js'
 import { definitionsFrom } from '../roles/derive.js'
 import { inMode } from '../state/mode.js'
 import { print } from '../text/print.js'
-import { perform, type Assertion } from './assertion.js'
+import { runAssertion, type Assertion } from './assertion.js'
 
 function checkSubject(subject: unknown, caller: string): asserts subject is object {
   if (!isObjectLike(subject)) {
@@ -22,7 +22,7 @@ function checkSubject(subject: unknown, caller: string): asserts subject is obje
 }
 
 export function toImplement(assertion: Assertion, subject: unknown, given: unknown[]): undefined {
-  perform(assertion, assertion.entry, () => {
+  runAssertion(assertion, assertion.entry, () => {
     checkSubject(subject, assertion.entry.name)
     const roles = definitionsFrom(given, assertion.entry.name)
     const faults = inMode('looking', () => roles.flatMap((role) => faultsOf(subject, role)))

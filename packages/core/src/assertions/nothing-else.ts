@@ -1,22 +1,22 @@
 // The check behind `toHaveReceivedNothingElse`. On `{ user: { find: vi.fn() } }` or a mocked module, it also looks at
 // the mocks further in.
 import { UsageError, VerificationError } from '../base/errors.js'
-import { describeFrom, listCalls, MAX_ROWS, paragraphs } from '../calls/call-list.js'
+import { callDescriberFor, joinParagraphs, listCalls, MAX_ROWS } from '../calls/call-list.js'
 import { fakeOf } from '../fakes/fake-record.js'
-import { familyOf } from '../fakes/family.js'
-import { distinct, heldCallsOf, inOrder } from '../interop/held-calls.js'
-import { heldMembersOf, standsForItsMocks } from '../interop/held.js'
-import { fakeBeneath } from '../interop/shadowed.js'
+import { fakeTreeOf } from '../fakes/fake-tree.js'
+import { distinctCalls, heldCallsOf, sortOldestFirst } from '../interop/held-calls.js'
+import { countsHeldRecorders, membersHoldingRecorders } from '../interop/held.js'
+import { wrappedFakeOf } from '../interop/other-records.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { isMockApi } from '../quirks/protocols.js'
-import { isNamespace, valueAt } from '../real/patchable.js'
+import { isNamespace, tryRead } from '../real/patchable.js'
 import { doubleOf, newReal, watchedMembers } from '../real/real-record.js'
 import { kindOf } from '../reflection/kinds.js'
 import { CALL, isPropertyAccess, NEW } from '../reflection/member-names.js'
 import { isObject, ownValue } from '../reflection/reflection.js'
 import type { Call, Double } from '../state/call-types.js'
-import { plural, visible } from '../text/words.js'
-import { isVerified, perform, type Assertion } from './assertion.js'
+import { escapeControls, plural } from '../text/words.js'
+import { isVerified, runAssertion, type Assertion } from './assertion.js'
 import { requireWholeLog } from './completeness.js'
 import { everyCallOf, subjectFrom, type AssertionSubject } from './subject.js'
 
@@ -36,7 +36,7 @@ function mayHoldMocks(value: unknown): value is object {
 }
 
 function subjectAt(value: object, name: string): AssertionSubject {
-  const double = doubleOf(value) ?? fakeBeneath(value)
+  const double = doubleOf(value) ?? wrappedFakeOf(value)
   return double && (double.kind === 'fake' || watchedMembers(double).length > 0)
     ? double
     : { ...newReal(value), name }
@@ -49,10 +49,10 @@ function subjectsIn(root: object, name: string): AssertionSubject[] {
   for (const [group, path] of groups) {
     for (const key of Object.keys(group)) {
       if (typeof group === 'function' && isMockApi(key)) continue
-      const value = isNamespace(group) ? valueAt(group, key) : ownValue(group, key)
+      const value = isNamespace(group) ? tryRead(group, key) : ownValue(group, key)
       if (!mayHoldMocks(value) || value === root || found.has(value)) continue
-      found.set(value, subjectAt(value, `${path}.${visible(key)}`))
-      if (isGroup(value)) groups.set(value, `${path}.${visible(key)}`)
+      found.set(value, subjectAt(value, `${path}.${escapeControls(key)}`))
+      if (isGroup(value)) groups.set(value, `${path}.${escapeControls(key)}`)
     }
   }
   return [...found.values()]
@@ -66,19 +66,19 @@ function callsOfMembers(subject: AssertionSubject): Call[] {
 }
 
 function heldCallsIn(subject: AssertionSubject): Call[] {
-  return heldMembersOf(subject).flatMap((member) => heldCallsOf(subject, member))
+  return membersHoldingRecorders(subject).flatMap((member) => heldCallsOf(subject, member))
 }
 
 /** The objects further in whose calls count as those of a real subject. */
 function innerSubjectsOf(subject: AssertionSubject): AssertionSubject[] {
-  const isSearched = subject.kind === 'real' && isGroup(subject.object) && standsForItsMocks(subject)
+  const isSearched = subject.kind === 'real' && isGroup(subject.object) && countsHeldRecorders(subject)
   return isSearched ? subjectsIn(subject.object, subject.name) : []
 }
 
 function furtherCallsOf(subject: AssertionSubject): Call[] {
   if (subject.kind === 'fake') {
     const { forwardsTo, nested, name } = subject
-    if (nested) return familyOf(subject).flatMap((relative) => heldCallsIn(relative as AssertionSubject))
+    if (nested) return fakeTreeOf(subject).flatMap((relative) => heldCallsIn(relative as AssertionSubject))
     return forwardsTo ? subjectsIn(forwardsTo, name).flatMap(callsOfMembers) : []
   }
   if (!isGroup(subject.object)) return []
@@ -88,7 +88,7 @@ function furtherCallsOf(subject: AssertionSubject): Call[] {
 function callsAtAnyDepth(subject: AssertionSubject): Call[] {
   const calls = everyCallOf(subject)
   const further = furtherCallsOf(subject)
-  return further.length > 0 ? inOrder(distinct([...calls, ...further])) : calls
+  return further.length > 0 ? sortOldestFirst(distinctCalls([...calls, ...further])) : calls
 }
 
 /** With no `others`, it is the negated assertion that has failed. */
@@ -97,8 +97,8 @@ function nothingElseFailure(double: Double, others: readonly Call[]): Verificati
     const message = `Expected ${double.name} to have received something else.\nAn assertion or an .expected stub accounts for every call.`
     return new VerificationError(message, { actual: 'no other call', expected: 'another call' })
   }
-  const describe = describeFrom(double)
-  const message = paragraphs(
+  const describe = callDescriberFor(double)
+  const message = joinParagraphs(
     `Expected ${double.name} to have received nothing else.\nIt received ${plural(others.length, 'call')} that no assertion or .expected stub accounts for:`,
     listCalls(others, { describe }),
   )
@@ -110,7 +110,7 @@ export function toHaveReceivedNothingElse(
   subject: unknown,
   args: unknown[],
 ): undefined {
-  perform(assertion, assertion.entry, () => {
+  runAssertion(assertion, assertion.entry, () => {
     const double = subjectFrom(subject)
     if (args.length > 0) {
       throw new UsageError(

@@ -1,17 +1,17 @@
 // The failure of `toHaveHappenedInOrder`.
 import { VerificationError } from '../base/errors.js'
 import {
-  describeCallOn,
-  describeOn,
+  describeCallWithDouble,
+  describeWithDouble,
   isRepeatOf,
+  joinParagraphs,
   listAround,
-  paragraphs,
   withRepeats,
   type Row,
 } from '../calls/call-list.js'
 import type { CallSearch } from '../calls/pattern.js'
 import type { Call } from '../state/call-types.js'
-import { summaryOf } from './received-failure.js'
+import { summariseCalls } from './received-failure.js'
 
 interface OrderVerdict {
   readonly search: readonly CallSearch[]
@@ -36,7 +36,7 @@ function listSequence({ calls, fitting, reached, search }: OrderVerdict): { text
   const focus = firstOutOfOrder ? runs.findIndex((run) => run.call === firstOutOfOrder) : runs.length - 1
   const next = reached + 1 < search.length ? `expected number ${reached + 2} next` : 'expected nothing more'
   const rowOf = ({ call, count }: (typeof runs)[number]): Row => ({
-    text: withRepeats(describeCallOn(call), count),
+    text: withRepeats(describeCallWithDouble(call), count),
     note: call === firstOutOfOrder ? `out of order: ${next}` : undefined,
   })
   return listAround(runs, focus, 'call', rowOf, (run) => run.count)
@@ -48,16 +48,16 @@ export function orderFailure(verdict: OrderVerdict): VerificationError {
   const notFollowing = fitting === calls.length ? reached + 1 : undefined
   const focus = missing ? search.indexOf(missing) : reached + 1
   const wanted = listAround(search, focus, 'pattern', ({ pattern, matches }, index) => ({
-    text: describeOn(pattern.double, pattern.member, pattern.args),
+    text: describeWithDouble(pattern.double, pattern.member, pattern.args),
     note: matches.length === 0 ? 'never happened' : index === notFollowing ? 'did not follow' : undefined,
   }))
   const sequence = listSequence(verdict)
-  const message = paragraphs(
+  const message = joinParagraphs(
     `Expected these calls ${isInOrder ? 'not ' : ''}to have happened in this order:`,
     wanted.text,
     calls.length === 0 ? 'None of them happened.' : `They happened in this order:\n\n${sequence.text}`,
     missing &&
-      `Number ${focus + 1} is a call to ${missing.pattern.double.name}. ${summaryOf(missing, true).text}`,
+      `Number ${focus + 1} is a call to ${missing.pattern.double.name}. ${summariseCalls(missing, true).text}`,
   )
   return new VerificationError(message, {
     actual: sequence.shown,

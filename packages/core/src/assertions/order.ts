@@ -1,12 +1,12 @@
 // The check behind `toHaveHappenedInOrder` and `verifyOrder`, and the `call` patterns that it takes.
 import { UsageError } from '../base/errors.js'
 import type { CallSearch, Pattern } from '../calls/pattern.js'
-import { distinct, requireOneClock, sourceOf } from '../interop/held-calls.js'
+import { distinctCalls, recordersOwnCall, requireOneClock } from '../interop/held-calls.js'
 import type { Call } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { print } from '../text/print.js'
 import type { CallMaker, CallPattern } from './assertion-types.js'
-import { markVerified, perform, type Assertion } from './assertion.js'
+import { markVerified, runAssertion, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
 import { orderFailure } from './order-failure.js'
 import { patternFrom, searchFor } from './subject.js'
@@ -47,12 +47,12 @@ function fitToPatterns(
   calls: readonly Call[],
   search: readonly CallSearch[],
 ): { fitting: number; reached: number } {
-  const matched = search.map(({ matches }) => new Set(matches.map((match) => sourceOf(match.call))))
+  const matched = search.map(({ matches }) => new Set(matches.map((match) => recordersOwnCall(match.call))))
   let positions = [-1]
   let fitting = 0
   for (const made of calls) {
     const next = [...new Set(positions.flatMap((at) => [at, at + 1]))].filter((at) =>
-      matched[at]?.has(sourceOf(made)),
+      matched[at]?.has(recordersOwnCall(made)),
     )
     if (next.length === 0) break
     positions = next
@@ -62,13 +62,13 @@ function fitToPatterns(
 }
 
 export function toHaveHappenedInOrder(assertion: Assertion, subject: unknown, args: unknown[]): undefined {
-  perform(assertion, assertion.entry, () => {
+  runAssertion(assertion, assertion.entry, () => {
     // A test may use one `call(…)` twice. With a new list of arguments, its predicates are asked anew.
     const search = patternsFrom(subject, args).map((pattern) =>
       searchFor({ ...pattern, args: pattern.args?.slice() }),
     )
     const matches = search.flatMap((found) => found.matches)
-    const calls = distinct(matches.map((match) => match.call))
+    const calls = distinctCalls(matches.map((match) => match.call))
     const clock = requireOneClock(calls)
     calls.sort((a, b) => clock(a) - clock(b))
     const { fitting, reached } = fitToPatterns(calls, search)

@@ -1,6 +1,6 @@
 // The queries: questions about calls that don't throw when nothing matches, and that account for no call.
 import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
-import { ownCallsOf } from '../fakes/family.js'
+import { ownCallsOf } from '../fakes/fake-tree.js'
 import { allHeldCallsOf, clockFor, requireOneClock } from '../interop/held-calls.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
 import { CALL } from '../reflection/member-names.js'

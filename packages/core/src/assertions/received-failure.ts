@@ -1,13 +1,19 @@
 // The failure of `toHaveReceived` and `toHaveReceivedTimes`.
 import { VerificationError } from '../base/errors.js'
-import { describeFrom, listCalls, MAX_ROWS, paragraphs, partialSnapshotNote } from '../calls/call-list.js'
+import {
+  callDescriberFor,
+  joinParagraphs,
+  listCalls,
+  MAX_ROWS,
+  partialSnapshotNote,
+} from '../calls/call-list.js'
 import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from '../calls/mismatch.js'
 import { describePattern, type CallSearch, type Pattern } from '../calls/pattern.js'
 import { asFake } from '../fakes/fake-record.js'
 import { memberKindOf } from '../fakes/member-kinds.js'
-import { heldBy } from '../interop/held.js'
+import { heldRecorderOf } from '../interop/held.js'
 import { CALL, parseMember } from '../reflection/member-names.js'
-import { describeMessage } from '../text/print-call.js'
+import { describeMessage } from '../text/print.js'
 import { didYouMean, howOften, printMember, quoteMember } from '../text/words.js'
 import { describeCount, type CountRule } from './counts.js'
 import { furtherDownNote } from './further-down.js'
@@ -28,16 +34,16 @@ interface Summary {
 /** A hint for a name such as `then`, which a fake lacks until it is stubbed. */
 function unrecordedNote({ double, member }: Pattern): string | undefined {
   const fake = asFake(double)
-  if (!fake || heldBy(fake, member) || parseMember(member).access !== 'method') return undefined
+  if (!fake || heldRecorderOf(fake, member) || parseMember(member).access !== 'method') return undefined
   if (memberKindOf(fake, member) === 'method') return undefined
   return `Other code probes for ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
 }
 
 function summaryOfOtherCalls(pattern: Pattern): Summary {
   const others = everyCallOf(pattern.double)
-  const describe = describeFrom(pattern.double)
+  const describe = callDescriberFor(pattern.double)
   const never = `It never received ${describeMessage(pattern.member, undefined)}`
-  const text = paragraphs(
+  const text = joinParagraphs(
     others.length === 0 ? 'It received no calls at all.' : `${never}. It received:`,
     others.length > 0 && listCalls(others, { describe }),
     didYouMean(pattern.member, new Set(others.map((call) => call.member))),
@@ -51,7 +57,7 @@ function summaryOfOtherCalls(pattern: Pattern): Summary {
 }
 
 /** Describes what the member did receive, and its nearest miss if the assertion wanted more matching calls. */
-export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: boolean): Summary {
+export function summariseCalls({ pattern, calls, matches }: CallSearch, wantsMore: boolean): Summary {
   if (calls.length === 0) return summaryOfOtherCalls(pattern)
   const { args, member } = pattern
   const matching = new Set(matches.map(({ call }) => call))
@@ -59,7 +65,7 @@ export function summaryOf({ pattern, calls, matches }: CallSearch, wantsMore: bo
   const closest = args && wantsMore ? closestOf(misses, (call) => mismatchOf(call, args)) : undefined
   const share = matches.length === 0 ? 'never' : howOften(matches.length)
   const received = member === CALL ? 'It was called' : `It received ${printMember(member)}`
-  const text = paragraphs(
+  const text = joinParagraphs(
     `${received} ${howOften(calls.length)}${misses.length > 0 ? `, ${share} with those arguments` : ''}:`,
     listCalls(calls, {
       important: closest ? new Set([closest.call, ...matching]) : matching,
@@ -82,13 +88,13 @@ export function receivedFailure(search: CallSearch, { negated, count, note }: Wo
   const wantsMore = isNever ? negated : !negated && (!range || matches.length < range.min)
   const often = count && !isNever ? ` ${describeCount(count)}` : ''
   const wanted = `Expected ${pattern.double.name} ${negated === isNever ? '' : 'not '}to have received ${describePattern(pattern)}${often}.`
-  const summary = summaryOf(search, wantsMore)
+  const summary = summariseCalls(search, wantsMore)
   const counts = {
     actual: `received ${howOften(matches.length)}`,
     expected: count ? `${negated ? 'not ' : ''}received ${describeCount(count)}` : 'received 0 times',
   }
   return new VerificationError(
-    paragraphs(`${wanted}\n${summary.text}`, note),
+    joinParagraphs(`${wanted}\n${summary.text}`, note),
     (wantsMore && summary.diff) || counts,
   )
 }

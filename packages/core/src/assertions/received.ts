@@ -6,10 +6,10 @@ import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
 import { placeAt } from '../state/entry.js'
 import type { DeferredCheck } from '../state/test-types.js'
-import { markVerified, perform, unmarkVerified, type Assertion } from './assertion.js'
+import { markVerified, runAssertion, unmarkVerified, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
 import { CountingChain, type PendingCount } from './count-chain.js'
-import { allows, countFrom, mayChangeWithMoreCalls, type CountRule } from './counts.js'
+import { allowsCount, countFrom, mayChangeWithMoreCalls, type CountRule } from './counts.js'
 import { receivedFailure } from './received-failure.js'
 import { patternFrom, searchFor } from './subject.js'
 
@@ -22,7 +22,7 @@ function checkReceived(search: CallSearch): PendingCount {
   const accepted = markVerified(search.matches)
   const check = (count: CountRule): void => {
     const found = search.matches.length
-    if (allows(count, found))
+    if (allowsCount(count, found))
       return mayChangeWithMoreCalls(count, found) ? requireCouldFail(search) : undefined
     unmarkVerified(accepted)
     throw receivedFailure(search, { negated: false, count })
@@ -63,7 +63,7 @@ function checkNotReceived(assertion: Assertion, search: CallSearch): PendingCoun
   const drop = found > 0 ? deferNegationFailure(assertion, search) : undefined
   const check = (count: CountRule): void => {
     if (found === 0) return
-    if (allows(count, found)) throw receivedFailure(search, { negated: true, count })
+    if (allowsCount(count, found)) throw receivedFailure(search, { negated: true, count })
     if (mayChangeWithMoreCalls(count, found)) requireCouldFail(search)
   }
   return { drop, check }
@@ -76,7 +76,7 @@ export function toHaveReceived(
 ): CountingChain | undefined {
   // Under `expect.soft` a failed check leaves this undefined, and a chained count then only checks its own arguments.
   let pending: PendingCount | undefined
-  perform(assertion, assertion.entry, () => {
+  runAssertion(assertion, assertion.entry, () => {
     const search = searchFor(patternFrom(subject, given[0], given.slice(1)))
     pending = assertion.negated ? checkNotReceived(assertion, search) : checkReceived(search)
   })
@@ -84,11 +84,12 @@ export function toHaveReceived(
 }
 
 export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, given: unknown[]): undefined {
-  perform(assertion, assertion.entry, () => {
+  runAssertion(assertion, assertion.entry, () => {
     const count = countFrom(given[0], assertion.entry.name)
     const search = searchFor(patternFrom(subject, given[1], given.slice(2)))
     const negated = assertion.negated ?? false
-    if (allows(count, search.matches.length) === negated) throw receivedFailure(search, { negated, count })
+    if (allowsCount(count, search.matches.length) === negated)
+      throw receivedFailure(search, { negated, count })
     if (mayChangeWithMoreCalls(count, search.matches.length)) requireCouldFail(search)
     if (!negated) markVerified(search.matches)
   })

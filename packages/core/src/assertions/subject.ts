@@ -4,38 +4,38 @@ import { callsOf } from '../calls/log.js'
 import { findCalls, type CallSearch, type Pattern } from '../calls/pattern.js'
 import { checkArgumentsFit } from '../fakes/argument-checks.js'
 import type { Fake } from '../fakes/fake-record.js'
-import { familyCallsOf } from '../fakes/family.js'
+import { callsOfFakeTree } from '../fakes/fake-tree.js'
 import { checkAssertable, checkMemberName, ownerOfMember } from '../fakes/member-checks.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { followGivenMocks } from '../interop/given-mocks.js'
-import { allHeldCallsOf, heldCallsOf, inOrder } from '../interop/held-calls.js'
-import { heldBy, heldMembersOf } from '../interop/held.js'
-import { fakeBeneath } from '../interop/shadowed.js'
+import { allHeldCallsOf, heldCallsOf, sortOldestFirst } from '../interop/held-calls.js'
+import { heldRecorderOf, membersHoldingRecorders } from '../interop/held.js'
+import { wrappedFakeOf } from '../interop/other-records.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
-import { checkHandle } from '../real/any-instance.js'
+import { checkAnyInstanceHandle } from '../real/any-instance.js'
 import { isOverwritten } from '../real/overwritten.js'
 import { existingDescriptor } from '../real/patchable.js'
 import { doubleOf, newReal, watchedMembers } from '../real/real-record.js'
 import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
-import { chainOf, isObjectLike, isThenable, nameOfPrototype } from '../reflection/reflection.js'
+import { isObjectLike, isThenable, nameOfPrototype, prototypeChainOf } from '../reflection/reflection.js'
 import type { Call, Double, Real } from '../state/call-types.js'
 import { usedAsMethod } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, quoteMember, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences, quoteMember } from '../text/words.js'
 
 export type AssertionSubject = Fake | Real
 
 function remedyFor(subject: unknown): string {
   if (!isObjectLike(subject)) return 'Make one with fake().'
   if (isThenable(subject)) return 'Await the promise first.'
-  const watchedPrototype = chainOf(subject).find((link) => {
+  const watchedPrototype = prototypeChainOf(subject).find((link) => {
     const double = doubleOf(link)
     return link !== subject && double?.kind === 'real' && watchedMembers(double).length > 0
   })
   const className = watchedPrototype && nameOfPrototype(watchedPrototype)
   if (className)
-    return `Its class is watched as a whole: assert on anyInstance(${visible(className)}), or spy on this instance too.`
+    return `Its class is watched as a whole: assert on anyInstance(${escapeControls(className)}), or spy on this instance too.`
   return typeof subject === 'function'
     ? "Pass the fake itself and name the method, as in expect(mailer).toHaveReceived('send'), or use fakeFunction()."
     : 'Make one with fake(), or call spy(object) before the code runs.'
@@ -53,7 +53,7 @@ function holderFor(subject: unknown): Real | undefined {
  * member only when it is read.
  */
 export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject {
-  const double = doubleOf(subject) ?? fakeBeneath(subject) ?? holderFor(subject)
+  const double = doubleOf(subject) ?? wrappedFakeOf(subject) ?? holderFor(subject)
   if (double?.kind === 'fake') {
     requireHooksIfShared(double)
     followGivenMocks(double)
@@ -61,10 +61,11 @@ export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject
   }
   // What `anyInstance(Class)` gives is a handle for the class's prototype.
   const isHandle = double !== undefined && double.object !== subject
-  if (isHandle) checkHandle(subject as object)
+  if (isHandle) checkAnyInstanceHandle(subject as object)
   const isName = typeof named === 'string' || typeof named === 'symbol'
-  if (double && (watchedMembers(double).length > 0 || (isName && heldBy(double, named)))) return double
-  if (double && heldMembersOf(double).length > 0) return double
+  if (double && (watchedMembers(double).length > 0 || (isName && heldRecorderOf(double, named))))
+    return double
+  if (double && membersHoldingRecorders(double).length > 0) return double
   if (isHandle) {
     throw new UsageError(
       `No member of ${double.name} is watched, so no call was recorded. Call stub or spy on anyInstance(…) before the code runs.`,
@@ -88,11 +89,11 @@ function checkWatched(real: Real, member: MemberName): void {
     throw overwrittenError(real, member, 'its calls were not recorded')
   if (watched.includes(member)) return
   const { access, key } = parseMember(member)
-  if (member === NEW && heldBy(real, CALL))
+  if (member === NEW && heldRecorderOf(real, CALL))
     throw new UsageError("The runner's mock records new among its calls. Name the member '()'.")
   if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key, 'Check the name.')
   throw new UsageError(
-    sentences(
+    joinSentences(
       `${quoteMember(member)} of ${real.name} is not watched, so its calls were not recorded.`,
       didYouMean(member, watched),
       `Call spy(object, ${quoteMember(member)}) or stub it before the code runs.`,
@@ -109,7 +110,7 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
   const named = checkMemberName(name)
   const { double, member } =
     found.kind === 'fake' ? ownerOfMember(found, named) : { double: found, member: named }
-  if (!heldBy(double, member)) {
+  if (!heldRecorderOf(double, member)) {
     if (double.kind === 'fake') checkAssertable(double, member)
     else checkWatched(double, member)
   }
@@ -125,10 +126,10 @@ export function searchFor(pattern: Pattern): CallSearch {
   const { double, member } = pattern
   const held = heldCallsOf(double as AssertionSubject, member)
   if (held.length === 0) return findCalls(pattern)
-  return findCalls(pattern, inOrder([...callsOf(double, member), ...held]))
+  return findCalls(pattern, sortOldestFirst([...callsOf(double, member), ...held]))
 }
 
 /** The calls of every member, with those further down a nested fake, and those of the mocks that it holds. */
 export function everyCallOf(double: Double): Call[] {
-  return inOrder([...familyCallsOf(double), ...allHeldCallsOf(double as AssertionSubject)])
+  return sortOldestFirst([...callsOfFakeTree(double), ...allHeldCallsOf(double as AssertionSubject)])
 }

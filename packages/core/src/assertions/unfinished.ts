@@ -56,7 +56,7 @@ function unfinishedOf(test: Test | undefined): Set<Unfinished> {
 }
 
 /** Records that a word was read. The test fails at the caller of `entry`, unless the record is finished first. */
-export function begin(entry: Function, word?: string): Unfinished {
+export function markUnfinished(entry: Function, word?: string): Unfinished {
   return inMode('internal', () => {
     const unfinished = {
       word,
@@ -70,7 +70,7 @@ export function begin(entry: Function, word?: string): Unfinished {
 }
 
 /** Records that the word was called. */
-export function finish(unfinished: Unfinished | undefined): void {
+export function markFinished(unfinished: Unfinished | undefined): void {
   if (!unfinished) return
   inMode('internal', () => {
     const { among, site } = unfinished
@@ -84,7 +84,7 @@ export function finish(unfinished: Unfinished | undefined): void {
 }
 
 /** Turns these methods of a class, by default all, into getters that call `onRead` before they give the method. */
-export function noteReads<T extends object>(
+export function watchMethodReads<T extends object>(
   prototype: T,
   onRead: (instance: T, word: string, entry: Function) => void,
   words = Object.getOwnPropertyNames(prototype),

@@ -7,9 +7,8 @@ import { isErrorClass, type AnyFunction } from '../reflection/reflection.js'
 import type { Answer, Call, Receiver } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
-import { describeCall } from '../text/print-call.js'
-import { print, printList } from '../text/print.js'
-import { visible } from '../text/words.js'
+import { describeCall, print, printList } from '../text/print.js'
+import { escapeControls } from '../text/words.js'
 import { markIntended, runBody } from './bodies.js'
 import { isPromiseLike } from './promises.js'
 
@@ -76,7 +75,7 @@ function callOriginal(original: AnyFunction, self: unknown, args: unknown[]): un
   }
 }
 
-export async function resolved(value: unknown): Promise<unknown> {
+export async function resolvedPromise(value: unknown): Promise<unknown> {
   return value
 }
 
@@ -91,7 +90,7 @@ export function giveAnswer(answer: Answer, receiver: Receiver, call: Call, args:
     case 'return':
       return answer.value
     case 'resolve':
-      return deliverPromise(resolved(answer.value), call, args)
+      return deliverPromise(resolvedPromise(answer.value), call, args)
     case 'throw':
       throw errorToThrow(answer)
     case 'reject':
@@ -120,7 +119,7 @@ function describeAnswer(answer: Answer): string {
       return `${answer.kind}s ${print(answer.value)}`
     case 'throw':
     case 'reject':
-      return `${answer.kind}s ${isErrorClass(answer.error) ? `${visible(answer.error.name)}(${printList(answer.args)})` : print(answer.error)}`
+      return `${answer.kind}s ${isErrorClass(answer.error) ? `${escapeControls(answer.error.name)}(${printList(answer.args)})` : print(answer.error)}`
     case 'call':
       return `calls ${print(answer.body)}`
     case 'yield':

@@ -6,7 +6,7 @@ import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
 import { notify } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
-import { observe } from './promises.js'
+import { observePromise } from './promises.js'
 
 const { getPrototypeOf, hasOwn } = Object
 
@@ -26,7 +26,7 @@ function watchLaterErrors(result: object, call: Call): void {
   if (isPromise(result, prototype)) {
     // A promise with a `constructor` of its own is being observed already, because the body has returned it before.
     if (hasOwn(result, 'constructor')) return
-    observe(result, (kind, error) => kind === 'rejected' && thrownInCall(error, call))
+    observePromise(result, (kind, error) => kind === 'rejected' && thrownInCall(error, call))
   } else if (prototype && GENERATORS.includes(getPrototypeOf(prototype)) && !hasOwn(result, 'next')) {
     const { next } = result as { next: AnyFunction }
     const value = (...args: unknown[]): unknown => runBody(call, () => apply(next, result, args), [])

@@ -3,8 +3,8 @@ import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import { uncopiedNote } from '../snapshots/uncopied.js'
 import type { Call, Double } from '../state/call-types.js'
-import { describeCall, describeMessage } from '../text/print-call.js'
-import { plural, visible } from '../text/words.js'
+import { describeCall, describeMessage } from '../text/print.js'
+import { escapeControls, plural } from '../text/words.js'
 import { matchArguments } from './match-arguments.js'
 
 export const MAX_ROWS = 10
@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** Gives the rows as indented lines, numbered from `first`. */
-export function numbered(rows: readonly Row[], first = 1): string {
+export function numberRows(rows: readonly Row[], first = 1): string {
   const width = String(first + rows.length - 1).length
   return rows
     .map(
@@ -37,35 +37,40 @@ export function listAround<T>(
   const total = (some: readonly T[]): number => some.reduce((sum, item) => sum + sizeOf(item), 0)
   const rows = items.slice(start, start + MAX_ROWS).map((item, index) => rowOf(item, start + index))
   const before = start > 0 ? `  … ${plural(total(items.slice(0, start)), `earlier ${noun}`)}\n` : ''
-  const text = before + numbered(rows, start + 1) + leftOut(total(items.slice(start + MAX_ROWS)), noun)
+  const text =
+    before + numberRows(rows, start + 1) + describeOmitted(total(items.slice(start + MAX_ROWS)), noun)
   return { text, shown: rows.map((row) => row.text) }
 }
 
 /** Gives a last line that counts the items that a list leaves out, if there are any. */
-export function leftOut(count: number, noun: string): string {
+export function describeOmitted(count: number, noun: string): string {
   return count > 0 ? `\n  … and ${plural(count, `more ${noun}`)}` : ''
 }
 
 /** Joins the parts that are not empty. */
-export function paragraphs(...parts: readonly (string | undefined | false)[]): string {
+export function joinParagraphs(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join('\n\n')
 }
 
 /** Describes a call with its double's name, as in `Mailer.send("ann")`, for lists that mix doubles. */
-export function describeOn(double: Double, member: MemberName, args: readonly unknown[] | undefined): string {
+export function describeWithDouble(
+  double: Double,
+  member: MemberName,
+  args: readonly unknown[] | undefined,
+): string {
   const { access } = parseMember(member)
   const text = describeMessage(member, args)
   if (access === 'call') return args ? `${double.name}${text}` : double.name
   return `${double.name}${access === 'method' ? '.' : ': '}${text}`
 }
 
-export function describeCallOn(call: Call): string {
-  return describeOn(call.double, call.member, call.snapshot.args)
+export function describeCallWithDouble(call: Call): string {
+  return describeWithDouble(call.double, call.member, call.snapshot.args)
 }
 
 /** Gives a function that describes calls, and names their double only if that is not `subject` itself. */
-export function describeFrom(subject: Double): (call: Call) => string {
-  return (call) => (call.double === subject ? describeCall(call) : describeCallOn(call))
+export function callDescriberFor(subject: Double): (call: Call) => string {
+  return (call) => (call.double === subject ? describeCall(call) : describeCallWithDouble(call))
 }
 
 /** Whether two calls are equal and print alike. A log may hold a million, so the cheap checks come first. */
@@ -115,11 +120,11 @@ export function listCalls(
     text: withRepeats(describe(group.call), group.count),
     note: group.note,
   }))
-  return numbered(rows) + leftOut(omitted, 'call')
+  return numberRows(rows) + describeOmitted(omitted, 'call')
 }
 
 export function partialSnapshotNote(calls: readonly Call[]): string | undefined {
   const note = uncopiedNote(calls.map((call) => call.snapshot))
   // The note may name a class.
-  return note && visible(note)
+  return note && escapeControls(note)
 }

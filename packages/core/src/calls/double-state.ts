@@ -15,15 +15,17 @@ function wasMadeIn(double: Double, scope: Scope): boolean {
 
 /** Gives the double's state in a scope, or outside all tests, and makes it if there is none yet. */
 export function stateFor(double: Double, scope: Scope | undefined): DoubleState {
-  if (!scope?.states) return (double.base ??= newState())
-  if (wasMadeIn(double, scope)) return (double.firstState ??= newState())
+  if (!scope?.states) return (double.stateOutsideTests ??= newState())
+  if (wasMadeIn(double, scope)) return (double.stateInOwnScope ??= newState())
   let state = stateIn(scope, double)
   if (!state) scope.states.set(double, (state = newState()))
   return state
 }
 
 function stateIn(scope: Scope, double: Double): DoubleState | undefined {
-  return wasMadeIn(double, scope) ? double.firstState : (scope.states?.get(double) as DoubleState | undefined)
+  return wasMadeIn(double, scope)
+    ? double.stateInOwnScope
+    : (scope.states?.get(double) as DoubleState | undefined)
 }
 
 /** The stubs and assigned values of an ended test apply only on the fakes that it made. */
@@ -32,7 +34,7 @@ function answeringStateIn(scope: Scope, double: Double): DoubleState | undefined
 }
 
 function collectStates(double: Double, find: typeof stateIn): DoubleState[] {
-  const states = double.base ? [double.base] : []
+  const states = double.stateOutsideTests ? [double.stateOutsideTests] : []
   for (const scope of runState.scopes) {
     const state = find(scope, double)
     if (state) states.push(state)
@@ -43,7 +45,7 @@ function collectStates(double: Double, find: typeof stateIn): DoubleState[] {
 /** If a late callback of the test that made the fake is running, gives that test's state. Later tests don't see it. */
 export function retiredStateOf(double: Double): DoubleState | undefined {
   if (!double.createdInTest || double.createdInTest.scope.states) return undefined
-  return isCodeOf(double.createdInTest) ? double.firstState : undefined
+  return isCodeOf(double.createdInTest) ? double.stateInOwnScope : undefined
 }
 
 /** The states whose calls can be asserted on, oldest first. */

@@ -1,7 +1,7 @@
 // Searches the log for the calls that an assertion or a query is about.
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Capture, Double } from '../state/call-types.js'
-import { describeMessage } from '../text/print-call.js'
+import { describeMessage } from '../text/print.js'
 import { callsOf } from './log.js'
 import { matchArguments } from './match-arguments.js'
 

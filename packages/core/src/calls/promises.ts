@@ -4,7 +4,7 @@
 // and could add one. So we add our handler only at the moment when the program adds its own. `await` and `then` both
 // begin by reading the promise's `constructor`, where we put a getter until then.
 import { apply, nodeBuiltin, type PromiseHooks } from '../base/built-ins.js'
-import { chainOf, findDescriptor, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
+import { findDescriptor, isObjectLike, prototypeChainOf, type AnyFunction } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
 
@@ -108,13 +108,13 @@ function interceptThen(thenable: PromiseLike<unknown>, intercept: (handlers: unk
 
 /** Finds the prototype that holds the promise's `then`, if that is the engine's own, of any realm. */
 function nativePrototypeOf(promise: PromiseLike<unknown>): object | undefined {
-  const holder = chainOf(promise).find((link) => Object.hasOwn(link, 'then')) as object
+  const holder = prototypeChainOf(promise).find((link) => Object.hasOwn(link, 'then')) as object
   const tag = Object.getOwnPropertyDescriptor(holder, Symbol.toStringTag)
   return holder !== promise && tag?.value === 'Promise' && !tag.writable ? holder : undefined
 }
 
 /** Calls `settled` with the outcome of the promise, but only if the program subscribes to it. */
-export function observe(promise: PromiseLike<unknown>, settled: Settled): void {
+export function observePromise(promise: PromiseLike<unknown>, settled: Settled): void {
   const subscribe = (): void =>
     void apply(then, promise, [
       (value: unknown) => settled('resolved', value),

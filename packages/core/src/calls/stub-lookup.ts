@@ -46,7 +46,7 @@ export function stubsOf(double: Double, member: MemberName, asking: Test | undef
 }
 
 /** The stubs on these lists that the test `asking` can see, best first, with those from `stubNext` that are used up. */
-export function stubsOn(lists: readonly StubList[], asking: Test | undefined): readonly Stub[] {
+export function stubsOnLists(lists: readonly StubList[], asking: Test | undefined): readonly Stub[] {
   return rankVisible(
     lists.flatMap((list) => [...list.stubs, ...(list.spent ?? [])]),
     asking,
@@ -55,7 +55,7 @@ export function stubsOn(lists: readonly StubList[], asking: Test | undefined): r
 
 /** The same as `stubsOf`, with the stubs from `stubNext` that are used up. */
 export function allStubsOf(double: Double, member: MemberName, asking: Test | undefined): readonly Stub[] {
-  return stubsOn(stubListsOf(double, member), asking)
+  return stubsOnLists(stubListsOf(double, member), asking)
 }
 
 /** Merges lists that are sorted by rising precedence, and yields the best stub first. */

@@ -108,7 +108,8 @@ function noteIfLate(call: Call): void {
 
 /** For a call whose test is not certain: the running test, if the call missed a stub that ended with an earlier one. */
 function likelyTestOf({ double, member, stub }: Call): Test | undefined {
-  const hasEndedStub = double.createdInTest?.endedAt !== undefined && double.firstState?.stubs?.has(member)
+  const hasEndedStub =
+    double.createdInTest?.endedAt !== undefined && double.stateInOwnScope?.stubs?.has(member)
   return hasEndedStub && !stub ? currentTest() : undefined
 }
 

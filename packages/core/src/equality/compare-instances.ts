@@ -1,13 +1,13 @@
 // The rules of equality for what an instance keeps outside its enumerable fields.
 import { bytesOfBlob } from '../quirks/blob-bytes.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
-import { platformTypeOf, TELLING_GETTERS } from '../quirks/platform.js'
-import { classNameOf, isClass, ownValue, prototypeOf, sourceOf } from '../reflection/reflection.js'
+import { COMPARED_GETTERS, platformTypeOf } from '../quirks/platform.js'
+import { classNameOf, isClass, ownValue, prototypeOf, sourceTextOf } from '../reflection/reflection.js'
 import { originalOf } from '../snapshots/copies.js'
 import { fieldGettersOf, read, revealingReadersOf } from '../snapshots/hidden-state.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { isBson } from '../text/value-text.js'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import { IDENTITY, VALUE, type Fault, type Walk } from './faults.js'
 import type { Pair } from './path.js'
 
@@ -35,9 +35,9 @@ export function compareFunctions({ actual, expected, holder }: Pair): Fault {
   const haveSameSource =
     [a, b].every(isOrdinaryFunction) &&
     ownValue(a, 'name') === ownValue(b, 'name') &&
-    sourceOf(a) === sourceOf(b)
+    sourceTextOf(a) === sourceTextOf(b)
   if (!holder || !haveSameSource) return IDENTITY
-  const name = visible(classNameOf(holder))
+  const name = escapeControls(classNameOf(holder))
   return {
     kind: 'incomparable',
     reason:
@@ -79,7 +79,7 @@ export function compareHiddenState(pair: Pair, walk: Walk): undefined {
 }
 
 function unreadableContent(value: object, what: string): Fault {
-  const name = visible(classNameOf(value))
+  const name = escapeControls(classNameOf(value))
   return {
     kind: 'incomparable',
     reason:
@@ -115,7 +115,8 @@ export function comparePlatformValues(pair: Pair, walk: Walk): Fault | undefined
   const type = platformTypeOf(expected)
   if (type === 'FormData') return compareForms(pair, walk)
   if (type === 'text') return actual.toString() === expected.toString() ? undefined : VALUE
-  for (const key of (type && TELLING_GETTERS[type]) ?? []) walk.descend(pair, key, actual[key], expected[key])
+  for (const key of (type && COMPARED_GETTERS[type]) ?? [])
+    walk.descend(pair, key, actual[key], expected[key])
   if (type === 'File' || type === 'Blob') return compareBlobs(actual, expected)
   if (actual.body === expected.body) return undefined
   if (actual.body && expected.body) return unreadableContent(expected, 'body')

@@ -11,7 +11,7 @@ import {
 import { fieldGettersOf } from '../snapshots/hidden-state.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { MAX_STRING, print } from '../text/print.js'
-import { plural, visible } from '../text/words.js'
+import { escapeControls, plural } from '../text/words.js'
 import { differencesIn, equals } from './equality.js'
 import type { Difference } from './faults.js'
 import { findUnpaired } from './pairing.js'
@@ -135,13 +135,13 @@ function describeInDetail({ pair, fault }: Difference, plain: string): string {
     }
     case 'identity':
       if (hasOnlyGetters(expected))
-        return `${plain}, which is another one (it has no public field, so it is compared by identity: for its getters, use arg.ofType(${visible(classNameOf(expected))}, { … }))`
+        return `${plain}, which is another one (it has no public field, so it is compared by identity: for its getters, use arg.ofType(${escapeControls(classNameOf(expected))}, { … }))`
       return typeof actual === typeof expected || (isObjectLike(actual) && isObjectLike(expected))
         ? `${plain}, which is another one (compared by identity)`
         : plain
     case 'class': {
       const [has, wanted] = [actual, expected].map((value) =>
-        visible(classNameOf(value as object).slice(0, MAX_STRING)),
+        escapeControls(classNameOf(value as object).slice(0, MAX_STRING)),
       )
       return has === wanted
         ? `is an instance of another class that is also named ${has}`

@@ -1,6 +1,6 @@
 // A pair of values in a comparison, and the path that leads to it.
 import { MAX_STRING, print } from '../text/print.js'
-import { printMember, visible } from '../text/words.js'
+import { escapeControls, printMember } from '../text/words.js'
 
 /** One link of a path: a key, an index, the key of a map, or a method that was called. */
 export type Step = string | symbol | number | { readonly mapKey: unknown } | { readonly method: string }
@@ -39,7 +39,7 @@ const NAME = /^[A-Za-z_$][\w$]*$/
 
 function printStep(step: Step, owner: unknown): string {
   if (typeof step === 'object')
-    return 'method' in step ? `.${visible(step.method)}()` : `.get(${print(step.mapKey)})`
+    return 'method' in step ? `.${escapeControls(step.method)}()` : `.get(${print(step.mapKey)})`
   if (String(step).length > MAX_STRING) return `[${print(step)}]`
   if (typeof step === 'symbol') return printMember(step)
   if (typeof step === 'number' || (Array.isArray(owner) && /^\d+$/.test(step))) return `[${step}]`

@@ -6,7 +6,7 @@ import { NEW, parseMember, type MemberName } from '../reflection/member-names.js
 import { findDescriptor } from '../reflection/reflection.js'
 import type { Double } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
-import { describeMessage } from '../text/print-call.js'
+import { describeMessage } from '../text/print.js'
 import { plural, printMember, quoteMember } from '../text/words.js'
 import { asFake } from './fake-record.js'
 import { declaredMember } from './faked-class.js'

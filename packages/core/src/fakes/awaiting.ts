@@ -2,11 +2,11 @@
 import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
-import { resolved } from '../calls/answers.js'
+import { resolvedPromise } from '../calls/answers.js'
 import { callsOf } from '../calls/log.js'
 import { allStubsOf } from '../calls/stub-lookup.js'
 import type { MemberName } from '../reflection/member-names.js'
-import { sourceOf } from '../reflection/reflection.js'
+import { sourceTextOf } from '../reflection/reflection.js'
 import type { Answer, Call } from '../state/call-types.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { refuse } from './violations.js'
@@ -31,13 +31,15 @@ export function isPromiseCall(fake: Fake, { member, test }: Call): boolean {
  * `undefined`, so that an `await` doesn't hang.
  */
 export function answerPromiseCall(fake: Fake, key: MemberName, handlers: unknown[]): unknown {
-  const promise = resolved(key === 'then' ? undefined : fake.proxy)
+  const promise = resolvedPromise(key === 'then' ? undefined : fake.proxy)
   return apply(promise[key as 'then'], promise, handlers)
 }
 
 /** Whether the handler is one of the two that `await` passes to `then`: a built-in function without a name. */
 function isResolver(handler: unknown): boolean {
-  return typeof handler === 'function' && handler.name === '' && sourceOf(handler).includes('[native code]')
+  return (
+    typeof handler === 'function' && handler.name === '' && sourceTextOf(handler).includes('[native code]')
+  )
 }
 
 /**

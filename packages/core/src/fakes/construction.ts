@@ -7,7 +7,7 @@ import { callsOf } from '../calls/log.js'
 import { receive } from '../calls/receive.js'
 import { allStubsOf, isStubbed } from '../calls/stub-lookup.js'
 import { CALL, NEW } from '../reflection/member-names.js'
-import { chainOf, isObjectLike, type AnyClass, type AnyFunction } from '../reflection/reflection.js'
+import { isObjectLike, prototypeChainOf, type AnyClass, type AnyFunction } from '../reflection/reflection.js'
 import type { Call } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
@@ -24,7 +24,7 @@ import { refuse, refuseUnstubbed } from './violations.js'
 
 /** A fake of an instance. After `class Sub extends StandIn`, it keeps the members that `Sub` adds, and fakes the rest. */
 function fakeInstanceOf(standIn: Fake, Class: AnyClass, newTarget: AnyClass): object {
-  const chain = chainOf(newTarget.prototype)
+  const chain = prototypeChainOf(newTarget.prototype)
   const added = chain.slice(0, Math.max(0, chain.indexOf(Class.prototype))).reverse()
   const given = new Map(added.flatMap((prototype) => [...descriptorsOf(prototype)]))
   given.delete('constructor')

@@ -3,7 +3,7 @@ import { areHooksMissing } from '../lifecycle/test-file.js'
 import { markAsFake } from '../state/fake-mark.js'
 import { doubleCreated } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import type { Fake, FakeOptions } from './fake-record.js'
 import { FUNCTION_TARGET, OBJECT_TARGET } from './prototypes.js'
 import { Traps } from './traps.js'
@@ -32,7 +32,7 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
   const fake: Fake = {
     ...options,
     kind: 'fake',
-    name: visible(options.name),
+    name: escapeControls(options.name),
     givenName: options.name,
     callable: options.callable ?? false,
     proxy: target,
@@ -40,7 +40,7 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
     createdInTest,
     createdInScope,
     createdInTask,
-    base: undefined,
+    stateOutsideTests: undefined,
     create: createFake,
   }
   const proxy = (fake.proxy = new Proxy(target, new Traps(fake)))

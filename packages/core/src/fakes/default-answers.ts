@@ -60,7 +60,7 @@ export function unstubbedResult(fake: Fake, call: Call, entry: Function): unknow
  * - `class`: a constant of the class, or what a role provides
  * - `nothing`: the kind of fake alone
  */
-export function unstubbedSource(fake: Fake, member: MemberName): 'given' | 'forwarded' | 'class' | 'nothing' {
+export function fallbackKindOf(fake: Fake, member: MemberName): 'given' | 'forwarded' | 'class' | 'nothing' {
   const { access, key } = parseMember(member)
   if ((access === 'call' || access === 'new') && bodyOfFunction(fake))
     return fake.forwardsTo ? 'forwarded' : 'given'

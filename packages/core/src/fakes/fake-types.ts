@@ -1,7 +1,7 @@
 // The public types of `fake`, `fakeFunction` and `fakeClass`.
 import type { ClassOf } from '../reflection/reflection.js'
 import type { Role } from '../roles/role-types.js'
-import type { BodyOf, Whole } from '../signature-types/answer-types.js'
+import type { BodyOf, OpaqueValue } from '../signature-types/answer-types.js'
 import type { UntypedFunction } from '../signature-types/member-types.js'
 import type { Untyped } from '../signature-types/overload-types.js'
 
@@ -11,7 +11,7 @@ type NoFunction = { apply?: never }
 /** What a test may give in place of a whole `V`: a body for a function, or some of the members of an object. */
 export type PartOf<V> = V extends Function
   ? BodyOf<V> | ([keyof V] extends [never] ? never : PartialMembers<V> & NoFunction)
-  : V extends Whole | PromiseLike<unknown>
+  : V extends OpaqueValue | PromiseLike<unknown>
     ? Partial<V>
     : V extends readonly unknown[]
       ? { [Index in keyof V]: V[Index] | PartOf<V[Index]> }

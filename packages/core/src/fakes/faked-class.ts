@@ -1,14 +1,14 @@
 // Reads the members of the class that a fake was made from.
 import type { MemberName } from '../reflection/member-names.js'
 import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../reflection/reflection.js'
-import { definitionOf, labelOfRole, type Definition } from '../roles/definition.js'
+import { definitionOf, labelOfRole, type RoleDefinition } from '../roles/definition.js'
 
 /** The class of `fake(Class)`, whose side is `instance`, or of `fakeClass(Class)`, whose side is `static`. */
 export interface FakedClass {
   readonly class: AnyClass
   readonly side: 'instance' | 'static'
   /** The role, if the fake was made from one. `class` is then made up from the role's members. */
-  readonly role: Definition | undefined
+  readonly role: RoleDefinition | undefined
 }
 
 export function fakedClassOf(Class: AnyClass, side: FakedClass['side']): FakedClass {
@@ -39,6 +39,6 @@ export function isErrorInstance(fakedClass: FakedClass | undefined): boolean {
 }
 
 /** Names the role at the start of a sentence. */
-export function describeRole(role: Definition): string {
+export function describeRole(role: RoleDefinition): string {
   return `The role ${labelOfRole(role)}`
 }

@@ -1,12 +1,18 @@
 // Looks up what a test gave to a fake: members, a body, or another library's mock to forward to.
 import { isForeignMock } from '../quirks/foreign-mock.js'
-import { isForPrinting, isImplicit, isInherent, isMockApi, isProbed } from '../quirks/protocols.js'
+import {
+  isBuiltInMember,
+  isLanguageProtocol,
+  isLibraryProbe,
+  isMockApi,
+  isPrintingMember,
+} from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import { fakeOf, type Fake } from './fake-record.js'
 
 /** A descriptor for a function that the fake gives back as it is, and does not use as the body of a method. */
-export function asValue(value: unknown): PropertyDescriptor {
+export function plainValueDescriptor(value: unknown): PropertyDescriptor {
   return { value, isValue: true } as PropertyDescriptor
 }
 
@@ -29,7 +35,10 @@ function ownMemberOfMock(mock: object, key: MemberName): PropertyDescriptor | un
   const own = Object.getOwnPropertyDescriptor(mock, key)
   if (!own || key === '_isMockObject' || (isFunction && isMockApi(key))) return undefined
   const isReadByLibraries =
-    isProbed(key) || isImplicit(key) || isForPrinting(key) || isInherent(key, isFunction)
+    isLibraryProbe(key) ||
+    isLanguageProtocol(key) ||
+    isPrintingMember(key) ||
+    isBuiltInMember(key, isFunction)
   return isReadByLibraries && (isFunction || isForeignMock(own.value)) ? undefined : own
 }
 

@@ -1,13 +1,13 @@
 // Makes the functions that take the calls of a fake's methods, and of a function fake.
 import { construct } from '../base/built-ins.js'
-import { resolved } from '../calls/answers.js'
+import { resolvedPromise } from '../calls/answers.js'
 import { runBody } from '../calls/bodies.js'
 import { receive } from '../calls/receive.js'
 import { isStubbed } from '../calls/stub-lookup.js'
 import { isSinonSpy } from '../quirks/foreign-mock.js'
 import { isPrintersQuestion } from '../quirks/protocols.js'
 import { CALL, textOfMember, type MemberName } from '../reflection/member-names.js'
-import { isAsync, isClass, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
+import { isAsyncFunction, isClass, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
 import type { Call, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
@@ -23,7 +23,7 @@ import { receiverFor } from './receiver.js'
 export type CallHandler = (self: unknown, args: unknown[]) => unknown
 
 function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver {
-  const isAsyncMethod = fake.fakedClass && isAsync(declaredMember(fake.fakedClass, key)?.value)
+  const isAsyncMethod = fake.fakedClass && isAsyncFunction(declaredMember(fake.fakedClass, key)?.value)
   return receiverFor(fake, key, entry, (call, args) => {
     // Each call looks the body up, because the test may replace it on the mock or the object that it gave.
     const { body, actsAsPromise } = inMode('internal', () => ({
@@ -33,7 +33,7 @@ function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver 
     if (body) return runBody(call, body, args)
     if (actsAsPromise) return answerPromiseCall(fake, key, args)
     const value = unstubbedResult(fake, call, entry)
-    return isAsyncMethod ? resolved(value) : value
+    return isAsyncMethod ? resolvedPromise(value) : value
   })
 }
 

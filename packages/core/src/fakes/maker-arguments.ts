@@ -45,7 +45,7 @@ function givenFrom(
 }
 
 /** The class that the user passed, or the real class if that was a stand-in for it. */
-export function classFrom(value: unknown, caller: string): AnyClass {
+export function realClassFrom(value: unknown, caller: string): AnyClass {
   const double = fakeOf(value)
   if (double?.fakedClass?.side === 'static') return double.fakedClass.class
   if (typeof value === 'function' && !double && isObject(value.prototype)) return value
@@ -58,7 +58,7 @@ export function objectOptions(args: readonly unknown[], caller: string): FakeOpt
   if (typeof first === 'string') return { name: first || UNNAMED_FAKE, ...givenFrom(second, caller) }
   const role = definitionOf(first)
   if (role || typeof first === 'function') {
-    const Class = role ? classOfRole(role) : classFrom(first, caller)
+    const Class = role ? classOfRole(role) : realClassFrom(first, caller)
     return {
       name: Class.name || UNNAMED_FAKE,
       callable: role?.members.has(CALL),
@@ -90,7 +90,7 @@ export function functionOptions(args: readonly unknown[], caller: string, kind: 
 
 export function standInOptions([Class, members]: readonly unknown[], caller: string): FakeOptions {
   const role = definitionOf(Class)
-  const real = role ? classOfRole(role) : classFrom(Class, caller)
+  const real = role ? classOfRole(role) : realClassFrom(Class, caller)
   return {
     name: real.name || UNNAMED_FAKE,
     callable: true,

@@ -1,15 +1,15 @@
 // Checks the member names in stubs and assertions against the fake, and says what to write instead.
 import { UsageError } from '../base/errors.js'
 import { statesOf } from '../calls/double-state.js'
-import { isForPrinting, isInherent, isMockApi, isPrintersQuestion } from '../quirks/protocols.js'
+import { isBuiltInMember, isMockApi, isPrintersQuestion, isPrintingMember } from '../quirks/protocols.js'
 import { CALL, parseMember, type MemberName } from '../reflection/member-names.js'
 import { declaredKeys } from '../reflection/reflection.js'
 import { print } from '../text/print.js'
-import { didYouMean, printMember, quoteMember, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences, printMember, quoteMember } from '../text/words.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember, describeRole, prototypeOrClassOf, type FakedClass } from './faked-class.js'
 import { givenMember } from './given.js'
-import { assignmentOf, isMethod, knownKeys, memberKindOf } from './member-kinds.js'
+import { assignmentOf, isMethodDescriptor, knownKeys, memberKindOf } from './member-kinds.js'
 
 const MAX_LISTED = 10
 
@@ -21,7 +21,7 @@ export function ownerOfMember(fake: Fake, member: MemberName): { double: Fake; m
 }
 
 function unknownMemberError(fake: Fake, fakedClass: FakedClass, key: MemberName): UsageError {
-  const name = visible(fakedClass.class.name)
+  const name = escapeControls(fakedClass.class.name)
   const isStatic = fakedClass.side === 'static'
   const declared = declaredKeys(prototypeOrClassOf(fakedClass)).filter((name) =>
     declaredMember(fakedClass, name),
@@ -42,7 +42,7 @@ function unknownMemberError(fake: Fake, fakedClass: FakedClass, key: MemberName)
     )
   }
   return new UsageError(
-    sentences(
+    joinSentences(
       `${name} has no ${isStatic ? 'static ' : ''}member ${quoteMember(key)}.`,
       near,
       !isStatic &&
@@ -64,14 +64,14 @@ function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, k
   if (!fakedClass.role && (assignmentOf(fake, key) || givenMember(fake, key))) return
   const declared = declaredMember(fakedClass, key)
   if (!declared) {
-    if (isForPrinting(key) && key !== 'toJSON') return
+    if (isPrintingMember(key) && key !== 'toJSON') return
     throw unknownMemberError(fake, fakedClass, key)
   }
   const name = printMember(key)
-  if (access !== 'method' && isMethod(declared)) {
+  if (access !== 'method' && isMethodDescriptor(declared)) {
     throw new UsageError(`${name} is a method of ${fake.name}, not a property. Name it ${quoteMember(key)}.`)
   }
-  if (access === 'method' && fake.partial && !isMethod(declared)) throw notAMethodError(fake, key)
+  if (access === 'method' && fake.partial && !isMethodDescriptor(declared)) throw notAMethodError(fake, key)
   if (access === 'set' && declared.get && !declared.set) {
     throw new UsageError(`${fake.name} has a getter for ${name}, but no setter. Use 'get ${name}'.`)
   }
@@ -121,15 +121,17 @@ function whyNotRecorded(fake: Fake, member: MemberName): string | undefined {
   const kind = memberKindOf(fake, key)
   if (kind === 'method') return objectionToName(fake, key)
   const stubIt = `stub(fake, ${quoteMember(key)}).andReturn(…).`
-  if (kind === 'inherited' && (!fake.callable || isForPrinting(key))) {
+  if (kind === 'inherited' && (!fake.callable || isPrintingMember(key))) {
     const reason =
-      isInherent(key, false) && !isForPrinting(key) ? `Every object has ${name}` : `Printers call ${name}`
+      isBuiltInMember(key, false) && !isPrintingMember(key)
+        ? `Every object has ${name}`
+        : `Printers call ${name}`
     return `${reason}, so ${fake.name} records it only once it is stubbed or given: ${stubIt}`
   }
   const misnamed = objectionToName(fake, key)
   if (misnamed) return misnamed
   if (fake.partial) {
-    return sentences(
+    return joinSentences(
       `${fake.name} is a partial fake that lacks ${quoteMember(key)}, so no call of it is recorded.`,
       didYouMean(key, knownKeys(fake)),
       `Give it in members, or stub it first: ${stubIt}`,

@@ -3,12 +3,12 @@ import { answeringStatesOf } from '../calls/double-state.js'
 import { isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import {
-  isForPrinting,
-  isImplicit,
-  isInherent,
+  isBuiltInMember,
   isJasmineProbe,
+  isLanguageProtocol,
+  isLibraryProbe,
   isMockApi,
-  isProbed,
+  isPrintingMember,
   MOCK_STATE,
   type MockState,
 } from '../quirks/protocols.js'
@@ -28,7 +28,7 @@ type MemberKind = 'method' | 'property' | 'inherited' | 'absent'
  * Whether a member is a method. A class, a class stand-in and a nested function fake are functions, but count as
  * values.
  */
-export function isMethod(descriptor: PropertyDescriptor): boolean {
+export function isMethodDescriptor(descriptor: PropertyDescriptor): boolean {
   const value: unknown = descriptor.value
   if (typeof value !== 'function' || isGivenAsValue(descriptor)) return false
   const double = fakeOf(value)
@@ -70,18 +70,18 @@ function isReadOfMockApi(fake: Fake, key: MemberName): boolean {
 /** What the name is before any stub or assignment. For an `unknown` name, the fake invents a method. */
 function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
   const given = givenMember(fake, key)
-  if (given) return isMethod(given) ? 'method' : 'property'
+  if (given) return isMethodDescriptor(given) ? 'method' : 'property'
   if (key === 'toJSON' && (fake.partial || fake.literal || fake.parent?.fake.literal)) return 'absent'
-  if (isForPrinting(key)) return 'inherited'
+  if (isPrintingMember(key)) return 'inherited'
   // The runners print an error by its `name` and `message`.
   if ((key === 'name' || key === 'message') && isErrorInstance(fake.fakedClass)) return 'inherited'
-  if (isImplicit(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
+  if (isLanguageProtocol(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
   const declared = fake.fakedClass && declaredMember(fake.fakedClass, key)
-  if (declared) return fake.partial ? 'absent' : isMethod(declared) ? 'method' : 'property'
-  if (isInherent(key, fake.callable)) return 'inherited'
+  if (declared) return fake.partial ? 'absent' : isMethodDescriptor(declared) ? 'method' : 'property'
+  if (isBuiltInMember(key, fake.callable)) return 'inherited'
   if (fake.fakedClass || (fake.partial && !fake.forwardsTo) || (fake.callable && !fake.nested))
     return 'absent'
-  return isProbed(key) || isReadOfMockApi(fake, key) ? 'absent' : 'unknown'
+  return isLibraryProbe(key) || isReadOfMockApi(fake, key) ? 'absent' : 'unknown'
 }
 
 /** Whether the fake makes up a method of this name for any reader and in any test. */

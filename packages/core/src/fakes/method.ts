@@ -1,6 +1,6 @@
 // Gives a fake's method what it has besides its calls: an owner, and errors for uses of the runners' mock API.
 import { isRunnersMock } from '../quirks/foreign-mock.js'
-import { CLEARING, MOCK_API } from '../quirks/protocols.js'
+import { CLEARING_METHODS, MOCK_API } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { ownValue, type AnyFunction } from '../reflection/reflection.js'
 import type { MemberOf } from '../state/call-types.js'
@@ -55,7 +55,7 @@ let sharedPrototype: object | undefined
 /** The prototype of a method. The method inherits the members of its body, as `axios` and a runner's mock have them. */
 function prototypeFor(body: AnyFunction | undefined): object {
   if (body && isRunnersMock(body))
-    return prototypeWith(body, CLEARING, (owner, key) => interop().memberOfMock(body, owner, key))
+    return prototypeWith(body, CLEARING_METHODS, (owner, key) => interop().memberOfMock(body, owner, key))
   if (body && Object.keys(body).length > 0) {
     const lacking = MOCK_API.filter((key) => !(key in body))
     return prototypeWith(body, lacking, mockApiOf)

@@ -1,7 +1,7 @@
 // Answers the read of a name that a fake lacks.
 import { siteOf } from '../base/stacks.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
-import { isAskedOfData, isImplicit, isMockApi, isProbed } from '../quirks/protocols.js'
+import { isLanguageProtocol, isLibraryProbe, isMockApi, isReadByPrinters } from '../quirks/protocols.js'
 import { isAskedByLibrary, isDrawingDiff, isProbedByReader } from '../quirks/readers.js'
 import { CALL, type MemberName } from '../reflection/member-names.js'
 import { placeAt } from '../state/entry.js'
@@ -18,9 +18,9 @@ import { refuse } from './violations.js'
 /** Whether other code reads this name only to find out what the object is, so that its absence is no mistake. */
 function isOnlyProbed(key: MemberName): boolean {
   return (
-    isProbed(key) ||
-    isImplicit(key) ||
-    isAskedOfData(key) ||
+    isLibraryProbe(key) ||
+    isLanguageProtocol(key) ||
+    isReadByPrinters(key) ||
     runState.settings.absent.has(key) ||
     isProbedByReader(key)
   )

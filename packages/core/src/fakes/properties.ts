@@ -46,7 +46,7 @@ export function readFakeProperty(fake: Fake, key: MemberName, self: unknown, ent
 }
 
 /** The time at which an assigned value took the place of a method that had been read, if one has. */
-export function coveredSince(fake: Fake, key: MemberName): number | undefined {
+export function methodReplacedAt(fake: Fake, key: MemberName): number | undefined {
   const assignment = assignmentOf(fake, key)
   return typeof assignment === 'object' ? assignment.coveredMethodAt : undefined
 }

@@ -3,10 +3,10 @@
 import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf, type Site } from '../base/stacks.js'
-import { isPromiseLike, observe } from '../calls/promises.js'
+import { isPromiseLike, observePromise } from '../calls/promises.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
-import { accessesOf, type Definition } from '../roles/definition.js'
+import { accessesOf, type RoleDefinition } from '../roles/definition.js'
 import type { Answer, Call } from '../state/call-types.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
@@ -14,7 +14,7 @@ import { runState } from '../state/run-state.js'
 import type { Fake } from './fake-record.js'
 import { declaredMember, type FakedClass } from './faked-class.js'
 import { checkStubbable } from './member-checks.js'
-import { isMethod } from './member-kinds.js'
+import { isMethodDescriptor } from './member-kinds.js'
 import { objectionToAnswer, roleRuleOf } from './role-checks.js'
 import { refuse } from './violations.js'
 
@@ -49,7 +49,7 @@ function checkedWhenKnown(fake: Fake, value: unknown, site: Site, check: Check):
 
 /** Gives the same thenable back, and checks its value when the code under test gets it. */
 function checkOnResolve(promise: PromiseLike<unknown>, checkOrRefuse: Check): unknown {
-  observe(promise, (kind, settled) => {
+  observePromise(promise, (kind, settled) => {
     try {
       if (kind === 'resolved') checkOrRefuse(settled)
     } catch {
@@ -121,7 +121,7 @@ function checkedMember(
   entry: Function,
 ): PropertyDescriptor {
   const declared = declaredMember(fake.fakedClass as FakedClass, key)
-  const isProperty = !isMethod(given) || (declared !== undefined && !isMethod(declared))
+  const isProperty = !isMethodDescriptor(given) || (declared !== undefined && !isMethodDescriptor(declared))
   const member = isProperty ? (accessesOf(key, declared ?? given)[0] ?? key) : key
   checkStubbable({ ...fake, given: undefined }, member)
   const value: unknown = given.value
@@ -136,7 +136,7 @@ function checkedMember(
 /** The members that a fake of a role starts with: those that the role provides, and those that the test gave. */
 export function givenOfRole(
   fake: Fake,
-  role: Definition,
+  role: RoleDefinition,
   entry: Function,
 ): Map<MemberName, PropertyDescriptor> {
   const provided = fake.fakedClass?.side === 'static' ? [] : [...role.provides]

@@ -5,12 +5,11 @@ import { isMatcher } from '../quirks/asymmetric-matchers.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, ownValue } from '../reflection/reflection.js'
 import { arityOf } from '../roles/arity.js'
-import { describeArity, UNNAMED, type Arity, type MemberRule } from '../roles/definition.js'
-import { describeIssue, issuesOf, type Issue } from '../roles/schemas.js'
+import { describeArity, UNNAMED_ROLE, type Arity, type MemberRule } from '../roles/definition.js'
+import { describeIssue, findIssues, type Issue } from '../roles/schemas.js'
 import { inMode } from '../state/mode.js'
-import { describeMessage } from '../text/print-call.js'
-import { print } from '../text/print.js'
-import { printMember, visible } from '../text/words.js'
+import { describeMessage, print } from '../text/print.js'
+import { escapeControls, printMember } from '../text/words.js'
 import { describeRole, type FakedClass } from './faked-class.js'
 
 export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberName): MemberRule | undefined {
@@ -19,13 +18,13 @@ export function roleRuleOf(fakedClass: FakedClass | undefined, member: MemberNam
 
 function labelOfMember(fakedClass: FakedClass, member: MemberName): string {
   const { role, class: Class } = fakedClass
-  return `${role?.name === UNNAMED ? describeRole(role) : visible(Class.name)}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
+  return `${role?.name === UNNAMED_ROLE ? describeRole(role) : escapeControls(Class.name)}'s ${parseMember(member).access === 'call' ? 'call' : printMember(member)}`
 }
 
 /** What the schema finds wrong with the value. A schema that throws is the test's mistake. */
 function issuesWith(check: object, value: unknown, label: string): Issue[] {
   try {
-    return inMode('looking', () => issuesOf(check, value, label))
+    return inMode('looking', () => findIssues(check, value, label))
   } catch (cause) {
     if (isOurError(cause)) throw cause
     throw new UsageError(

@@ -1,16 +1,22 @@
 // The failures of a strict fake: a call that no stub answers, and a read of a name that a strict partial fake lacks.
 import { VerificationError } from '../base/errors.js'
-import { leftOut, MAX_ROWS, numbered, paragraphs, partialSnapshotNote } from '../calls/call-list.js'
+import {
+  describeOmitted,
+  joinParagraphs,
+  MAX_ROWS,
+  numberRows,
+  partialSnapshotNote,
+} from '../calls/call-list.js'
 import { describeMismatch, describeStub, diffOf, nearestStub } from '../calls/mismatch.js'
 import { allStubsOf, isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
 import { CALL, type MemberName } from '../reflection/member-names.js'
-import { UNNAMED } from '../roles/definition.js'
+import { UNNAMED_ROLE } from '../roles/definition.js'
 import type { Call, Double, Stub } from '../state/call-types.js'
-import { describeCall } from '../text/print-call.js'
-import { didYouMean, printMember, quoteMember, sentences } from '../text/words.js'
+import { describeCall } from '../text/print.js'
+import { didYouMean, joinSentences, printMember, quoteMember } from '../text/words.js'
 
 function strictFakeNamed(name: string): string {
-  if (name === UNNAMED) return 'The strict fake of the role'
+  if (name === UNNAMED_ROLE) return 'The strict fake of the role'
   return name === 'fake' ? 'A strict fake' : `The strict fake ${name}`
 }
 
@@ -21,7 +27,7 @@ export function missingMemberViolation(
 ): VerificationError {
   const label = printMember(key)
   return new VerificationError(
-    `${sentences(`${strictFakeNamed(name)} was asked for ${label}, which it lacks.`, didYouMean(key, known))}\n\n` +
+    `${joinSentences(`${strictFakeNamed(name)} was asked for ${label}, which it lacks.`, didYouMean(key, known))}\n\n` +
       `Give it in members, or stub it. If it is meant to be missing, say so: { ${label}: undefined }.`,
   )
 }
@@ -51,12 +57,12 @@ export function strictViolation(call: Call): VerificationError {
   const none = isStubbed(double, member)
     ? `Its stub${forName} was given no answer.`
     : `It has no stub${forName}.`
-  const message = paragraphs(
+  const message = joinParagraphs(
     `${strictFakeNamed(double.name)} received ${describeCall(call)}, which no stub answers.\n` +
       (stubs.length > 0
         ? `Its stubs${forName}:`
-        : sentences(none, didYouMean(member, stubbedMembers(double)))),
-    stubs.length > 0 && numbered(rows) + leftOut(stubs.length - rows.length, 'stub'),
+        : joinSentences(none, didYouMean(member, stubbedMembers(double)))),
+    stubs.length > 0 && numberRows(rows) + describeOmitted(stubs.length - rows.length, 'stub'),
     partialSnapshotNote([call]),
     `If the call is right, stub it: stub(${member === CALL ? 'fn' : `fake, ${quoteMember(member)}`}).andReturn(…).`,
   )

@@ -4,12 +4,12 @@ import { siteOf, type Site } from '../base/stacks.js'
 import { chooseStub } from '../calls/stub-lookup.js'
 import { defer, failFile, failureCheck } from '../lifecycle/deferred.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
-import { isProbed } from '../quirks/protocols.js'
+import { isLibraryProbe } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, Choice, Double } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
 import { runState } from '../state/run-state.js'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import { tooFewArguments } from './argument-checks.js'
 import { asFake, type Fake } from './fake-record.js'
 import { declaredMember, describeRole } from './faked-class.js'
@@ -33,9 +33,14 @@ export function refuseUnstubbed(call: Call, entry: Function): never {
  */
 export function checkAssignable(fake: Fake, key: MemberName, entry: Function): void {
   const { fakedClass } = fake
-  if (!fakedClass?.role || typeof key === 'symbol' || isProbed(key) || declaredMember(fakedClass, key)?.set)
+  if (
+    !fakedClass?.role ||
+    typeof key === 'symbol' ||
+    isLibraryProbe(key) ||
+    declaredMember(fakedClass, key)?.set
+  )
     return
-  const message = `${describeRole(fakedClass.role)} has no 'set ${visible(key)}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
+  const message = `${describeRole(fakedClass.role)} has no 'set ${escapeControls(key)}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
   refuse(fake, new VerificationError(message), siteOf(entry))
 }
 
@@ -43,7 +48,7 @@ export function checkAssignable(fake: Fake, key: MemberName, entry: Function): v
  * `chooseStub` for a real object. Under `checkArity`, it refuses a stubbed call that has too few arguments for the real
  * method.
  */
-export function chooseOnReal(call: Call, entry: Function): Choice | undefined {
+export function chooseStubOnReal(call: Call, entry: Function): Choice | undefined {
   const choice = chooseStub(call)
   const objection =
     choice && runState.settings.checkArity && tooFewArguments(call.double, call.member, call.snapshot.args)

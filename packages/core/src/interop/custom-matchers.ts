@@ -10,7 +10,7 @@ import { isObject, ownValue } from '../reflection/reflection.js'
 import type { MemberOf } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { inMode } from '../state/mode.js'
-import { mockMembersOf, twoClocks, viewedFor } from './mock-view.js'
+import { memberToView, mockMembersOf, twoClocksError } from './mock-view.js'
 
 const MOCK_MEMBERS = ['_isMockFunction', 'mock', 'getMockName'] as const
 
@@ -45,7 +45,7 @@ function addMockMembers(matcher: string, fn: Function, viewed: MemberOf, isBesid
     if (key !== 'mock' || !isBesideMock) return members[key]
     // `toHaveBeenCalledBefore` would compare our numbers for calls with those of the runner's mock.
     const get = (): never => {
-      throw twoClocks(matcher)
+      throw twoClocksError(matcher)
     }
     return Object.create(members.mock, { invocationCallOrder: { get } }) as object
   }
@@ -70,7 +70,7 @@ export function showAsMocks(
     const functions = functionsAmong(operands)
     const isBesideMock = functions.some(isRunnersMock)
     const undos = functions.flatMap((fn) => {
-      const viewed = viewedFor(fn)
+      const viewed = memberToView(fn)
       // A frozen function is an error only as the matcher's subject. Elsewhere, the matcher is unlikely to read it.
       const isShown = viewed && (Object.isExtensible(fn) || fn === operands[0])
       return isShown ? [addMockMembers(matcher, fn, viewed, isBesideMock)] : []
@@ -80,7 +80,7 @@ export function showAsMocks(
 }
 
 /** Runs a matcher and then calls `end`: at once, or when the matcher's promise has settled. */
-export function endingWith(end: () => void, run: () => unknown): unknown {
+export function runThenEnd(end: () => void, run: () => unknown): unknown {
   let pending: Promise<unknown> | undefined
   try {
     const result = run()

@@ -4,7 +4,7 @@
 // patch. We therefore wrap the other library's restoring functions, read the member before and after they run, and
 // correct either the member or what we have saved.
 import { apply } from '../base/built-ins.js'
-import { holdsSame, readProperty, writeProperty } from '../lifecycle/own-property.js'
+import { isSameProperty, readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
@@ -47,7 +47,7 @@ function patchesOn(owner: object, key: MemberName): Patch[] {
 
 /** Whether one of our patches that are still on has put `property` there. */
 function isFromActivePatch(owner: object, key: MemberName, property: Property): boolean {
-  return patchesOn(owner, key).some(({ installed }) => holdsSame(property, installed))
+  return patchesOn(owner, key).some(({ installed }) => isSameProperty(property, installed))
 }
 
 /** Remembers a function that we took off a member, so that `guardRestoredMember` knows it if it comes back. */
@@ -71,11 +71,12 @@ function guardActivePatch(newest: Patch, isRestoreAll: boolean): Correction {
   const found = readProperty(owner, key)
   // Our patch steps aside while the other library restores. `useRealTimers()` would delete a `setInterval` that is not
   // its own. And a restore that happens to write our value, as after `replace(config, 'retries', 0)`, would not show.
-  const hasSteppedAside = holdsSame(found, newest.installed) && writeProperty(owner, key, newest.previous)
+  const hasSteppedAside =
+    isSameProperty(found, newest.installed) && writeProperty(owner, key, newest.previous)
   const before = readProperty(owner, key)
   return () => {
     const now = readProperty(owner, key)
-    if (holdsSame(now, before)) {
+    if (isSameProperty(now, before)) {
       // The other library restored some other member.
       if (hasSteppedAside) writeProperty(owner, key, found)
       return
@@ -87,7 +88,7 @@ function guardActivePatch(newest: Patch, isRestoreAll: boolean): Correction {
     const patches = patchesOn(owner, key)
     const mayBeSaved = !hasSteppedAside || isSecondRestore ? patches : patches.slice(0, -1)
     // Our next patch after the saved one is the one that took the other library's patch for the original.
-    const next = patches[mayBeSaved.findLastIndex(({ installed }) => holdsSame(now, installed)) + 1]
+    const next = patches[mayBeSaved.findLastIndex(({ installed }) => isSameProperty(now, installed)) + 1]
     if (next) next.previous = now
   }
 }
@@ -103,7 +104,8 @@ function guardCoveredPatch(covered: CoveredPatch): Correction {
     const now = readProperty(owner, key)
     // A plain assignment may have covered `replace(config, 'retries', 1)`, and a later test may assign 1 itself. So
     // unless a double covered the patch, our value counts as brought back only if this restore wrote it.
-    const isBack = holdsSame(now, installed) && (covered.isCoveredByDouble || !holdsSame(now, before))
+    const isBack =
+      isSameProperty(now, installed) && (covered.isCoveredByDouble || !isSameProperty(now, before))
     if (!isBack) return
     foreign.covered = foreign.covered.filter((other) => other !== covered)
     rememberRestored(covered)
@@ -123,7 +125,7 @@ function guardRestoredMember(restored: RestoredMember): Correction | undefined {
   if (!owner || holdsForeignDouble(before)) return undefined
   return () => {
     const now = readProperty(owner, key)
-    if (holdsSame(now, before) || !restored.functions.has(functionIn(now) as object)) return
+    if (isSameProperty(now, before) || !restored.functions.has(functionIn(now) as object)) return
     // Vitest 3 never forgets a spy, and restores it again at each `restoreAllMocks()`.
     foreign.restored.add(restored)
     if (!isFromActivePatch(owner, key, now)) writeProperty(owner, key, before)
@@ -176,11 +178,11 @@ export function mayRestore(patch: Patch): boolean {
   beforePatch(owner, key)
   // After `replace(…); replace(…); vi.spyOn(…)`, the second patch has come off already, and had saved this one.
   for (const covered of foreign.covered) {
-    if (covered.owner === owner && covered.key === key && holdsSame(covered.previous, installed))
+    if (covered.owner === owner && covered.key === key && isSameProperty(covered.previous, installed))
       covered.previous = previous
   }
   const now = readProperty(owner, key)
-  if (holdsSame(now, installed)) {
+  if (isSameProperty(now, installed)) {
     rememberRestored(patch)
     return true
   }
@@ -188,7 +190,7 @@ export function mayRestore(patch: Patch): boolean {
   // We patched over a spy, and its library has restored the member by a function that we don't wrap. What we saved is
   // that spy, which must not come back.
   if (holdsForeignDouble(previous) && !isCoveredByDouble) return false
-  if (holdsSame(now, previous)) return true
+  if (isSameProperty(now, previous)) return true
   foreign.covered.push({ owner, key, installed, previous, isCoveredByDouble })
   // A fake timer stays on, since `useRealTimers()` would delete the global if it found the real one there.
   return !hasMark(now?.value, 'clock')

@@ -5,7 +5,7 @@ import { statesOf } from '../calls/double-state.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { givenKeys, givenMember } from '../fakes/given.js'
 import { isRunnersMock, type RunnersMock } from '../quirks/foreign-mock.js'
-import { CLEARING } from '../quirks/protocols.js'
+import { CLEARING_METHODS } from '../quirks/protocols.js'
 import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import type { MemberOf } from '../state/call-types.js'
@@ -15,7 +15,7 @@ import { runState } from '../state/run-state.js'
 /** Reads a member of the mock. `mockClear` and its like also clear the calls of the double that the mock answers for. */
 export function memberOfMock(mock: AnyFunction, { double, member }: MemberOf, key: MemberName): unknown {
   const value: unknown = Reflect.get(mock, key)
-  if (typeof value !== 'function' || !CLEARING.includes(key)) return value
+  if (typeof value !== 'function' || !CLEARING_METHODS.includes(key)) return value
   const cleared = member === CALL ? [CALL, NEW] : [member]
   return (): unknown => {
     inMode('internal', () => {
@@ -53,7 +53,7 @@ export function followGivenMocks(fake: Fake): void {
   for (const [member, body] of givenMocks(fake)) {
     if (member !== CALL && fake.methods?.get(member)?.body !== body) continue
     const since = runState.mocksClearedAt.get(body) ?? 0
-    for (const state of statesOf(fake).filter((each) => each !== fake.base)) {
+    for (const state of statesOf(fake).filter((each) => each !== fake.stateOutsideTests)) {
       const own = state.calls.filter(
         (call) => call.member === member && call.order > since && call.outcome.kind !== 'running',
       )

@@ -3,15 +3,15 @@ import { UsageError } from '../base/errors.js'
 import { byOrder, CallRecord, callsOf } from '../calls/log.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { ownerOfMember } from '../fakes/member-checks.js'
-import { coveredSince } from '../fakes/properties.js'
+import { methodReplacedAt } from '../fakes/properties.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import type { RunnersMock } from '../quirks/foreign-mock.js'
 import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
-import { chainOf, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
+import { isObjectLike, prototypeChainOf, type AnyFunction } from '../reflection/reflection.js'
 import type { Call, Double, Real } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
-import { heldBy, membersWithRecorders } from './held.js'
-import { recorderBeneath } from './shadowed.js'
+import { heldRecorderOf, membersOfWholeSubject } from './held.js'
+import { wrappedRecorderOf } from './other-records.js'
 
 /** The mock's calls as our records. Each record is kept, so that "nothing else" knows which calls were asserted on. */
 function callsOfMock({ mock }: RunnersMock, double: Double, member: MemberName): Call[] {
@@ -63,7 +63,7 @@ function asCallOf(double: Double, member: MemberName, source: Call): Call {
 }
 
 /** The recorder's own call behind a view from `asCallOf`, or else the call itself. */
-export function sourceOf(call: Call): Call {
+export function recordersOwnCall(call: Call): Call {
   return call.source ?? call
 }
 
@@ -79,7 +79,7 @@ function callsThrough(double: Double, member: MemberName, recorder: AnyFunction)
 
 /** Leaves out the calls that `vi.spyOn(fake, 'send')` passed on to the fake, which has those in its own log. */
 function notPassedOn(fake: Fake, member: MemberName, calls: Call[]): Call[] {
-  const since = coveredSince(fake, member) ?? Infinity
+  const since = methodReplacedAt(fake, member) ?? Infinity
   const arrived = callsOf(fake, member).filter(({ order }) => order > since)
   return calls.filter((call) => {
     const index = arrived.findIndex((own) => isSameCall(own, call))
@@ -100,7 +100,7 @@ function isSameCall(own: Call, { self, snapshot }: Call): boolean {
 
 /** A recorder on a prototype has the calls of every instance. This leaves out those made on other objects. */
 function madeOn({ object }: Real, calls: Call[]): Call[] {
-  return calls.filter(({ self }) => !isObjectLike(self) || chainOf(self).includes(object))
+  return calls.filter(({ self }) => !isObjectLike(self) || prototypeChainOf(self).includes(object))
 }
 
 /**
@@ -108,14 +108,14 @@ function madeOn({ object }: Real, calls: Call[]): Call[] {
  * bypassed the watch: through a reference taken before it, or through the copy that an automocked class gives each instance.
  */
 export function heldCallsOf(double: Fake | Real, member: MemberName): Call[] {
-  const held = heldBy(double, member)
+  const held = heldRecorderOf(double, member)
   if (double.kind === 'fake')
     return held ? notPassedOn(double, member, callsThrough(double, member, held)) : []
   if (held) {
     const calls = callsThrough(double, member, held)
     return member === CALL || Object.hasOwn(double.object, member) ? calls : madeOn(double, calls)
   }
-  const wrapped = recorderBeneath(double, member)
+  const wrapped = wrappedRecorderOf(double, member)
   if (!wrapped) return []
   const { recorder, isInherited, since, seen } = wrapped
   const calls = callsThrough(double, member, recorder).filter(
@@ -126,12 +126,12 @@ export function heldCallsOf(double: Fake | Real, member: MemberName): Call[] {
 
 /** `heldCallsOf` for every member. A recorder that several members hold counts once. */
 export function allHeldCallsOf(double: Fake | Real): Call[] {
-  return distinct(membersWithRecorders(double).flatMap((member) => heldCallsOf(double, member)))
+  return distinctCalls(membersOfWholeSubject(double).flatMap((member) => heldCallsOf(double, member)))
 }
 
-export function distinct(calls: readonly Call[]): Call[] {
+export function distinctCalls(calls: readonly Call[]): Call[] {
   const sources = new Set<Call>()
-  return calls.filter((call) => !sources.has(sourceOf(call)) && sources.add(sourceOf(call)))
+  return calls.filter((call) => !sources.has(recordersOwnCall(call)) && sources.add(recordersOwnCall(call)))
 }
 
 /**
@@ -147,7 +147,7 @@ export function clockFor(calls: readonly Call[]): ((call: Call) => number) | und
 }
 
 /** Sorts the calls oldest first. If no one clock numbers them all, they stay in the given order. */
-export function inOrder(calls: readonly Call[]): Call[] {
+export function sortOldestFirst(calls: readonly Call[]): Call[] {
   const clock = clockFor(calls)
   return clock ? calls.toSorted((a, b) => clock(a) - clock(b)) : [...calls]
 }

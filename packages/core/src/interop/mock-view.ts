@@ -7,7 +7,7 @@
 import { UsageError } from '../base/errors.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import { asFake } from '../fakes/fake-record.js'
-import { familyCallsOf } from '../fakes/family.js'
+import { callsOfFakeTree } from '../fakes/fake-tree.js'
 import { ownerOfMember } from '../fakes/member-checks.js'
 import { ownerOfMethod } from '../fakes/method.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
@@ -104,7 +104,7 @@ function memberRecordedBy(value: Function): MemberOf | undefined {
 }
 
 /** The member to show a view of. Our wrapper around a runner's mock needs none, since that mock hears of every call. */
-export function viewedFor(value: unknown): MemberOf | undefined {
+export function memberToView(value: unknown): MemberOf | undefined {
   const viewed = typeof value === 'function' ? memberRecordedBy(value) : undefined
   return viewed && !isRunnersMock(value) ? viewed : undefined
 }
@@ -114,7 +114,7 @@ function refuseIfCalledDeeper(viewed: MemberOf): void {
   const { double, member } = viewed
   const fake = asFake(double)
   const child = fake?.nested ? doubleOf(fake.methods?.get(member)?.value) : undefined
-  const [below] = child && callsWithNew(double, member).length === 0 ? familyCallsOf(child) : []
+  const [below] = child && callsWithNew(double, member).length === 0 ? callsOfFakeTree(child) : []
   if (!below) return
   throw new UsageError(
     `${mockNameOf(viewed)} was never called itself, but ${mockNameOf(below)} was. Assert on that member.`,
@@ -132,7 +132,7 @@ export function mockMembersOf(viewed: MemberOf): {
   return { _isMockFunction: true, mock: mockStateOf(viewed), getMockName: () => mockNameOf(viewed) }
 }
 
-export function twoClocks(matcher: string): UsageError {
+export function twoClocksError(matcher: string): UsageError {
   return new UsageError(
     `${matcher} can't compare a fake's calls with those of the runner's mock, because each has its own clock. ` +
       'Make both of them fakes.',
@@ -161,8 +161,8 @@ export function isMockMatcher(name: string): boolean {
 export function forMockMatcher(name: string, operands: readonly unknown[], entry: Function): unknown[] {
   return enter(entry, () => {
     const count = /Called(?:Before|After)$/.test(name) ? 2 : 1
-    const viewed = operands.slice(0, count).map(viewedFor)
-    if (viewed.includes(undefined) && viewed.some(Boolean)) throw twoClocks(name)
+    const viewed = operands.slice(0, count).map(memberToView)
+    if (viewed.includes(undefined) && viewed.some(Boolean)) throw twoClocksError(name)
     return operands.map((operand, index) =>
       viewed[index] ? Object.assign(() => undefined, mockMembersOf(viewed[index])) : operand,
     )

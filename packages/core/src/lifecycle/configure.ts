@@ -3,7 +3,7 @@ import { isObject } from '../reflection/reflection.js'
 import { enter } from '../state/entry.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences } from '../text/words.js'
 
 /**
  * What `configure` takes.
@@ -28,8 +28,8 @@ function checkSetting(name: string, value: unknown): void {
   const names = Object.keys(runState.settings)
   if (!names.includes(name)) {
     throw new UsageError(
-      sentences(
-        `configure has no setting '${visible(name)}'.`,
+      joinSentences(
+        `configure has no setting '${escapeControls(name)}'.`,
         didYouMean(name, names),
         `It has ${names.join(', ')}.`,
       ),
@@ -39,7 +39,7 @@ function checkSetting(name: string, value: unknown): void {
     Array.isArray(value) && value.every((item) => typeof item === 'string' || typeof item === 'symbol')
   if (value === undefined || (name === 'absent' ? isNames : typeof value === 'boolean')) return
   const wanted = name === 'absent' ? 'an array of member names' : 'true or false'
-  throw new UsageError(`configure takes ${wanted} for ${visible(name)}, but got ${print(value)}.`)
+  throw new UsageError(`configure takes ${wanted} for ${escapeControls(name)}, but got ${print(value)}.`)
 }
 
 /**

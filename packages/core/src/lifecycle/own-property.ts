@@ -44,7 +44,7 @@ export function writeProperty(owner: object, key: MemberName, property: Property
  * Whether two properties have the same value or the same getter. A missing property equals one that holds `undefined`.
  * Setters are ignored, because Jest's global object wraps each setter that is defined on it.
  */
-export function holdsSame(one: Property, other: Property): boolean {
+export function isSameProperty(one: Property, other: Property): boolean {
   return Object.is(one?.value, other?.value) && one?.get === other?.get
 }
 

@@ -7,11 +7,11 @@ import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
 import type { Scope } from '../state/test-types.js'
 import { quoteMember } from '../text/words.js'
-import { holdsSame, readProperty, writeProperty } from './own-property.js'
+import { isSameProperty, readProperty, writeProperty } from './own-property.js'
 
 /** Whether the owner still has what the patch put there. */
 export function isInPlace({ owner, key, installed }: Patch): boolean {
-  return holdsSame(readProperty(owner, key), installed)
+  return isSameProperty(readProperty(owner, key), installed)
 }
 
 /** Defines the property until `scope` ends. If the owner refuses, this changes nothing and gives undefined. */
@@ -32,7 +32,7 @@ export function applyPatch(
 /** Puts back what the patch had saved, and checks by reading that the patch is gone. */
 function writeBack(patch: Patch): boolean {
   const { owner, key, installed, previous } = patch
-  const isStillOn = (): boolean => isInPlace(patch) && !holdsSame(installed, previous)
+  const isStillOn = (): boolean => isInPlace(patch) && !isSameProperty(installed, previous)
   if (!writeProperty(owner, key, previous)) return false
   if (!previous && isStillOn()) {
     // Vue's `readonly` ignores a deletion. The property stays, but reads as it did before.

@@ -1,8 +1,14 @@
 // The `arg` object. Each of its functions checks its own arguments, and makes a matcher.
 import { UsageError } from '../base/errors.js'
-import { Matcher, type Rule } from '../quirks/asymmetric-matchers.js'
+import { Matcher, type MatcherRule } from '../quirks/asymmetric-matchers.js'
 import { templateAsText } from '../quirks/tagged-templates.js'
-import { chainOf, inSameRealm, isObject, isObjectLike, nameOfPrototype } from '../reflection/reflection.js'
+import {
+  inSameRealm,
+  isObject,
+  isObjectLike,
+  nameOfPrototype,
+  prototypeChainOf,
+} from '../reflection/reflection.js'
 import { definitionFrom } from '../roles/derive.js'
 import { isSchema, type StandardSchema } from '../roles/schemas.js'
 import { copiedFrom, originalOf } from '../snapshots/copies.js'
@@ -19,7 +25,10 @@ import { conforming, implementingRole, where } from './predicates.js'
 
 /** Unless `isFine`, throws a `UsageError` which says that the factory takes `wanted`. */
 type Demand = (isFine: boolean, wanted: string) => void
-type Factory = (args: readonly unknown[], demand: Demand) => Omit<Rule, 'describe'> & Partial<Rule>
+type Factory = (
+  args: readonly unknown[],
+  demand: Demand,
+) => Omit<MatcherRule, 'describe'> & Partial<MatcherRule>
 
 const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'function', 'object', 'undefined']
 
@@ -43,7 +52,9 @@ function isInstanceOf(actual: unknown, type: Function): boolean {
   if (!isObjectLike(actual)) return type !== Object && Object(actual) instanceof type
   if (actual instanceof type) return true
   // Jest's sandbox has its own `Error`, `Array` and the rest, and Node's modules use those outside it.
-  return !inSameRealm(actual, type) && chainOf(actual).some((link) => nameOfPrototype(link) === type.name)
+  return (
+    !inSameRealm(actual, type) && prototypeChainOf(actual).some((link) => nameOfPrototype(link) === type.name)
+  )
 }
 
 /** Whether `actual` is `original`, or the copy that was made of it for the call that is being compared. */

@@ -2,9 +2,9 @@
 import { UsageError } from '../base/errors.js'
 import { differsOnlyByClosures, equals } from '../equality/equality.js'
 import { dropCapturesOnFailure } from '../equality/matching.js'
-import { ruleOf, type Rule } from '../quirks/asymmetric-matchers.js'
+import { ruleOf, type MatcherRule } from '../quirks/asymmetric-matchers.js'
 
-type Combination = Omit<Rule, 'describe'>
+type Combination = Omit<MatcherRule, 'describe'>
 
 /** Whether the part accepts a missing field on purpose, as `undefined` and `arg.nullish()` do. */
 function asksForAbsence(part: unknown): boolean {

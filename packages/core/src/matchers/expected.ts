@@ -1,6 +1,6 @@
 // Checks a list of expected arguments where the test writes it, before any call is compared with it.
 import { UsageError } from '../base/errors.js'
-import { isMatcher, ruleOf, type Rule } from '../quirks/asymmetric-matchers.js'
+import { isMatcher, ruleOf, type MatcherRule } from '../quirks/asymmetric-matchers.js'
 import { enumerableKeys, isObjectLike, ownValue } from '../reflection/reflection.js'
 import { isFakeValue, kindOfReal } from '../state/fake-mark.js'
 
@@ -16,7 +16,10 @@ function refuseMisplaced(spans: 'rest' | 'none'): never {
 }
 
 /** Splits a list into the values that stand for one argument each, and the `arg.rest()` or `arg.none()` after them. */
-export function splitTail(args: readonly unknown[]): { listed: readonly unknown[]; tail: Rule['spans'] } {
+export function splitTail(args: readonly unknown[]): {
+  listed: readonly unknown[]
+  tail: MatcherRule['spans']
+} {
   const tail = ruleOf(args.at(-1))?.spans
   return { listed: tail ? args.slice(0, -1) : args, tail }
 }

@@ -3,13 +3,13 @@ import { UsageError } from '../base/errors.js'
 import { explainPart } from '../equality/difference.js'
 import { differencesIn, equals } from '../equality/equality.js'
 import { findUnpaired } from '../equality/pairing.js'
-import { isMatcher, type Rule } from '../quirks/asymmetric-matchers.js'
+import { isMatcher, type MatcherRule } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { templateAsText } from '../quirks/tagged-templates.js'
 import { kindOfReal } from '../state/fake-mark.js'
 import { print } from '../text/print.js'
 
-type Check = Pick<Rule, 'test' | 'explain'>
+type Check = Pick<MatcherRule, 'test' | 'explain'>
 
 function collectionKind(value: unknown): 'items' | 'entries' | undefined {
   const kind = kindOfReal(value)

@@ -1,17 +1,22 @@
 // The matchers that run the user's code.
 import { isOurError, UsageError } from '../base/errors.js'
 import { askAboutArgument, refusePromise } from '../equality/matching.js'
-import type { Rule } from '../quirks/asymmetric-matchers.js'
+import type { MatcherRule } from '../quirks/asymmetric-matchers.js'
 import { isObjectLike } from '../reflection/reflection.js'
 import { faultsOf } from '../roles/conformance.js'
-import { labelOfRole, type Definition } from '../roles/definition.js'
-import { describeIssue, issuesIn, validate, type Issue, type StandardSchema } from '../roles/schemas.js'
+import { labelOfRole, type RoleDefinition } from '../roles/definition.js'
+import {
+  describeIssue,
+  issuesInResult,
+  runSchema,
+  type Issue,
+  type StandardSchema,
+} from '../roles/schemas.js'
 import { originalOf } from '../snapshots/copies.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
-import { describeCall } from '../text/print-call.js'
-import { print } from '../text/print.js'
-import { visible } from '../text/words.js'
+import { describeCall, print } from '../text/print.js'
+import { escapeControls } from '../text/words.js'
 
 /** Runs a predicate or a schema. If that throws, the error names the matcher, the value and the call. */
 function runUsersCheck(
@@ -33,15 +38,16 @@ function runUsersCheck(
   }
 }
 
-export function where(predicate: (actual: unknown) => unknown, description: string | undefined): Rule {
-  const describe = (): string => `arg.where(${visible(description ?? (predicate.name || 'predicate'))})`
+export function where(predicate: (actual: unknown) => unknown, description: string | undefined): MatcherRule {
+  const describe = (): string =>
+    `arg.where(${escapeControls(description ?? (predicate.name || 'predicate'))})`
   return { describe, test: (actual) => Boolean(runUsersCheck(describe, predicate, actual)) }
 }
 
-export function conforming(schema: StandardSchema): Rule {
-  const describe = (): string => `arg.conforming(${visible(schema['~standard'].vendor)} schema)`
-  const check = (value: unknown): unknown => validate(schema, value)
-  const issuesOf = (actual: unknown): Issue[] => issuesIn(runUsersCheck(describe, check, actual))
+export function conforming(schema: StandardSchema): MatcherRule {
+  const describe = (): string => `arg.conforming(${escapeControls(schema['~standard'].vendor)} schema)`
+  const check = (value: unknown): unknown => runSchema(schema, value)
+  const issuesOf = (actual: unknown): Issue[] => issuesInResult(runUsersCheck(describe, check, actual))
   return {
     describe,
     test: (actual) => issuesOf(actual).length === 0,
@@ -49,7 +55,7 @@ export function conforming(schema: StandardSchema): Rule {
   }
 }
 
-export function implementingRole(role: Definition): Rule {
+export function implementingRole(role: RoleDefinition): MatcherRule {
   const faultsIn = (actual: unknown): string[] =>
     isObjectLike(actual)
       ? inMode('looking', () => faultsOf(originalOf(actual), role)).map(({ text }) => text)

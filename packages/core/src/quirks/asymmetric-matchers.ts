@@ -7,7 +7,7 @@ import { isMarkedMock } from './foreign-mock.js'
 const RULE: unique symbol = Symbol.for('truefake.matcher')
 
 /** What one of our matchers accepts, and how it describes itself. */
-export interface Rule {
+export interface MatcherRule {
   readonly describe: () => string
   readonly test: (actual: unknown) => boolean
   /** Says why `actual` does not match, where the description alone would not show it. */
@@ -30,9 +30,9 @@ export interface AsymmetricMatcher {
 
 export class Matcher implements AsymmetricMatcher {
   readonly $$typeof = Symbol.for('jest.asymmetricMatcher')
-  declare readonly [RULE]: Rule
+  declare readonly [RULE]: MatcherRule
 
-  constructor(rule: Rule) {
+  constructor(rule: MatcherRule) {
     Object.defineProperty(this, RULE, { value: rule })
   }
 
@@ -65,6 +65,6 @@ export function isMatcher(value: unknown): value is AsymmetricMatcher {
 }
 
 /** The rule of one of our matchers, or `undefined` for any other value. */
-export function ruleOf(value: unknown): Rule | undefined {
+export function ruleOf(value: unknown): MatcherRule | undefined {
   return isMatcher(value) ? (value as Partial<Matcher>)[RULE] : undefined
 }

@@ -1,12 +1,12 @@
 // Recognises the mocks of other libraries. Many of them invent any member that is read, so this reads descriptors.
-import { isObject, isObjectLike, ownValue, sourceOf, type AnyFunction } from '../reflection/reflection.js'
+import { isObject, isObjectLike, ownValue, sourceTextOf, type AnyFunction } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 
 const PROBE = Symbol('truefake.probe')
 
 /** ts-mockito's `instance(mock(Class))` has no mark, but all its members are functions with the same source. */
 function isMockitoListener({ value, get = value }: { value?: unknown; get?: unknown }): boolean {
-  return typeof get === 'function' && sourceOf(get).includes('.MethodAction(')
+  return typeof get === 'function' && sourceTextOf(get).includes('.MethodAction(')
 }
 
 function isMockFunction(value: object): boolean {

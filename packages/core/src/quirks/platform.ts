@@ -1,10 +1,10 @@
 // Recognises and reads the classes of the web platform and of Node, which keep their state out of ordinary fields.
 // It goes by tags and members, so the classes of jsdom and of polyfills count too.
 import {
-  chainOf,
   findDescriptor,
   isObject,
   ownValue,
+  prototypeChainOf,
   prototypeOf,
   type AnyFunction,
 } from '../reflection/reflection.js'
@@ -63,7 +63,7 @@ function classOf(value: object): PlatformClass {
   const prototype = prototypeOf(value) ?? Object.prototype
   let known = classes.get(prototype)
   if (known) return known
-  const chain = chainOf(prototype)
+  const chain = prototypeChainOf(prototype)
   const base = chain.find(typeOfPrototype) ?? prototype
   const type = typeOfPrototype(base)
   const linkWith = (...members: string[]): object | undefined =>
@@ -148,7 +148,7 @@ export function clonePlatformValue(model: object, contents: readonly unknown[]):
 }
 
 /** The getters by which two values of a class are compared. A file's `lastModified` is left out: it defaults to now. */
-export const TELLING_GETTERS: Partial<Record<PlatformType, readonly string[]>> = {
+export const COMPARED_GETTERS: Partial<Record<PlatformType, readonly string[]>> = {
   Request: [
     'url',
     'method',
@@ -169,7 +169,7 @@ export const TELLING_GETTERS: Partial<Record<PlatformType, readonly string[]>> =
 
 /** The getters that a failure message shows. */
 export const PRINTED_GETTERS: Partial<Record<PlatformType, readonly string[]>> = {
-  ...TELLING_GETTERS,
+  ...COMPARED_GETTERS,
   Request: ['method', 'url'],
   Response: ['status'],
 }

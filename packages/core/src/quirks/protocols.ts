@@ -105,32 +105,32 @@ export type MockState = (typeof MOCK_STATE)[number]
 export const MOCK_API: readonly MemberName[] = MOCK_MEMBERS
 
 /** The methods by which a runner's mock forgets its calls. */
-export const CLEARING: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']
+export const CLEARING_METHODS: readonly MemberName[] = ['mockClear', 'mockReset', 'mockRestore']
 
 export function isMockApi(key: MemberName): boolean {
   return MOCK_API.includes(key)
 }
 
-export function isAskedOfData(key: MemberName): boolean {
+export function isReadByPrinters(key: MemberName): boolean {
   return ASKED_OF_DATA.has(key)
 }
 
-export function isImplicit(key: MemberName): boolean {
+export function isLanguageProtocol(key: MemberName): boolean {
   return IMPLICIT.has(key)
 }
 
-export function isProbed(key: MemberName): boolean {
+export function isLibraryProbe(key: MemberName): boolean {
   if (typeof key === 'string') return PROBED.has(key) || PROBED_PREFIX.test(key)
   // Protocols between libraries mostly use `Symbol.for`. Any other symbol is the user's own.
   return Symbol.keyFor(key) !== undefined || PROBED_SYMBOL.test(key.description ?? '')
 }
 
-export function isForPrinting(key: MemberName): boolean {
+export function isPrintingMember(key: MemberName): boolean {
   return PRINTING.has(key)
 }
 
 /** Whether every object has this member, as with `hasOwnProperty`, or for a `callable` every function, as with `bind`. */
-export function isInherent(key: MemberName, callable: boolean): boolean {
+export function isBuiltInMember(key: MemberName, callable: boolean): boolean {
   return OF_OBJECTS.has(key) || (callable && OF_FUNCTIONS.has(key))
 }
 

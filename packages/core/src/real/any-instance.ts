@@ -2,7 +2,7 @@
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { fakeOf } from '../fakes/fake-record.js'
-import { classFrom } from '../fakes/maker-arguments.js'
+import { realClassFrom } from '../fakes/maker-arguments.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { NEW, type MemberName } from '../reflection/member-names.js'
 import { ownValue, type ClassOf } from '../reflection/reflection.js'
@@ -10,7 +10,7 @@ import type { Real } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { runState } from '../state/run-state.js'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import { realFor } from './real-record.js'
 
 /** The instances of a stand-in are fakes, and their calls never pass through the class's prototype. */
@@ -29,7 +29,7 @@ function refuseFakeInstances(Class: unknown): void {
 }
 
 /** Checks the class again at an assertion: a stand-in may have made its first fake after `anyInstance` was called. */
-export function checkHandle(handle: object): void {
+export function checkAnyInstanceHandle(handle: object): void {
   refuseFakeInstances(ownValue(handle, 'anyInstanceOf'))
 }
 
@@ -44,8 +44,8 @@ export function checkStubsReachInstances({ object }: Real, member: MemberName): 
   const method = ownValue(object, member)
   if (!isRunnersMock(method) || method.name !== member || method.getMockName() !== 'vi.fn()') return
   throw new UsageError(
-    `${visible(Class.name)} is mocked by Vitest, which gives each instance mocks of its own, so a stub on anyInstance would never answer. ` +
-      `Use vi.mocked(${visible(Class.name)}.prototype.${visible(method.name)}) to program it, or mock the module with fakeModule.`,
+    `${escapeControls(Class.name)} is mocked by Vitest, which gives each instance mocks of its own, so a stub on anyInstance would never answer. ` +
+      `Use vi.mocked(${escapeControls(Class.name)}.prototype.${escapeControls(method.name)}) to program it, or mock the module with fakeModule.`,
   )
 }
 
@@ -59,7 +59,7 @@ export function checkStubsReachInstances({ object }: Real, member: MemberName): 
 export function anyInstance<T>(Class: ClassOf<T>): T {
   return enter(anyInstance, () => {
     refuseFakeInstances(Class)
-    const real = realFor(classFrom(Class, 'anyInstance').prototype, 'anyInstance')
+    const real = realFor(realClassFrom(Class, 'anyInstance').prototype, 'anyInstance')
     const handle = Object.freeze({ anyInstanceOf: Class })
     runState.reals.set(handle, real)
     return handle as T

@@ -5,7 +5,7 @@ import { readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import { inMode } from '../state/mode.js'
-import { valueAt } from './patchable.js'
+import { tryRead } from './patchable.js'
 import type { Intercept } from './promisified.js'
 
 /** Whether the accessor has the form that decorators give it. A class's own `get size()` is named `get size`. */
@@ -19,7 +19,7 @@ export function tryBindingGetter(
   key: MemberName,
 ): { value: unknown; leavesCopy: boolean } {
   const instance = Object.create(prototype) as object
-  return { value: valueAt(instance, key), leavesCopy: Object.hasOwn(instance, key) }
+  return { value: tryRead(instance, key), leavesCopy: Object.hasOwn(instance, key) }
 }
 
 /**

@@ -2,7 +2,7 @@
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { isRecorder } from '../fakes/fake-record.js'
-import { isMethod } from '../fakes/member-kinds.js'
+import { isMethodDescriptor } from '../fakes/member-kinds.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { observableTargetOf } from '../quirks/mobx.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -11,7 +11,7 @@ import type { Real } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
 import { mayBeBindingGetter, tryBindingGetter } from './binding-getters.js'
-import { canRedefine, isClassPrototype, isNamespace, valueAt } from './patchable.js'
+import { canRedefine, isClassPrototype, isNamespace, tryRead } from './patchable.js'
 import { recordingPatchOf, watchedMembers } from './real-record.js'
 
 /** Whether the member is a method. This runs only getters that just hand out a value: a module's exports, and MobX's. */
@@ -21,7 +21,7 @@ export function isMethodOf(object: object, key: MemberName): boolean {
   const needsRead = descriptor.get
     ? isNamespace(object) || (descriptor.enumerable && observableTargetOf(object, key))
     : descriptor.value === undefined
-  return isMethod(needsRead ? { value: valueAt(object, key) } : descriptor)
+  return isMethodDescriptor(needsRead ? { value: tryRead(object, key) } : descriptor)
 }
 
 /** Notes that the test has asked to watch all of the object's methods, so "nothing else" is about all of them. */
@@ -43,12 +43,15 @@ function isMethodFromGetter(real: Real, key: MemberName): boolean {
   if (!descriptor?.get) return false
   const getter = `get ${String(key)}`
   if (recordingPatchOf(real, getter))
-    return callsOf(real, getter).some(({ outcome }) => outcome.kind === 'returned' && isMethod(outcome))
-  if (object !== prototype && Object.hasOwn(object, key)) return isMethod({ value: valueAt(object, key) })
+    return callsOf(real, getter).some(
+      ({ outcome }) => outcome.kind === 'returned' && isMethodDescriptor(outcome),
+    )
+  if (object !== prototype && Object.hasOwn(object, key))
+    return isMethodDescriptor({ value: tryRead(object, key) })
   if (!mayBeBindingGetter(descriptor)) return false
   const { value, leavesCopy } = tryBindingGetter(prototype as object, key)
   // This instance has no copy, so a getter that leaves one has not run for it.
-  return isMethod({ value }) && (object === prototype || !leavesCopy)
+  return isMethodDescriptor({ value }) && (object === prototype || !leavesCopy)
 }
 
 function refuseUnwatchedMethods(real: Real): void {
@@ -59,7 +62,7 @@ function refuseUnwatchedMethods(real: Real): void {
     const isLocked = !canRedefine(object, key, 'value')
     if (!(isLocked && isMethodOf(object, key)) && !isMethodFromGetter(real, key)) continue
     // A function fake or a runner's mock records its own calls.
-    if (isRecorder(valueAt(object, key))) continue
+    if (isRecorder(tryRead(object, key))) continue
     throw new UsageError(
       `${quoteMember(key)} of ${name} could not be watched with the other methods, so its calls were not recorded. ` +
         (isLocked

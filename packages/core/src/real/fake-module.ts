@@ -4,7 +4,7 @@ import type { Site } from '../base/stacks.js'
 import { createFake } from '../fakes/create.js'
 import { fakeOf, type Fake, type FakeOptions } from '../fakes/fake-record.js'
 import { fakedClassOf } from '../fakes/faked-class.js'
-import { asValue } from '../fakes/given.js'
+import { plainValueDescriptor } from '../fakes/given.js'
 import { kindOf } from '../reflection/kinds.js'
 import { textOfMember, type MemberName } from '../reflection/member-names.js'
 import {
@@ -20,7 +20,7 @@ import { enter } from '../state/entry.js'
 import { observedSiteOf } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { valueAt } from './patchable.js'
+import { tryRead } from './patchable.js'
 
 /** A runner gives the real module as `unknown` unless it is told its type. */
 type FakedModule<M> = unknown extends M ? Untyped : M
@@ -45,11 +45,11 @@ function fakeMembersOf(
   progress: ModuleInProgress,
 ): Map<MemberName, PropertyDescriptor> | undefined {
   const members = Object.keys(real).map((key): [MemberName, PropertyDescriptor] => {
-    const value = valueAt(real, key)
+    const value = tryRead(real, key)
     if (typeof value !== 'function') return [key, { value }]
     if (value === real) return [key, { get: () => progress.made.get(real) }]
     // Express exports `json` by name too. `express.json` and the named import must be one fake.
-    if (progress.made.has(value)) return [key, asValue(progress.made.get(value))]
+    if (progress.made.has(value)) return [key, plainValueDescriptor(progress.made.get(value))]
     return [key, { value: isClass(value) ? fakeExport(value, key, progress) : () => undefined }]
   })
   return members.length > 0 ? new Map(members) : undefined
@@ -74,8 +74,8 @@ function fakeExport(real: unknown, key: MemberName, progress: ModuleInProgress):
 function repeatsExports(value: unknown, actual: object): value is object {
   if (!isObject(value) || fakeOf(value)) return false
   const repeats = (key: string): boolean => {
-    const named = valueAt(actual, key)
-    return typeof named === 'function' && key in value && valueAt(value, key) === named
+    const named = tryRead(actual, key)
+    return typeof named === 'function' && key in value && tryRead(value, key) === named
   }
   return Object.keys(actual).some(repeats)
 }
@@ -85,9 +85,9 @@ function fakeExports(actual: object, progress: ModuleInProgress): object {
   progress.made.set(actual, faked)
   const keys = declaredKeys(actual)
   // A fake is named after the first key that exports it, so the named exports go before `default`.
-  for (const key of keys) if (key !== 'default') fakeExport(valueAt(actual, key), key, progress)
+  for (const key of keys) if (key !== 'default') fakeExport(tryRead(actual, key), key, progress)
   for (const key of keys) {
-    const real = valueAt(actual, key)
+    const real = tryRead(actual, key)
     const value =
       key === 'default' && repeatsExports(real, actual)
         ? (progress.made.get(real) ?? fakeExports(real, progress))

@@ -1,5 +1,5 @@
 // Tells whether calls still reach a watch, after `object.method = other` or `vi.spyOn` has replaced its wrapper.
-import { holdsSame, readProperty } from '../lifecycle/own-property.js'
+import { isSameProperty, readProperty } from '../lifecycle/own-property.js'
 import { isInPlace } from '../lifecycle/patches.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -40,7 +40,7 @@ export function mayMissCalls(real: Real, member: MemberName): boolean {
   if (!patch || isWatching(patch)) return false
   // `useRealTimers()` takes our watch of a fake timer off with the timer. That ends the watch, as `restoreAll()` does.
   const now = readProperty(patch.owner, patch.key)
-  if (holdsSame(now, patch.previous)) return false
+  if (isSameProperty(now, patch.previous)) return false
   const replacement: unknown = now?.value
   const passedOn = callsPassedOnBy(replacement, patch)
   return isRunnersMock(replacement) ? replacement.mock.calls.length > passedOn : passedOn === 0

@@ -15,7 +15,7 @@ import {
 } from '../reflection/reflection.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, quoteMember, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences, quoteMember } from '../text/words.js'
 
 function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
@@ -36,7 +36,7 @@ export function isClassPrototype(object: object): boolean {
  * Reads a member, and gives undefined if that throws. It runs a getter, since Node's lazy globals and compiled modules
  * keep their functions behind one.
  */
-export function valueAt(object: object, key: MemberName): unknown {
+export function tryRead(object: object, key: MemberName): unknown {
   try {
     // Run on a prototype itself, bind-decorator's getter would replace itself there, for all instances.
     return Reflect.get(object, key, isClassPrototype(object) ? Object.create(object) : object)
@@ -59,13 +59,13 @@ function fakedModuleName(object: object): string | undefined {
 export function nameOfReal(object: object): string {
   if (object === globalThis) return 'globalThis'
   const faked = fakedModuleName(object)
-  if (faked) return visible(faked)
+  if (faked) return escapeControls(faked)
   if (isNamespace(object)) return 'the module'
   const own = ownValue(object, typeof object === 'function' ? 'name' : Symbol.toStringTag)
-  if (typeof own === 'string' && own !== '') return visible(own)
+  if (typeof own === 'string' && own !== '') return escapeControls(own)
   const ofPrototype = nameOfPrototype(object)
-  if (ofPrototype && isClassPrototype(object)) return `any ${visible(ofPrototype)}`
-  return kindOf(object) === 'plain' ? 'the object' : visible(classNameOf(object))
+  if (ofPrototype && isClassPrototype(object)) return `any ${escapeControls(ofPrototype)}`
+  return kindOf(object) === 'plain' ? 'the object' : escapeControls(classNameOf(object))
 }
 
 export function checkIsObject(target: unknown, caller: string): asserts target is object {
@@ -79,7 +79,7 @@ const MOCK_FORMS = `
   jest.mock('./module', () => require('@truefake/jest').fakeModule(jest.requireActual('./module')))`
 
 /** The error for a member that can't be patched or, with no key, for an object that can't. */
-export function locked(object: object, key?: MemberName): UsageError {
+export function lockedError(object: object, key?: MemberName): UsageError {
   if (isEsModule(object)) {
     return new UsageError(
       `The exports of an ES module can't be replaced in place. Mock the module instead:${MOCK_FORMS}`,
@@ -117,7 +117,7 @@ export function canRedefine(object: object, key: MemberName, as: 'value' | 'acce
   if (!own) return Object.isExtensible(object)
   // MobX's reactions and computed values would not follow a patch of its state, so only its functions take one.
   if (observableTargetOf(object, key))
-    return as === 'value' && own.enumerable === true && typeof valueAt(object, key) === 'function'
+    return as === 'value' && own.enumerable === true && typeof tryRead(object, key) === 'function'
   return own.configurable === true || (as === 'value' && own.writable === true && !isEsModule(object))
 }
 
@@ -132,7 +132,7 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
     const prototype: unknown = object.prototype
     const isOnInstances = isObjectLike(prototype) && findDescriptor(prototype, key)
     return isOnInstances
-      ? `Its instances have one: use an instance, or anyInstance(${visible(object.name)}).`
+      ? `Its instances have one: use an instance, or anyInstance(${escapeControls(object.name)}).`
       : undefined
   }
   const isPrototype = nameOfPrototype(object) !== undefined
@@ -142,7 +142,7 @@ function otherSideHint(object: object, key: MemberName): string | undefined {
     declaredKeys(Class).includes(key) &&
     typeof ownValue(Class, key) !== 'string'
   ) {
-    return `It is a static member: use the class ${visible(Class.name)} itself.`
+    return `It is a static member: use the class ${escapeControls(Class.name)} itself.`
   }
   return isPrototype
     ? 'Instance fields and arrow methods are not on the prototype: stub them on the instance.'
@@ -177,7 +177,7 @@ export function existingDescriptor(
   }
   if (descriptor) return descriptor
   // A tRPC client has no properties, and makes up a member at each read.
-  if (typeof valueAt(object, key) === 'function') throw bypassedError(object, key)
-  const hints = sentences(didYouMean(key, suggestibleKeys(object)), otherSideHint(object, key))
+  if (typeof tryRead(object, key) === 'function') throw bypassedError(object, key)
+  const hints = joinSentences(didYouMean(key, suggestibleKeys(object)), otherSideHint(object, key))
   throw new UsageError(`There is no member ${quoteMember(key)} on ${nameOfReal(object)}. ${hints || remedy}`)
 }

@@ -12,7 +12,7 @@ export function doubleOf(value: unknown): Fake | Real | undefined {
 }
 
 export function newReal(object: object): Real {
-  return { kind: 'real', name: nameOfReal(object), object, watched: new Map(), base: undefined }
+  return { kind: 'real', name: nameOfReal(object), object, watched: new Map(), stateOutsideTests: undefined }
 }
 
 /** The record of a real object, which is made at its first use. */

@@ -21,9 +21,9 @@ import {
   checkIsObject,
   existingDescriptor,
   flagsFor,
-  locked,
+  lockedError,
   nameOfReal,
-  valueAt,
+  tryRead,
 } from './patchable.js'
 import { doubleOf } from './real-record.js'
 
@@ -59,7 +59,7 @@ function patchOrThrow(owner: object, key: MemberName, descriptor: PropertyDescri
   requireHooks('Restoring a real object')
   const applied =
     canRedefine(owner, key, 'value') && applyPatch(owner, key, descriptor, currentScope(currentTest()))
-  if (!applied) throw locked(owner, key)
+  if (!applied) throw lockedError(owner, key)
   if (takesEffect(applied)) return applied
   const error = ineffectiveError(applied, key)
   restorePatches([applied])
@@ -68,7 +68,7 @@ function patchOrThrow(owner: object, key: MemberName, descriptor: PropertyDescri
 
 /** Deletes an own property until the test ends. If there is none, the end of the test deletes any that was added. */
 function removeOwn(owner: object, key: MemberName): Patch {
-  if (!canRedefine(owner, key, 'accessor')) throw locked(owner, key)
+  if (!canRedefine(owner, key, 'accessor')) throw lockedError(owner, key)
   const applied = patchOrThrow(owner, key, { ...AS_ASSIGNED, value: undefined })
   writeProperty(owner, key, undefined)
   return applied
@@ -139,7 +139,7 @@ export function hide(target: unknown, name: unknown): void {
     const applied = [removeOwn(owner, key)]
     const onPrototype = key in owner && hideInherited(owner, key)
     if (onPrototype) applied.push(onPrototype)
-    if (!(key in owner) && valueAt(owner, key) === undefined) return
+    if (!(key in owner) && tryRead(owner, key) === undefined) return
     restorePatches(applied)
     throw new UsageError(
       `Can't hide ${quoteMember(key)}: ${nameOfReal(owner)} does not let it go. To make it read as undefined, use replace(owner, ${quoteMember(key)}, undefined).`,

@@ -1,8 +1,8 @@
 // Puts a recording wrapper in place of a real object's member.
 import { apply } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { acceptsNewMembers } from '../fakes/family.js'
-import { chooseOnReal } from '../fakes/violations.js'
+import { acceptsNewMembers } from '../fakes/fake-tree.js'
+import { chooseStubOnReal } from '../fakes/violations.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { applyPatch, isInPlace, restorePatches } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
@@ -15,7 +15,7 @@ import { runState } from '../state/run-state.js'
 import { printMember, quoteMember } from '../text/words.js'
 import { ineffectiveError, seesAssignments, takesEffect } from './effect.js'
 import { countIfPassedOn, isWatching } from './overwritten.js'
-import { canRedefine, existingDescriptor, locked, valueAt } from './patchable.js'
+import { canRedefine, existingDescriptor, lockedError, tryRead } from './patchable.js'
 import type { Intercept } from './promisified.js'
 import { recordingPatchOf } from './real-record.js'
 import { wrapAccessor, wrapMethod } from './wrappers.js'
@@ -31,7 +31,7 @@ function checkWatchable({ object, name }: Real, member: MemberName): void {
   }
   const descriptor = existingDescriptor(object, key)
   const label = printMember(key)
-  if (access === 'method' && typeof valueAt(object, key) !== 'function') {
+  if (access === 'method' && typeof tryRead(object, key) !== 'function') {
     throw new UsageError(
       `${label} is a property of ${name}, not a method. Name it 'get ${label}' or 'set ${label}', or swap its value with replace().`,
     )
@@ -44,7 +44,7 @@ function checkWatchable({ object, name }: Real, member: MemberName): void {
   if (access === 'get' && descriptor.set && !descriptor.get) {
     throw new UsageError(`${name} has a setter for ${label}, but no getter. Use 'set ${label}'.`)
   }
-  if (!canRedefine(object, key, access === 'method' ? 'value' : 'accessor')) throw locked(object, key)
+  if (!canRedefine(object, key, access === 'method' ? 'value' : 'accessor')) throw lockedError(object, key)
 }
 
 /** Puts the wrapper in place. Gives undefined if the object refuses. */
@@ -64,11 +64,11 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
       entry,
       original,
       unanswered,
-      choose: (call) => chooseOnReal(call, entry),
+      choose: (call) => chooseStubOnReal(call, entry),
     }
     return interop().receiveOnWatch(patch as Patch, receiver, self, args)
   }
-  const original = access === 'method' ? valueAt(object, key) : undefined
+  const original = access === 'method' ? tryRead(object, key) : undefined
   const descriptor =
     access === 'get' || access === 'set'
       ? wrapAccessor(object, key, access, record)
@@ -79,8 +79,8 @@ function watchMember(real: Real, member: MemberName): Patch | undefined {
   interop().watchStarted(patch, original)
   const earlier = (watched.get(member) ?? []).filter((other) => other.restoredAt === undefined)
   // With core alone and no `beginTest`, nothing else clears the log, and an earlier watch may have been another test's.
-  if (earlier.length === 0 && !patch.scope && real.base) {
-    real.base.calls = real.base.calls.filter((call) => call.member !== member)
+  if (earlier.length === 0 && !patch.scope && real.stateOutsideTests) {
+    real.stateOutsideTests.calls = real.stateOutsideTests.calls.filter((call) => call.member !== member)
   }
   watched.set(member, [...earlier, patch])
   return patch
@@ -116,7 +116,7 @@ export function watchMembers(real: Real, members: readonly MemberName[]): void {
     const { access, key } = parseMember(member)
     if (patch && isInPlace(patch) && (access === 'set' ? seesAssignments(patch) : takesEffect(patch)))
       continue
-    const error = patch ? ineffectiveError(patch, member) : locked(real.object, key)
+    const error = patch ? ineffectiveError(patch, member) : lockedError(real.object, key)
     restorePatches(applied)
     for (const undone of fresh) if (!recordingPatchOf(real, undone)) real.watched.delete(undone)
     throw error

@@ -9,7 +9,7 @@ import type { MemberOf, Real } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
 import { keepBoundCopies, mayBeBindingGetter, recordingGetter } from './binding-getters.js'
-import { flagsFor, isClassPrototype, valueAt } from './patchable.js'
+import { flagsFor, isClassPrototype, tryRead } from './patchable.js'
 import { withRecordedPromisify, type Intercept } from './promisified.js'
 
 const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
@@ -36,7 +36,7 @@ export function wrapMethod(real: Real, key: MemberName, record: Intercept): Prop
   if (get && isClassPrototype(object))
     return { ...flagsFor(object, key), get: recordingGetter(object, key, get, record), set }
   const parent = Object.hasOwn(object, key) || get ? null : prototypeOf(object)
-  const first = valueAt(object, key) as AnyFunction
+  const first = tryRead(object, key) as AnyFunction
   // An inherited method is looked up anew, because its prototype may be patched or restored meanwhile.
   const current = (): AnyFunction => (parent ? (reflectGet(parent, key, object) as AnyFunction) : first)
   const traps: Required<Pick<ProxyHandler<AnyFunction>, 'get' | 'apply' | 'construct'>> = {

@@ -1,10 +1,10 @@
 // Sorts objects into kinds. It looks only at prototypes, so it works across realms and runs no getter.
 import {
-  chainOf,
   findDescriptor,
   isRootPrototype,
   nameOfBuiltIn,
   ownValue,
+  prototypeChainOf,
   prototypeOf,
 } from './reflection.js'
 
@@ -50,7 +50,7 @@ const kindsOfPrototypes = new WeakMap<object, Kind>()
 
 function kindOfPrototype(prototype: object): Kind {
   if (isRootPrototype(prototype)) return 'plain'
-  for (const link of chainOf(prototype)) {
+  for (const link of prototypeChainOf(prototype)) {
     const kind = BY_TAG.get(ownValue(link, Symbol.toStringTag)) ?? BY_NAME.get(nameOfBuiltIn(link))
     if (kind) return kind
   }

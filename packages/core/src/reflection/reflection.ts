@@ -51,7 +51,7 @@ export function findDescriptor(object: object, key: PropertyKey): PropertyDescri
 }
 
 /** The object and its prototypes, nearest first. */
-export function chainOf(value: object): object[] {
+export function prototypeChainOf(value: object): object[] {
   const chain: object[] = []
   for (let link: object | null = value; link; link = prototypeOf(link)) chain.push(link)
   return chain
@@ -78,13 +78,13 @@ export function nameOfBuiltIn(prototype: object): string | undefined {
 }
 
 export function classNameOf(value: object): string {
-  return chainOf(value).slice(1).map(nameOfPrototype).find(Boolean) ?? 'Object'
+  return prototypeChainOf(value).slice(1).map(nameOfPrototype).find(Boolean) ?? 'Object'
 }
 
 export function isErrorClass(value: unknown): value is new (...args: unknown[]) => unknown {
   try {
     const prototype: unknown = typeof value === 'function' ? value.prototype : undefined
-    return isObject(prototype) && chainOf(prototype).some((link) => nameOfBuiltIn(link) === 'Error')
+    return isObject(prototype) && prototypeChainOf(prototype).some((link) => nameOfBuiltIn(link) === 'Error')
   } catch {
     // Every read of a revoked proxy throws.
     return false
@@ -92,7 +92,7 @@ export function isErrorClass(value: unknown): value is new (...args: unknown[]) 
 }
 
 export function inSameRealm(a: object, b: object): boolean {
-  return chainOf(a).at(-1) === chainOf(b).at(-1)
+  return prototypeChainOf(a).at(-1) === prototypeChainOf(b).at(-1)
 }
 
 /** The own enumerable keys, symbols included. */
@@ -118,23 +118,23 @@ export function isEnumerable(owner: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(owner, key)
 }
 
-export function sourceOf(fn: Function): string {
+export function sourceTextOf(fn: Function): string {
   return Function.prototype.toString.call(fn)
 }
 
 /** The keys of an object and of its prototypes, without `constructor` and those that every object or function has. */
 export function declaredKeys(object: object): MemberName[] {
-  const owners = chainOf(object).filter((link) => link === object || !isRootPrototype(link))
+  const owners = prototypeChainOf(object).filter((link) => link === object || !isRootPrototype(link))
   const keys = new Set(owners.flatMap((link) => Reflect.ownKeys(link)))
   keys.delete('constructor')
   return [...keys]
 }
 
-export function isAsync(value: unknown): boolean {
+export function isAsyncFunction(value: unknown): boolean {
   return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction'
 }
 
 /** Whether the function shows no source: a built-in, a bound function or a proxy. */
 export function hasNativeCode(fn: Function): boolean {
-  return /\{\s*\[native code\]\s*\}$/.test(sourceOf(fn))
+  return /\{\s*\[native code\]\s*\}$/.test(sourceTextOf(fn))
 }

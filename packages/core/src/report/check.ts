@@ -2,13 +2,13 @@
 import { UsageError } from '../base/errors.js'
 import { append, byText } from '../contracts/signatures/lists.js'
 import { recordsOf, type ContractRecords } from '../contracts/signatures/records.js'
-import { plural, visible } from '../text/words.js'
+import { escapeControls, plural } from '../text/words.js'
 import { loadBaseline, saveBaseline, type BaselineFile } from './files/baseline-file.js'
 import type { ContractFile } from './files/contract-format.js'
 import type { ContractReport } from './formats/report.js'
 import { baselineOf, hadBacking, type Baseline } from './judging/baseline.js'
 import { findingsOf } from './judging/findings.js'
-import { join, type Ignored } from './judging/join.js'
+import { judgeRecords, type Ignored } from './judging/join.js'
 import { Fault, isFault } from './reasons.js'
 
 export const NO_CLAIMS_ADVICE =
@@ -97,7 +97,7 @@ export function checkContracts(
       "checkContracts takes a baseline that has been read: { baseline: readBaseline('…') }.",
     )
   const wasWitnessed = (member: string): boolean => hadBacking(baseline?.get(member))
-  const { members, ...names } = join(prefixedRecords(files), ignore, wasWitnessed)
+  const { members, ...names } = judgeRecords(prefixedRecords(files), ignore, wasWitnessed)
   const { partial, failedTests } = evidenceGaps(files)
   return {
     ...findingsOf(members, baseline),
@@ -122,10 +122,10 @@ export function checkWithBaseline(
 ): { report: ContractReport; written?: string } {
   if (!file || !accepts)
     return { report: checkContracts(files, { ignore, baseline: file && loadBaseline(file) }) }
-  const baseline = baselineOf(join(prefixedRecords(files), ignore, () => false).members)
+  const baseline = baselineOf(judgeRecords(prefixedRecords(files), ignore, () => false).members)
   const gaps = evidenceGaps(files)
   if (gaps.partial.length + gaps.failedTests === 0 && lacksAllClaims(files, replacedBaseline(file)))
-    throw new UsageError(`Can't write the baseline ${visible(file.name)}. ${NO_CLAIMS_ADVICE}`)
+    throw new UsageError(`Can't write the baseline ${escapeControls(file.name)}. ${NO_CLAIMS_ADVICE}`)
   const written = saveBaseline(file, baseline, gaps)
   return { report: checkContracts(files, { ignore, baseline }), written }
 }

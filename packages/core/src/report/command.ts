@@ -1,7 +1,7 @@
 // The `truefake` command.
 import { parseArgs } from 'node:util'
 import { UsageError } from '../base/errors.js'
-import { didYouMean, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences } from '../text/words.js'
 import { checkWithBaseline, missingShards, NO_CLAIMS_ADVICE } from './check.js'
 import { readContractsBeside } from './files/contract-files.js'
 import { excuseMissingEvidence, isFailing, type FailOn } from './formats/report.js'
@@ -52,7 +52,7 @@ interface CommandResult {
 }
 
 function misuse(problem: string): UsageError {
-  return new UsageError(`${visible(problem)} See truefake --help.`)
+  return new UsageError(`${escapeControls(problem)} See truefake --help.`)
 }
 
 function parseArguments(
@@ -77,7 +77,7 @@ function runOrThrow(args: string[]): CommandResult {
   if (help) return { code: Exit.fine, output: HELP }
   if (command === undefined) return { code: Exit.badInput, error: HELP }
   if (command !== 'contracts')
-    throw misuse(sentences(`There is no command '${command}'.`, didYouMean(command, ['contracts'])))
+    throw misuse(joinSentences(`There is no command '${command}'.`, didYouMean(command, ['contracts'])))
   if (format !== 'text' && format !== 'json' && format !== 'markdown')
     throw misuse(`--format takes text, json or markdown, but got '${format}'.`)
   const fail = parseFailOn(values.fail, values['fail-on'])
@@ -100,7 +100,7 @@ function runOrThrow(args: string[]): CommandResult {
   const code = isBroken ? Exit.broken : missing && fail ? Exit.badInput : Exit.fine
   const remarks = [...(written ? [written] : []), ...githubAnnotations(report.findings, files)]
   const errors =
-    code === Exit.badInput ? [`truefake: Can't pass the contracts: ${visible(missing ?? '')}.`] : []
+    code === Exit.badInput ? [`truefake: Can't pass the contracts: ${escapeControls(missing ?? '')}.`] : []
   // JSON and Markdown usually go to a file or a pipe, so remarks go to standard error there.
   return format === 'text'
     ? {

@@ -1,8 +1,8 @@
 // Writes drift as annotations, which GitHub Actions shows at the stub's line.
 import { existsSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve, sep } from 'node:path'
-import { shortened } from '../contracts/signatures/text.js'
-import { sentences, visible } from '../text/words.js'
+import { truncateText } from '../contracts/signatures/text.js'
+import { escapeControls, joinSentences } from '../text/words.js'
 import { projectPrefixes } from './check.js'
 import type { ContractFile } from './files/contract-format.js'
 import { describeProblem, remarksOn } from './formats/describe-finding.js'
@@ -26,9 +26,9 @@ export function directoryInRepository(root: string): string | undefined {
 const MAX_ANNOTATIONS = 10
 const MAX_MESSAGE = 1000
 
-/** GitHub also wants line breaks escaped, but `visible` leaves none. */
+/** GitHub also wants line breaks escaped, but `escapeControls` leaves none. */
 function escapeData(text: string): string {
-  return visible(text).replaceAll('%', '%25')
+  return escapeControls(text).replaceAll('%', '%25')
 }
 
 function escapeProperty(text: string): string {
@@ -38,13 +38,13 @@ function escapeProperty(text: string): string {
 function annotationAt(place: string, finding: Finding): string {
   const { member, nearest } = finding
   const [, file = place, line] = /^(.*):(\d+)$/s.exec(place) ?? []
-  const message = sentences(
+  const message = joinSentences(
     `${member && `${member}: `}${describeProblem(finding)}.`,
     remarksOn(finding, String),
     nearest && `The real call is at ${nearest.test ?? nearest.at}.`,
   )
   const properties = `file=${escapeProperty(file)}${line ? `,line=${line}` : ''},title=Contract drift`
-  return `::error ${properties}::${escapeData(shortened(message, MAX_MESSAGE))}`
+  return `::error ${properties}::${escapeData(truncateText(message, MAX_MESSAGE))}`
 }
 
 /** Gives the lines to print, or none outside GitHub Actions. Every finding's first stub comes before any second one. */

@@ -1,5 +1,5 @@
 import { UsageError } from '../base/errors.js'
-import { sketch } from '../roles/definition.js'
+import { printBriefly } from '../roles/definition.js'
 import { checkOptions } from '../roles/rules.js'
 
 /**
@@ -39,7 +39,7 @@ export function checkReporterOptions(options: ReporterOptions): void {
     baseline = '.',
   } = options
   const refuse = (name: string, wanted: string, given: unknown): never => {
-    throw new UsageError(`${owner} takes ${wanted} for ${name}, but got ${sketch(given)}.`)
+    throw new UsageError(`${owner} takes ${wanted} for ${name}, but got ${printBriefly(given)}.`)
   }
   if (typeof fail !== 'boolean' && fail !== 'drift') refuse('fail', "true, false or 'drift'", fail)
   if (typeof accept !== 'boolean') refuse('accept', 'true or false', accept)

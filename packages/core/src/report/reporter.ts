@@ -1,7 +1,7 @@
 // Concludes a run: writes its files and its report, and says whether it fails.
 import { resolve } from 'node:path'
 import { UsageError } from '../base/errors.js'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import { checkContracts, checkWithBaseline, NO_CLAIMS_ADVICE } from './check.js'
 import { addEmptyShard, writeContractFile } from './files/contract-files.js'
 import type { ContractFile } from './files/contract-format.js'
@@ -32,7 +32,7 @@ function notesOnWitnesses(run: Run): string[] {
   // The filter may have skipped the tests that call what `witness` returned.
   if (run.partial.includes(Narrowed.nameFilter)) return []
   const notes = unusedWitnessesIn(run).map(({ text, at }) =>
-    visible(
+    escapeControls(
       `${at}: no test called what witness returned for ${text}, so its calls gave no evidence. Call the returned value, not the original.`,
     ),
   )

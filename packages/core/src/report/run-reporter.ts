@@ -1,7 +1,7 @@
 // The part of the contract reporter that Vitest and Jest share. An adapter gives it facts, and prints its conclusion.
 import { mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import { contractFilePath } from './files/contract-files.js'
 import { printContractFile, type ContractFile } from './files/contract-format.js'
 import {
@@ -144,7 +144,7 @@ export class RunReporter {
   /** Writes the lines above the report, which name the files that made the run partial. */
   #describeFiles(faultyFiles: ReadonlyMap<string, readonly string[]>): string {
     const nameFirst = ([first = '', ...others]: readonly string[]): string =>
-      visible(relative(this.#settings.root, first)) + (others.length > 0 ? ', …' : '')
+      escapeControls(relative(this.#settings.root, first)) + (others.length > 0 ? ', …' : '')
     const leftOut = this.#leftOut
     const lines = [
       ...this.#listingErrors.map(

@@ -1,12 +1,12 @@
 // How many arguments a role passes to a member, and how many a function declares.
-import { hasNativeCode, ownValue, sourceOf } from '../reflection/reflection.js'
+import { hasNativeCode, ownValue, sourceTextOf } from '../reflection/reflection.js'
 import type { Arity, MemberRule } from './definition.js'
-import { issuesOf } from './schemas.js'
+import { findIssues } from './schemas.js'
 
 /** Whether an argument with this check must be passed, because the check refuses `undefined`. */
 function isRequired(check: object): boolean {
   try {
-    return issuesOf(check, undefined, 'an argument').length > 0
+    return findIssues(check, undefined, 'an argument').length > 0
   } catch {
     return true
   }
@@ -46,7 +46,7 @@ function isProxy(fn: Function, code: string): boolean {
  * `Function.length` stops at the first default value.
  */
 export function declaredParameters(fn: Function): number {
-  const code = sourceOf(fn).replace(LITERALS, (literal) =>
+  const code = sourceTextOf(fn).replace(LITERALS, (literal) =>
     literal.startsWith('/*') || literal.startsWith('//') ? '' : '0',
   )
   if (hasNativeCode(fn)) return fn.length === 0 && isProxy(fn, code) ? Infinity : fn.length

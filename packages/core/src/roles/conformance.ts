@@ -2,21 +2,21 @@
 import { kindOf } from '../reflection/kinds.js'
 import { parseMember, textOfMember, type MemberName } from '../reflection/member-names.js'
 import {
-  chainOf,
   classNameOf,
   declaredKeys,
   findDescriptor,
   ownValue,
+  prototypeChainOf,
   prototypeOf,
-  sourceOf,
+  sourceTextOf,
 } from '../reflection/reflection.js'
-import { didYouMean, plural, printMember, sentences, visible } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences, plural, printMember } from '../text/words.js'
 import { arityOf, declaredParameters } from './arity.js'
-import { nameOfRole, sketch, type Definition, type MemberRule } from './definition.js'
+import { nameOfRole, printBriefly, type MemberRule, type RoleDefinition } from './definition.js'
 import { prototypeOfClass } from './derive.js'
 
 export interface Fault {
-  readonly role: Definition
+  readonly role: RoleDefinition
   readonly text: string
   /** The fault is uncertain, because an instance may have the member as a field. */
   readonly needsInstance: boolean
@@ -26,7 +26,7 @@ export interface Fault {
 
 /** One side of a subject on which a role's members are looked for: its prototype, an instance, or its statics. */
 interface Side {
-  readonly role: Definition
+  readonly role: RoleDefinition
   readonly kind: 'prototype' | 'instance' | 'static'
   readonly holder: object
   /** The value against which the members `'()'` and `'new()'` are checked. */
@@ -80,7 +80,7 @@ function describeMissing({ holder, kind, role }: Side, key: MemberName, label: s
   )
   const near = didYouMean(key, unclaimed)
   const isProvided = kind !== 'static' && role.provides.has(key)
-  return sentences(
+  return joinSentences(
     `${label} is missing.`,
     isProvided ? 'The role provides it to a class that is given to enforce or @implementing.' : near,
   )
@@ -99,7 +99,7 @@ function faultOf(side: Side, member: MemberName, rule: MemberRule): string | und
   if (access === 'method') {
     const method = methodIn(side, key, found)
     if (typeof method === 'function') return arityFault(`The ${name}`, method, rule)
-    return `The ${name} is a property here: ${'value' in found ? `it holds ${sketch(found.value)}` : 'it has an accessor'}.`
+    return `The ${name} is a property here: ${'value' in found ? `it holds ${printBriefly(found.value)}` : 'it has an accessor'}.`
   }
   // A function in an instance's own field may be a property's value. A function on the class is a method.
   const isField = kind === 'instance' && Object.hasOwn(holder, key)
@@ -119,9 +119,9 @@ function makesField(prototype: object, key: MemberName): boolean {
       ? '\\]\\s*=[^=]'
       : `(?:this\\d*\\.|[\\s;{}])${name}\\s*=[^=>]|this\\d*\\s*[,[]\\s*["']${name}["']`,
   )
-  return chainOf(prototype).some((link) => {
+  return prototypeChainOf(prototype).some((link) => {
     const Class: unknown = ownValue(link, 'constructor')
-    return typeof Class === 'function' && field.test(sourceOf(Class))
+    return typeof Class === 'function' && field.test(sourceTextOf(Class))
   })
 }
 
@@ -145,7 +145,11 @@ function faultsOn(side: Side): Fault[] {
 }
 
 /** The faults of a class or an instance against a role. `prototype` is checked in place of the class's own. */
-export function faultsOf(subject: object, role: Definition, prototype = prototypeOfClass(subject)): Fault[] {
+export function faultsOf(
+  subject: object,
+  role: RoleDefinition,
+  prototype = prototypeOfClass(subject),
+): Fault[] {
   const isInstance = !prototype || role.members.has('()')
   const Class: unknown = isInstance ? prototypeOf(subject)?.constructor : subject
   const hasClass = typeof Class === 'function' && (!isInstance || kindOf(subject) !== 'plain')
@@ -177,18 +181,18 @@ export function openQuestions(faults: readonly Fault[], isNegated: boolean): str
 
 export function nameOfSubject(subject: object): string {
   if (typeof subject === 'function')
-    return visible(subject.name ?? '') || `the ${prototypeOfClass(subject) ? 'class' : 'function'}`
-  return kindOf(subject) === 'plain' ? 'the object' : `this ${visible(classNameOf(subject))}`
+    return escapeControls(subject.name ?? '') || `the ${prototypeOfClass(subject) ? 'class' : 'function'}`
+  return kindOf(subject) === 'plain' ? 'the object' : `this ${escapeControls(classNameOf(subject))}`
 }
 
-export function listRoles(roles: readonly Definition[]): string {
+export function listRoles(roles: readonly RoleDefinition[]): string {
   const names = roles.map(nameOfRole)
   return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ')
 }
 
 export function describeFaults(
   subject: object,
-  roles: readonly Definition[],
+  roles: readonly RoleDefinition[],
   faults: readonly Fault[],
 ): string {
   const rows = faults.map(

@@ -2,12 +2,12 @@
 import { isOurError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, ownValue, type AnyClass } from '../reflection/reflection.js'
-import { plural, printMember, visible } from '../text/words.js'
+import { escapeControls, plural, printMember } from '../text/words.js'
 
 export const DEFINITION: unique symbol = Symbol.for('truefake.role')
 
 /** The name of a role that was derived from a plain object. */
-export const UNNAMED = 'the role'
+export const UNNAMED_ROLE = 'the role'
 
 export interface Arity {
   readonly min: number
@@ -30,37 +30,37 @@ export interface MemberRule {
 
 export type Rules = ReadonlyMap<MemberName, MemberRule>
 
-export interface Definition {
+export interface RoleDefinition {
   readonly name: string
   /** `members`, `statics` and `provides` include those of the extended roles. */
   readonly members: Rules
   readonly statics: Rules
   readonly provides: ReadonlyMap<MemberName, PropertyDescriptor>
   /** The roles that this one extends, at any distance. */
-  readonly extended: readonly Definition[]
+  readonly extended: readonly RoleDefinition[]
   /** The class that `classOfRole` has made for this role. */
   class?: AnyClass
 }
 
 /** The definition behind a role, or behind the class that `classOfRole` made for it. Undefined for any other value. */
-export function definitionOf(value: unknown): Definition | undefined {
-  return isObjectLike(value) ? (ownValue(value, DEFINITION) as Definition | undefined) : undefined
+export function definitionOf(value: unknown): RoleDefinition | undefined {
+  return isObjectLike(value) ? (ownValue(value, DEFINITION) as RoleDefinition | undefined) : undefined
 }
 
 /** The first members of a role, as in `{ send, close }`. They stand in for the name of a role that has none. */
-function printFirstMembers({ members }: Definition): string {
+function printFirstMembers({ members }: RoleDefinition): string {
   const keys = [...new Set([...members.keys()].map((member) => printMember(parseMember(member).key)))]
   return `{ ${[...keys.slice(0, 3), ...(keys.length > 3 ? ['…'] : [])].join(', ')} }`
 }
 
 /** The role's name for a label such as `[Role Notifier]`, or for use after the word "role". */
-export function labelOfRole(role: Definition): string {
-  return role.name === UNNAMED ? printFirstMembers(role) : visible(role.name)
+export function labelOfRole(role: RoleDefinition): string {
+  return role.name === UNNAMED_ROLE ? printFirstMembers(role) : escapeControls(role.name)
 }
 
 /** The role's name for a sentence in which it stands alone. */
-export function nameOfRole(role: Definition): string {
-  return role.name === UNNAMED ? `the role ${printFirstMembers(role)}` : visible(role.name)
+export function nameOfRole(role: RoleDefinition): string {
+  return role.name === UNNAMED_ROLE ? `the role ${printFirstMembers(role)}` : escapeControls(role.name)
 }
 
 /** The member names under which a property's descriptor can be used. */
@@ -84,7 +84,7 @@ function defineEmptyMembers(holder: object, rules: Rules): void {
 }
 
 /** A class with the role's name and members, all empty. Fakes and views of the role are its instances. */
-export function classOfRole(definition: Definition): AnyClass {
+export function classOfRole(definition: RoleDefinition): AnyClass {
   if (definition.class) return definition.class
   const made = class {}
   Object.defineProperties(made, { name: { value: definition.name }, [DEFINITION]: { value: definition } })
@@ -100,13 +100,13 @@ export function describeArity({ min, max }: Arity): string {
 }
 
 /** Prints just enough of a wrong value to recognise it. The real printer is not loaded in production. */
-export function sketch(value: unknown): string {
-  if (typeof value === 'string') return visible(JSON.stringify(value.slice(0, 40)))
+export function printBriefly(value: unknown): string {
+  if (typeof value === 'string') return escapeControls(JSON.stringify(value.slice(0, 40)))
   if (typeof value === 'function') return 'a function'
-  if (!isObjectLike(value)) return visible(String(value))
+  if (!isObjectLike(value)) return escapeControls(String(value))
   if (definitionOf(value)) return 'a role (for what plays it, use arg.implementing)'
   if (!Array.isArray(value)) return 'an object'
-  return value.length > 4 || value.some(isObjectLike) ? 'an array' : `[${value.map(sketch).join(', ')}]`
+  return value.length > 4 || value.some(isObjectLike) ? 'an array' : `[${value.map(printBriefly).join(', ')}]`
 }
 
 /** Runs the work of the public function `entry`, with our errors starting at its caller. */

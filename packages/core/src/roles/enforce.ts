@@ -1,15 +1,15 @@
 // `enforce` and `@implementing`, which check a class against its roles when the class is defined.
 import { UsageError, VerificationError } from '../base/errors.js'
-import { chainOf, findDescriptor, isRootPrototype } from '../reflection/reflection.js'
-import { quoteMember, visible } from '../text/words.js'
+import { findDescriptor, isRootPrototype, prototypeChainOf } from '../reflection/reflection.js'
+import { escapeControls, quoteMember } from '../text/words.js'
 import { describeFaults, faultsOf, nameOfSubject } from './conformance.js'
-import { atCallerOf, sketch, type Definition } from './definition.js'
+import { atCallerOf, printBriefly, type RoleDefinition } from './definition.js'
 import { definitionsFrom, prototypeOfClass } from './derive.js'
 import type { RoleLike } from './role-types.js'
 
 /** A prototype on top of the class's own, with what the roles provide and the class lacks. */
-function withProvided(Class: Function, prototype: object, roles: readonly Definition[]): object {
-  const declared = chainOf(prototype).filter((link) => !isRootPrototype(link))
+function withProvided(Class: Function, prototype: object, roles: readonly RoleDefinition[]): object {
+  const declared = prototypeChainOf(prototype).filter((link) => !isRootPrototype(link))
   const extended = Object.create(prototype) as object
   for (const [index, role] of roles.entries()) {
     for (const [key, descriptor] of role.provides) {
@@ -19,7 +19,7 @@ function withProvided(Class: Function, prototype: object, roles: readonly Defini
         .find(({ provides }) => (provides.get(key) ?? descriptor) !== descriptor)
       if (rival) {
         throw new UsageError(
-          `${visible(rival.name)} and ${visible(role.name)} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
+          `${escapeControls(rival.name)} and ${escapeControls(role.name)} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
         )
       }
       Object.defineProperty(extended, key, descriptor)
@@ -32,12 +32,12 @@ function requireClass(value: unknown, caller: string): [Class: Function, prototy
   const prototype = prototypeOfClass(value)
   if (prototype) return [value as Function, prototype]
   throw new UsageError(
-    `${caller} takes a class, but got ${sketch(value)}. To check an instance, use toImplement in a test.`,
+    `${caller} takes a class, but got ${printBriefly(value)}. To check an instance, use toImplement in a test.`,
   )
 }
 
 /** Checks the class and, only if it passes, adds the members that the roles provide. */
-function enforceRoles([Class, prototype]: [Function, object], roles: readonly Definition[]): void {
+function enforceRoles([Class, prototype]: [Function, object], roles: readonly RoleDefinition[]): void {
   const extended = withProvided(Class, prototype, roles)
   const faults = roles
     .flatMap((role) => faultsOf(Class, role, extended))

@@ -1,8 +1,8 @@
 // Joins a role's own members with those of the roles that it extends.
 import { UsageError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
-import { quoteMember, visible } from '../text/words.js'
-import { describeArity, nameOfRole, type Definition, type MemberRule, type Rules } from './definition.js'
+import { escapeControls, quoteMember } from '../text/words.js'
+import { describeArity, nameOfRole, type MemberRule, type RoleDefinition, type Rules } from './definition.js'
 
 function bothStatedAndDiffer(a: unknown, b: unknown): boolean {
   return a !== undefined && b !== undefined && !Object.is(a, b)
@@ -32,9 +32,9 @@ function clashOfProvided(a: PropertyDescriptor, b: PropertyDescriptor): string |
 
 /** Joins the table that `pick` chooses from each parent and from the child. Throws if two parents disagree. */
 function joinMembers<V>(
-  child: Definition,
-  parents: readonly Definition[],
-  pick: (parent: Definition) => ReadonlyMap<MemberName, V>,
+  child: RoleDefinition,
+  parents: readonly RoleDefinition[],
+  pick: (parent: RoleDefinition) => ReadonlyMap<MemberName, V>,
   clash: (a: V, b: V) => string | undefined,
   join: (a: V, b: V) => V,
 ): Map<MemberName, V> {
@@ -52,8 +52,8 @@ function joinMembers<V>(
         const cause = other && clash(other, value)
         if (!cause) continue
         throw new UsageError(
-          `The role ${visible(name)} extends ${nameOfRole(earlier)} and ${nameOfRole(parent)}, which disagree on ${quoteMember(member)}: ${cause}. ` +
-            `State ${quoteMember(member)} in ${visible(name)} itself, or make them agree.`,
+          `The role ${escapeControls(name)} extends ${nameOfRole(earlier)} and ${nameOfRole(parent)}, which disagree on ${quoteMember(member)}: ${cause}. ` +
+            `State ${quoteMember(member)} in ${escapeControls(name)} itself, or make them agree.`,
         )
       }
       add(member, value)
@@ -64,7 +64,11 @@ function joinMembers<V>(
 }
 
 /** Throws if the joined role has one name both as a method and as a property. */
-function checkKinds(role: Definition, all: readonly Definition[], pick: (role: Definition) => Rules): void {
+function checkKinds(
+  role: RoleDefinition,
+  all: readonly RoleDefinition[],
+  pick: (role: RoleDefinition) => Rules,
+): void {
   for (const member of pick(role).keys()) {
     const { access, key } = parseMember(member)
     if ((access !== 'get' && access !== 'set') || !pick(role).has(key)) continue
@@ -72,7 +76,7 @@ function checkKinds(role: Definition, all: readonly Definition[], pick: (role: D
       (name) => all.filter((one) => pick(one).has(name)).map(nameOfRole)[0],
     )
     throw new UsageError(
-      `The role ${visible(role.name)} has ${quoteMember(key)} both as a method and as a property` +
+      `The role ${escapeControls(role.name)} has ${quoteMember(key)} both as a method and as a property` +
         `${method === property ? '' : `, from ${method} and from ${property}`}. Nothing can be both: rename one.`,
     )
   }
@@ -81,11 +85,11 @@ function checkKinds(role: Definition, all: readonly Definition[], pick: (role: D
 /**
  * Gives `own` with its parents' members. What `own` states of a member wins, and settles a conflict between parents.
  */
-export function extendRoles(own: Definition, parents: readonly Definition[]): Definition {
-  const members = (role: Definition): Rules => role.members
-  const statics = (role: Definition): Rules => role.statics
-  const provides = (role: Definition): Definition['provides'] => role.provides
-  const role: Definition = {
+export function extendRoles(own: RoleDefinition, parents: readonly RoleDefinition[]): RoleDefinition {
+  const members = (role: RoleDefinition): Rules => role.members
+  const statics = (role: RoleDefinition): Rules => role.statics
+  const provides = (role: RoleDefinition): RoleDefinition['provides'] => role.provides
+  const role: RoleDefinition = {
     name: own.name,
     members: joinMembers(own, parents, members, clashOf, joinRules),
     statics: joinMembers(own, parents, statics, clashOf, joinRules),

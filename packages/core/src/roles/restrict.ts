@@ -1,10 +1,16 @@
 // `restrict`, which gives a view of an object with only the members of a role.
 import { UsageError, VerificationError } from '../base/errors.js'
-import { INSPECT, isForPrinting, isImplicit, isInherent, isProbed } from '../quirks/protocols.js'
+import {
+  INSPECT,
+  isBuiltInMember,
+  isLanguageProtocol,
+  isLibraryProbe,
+  isPrintingMember,
+} from '../quirks/protocols.js'
 import { isProbedByReader } from '../quirks/readers.js'
 import { CALL, parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, type AnyFunction } from '../reflection/reflection.js'
-import { didYouMean, printMember, quoteMember, sentences } from '../text/words.js'
+import { didYouMean, joinSentences, printMember, quoteMember } from '../text/words.js'
 import { arityOf } from './arity.js'
 import { nameOfSubject } from './conformance.js'
 import {
@@ -14,9 +20,9 @@ import {
   describeArity,
   labelOfRole,
   nameOfRole,
-  sketch,
+  printBriefly,
   type Arity,
-  type Definition,
+  type RoleDefinition,
 } from './definition.js'
 import { definitionFrom } from './derive.js'
 import type { RoleLike } from './role-types.js'
@@ -24,16 +30,16 @@ import type { RoleLike } from './role-types.js'
 /** Whether the language, printers or frameworks read this key of any object, so that a view must not refuse it. */
 function isReadOfAnyObject(key: MemberName): boolean {
   return (
-    isImplicit(key) ||
-    isProbed(key) ||
-    isForPrinting(key) ||
-    isInherent(key, false) ||
+    isLanguageProtocol(key) ||
+    isLibraryProbe(key) ||
+    isPrintingMember(key) ||
+    isBuiltInMember(key, false) ||
     key === 'hasAttribute' ||
     isProbedByReader(key)
   )
 }
 
-function membersOfView(object: object, { members, provides }: Definition): MemberName[] {
+function membersOfView(object: object, { members, provides }: RoleDefinition): MemberName[] {
   const provided = [...provides]
     .filter(([key]) => key in object)
     .flatMap(([key, descriptor]) => ('value' in descriptor ? [key] : accessesOf(key, descriptor)))
@@ -41,7 +47,7 @@ function membersOfView(object: object, { members, provides }: Definition): Membe
 }
 
 /** Throws if a call has a wrong number of arguments. As on a fake, a trailing `undefined` is never one too many. */
-function checkCount(role: Definition, member: MemberName, arity: Arity, args: readonly unknown[]): void {
+function checkCount(role: RoleDefinition, member: MemberName, arity: Arity, args: readonly unknown[]): void {
   if (args.length >= arity.min && args.findLastIndex((value) => value !== undefined) < arity.max) return
   throw new UsageError(
     `${nameOfRole(role)}'s ${member === CALL ? 'call' : printMember(member)} takes ${describeArity(arity)}, ` +
@@ -49,7 +55,7 @@ function checkCount(role: Definition, member: MemberName, arity: Arity, args: re
   )
 }
 
-function makeView(object: object, role: Definition): object {
+function makeView(object: object, role: RoleDefinition): object {
   const source = object as Record<MemberName, unknown>
   // A method that returns `this` must not hand out the whole object.
   const hideObject = (value: unknown): unknown => (value === object ? view : value)
@@ -90,7 +96,7 @@ function makeView(object: object, role: Definition): object {
   const refuse = (entry: Function, key: MemberName, member: MemberName): never =>
     atCallerOf(entry, () => {
       throw new UsageError(
-        sentences(
+        joinSentences(
           `This object is restricted to ${nameOfRole(role)}, which has no member ${quoteMember(member)}.`,
           !Object.hasOwn(target, key) && didYouMean(key, Reflect.ownKeys(target)),
           'Add it to the role, or use the object itself.',
@@ -102,7 +108,7 @@ function makeView(object: object, role: Definition): object {
       const own = Object.getOwnPropertyDescriptor(target, key)
       if (own?.set && !own.get) refuse(traps.get, key, `get ${String(key)}`)
       if (own || isReadOfAnyObject(key)) return Reflect.get(target, key) as unknown
-      if (typeof target === 'function' && isInherent(key, true))
+      if (typeof target === 'function' && isBuiltInMember(key, true))
         return Reflect.get(Function.prototype, key, target) as unknown
       return refuse(traps.get, key, key)
     },
@@ -124,7 +130,8 @@ function makeView(object: object, role: Definition): object {
  */
 export function restrict<T>(object: object, role: RoleLike<T>): T {
   return atCallerOf(restrict, () => {
-    if (!isObjectLike(object)) throw new UsageError(`restrict takes an object, but got ${sketch(object)}.`)
+    if (!isObjectLike(object))
+      throw new UsageError(`restrict takes an object, but got ${printBriefly(object)}.`)
     const definition = definitionFrom(role, 'restrict')
     // Only methods are checked. A property may be assigned later, and a method's extra parameter may be optional.
     const lacking = [...definition.members.keys()].filter(

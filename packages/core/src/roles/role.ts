@@ -3,14 +3,14 @@ import { UsageError } from '../base/errors.js'
 import { INSPECT } from '../quirks/protocols.js'
 import { NEW, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, type ClassOf } from '../reflection/reflection.js'
-import { quoteMember, visible } from '../text/words.js'
+import { escapeControls, quoteMember } from '../text/words.js'
 import {
   atCallerOf,
   DEFINITION,
   definitionOf,
   labelOfRole,
-  sketch,
-  type Definition,
+  printBriefly,
+  type RoleDefinition,
   type Rules,
 } from './definition.js'
 import { definitionFrom, deriveRole } from './derive.js'
@@ -21,7 +21,7 @@ import { checkOptions, isOptionsObject, looksLikeMembers, rulesFrom } from './ru
 function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDescriptor> {
   if (!isOptionsObject(given)) {
     throw new UsageError(
-      `The role ${visible(name)} takes provides as a plain object of methods, but got ${sketch(given)}.`,
+      `The role ${escapeControls(name)} takes provides as a plain object of methods, but got ${printBriefly(given)}.`,
     )
   }
   return new Map(
@@ -33,7 +33,7 @@ function providedFrom(given: unknown, name: string): Map<MemberName, PropertyDes
       }
       if (!('value' in descriptor) || typeof descriptor.value === 'function') return [key, descriptor]
       throw new UsageError(
-        `The role ${visible(name)} provides ${sketch(descriptor.value)} as ${quoteMember(key)}, which all instances would share. Provide a method or a getter.`,
+        `The role ${escapeControls(name)} provides ${printBriefly(descriptor.value)} as ${quoteMember(key)}, which all instances would share. Provide a method or a getter.`,
       )
     }),
   )
@@ -43,24 +43,24 @@ function madeStrict(rules: Rules): Rules {
   return new Map([...rules].map(([member, rule]) => [member, { ...rule, isArityStrict: true }]))
 }
 
-function readDefinition(name: string, given: unknown, options: unknown = {}): Definition {
+function readDefinition(name: string, given: unknown, options: unknown = {}): RoleDefinition {
   const members = rulesFrom(given, name, 'members')
   if (!isOptionsObject(options)) {
     throw new UsageError(
-      `The role ${visible(name)} takes its options as a plain object, but got ${sketch(options)}.`,
+      `The role ${escapeControls(name)} takes its options as a plain object, but got ${printBriefly(options)}.`,
     )
   }
-  checkOptions(options, ['extends', 'statics', 'provides', 'strictArity'], `The role ${visible(name)}`)
+  checkOptions(options, ['extends', 'statics', 'provides', 'strictArity'], `The role ${escapeControls(name)}`)
   const parents = 'extends' in options ? options.extends : []
   if (!Array.isArray(parents)) {
     throw new UsageError(
-      `The role ${visible(name)} takes extends as an array of roles, but got ${sketch(parents)}.`,
+      `The role ${escapeControls(name)} takes extends as an array of roles, but got ${printBriefly(parents)}.`,
     )
   }
   const { strictArity = false } = options
   if (typeof strictArity !== 'boolean') {
     throw new UsageError(
-      `The role ${visible(name)} takes strictArity as true or false, but got ${sketch(strictArity)}.`,
+      `The role ${escapeControls(name)} takes strictArity as true or false, but got ${printBriefly(strictArity)}.`,
     )
   }
   const statics = rulesFrom(options.statics ?? {}, name, 'statics')
@@ -69,7 +69,9 @@ function readDefinition(name: string, given: unknown, options: unknown = {}): De
   members.delete(NEW)
   const role = extendRoles(
     { name, members, statics, provides: providedFrom(options.provides ?? {}, name), extended: [] },
-    Array.from(parents, (parent) => definitionFrom(parent, `The extends of the role ${visible(name)}`)),
+    Array.from(parents, (parent) =>
+      definitionFrom(parent, `The extends of the role ${escapeControls(name)}`),
+    ),
   )
   return strictArity
     ? { ...role, members: madeStrict(role.members), statics: madeStrict(role.statics) }
@@ -77,7 +79,7 @@ function readDefinition(name: string, given: unknown, options: unknown = {}): De
 }
 
 /** The frozen object that users hold for a role. */
-function createRoleObject(definition: Definition): Role {
+function createRoleObject(definition: RoleDefinition): Role {
   const label = (): string => `[Role ${labelOfRole(definition)}]`
   const made: Role = { name: definition.name, [Symbol.toStringTag]: 'Role' }
   Object.defineProperties(made, {
@@ -139,7 +141,7 @@ export function role(first: unknown, ...others: unknown[]): unknown {
     throw new UsageError(
       isObjectLike(first)
         ? "role takes a class or an object alone. To add to it: role('Name', { … }, { extends: [Class] })."
-        : `role takes a name and members, a class or an object, but got ${sketch(first)}.`,
+        : `role takes a name and members, a class or an object, but got ${printBriefly(first)}.`,
     )
   })
 }

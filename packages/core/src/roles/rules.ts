@@ -3,9 +3,9 @@ import { UsageError } from '../base/errors.js'
 import { kindOf } from '../reflection/kinds.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject, isThenable, ownValue } from '../reflection/reflection.js'
-import { didYouMean, plural, quoteMember, sentences, visible } from '../text/words.js'
-import { describeArity, sketch, type Arity, type MemberRule } from './definition.js'
-import { describeIssue, isCheck, issuesOf } from './schemas.js'
+import { didYouMean, escapeControls, joinSentences, plural, quoteMember } from '../text/words.js'
+import { describeArity, printBriefly, type Arity, type MemberRule } from './definition.js'
+import { describeIssue, findIssues, isCheck } from './schemas.js'
 
 const OPTIONS = {
   method: ['arity', 'args', 'returns', 'default'],
@@ -42,8 +42,8 @@ export function checkOptions(given: object, known: readonly string[], owner: str
   const unknown = Object.keys(given).find((name) => !known.includes(name))
   if (unknown === undefined) return
   throw new UsageError(
-    sentences(
-      `${owner} has no option '${visible(unknown)}'.`,
+    joinSentences(
+      `${owner} has no option '${escapeControls(unknown)}'.`,
       didYouMean(unknown, known),
       `It takes ${known.join(', ')}.`,
     ),
@@ -55,7 +55,7 @@ function arityFrom(given: unknown, owner: string): Arity {
   const isWhole = Number.isInteger(min) && min >= 0 && (Number.isInteger(max) || max === Infinity)
   if (isWhole && min <= max && extra.length === 0) return { min, max }
   throw new UsageError(
-    `${owner} has the arity ${sketch(given)}. An arity is a whole number, zero or more, or a range with the lower number first, such as [1, 2] or [1, Infinity].`,
+    `${owner} has the arity ${printBriefly(given)}. An arity is a whole number, zero or more, or a range with the lower number first, such as [1, 2] or [1, Infinity].`,
   )
 }
 
@@ -69,7 +69,7 @@ function spanOf(check: unknown): string | undefined {
 function argumentsFrom(given: unknown, stated: Arity | undefined, owner: string): MemberRule {
   if (!Array.isArray(given)) {
     throw new UsageError(
-      `${owner} takes args as an array, one entry for each argument, but got ${sketch(given)}.`,
+      `${owner} takes args as an array, one entry for each argument, but got ${printBriefly(given)}.`,
     )
   }
   const tail = spanOf(given.at(-1))
@@ -77,7 +77,7 @@ function argumentsFrom(given: unknown, stated: Arity | undefined, owner: string)
   const wrong = args.findIndex((check) => !isCheck(check) || spanOf(check))
   if (wrong >= 0) {
     throw new UsageError(
-      `${owner} has ${sketch(args[wrong])} in args, at position ${wrong + 1}. Each entry is ${CHECK}, and only the last may be arg.rest().`,
+      `${owner} has ${printBriefly(args[wrong])} in args, at position ${wrong + 1}. Each entry is ${CHECK}, and only the last may be arg.rest().`,
     )
   }
   if (stated && args.length > stated.max) {
@@ -98,7 +98,7 @@ function ruleFrom(member: MemberName, given: unknown, owner: string): MemberRule
   }
   if (!isOptionsObject(given)) {
     throw new UsageError(
-      `${owner} takes an object of options, such as { arity: 1 } or {}, but got ${sketch(given)}.`,
+      `${owner} takes an object of options, such as { arity: 1 } or {}, but got ${printBriefly(given)}.`,
     )
   }
   checkOptions(given, OPTIONS[access], owner)
@@ -111,12 +111,12 @@ function ruleFrom(member: MemberName, given: unknown, owner: string): MemberRule
   }
   if (!('returns' in given)) return { ...rule, default: answer }
   if (!isCheck(returns) || spanOf(returns)) {
-    throw new UsageError(`${owner} has ${sketch(returns)} for returns. It takes ${CHECK}.`)
+    throw new UsageError(`${owner} has ${printBriefly(returns)} for returns. It takes ${CHECK}.`)
   }
-  const [issue] = answer === undefined || isThenable(answer) ? [] : issuesOf(returns, answer, owner)
+  const [issue] = answer === undefined || isThenable(answer) ? [] : findIssues(returns, answer, owner)
   if (issue) {
     throw new UsageError(
-      `${owner} has the default ${sketch(answer)}, which its returns refuses: ${describeIssue(issue)}`,
+      `${owner} has the default ${printBriefly(answer)}, which its returns refuses: ${describeIssue(issue)}`,
     )
   }
   return { ...rule, returns, default: answer }
@@ -129,13 +129,13 @@ export function rulesFrom(
 ): Map<MemberName, MemberRule> {
   if (!isOptionsObject(given)) {
     throw new UsageError(
-      `The role ${visible(role)} takes its ${what} as a plain object, such as { send: { arity: 1 } }, but got ${sketch(given)}.`,
+      `The role ${escapeControls(role)} takes its ${what} as a plain object, such as { send: { arity: 1 } }, but got ${printBriefly(given)}.`,
     )
   }
   return new Map(
     Reflect.ownKeys(given).map((member) => [
       member,
-      ruleFrom(member, given[member], `${quoteMember(member)} of the role ${visible(role)}`),
+      ruleFrom(member, given[member], `${quoteMember(member)} of the role ${escapeControls(role)}`),
     ]),
   )
 }

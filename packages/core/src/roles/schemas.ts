@@ -1,7 +1,7 @@
 // Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
 import { UsageError } from '../base/errors.js'
 import { isObjectLike, isThenable } from '../reflection/reflection.js'
-import { visible } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 import { validateWithYup, type YupSchema } from './yup.js'
 import { withoutCoercion } from './zod.js'
 
@@ -41,7 +41,7 @@ interface JoiSchema {
  * Runs the schema and gives its result, which may be a promise. The code under test gets the value as it is, so no
  * schema may cast it. Yup, Joi and Zod's `coerce` would, while Valibot and ArkType convert only where they are told to.
  */
-export function validate(schema: StandardSchema, value: unknown): unknown {
+export function runSchema(schema: StandardSchema, value: unknown): unknown {
   const { vendor } = schema['~standard']
   if (vendor === 'yup' && 'validateSync' in schema) return validateWithYup(schema as YupSchema, value)
   let strict = schema
@@ -58,7 +58,7 @@ function keyOfPathStep(step: PropertyKey | { readonly key: unknown }): PropertyK
 }
 
 /** The issues in the result of a schema's `validate`. */
-export function issuesIn(result: unknown): Issue[] {
+export function issuesInResult(result: unknown): Issue[] {
   const { issues } = result as { issues?: readonly SchemaIssue[] }
   // Any list of issues is a refusal, an empty one too.
   if (issues?.length === 0) return [{ message: 'the schema refuses it', path: [] }]
@@ -69,19 +69,19 @@ export function issuesIn(result: unknown): Issue[] {
 }
 
 /** The issues that a schema or a matcher has with the value: none if it accepts it. `what` names the check. */
-export function issuesOf(check: object, value: unknown, what: string): Issue[] {
+export function findIssues(check: object, value: unknown, what: string): Issue[] {
   const matcher = check as Matcher
-  const result = isSchema(check) ? validate(check, value) : matcher.asymmetricMatch(value)
+  const result = isSchema(check) ? runSchema(check, value) : matcher.asymmetricMatch(value)
   if (isThenable(result)) {
     result.then(undefined, () => {})
     throw new UsageError(
       `The check of ${what} returned a promise, but a role can't wait for one. Use a synchronous schema that doesn't throw.`,
     )
   }
-  if (isSchema(check)) return issuesIn(result)
+  if (isSchema(check)) return issuesInResult(result)
   return result ? [] : [{ message: `expected ${matcher.toAsymmetricMatcher?.() ?? 'a match'}`, path: [] }]
 }
 
 export function describeIssue({ message, path }: Issue): string {
-  return visible(path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message)
+  return escapeControls(path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message)
 }

@@ -1,7 +1,7 @@
 // What a stub or a given body may answer, and the parameters that such a body has.
 import type {
   CallSignatures,
-  Erasing,
+  ErasingSignature,
   IsGeneric,
   IsIdentical,
   OutgrowsBounds,
@@ -41,7 +41,7 @@ type Loose<V, More = AnyFields> = unknown extends V
     ? unknown
     : V | LooseKind<V, More>
 
-type LooseKind<V, More> = V extends Function | Whole
+type LooseKind<V, More> = V extends Function | OpaqueValue
   ? V
   : V extends readonly (infer Item)[]
     ? number extends V['length']
@@ -68,8 +68,8 @@ type OtherKinds<
   K = string | number | boolean | bigint | object | null,
 > = K extends unknown
   ? [Extract<V, Widened<K>>] extends [never]
-    ? F extends Erasing<
-        F extends Erasing<A, unknown> ? A : never,
+    ? F extends ErasingSignature<
+        F extends ErasingSignature<A, unknown> ? A : never,
         IsAwaited extends true ? PromiseLike<Without<K>> : Without<K>
       >
       ? never
@@ -166,7 +166,7 @@ type Parsed<R> =
 type Partly<R, More> = R extends PromiseLike<infer V> ? Promise<Loose<V, More>> : Loose<R, More>
 
 /** The arguments as a body gets them, or a query gives them. */
-export type Received<P extends unknown[], F> = 'outgrown' extends Accuracy<F> ? Untyped[] : P
+export type ReceivedParameters<P extends unknown[], F> = 'outgrown' extends Accuracy<F> ? Untyped[] : P
 
 type At<P extends unknown[], Index extends number> = P extends unknown ? P[Index] : never
 
@@ -223,8 +223,8 @@ export type Original<P extends unknown[], R> =
 export type BodyOf<F> = F extends (...args: never) => unknown
   ? CallSignatures<F> extends (infer S extends Overload)[]
     ? true extends IsUnion<S[0]>
-      ? CheckingMethod<Received<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]>>
-      : Checking<Received<S[0], F>, AnswerFor<S, F>>
+      ? CheckingMethod<ReceivedParameters<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]>>
+      : Checking<ReceivedParameters<S[0], F>, AnswerFor<S, F>>
     : never
   : never
 
@@ -234,4 +234,5 @@ type CheckingMethod<P extends unknown[], R> = {
 }['body']
 
 /** Values that have no fields worth naming, and are given or compared whole. */
-export type Whole = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ArrayBufferView
+export type OpaqueValue =
+  Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ArrayBufferView

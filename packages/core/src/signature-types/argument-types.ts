@@ -1,5 +1,5 @@
 // The lists of arguments that a test may write for a member.
-import type { Accuracy, Received, Whole } from './answer-types.js'
+import type { Accuracy, OpaqueValue, ReceivedParameters } from './answer-types.js'
 import type { FunctionOf, Signatures } from './member-types.js'
 import type { Untyped } from './overload-types.js'
 
@@ -9,7 +9,7 @@ export type Arguments<T, K> = AllWritten<Signatures<T, K>[number][0], FunctionOf
 /** The lists that the member's calls have. */
 export type ReceivedArguments<T, K> = [Signatures<T, K>[number][0]] extends [never]
   ? Untyped[]
-  : Received<Signatures<T, K>[number][0], FunctionOf<T, K>>
+  : ReceivedParameters<Signatures<T, K>[number][0], FunctionOf<T, K>>
 
 /**
  * Every list that a test may write for the overloads' parameters `P`. A generic method whose parameters depend on each
@@ -17,7 +17,7 @@ export type ReceivedArguments<T, K> = [Signatures<T, K>[number][0]] extends [nev
  */
 export type AllWritten<P extends unknown[], F> = [P] extends [never]
   ? Untyped[]
-  : WithDisagreements<Written<P, F>>
+  : WithDisagreements<WrittenParameters<P, F>>
 
 /**
  * Marks a parameter that has no single type: overloads disagree on it, or its bound is far wider than what a call
@@ -60,7 +60,7 @@ type WithLists<P> = {
 }
 
 /** The parameters `P` of `F`, as a test writes them. */
-export type Written<P extends unknown[], F> =
+export type WrittenParameters<P extends unknown[], F> =
   'exact' extends Accuracy<F>
     ? P
     : Extract<'outgrown' extends Accuracy<F> ? Marked<WithLists<P>> : WithLists<P>, unknown[]>
@@ -126,7 +126,7 @@ type Positional<P, All = P> = P extends unknown[]
 /** What `arg.partial` takes for a `V`: any of its fields at every depth, or a matcher in the place of one. */
 export type DeepPart<V> = unknown extends V
   ? unknown
-  : V extends Function | Whole
+  : V extends Function | OpaqueValue
     ? V
     : V extends readonly unknown[]
       ? Readonly<{ [Index in keyof V]: V[Index] | DeepPart<V[Index]> | ForeignMatcher }>

@@ -128,7 +128,7 @@ export type IsGeneric<F, S> = F extends (...args: never) => unknown
  * A signature that is written twice. To compare a function with two overloads, the compiler takes the function's type
  * parameters for `any`. A type that parses text may then never end.
  */
-export interface Erasing<A extends unknown[], R> {
+export interface ErasingSignature<A extends unknown[], R> {
   (...args: A): R
   (...args: A): R
 }
@@ -138,7 +138,7 @@ export interface Erasing<A extends unknown[], R> {
  * signatures `S` don't allow.
  */
 export type OutgrowsBounds<F, S extends Overload> = F extends (...args: never) => unknown
-  ? false extends (S extends unknown ? (F extends Erasing<S[0], S[1]> ? true : false) : never)
+  ? false extends (S extends unknown ? (F extends ErasingSignature<S[0], S[1]> ? true : false) : never)
     ? true
     : false
   : false

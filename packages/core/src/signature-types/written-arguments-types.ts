@@ -10,7 +10,7 @@ import type {
   PlaceIn,
   RestOfArguments,
 } from './argument-types.js'
-import type { CallSignatures, Erasing, IsGeneric, Untyped } from './overload-types.js'
+import type { CallSignatures, ErasingSignature, IsGeneric, Untyped } from './overload-types.js'
 
 /** `V` with `never` for each untyped part, since `any` would swallow the other parts in their union. */
 type Typed<V> = { [K in keyof V]: unknown extends V[K] ? never : V[K] }
@@ -79,7 +79,7 @@ type Outlines<P, Unseen> = Extract<{ [Index in keyof P]: Outline<P[Index], Unsee
  * anything only if `F` can refuse some value there.
  */
 type UnseenIn<Given extends unknown[], F> = Given extends [...infer Before, unknown]
-  ? F extends Erasing<[...Before, unknown], unknown>
+  ? F extends ErasingSignature<[...Before, unknown], unknown>
     ? object
     : unknown
   : object
@@ -113,7 +113,7 @@ type UnknownWhereMore<Given extends unknown[], P> = {
 type HasRoomForMore<Given extends unknown[], P, F> =
   UnknownWhereMore<Given, P> extends Given
     ? false
-    : F extends Erasing<UnknownWhereMore<Given, P>, unknown>
+    : F extends ErasingSignature<UnknownWhereMore<Given, P>, unknown>
       ? true
       : false
 

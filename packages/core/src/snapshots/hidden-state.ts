@@ -8,13 +8,13 @@
 import { apply } from '../base/built-ins.js'
 import { isEvent, isEventPrototype, isStream } from '../quirks/platform.js'
 import {
-  chainOf,
   enumerableKeys,
   findDescriptor,
   isRootPrototype,
   ownValue,
+  prototypeChainOf,
   prototypeOf,
-  sourceOf,
+  sourceTextOf,
   type AnyFunction,
 } from '../reflection/reflection.js'
 import type { FieldReader } from '../state/copy-types.js'
@@ -95,7 +95,7 @@ class ClassSource {
     // The source of a `class` includes its members. That of a constructor function doesn't.
     const sources = Object.getOwnPropertyNames(prototype).flatMap((key) => {
       const member = memberOf(prototype, key)
-      return typeof member === 'function' ? [sourceOf(member)] : []
+      return typeof member === 'function' ? [sourceTextOf(member)] : []
     })
     const text = sources.find((source) => /^class\b/.test(source)) ?? sources.join(';')
     this.#text = normalize(text).replace('{', ';')
@@ -190,7 +190,7 @@ function memberOf(prototype: object, key: string): unknown {
 
 function findReaders(prototype: object): Readers {
   const readers: Readers = { fieldGetters: [], safeReaders: [], otherReaders: [], mayHideState: false }
-  const chain = chainOf(prototype).filter((link) => !isRootPrototype(link))
+  const chain = prototypeChainOf(prototype).filter((link) => !isRootPrototype(link))
   const isOfEvents = chain.some(isEventPrototype)
   const seen = new Set(['constructor'])
   for (const link of chain) {
@@ -202,7 +202,7 @@ function findReaders(prototype: object): Readers {
       if (seen.has(key) || !seen.add(key) || typeof member !== 'function') continue
       // The members of the platform's classes are enumerable. Their getters lead to documents and windows.
       if (isTagged && enumerable && (!isOfEvents || DISPATCH_GETTERS.test(key))) continue
-      const source = sourceOf(member)
+      const source = sourceTextOf(member)
       const hidesState = HIDES_STATE.test(source)
       readers.mayHideState ||= hidesState
       const reader = { key, isMethod: !get, member: member as AnyFunction }

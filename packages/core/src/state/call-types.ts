@@ -47,9 +47,9 @@ export interface Double extends Origin {
   readonly name: string
   readonly createdInScope?: Scope | undefined
   /** The double's state in the scope that made it. It outlasts that scope, for the test's late callbacks. */
-  firstState?: DoubleState | undefined
+  stateInOwnScope?: DoubleState | undefined
   /** The double's state outside all tests. */
-  base: DoubleState | undefined
+  stateOutsideTests: DoubleState | undefined
   /** The copies of the arguments of calls that belong to no test. */
   copies?: CopyStore
 }

@@ -2,11 +2,11 @@
 import { patternFrom, subjectFrom } from '../assertions/subject.js'
 import { stateFor, statesOf } from '../calls/double-state.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
-import { familyOf } from '../fakes/family.js'
+import { fakeTreeOf } from '../fakes/fake-tree.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
 import { memberKindOf } from '../fakes/member-kinds.js'
 import { clearGivenMocks } from '../interop/given-mocks.js'
-import { heldBy, recordersIn } from '../interop/held.js'
+import { heldRecorderOf, recordersIn } from '../interop/held.js'
 import { currentScope, currentTest, isOpen } from '../lifecycle/current.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { doubleOf } from '../real/real-record.js'
@@ -42,7 +42,7 @@ function forgetIn(double: Double, extent: Extent, member?: MemberName): void {
 }
 
 function forgetAll(double: Fake | Real, extent: Extent): void {
-  for (const relative of familyOf(double)) forgetIn(relative, extent)
+  for (const relative of fakeTreeOf(double)) forgetIn(relative, extent)
   if (double.kind === 'fake' && double.parent) forgetIn(double.parent.fake, extent, double.parent.member)
 }
 
@@ -53,7 +53,7 @@ function forgetMember(double: Double, extent: Extent, member: MemberName): void 
   const { methods, results } = double as Fake
   for (const value of [methods?.get(member)?.value, results?.get(member)]) {
     const child = fakeOf(value)
-    if (child && familyOf(double).includes(child)) forgetAll(child, extent)
+    if (child && fakeTreeOf(double).includes(child)) forgetAll(child, extent)
   }
 }
 
@@ -64,7 +64,7 @@ function membersNamed(
   name: unknown,
 ): { double: Double; member: MemberName }[] {
   const named = checkMemberName(name)
-  if (heldBy(known, named)) return [{ double: known, member: named }]
+  if (heldRecorderOf(known, named)) return [{ double: known, member: named }]
   const accesses =
     typeof named === 'string' && parseMember(named).access === 'method'
       ? [`get ${named}`, `set ${named}`]

@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.js'
 import { checkAssertable, checkMemberName } from '../fakes/member-checks.js'
-import { heldBy, heldMembersOf, needsNoWatch } from '../interop/held.js'
+import { heldRecorderOf, membersHoldingRecorders, needsNoWatch } from '../interop/held.js'
 import { isMethodOf, markWatchedWhole } from '../real/coverage.js'
-import { canRedefine, locked } from '../real/patchable.js'
+import { canRedefine, lockedError } from '../real/patchable.js'
 import { doubleOf, realFor } from '../real/real-record.js'
 import { watchMembers } from '../real/watch.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -16,8 +16,8 @@ function allMethodsOf(real: Real): MemberName[] {
   const { object, name } = real
   const methods = declaredKeys(object).filter((key) => isMethodOf(object, key))
   const watchable = methods.filter((key) => canRedefine(object, key, 'value'))
-  if (watchable.length > 0 || heldMembersOf(real).length > 0) return watchable
-  if (methods.length > 0 || Object.isFrozen(object)) throw locked(object, methods[0])
+  if (watchable.length > 0 || membersHoldingRecorders(real).length > 0) return watchable
+  if (methods.length > 0 || Object.isFrozen(object)) throw lockedError(object, methods[0])
   throw new UsageError(
     typeof object === 'function'
       ? `spy watches the methods of an object, and ${name} has none. Use spy(owner, '${name}'), spy(anyInstance(Class)) or fakeFunction().`
@@ -39,7 +39,7 @@ export function spy(object: unknown, ...names: unknown[]): unknown {
     const members = names.map(checkMemberName)
     const double = doubleOf(object) ?? realFor(object, 'spy')
     if (double.kind === 'fake') {
-      for (const member of members) if (!heldBy(double, member)) checkAssertable(double, member)
+      for (const member of members) if (!heldRecorderOf(double, member)) checkAssertable(double, member)
     } else {
       const wanted = members.length > 0 ? members : allMethodsOf(double)
       watchMembers(

@@ -1,7 +1,18 @@
 // The types of `stub(…)` and `stubChain(…)`, and of the steps that follow them.
 import type { Count } from '../assertions/counts.js'
-import type { AnswerFor, Body, KindOf, Original, Received } from '../signature-types/answer-types.js'
-import type { AllWritten, Disagree, OpenArguments, Written } from '../signature-types/argument-types.js'
+import type {
+  AnswerFor,
+  Body,
+  KindOf,
+  Original,
+  ReceivedParameters,
+} from '../signature-types/answer-types.js'
+import type {
+  AllWritten,
+  Disagree,
+  OpenArguments,
+  WrittenParameters,
+} from '../signature-types/argument-types.js'
 import type { FunctionOf, Member, Signatures } from '../signature-types/member-types.js'
 import type { IsGeneric, Overload, Untyped } from '../signature-types/overload-types.js'
 import type {
@@ -78,16 +89,16 @@ export interface Answered<P extends unknown[], R> extends Answers<P, R> {
   exact(): Answered<P, R>
 }
 
-type AnswersTo<S extends Overload, F> = Answers<Received<S[0], F>, AnswerFor<S, F>>
+type AnswersTo<S extends Overload, F> = Answers<ReceivedParameters<S[0], F>, AnswerFor<S, F>>
 
 /** One overload of `with` for each overload of the member, so that the answer's type follows the arguments. */
 type ExactWith<S, F, Found = unknown> = S extends readonly [infer First extends Overload, ...infer Others]
-  ? ExactWith<Others, F, Found & ((...args: Written<First[0], F>) => AnswersTo<First, F>)>
+  ? ExactWith<Others, F, Found & ((...args: WrittenParameters<First[0], F>) => AnswersTo<First, F>)>
   : Found
 
 /** The overloads among `S` that take the given arguments. */
 type Fitting<S extends Overload, Given, F> = S extends unknown
-  ? Given extends Written<S[0], F> | OpenArguments<Written<S[0], F>>
+  ? Given extends WrittenParameters<S[0], F> | OpenArguments<WrittenParameters<S[0], F>>
     ? S
     : never
   : never
@@ -103,7 +114,7 @@ type Agreed<P, All = P> = Extract<
 /** The answers for the overloads `S` that fit the arguments or, if none does, for all overloads. */
 type AnswersToAny<S extends Overload, All extends Overload, F> = [S] extends [never]
   ? AnswersTo<All, F>
-  : Answers<Received<Agreed<S[0]>, F>, AnswerFor<S, F>>
+  : Answers<ReceivedParameters<Agreed<S[0]>, F>, AnswerFor<S, F>>
 
 /** The `with` that takes what the exact overloads can't express, such as `arg.rest()`. */
 type OpenWith<S extends Overload, F> = <const Given extends unknown[]>(

@@ -1,6 +1,6 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
 import { countFrom, times } from '../assertions/counts.js'
-import { begin, finish, noteReads } from '../assertions/unfinished.js'
+import { markFinished, markUnfinished, watchMethodReads } from '../assertions/unfinished.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import { addAnswers } from '../calls/stub-list.js'
@@ -18,8 +18,7 @@ import { enter, placeAt } from '../state/entry.js'
 import { notify } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import type { Unfinished } from '../state/test-types.js'
-import { describeMessage } from '../text/print-call.js'
-import { print } from '../text/print.js'
+import { describeMessage, print } from '../text/print.js'
 import { unmetExpectation } from './unmet-expectation.js'
 import { requireAnswer, requireUse, type Authorship } from './unused.js'
 
@@ -75,10 +74,11 @@ export class Stubbing {
 
   // `.expected` and `.exact` without parentheses would check nothing, so a read that no call follows fails the test.
   static {
-    noteReads(this.prototype, (stubbing, word, entry) => (stubbing.#unfinished ??= begin(entry, word)), [
-      'expected',
-      'exact',
-    ])
+    watchMethodReads(
+      this.prototype,
+      (stubbing, word, entry) => (stubbing.#unfinished ??= markUnfinished(entry, word)),
+      ['expected', 'exact'],
+    )
   }
 
   constructor(start: Start, stub?: Stub) {
@@ -186,7 +186,7 @@ export class Stubbing {
   }
 
   #finish(): void {
-    finish(this.#unfinished)
+    markFinished(this.#unfinished)
     this.#unfinished = undefined
   }
 

@@ -5,7 +5,7 @@ import type { Fake } from '../fakes/fake-record.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
 import { ownerOfMethod } from '../fakes/method.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
-import { stubbedInstead } from '../interop/held.js'
+import { heldFakeToStub } from '../interop/held.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { doubleOf, realFor } from '../real/real-record.js'
 import { watchMembers } from '../real/watch.js'
@@ -13,7 +13,7 @@ import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-na
 import type { Real } from '../state/call-types.js'
 import { usedAsMethod } from '../state/observers.js'
 import { print } from '../text/print.js'
-import { printMember, quoteMember, visible } from '../text/words.js'
+import { escapeControls, printMember, quoteMember } from '../text/words.js'
 
 export interface StubTarget {
   readonly double: Fake | Real
@@ -34,7 +34,7 @@ export function refuseMethodOfFake(target: unknown, caller: string): void {
 /** Gives the double and the member to stub. It watches a real object's member, so that calls reach the stub. */
 export function prepareTarget(target: unknown, name: unknown, caller: string): StubTarget {
   const instead =
-    typeof name === 'string' || typeof name === 'symbol' ? stubbedInstead(target, name) : undefined
+    typeof name === 'string' || typeof name === 'symbol' ? heldFakeToStub(target, name) : undefined
   if (instead) return prepareTarget(instead.target, instead.member, caller)
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
@@ -65,7 +65,7 @@ export function prepareFunctionTarget(target: Function, caller: string): StubTar
     }
     throw new UsageError(
       `With no member, ${caller} takes a function fake, but got ${print(target)}. Make one with fakeFunction(), ` +
-        `or name the function on the object that holds it: ${caller}(owner, '${visible(target.name || 'name')}').`,
+        `or name the function on the object that holds it: ${caller}(owner, '${escapeControls(target.name || 'name')}').`,
     )
   }
   return prepareTarget(target, known.fakedClass?.side === 'static' ? NEW : CALL, caller)

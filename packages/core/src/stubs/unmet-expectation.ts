@@ -1,8 +1,8 @@
 // Explains why a stub was not used as often as `.expected` or `failUnusedStubs` requires.
-import { allows, countFrom, describeCount, type CountRule } from '../assertions/counts.js'
-import { summaryOf } from '../assertions/received-failure.js'
+import { allowsCount, countFrom, describeCount, type CountRule } from '../assertions/counts.js'
+import { summariseCalls } from '../assertions/received-failure.js'
 import { VerificationError, withErrorCode } from '../base/errors.js'
-import { paragraphs } from '../calls/call-list.js'
+import { joinParagraphs } from '../calls/call-list.js'
 import { describePattern, findCalls, type CallSearch } from '../calls/pattern.js'
 import type { Double, Stub } from '../state/call-types.js'
 import { howOften } from '../text/words.js'
@@ -30,7 +30,7 @@ function answeredElsewhere(search: CallSearch, stub: Stub): string | false {
 /** Describes the calls that the member received, and says why this stub answered none of them. */
 export function whyUnused(double: Double, stub: Stub): string {
   const search = searchCallsFor(double, stub)
-  return paragraphs(summaryOf(search, true).text, answeredElsewhere(search, stub))
+  return joinParagraphs(summariseCalls(search, true).text, answeredElsewhere(search, stub))
 }
 
 export function unmetExpectation(
@@ -40,11 +40,11 @@ export function unmetExpectation(
   wanted: CountRule | 'all',
 ): VerificationError | undefined {
   const count = wanted === 'all' ? countFrom(stub.answers.length, '.expected') : wanted
-  if (allows(count, used)) return undefined
+  if (allowsCount(count, used)) return undefined
   const search = searchCallsFor(double, stub)
   const wantsMore = !('max' in count) || used < count.min
-  const summary = summaryOf(search, wantsMore)
-  const message = paragraphs(
+  const summary = summariseCalls(search, wantsMore)
+  const message = joinParagraphs(
     `Expected ${double.name}'s stub ${describePattern(stub)} to be used ${describeCount(count)}, but it was ${used === 0 ? 'never used' : `used ${howOften(used)}`}.\n${summary.text}`,
     answeredElsewhere(search, stub),
   )

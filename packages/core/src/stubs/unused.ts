@@ -6,7 +6,7 @@
 // `function setUp() { stub(repo, 'find').andReturn(user) }`, called by ten tests of which only one calls `find`.
 import { VerificationError, withErrorCode } from '../base/errors.js'
 import { framesOf, isLibraryFrame, unmappedCallersOf, type Frame, type Site } from '../base/stacks.js'
-import { describeOn } from '../calls/call-list.js'
+import { describeWithDouble } from '../calls/call-list.js'
 import { currentTest } from '../lifecycle/current.js'
 import { defer } from '../lifecycle/deferred.js'
 import { checkAtFileEnd, currentFile } from '../lifecycle/test-file.js'
@@ -110,7 +110,7 @@ function judgeLater(double: Double, site: Site, { test, sharedLine }: Authorship
 /** Fails the test or the file later, if the stub answers no call. */
 export function requireUse(double: Double, stub: Stub, authorship: Authorship): void {
   const describe = (): string =>
-    `The stub ${describeOn(double, stub.member, stub.args)} answered no call${authorship.sharedLine ? ' in any test of this file' : ''}, and failUnusedStubs is on.\n` +
+    `The stub ${describeWithDouble(double, stub.member, stub.args)} answered no call${authorship.sharedLine ? ' in any test of this file' : ''}, and failUnusedStubs is on.\n` +
     `${whyUnused(double, stub)}\n\n` +
     'Remove the stub, or find out why the code never reached it. If it may go unused, add .expected(times.atLeast(0)).'
   const failure = (): Error =>
@@ -122,7 +122,7 @@ export function requireUse(double: Double, stub: Stub, authorship: Authorship): 
 /** Fails the test or the file later, if neither `.with` nor an answer follows this `stub(…)` or `.with(…)`. */
 export function requireAnswer(start: StubStart, authorship: Authorship): void {
   const describe = (): string =>
-    `The stub ${describeOn(start.double, start.member, start.args)} was given no answer, so it answered no call, and failUnusedStubs is on. ` +
+    `The stub ${describeWithDouble(start.double, start.member, start.args)} was given no answer, so it answered no call, and failUnusedStubs is on. ` +
     'Add one, such as .andReturn(), or remove the stub.'
   const failure = (): Error =>
     withErrorCode(new VerificationError(describe()), { kind: 'stub without answer' })

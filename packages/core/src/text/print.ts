@@ -3,6 +3,7 @@ import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { dataKeysOf, isEvent, isStream, platformTypeOf, PRINTED_GETTERS } from '../quirks/platform.js'
 import { bytesOf, kindOf } from '../reflection/kinds.js'
+import { parseMember, type MemberName } from '../reflection/member-names.js'
 import {
   classNameOf,
   enumerableKeys,
@@ -13,9 +14,10 @@ import {
 } from '../reflection/reflection.js'
 import { originalOf } from '../snapshots/copies.js'
 import { fieldGettersOf } from '../snapshots/hidden-state.js'
+import type { PrintableCall } from '../state/call-types.js'
 import { recordOfFake } from '../state/fake-mark.js'
 import { textOfValue } from './value-text.js'
-import { visible } from './words.js'
+import { escapeControls, printMember } from './words.js'
 
 const MAX_DEPTH = 5
 const MAX_ITEMS = 10
@@ -257,7 +259,7 @@ class Printer {
 
 /** Prints a value on one line of bounded length. It never throws, and runs no getter that could have an effect. */
 export function print(value: unknown): string {
-  const text = visible(new Printer().text(value))
+  const text = escapeControls(new Printer().text(value))
   return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
 }
 
@@ -270,4 +272,20 @@ export function isSmall(value: unknown): boolean {
 export function printList(values: readonly unknown[]): string {
   const shown = values.slice(0, MAX_ITEMS).map(print)
   return (values.length > MAX_ITEMS ? [...shown, `… ${values.length - MAX_ITEMS} more`] : shown).join(', ')
+}
+
+// Prints calls as a user would write them.
+
+/** Gives `send("ann")`, `get status`, `set status = 1` or `new("ann")`. Without `args`, it gives only the name. */
+export function describeMessage(member: MemberName, args: readonly unknown[] | undefined): string {
+  const name = printMember(member)
+  const { access } = parseMember(member)
+  if (!args || access === 'get') return access === 'call' ? 'a call' : name
+  const list = ruleOf(args[0])?.spans === 'none' ? '' : printList(args)
+  if (access === 'set') return `${name} = ${list || 'undefined'}`
+  return `${access === 'call' ? '' : access === 'new' ? 'new' : name}(${list})`
+}
+
+export function describeCall(call: PrintableCall): string {
+  return describeMessage(call.member, call.snapshot.args)
 }

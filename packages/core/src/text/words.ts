@@ -10,7 +10,7 @@ const ACTIVE = /[\p{Cc}\p{Zl}\p{Zp}\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]
  * Escapes text to one line that moves no cursor and sets no colour. Every name that comes from the user passes through
  * here on its way into a message. Escaping twice changes nothing, and a quoted name in a signature still parses.
  */
-export function visible(text: string): string {
+export function escapeControls(text: string): string {
   // A class's `name` is no string if the class has `static name() {}`.
   return String(text).replace(ACTIVE, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
@@ -64,15 +64,15 @@ export function didYouMean(name: MemberName, candidates: Iterable<MemberName>): 
 }
 
 /** Joins the parts that are not empty. */
-export function sentences(...parts: readonly (string | undefined | false)[]): string {
+export function joinSentences(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join(' ')
 }
 
 export function printMember(member: MemberName): string {
-  return visible(textOfMember(member))
+  return escapeControls(textOfMember(member))
 }
 
 /** A member's name as the user would type it. */
 export function quoteMember(member: MemberName): string {
-  return visible(typeof member === 'symbol' ? member.toString() : `'${member}'`)
+  return escapeControls(typeof member === 'symbol' ? member.toString() : `'${member}'`)
 }

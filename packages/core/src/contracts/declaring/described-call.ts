@@ -4,15 +4,15 @@ import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { CALL, NEW, textOfMember, type MemberName } from '../../reflection/member-names.js'
 import {
-  chainOf,
   declaredKeys,
   isClass,
   isObjectLike,
+  prototypeChainOf,
   type AnyFunction,
 } from '../../reflection/reflection.js'
 import { isFakeValue } from '../../state/fake-mark.js'
 import { print } from '../../text/print.js'
-import { didYouMean, printMember, sentences, visible } from '../../text/words.js'
+import { didYouMean, escapeControls, joinSentences, printMember } from '../../text/words.js'
 import { checkSignature } from '../signatures/check-signature.js'
 import { parseSignature } from '../signatures/parse.js'
 import { shapeToFulfill } from '../signatures/shape-of.js'
@@ -39,8 +39,8 @@ function checkReal(real: unknown, { isStatic, subject }: Signature, caller: stri
   if (isStatic ? typeof real === 'function' : !isClass(real)) return
   throw new UsageError(
     isStatic
-      ? `${visible(subject)}.member is a static member, but ${caller} got an instance. Pass the class, or write ${visible(subject)}#member.`
-      : `${visible(subject)}#member is a member of instances, but ${caller} got a class. Pass an instance, or write ${visible(subject)}.member.`,
+      ? `${escapeControls(subject)}.member is a static member, but ${caller} got an instance. Pass the class, or write ${escapeControls(subject)}#member.`
+      : `${escapeControls(subject)}#member is a member of instances, but ${caller} got a class. Pass an instance, or write ${escapeControls(subject)}.member.`,
   )
 }
 
@@ -64,21 +64,21 @@ export function prepareCall(
   ]
   if (isDoubled(real, member)) {
     throw new UsageError(
-      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${visible(name)}.`,
+      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${escapeControls(name)}.`,
     )
   }
   const made: Signature = { ...wanted, args: withoutOmitted(args.map(shapeToFulfill)), ending: undefined }
   const difference = checkSignature({ ...wanted, ending: undefined }, made)
   if (difference) {
     throw new UsageError(
-      `The arguments after the signature don't fit it: ${visible(difference)}. ` +
+      `The arguments after the signature don't fit it: ${escapeControls(difference)}. ` +
         `Give one value for each of its types: ${entry.name}(signature, …values).`,
     )
   }
   // If none of the object's classes has the subject's name, the name is taken for a role's. Should it be the name of
   // another class, the report warns.
   const Class =
-    chainOf(real)
+    prototypeChainOf(real)
       .map(classBehind)
       .find((found) => found?.name === name) ??
     classBehind(real) ??
@@ -93,7 +93,7 @@ export function describeMissingMember({ real, wanted: { access }, key }: Describ
   if (access === 'call' || access === 'new')
     return typeof real === 'function' ? undefined : "It can't be called."
   if (access === 'method' ? typeof Reflect.get(real, key) === 'function' : key in real) return undefined
-  return sentences(
+  return joinSentences(
     `It has no ${access === 'method' ? 'method' : 'property'} ${printMember(key)}.`,
     didYouMean(key, declaredKeys(real)),
   )

@@ -5,7 +5,7 @@ import { currentTest } from '../../lifecycle/current.js'
 import { isForeignMock } from '../../quirks/foreign-mock.js'
 import { doubleOf } from '../../real/real-record.js'
 import { parseMember, type MemberName } from '../../reflection/member-names.js'
-import { chainOf } from '../../reflection/reflection.js'
+import { prototypeChainOf } from '../../reflection/reflection.js'
 import type { Real } from '../../state/call-types.js'
 import { isFakeValue } from '../../state/fake-mark.js'
 import type { Patch } from '../../state/patch-types.js'
@@ -29,7 +29,7 @@ function mayAnswer(patch: Patch, double: Real | undefined): boolean {
 /** Whether something other than the real member may answer. The caller knows that no stub of `except` did. */
 export function isDoubled(object: object, member: MemberName, except?: Real): boolean {
   const { key } = parseMember(member)
-  return chainOf(object).some((link) => {
+  return prototypeChainOf(object).some((link) => {
     const double = doubleOf(link)
     if (double?.kind === 'fake') return true
     const own = Object.getOwnPropertyDescriptor(link, key)

@@ -1,5 +1,5 @@
 // The check behind `toFulfill`: whether a real call ends as its signature says.
-import { perform, type Assertion } from '../../assertions/assertion.js'
+import { runAssertion, type Assertion } from '../../assertions/assertion.js'
 import { UsageError, VerificationError } from '../../base/errors.js'
 import { siteOf, type Site } from '../../base/stacks.js'
 import { isPromiseLike, whenSubscribed } from '../../calls/promises.js'
@@ -7,12 +7,12 @@ import { currentTest } from '../../lifecycle/current.js'
 import { kindOf } from '../../reflection/kinds.js'
 import { nameOfSubject } from '../../roles/conformance.js'
 import { placeAt } from '../../state/entry.js'
-import { visible } from '../../text/words.js'
+import { escapeControls } from '../../text/words.js'
 import { checkSignature } from '../signatures/check-signature.js'
 import { describeResult, endingOf, shapeToFulfill, type Result } from '../signatures/shape-of.js'
 import { optionsOf } from '../signatures/shape.js'
 import { printSignature, type Signature } from '../signatures/signature.js'
-import { shortened } from '../signatures/text.js'
+import { truncateText } from '../signatures/text.js'
 import { describeMissingMember, makeCall, prepareCall, type DescribedCall } from './described-call.js'
 
 function fulfillmentError(
@@ -21,10 +21,10 @@ function fulfillmentError(
   account: string,
   actual?: Signature,
 ): VerificationError {
-  const expected = visible(printSignature(wanted))
+  const expected = escapeControls(printSignature(wanted))
   return new VerificationError(
     `Expected ${nameOfSubject(real)} ${negated ? 'not ' : ''}to fulfill ${expected}.\n${account}`,
-    actual && !negated ? { actual: visible(printSignature(actual)), expected } : undefined,
+    actual && !negated ? { actual: escapeControls(printSignature(actual)), expected } : undefined,
   )
 }
 
@@ -39,9 +39,9 @@ function judgeResult(call: DescribedCall, result: Result, negated: boolean): voi
   if (isFulfilled && !negated) return call.evidence?.settled(result)
   if (isFulfilled !== negated) return
   const account = [
-    `The real call${visible(describeResult(result)) || ' returns a promise'}:`,
-    `\n  ${shortened(visible(printSignature(actual)), 1000)}`,
-    ...(difference ? [`\nThe difference: ${visible(difference)}.`] : []),
+    `The real call${escapeControls(describeResult(result)) || ' returns a promise'}:`,
+    `\n  ${truncateText(escapeControls(printSignature(actual)), 1000)}`,
+    ...(difference ? [`\nThe difference: ${escapeControls(difference)}.`] : []),
   ]
   throw fulfillmentError(call, negated, account.join('\n'), actual)
 }
@@ -85,19 +85,21 @@ export function toFulfill(
   const { entry, negated = false } = assertion
   const site = siteOf(entry)
   let ready: DescribedCall | undefined
-  perform(assertion, entry, () => {
+  runAssertion(assertion, entry, () => {
     const call = prepareCall(subject, given, entry, site)
     const absence = describeMissingMember(call)
     // Under `.not`, a misspelt name would always pass.
     if (absence && negated)
-      throw new UsageError(`There is no call to make for ${visible(printSignature(call.wanted))}. ${absence}`)
+      throw new UsageError(
+        `There is no call to make for ${escapeControls(printSignature(call.wanted))}. ${absence}`,
+      )
     if (absence) throw fulfillmentError(call, false, absence)
     ready = call
   })
   const call = ready
   if (!call) return undefined
   const conclude = (kind: Result['kind'], value: unknown): undefined =>
-    void perform(assertion, entry, () => {
+    void runAssertion(assertion, entry, () => {
       try {
         judgeResult(call, { kind, value }, negated)
       } catch (error) {

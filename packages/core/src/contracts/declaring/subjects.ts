@@ -2,8 +2,14 @@
 import { UsageError } from '../../base/errors.js'
 import { kindOf } from '../../reflection/kinds.js'
 import { CALL, type MemberName } from '../../reflection/member-names.js'
-import { chainOf, isClass, nameOfPrototype, ownValue, type AnyClass } from '../../reflection/reflection.js'
-import { definitionOf, UNNAMED } from '../../roles/definition.js'
+import {
+  isClass,
+  nameOfPrototype,
+  ownValue,
+  prototypeChainOf,
+  type AnyClass,
+} from '../../reflection/reflection.js'
+import { definitionOf, UNNAMED_ROLE } from '../../roles/definition.js'
 import { print } from '../../text/print.js'
 
 /** The class, role or name that a contract is about. */
@@ -21,7 +27,7 @@ export function classBehind(object: object): AnyClass | undefined {
   // An object with a `Symbol.toStringTag` of its own is a namespace, such as `console`, unless it is a prototype.
   if (!nameOfPrototype(object) && (kindOf(object) === 'plain' || Object.hasOwn(object, Symbol.toStringTag)))
     return undefined
-  const prototype = chainOf(object).find(nameOfPrototype)
+  const prototype = prototypeChainOf(object).find(nameOfPrototype)
   return prototype && (ownValue(prototype, 'constructor') as AnyClass)
 }
 
@@ -49,7 +55,7 @@ export function subjectsFrom(real: object, given: unknown): (member: MemberName)
   const ownName = typeof real === 'function' ? real.name : OwnClass?.name
   const Class = given === undefined ? OwnClass : !role && typeof given === 'function' ? given : undefined
   const name = given === undefined ? ownName : (role?.name ?? Class?.name ?? given)
-  if (name === UNNAMED)
+  if (name === UNNAMED_ROLE)
     throw new UsageError(
       "A role that is derived from a plain object has no name, so its fakes claim nothing. Use role('Name', { … }).",
     )

@@ -4,7 +4,7 @@ import type { Site } from '../../base/stacks.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'
 import { applyPatch } from '../../lifecycle/patches.js'
 import { requireHooks } from '../../lifecycle/test-file.js'
-import { valueAt } from '../../real/patchable.js'
+import { tryRead } from '../../real/patchable.js'
 import { realFor } from '../../real/real-record.js'
 import { watchMembers } from '../../real/watch.js'
 import { kindOf } from '../../reflection/kinds.js'
@@ -50,7 +50,7 @@ function replaceExport(module: object, key: string, original: unknown, proxy: Fu
   const descriptor = before.get ? { ...before, get } : { ...before, value: proxy }
   const patch = applyPatch(module, key, descriptor, currentScope(currentTest()))
   if (patch) patch.isOfWitness = true
-  return patch !== undefined && valueAt(module, key) === proxy
+  return patch !== undefined && tryRead(module, key) === proxy
 }
 
 /** A copy of a module whose exports can't be replaced, with the proxies in their place. */
@@ -78,7 +78,7 @@ export function witnessModule(module: object, subject: unknown, site: Site | und
   const subjectsOf = subjectsFrom(module, subject)
   // A function that has several names goes by the first, as in `fakeModule`, and stays one function.
   const keys = Object.keys(module).sort((a, b) => Number(a === 'default') - Number(b === 'default'))
-  const exported = keys.map((key) => [key, valueAt(module, key)] as const)
+  const exported = keys.map((key) => [key, tryRead(module, key)] as const)
   const functions = exported.filter(([, value]) => typeof value === 'function' && !isErrorClass(value))
   if (functions.length > 0 && functions.every(([, value]) => isMock(value))) {
     throw new UsageError(

@@ -2,9 +2,9 @@
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'
-import { isForPrinting } from '../../quirks/protocols.js'
+import { isPrintingMember } from '../../quirks/protocols.js'
 import { isMethodOf, markWatchedWhole } from '../../real/coverage.js'
-import { canRedefine, valueAt } from '../../real/patchable.js'
+import { canRedefine, tryRead } from '../../real/patchable.js'
 import { realFor } from '../../real/real-record.js'
 import { watchMembers } from '../../real/watch.js'
 import type { MemberName } from '../../reflection/member-names.js'
@@ -17,9 +17,9 @@ import { classBehind, subjectsFrom } from './subjects.js'
 function watchableMembersOf(object: object): MemberName[] {
   return declaredKeys(object).flatMap((key): MemberName[] => {
     const descriptor = findDescriptor(object, key) ?? {}
-    if (typeof key === 'symbol' && isForPrinting(key)) return []
+    if (typeof key === 'symbol' && isPrintingMember(key)) return []
     if (isMethodOf(object, key))
-      return !isMock(valueAt(object, key)) && canRedefine(object, key, 'value') ? [key] : []
+      return !isMock(tryRead(object, key)) && canRedefine(object, key, 'value') ? [key] : []
     const isAccessor = !('value' in descriptor)
     return isAccessor && canRedefine(object, key, 'accessor') ? accessesOf(key, descriptor) : []
   })

@@ -1,6 +1,6 @@
 // What a call of a double claims about the real collaborator.
 import { isPromiseLike } from '../../calls/promises.js'
-import { unstubbedSource } from '../../fakes/default-answers.js'
+import { fallbackKindOf } from '../../fakes/default-answers.js'
 import { asFake, type Fake } from '../../fakes/fake-record.js'
 import { bodyOfFunction, bodyOfMethod } from '../../fakes/given.js'
 import { CALL, isPropertyAccess, NEW, type MemberName } from '../../reflection/member-names.js'
@@ -66,7 +66,7 @@ function claimedResultOf(answer: Answer): Claim['result'] {
 }
 
 function claimOfUnstubbedCall(fake: Fake, member: MemberName, target: Target): Claim | undefined {
-  const source = unstubbedSource(fake, member)
+  const source = fallbackKindOf(fake, member)
   // Reading `db.users` on the way to `db.users.find()` is no claim of its own.
   if (source === 'class' || (fake.nested && isPropertyAccess(member) && fake.results?.has(member)))
     return undefined

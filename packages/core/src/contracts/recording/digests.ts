@@ -4,12 +4,12 @@ import { mayBeForeignMock } from '../../quirks/foreign-mock.js'
 import { contentsOfPlatformValue, entriesOfPlatformValue } from '../../quirks/platform.js'
 import { bytesOf, kindOf } from '../../reflection/kinds.js'
 import {
-  chainOf,
   firstItemsOf,
   isObject,
   isObjectLike,
   nameOfBuiltIn,
   ownValue,
+  prototypeChainOf,
 } from '../../reflection/reflection.js'
 import { isFakeValue, kindOfReal } from '../../state/fake-mark.js'
 import { MAX_DEPTH } from '../signatures/shape-of.js'
@@ -65,7 +65,7 @@ function entryParts(entries: Iterable<unknown>): Part[] {
 
 /** The prototype of the built-in class, such as `RegExp`, of which the value is an instance. */
 function builtInPrototypeOf(value: object): object {
-  return chainOf(value).find(nameOfBuiltIn) as object
+  return prototypeChainOf(value).find(nameOfBuiltIn) as object
 }
 
 const FLAGS = {

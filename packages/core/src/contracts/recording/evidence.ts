@@ -2,7 +2,7 @@
 import { isOpen } from '../../lifecycle/current.js'
 import { kindOf } from '../../reflection/kinds.js'
 import { parseMember, type MemberName } from '../../reflection/member-names.js'
-import { chainOf, isObject, nameOfPrototype } from '../../reflection/reflection.js'
+import { isObject, nameOfPrototype, prototypeChainOf } from '../../reflection/reflection.js'
 import type { Call, Real } from '../../state/call-types.js'
 import { isFakeValue } from '../../state/fake-mark.js'
 import type { Witness } from '../declaring/contract-listener.js'
@@ -23,7 +23,7 @@ export function addWitness(real: Real, witness: Witness): void {
 /** Turns the witness of a prototype into one of the instance that was called, which may be of a subclass. */
 function narrowToInstance({ self, member }: Call, witness: Witness): Witness {
   const { object, subjectsOf } = witness
-  const chain = nameOfPrototype(object) && isObject(self) ? chainOf(self) : []
+  const chain = nameOfPrototype(object) && isObject(self) ? prototypeChainOf(self) : []
   if (!chain.includes(object)) return witness
   // If the subclass overrides the member, this call came through `super`, and shows only how the base class ends.
   const { key } = parseMember(member)

@@ -1,6 +1,6 @@
 // Follows a call to its result, which for a promise comes later or never.
 import { nodeBuiltin } from '../../base/built-ins.js'
-import { isPromiseLike, observe } from '../../calls/promises.js'
+import { isPromiseLike, observePromise } from '../../calls/promises.js'
 import { kindOf } from '../../reflection/kinds.js'
 import type { Outcome } from '../../state/call-types.js'
 import { inMode } from '../../state/mode.js'
@@ -39,7 +39,7 @@ export class Outcomes {
     if (realCallers && !isPromise) settled({ kind: 'returned', value })
     const settleAsPending = (): void => settled({ kind: 'pending', value: undefined })
     this.#waiting.add(settleAsPending)
-    observe(value, (kind: Result['kind'], seen) =>
+    observePromise(value, (kind: Result['kind'], seen) =>
       inMode('internal', () => {
         if (this.#waiting.delete(settleAsPending)) settled({ kind, value: seen })
       }),

@@ -8,7 +8,7 @@ import { inMode } from '../../state/mode.js'
 import { addObserver } from '../../state/observers.js'
 import { runState } from '../../state/run-state.js'
 import type { Test } from '../../state/test-types.js'
-import { describeMessage } from '../../text/print-call.js'
+import { describeMessage } from '../../text/print.js'
 import {
   ownersOf,
   type ContractListener,

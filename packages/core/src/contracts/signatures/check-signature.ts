@@ -1,7 +1,6 @@
 // Checks whether one real call fits a signature that someone wrote for `toFulfill`. The signature is read as a type, so
 // a union lists what is allowed.
 import { plural } from '../../text/words.js'
-import { describePlace, pathTo, stepInto, UNSEEN } from './paths.js'
 import {
   container,
   isAtom,
@@ -13,8 +12,16 @@ import {
   type ObjectShape,
   type Shape,
 } from './shape.js'
-import { isAnyPromise, type Ending, type Signature } from './signature.js'
-import { shortened } from './text.js'
+import {
+  describePlace,
+  isAnyPromise,
+  pathTo,
+  stepInto,
+  UNSEEN,
+  type Ending,
+  type Signature,
+} from './signature.js'
+import { truncateText } from './text.js'
 
 const MAX_SHAPE = 200
 
@@ -104,7 +111,7 @@ function isAnyObject(shape: Shape): boolean {
 
 function describeShape(shape: Shape | undefined): string {
   if (!shape) return 'missing'
-  return isAtom(shape, 'unknown') ? UNSEEN : shortened(printShape(shape), MAX_SHAPE)
+  return isAtom(shape, 'unknown') ? UNSEEN : truncateText(printShape(shape), MAX_SHAPE)
 }
 
 function describeCallEnding(ending: Ending | undefined): string {

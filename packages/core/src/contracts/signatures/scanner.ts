@@ -1,6 +1,6 @@
 // Reads the words and marks of a signature, and says where one is wrong.
 import { UsageError } from '../../base/errors.js'
-import { visible } from '../../text/words.js'
+import { escapeControls } from '../../text/words.js'
 import { WORD } from './shape.js'
 
 /** An error shows so many characters on each side of the mistake. */
@@ -73,11 +73,11 @@ export class Scanner {
   fail(problem: string, at = (this.peek(), this.at)): never {
     const from = Math.max(0, at - CONTEXT_LENGTH)
     const [before, after] = [this.#text.slice(from, at), this.#text.slice(at, at + CONTEXT_LENGTH)].map(
-      (part) => visible(part.replace(/\s/g, ' ')),
+      (part) => escapeControls(part.replace(/\s/g, ' ')),
     ) as [string, string]
     const lead = (from > 0 ? '…' : '') + before
     throw new UsageError(
-      `Can't read this signature: ${visible(problem)}, at column ${at + 1}.\n\n` +
+      `Can't read this signature: ${escapeControls(problem)}, at column ${at + 1}.\n\n` +
         `  ${lead}${after}${at + CONTEXT_LENGTH < this.#text.length ? '…' : ''}\n  ${' '.repeat(lead.length)}^\n\n` +
         'Signatures read Item#save(string, { id: number })=>boolean, Item.find(number)=>Promise<Item>, ' +
         'Item#get name=>string or Item#save(string) throws RangeError.',

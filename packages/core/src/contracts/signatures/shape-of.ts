@@ -5,16 +5,16 @@ import { isMarkedMock, mayBeForeignMock } from '../../quirks/foreign-mock.js'
 import { doubleOf } from '../../real/real-record.js'
 import { kindOf } from '../../reflection/kinds.js'
 import {
-  chainOf,
   firstItemsOf,
   isObjectLike,
   isRootPrototype,
   nameOfBuiltIn,
   nameOfPrototype,
   ownValue,
+  prototypeChainOf,
   prototypeOf,
 } from '../../reflection/reflection.js'
-import { classOfRole, definitionOf, UNNAMED, type Definition } from '../../roles/definition.js'
+import { classOfRole, definitionOf, UNNAMED_ROLE, type RoleDefinition } from '../../roles/definition.js'
 import { print } from '../../text/print.js'
 import { atom, container, objectShape, unionOf, UNKNOWN, type ObjectShape, type Shape } from './shape.js'
 import type { Ending } from './signature.js'
@@ -29,7 +29,7 @@ const MAX_INSTANCES = 3
 
 /** Whether the fake has a name to make claims under. An unnamed fake has none, nor has what a deep fake's call gave. */
 export function isNamed({ name, fakedClass }: Fake): boolean {
-  return fakedClass ? name !== 'fake' && name !== UNNAMED : !/^fake(?:\.|$)|\(\)/.test(name)
+  return fakedClass ? name !== 'fake' && name !== UNNAMED_ROLE : !/^fake(?:\.|$)|\(\)/.test(name)
 }
 
 /**
@@ -48,7 +48,7 @@ function isMockedInstance(value: object): boolean {
 
 /** A prototype and those above it, without `Object.prototype`. */
 function prototypesFrom(prototype: object | null): object[] {
-  return prototype ? chainOf(prototype).filter((link) => !isRootPrototype(link)) : []
+  return prototype ? prototypeChainOf(prototype).filter((link) => !isRootPrototype(link)) : []
 }
 
 function classNamesIn(links: readonly object[]): string[] {
@@ -75,8 +75,8 @@ function membersIn(links: readonly object[]): Map<string, Shape> {
 }
 
 /** The shape of what plays a role. The members that the role provides are not required. */
-function shapeOfRole(role: Definition, given: readonly [string, Shape][] = []): ObjectShape {
-  const names = [role, ...role.extended].map(({ name }) => name).filter((name) => name !== UNNAMED)
+function shapeOfRole(role: RoleDefinition, given: readonly [string, Shape][] = []): ObjectShape {
+  const names = [role, ...role.extended].map(({ name }) => name).filter((name) => name !== UNNAMED_ROLE)
   const members = [...membersIn([classOfRole(role).prototype]), ...given].filter(
     ([key]) => !role.provides.has(key),
   )

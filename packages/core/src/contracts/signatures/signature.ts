@@ -1,6 +1,6 @@
 // A signature describes one call by its shapes: `Item#save(string, { id: number })=>boolean`.
 import type { ParsedMember } from '../../reflection/member-names.js'
-import { isAtom, printKey, printShape, type Detail, type Shape } from './shape.js'
+import { isAtom, printKey, printShape, type Container, type Detail, type Shape } from './shape.js'
 
 /** The subject and the member that was called. */
 export interface Target {
@@ -66,4 +66,24 @@ export function printSignature(signature: Signature, detail: Detail = 'brief'): 
   const shapes = args.map((shape) => printShape(shape, detail))
   const end = ending ? printEnding(ending.kind, printShape(ending.shape, detail)) : ''
   return printTarget(signature) + printArguments(access, shapes) + end
+}
+
+// How `toFulfill` and the report name a part of a call.
+
+/** How a message describes the shape `unknown`. */
+export const UNSEEN = 'unseen (behind a getter, in a promise that was never awaited, or past a limit)'
+
+export function pathTo(path: string, key: string): string {
+  return `${path}${path && '.'}${printKey(key)}`
+}
+
+/** The step that a path takes into a container: `[]`, `[key]`, `[value]`, or none for a promise. */
+export function stepInto({ name }: Container, index: number): string {
+  return name === 'Promise' ? '' : name !== 'Map' ? '[]' : index === 0 ? '[key]' : '[value]'
+}
+
+/** Names a part of a call, as in `id of the answer`. `argument` counts from 1, and is undefined for the ending. */
+export function describePlace(argument: number | undefined, path: string, { ending }: Signature): string {
+  const whole = argument ? `argument ${argument}` : ending?.kind === 'returns' ? 'the answer' : 'the error'
+  return path ? `${path} of ${whole}` : whole
 }

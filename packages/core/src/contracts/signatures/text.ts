@@ -1,14 +1,14 @@
 // Makes text from users safe to show in Markdown, and short enough for a report.
-import { visible } from '../../text/words.js'
+import { escapeControls } from '../../text/words.js'
 
 /** Puts text in a Markdown code span, inside which nothing is markup, a link or a mention. */
 export function codeSpan(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
   const fence = '`'.repeat(longest + 1)
   const pad = longest > 0 || text === '' ? ' ' : ''
-  return fence + pad + visible(text) + pad + fence
+  return fence + pad + escapeControls(text) + pad + fence
 }
 
-export function shortened(text: string, limit: number): string {
+export function truncateText(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}… (${text.length} characters)` : text
 }

@@ -10,7 +10,7 @@ import {
   type Mismatch,
 } from '../../calls/mismatch.js'
 import { describePattern } from '../../calls/pattern.js'
-import { stubsOn } from '../../calls/stub-lookup.js'
+import { stubsOnLists } from '../../calls/stub-lookup.js'
 import { CALL } from '../../reflection/member-names.js'
 import type { Call, Stub } from '../../state/call-types.js'
 import { print } from '../../text/print.js'
@@ -91,7 +91,7 @@ function nearMiss(call: Call, stubs: readonly Stub[], failed: FailedTest): Reaso
 /** The call went to the fake of an earlier test, which a module or a singleton has kept. */
 function stubEnded({ double, member }: Call, { test }: FailedTest): Reason | undefined {
   const endedAt = double.createdInTest?.endedAt ?? Infinity
-  const stub = endedAt < test.beganAt && double.firstState?.stubs?.get(member)?.stubs.at(-1)
+  const stub = endedAt < test.beganAt && double.stateInOwnScope?.stubs?.get(member)?.stubs.at(-1)
   if (!stub) return undefined
   return {
     isStubIdle: true,
@@ -103,7 +103,7 @@ function stubEnded({ double, member }: Call, { test }: FailedTest): Reason | und
 function missOf(call: Call, clues: MemberClues, failed: FailedTest): Miss[] {
   // A call that the fake refused has an error of its own, which says why.
   if (call.outcome.kind === 'threw' && isOurError(call.outcome.error)) return []
-  const stubs = stubsOn(clues.lists, failed.test).filter(({ order }) => order < call.order)
+  const stubs = stubsOnLists(clues.lists, failed.test).filter(({ order }) => order < call.order)
   const reason =
     tooEarly(call, failed) ??
     usedUp(call, stubs, failed) ??

@@ -3,7 +3,7 @@ import { statesOf } from '../../calls/double-state.js'
 import { isPromiseLike } from '../../calls/promises.js'
 import { asFake } from '../../fakes/fake-record.js'
 import { roleRuleOf } from '../../fakes/role-checks.js'
-import { recorderBeneath } from '../../interop/shadowed.js'
+import { wrappedRecorderOf } from '../../interop/other-records.js'
 import { doubleOf } from '../../real/real-record.js'
 import { parseMember } from '../../reflection/member-names.js'
 import type { Call, Double, Real } from '../../state/call-types.js'
@@ -33,7 +33,7 @@ export function undefinedResultOf(call: Call, clues: MemberClues): string | unde
 
 /** The function fake, or the runner's mock, that a real object's watched member holds. */
 function recorderInMember({ double, member }: MemberClues): object | undefined {
-  return double.kind === 'real' ? recorderBeneath(double as Real, member)?.recorder : undefined
+  return double.kind === 'real' ? wrappedRecorderOf(double as Real, member)?.recorder : undefined
 }
 
 /** Whether the member's calls go on to this function fake. A note on the member then covers the fake too. */

@@ -1,7 +1,7 @@
 // Reads and writes the baseline file.
 import { existsSync } from 'node:fs'
 import { UsageError } from '../../base/errors.js'
-import { plural, sentences, visible } from '../../text/words.js'
+import { escapeControls, joinSentences, plural } from '../../text/words.js'
 import type { Baseline } from '../judging/baseline.js'
 import { checkReplaceable, parseBaseline, printBaseline } from './baseline-format.js'
 import { readText, withFileErrors, writeAtomically, type FileKind } from './disk.js'
@@ -46,7 +46,7 @@ export function loadBaseline(file: BaselineFile): Baseline {
     )
   } catch (error) {
     const { message, cause } = error as Error
-    throw new UsageError(sentences(message, remedyFor(cause, file)), { cause })
+    throw new UsageError(joinSentences(message, remedyFor(cause, file)), { cause })
   }
 }
 
@@ -83,5 +83,5 @@ export function saveBaseline(
     }
     writeAtomically(path, printBaseline(baseline), BASELINE)
   })
-  return `Wrote the baseline ${visible(name)}. Review its changes, and commit it.`
+  return `Wrote the baseline ${escapeControls(name)}. Review its changes, and commit it.`
 }

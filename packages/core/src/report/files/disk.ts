@@ -16,7 +16,7 @@ import {
 } from 'node:fs'
 import { dirname, isAbsolute, sep } from 'node:path'
 import { UsageError } from '../../base/errors.js'
-import { visible } from '../../text/words.js'
+import { escapeControls } from '../../text/words.js'
 import { BYTES_PER, MEGABYTE, MemoryBudget } from './memory.js'
 import { decodeText, scanJson } from './stored-json.js'
 
@@ -37,8 +37,8 @@ export function withFileErrors<R>(verb: 'read' | 'write', what: string, work: ()
     return work()
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
-    const why = code === 'ENOENT' ? 'it does not exist.' : visible(message)
-    throw new UsageError(`Can't ${verb} ${visible(what)}: ${why}`, { cause })
+    const why = code === 'ENOENT' ? 'it does not exist.' : escapeControls(message)
+    throw new UsageError(`Can't ${verb} ${escapeControls(what)}: ${why}`, { cause })
   }
 }
 

@@ -1,7 +1,7 @@
 // The JSON that contract files and baselines have in common. Each error's message completes "Can't read the file: …".
 import { UsageError } from '../../base/errors.js'
-import { shortened } from '../../contracts/signatures/text.js'
-import { visible } from '../../text/words.js'
+import { truncateText } from '../../contracts/signatures/text.js'
+import { escapeControls } from '../../text/words.js'
 
 export const CONTRACTS_FORMAT = 'truefake-contracts'
 export const BASELINE_FORMAT = 'truefake-baseline'
@@ -44,7 +44,9 @@ export function decodeText(bytes: Uint8Array): string {
 
 export function checkStored(isFine: boolean, place: string, wanted: string): asserts isFine {
   if (!isFine)
-    throw new DamagedFileError(`it is damaged: ${visible(shortened(place, MAX_QUOTED))} should be ${wanted}.`)
+    throw new DamagedFileError(
+      `it is damaged: ${escapeControls(truncateText(place, MAX_QUOTED))} should be ${wanted}.`,
+    )
 }
 
 function lineAt(text: string, offset: number): number {
@@ -79,7 +81,7 @@ export function checkJsonStructure(text: string): void {
       const key = JSON.parse(text.slice(lastString.start, lastString.end)) as string
       const keys = openKeys.at(-1) as Set<string>
       if (keys.has(key)) {
-        const quoted = visible(JSON.stringify(shortened(key, MAX_QUOTED)))
+        const quoted = escapeControls(JSON.stringify(truncateText(key, MAX_QUOTED)))
         throw new DamagedFileError(
           `it lists ${quoted} twice, as after a merge. The second is at line ${lineAt(text, start)}.`,
         )
@@ -98,7 +100,7 @@ export function parseJson(text: string): JsonObject {
     throw new DamagedFileError(
       marker >= 0
         ? `it has the markers of a merge conflict, at line ${lineAt(text, marker)}.`
-        : `it is cut short, or is not JSON (${visible((error as Error).message)}).`,
+        : `it is cut short, or is not JSON (${escapeControls((error as Error).message)}).`,
     )
   }
 }

@@ -1,6 +1,6 @@
 // Puts findings into words.
 import { append, byPlace } from '../../contracts/signatures/lists.js'
-import { plural, sentences } from '../../text/words.js'
+import { joinSentences, plural } from '../../text/words.js'
 import type { Change } from '../judging/drift.js'
 import type { Finding } from '../judging/findings.js'
 import type { LabelledRow, Style } from './styles.js'
@@ -30,7 +30,7 @@ export function describeProblem({ nearest, verdict, subject }: Finding): string 
 /** Gives the sentences that follow the problem. Only the hint is quoted, since no other holds text from users. */
 export function remarksOn(finding: Finding, quote: Style['quote']): string {
   const { change, hint, verdict, contradicted, kind } = finding
-  return sentences(
+  return joinSentences(
     hint && quote(hint),
     change && CHANGES[change],
     verdict === 'declared' &&
@@ -87,7 +87,7 @@ export function describeAlike(alike: readonly Finding[], style: Style): string {
     'claim',
   )
   const label = { claim: 'claim', ending: 'new', declaration: 'fulfills' }[first.kind]
-  return style.entry(sentences(`${quote(describeProblem(first))}.`, remarksOn(first, quote)), [
+  return style.entry(joinSentences(`${quote(describeProblem(first))}.`, remarksOn(first, quote)), [
     [label, claims],
     ...placeRows(alike, style),
     ...(first.declaredAt
@@ -102,7 +102,7 @@ export function describeUnverified(finding: Finding, style: Style): string {
   const { exact, signature } = finding
   return style.signature(signature, [
     ...(exact ? [['exactly', quote(exact)] as const] : []),
-    ['why', sentences(`${quote(describeProblem(finding))}.`, remarksOn(finding, quote))],
+    ['why', joinSentences(`${quote(describeProblem(finding))}.`, remarksOn(finding, quote))],
     ...placeRows([finding], style),
     ...realCallRows(finding, style),
   ])

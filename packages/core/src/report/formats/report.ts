@@ -1,7 +1,7 @@
 // The contract report as data, and the rule for which findings fail a run.
 import type { Verdict } from '../judging/claim-judge.js'
 import type { Finding, Findings } from '../judging/findings.js'
-import type { Joined } from '../judging/join.js'
+import type { JudgedRecords } from '../judging/join.js'
 
 /**
  * What `checkContracts` gives, and `--format json` prints.
@@ -9,7 +9,7 @@ import type { Joined } from '../judging/join.js'
  * @example
  * const { findings, partial }: ContractReport = checkContracts(readContracts(['contracts']))
  */
-export interface ContractReport extends Findings, Omit<Joined, 'members'> {
+export interface ContractReport extends Findings, Omit<JudgedRecords, 'members'> {
   readonly hasBaseline: boolean
   /** The reasons why the run was not whole. The list is empty for a whole run. */
   readonly partial: readonly string[]

@@ -1,6 +1,6 @@
 // How the parts of the report look in a terminal and in Markdown.
-import { codeSpan, shortened } from '../../contracts/signatures/text.js'
-import { visible } from '../../text/words.js'
+import { codeSpan, truncateText } from '../../contracts/signatures/text.js'
+import { escapeControls } from '../../text/words.js'
 
 const MAX_TEXT = 2000
 const WIDTH = 160
@@ -48,17 +48,17 @@ function markdownEntry(headline: string, rows: readonly LabelledRow[]): string {
   return [`- ${headline}`, ...rows.map(([label, text]) => `  - ${label}: ${text}`)].join('\n')
 }
 
-const quoteAsCode = (text: string): string => escapeCommands(codeSpan(shortened(text, MAX_TEXT)))
+const quoteAsCode = (text: string): string => escapeCommands(codeSpan(truncateText(text, MAX_TEXT)))
 
 export const STYLES: Readonly<Record<'text' | 'markdown', Style>> = {
   text: {
-    quote: (text) => visible(shortened(text, MAX_TEXT)),
+    quote: (text) => escapeControls(truncateText(text, MAX_TEXT)),
     title: (text) => text,
     section: (text) => text,
     member: (text) => wrapText('  ', text),
     paragraph: (text) => wrapText('', text),
     entry: (headline, rows) => [wrapText('    ', headline), ...textRows(rows)].join('\n'),
-    signature: (text, rows) => [escapeCommands(`    ${visible(text)}`), ...textRows(rows)].join('\n'),
+    signature: (text, rows) => [escapeCommands(`    ${escapeControls(text)}`), ...textRows(rows)].join('\n'),
     list: (items) => items.map((item) => wrapText('  ', item, 4)).join('\n'),
   },
   markdown: {

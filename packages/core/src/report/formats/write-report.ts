@@ -1,6 +1,6 @@
 // Writes the contract report as text, Markdown or JSON.
 import { append } from '../../contracts/signatures/lists.js'
-import { plural, sentences, visible } from '../../text/words.js'
+import { escapeControls, joinSentences, plural } from '../../text/words.js'
 import type { Finding } from '../judging/findings.js'
 import { describeAlike, describeUnverified, groupAlike, listSome } from './describe-finding.js'
 import { countVerdicts, countWithoutOutcome, isFailing, type ContractReport, type FailOn } from './report.js'
@@ -44,7 +44,7 @@ function writeSummary({ findings, hasBaseline }: ContractReport, style: Style): 
     (key) => findings.filter((one) => one[key]).length,
   )
   const withoutOutcome = countWithoutOutcome(findings)
-  const details = sentences(
+  const details = joinSentences(
     withoutOutcome > 0 && `Verified with no outcome, by their arguments alone: ${withoutOutcome}.`,
     hasBaseline &&
       `Against the baseline: ${drifted ? `${drifted} drifted` : 'no drift'}${accepted ? `, ${accepted} accepted` : ''}.`,
@@ -84,7 +84,7 @@ function countUnverified([subject, findings]: [string, Finding[]], style: Style)
     unseen < findings.length && `${findings.length - unseen} in a case that no real test has`,
   ]
   const hint = findings.find((finding) => finding.reason === 'member' && finding.hint)?.hint
-  return sentences(
+  return joinSentences(
     `${headingFor(subject, style)}: ${counts.filter(Boolean).join(', ')}.`,
     hint && style.quote(hint),
   )
@@ -186,6 +186,6 @@ export function writeJson(report: ContractReport): string {
   const counts = { counts: countVerdicts(findings), verifiedWithoutOutcome: countWithoutOutcome(findings) }
   return JSON.stringify({ ...counts, ...report }, undefined, 2)
     .split('\n')
-    .map((line) => visible(line).replaceAll('##[', '##\\u005b'))
+    .map((line) => escapeControls(line).replaceAll('##[', '##\\u005b'))
     .join('\n')
 }

@@ -1,9 +1,8 @@
 // Gives the verdict on each claim about one member.
 import { byText } from '../../contracts/signatures/lists.js'
-import { describePlace } from '../../contracts/signatures/paths.js'
 import type { Assumption } from '../../contracts/signatures/records.js'
 import { printShape } from '../../contracts/signatures/shape.js'
-import { printSignature, type Signature } from '../../contracts/signatures/signature.js'
+import { describePlace, printSignature, type Signature } from '../../contracts/signatures/signature.js'
 import { abridgeKey, placeInCall, shortHashOf, withoutDataKeys } from './baseline-keys.js'
 import { CallPool } from './call-pool.js'
 import { describeDiscrepancy, nearestOf, type Discrepancy, type Nearest } from './discrepancy.js'

@@ -1,6 +1,5 @@
 // Compares one claimed shape with the real shapes at its place. An argument is judged more leniently than an answer,
 // because the real tests pass only a few of the things that a member accepts.
-import { pathTo, stepInto } from '../../contracts/signatures/paths.js'
 import {
   isAtom,
   optionsOf,
@@ -8,6 +7,7 @@ import {
   type ObjectShape,
   type Shape,
 } from '../../contracts/signatures/shape.js'
+import { pathTo, stepInto } from '../../contracts/signatures/signature.js'
 import type { Discrepancy } from './discrepancy.js'
 import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 import {

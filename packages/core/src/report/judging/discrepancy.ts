@@ -1,8 +1,13 @@
 // A discrepancy is one place where the evidence doesn't back a claim. This file has it as data, and puts it in words.
 import { byText } from '../../contracts/signatures/lists.js'
-import { describePlace, UNSEEN } from '../../contracts/signatures/paths.js'
 import { isAtom, type Shape } from '../../contracts/signatures/shape.js'
-import { printSignature, type Ending, type Signature } from '../../contracts/signatures/signature.js'
+import {
+  describePlace,
+  printSignature,
+  UNSEEN,
+  type Ending,
+  type Signature,
+} from '../../contracts/signatures/signature.js'
 import { plural } from '../../text/words.js'
 import { listOptions, outlineShape } from './outline.js'
 import { isEmptyCollection, type SeenCall, type ShapePool } from './shape-pool.js'

@@ -15,7 +15,7 @@ import {
 } from './member.js'
 import { getOrCreate } from './shape-pool.js'
 
-export interface Joined {
+export interface JudgedRecords {
   /** The members that have claims, sorted by subject and then by name. */
   readonly members: readonly JudgedMember[]
   /** The names that more than one class goes by. */
@@ -115,11 +115,11 @@ function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): Judge
  * A function fake's claims count only if its name is witnessed or declared. `wasWitnessed` says that this was so in the
  * baseline's run, so that removing the `witness` or the `fulfills` shows as drift.
  */
-export function join(
+export function judgeRecords(
   all: readonly ContractRecords[],
   ignore: Ignored,
   wasWitnessed: (member: string) => boolean,
-): Joined {
+): JudgedRecords {
   const subjects = sortedByKey(groupByMember(all, ignore))
   const isSeen = ({ evidence }: MemberRecords): boolean => evidence.length > 0
   const seenSubjects = subjects

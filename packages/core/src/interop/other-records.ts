@@ -23,13 +23,13 @@ export function watchStarted(patch: Patch, original: unknown): void {
 }
 
 /** The recorder that the member's watch wraps, or that its last watch wrapped. */
-export function recorderBeneath(real: Real, member: MemberName): WrappedRecorder | undefined {
+export function wrappedRecorderOf(real: Real, member: MemberName): WrappedRecorder | undefined {
   const patch = recordingPatchOf(real, member) ?? real.watched.get(member)?.at(-1)
   return patch?.wrapped
 }
 
 /** The function fake that this wrapper wraps. The fake hears of every call, so assertions on the wrapper can read it. */
-export function fakeBeneath(wrapper: unknown): Fake | undefined {
+export function wrappedFakeOf(wrapper: unknown): Fake | undefined {
   if (typeof wrapper !== 'function') return undefined
   const patch = runState.patches.findLast(({ installed }) => installed.value === wrapper)
   return fakeOf(patch?.wrapped?.recorder)

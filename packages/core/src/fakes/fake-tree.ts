@@ -11,7 +11,7 @@ import { asFake, fakeOf, type Fake } from './fake-record.js'
 import { descriptorsOf } from './given.js'
 
 /** The double, and for a nested or deep fake every fake that was reached through it. */
-export function familyOf(double: Double): Double[] {
+export function fakeTreeOf(double: Double): Double[] {
   const family = new Set([double])
   for (const each of family) {
     const member = asFake(each)
@@ -34,8 +34,8 @@ export function ownCallsOf(double: Double): Call[] {
   return parent ? [...callsOf(parent.fake, parent.member), ...callsOf(double)].sort(byOrder) : callsOf(double)
 }
 
-export function familyCallsOf(double: Double): Call[] {
-  return familyOf(double)
+export function callsOfFakeTree(double: Double): Call[] {
+  return fakeTreeOf(double)
     .flatMap((member) => (member === double ? ownCallsOf(member) : callsOf(member)))
     .sort(byOrder)
 }
