@@ -38,6 +38,19 @@ const zones = LAYERS.map((layer, index) => ({
   message: `${layer} may import only from the layers below it: see CONTRIBUTING.md.`,
 }))
 
+const BUILT_INS = [
+  'Array',
+  'ArrayBuffer',
+  'Date',
+  'JSON',
+  'Math',
+  'Number',
+  'Object',
+  'Promise',
+  'Reflect',
+  'String',
+]
+
 export default defineConfig(
   globalIgnores(['**/dist']),
   js.configs.recommended,
@@ -67,6 +80,17 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unnecessary-type-assertion': 'error',
       '@typescript-eslint/no-unsafe-call': 'error',
+    },
+  },
+  {
+    // This code runs beside tests, which may mock any of these.
+    files: ['packages/*/src/**/*.ts'],
+    ignores: [`${CORE}/report/**`, 'packages/*/src/reporter/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...BUILT_INS.map((name) => ({ name, message: 'Import it from base/built-ins.ts.' })),
+      ],
     },
   },
   {

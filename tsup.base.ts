@@ -14,10 +14,6 @@ const COMMON: Options = {
   tsconfig: fileURLToPath(new URL('tsconfig.base.json', import.meta.url)),
 }
 
-/** In Jest's sandbox each read of a global is slow. `Date` and `Promise` are left out, because tests replace them. */
-const READ_GLOBALS_ONCE =
-  'const { Array, Boolean, Error, Map, Math, Number, Object, Proxy, Reflect, Set, String, Symbol, WeakMap, WeakSet } = globalThis;'
-
 export function entries(names: readonly string[], source = 'src', target = ''): Entries {
   return Object.fromEntries(names.map((name) => [target + name, `${source}/${name}.ts`]))
 }
@@ -33,7 +29,7 @@ export function cjs(entry: Entries): Options {
 
 /** `treeshake` has Rollup convert the chunks. Sucrase, which tsup would use otherwise, makes `?.` a slow call. */
 export function cjsInChunks(entry: Entries): Options {
-  return { ...cjs(entry), splitting: true, treeshake: 'safest', banner: { js: READ_GLOBALS_ONCE } }
+  return { ...cjs(entry), splitting: true, treeshake: 'safest' }
 }
 
 /** `pnpm typecheck` checks the sources. Here the runners' types may be missing, as in an install from git. */

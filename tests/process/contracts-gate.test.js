@@ -1,5 +1,5 @@
 // A run that did not see everything says so, writes no baseline, and passes no gate.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { contractProject, IMPORTS, reportIn } from '../support/contracts.js'
@@ -132,6 +132,22 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
       2,
       "truefake: Can't pass the contracts: the run is partial (the run did not finish).",
     ])
+  })
+
+  test('claims are the same while built-ins are mocked', async () => {
+    const body = `const f = fake('Mailer'); stub(f, 'send').andReturn({ 'a b': [1] }).exact(); f.send({ 'to whom': 'ann' })`
+    const mocked = `const spies = [mocker.spyOn(JSON, 'stringify').mockReturnValue('{}'), mocker.spyOn(Object, 'fromEntries').mockReturnValue({})]
+      ${body}; await null; for (const each of spies) each.mockRestore()`
+    const claimsOf = async (code) => {
+      const files = { 'a.test.js': `${IMPORTS}\ntest('claims', async () => { ${code} })` }
+      const project = contractProject(runner, files, { output: 'out' })
+      await project.test()
+      const [name] = readdirSync(join(project.directory, 'out'))
+      return JSON.parse(read(project, `out/${name}`)).assumptions.map(({ text, exact }) => ({ text, exact }))
+    }
+    const plain = await claimsOf(body)
+    expect(plain).toHaveLength(1)
+    expect(await claimsOf(mocked)).toEqual(plain)
   })
 
   test.each([

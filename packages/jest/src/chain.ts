@@ -3,6 +3,7 @@
 // Jest discards what a matcher returns, unless it is thenable: then the user gets `result.then(check).catch(handler)`.
 // A synchronous thenable can therefore call `check` at once and have `catch` hand over any value. This leans on
 // Jest's inside, so no failure goes this way, and `matchers.ts` tries it out before a chain does.
+import { Object, Promise } from '@truefake/core/adapter'
 
 export interface Verdict {
   readonly pass: boolean

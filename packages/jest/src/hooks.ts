@@ -1,6 +1,7 @@
 // Tells core when each attempt of a Jest test starts and ends, and when the file ends.
 import { jest } from '@jest/globals'
 import {
+  Array,
   isFileRegistered,
   TestFile,
   unsupportedRunner,

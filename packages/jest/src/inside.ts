@@ -2,7 +2,15 @@
 //
 // Hooks can't mark where a test starts and ends: none runs around `test.concurrent`, the first `afterEach` runs first,
 // and each one costs a timer. So the adapter listens to the runner, and leaves the tests and their hooks as they are.
-import { onWrite, unsupportedRunner, type Tester } from '@truefake/core/adapter'
+import {
+  Array,
+  Object,
+  onWrite,
+  Promise,
+  Reflect,
+  unsupportedRunner,
+  type Tester,
+} from '@truefake/core/adapter'
 
 const globals = globalThis as Record<PropertyKey, unknown>
 

@@ -1,15 +1,20 @@
 // Adds core's matchers to Jest's `expect`.
 import {
+  colourFailure,
   framesOf,
   isUsersTester,
   matchers,
+  Object,
   onFirstDouble,
   parseFrame,
   print,
+  Promise,
+  Reflect,
   truefakeTester,
   unsupportedRunner,
   UsageError,
   withFrames,
+  withMessage,
   type Assertion,
 } from '@truefake/core/adapter'
 import type { Expect, MatcherContext } from 'expect'
@@ -20,24 +25,13 @@ import { extendMockMatchers } from './mock-matchers.js'
 type JestsExpect = Pick<Expect, 'addEqualityTesters' | 'extend' | 'getState' | 'setState'> &
   ((subject: unknown) => object)
 
-/**
- * Colours the stack, which Jest prints, as Jest colours its own messages: green for what was wanted and red for the
- * calls. The message stays plain for whoever reads it in code.
- */
-function paint(error: Error, { EXPECTED_COLOR, RECEIVED_COLOR }: MatcherContext['utils']): void {
-  const painted = error.message
-    .replace(/^.*/, (wanted) => EXPECTED_COLOR(wanted))
-    .replace(/(?<=^ +\d+\. ).*/gm, (call) => RECEIVED_COLOR(call))
-  error.stack = error.stack?.replace(error.message, () => painted)
-}
-
 /** Makes our error look like one of Jest's. After `.resolves`, only `site` still knows the user's line. */
 function adapt(error: Error, site: Error | undefined, utils: MatcherContext['utils']): void {
   const frames = framesOf(site ?? error)
   const firstOfUser = frames.findIndex((frame) => !parseFrame(frame).file.includes('/expect/build/'))
-  withFrames(error, frames.slice(Math.max(0, firstOfUser)))
+  withFrames(error, firstOfUser > 0 ? frames.slice(firstOfUser) : frames)
   if (!('actual' in error && 'expected' in error)) return
-  paint(error, utils)
+  colourFailure(error, utils.EXPECTED_COLOR, utils.RECEIVED_COLOR)
   // Editors draw their diff from this. It crosses from worker to parent as JSON, so it holds text.
   const text = (value: unknown): string => (typeof value === 'string' ? value : print(value))
   const [actual, expected] = [text(error.actual), text(error.expected)]
@@ -50,10 +44,7 @@ function reword(error: Error, handler: unknown): void {
     if (typeof handler === 'function') Reflect.apply(handler, undefined, [error])
   } catch (thrown) {
     const message = (thrown as Partial<Error> | undefined)?.message
-    if (thrown === error || typeof message !== 'string') return
-    const frames = framesOf(error)
-    error.message = message
-    withFrames(error, frames)
+    if (thrown !== error && typeof message === 'string') withMessage(error, message)
   }
 }
 

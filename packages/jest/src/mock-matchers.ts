@@ -1,5 +1,12 @@
 // Lets the matchers that read mock functions, Jest's and other libraries', read our functions too.
-import { forMockMatcher, isMockMatcher, runThenEnd, showAsMocks } from '@truefake/core/adapter'
+import {
+  forMockMatcher,
+  isMockMatcher,
+  Object,
+  Reflect,
+  runThenEnd,
+  showAsMocks,
+} from '@truefake/core/adapter'
 import { expectState, isBuiltInMatcher } from './inside.js'
 
 type Run = (matcher: Function, context: unknown, operands: unknown[], entry: Function) => unknown

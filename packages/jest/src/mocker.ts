@@ -1,6 +1,6 @@
 // Lets core see what Jest's own `spyOn` and `replaceProperty` put back, on a member that we patch too.
 import { jest } from '@jest/globals'
-import { beforeForeignRestore, watchRestoreMethod } from '@truefake/core/adapter'
+import { beforeForeignRestore, Object, Reflect, watchRestoreMethod } from '@truefake/core/adapter'
 
 /** `restoreAllMocks` undoes Jest's patches oldest first. This adds a dummy patch, and tells when that is undone. */
 function onRestoreAll(listener: () => void): { cancel(): void } {

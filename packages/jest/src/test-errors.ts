@@ -1,5 +1,13 @@
 // Writes core's verdict and notes into the errors that Jest keeps for a test.
-import { framesOf, print, withFrames, withNotes, type AttemptVerdict } from '@truefake/core/adapter'
+import {
+  Array,
+  copyWithNotes,
+  framesOf,
+  print,
+  withFrames,
+  withNotes,
+  type AttemptVerdict,
+} from '@truefake/core/adapter'
 import { thrownBy, type TestEntry } from './inside.js'
 
 /** Where the body of a `test.failing` has passed, Jest has put the test's `asyncError` among its errors. */
@@ -16,15 +24,7 @@ export function applyVerdict(
 /** Gives a copy, because the test may keep its error, and the error of a `beforeAll` is shared by many tests. */
 function errorWithNotes(entry: unknown, notes: string): object {
   const thrown = thrownBy(entry) as Partial<Error> | undefined
-  if (typeof thrown?.stack === 'string') {
-    const texts = Object.entries({ name: thrown.name, ...withNotes(thrown, notes) })
-    return Object.defineProperties(new Error(), {
-      ...Object.getOwnPropertyDescriptors(thrown),
-      ...Object.fromEntries(
-        texts.map(([key, value]) => [key, { value, writable: true, configurable: true }]),
-      ),
-    })
-  }
+  if (typeof thrown?.stack === 'string') return copyWithNotes(thrown, notes)
   // Jest makes a failure of `node:assert` into a bare message, with the frames in it.
   if (typeof thrown?.message === 'string')
     return { message: withNotes({ stack: thrown.message }, notes).stack }

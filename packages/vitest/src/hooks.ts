@@ -1,6 +1,8 @@
 // Tells core when each attempt of a Vitest test starts and ends, and when the file ends.
 import {
   isFileRegistered,
+  Object,
+  Reflect,
   runSharedFixture,
   TestFile,
   unsupportedRunner,
@@ -211,7 +213,7 @@ class VitestListener {
   /** Whether Vitest's own count of the test's attempts differs from those that we heard start and end. */
   #wasMissed(task: RunnerTestCase): boolean {
     const { result, repeats = 0 } = task
-    const heard = this.#file.attemptsMade(task) - Number(this.#errorsBefore.has(task))
+    const heard = this.#file.attemptsMade(task) - (this.#errorsBefore.has(task) ? 1 : 0)
     if (result?.state === 'pass') return heard !== 1 + repeats + (result.retryCount ?? 0)
     if (result?.state === 'fail') return heard === 0 && result.duration !== undefined
     return heard > 0 && result?.state !== 'skip'

@@ -1,5 +1,5 @@
 // All that the adapter reads of Vitest's inside: its worker, the results of its tasks, its fixtures and its `expect`.
-import { onWrite, unsupportedRunner, type Tester } from '@truefake/core/adapter'
+import { Object, onWrite, Promise, Reflect, unsupportedRunner, type Tester } from '@truefake/core/adapter'
 import * as vitest from 'vitest'
 import type { Assertion, RunnerTask, RunnerTaskResult, RunnerTestCase } from 'vitest'
 

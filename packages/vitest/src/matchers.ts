@@ -1,12 +1,12 @@
 // Adds core's matchers to Vitest's `expect`.
 import {
-  framesOf,
   markFinished,
   markUnfinished,
   matchers,
+  Object,
   onFirstDouble,
   truefakeTester,
-  withFrames,
+  withMessage,
   type Assertion,
   type Unfinished,
 } from '@truefake/core/adapter'
@@ -26,9 +26,7 @@ function translate(vitest: VitestAssertion, entry: Function): Assertion {
     adapt(error) {
       // After `.resolves`, only the error that Vitest made there still knows the user's line.
       const site = flag(vitest, 'promise') ? (flag(vitest, 'error') as Error | undefined) : undefined
-      const frames = framesOf(site ?? error)
-      if (label) error.message = `${label}: ${error.message}`
-      withFrames(error, frames)
+      withMessage(error, label ? `${label}: ${error.message}` : error.message, site)
     },
     report: flag(vitest, 'soft') ? (error) => reportSoftly(vitest, error) : undefined,
   }

@@ -1,7 +1,10 @@
 // Lets the matchers that read mock functions, Vitest's and other libraries', read our functions too.
 import {
+  captureStackTrace,
   forMockMatcher,
   isMockMatcher,
+  Object,
+  Reflect,
   runThenEnd,
   showAsMocks,
   unsupportedRunner,
@@ -29,7 +32,7 @@ const withViews: Run = (assertion, name, original, args, entry) => {
   } finally {
     setFlags(given, soft)
   }
-  if (failure instanceof Error) Error.captureStackTrace?.(failure, entry)
+  if (failure instanceof Error) captureStackTrace?.(failure, entry)
   if (!soft || failure instanceof UsageError) throw failure
   reportSoftly(assertion, failure)
   return assertion

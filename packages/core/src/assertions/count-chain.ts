@@ -1,4 +1,5 @@
 // The counts that can follow `toHaveReceived` and `received`, such as `.once()`.
+import { Object, Proxy, Reflect } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isLanguageProtocol, isLibraryProbe, isPrintingMember } from '../quirks/protocols.js'
 import { enter } from '../state/entry.js'

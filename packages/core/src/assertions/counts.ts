@@ -1,4 +1,5 @@
 // Counts of calls: `times`, and the rules behind it and behind the chain.
+import { Number, Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { refusePromise } from '../equality/matching.js'
 import { enter } from '../state/entry.js'

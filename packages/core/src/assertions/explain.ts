@@ -1,4 +1,5 @@
 // Writes the text of `explain(subject)`.
+import { Set } from '../base/built-ins.js'
 import {
   callDescriberFor,
   describeOmitted,

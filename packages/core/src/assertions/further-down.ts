@@ -1,5 +1,6 @@
 // A hint for a failed assertion whose call went to another fake: in `res.status(500).json(x)`, it is not `res` that
 // receives `json`, but the fake that `status` returned.
+import { Map, Set } from '../base/built-ins.js'
 import { describeCallWithDouble, joinParagraphs, listCalls } from '../calls/call-list.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import type { Pattern } from '../calls/pattern.js'

@@ -1,5 +1,6 @@
 // The check behind `toHaveReceivedNothingElse`. On `{ user: { find: vi.fn() } }` or a mocked module, it also looks at
 // the mocks further in.
+import { Map, Object } from '../base/built-ins.js'
 import { UsageError, VerificationError } from '../base/errors.js'
 import { callDescriberFor, joinParagraphs, listCalls, MAX_ROWS } from '../calls/call-list.js'
 import { fakeOf } from '../fakes/fake-record.js'

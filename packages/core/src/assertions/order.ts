@@ -1,4 +1,5 @@
 // The check behind `toHaveHappenedInOrder` and `verifyOrder`, and the `call` patterns that it takes.
+import { Array, Math, Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import type { CallSearch, Pattern } from '../calls/pattern.js'
 import { distinctCalls, recordersOwnCall, requireOneClock } from '../interop/held-calls.js'

@@ -1,4 +1,5 @@
 // The queries: questions about calls that don't throw when nothing matches, and that account for no call.
+import { Map, Object } from '../base/built-ins.js'
 import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
 import { ownCallsOf } from '../fakes/fake-tree.js'
 import { allHeldCallsOf, clockFor, requireOneClock } from '../interop/held-calls.js'

@@ -1,4 +1,5 @@
 // The failure of `toHaveReceived` and `toHaveReceivedTimes`.
+import { Set } from '../base/built-ins.js'
 import { VerificationError } from '../base/errors.js'
 import {
   callDescriberFor,

@@ -1,5 +1,6 @@
 // `expect(f).toHaveReceived('save').once`, with no parentheses, is valid JavaScript that checks nothing. So reading
 // such a word adds it to the test's unfinished assertions, calling it removes it, and any that is left fails the test.
+import { Map, Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { limitedSiteOf } from '../base/stacks.js'
 import { currentTest } from '../lifecycle/current.js'

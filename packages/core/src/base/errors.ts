@@ -1,4 +1,6 @@
 // The two classes of error that truefake throws.
+import { Object } from './built-ins.js'
+
 /** Our errors have their class's name under this key, which every copy of core shares. */
 export const ERROR_BRAND: unique symbol = Symbol.for('truefake.error')
 

@@ -1,4 +1,5 @@
 // Takes stacks, and reads their lines. `parseFrame` is the only code that knows how the engines write a line.
+import { Array, captureStackTrace, Math, Number, Reflect } from './built-ins.js'
 
 /** A place in the user's code. The engine formats its stack only if somebody reads it. */
 export interface Site {
@@ -134,19 +135,17 @@ export type StackFormatter = (error: unknown, callSites: CallSite[]) => unknown
 const engine = Error as {
   stackTraceLimit?: number
   prepareStackTrace?: unknown
-  captureStackTrace?: (target: object, entry: Function) => void
 }
-const { set } = Reflect
 
 /** Runs `work` with one of the engine's settings changed. */
 function withSetting<R>(key: 'stackTraceLimit' | 'prepareStackTrace', value: unknown, work: () => R): R {
   const original = engine[key]
   // An assignment would throw where the built-ins are frozen.
-  set(engine, key, value)
+  Reflect.set(engine, key, value)
   try {
     return work()
   } finally {
-    set(engine, key, original)
+    Reflect.set(engine, key, original)
   }
 }
 
@@ -163,9 +162,9 @@ function outsideOurFiles(site: Site): Site {
 
 /** The place from which `entry` was called. */
 export function siteOf(entry: Function): Site {
-  if (!engine.captureStackTrace) return new Error()
+  if (!captureStackTrace) return new Error()
   const site: Site = {}
-  engine.captureStackTrace(site, entry)
+  captureStackTrace(site, entry)
   return HAS_TAIL_CALLS && framesOf(site).length === 0 ? outsideOurFiles(new Error()) : site
 }
 

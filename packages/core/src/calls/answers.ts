@@ -1,6 +1,6 @@
 // What each kind of answer does, and how messages describe it. Answers run in the mode of their caller, so they
 // call no built-in method that a test might be watching, except in the `internal` mode.
-import { apply, construct } from '../base/built-ins.js'
+import { apply, construct, Promise, promiseThen } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import { isErrorClass, type AnyFunction } from '../reflection/reflection.js'
@@ -11,8 +11,6 @@ import { describeCall, print, printList } from '../text/print.js'
 import { escapeControls } from '../text/words.js'
 import { markIntended, runBody } from './bodies.js'
 import { isPromiseLike } from './promises.js'
-
-const { then } = Promise.prototype
 
 /** The error of `andThrow` or `andReject`. An error class is instantiated anew for each call. */
 function errorToThrow({
@@ -63,7 +61,9 @@ function lastResultOf(results: readonly unknown[]): unknown {
 /** Gives the promise. If the stubbed member is `then`, it calls the handlers too, since `await fake` waits for that. */
 function deliverPromise(promise: Promise<unknown>, { double, member }: Call, args: unknown[]): unknown {
   const hasHandler = typeof args[0] === 'function' || typeof args[1] === 'function'
-  return member === 'then' && double.kind === 'fake' && hasHandler ? apply(then, promise, args) : promise
+  return member === 'then' && double.kind === 'fake' && hasHandler
+    ? apply(promiseThen, promise, args)
+    : promise
 }
 
 /** Calls the real member for `andWrap`. The code under test may handle what that throws, even a failed assertion. */

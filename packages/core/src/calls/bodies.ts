@@ -1,5 +1,5 @@
 // Runs a function that the test gave as the behaviour of a member.
-import { apply } from '../base/built-ins.js'
+import { apply, Object, Reflect } from '../base/built-ins.js'
 import { isObject, ownValue, type AnyFunction } from '../reflection/reflection.js'
 import type { Call, MemberOf } from '../state/call-types.js'
 import { isFakeValue } from '../state/fake-mark.js'
@@ -8,26 +8,28 @@ import { notify } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { observePromise } from './promises.js'
 
-const { getPrototypeOf, hasOwn } = Object
-
 const GENERATORS: readonly unknown[] = [function* () {}, async function* () {}].map(
-  ({ prototype }): unknown => getPrototypeOf(prototype),
+  ({ prototype }): unknown => Object.getPrototypeOf(prototype),
 )
 
 /** Whether the value is a native promise of any realm, or the plain object that Vitest's `.resolves` and `.rejects` give. */
 function isPromise(value: object, prototype: object | null): value is Promise<unknown> {
-  const holder = hasOwn(value, 'then') ? value : prototype
+  const holder = Object.hasOwn(value, 'then') ? value : prototype
   return holder !== null && ownValue(holder, Symbol.toStringTag) === 'Promise'
 }
 
 /** Watches for errors in the part of a body that runs later: after an `await`, or in a generator's `next`. */
 function watchLaterErrors(result: object, call: Call): void {
-  const prototype = getPrototypeOf(result) as object | null
+  const prototype = Object.getPrototypeOf(result) as object | null
   if (isPromise(result, prototype)) {
     // A promise with a `constructor` of its own is being observed already, because the body has returned it before.
-    if (hasOwn(result, 'constructor')) return
+    if (Object.hasOwn(result, 'constructor')) return
     observePromise(result, (kind, error) => kind === 'rejected' && thrownInCall(error, call))
-  } else if (prototype && GENERATORS.includes(getPrototypeOf(prototype)) && !hasOwn(result, 'next')) {
+  } else if (
+    prototype &&
+    GENERATORS.includes(Object.getPrototypeOf(prototype)) &&
+    !Object.hasOwn(result, 'next')
+  ) {
     const { next } = result as { next: AnyFunction }
     const value = (...args: unknown[]): unknown => runBody(call, () => apply(next, result, args), [])
     Reflect.defineProperty(result, 'next', { value, writable: true, configurable: true })

@@ -1,4 +1,5 @@
 // Writes the numbered lists of calls that failures show.
+import { Math, Object, Set, String } from '../base/built-ins.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import { uncopiedNote } from '../snapshots/uncopied.js'
@@ -127,4 +128,19 @@ export function partialSnapshotNote(calls: readonly Call[]): string | undefined 
   const note = uncopiedNote(calls.map((call) => call.snapshot))
   // The note may name a class.
   return note && escapeControls(note)
+}
+
+/**
+ * Colours a failure in its stack, which Jest prints: the first line, which says what was wanted, and each numbered call.
+ * The message stays plain for whoever reads it in code.
+ */
+export function colourFailure(
+  error: Error,
+  wanted: (text: string) => string,
+  call: (text: string) => string,
+): void {
+  const coloured = error.message
+    .replace(/^.*/, (line) => wanted(line))
+    .replace(/(?<=^ +\d+\. ).*/gm, (line) => call(line))
+  error.stack = error.stack?.replace(error.message, () => coloured)
 }

@@ -3,6 +3,7 @@
 // No index can find such stubs, because `.with` keeps its objects by reference and the test may change them. But a
 // table of stubs mostly differs in one field, such as `where.id`. So each stub remembers the field in which it last
 // differed from a call, and the next call looks at that field first.
+import { Object } from '../base/built-ins.js'
 import type { Difference } from '../equality/faults.js'
 import { lineageOf } from '../equality/path.js'
 import { isObjectLike, ownValue } from '../reflection/reflection.js'

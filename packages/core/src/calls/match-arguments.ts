@@ -1,4 +1,5 @@
 // Compares whole argument lists, where `arg.rest()`, `arg.none()` and omitted arguments have their meaning.
+import { Math, Object, Set } from '../base/built-ins.js'
 import { differencesIn } from '../equality/equality.js'
 import type { Difference } from '../equality/faults.js'
 import type { Pair } from '../equality/path.js'

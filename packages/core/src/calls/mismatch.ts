@@ -1,4 +1,5 @@
 // Finds the call or the stub that came closest to matching, and says where it differs.
+import { Math, Set } from '../base/built-ins.js'
 import { describeFault, resolveMatches } from '../equality/difference.js'
 import type { Difference } from '../equality/faults.js'
 import { lineageOf, printPath } from '../equality/path.js'

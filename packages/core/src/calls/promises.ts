@@ -3,14 +3,12 @@
 // A handler of ours would hide an unhandled rejection, and a promise derived from the real one would lose its identity
 // and could add one. So we add our handler only at the moment when the program adds its own. `await` and `then` both
 // begin by reading the promise's `constructor`, where we put a getter until then.
-import { apply, nodeBuiltin, type PromiseHooks } from '../base/built-ins.js'
+import { apply, nodeBuiltin, Object, promiseThen, Reflect, type PromiseHooks } from '../base/built-ins.js'
 import { findDescriptor, isObjectLike, prototypeChainOf, type AnyFunction } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'
 
 type Settled = (kind: 'resolved' | 'rejected', value: unknown) => void
-
-const { then } = Promise.prototype
 
 /** Our getter holds its listeners under this key, so that all who watch one promise share one getter. */
 const LISTENERS: unique symbol = Symbol.for('truefake.listeners')
@@ -46,8 +44,8 @@ function checkSubscriber(hooks: PromiseHooks, promise: Promise<unknown>, child: 
   const stop = hooks.onSettled((settled) => {
     stop()
     if (settled !== child) return
-    const substitute = apply(then, promise, [])
-    whenSubscribed(promise, () => apply(then, substitute, [undefined, () => {}]))
+    const substitute = apply(promiseThen, promise, [])
+    whenSubscribed(promise, () => apply(promiseThen, substitute, [undefined, () => {}]))
   })
 }
 
@@ -116,7 +114,7 @@ function nativePrototypeOf(promise: PromiseLike<unknown>): object | undefined {
 /** Calls `settled` with the outcome of the promise, but only if the program subscribes to it. */
 export function observePromise(promise: PromiseLike<unknown>, settled: Settled): void {
   const subscribe = (): void =>
-    void apply(then, promise, [
+    void apply(promiseThen, promise, [
       (value: unknown) => settled('resolved', value),
       (error: unknown) => settled('rejected', error),
     ])

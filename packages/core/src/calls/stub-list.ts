@@ -1,4 +1,5 @@
 // The stubs of one member in one state. A long list has an index, which finds those that a call could match.
+import { Map, Math, Set } from '../base/built-ins.js'
 import { isObjectLike } from '../reflection/reflection.js'
 import type { Answer, Call, Stub, StubIndex, StubList } from '../state/call-types.js'
 

@@ -1,4 +1,5 @@
 // Which stubs a double has, and which of them answers a call.
+import { Map, Set } from '../base/built-ins.js'
 import { hasUserTesters } from '../equality/user-testers.js'
 import { currentScope, currentTest, isPast } from '../lifecycle/current.js'
 import type { MemberName } from '../reflection/member-names.js'

@@ -1,5 +1,6 @@
 // Collects what a test does with its doubles, for the notes that it gets if it fails. Every list has a limit, and
 // nothing is printed until a note needs it.
+import { Map, WeakMap } from '../base/built-ins.js'
 import { errorCodeOf, type ErrorCode } from '../base/errors.js'
 import { stubListsOf } from '../calls/stub-lookup.js'
 import { currentTest, followedTest } from '../lifecycle/current.js'

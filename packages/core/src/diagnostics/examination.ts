@@ -1,6 +1,7 @@
 // A guess from the stack, for `toThrow` of Vitest and Jest, Chai's `throw` and `assert.throws`, which leave no other
 // trace on an error than that they look at it. The rule: the test has caught an error, and the code under test has not
 // swallowed it, if an assertion library read the error or anybody asked `instanceof` one of our classes.
+import { Object, Proxy, Reflect } from '../base/built-ins.js'
 import { ERROR_BRAND } from '../base/errors.js'
 import { isLibraryFrame, limitedSiteOf, parseFrames, type Frame } from '../base/stacks.js'
 import { inMode } from '../state/mode.js'

@@ -1,5 +1,6 @@
 // An error that arises inside a call of a double goes to the code under test, which may catch it. If the error is ours
 // or a failed assertion, the test is wrong, so the error fails the test all the same.
+import { Object, Reflect, String, WeakSet, workingDirectory } from '../base/built-ins.js'
 import { isOurError } from '../base/errors.js'
 import { isLibraryFrame, parseFrames, pathOf } from '../base/stacks.js'
 import { defer, isDeferred } from '../lifecycle/deferred.js'
@@ -17,11 +18,11 @@ type ThrowingCall = Pick<Call, 'double' | 'member'> & Partial<Call>
 
 const TEST_FILE = /[._-](?:test|spec)\.\w+$|\/(?:__tests__|__mocks__|tests?|specs?)\//
 
-const { process } = globalThis as { process?: { argv?: string[]; cwd?: () => string } }
+const { process } = globalThis as { process?: { argv?: string[] } }
 
 /** Whether the file is named as tests are, is the script that Node was started with, or wrote the call's stub. */
 function isTestFile(file: string, { stub }: ThrowingCall): boolean {
-  const root = pathOf(process?.cwd?.() ?? '')
+  const root = pathOf(workingDirectory())
   return (
     TEST_FILE.test(file.startsWith(root) ? file.slice(root.length) : file) ||
     file === process?.argv?.[1] ||

@@ -1,6 +1,7 @@
 // Runs a predicate, a schema, an equality tester or a runner's matcher once for each value of a call. A failure, a note
 // and a negation each look at the call again, and must neither repeat the side effects of that code nor get another
 // answer from it. So they are given the answers of the first look.
+import { Map, WeakMap } from '../base/built-ins.js'
 import { copiedFrom } from '../snapshots/copies.js'
 import type { KeptAnswers, Matching } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'

@@ -1,8 +1,16 @@
 // The rules of equality for what an instance keeps outside its enumerable fields.
+import { Object } from '../base/built-ins.js'
 import { bytesOfBlob } from '../quirks/blob-bytes.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { COMPARED_GETTERS, platformTypeOf } from '../quirks/platform.js'
-import { classNameOf, isClass, ownValue, prototypeOf, sourceTextOf } from '../reflection/reflection.js'
+import {
+  classNameOf,
+  findDescriptor,
+  isClass,
+  ownValue,
+  prototypeOf,
+  sourceTextOf,
+} from '../reflection/reflection.js'
 import { originalOf } from '../snapshots/copies.js'
 import { fieldGettersOf, read, revealingReadersOf } from '../snapshots/hidden-state.js'
 import { kindOfReal } from '../state/fake-mark.js'
@@ -56,7 +64,10 @@ function isComparable(value: unknown): boolean {
 /** Each instance has its own promise or signal, as from `get ready()`, so these say nothing about its data. */
 function isPromiseOrSignal(value: unknown): boolean {
   const kind = kindOfReal(value)
-  return kind === 'promise' || (kind === 'instance' && classNameOf(value as object) === 'AbortSignal')
+  return (
+    kind === 'promise' ||
+    (kind === 'instance' && findDescriptor(value as object, Symbol.toStringTag)?.value === 'AbortSignal')
+  )
 }
 
 /** Compares the private state of two instances, through the getters and methods that reveal it. */

@@ -1,4 +1,5 @@
 // The rules of equality for one pair of values. equality.ts walks the values within them.
+import { Array, JSON, Number, Object, Set, timeOf } from '../base/built-ins.js'
 import { isMatcher, ruleOf } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { isEvent, platformTypeOf } from '../quirks/platform.js'
@@ -120,6 +121,7 @@ function compareByKind(pair: Pair, kind: Kind, walk: Walk): Fault | undefined {
         walk.descend(pair, key, (actual as Fields)[key], (expected as Fields)[key])
       return compareFields(pair, walk, SKIPPED_IN_ERRORS) ?? compareHiddenState(pair, walk)
     case 'date':
+      return Object.is(timeOf(actual), timeOf(expected)) ? undefined : VALUE
     case 'boxed':
       return Object.is(actual.valueOf(), expected.valueOf()) ? undefined : VALUE
     case 'regexp':

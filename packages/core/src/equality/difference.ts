@@ -1,4 +1,5 @@
 // Puts a difference between two values into words, and prepares the values for the runner's diff.
+import { Array, Math, Object, String } from '../base/built-ins.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { bytesOf, kindOf } from '../reflection/kinds.js'
 import {

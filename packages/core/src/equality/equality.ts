@@ -1,4 +1,5 @@
 // The one equality of stubs and assertions: a walk over pairs of values. compare-pair.ts has the rules for each.
+import { Math, Object } from '../base/built-ins.js'
 import { isOurError, UsageError } from '../base/errors.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { isObject, ownValue } from '../reflection/reflection.js'

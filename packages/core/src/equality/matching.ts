@@ -1,4 +1,5 @@
 // Runs matchers on the call that is being compared, and keeps what captors take from it.
+import { Map } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import type { AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { isRunnersTextMatcher, rawStringsOf, templateAsText } from '../quirks/tagged-templates.js'

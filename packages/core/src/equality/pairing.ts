@@ -1,4 +1,5 @@
 // Gives each wanted item a partner of its own, for collections that have no order.
+import { Map, Object, Set, String } from '../base/built-ins.js'
 import { isObject, isObjectLike, ownValue } from '../reflection/reflection.js'
 import type { Capture } from '../state/call-types.js'
 import { isFakeValue } from '../state/fake-mark.js'

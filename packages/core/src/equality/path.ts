@@ -1,4 +1,5 @@
 // A pair of values in a comparison, and the path that leads to it.
+import { Array, Map, String } from '../base/built-ins.js'
 import { MAX_STRING, print } from '../text/print.js'
 import { escapeControls, printMember } from '../text/words.js'
 

@@ -1,4 +1,5 @@
 // The equality tester that the adapters add to the runner's `expect`.
+import { Object } from '../base/built-ins.js'
 import { isMatcher } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { kindOf } from '../reflection/kinds.js'

@@ -1,5 +1,5 @@
 // Answers `new` on a class stand-in, a function fake or a member of a nested fake.
-import { construct } from '../base/built-ins.js'
+import { construct, Map, Math, Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import { runBody, thrownInCall } from '../calls/bodies.js'

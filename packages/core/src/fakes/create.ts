@@ -1,3 +1,4 @@
+import { Object, Proxy } from '../base/built-ins.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { areHooksMissing } from '../lifecycle/test-file.js'
 import { markAsFake } from '../state/fake-mark.js'

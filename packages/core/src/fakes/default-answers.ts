@@ -1,4 +1,5 @@
 // What each kind of fake gives for a call that no stub answers.
+import { Map } from '../base/built-ins.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import type { Call } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'

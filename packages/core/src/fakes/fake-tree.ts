@@ -1,4 +1,5 @@
 // The tree of fakes that a nested or deep fake is the root of: how given objects become its branches, and its calls.
+import { Array, Map, Object, Set } from '../base/built-ins.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { kindOf } from '../reflection/kinds.js'

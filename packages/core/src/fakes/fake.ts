@@ -1,4 +1,5 @@
 // The public functions that make fakes.
+import { Object } from '../base/built-ins.js'
 import { requireHooks } from '../lifecycle/test-file.js'
 import { enter } from '../state/entry.js'
 import { observedSiteOf } from '../state/observers.js'

@@ -1,4 +1,5 @@
 // Reads the members of the class that a fake was made from.
+import { Object, Set } from '../base/built-ins.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { isErrorClass, isRootPrototype, prototypeOf, type AnyClass } from '../reflection/reflection.js'
 import { definitionOf, labelOfRole, type RoleDefinition } from '../roles/definition.js'

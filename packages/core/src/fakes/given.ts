@@ -1,4 +1,5 @@
 // Looks up what a test gave to a fake: members, a body, or another library's mock to forward to.
+import { Map, Object, Reflect } from '../base/built-ins.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import {
   isBuiltInMember,

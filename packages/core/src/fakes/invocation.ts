@@ -1,5 +1,5 @@
 // Makes the functions that take the calls of a fake's methods, and of a function fake.
-import { construct } from '../base/built-ins.js'
+import { construct, Map, Object } from '../base/built-ins.js'
 import { resolvedPromise } from '../calls/answers.js'
 import { runBody } from '../calls/bodies.js'
 import { receive } from '../calls/receive.js'

@@ -1,4 +1,5 @@
 // Turns the arguments of `fake`, `fakeFunction` and `fakeClass` into `FakeOptions`, or refuses them.
+import { Array, Map, Reflect } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { kindOf } from '../reflection/kinds.js'

@@ -1,4 +1,5 @@
 // Checks the member names in stubs and assertions against the fake, and says what to write instead.
+import { String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { statesOf } from '../calls/double-state.js'
 import { isBuiltInMember, isMockApi, isPrintersQuestion, isPrintingMember } from '../quirks/protocols.js'

@@ -1,4 +1,5 @@
 // Decides what a name is on a fake right now: a method, a property, inherited or absent.
+import { Set } from '../base/built-ins.js'
 import { answeringStatesOf } from '../calls/double-state.js'
 import { isStubbed, stubbedMembers } from '../calls/stub-lookup.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'

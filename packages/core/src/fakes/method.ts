@@ -1,4 +1,5 @@
 // Gives a fake's method what it has besides its calls: an owner, and errors for uses of the runners' mock API.
+import { Object, Reflect } from '../base/built-ins.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { CLEARING_METHODS, MOCK_API } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'

@@ -1,6 +1,7 @@
 // Our functions are not the runner's mocks, so `mailer.send.mockReturnValue(1)` throws an error that says what to
 // write. Only reading `mockReturnValue` throws nothing, because libraries read such names to find out what a function
 // is.
+import { Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { MOCK_STATE, type MockMethod, type MockState } from '../quirks/protocols.js'
 import { CALL, NEW, type MemberName } from '../reflection/member-names.js'

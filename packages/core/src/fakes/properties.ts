@@ -1,5 +1,5 @@
 // Reads, assigns and deletes a fake's properties.
-import { apply } from '../base/built-ins.js'
+import { apply, Map, Object, Reflect } from '../base/built-ins.js'
 import { runBody } from '../calls/bodies.js'
 import { stateFor, statesOf } from '../calls/double-state.js'
 import { receive } from '../calls/receive.js'

@@ -1,4 +1,5 @@
 // The prototypes of a fake, which hold what printers and the language itself read: `toString`, `toJSON` and so on.
+import { Map, Object, Reflect } from '../base/built-ins.js'
 import { INSPECT } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { runState } from '../state/run-state.js'

@@ -1,6 +1,6 @@
 // Checks the answers of a fake against its role: a value when the test writes it, a computed answer when a call gets
 // it.
-import { apply } from '../base/built-ins.js'
+import { apply, Map, Object, Proxy, String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf, type Site } from '../base/stacks.js'
 import { isPromiseLike, observePromise } from '../calls/promises.js'

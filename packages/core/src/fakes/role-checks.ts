@@ -1,4 +1,5 @@
 // Runs a role's schemas on arguments and answers, and words what they refuse.
+import { Math } from '../base/built-ins.js'
 import { isOurError, UsageError } from '../base/errors.js'
 import { checkExpectedArguments, splitTail } from '../matchers/expected.js'
 import { isMatcher } from '../quirks/asymmetric-matchers.js'

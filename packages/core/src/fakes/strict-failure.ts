@@ -1,4 +1,5 @@
 // The failures of a strict fake: a call that no stub answers, and a read of a name that a strict partial fake lacks.
+import { Set } from '../base/built-ins.js'
 import { VerificationError } from '../base/errors.js'
 import {
   describeOmitted,

@@ -1,4 +1,5 @@
 // The proxy handler of a fake. It keeps the language's rules for proxies, and leaves what a name means to other files.
+import { Object, Reflect, Set } from '../base/built-ins.js'
 import { isProbedWithIn } from '../quirks/protocols.js'
 import { isDrawingDiff } from '../quirks/readers.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -16,9 +17,6 @@ import { isApiOfForwardedMock, readMissing } from './missing-members.js'
 import { assign, deleteProperty, readFakeProperty, storedValueOf, writeFakeProperty } from './properties.js'
 import { makePrototype } from './prototypes.js'
 
-const { hasOwn } = Object
-const { get: reflectGet, set: reflectSet } = Reflect
-
 export class Traps implements ProxyHandler<object> {
   readonly #fake: Fake
   #prototype: object | null | undefined
@@ -33,12 +31,12 @@ export class Traps implements ProxyHandler<object> {
   }
 
   #isOnTarget(target: object, key: MemberName): boolean {
-    return this.#usesTarget && hasOwn(target, key)
+    return this.#usesTarget && Object.hasOwn(target, key)
   }
 
   get(target: object, key: MemberName, self: unknown): unknown {
     if (key === RECORD) return this.#fake
-    return this.#isOnTarget(target, key) ? reflectGet(target, key, self) : this.#read(key, self, this.get)
+    return this.#isOnTarget(target, key) ? Reflect.get(target, key, self) : this.#read(key, self, this.get)
   }
 
   #read(key: MemberName, self: unknown, entry: Function): unknown {
@@ -51,7 +49,7 @@ export class Traps implements ProxyHandler<object> {
       return inMode(isForDiff ? 'looking' : runState.mode, () => readFakeProperty(fake, key, self, entry))
     }
     return inMode('internal', (): unknown => {
-      if (kind === 'inherited') return reflectGet(this.#inherited(), key, self)
+      if (kind === 'inherited') return Reflect.get(this.#inherited(), key, self)
       if (kind === 'absent') return isLive ? readMissing(fake, key, entry) : undefined
       if (isLive && isAlwaysInvented(fake, key))
         notify((observer) => observer.memberRead?.(fake, key, 'invented'))
@@ -60,7 +58,7 @@ export class Traps implements ProxyHandler<object> {
   }
 
   set(target: object, key: MemberName, value: unknown, self: unknown): boolean {
-    if (this.#isOnTarget(target, key)) return reflectSet(target, key, value, self)
+    if (this.#isOnTarget(target, key)) return Reflect.set(target, key, value, self)
     // Lodash's `isPlainObject` and its like overwrite the tag for a moment, to see an object's built-in type.
     if (key === Symbol.toStringTag) return true
     return writeFakeProperty(this.#fake, key, value, self, this.set)
@@ -96,7 +94,7 @@ export class Traps implements ProxyHandler<object> {
       }
       this.#startUsingTarget(target)
       const known = this.getOwnPropertyDescriptor(target, key)
-      if (known && !hasOwn(target, key)) Reflect.defineProperty(target, key, known)
+      if (known && !Object.hasOwn(target, key)) Reflect.defineProperty(target, key, known)
       return Reflect.defineProperty(target, key, descriptor)
     })
   }
@@ -145,7 +143,7 @@ export class Traps implements ProxyHandler<object> {
       if (!Object.isExtensible(target)) return true
       this.#startUsingTarget(target)
       for (const key of knownKeys(this.#fake)) {
-        if (!hasOwn(target, key)) Object.defineProperty(target, key, this.#accessorFor(key))
+        if (!Object.hasOwn(target, key)) Object.defineProperty(target, key, this.#accessorFor(key))
       }
       Object.setPrototypeOf(target, this.getPrototypeOf())
       return Reflect.preventExtensions(target)

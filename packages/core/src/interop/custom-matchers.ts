@@ -2,6 +2,7 @@
 //
 // Such a matcher takes a function without `.mock` for one that was never called. It may also compare its operands by
 // identity, so we can't hand it a view, as mock-view.ts does. Instead, our functions have a mock's members while it runs.
+import { Array, Object, Reflect, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'

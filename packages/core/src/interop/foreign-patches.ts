@@ -3,7 +3,7 @@
 // Each side saves what it finds and later puts that back, so the side that restores last could bring back the other's
 // patch. We therefore wrap the other library's restoring functions, read the member before and after they run, and
 // correct either the member or what we have saved.
-import { apply } from '../base/built-ins.js'
+import { apply, Map, Object, Proxy, Reflect, WeakSet } from '../base/built-ins.js'
 import { isSameProperty, readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { isFakeValue } from '../state/fake-mark.js'

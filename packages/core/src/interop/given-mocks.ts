@@ -1,6 +1,6 @@
 // In `fake({ send: vi.fn() })`, both the fake and the given mock record each call. When one of them is cleared, this
 // file makes the other forget the same calls.
-import { apply } from '../base/built-ins.js'
+import { apply, Math, Reflect, Set } from '../base/built-ins.js'
 import { statesOf } from '../calls/double-state.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { givenKeys, givenMember } from '../fakes/given.js'

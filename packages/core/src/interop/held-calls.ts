@@ -1,4 +1,5 @@
 // The calls of function fakes and the runner's mocks, read as calls of the members that hold them.
+import { Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { byOrder, CallRecord, callsOf } from '../calls/log.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'

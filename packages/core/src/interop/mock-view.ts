@@ -4,6 +4,7 @@
 // The adapters hand those matchers the view in place of the function. The function itself never claims to be a mock:
 // `spyOn` would then leave it unwrapped, snapshots would list its calls, and Testing Library would take a watched
 // `setTimeout` for fake timers.
+import { Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { byOrder, callsOf } from '../calls/log.js'
 import { asFake } from '../fakes/fake-record.js'

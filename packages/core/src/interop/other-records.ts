@@ -3,7 +3,7 @@
 // After `api.load = vi.fn(); stub(api, 'load').andReturn(1)`, the stub answers and the mock is never called, so
 // `expect(mock).not.toHaveBeenCalled()` would pass. We tell the mock of the call. The same goes for a function fake, for
 // a sinon spy, and for a watch by `anyInstance` on the prototype from which the object inherits the member.
-import { apply } from '../base/built-ins.js'
+import { apply, Object, Set } from '../base/built-ins.js'
 import { receive } from '../calls/receive.js'
 import { fakeOf, isRecorder, type Fake } from '../fakes/fake-record.js'
 import { isRunnersMock, isSinonSpy } from '../quirks/foreign-mock.js'

@@ -1,6 +1,6 @@
 // Tells recorders of the calls that a stub answered in their place. A recorder is a function that keeps a record of its
 // own calls: a function fake, a `vi.fn` or a `jest.fn`.
-import { apply } from '../base/built-ins.js'
+import { apply, Object } from '../base/built-ins.js'
 import { stateFor } from '../calls/double-state.js'
 import { receive } from '../calls/receive.js'
 import { fakeOf } from '../fakes/fake-record.js'

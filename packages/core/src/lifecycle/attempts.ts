@@ -1,4 +1,5 @@
 // One test file under an adapter. The adapter says when attempts start and end, and core decides all the rest.
+import { Map, Set } from '../base/built-ins.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import type { CodeOwner, OpenFile, Test } from '../state/test-types.js'

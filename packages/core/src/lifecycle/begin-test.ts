@@ -1,4 +1,5 @@
 // `beginTest` and `endTest`, with which the user marks tests in a runner that has no adapter.
+import { Object, Reflect } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isObject } from '../reflection/reflection.js'
 import { enter } from '../state/entry.js'

@@ -1,3 +1,4 @@
+import { Array, Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isObject } from '../reflection/reflection.js'
 import { enter } from '../state/entry.js'

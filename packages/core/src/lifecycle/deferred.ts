@@ -1,4 +1,5 @@
 // A deferred check holds a failure that can't be thrown where it arises, or that may be swallowed there.
+import { Map, Promise, String } from '../base/built-ins.js'
 import { UsageError, VerificationError } from '../base/errors.js'
 import { framesOf, parseFrames } from '../base/stacks.js'
 import { isObject } from '../reflection/reflection.js'

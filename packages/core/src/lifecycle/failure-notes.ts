@@ -1,4 +1,5 @@
 // How the notes on a failed test reach its runner. The observers decide what they say.
+import { Object } from '../base/built-ins.js'
 import { splitStack } from '../base/stacks.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
@@ -27,4 +28,12 @@ export function withNotes(error: object, text: string): { message: string; stack
   if (typeof stack !== 'string') return noted
   const [header, frames] = splitStack(error)
   return { ...noted, stack: `${header.trimEnd()}\n\n${text}${frames}` }
+}
+
+/** Gives a copy with the notes, for an error that the test may keep or that many tests share. */
+export function copyWithNotes(error: Partial<Error>, notes: string): Error {
+  const text = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true })
+  const { message, stack } = withNotes(error, notes)
+  const texts = { name: text(error.name), message: text(message), stack: text(stack) }
+  return Object.defineProperties(new Error(), { ...Object.getOwnPropertyDescriptors(error), ...texts })
 }

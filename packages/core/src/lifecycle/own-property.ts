@@ -1,4 +1,5 @@
 // Reads, writes and compares the own properties that patches save and restore, on proxies too.
+import { Object, Reflect } from '../base/built-ins.js'
 import { observableTargetOf } from '../quirks/mobx.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Property } from '../state/patch-types.js'
@@ -46,15 +47,4 @@ export function writeProperty(owner: object, key: MemberName, property: Property
  */
 export function isSameProperty(one: Property, other: Property): boolean {
   return Object.is(one?.value, other?.value) && one?.get === other?.get
-}
-
-/** Has `listener` hear each assignment to a property. The adapters learn some of their runners' events this way. */
-export function onWrite(owner: object, key: string, listener: (value: unknown) => void): void {
-  let value: unknown = Reflect.get(owner, key)
-  Object.defineProperty(owner, key, {
-    get: () => value,
-    set: (written: unknown) => listener((value = written)),
-    enumerable: true,
-    configurable: true,
-  })
 }

@@ -1,4 +1,5 @@
 // A fixture of a whole file or worker is set up inside the first test that needs it, but is no part of that test.
+import { Set } from '../base/built-ins.js'
 import { inMode } from '../state/mode.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'

@@ -1,4 +1,5 @@
 // Starts and ends tests, and opens, closes and retires their scopes.
+import { WeakMap } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { notify } from '../state/observers.js'
 import { hasOtherRelease, runState } from '../state/run-state.js'

@@ -1,4 +1,5 @@
 // The `arg` object. Each of its functions checks its own arguments, and makes a matcher.
+import { Number, Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { Matcher, type MatcherRule } from '../quirks/asymmetric-matchers.js'
 import { templateAsText } from '../quirks/tagged-templates.js'
@@ -49,7 +50,7 @@ function comparingFactory(isWithin: (actual: number, bound: number) => boolean):
 
 function isInstanceOf(actual: unknown, type: Function): boolean {
   if (actual === null || actual === undefined) return false
-  if (!isObjectLike(actual)) return type !== Object && Object(actual) instanceof type
+  if (!isObjectLike(actual)) return type !== globalThis.Object && Object(actual) instanceof type
   if (actual instanceof type) return true
   // Jest's sandbox has its own `Error`, `Array` and the rest, and Node's modules use those outside it.
   return (

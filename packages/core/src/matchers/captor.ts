@@ -1,3 +1,4 @@
+import { Map, Object, WeakMap } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { Matcher } from '../quirks/asymmetric-matchers.js'

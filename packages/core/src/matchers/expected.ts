@@ -1,4 +1,5 @@
 // Checks a list of expected arguments where the test writes it, before any call is compared with it.
+import { Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isMatcher, ruleOf, type MatcherRule } from '../quirks/asymmetric-matchers.js'
 import { enumerableKeys, isObjectLike, ownValue } from '../reflection/reflection.js'

@@ -1,4 +1,5 @@
 // The matchers for a part of a value: `arg.including` and `arg.partial`.
+import { Array, Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { explainPart } from '../equality/difference.js'
 import { differencesIn, equals } from '../equality/equality.js'

@@ -1,4 +1,5 @@
 // The matchers that run the user's code.
+import { String } from '../base/built-ins.js'
 import { isOurError, UsageError } from '../base/errors.js'
 import { askAboutArgument, refusePromise } from '../equality/matching.js'
 import type { MatcherRule } from '../quirks/asymmetric-matchers.js'

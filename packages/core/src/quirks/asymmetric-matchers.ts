@@ -1,4 +1,5 @@
 // Recognises asymmetric matchers: ours, from any copy of core, and the runners'.
+import { Object } from '../base/built-ins.js'
 import { findDescriptor, isObjectLike } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 import { inMode } from '../state/mode.js'

@@ -1,5 +1,6 @@
 // Reads the bytes of a `Blob` from the internals of Node or jsdom. The public API gives them only through a promise,
 // and a comparison can't wait.
+import { ArrayBuffer, Object } from '../base/built-ins.js'
 import { isObject, ownValue } from '../reflection/reflection.js'
 
 interface NodeHandle {

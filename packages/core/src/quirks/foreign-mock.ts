@@ -1,4 +1,5 @@
 // Recognises the mocks of other libraries. Many of them invent any member that is read, so this reads descriptors.
+import { Array, nodeBuiltin, Object, Reflect } from '../base/built-ins.js'
 import { isObject, isObjectLike, ownValue, sourceTextOf, type AnyFunction } from '../reflection/reflection.js'
 import { isFakeValue } from '../state/fake-mark.js'
 
@@ -51,10 +52,6 @@ export function isForeignMock(value: unknown): boolean {
   return isMarkedMock(value) || (isObject(value) && !isFakeValue(value) && inventsMembers(value))
 }
 
-interface NodeGlobals {
-  readonly process?: { getBuiltinModule?(name: 'node:util'): { types: { isProxy(value: unknown): boolean } } }
-}
-
 /**
  * Whether the value may be another library's mock, for the contract recorder, which can't wait for a read. A proxy
  * without keys may be, but only Node, from 20.16 on, can tell it from `{}`.
@@ -62,7 +59,7 @@ interface NodeGlobals {
 export function mayBeForeignMock(value: object): boolean {
   if (isMarkedMock(value)) return true
   if (Object.getPrototypeOf(value) !== Object.prototype || Object.keys(value).length > 0) return false
-  return (globalThis as NodeGlobals).process?.getBuiltinModule?.('node:util').types.isProxy(value) === true
+  return nodeBuiltin('node:util')?.types.isProxy(value) === true
 }
 
 /** The public API that `vi.fn` and `jest.fn` share. */

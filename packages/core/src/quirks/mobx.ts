@@ -1,4 +1,5 @@
 // Recognises MobX's observable objects, by the record that MobX keeps on each under a symbol.
+import { Object } from '../base/built-ins.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { ownValue } from '../reflection/reflection.js'
 

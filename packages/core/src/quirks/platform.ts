@@ -1,5 +1,6 @@
 // Recognises and reads the classes of the web platform and of Node, which keep their state out of ordinary fields.
 // It goes by tags and members, so the classes of jsdom and of polyfills count too.
+import { Object, Reflect, WeakMap } from '../base/built-ins.js'
 import {
   findDescriptor,
   isObject,

@@ -1,5 +1,6 @@
 // Names that other code reads to find out what an object is. A fake that invented them would pass for a
 // promise, an iterator, a matcher, a DOM node and so on.
+import { Object, Set } from '../base/built-ins.js'
 import type { MemberName } from '../reflection/member-names.js'
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')

@@ -1,6 +1,7 @@
 // A guess from the stack, for RxJS, Angular, Lodash and Jest, which read names that the code under test may use too. A
 // proxy's trap is told nothing else about who reads. The rule: a read is a library's own probe if one of its nearest
 // callers is the function that is named below, in that library's files.
+import { Map } from '../base/built-ins.js'
 import { unmappedCallersOf } from '../base/stacks.js'
 import type { MemberName } from '../reflection/member-names.js'
 

@@ -1,4 +1,5 @@
 // A tag such as Prisma's $executeRaw gets its template as an array of strings, though a test thinks of it as text.
+import { Array } from '../base/built-ins.js'
 import { ownValue } from '../reflection/reflection.js'
 import type { AsymmetricMatcher } from './asymmetric-matchers.js'
 

@@ -1,4 +1,5 @@
 // `anyInstance`, and the classes whose instances it can't reach.
+import { Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { fakeOf } from '../fakes/fake-record.js'

@@ -1,6 +1,6 @@
 // Watches methods that a decorator such as autobind-decorator has turned into getters on the prototype. Such a getter
 // binds the method to the instance, and keeps the bound copy as an own property, which hides the getter from then on.
-import { apply } from '../base/built-ins.js'
+import { apply, Object, Proxy, WeakMap } from '../base/built-ins.js'
 import { readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'

@@ -1,4 +1,5 @@
 // Which methods a watch of a whole object covers, and which calls a watch may have missed.
+import { Object, String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
 import { isRecorder } from '../fakes/fake-record.js'

@@ -1,4 +1,5 @@
 // Checks by reading that a patch has taken effect. A proxy may accept a definition and go on as before.
+import { Object, Reflect, String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { writeProperty } from '../lifecycle/own-property.js'
 import { isInPlace } from '../lifecycle/patches.js'

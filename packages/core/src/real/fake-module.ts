@@ -1,4 +1,5 @@
 // `fakeModule`: a copy of a module's exports, with fakes in place of its functions and classes.
+import { Map, Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import type { Site } from '../base/stacks.js'
 import { createFake } from '../fakes/create.js'

@@ -1,5 +1,6 @@
 // Hides an inherited member, such as `navigator.clipboard`, from one object. Deleting the member from the prototype
 // would take it from every other instance too.
+import { Object, Proxy, Reflect } from '../base/built-ins.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { applyPatch } from '../lifecycle/patches.js'
 import type { MemberName } from '../reflection/member-names.js'

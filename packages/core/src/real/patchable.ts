@@ -1,4 +1,5 @@
 // Which members of a real object can be swapped, and what to tell the user of those that can't.
+import { Object, Reflect, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { fakeOf } from '../fakes/fake-record.js'
 import { isMobxStore, observableTargetOf } from '../quirks/mobx.js'

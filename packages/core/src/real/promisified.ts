@@ -1,6 +1,6 @@
 // Lets a watch see the calls of a promisified function. `util.promisify(exec)` never calls `exec`: it gives the function
 // that `exec` keeps under `promisify.custom`.
-import { apply } from '../base/built-ins.js'
+import { apply, Map, nodeBuiltin, Object, Promise, Reflect } from '../base/built-ins.js'
 import { isThenable, ownValue, type AnyFunction } from '../reflection/reflection.js'
 
 /** Runs `original` as one call of the watched member, or just runs it once the patch is off. */
@@ -30,8 +30,7 @@ function nodeNameOf(original: AnyFunction, custom: AnyFunction): string | undefi
   const name = ownValue(original, 'name') as string
   const module = NODE_MODULES.get(name)
   if (!module) return undefined
-  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => unknown } }
-  const exports = process?.getBuiltinModule?.(module) as Record<string, { [CUSTOM]?: unknown }> | undefined
+  const exports = nodeBuiltin(module) as Record<string, { [CUSTOM]?: unknown }> | undefined
   // Node before 20.16 has no `getBuiltinModule`, so there the name must do.
   return !exports || exports[name]?.[CUSTOM] === custom || Object.hasOwn(original, 'clock') ? name : undefined
 }

@@ -1,4 +1,5 @@
 // The record of a real object, and of the patches that watch its members.
+import { Map } from '../base/built-ins.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Real } from '../state/call-types.js'

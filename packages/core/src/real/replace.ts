@@ -1,4 +1,5 @@
 // `replace`, `define` and `hide`, which change a real object's members and record nothing, and `restoreAll`.
+import { Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { statesOf } from '../calls/double-state.js'
 import type { PartOf } from '../fakes/fake-types.js'

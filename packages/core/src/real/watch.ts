@@ -1,5 +1,5 @@
 // Puts a recording wrapper in place of a real object's member.
-import { apply } from '../base/built-ins.js'
+import { apply, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { acceptsNewMembers } from '../fakes/fake-tree.js'
 import { chooseStubOnReal } from '../fakes/violations.js'

@@ -1,5 +1,5 @@
 // Makes the wrappers that take the place of a watched method or accessor.
-import { construct } from '../base/built-ins.js'
+import { construct, Object, Proxy, Reflect } from '../base/built-ins.js'
 import { mockApiOf } from '../fakes/mock-api.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { isMockApi } from '../quirks/protocols.js'
@@ -11,8 +11,6 @@ import { interop } from '../state/observers.js'
 import { keepBoundCopies, mayBeBindingGetter, recordingGetter } from './binding-getters.js'
 import { flagsFor, isClassPrototype, tryRead } from './patchable.js'
 import { withRecordedPromisify, type Intercept } from './promisified.js'
-
-const { get: reflectGet, set: reflectSet, defineProperty } = Reflect
 
 interface Accessors {
   readonly get?: AnyFunction | undefined
@@ -38,11 +36,11 @@ export function wrapMethod(real: Real, key: MemberName, record: Intercept): Prop
   const parent = Object.hasOwn(object, key) || get ? null : prototypeOf(object)
   const first = tryRead(object, key) as AnyFunction
   // An inherited method is looked up anew, because its prototype may be patched or restored meanwhile.
-  const current = (): AnyFunction => (parent ? (reflectGet(parent, key, object) as AnyFunction) : first)
+  const current = (): AnyFunction => (parent ? (Reflect.get(parent, key, object) as AnyFunction) : first)
   const traps: Required<Pick<ProxyHandler<AnyFunction>, 'get' | 'apply' | 'construct'>> = {
     get: (target, name, self): unknown =>
       inMode('internal', () => isMockApi(name) && mockApiOn(target, { double: real, member: key }, name)) ||
-      reflectGet(target, name, self),
+      Reflect.get(target, name, self),
     apply: (_, self, args) => record(traps.apply, current(), self, args),
     construct(_, args, newTarget) {
       const make = (...passed: unknown[]): unknown =>
@@ -65,7 +63,7 @@ function asAccessors(object: object, key: MemberName): Accessors {
     const parent = Object.hasOwn(object, key) ? null : prototypeOf(object)
     if (!parent) return descriptor
     function get(this: unknown): unknown {
-      return reflectGet(parent as object, key, this)
+      return Reflect.get(parent as object, key, this)
     }
     // autobind-decorator's accessor, which has a setter, gives the unbound method if it finds our own property.
     const mayBind = mayBeBindingGetter(descriptor) && descriptor.set
@@ -74,14 +72,20 @@ function asAccessors(object: object, key: MemberName): Accessors {
       set:
         descriptor.set &&
         function (value) {
-          reflectSet(parent, key, value, this)
+          Reflect.set(parent, key, value, this)
         },
     }
   }
   let held: unknown = descriptor.value
   function set(this: unknown, value: unknown): void {
     if (this === object) held = value
-    else defineProperty(this as object, key, { value, writable: true, enumerable: true, configurable: true })
+    else
+      Reflect.defineProperty(this as object, key, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
   }
   return { get: () => held, set: descriptor.writable ? set : undefined }
 }

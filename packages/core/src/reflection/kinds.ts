@@ -1,4 +1,5 @@
 // Sorts objects into kinds. It looks only at prototypes, so it works across realms and runs no getter.
+import { Array, ArrayBuffer, Map, Object, Reflect, WeakMap } from '../base/built-ins.js'
 import {
   findDescriptor,
   isRootPrototype,

@@ -1,5 +1,6 @@
 // Small questions about values, classes and prototypes. They use no `instanceof`, so they work across realms, such as
 // Jest's sandbox.
+import { Array, Math, Object, Reflect, Set } from '../base/built-ins.js'
 import type { MemberName } from './member-names.js'
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown
@@ -137,4 +138,15 @@ export function isAsyncFunction(value: unknown): boolean {
 /** Whether the function shows no source: a built-in, a bound function or a proxy. */
 export function hasNativeCode(fn: Function): boolean {
   return /\{\s*\[native code\]\s*\}$/.test(sourceTextOf(fn))
+}
+
+/** Has `listener` hear each assignment to a property. The adapters learn some of their runners' events this way. */
+export function onWrite(owner: object, key: string, listener: (value: unknown) => void): void {
+  let value: unknown = Reflect.get(owner, key)
+  Object.defineProperty(owner, key, {
+    get: () => value,
+    set: (written: unknown) => listener((value = written)),
+    enumerable: true,
+    configurable: true,
+  })
 }

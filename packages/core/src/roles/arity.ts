@@ -1,4 +1,5 @@
 // How many arguments a role passes to a member, and how many a function declares.
+import { Math, Object, String } from '../base/built-ins.js'
 import { hasNativeCode, ownValue, sourceTextOf } from '../reflection/reflection.js'
 import type { Arity, MemberRule } from './definition.js'
 import { findIssues } from './schemas.js'

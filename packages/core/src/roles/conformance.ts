@@ -1,4 +1,5 @@
 // Finds every way in which a class or an instance falls short of a role, and describes them.
+import { Map, Object, Reflect, String } from '../base/built-ins.js'
 import { kindOf } from '../reflection/kinds.js'
 import { parseMember, textOfMember, type MemberName } from '../reflection/member-names.js'
 import {

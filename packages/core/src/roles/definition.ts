@@ -1,4 +1,5 @@
 // What a role holds. This folder may run in production, so it imports no test state and no printer.
+import { Array, captureStackTrace, JSON, Object, Set, String } from '../base/built-ins.js'
 import { isOurError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObjectLike, ownValue, type AnyClass } from '../reflection/reflection.js'
@@ -114,8 +115,7 @@ export function atCallerOf<R>(entry: Function, work: () => R): R {
   try {
     return work()
   } catch (error) {
-    const engine = Error as { captureStackTrace?: (target: object, entry: Function) => void }
-    if (isOurError(error)) engine.captureStackTrace?.(error, entry)
+    if (isOurError(error)) captureStackTrace?.(error, entry)
     throw error
   }
 }

@@ -1,4 +1,5 @@
 // Derives a role from the members of a class or an object.
+import { Map, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isPrintingMember } from '../quirks/protocols.js'
 import { kindOf } from '../reflection/kinds.js'

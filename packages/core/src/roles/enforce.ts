@@ -1,4 +1,5 @@
 // `enforce` and `@implementing`, which check a class against its roles when the class is defined.
+import { Object, Reflect } from '../base/built-ins.js'
 import { UsageError, VerificationError } from '../base/errors.js'
 import { findDescriptor, isRootPrototype, prototypeChainOf } from '../reflection/reflection.js'
 import { escapeControls, quoteMember } from '../text/words.js'

@@ -1,4 +1,5 @@
 // Joins a role's own members with those of the roles that it extends.
+import { Map, Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import { escapeControls, quoteMember } from '../text/words.js'

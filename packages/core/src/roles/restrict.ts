@@ -1,4 +1,5 @@
 // `restrict`, which gives a view of an object with only the members of a role.
+import { Object, Proxy, Reflect, String } from '../base/built-ins.js'
 import { UsageError, VerificationError } from '../base/errors.js'
 import {
   INSPECT,

@@ -1,4 +1,5 @@
 // `role`, which reads a role's options and makes the object that users hold.
+import { Array, Map, Object, Reflect } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { INSPECT } from '../quirks/protocols.js'
 import { NEW, type MemberName } from '../reflection/member-names.js'

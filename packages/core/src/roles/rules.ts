@@ -1,4 +1,5 @@
 // Reads the members of a role as the user wrote them, and refuses what is malformed.
+import { Array, Map, Number, Object, Reflect, String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { kindOf } from '../reflection/kinds.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'

@@ -1,4 +1,5 @@
 // Runs what a role's `args` and `returns` hold: a Standard Schema, or a matcher.
+import { Array, String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isObjectLike, isThenable } from '../reflection/reflection.js'
 import { escapeControls } from '../text/words.js'

@@ -1,4 +1,5 @@
 // Runs a Yup schema. Its Standard Schema interface always answers with a promise, but `validateSync` answers at once.
+import { Array, Promise, String } from '../base/built-ins.js'
 
 interface YupError {
   readonly name?: string

@@ -1,5 +1,6 @@
 // Zod has no strict mode: `z.coerce.number()` always takes `'5'`. So we judge by a copy of the schema in which nothing
 // coerces. Zod 3 and Zod 4 both make a schema from its definition alone, as their own `.describe()` does.
+import { Array, Map, Object, Reflect, WeakMap } from '../base/built-ins.js'
 import { isObject } from '../reflection/reflection.js'
 
 type ZodDefinition = Readonly<Record<string, unknown>> & { readonly effect?: { readonly type: string } }

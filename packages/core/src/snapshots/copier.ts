@@ -1,12 +1,11 @@
 // Builds copies from the parts that parts.ts has read. It doesn't touch the originals.
+import { Array, Date, Map, Object, Set } from '../base/built-ins.js'
 import { clonePlatformValue } from '../quirks/platform.js'
 import { cloneBytes } from '../reflection/kinds.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Parts } from '../state/copy-types.js'
 import { look } from '../state/mode.js'
 import { GETTER } from './parts.js'
-
-const NativeDate = Date
 
 function contentsAmong({ keys, readers }: Parts, values: readonly unknown[]): unknown[] {
   return values.slice(keys.length + readers.length)
@@ -28,7 +27,7 @@ export function startCopy(parts: Parts): object {
     case 'set':
       return new Set()
     case 'date':
-      return new NativeDate(values.at(-1) as number)
+      return new Date(values.at(-1) as number)
     default:
       return clonePlatformValue(original, contentsAmong(parts, values)) ?? {}
   }

@@ -1,4 +1,5 @@
 // Tells which original a copy stands for.
+import { Array, Object, Reflect } from '../base/built-ins.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import type { CopyOrigin, Memory, Parts } from '../state/copy-types.js'
 import { runState } from '../state/run-state.js'

@@ -1,4 +1,5 @@
 // Gives the values of a snapshot to the user's code. Plain data is copied once more, so that the log can't be changed.
+import { Map } from '../base/built-ins.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Call, Snapshot } from '../state/call-types.js'
 import type { Parts } from '../state/copy-types.js'

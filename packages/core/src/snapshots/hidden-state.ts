@@ -5,7 +5,7 @@
 //
 // The case: an entity with `get total() { return this.#props.total }` changes after `repo.save(order)`. Only that getter
 // can tell what was saved, but `return this.#pool.connection` and `return [...this.#cursor]` must not run.
-import { apply } from '../base/built-ins.js'
+import { apply, Number, Object, Reflect, Set, String, WeakMap } from '../base/built-ins.js'
 import { isEvent, isEventPrototype, isStream } from '../quirks/platform.js'
 import {
   enumerableKeys,

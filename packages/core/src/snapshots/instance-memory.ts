@@ -1,6 +1,6 @@
 // The copy of an instance is a proxy that has the instance's class, and its fields as they were. A copy has no
 // `#private` state, so a member that needs such state runs on the instance itself.
-import { apply } from '../base/built-ins.js'
+import { apply, Map, Object, Reflect, String } from '../base/built-ins.js'
 import { isStream, platformTypeOf } from '../quirks/platform.js'
 import { bytesOf } from '../reflection/kinds.js'
 import { findDescriptor, isObject, ownValue, type AnyFunction } from '../reflection/reflection.js'

@@ -2,7 +2,7 @@
 //
 // Recording asks an object for its keys, its descriptors and its prototype, and for nothing else. It runs no getter,
 // method or iterator of the user's, except the readers of private data that hidden-state.ts allows.
-import { apply } from '../base/built-ins.js'
+import { apply, Array, Date, Map, Object, Set, timeOf } from '../base/built-ins.js'
 import { isMatcher } from '../quirks/asymmetric-matchers.js'
 import { isMarkedMock } from '../quirks/foreign-mock.js'
 import {
@@ -25,7 +25,7 @@ import { safeReadersOf } from './hidden-state.js'
 export const GETTER: unique symbol = Symbol.for('truefake.getter')
 
 /** An argument with more values than this is not copied. Each field, item and entry is a value. */
-export const MAX_VALUES = 500_000
+const MAX_VALUES = 500_000
 
 /** The items of a longer array are not read at all. */
 const MAX_ITEMS = 20_000_000
@@ -79,7 +79,7 @@ function contentsOf(value: object, kind: Kind): readonly unknown[] {
     case 'array':
       return [ownValue(value, 'length')]
     case 'date':
-      return [Date.prototype.getTime.call(value)]
+      return [timeOf(value)]
     default:
       return contentsOfPlatformValue(value)
   }

@@ -1,5 +1,6 @@
 // Lets the calls of a test share the copy of an object that has not changed. A large argument that is passed again and
 // again then takes memory only for what is new in it.
+import { Map, WeakMap } from '../base/built-ins.js'
 import { bytesOf } from '../reflection/kinds.js'
 import type { CopyStore, Parts } from '../state/copy-types.js'
 import { runState } from '../state/run-state.js'

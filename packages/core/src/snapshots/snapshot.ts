@@ -1,4 +1,5 @@
 // Takes the snapshot of a call's arguments: reads each, reuses the earlier copies that are up to date, and copies the rest.
+import { Map, Proxy } from '../base/built-ins.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Snapshot } from '../state/call-types.js'
 import type { CopyStore, Parts } from '../state/copy-types.js'
@@ -6,7 +7,7 @@ import { runState } from '../state/run-state.js'
 import { copiedValuesOf, fillCopy, startCopy } from './copier.js'
 import { mayBeIncomplete, registerCopy } from './copies.js'
 import { InstanceMemory } from './instance-memory.js'
-import { MAX_VALUES, readGraph } from './parts.js'
+import { readGraph } from './parts.js'
 import { outdatedAmong, readOrReuse, shareCopies } from './sharing.js'
 import { leaveUncopied, PartlyCopied, type UncopiedArgument } from './uncopied.js'
 
@@ -64,7 +65,7 @@ export function takeSnapshot(args: readonly unknown[], owner: { copies?: CopySto
     if (!isObject(value)) return value
     const graph = readGraph(value, found, (each) => readOrReuse(each, store.shared))
     if (!graph) {
-      uncopied.push(leaveUncopied(value, position, `it held over ${MAX_VALUES.toLocaleString('en')} values`))
+      uncopied.push(leaveUncopied(value, position, 'it held over 500,000 values'))
       return value
     }
     const fresh = store.shared ? outdatedAmong(graph, found) : graph

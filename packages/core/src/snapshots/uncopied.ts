@@ -1,5 +1,6 @@
 // An argument that is too large to copy is kept by reference, with a checksum. While it stays the same, it is as good as
 // a copy. Once it has changed, nobody knows what it was, so whatever looks into it gets a `UsageError`.
+import { Map, Math, Object, Proxy, String } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isObjectLike } from '../reflection/reflection.js'
 import type { Snapshot } from '../state/call-types.js'

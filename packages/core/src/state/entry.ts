@@ -33,3 +33,10 @@ export function enter<R>(entry: Function, work: () => R): R {
     runState.mode = before
   }
 }
+
+/** Changes the message of our error, in its stack too. */
+export function withMessage<E extends Error>(error: E, message: string, site: Site = error): E {
+  const frames = framesOf(site)
+  error.message = message
+  return withFrames(error, frames)
+}

@@ -1,4 +1,5 @@
 // Switches the mode, which says who is running and so whether a call of a double is recorded. See `Mode`.
+import { Reflect } from '../base/built-ins.js'
 import { runState, type Mode } from './run-state.js'
 
 export function inMode<R>(mode: Mode, work: () => R): R {

@@ -3,6 +3,7 @@
 // Copies of one release share that object within a realm: the ESM and the CommonJS build, or a module that was loaded
 // again. One copy works on the records that another made, so no record is recognised by its class.
 import { version } from '../../package.json'
+import { Object, Set, WeakMap, WeakSet } from '../base/built-ins.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { Call, KeptAnswers, Matching, Real } from './call-types.js'
 import type { CopyOrigin } from './copy-types.js'

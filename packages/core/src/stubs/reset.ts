@@ -1,5 +1,6 @@
 // `reset` and `clearCalls`.
 import { patternFrom, subjectFrom } from '../assertions/subject.js'
+import { Map, Object, Reflect } from '../base/built-ins.js'
 import { stateFor, statesOf } from '../calls/double-state.js'
 import { fakeOf, type Fake } from '../fakes/fake-record.js'
 import { fakeTreeOf } from '../fakes/fake-tree.js'

@@ -1,3 +1,4 @@
+import { Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { checkAssertable, checkMemberName } from '../fakes/member-checks.js'
 import { heldRecorderOf, membersHoldingRecorders, needsNoWatch } from '../interop/held.js'

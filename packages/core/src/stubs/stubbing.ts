@@ -1,6 +1,7 @@
 // The objects behind `stub(…).with(…).andReturn(…).expected()`.
 import { countFrom, times } from '../assertions/counts.js'
 import { markFinished, markUnfinished, watchMethodReads } from '../assertions/unfinished.js'
+import { Array } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import { addAnswers } from '../calls/stub-list.js'

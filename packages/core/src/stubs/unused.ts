@@ -4,6 +4,7 @@
 // What counts as a helper is a guess from the stack: a function that has a name or is in another file, unless the runner
 // itself is calling it. Which name it has never matters. The case that needs the guess is
 // `function setUp() { stub(repo, 'find').andReturn(user) }`, called by ten tests of which only one calls `find`.
+import { Map } from '../base/built-ins.js'
 import { VerificationError, withErrorCode } from '../base/errors.js'
 import { framesOf, isLibraryFrame, unmappedCallersOf, type Frame, type Site } from '../base/stacks.js'
 import { describeWithDouble } from '../calls/call-list.js'

@@ -1,4 +1,5 @@
 // Prints any value on one line of bounded length, for messages.
+import { isoTextOf, Math, Object, Reflect, Set, String } from '../base/built-ins.js'
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { dataKeysOf, isEvent, isStream, platformTypeOf, PRINTED_GETTERS } from '../quirks/platform.js'
@@ -142,7 +143,7 @@ class Printer {
       case 'promise':
         return '[Promise]'
       case 'date':
-        return `Date(${(value as Date).toJSON() ?? 'invalid'})`
+        return `Date(${isoTextOf(value) ?? 'invalid'})`
       case 'url':
         return `URL(${this.text((value as { href: string }).href)})`
     }

@@ -1,4 +1,5 @@
 // Finds the text of a value type, such as a Decimal or an ObjectId, whose fields would mean nothing to a reader.
+import { Reflect } from '../base/built-ins.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { platformTypeOf } from '../quirks/platform.js'
 import { findDescriptor, prototypeOf } from '../reflection/reflection.js'

@@ -1,4 +1,5 @@
 // The small parts of messages: counts, names and suggestions.
+import { Array, Math, String } from '../base/built-ins.js'
 import { textOfMember, type MemberName } from '../reflection/member-names.js'
 
 const MAX_EDITS = 2

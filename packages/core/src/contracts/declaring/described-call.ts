@@ -1,5 +1,5 @@
 // Checks the arguments of `toFulfill` for misuse, and makes the call that its signature describes.
-import { apply, construct } from '../../base/built-ins.js'
+import { apply, construct, Object, Reflect } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { CALL, NEW, textOfMember, type MemberName } from '../../reflection/member-names.js'
@@ -82,7 +82,7 @@ export function prepareCall(
       .map(classBehind)
       .find((found) => found?.name === name) ??
     classBehind(real) ??
-    Object
+    globalThis.Object
   const subjects = [{ name, isStatic, class: Class, implementation: classBehind(real)?.name }]
   const evidence = contractListener()?.realCall({ subjects, member, args, site })
   return { real, wanted, args, key, made, evidence }

@@ -1,4 +1,5 @@
 // Finds out whether a stub or a mock of any library may answer a call. Such an answer is never evidence.
+import { Object } from '../../base/built-ins.js'
 import { stubsOf } from '../../calls/stub-lookup.js'
 import { ownerOfMethod } from '../../fakes/method.js'
 import { currentTest } from '../../lifecycle/current.js'

@@ -1,5 +1,6 @@
 // The check behind `toFulfill`: whether a real call ends as its signature says.
 import { runAssertion, type Assertion } from '../../assertions/assertion.js'
+import { Promise } from '../../base/built-ins.js'
 import { UsageError, VerificationError } from '../../base/errors.js'
 import { siteOf, type Site } from '../../base/stacks.js'
 import { isPromiseLike, whenSubscribed } from '../../calls/promises.js'

@@ -1,4 +1,5 @@
 // The name under which a real collaborator gives evidence.
+import { Object, Reflect } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import { kindOf } from '../../reflection/kinds.js'
 import { CALL, type MemberName } from '../../reflection/member-names.js'

@@ -1,6 +1,6 @@
 // Witnesses a class. Its statics and its prototype are watched in place. `new` can't be watched in place, so the caller
 // gets the class behind a proxy.
-import { apply, construct } from '../../base/built-ins.js'
+import { apply, construct, Object, Proxy, Reflect, WeakMap } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import { NEW } from '../../reflection/member-names.js'
 import { declaredKeys, isClass, type AnyFunction } from '../../reflection/reflection.js'

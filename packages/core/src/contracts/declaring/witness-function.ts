@@ -1,5 +1,5 @@
 // Witnesses a function. Its callers hold it directly, so it can't be watched in place, and they get it behind a proxy.
-import { apply, construct } from '../../base/built-ins.js'
+import { apply, construct, Object, Proxy } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import { CALL } from '../../reflection/member-names.js'
 import type { AnyFunction } from '../../reflection/reflection.js'

@@ -1,4 +1,5 @@
 // Witnesses a module. Its functions give evidence under the module's name, and its classes under their own.
+import { Map, Number, Object, Reflect } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'

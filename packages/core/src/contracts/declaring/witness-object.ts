@@ -1,4 +1,5 @@
 // Witnesses an object. Its members are watched in place, as `spy` watches them.
+import { Object } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { currentScope, currentTest } from '../../lifecycle/current.js'

@@ -1,4 +1,5 @@
 // Finds the line of the test that made a call, since a stub or a witness may be shared by many tests.
+import { WeakMap } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import { currentTest } from '../../lifecycle/current.js'
 import { runState } from '../../state/run-state.js'

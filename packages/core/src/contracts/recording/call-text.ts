@@ -1,4 +1,5 @@
 // Writes the parts of a call's signature, in full detail.
+import { WeakMap } from '../../base/built-ins.js'
 import { parseMember, textOfMember, type MemberName } from '../../reflection/member-names.js'
 import { declaredKeys } from '../../reflection/reflection.js'
 import { definitionOf } from '../../roles/definition.js'

@@ -1,5 +1,6 @@
 // Digests of values, with which `.exact()` compares values that are never written to a file. Each primitive gives a
 // short digest of its path and its text. The digests are part of the stored formats, so they must not change.
+import { Array, Map, Math, Object, Reflect, Set, String, timeOf } from '../../base/built-ins.js'
 import { mayBeForeignMock } from '../../quirks/foreign-mock.js'
 import { contentsOfPlatformValue, entriesOfPlatformValue } from '../../quirks/platform.js'
 import { bytesOf, kindOf } from '../../reflection/kinds.js'
@@ -98,7 +99,7 @@ function partsToDigest(value: object): Part[] {
     case 'entries':
       return entryParts(entriesOfPlatformValue(value))
     case 'date':
-      return [['', Date.prototype.getTime.call(value)]]
+      return [['', timeOf(value)]]
     case 'boxed':
       return [['', builtInPrototypeOf(value).valueOf.call(value)]]
     case 'regexp':

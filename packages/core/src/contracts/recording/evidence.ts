@@ -1,4 +1,5 @@
 // Which calls and fields of real objects are evidence, and for which subjects.
+import { Object, WeakMap } from '../../base/built-ins.js'
 import { isOpen } from '../../lifecycle/current.js'
 import { kindOf } from '../../reflection/kinds.js'
 import { parseMember, type MemberName } from '../../reflection/member-names.js'

@@ -1,5 +1,5 @@
 // Follows a call to its result, which for a promise comes later or never.
-import { nodeBuiltin } from '../../base/built-ins.js'
+import { nodeBuiltin, Set } from '../../base/built-ins.js'
 import { isPromiseLike, observePromise } from '../../calls/promises.js'
 import { kindOf } from '../../reflection/kinds.js'
 import type { Outcome } from '../../state/call-types.js'

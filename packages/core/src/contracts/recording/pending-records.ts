@@ -1,4 +1,5 @@
 // Keeps the records of one test file until it is known which of its tests passed.
+import { Map, Object, Set } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import type { Test } from '../../state/test-types.js'
 import type { Owners } from '../declaring/contract-listener.js'

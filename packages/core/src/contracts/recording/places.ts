@@ -1,6 +1,6 @@
 // Finds where in the user's code a record was made. The runner's source maps take long to apply, so only one frame of
 // each stack is kept, and the frames of a test file are mapped together when the file ends.
-import { nodeBuiltin } from '../../base/built-ins.js'
+import { Map, nodeBuiltin } from '../../base/built-ins.js'
 import {
   callSitesOf,
   formatPlainly,

@@ -1,4 +1,5 @@
 // Hears the calls of one test file, and writes each down as a claim or as evidence.
+import { Map, Object, Set, WeakMap } from '../../base/built-ins.js'
 import type { Site } from '../../base/stacks.js'
 import { asFake } from '../../fakes/fake-record.js'
 import { currentTest } from '../../lifecycle/current.js'

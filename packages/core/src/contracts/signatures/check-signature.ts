@@ -1,5 +1,6 @@
 // Checks whether one real call fits a signature that someone wrote for `toFulfill`. The signature is read as a type, so
 // a union lists what is allowed.
+import { Math } from '../../base/built-ins.js'
 import { plural } from '../../text/words.js'
 import {
   container,

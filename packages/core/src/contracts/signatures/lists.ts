@@ -1,4 +1,6 @@
 // Sorts and groups records, in an order that is the same on every machine.
+import { Map } from '../../base/built-ins.js'
+
 /** Compares texts without regard to the locale. */
 export function byText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0

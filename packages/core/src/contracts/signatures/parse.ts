@@ -1,5 +1,6 @@
 // Parses signatures as people type them: spaces, quotes and the order of keys are free. The grammar is part of the
 // stored formats.
+import { Array, Map, Math } from '../../base/built-ins.js'
 import { Scanner } from './scanner.js'
 import {
   atomNamed,

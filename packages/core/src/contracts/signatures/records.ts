@@ -1,4 +1,5 @@
 // What tests claimed and showed, as plain data. Signatures are text, in full detail.
+import { Object } from '../../base/built-ins.js'
 
 export interface Entry {
   /** A signature. A declared or stipulated entry may hold free text instead. */

@@ -1,4 +1,5 @@
 // Reads the words and marks of a signature, and says where one is wrong.
+import { Math, String } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import { escapeControls } from '../../text/words.js'
 import { WORD } from './shape.js'

@@ -1,4 +1,5 @@
 // Finds the shape of a value, and of a call's result. It runs no getter, and never throws.
+import { Array, Map, Object, Set } from '../../base/built-ins.js'
 import { fakeOf, type Fake } from '../../fakes/fake-record.js'
 import { knownKeys, memberKindOf } from '../../fakes/member-kinds.js'
 import { isMarkedMock, mayBeForeignMock } from '../../quirks/foreign-mock.js'

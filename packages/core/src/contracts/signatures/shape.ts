@@ -1,4 +1,5 @@
 // A shape is what contracts compare in place of a value. This file defines shapes, and prints them.
+import { Array, JSON, Map, Set } from '../../base/built-ins.js'
 import { byKey, byText, sortedByKey } from './lists.js'
 
 export const ATOMS = [

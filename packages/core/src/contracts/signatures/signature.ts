@@ -1,4 +1,5 @@
 // A signature describes one call by its shapes: `Item#save(string, { id: number })=>boolean`.
+import { JSON } from '../../base/built-ins.js'
 import type { ParsedMember } from '../../reflection/member-names.js'
 import { isAtom, printKey, printShape, type Container, type Detail, type Shape } from './shape.js'
 

@@ -1,4 +1,5 @@
 // Makes text from users safe to show in Markdown, and short enough for a report.
+import { Math } from '../../base/built-ins.js'
 import { escapeControls } from '../../text/words.js'
 
 /** Puts text in a Markdown code span, inside which nothing is markup, a link or a mention. */

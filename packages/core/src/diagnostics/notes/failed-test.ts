@@ -1,4 +1,5 @@
 // Gathers what every kind of note works from: the test's clues, and what its errors say about `undefined`.
+import { Object, String } from '../../base/built-ins.js'
 import { byOrder } from '../../calls/log.js'
 import { matchArguments } from '../../calls/match-arguments.js'
 import { classNameOf, isObject, ownValue } from '../../reflection/reflection.js'

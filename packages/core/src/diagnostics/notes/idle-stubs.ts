@@ -1,5 +1,6 @@
 // Notes on stubs that did not do what the test counted on: those that another stub outranked, those that were given no
 // answer, and those on the wrong fake or method.
+import { String } from '../../base/built-ins.js'
 import { callsOf } from '../../calls/log.js'
 import { parseMember, type MemberName } from '../../reflection/member-names.js'
 import type { Call, StubStart } from '../../state/call-types.js'

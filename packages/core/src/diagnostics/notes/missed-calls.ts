@@ -1,4 +1,5 @@
 // Notes on calls: those that a stub was probably meant for and did not answer, and those that came from an ended test.
+import { Number } from '../../base/built-ins.js'
 import { isOurError } from '../../base/errors.js'
 import { callsOf } from '../../calls/log.js'
 import {

@@ -1,4 +1,5 @@
 // Writes the notes on a failed test: what its doubles know that may be the cause.
+import { Set } from '../../base/built-ins.js'
 import type { Observer } from '../../state/observer-types.js'
 import type { Test } from '../../state/test-types.js'
 import { clueCollector, cluesFor } from '../clues.js'
