@@ -1,5 +1,5 @@
 // Checks the arguments of `toFulfill` for misuse, and makes the call that its signature describes.
-import { apply, construct, Object, Reflect } from '../../base/built-ins.js'
+import { apply, construct, Reflect } from '../../base/built-ins.js'
 import { UsageError } from '../../base/errors.js'
 import type { Site } from '../../base/stacks.js'
 import { CALL, NEW, textOfMember, type MemberName } from '../../reflection/member-names.js'
