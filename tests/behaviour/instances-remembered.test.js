@@ -300,7 +300,7 @@ describe('what an instance costs', () => {
 
   test('of a socket or a request, neither the machinery nor the server is looked into', () => {
     const { looks, value } = watched()
-    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', _readableState: value })
+    const request = Object.assign(new IncomingMessage(new Socket()), { url: '/a', _state: value })
     const server = Object.assign(new EventEmitter(), { value })
     const target = having(request, Object.assign(request.socket, { server }))
     request.url = '/b'

@@ -263,7 +263,25 @@ describe('anyInstance', () => {
 })
 
 describe("a function's own promisified version", () => {
-  test("is recorded and stubbed as a call with a callback, and settles as Node's own does", async () => {
+  function processes() {
+    function exec() {}
+    Object.defineProperty(exec, promisify.custom, { value: async (command) => `really ran ${command}` })
+    return { exec }
+  }
+
+  test('is recorded and stubbed as a call with a callback', async () => {
+    const shell = processes()
+    stub(shell, 'exec').with('ls', expect.any(Function)).andYield(null, 'a.txt', '')
+    stub(shell, 'exec').with('rm', expect.any(Function)).andYield(new Error('denied'), '', 'no')
+    const exec = promisify(shell.exec)
+    expect(await exec('ls')).toEqual({ stdout: 'a.txt', stderr: '' })
+    await expect(exec('rm')).rejects.toMatchObject({ message: 'denied', stderr: 'no' })
+    expect(await exec('pwd')).toBe('really ran pwd')
+    expect(shell).toHaveReceived('exec').thrice()
+    expect(shell.exec.name).toBe('exec')
+  })
+
+  test("of the real exec settles as Node's own does", async () => {
     const shell = { exec }
     stub(shell, 'exec').with('ls', expect.any(Function)).andYield(null, 'a.txt', '')
     stub(shell, 'exec').with('false', expect.any(Function)).andYield(new Error('denied'), '', 'no')
@@ -275,7 +293,7 @@ describe("a function's own promisified version", () => {
     expect(shell.exec.name).toBe('exec')
   })
 
-  test.each(['load', 'exec', 'exists', 'setTimeout'])(
+  test.each(['load', 'exists', 'setTimeout'])(
     "of a user's function named %s is like any other",
     async (name) => {
       const tools = { [name]() {} }

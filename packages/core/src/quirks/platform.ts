@@ -110,8 +110,8 @@ export function isEvent(value: object): boolean {
   return classOf(value).isEvent
 }
 
-/** The fields in which Node keeps the buffers, the listeners and the handles of a stream. */
-const INTERNALS = /^(?:_(?:readableState|writableState|events|handle|parent|tlsOptions)|parser|outputData)$/
+/** The fields in which Node and its ports keep a stream's buffers (`_readableState`), its listeners and its handles. */
+const INTERNALS = /^(?:_(?:\w*[sS]tate|events|handle|parent|tlsOptions)|parser|outputData)$/
 
 /** The keys of a stream that hold data, as `req.body` does. Node's internals and emitters (`req.socket`) are left out. */
 export function dataKeysOf(stream: object): string[] {

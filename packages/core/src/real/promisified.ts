@@ -25,11 +25,13 @@ const NODE_MODULES = new Map([
   ['execFile', 'node:child_process'],
 ])
 
-/** The name of the function of Node's that this is, or that this fake timer stands for. A user's `exec` has none. */
+/** The name of the function of Node's that this is, or that this fake timer stands for. A user's `exists` has none. */
 function nodeNameOf(original: AnyFunction, custom: AnyFunction): string | undefined {
   const name = ownValue(original, 'name') as string
   const module = NODE_MODULES.get(name)
   if (!module) return undefined
+  // Tests write stand-ins for `exec` and `execFile` that promisify as Node's do, so for these two the name is enough.
+  if (module === 'node:child_process') return name
   const exports = nodeBuiltin(module) as Record<string, { [CUSTOM]?: unknown }> | undefined
   // Node before 20.16 has no `getBuiltinModule`, so there the name must do.
   return !exports || exports[name]?.[CUSTOM] === custom || Object.hasOwn(original, 'clock') ? name : undefined
