@@ -27,9 +27,10 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s in Chromium', (name) => {
       ...behaviour,
       ...page,
     })
+    // A package that is missing makes Vite reload the page, and any test may fail of that.
+    expect(run.output).not.toMatch(/externalized for browser|unexpectedly reloaded/)
     expectVerdicts(run, verdicts, { isMapped: false })
     expectAllToPass(run, { ...behaviour, ...page }, { except: ['sets and unsets environment variables'] })
-    expect(run.output).not.toMatch(/externalized for browser|unexpectedly reloaded/)
   })
 
   test('one page for all files, with the setup file: verdicts', async () => {

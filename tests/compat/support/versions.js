@@ -7,6 +7,7 @@ export const RELEASED_BEFORE = '2026-12-18T00:00:00Z'
 const SUITE = {
   bson: '6.10.4',
   'decimal.js': '10.6.0',
+  joi: '18.3.2',
   pg: '8.23.1',
   sinon: '22.1.0',
   'temporal-polyfill': '1.0.9',
