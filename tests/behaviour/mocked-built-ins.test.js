@@ -18,6 +18,9 @@ const MEMBERS = [
 const { apply } = Reflect
 const OURS = /@truefake[/\\+]|truefake[/\\]dist|packages[/\\]\w+[/\\]src|\.vite[/\\]/
 
+/** In a browser, Chai lies beside truefake among Vite's pre-bundled dependencies. Its `expect` is a proxy with this trap. */
+const CHAI = /\bproxyGetter\b/
+
 /** Runs `work` while every member above is replaced, and gives the names of those that truefake called. */
 function builtInsCalledBy(work) {
   const called = new Set()
@@ -29,7 +32,8 @@ function builtInsCalledBy(work) {
         isReadingStack = true
         // The runner's source maps call built-ins too, so only the direct caller counts.
         const { stack } = new Error()
-        if (typeof stack === 'string' && OURS.test(stack.split('\n')[2] ?? '')) called.add(name)
+        const caller = (typeof stack === 'string' && stack.split('\n')[2]) || ''
+        if (OURS.test(caller) && !CHAI.test(caller)) called.add(name)
         isReadingStack = false
       }
       return apply(original, this, args)
