@@ -4,6 +4,14 @@ import type { Test } from '@truefake/core/adapter'
 import { findCircus } from '../inside.js'
 import { DIRECTORY } from './handover.js'
 
+/**
+ * The `jest` that resolves a path from this module. In ESM, Jest 29 and 30.0 give all importers of `@jest/globals` the
+ * `jest` of the first. In CommonJS, the build makes `import.meta.jest` undefined, and each module imports its own.
+ */
+function ownJest(): typeof jest {
+  return (import.meta as { jest?: typeof jest }).jest ?? jest
+}
+
 /** Starts to record if the reporter is on. The function that it gives hands over the records of the tests that passed. */
 export function startContracts(): ((passed: readonly Test[]) => void) | undefined {
   const { runInThisContext } = jest.requireActual<typeof import('node:vm')>('node:vm')
@@ -12,7 +20,8 @@ export function startContracts(): ((passed: readonly Test[]) => void) | undefine
   const directory = process.env[DIRECTORY]
   if (!directory) return undefined
   const file = expect.getState().testPath ?? ''
-  const close = jest.requireActual<typeof import('../recording.js')>('./recording.cjs').collectContracts(file)
+  const recording = ownJest().requireActual<typeof import('../recording.js')>('./recording.cjs')
+  const close = recording.collectContracts(file)
   // The tests share `fs` with us. They seldom spy on these functions, which `appendFileSync` would look up at each call.
   const { closeSync, openSync, writeSync } = jest.requireActual<typeof import('node:fs')>('node:fs')
   const path = `${directory}/${process.pid}-${Math.random()}`
