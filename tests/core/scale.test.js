@@ -105,9 +105,24 @@ describe('depth', () => {
   test('a value that a proxy makes endlessly wide is refused', () => {
     const row = range(1000, () => 0)
     const endless = () => new Proxy(row, { get: (_, key) => (key === 'length' ? row.length : endless()) })
-    expect(failureFor(new Box(endless()), new Box(endless())).message).toMatch(
-      /^Can't compare Box .{1,150}: its getters or proxies give more than 250,000 values\. Match/,
+    // A copy would hold the zeros of the proxy's descriptors. Behind a getter, the proxy itself is compared.
+    const holder = () => ({
+      get rows() {
+        return endless()
+      },
+    })
+    expect(failureFor(holder(), holder()).message).toBe(
+      `Can't compare { rows: [Getter] }: its getters or proxies give more than 250,000 values. ${REMEDY}`,
     )
+  })
+
+  test('an expected value whose descriptors are endless gets a verdict', () => {
+    const row = Object.fromEntries(range(1000, (index) => [index, 0]))
+    const traps = {
+      getOwnPropertyDescriptor: () => ({ value: endless(), enumerable: true, configurable: true }),
+    }
+    const endless = () => new Proxy(row, traps)
+    expect(isEqual(1, endless())).toBe(false)
   })
 })
 

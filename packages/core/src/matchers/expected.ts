@@ -8,6 +8,9 @@ import { isFakeValue, kindOfReal } from '../state/fake-mark.js'
 /** Marks the functions of `arg` with their names. */
 export const FACTORY: unique symbol = Symbol.for('truefake.factory')
 
+/** A proxy can make a value endless. A comparison stops at this many objects too, so no matcher beyond them can match. */
+const MAX_OBJECTS = 2_000_000
+
 function refuseMisplaced(spans: 'rest' | 'none'): never {
   throw new UsageError(
     spans === 'rest'
@@ -65,6 +68,7 @@ export function checkExpectedArguments(args: readonly unknown[]): { readonly has
   let hasMatcher = tail === 'rest'
   const objects = new Set(listed.filter(isObjectLike))
   for (const object of objects) {
+    if (objects.size > MAX_OBJECTS) break
     refuseFactory(object)
     hasMatcher ||= isMatcher(object)
     for (const part of isMatcher(object) ? partsOfMatcher(object) : partsOfLiteral(object))
