@@ -15,6 +15,8 @@ const BASELINE = `{
 const GATE = { baseline, fail: 'drift', output: 'out' }
 const COMMAND = ['contracts', 'out', '--baseline', baseline]
 
+const RUN_UNFINISHED = 'truefake: the run did not finish, so its contracts were not judged.'
+
 const claims = (answer) =>
   `test('claims', () => { const f = fake('Mailer'); stub(f, 'send').andReturn(${answer}); f.send() })`
 
@@ -111,8 +113,12 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
       config,
     )
     const { code, output } = await project.test('--maxWorkers=2')
-    expect(detailsIn(output)).toEqual([
-      `truefake: a test file ${isVitest ? 'did not finish' : 'could not run'}: dies.test.js`,
+    // Vitest 3 exits without ending the run if it was still answering the worker when that died.
+    const hasExited = runner.name === 'vitest3' && !output.includes('Test Files')
+    expect(detailsIn(output), output).toEqual([
+      hasExited
+        ? RUN_UNFINISHED
+        : `truefake: a test file ${isVitest ? 'did not finish' : 'could not run'}: dies.test.js`,
     ])
     expect([code, (await project.command(...COMMAND, '--accept')).code]).toEqual([1, 2])
     expect(read(project, baseline)).toBe(BASELINE)
@@ -221,9 +227,12 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
   test.runIf(!isVitest)('a test that ends the whole process with code 0 fails the gate', async () => {
     const files = { ...SOUND, 'exits.test.js': "test('exits', () => { process.exit(0) })" }
     const { code, output } = await contractProject(runner, files, GATE).test('--runInBand')
-    expect([code, detailsIn(output)]).toEqual([
-      1,
-      ['truefake: the run did not finish, so its contracts were not judged.'],
-    ])
+    expect([code, detailsIn(output)]).toEqual([1, [RUN_UNFINISHED]])
+  })
+
+  test.runIf(isVitest)('a run whose own process exits early with code 0 fails the gate', async () => {
+    const files = { ...SOUND, 'exits.js': 'export default () => process.exit(0)' }
+    const { code, output } = await contractProject(runner, files, GATE, { globalSetup: 'exits.js' }).test()
+    expect([code, detailsIn(output)]).toEqual([1, [RUN_UNFINISHED]])
   })
 })

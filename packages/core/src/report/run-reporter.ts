@@ -70,10 +70,14 @@ export class RunReporter {
     const unfinished = { runner, root, shard, partial: [Fault.runUnfinished], failedTests: 0, testFiles: [] }
     if (output)
       this.#restoreContractFile = putPlaceholder(resolve(root, output), contractFileOf(unfinished, []))
-    process.on('exit', this.#reportEarlyExit)
+    // The listener of Vitest 3 ends the process at once, so none that comes after it runs.
+    process.prependListener('exit', this.#reportEarlyExit)
   }
 
-  /** In Jest with one worker, a test that calls `process.exit(0)` ends the whole run with that code. */
+  /**
+   * In Jest with one worker, a test that calls `process.exit(0)` ends the whole run with that code. Vitest 3 exits if it
+   * writes to a worker that has died.
+   */
   readonly #reportEarlyExit = (): void => {
     process.stderr.write('\ntruefake: the run did not finish, so its contracts were not judged.\n')
     if (this.#isVerdictDue && !this.#isNarrowed(this.reasonsAtStart)) process.exitCode ||= 1
