@@ -32,7 +32,7 @@ describe.each(runners)('$name', (runner) => {
       'Echo',
       ...(isVitest ? ['Skipped'] : []),
     ]
-    const some = ['Passed', 'LastAttempt', 'BeforeEach', 'Shared', 'Original', 'Fulfilled']
+    const some = ['Passed', 'LastAttempt', 'BeforeEach', 'Shared', 'Original', 'Fulfilled', 'LateOnShared']
     const project = contractProject(
       runner,
       {
@@ -69,6 +69,12 @@ describe.each(runners)('$name', (runner) => {
           test('echo', async () => { const inner = fake('Echo'); stub(inner, 'm').andReturn(1); witness({ m: () => inner.m() }, 'Echo').m() })
           test('original', () => { const real = witness(new Real(), 'Original'); stub(real, 'm').andCallOriginal(); real.m() })
           test('fulfilled', () => { expect(new Real()).toFulfill('Fulfilled#m()=>number'); expect(new Real()).not.toFulfill('Negated#m()=>string') })`,
+        // A late call can't be told from the work of a queue that the failed test started, and that later tests use.
+        'late.test.js': `${header}
+          const shared = witness(new Real(), 'LateOnShared')
+          let release, late
+          test('leaves a callback', () => { late = new Promise((done) => { release = done }).then(() => shared.m()); throw new Error('no') })
+          test('runs beside it', () => { release(); return late.then(() => {}) })`,
         'retried.test.js': `${header}
           let attempts = 0
           ${isVitest ? '' : 'mocker.retryTimes(1)'}
@@ -87,7 +93,7 @@ describe.each(runners)('$name', (runner) => {
       'from a failed test': 'unverified',
       'at module level': 'unverified',
     })
-    expect(output).toContain('5 tests failed, and so gave no evidence.')
+    expect(output).toContain('6 tests failed, and so gave no evidence.')
     expect(output).toContain("Did you mean 'GET /orders'?")
   })
 
@@ -171,12 +177,14 @@ The run fails, because the reporter has fail: true.`,
 
   test('with no reporter, nothing is collected and no stack is captured', async () => {
     const files = {
-      'a.test.js': `${header}test('counts', () => {
-        const capture = mocker.spyOn(Error, 'captureStackTrace')
+      // Core takes the built-ins as it loads, so the counter must be in place before it.
+      'captures.js': `const { captureStackTrace } = Error
+        export const captures = { count: 0 }
+        Error.captureStackTrace = (...args) => { captures.count++; captureStackTrace(...args) }`,
+      'a.test.js': `import { captures } from './captures.js'\n${header}test('counts', () => {
+        const before = captures.count
         fake('Mailer').m(); seen('Mailer'); witness(pause)(0); fulfills('x'); stipulate('x')
-        const count = capture.mock.calls.length
-        capture.mockRestore()
-        if (count > 0) throw new Error(['Stacks', 'were', 'captured'].join(' '))
+        if (captures.count > before) throw new Error(['Stacks', 'were', 'captured'].join(' '))
       })`,
     }
     const project = contractProject(runner, files, null)

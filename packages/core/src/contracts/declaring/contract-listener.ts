@@ -29,6 +29,8 @@ export interface Witness {
   /** The object is a frozen instance, so the watch lies on its prototype. */
   readonly isThroughPrototype: boolean
   readonly subjectsOf: (member: MemberName) => readonly Subject[]
+  /** The test that called `witness`, if that is certain. */
+  readonly test: Test | undefined
   readonly scope: Scope | undefined
   readonly site: Site | undefined
 }

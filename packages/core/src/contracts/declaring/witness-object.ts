@@ -39,6 +39,7 @@ export function witnessObject(object: object, subject: unknown, site: Site | und
     )
   watchMembers(watched, members)
   markWatchedWhole(watched)
-  const scope = currentScope(currentTest())
-  contractListener()?.witnessed(watched, { object, isThroughPrototype, subjectsOf, scope, site })
+  const test = currentTest()
+  const scope = currentScope(test)
+  contractListener()?.witnessed(watched, { object, isThroughPrototype, subjectsOf, test, scope, site })
 }

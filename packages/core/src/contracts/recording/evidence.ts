@@ -13,8 +13,9 @@ import { classBehind, type Subject } from '../declaring/subjects.js'
 /** The witnesses of each watched object. Test files that share their modules also share these. */
 const witnesses = new WeakMap<Real, Witness[]>()
 
-function isActive({ scope }: Witness): boolean {
-  return !scope || isOpen(scope)
+/** A witness ends with its test, although its watch stays on until the last of the overlapping tests has ended. */
+function isActive({ test, scope }: Witness): boolean {
+  return test?.endedAt === undefined && (!scope || isOpen(scope))
 }
 
 export function addWitness(real: Real, witness: Witness): void {
