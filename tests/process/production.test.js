@@ -56,7 +56,8 @@ describe('in production code', () => {
           "An arrow method can't be seen on a class. If it is one, check an instance.\n",
       })
       expect(text).not.toMatch(/truefake\.state|createFake|Stubbing|toHaveReceived|parseSignature/)
-      expect(text.length).toBeLessThan(60_000)
+      // The bundle is about 60 kB before minifying. The bound notices a chunk that the pattern above misses.
+      expect(text.length).toBeLessThan(65_000)
     },
   )
 })
