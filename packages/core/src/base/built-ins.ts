@@ -59,7 +59,14 @@ export interface PromiseHooks {
   onSettled(hook: (promise: object) => void): () => void
 }
 
+/** The part of Node's `AsyncResource` that is used here. It keeps the async context in which it was made. */
+export interface AsyncContext {
+  runInAsyncScope(work: () => void): void
+  emitDestroy(): void
+}
+
 interface NodeBuiltins {
+  'node:async_hooks': { AsyncResource: new (type: string) => AsyncContext }
   'node:v8': { promiseHooks: PromiseHooks }
   'node:util': {
     inspect(value: unknown, options: object): string

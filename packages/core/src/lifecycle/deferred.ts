@@ -1,5 +1,5 @@
 // A deferred check holds a failure that can't be thrown where it arises, or that may be swallowed there.
-import { Map, Promise, String } from '../base/built-ins.js'
+import { Map, nodeBuiltin, Promise, String, type AsyncContext } from '../base/built-ins.js'
 import { UsageError, VerificationError } from '../base/errors.js'
 import { framesOf, parseFrames } from '../base/stacks.js'
 import { isObject } from '../reflection/reflection.js'
@@ -12,6 +12,17 @@ import { currentScope, currentTest, isOpen } from './current.js'
 
 /** This promise is made at load time, so that node:test blames no test for an error that is chained to it. */
 const outsideEveryTest = Promise.resolve()
+
+function keepAsyncContext(): AsyncContext | undefined {
+  const hooks = nodeBuiltin('node:async_hooks')
+  const context = hooks && new hooks.AsyncResource('truefake')
+  // A destroyed resource keeps its context, and no runner reports it as a leak.
+  context?.emitDestroy()
+  return context
+}
+
+/** On Node 24, node:test blames the test in whose async context `then` was called, wherever the promise was made. */
+const contextAtLoad = keepAsyncContext()
 
 /** Gives the check to its test, or else to the scope or the file. Returns false where nothing would ever run it. */
 export function defer(check: DeferredCheck, double: Origin): boolean {
@@ -79,7 +90,9 @@ function throwUncaught(error: Error): void {
     throw error
   }
   // Should the timers have been fake when we were loaded, the job never runs, and the promise rejects instead.
-  void outsideEveryTest.then(() => queueMicrotask?.(fail)).then(fail)
+  const failSoon = (): void => void outsideEveryTest.then(() => queueMicrotask?.(fail)).then(fail)
+  if (contextAtLoad) contextAtLoad.runInAsyncScope(failSoon)
+  else failSoon()
 }
 
 /** Fails the test file at its end. Where no adapter is going to end the file, an uncaught exception fails the run. */

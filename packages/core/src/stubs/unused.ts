@@ -32,15 +32,16 @@ const MAX_FRAMES = 12
 /** The frames from which node:test and Mocha call a hook, and from which Vitest calls a fixture. */
 const SET_UP_FRAME = /^(?:Test)?Hook\.|^resolveFixtureFunction$/
 
+/** The files from which a runner calls a test's body. Which of its two node:test uses depends on the version of Node. */
+const RUNNER_FILE = /\/node_modules\/|^node:(?:async_hooks|internal\/test_runner\/test)$/
+
 /** The user's outermost frame, if a runner is calling it, as for `test('saves', function saves() { … })`. */
 function frameCalledByRunner(frames: readonly Frame[]): Frame | undefined {
   const index = frames.findLastIndex((frame) => !isLibraryFrame(frame))
   const caller = frames[index + 1]
   // A helper that resumes after an `await` has no caller, but the runner may be waiting for it.
   if (!caller || caller.isAwaiting) return undefined
-  return caller.file.includes('/node_modules/') || caller.file === 'node:async_hooks'
-    ? frames[index]
-    : undefined
+  return RUNNER_FILE.test(caller.file) ? frames[index] : undefined
 }
 
 /** Whether the stub is in the test's body. `first` is the frame that wrote the stub. */
