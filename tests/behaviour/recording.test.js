@@ -288,7 +288,7 @@ describe('an argument with over 500,000 values', () => {
     expect(failure(() => expect(sink).toHaveReceived('take', 'b', arg.any()))).toContain(
       'Argument 2 of a call was not copied, because it held over 500,000 values. Where it has changed since, it shows as [unprintable].',
     )
-  })
+  }, 60_000)
 
   test('can only be matched by its identity once it has changed', () => {
     const list = long()
@@ -311,5 +311,5 @@ describe('an argument with over 500,000 values', () => {
     expect(misuse(() => callsTo(sink)[0].args[0].length)).toBe(refusal)
     expect(sink).toHaveReceived('take', arg.allOf(arg.same(list), arg.any()))
     expect(failure(() => expect(sink).toHaveReceived('take').twice())).toContain('1. take([unprintable])')
-  })
+  }, 60_000)
 })

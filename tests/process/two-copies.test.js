@@ -7,9 +7,11 @@ const SECOND_COPY = `import '@truefake/jest'
   import { jest } from '@jest/globals'
   jest.isolateModules(() => Object.assign(exports, require('@truefake/core')))`
 
-test.each(runners.filter(({ name }) => name === 'jest30'))(
+const runner = runners.find(({ name }) => name === 'jest30')
+
+test.runIf(runner)(
   'the behaviour suite passes with the API of one copy and the matchers of another',
-  async (runner) => {
+  async () => {
     const { code, output, report } = await runTests(runner, {
       ...filesIn('tests/behaviour'),
       'runner.js': RUNNER_MODULE.jest.replace("export * from '@truefake/jest'", SECOND_COPY),
