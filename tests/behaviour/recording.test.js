@@ -14,6 +14,13 @@ describe('recording uses up no private iterator', () => {
           return [...this.#rows]
         }
       },
+      class InParentheses {
+        // prettier-ignore
+        #rows = (new Set([1, 2])).values()
+        toArray() {
+          return [...this.#rows]
+        }
+      },
       class FromALiteral {
         #rows = [1, 2].values()
         toArray() {

@@ -83,7 +83,8 @@ function endsAtBracket(text: string): boolean {
   let depth = 0
   for (const { 0: bracket, index } of text.matchAll(/[()[\]{}]/g)) {
     depth += '([{'.includes(bracket) ? 1 : -1
-    if (depth === 0) return !/^(?:\.(?!sort\(|reverse\()|\[)/.test(text.slice(index + 1))
+    // esbuild writes `(new Set()).values()`, and the caller has removed that first parenthesis.
+    if (depth === 0) return !/^\)*(?:\.(?!sort\(|reverse\()|\[)/.test(text.slice(index + 1))
   }
   return false
 }
