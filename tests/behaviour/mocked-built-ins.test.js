@@ -16,7 +16,7 @@ const MEMBERS = [
 ].filter(([, owner, key]) => typeof owner[key] === 'function' && key !== 'constructor')
 
 const { apply } = Reflect
-const OURS = /@truefake[/\\+]|truefake[/\\]dist|packages[/\\]\w+[/\\]src|\.vite[/\\]/
+const OURS = /@truefake[/\\+]|truefake(?:[/\\]dist|\.cjs)|packages[/\\]\w+[/\\]src|\.vite[/\\]/
 
 /** In a browser, Chai lies beside truefake among Vite's pre-bundled dependencies. Its `expect` is a proxy with this trap. */
 const CHAI = /\bproxyGetter\b/

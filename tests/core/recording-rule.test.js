@@ -3,7 +3,7 @@ import { fake, received, spy, witness } from '@truefake/core'
 import { collectContracts } from '@truefake/core/recording'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { check, endFile, fileWith, runAttempt, Tally } from './support.js'
+import { check, endFile, fileWith, runAttempt, shortened, Tally } from './support.js'
 
 let ran = []
 const note = (what) => void ran.push(what)
@@ -145,7 +145,7 @@ test.each([
   runAttempt(file, attempt)
   const { passed } = endFile(file, [[attempt, 'passed']])
   expect(tally.rare(Object.keys(MAKERS), 3)).toEqual([])
-  if (close) expect(close(passed).evidence.length).toBeGreaterThan(20)
+  if (close) expect(close(passed).evidence.length).toBeGreaterThan(shortened(20))
 })
 
 test('calls that share copies each remember their own state, through any series of changes', () => {

@@ -10,6 +10,9 @@ export function check(property, numRuns = 500) {
   fc.assert(property, { seed: Number(SEED), numRuns: Math.ceil(numRuns * RUNS) })
 }
 
+/** A lower bound on what a property meets, made smaller for a shortened run. */
+export const shortened = (count) => count * Math.min(1, RUNS)
+
 /** Counts what a property met, so that a test can show that its generator reaches every case. */
 export class Tally {
   #counts = new Map()

@@ -7,7 +7,10 @@ import { getTests } from '@vitest/runner/utils'
 import { transformSync } from 'esbuild'
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import timers from 'node:timers'
+import timersPromises from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
+import util from 'node:util'
 import { compileFunction } from 'node:vm'
 
 /** The first takes seconds for each mutant, and the second starts a process that Stryker can't reach. */
@@ -31,6 +34,8 @@ const config = {
   hookTimeout: 0,
 }
 const worker = (globalThis.__vitest_worker__ = { config, providedContext: {}, environment: { name: 'node' } })
+// Vitest's fake timers find Node's modules here. Without `util`, they can't be promisified.
+globalThis.__vitest_required__ = { util, timers, timersPromises }
 
 /** Processor time, so a busy machine makes no test late. The slowest test needs less than a tenth of it. */
 const SECONDS_PER_TEST = 5
@@ -49,16 +54,22 @@ Object.defineProperty(stryker, 'hitLimit', {
 const compiled = new Map()
 const packages = new Map()
 
+/** A test may import one of core's sources, and those name each other by the extension `.js`. */
+function resolveImport(name, importer) {
+  return resolve(dirname(importer), importer.endsWith('.ts') ? name.replace(/\.js$/, '.ts') : name)
+}
+
 /** Compiles a module and all that it imports. Packages are imported for good. */
 async function compile(path) {
   if (compiled.has(path)) return
   const define = { 'import.meta.url': JSON.stringify(pathToFileURL(path)) }
   const source = readFileSync(path, 'utf8')
-  const options = { format: 'cjs', define, keepNames: true, supported: { 'dynamic-import': false } }
+  const loader = path.endsWith('.ts') ? 'ts' : 'js'
+  const options = { loader, format: 'cjs', define, keepNames: true, supported: { 'dynamic-import': false } }
   const code = path === BUNDLE ? source : transformSync(source, options).code
   compiled.set(path, compileFunction(`'use strict';${code}`, ['module', 'require'], { filename: path }))
   for (const [, name] of code.matchAll(/\brequire\("(.+?)"\)/g)) {
-    if (name.startsWith('.')) await compile(resolve(dirname(path), name))
+    if (name.startsWith('.')) await compile(resolveImport(name, path))
     else if (!name.startsWith('@truefake/')) packages.set(name, { ...(await import(name)), __esModule: true })
   }
 }
@@ -66,7 +77,7 @@ async function compile(path) {
 function evaluate(path, modules = new Map()) {
   const require = (name) => {
     if (name.startsWith('@truefake/')) return evaluate(BUNDLE, modules)[name]()
-    return packages.get(name) ?? evaluate(resolve(dirname(path), name), modules)
+    return packages.get(name) ?? evaluate(resolveImport(name, path), modules)
   }
   if (!modules.has(path)) {
     modules.set(path, { exports: {} })
