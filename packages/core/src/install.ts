@@ -5,6 +5,7 @@ import { beforePatch, mayRestore } from './interop/foreign-patches.js'
 import { memberOfMock } from './interop/given-mocks.js'
 import { receiveOnWatch, watchStarted } from './interop/other-records.js'
 import { receiveOverRecorder } from './interop/recorders.js'
+import type { Observer } from './state/observer-types.js'
 import { addObserver } from './state/observers.js'
 import { runState } from './state/run-state.js'
 
@@ -21,4 +22,9 @@ export function install(): void {
   }
   addObserver(notesObserver)
   addObserver(swallowedErrorsObserver)
+  // During an audit, @truefake/audit has left its observer on the global object.
+  const audit = (globalThis as Record<symbol, (() => Observer) | undefined>)[
+    Symbol.for('truefake.audit.observer')
+  ]
+  if (audit) addObserver(audit())
 }

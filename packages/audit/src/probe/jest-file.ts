@@ -1,0 +1,168 @@
+// Tells the recorder what happens in one test file of Jest. The types list what the audit reads of Jest's objects.
+import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { mockedPathsIn } from '../mocked-paths.js'
+import type { Frame } from '../recorder/stacks.js'
+import type { MockedModule, Place, TestStatus } from '../records.js'
+import { offerObserver, type Recorder } from './keys.js'
+
+export interface Runtime {
+  getSourceMaps(): Map<string, string>
+  setGlobalsForRuntime(globals: { expect: Function }): void
+  teardown(): void
+}
+
+export interface Environment {
+  readonly global: { expect?: unknown }
+  readonly moduleMocker: { fn(): unknown } | null
+  handleTestEvent?(event: CircusEvent, state: CircusState): unknown
+}
+
+export interface Resolver {
+  resolveModule(from: string, specifier: string): string
+}
+
+interface CircusEvent {
+  readonly name: string
+  readonly test?: CircusTest
+}
+
+interface CircusState {
+  readonly currentDescribeBlock: CircusBlock
+}
+
+interface CircusBlock {
+  readonly name: string
+  readonly parent?: CircusBlock
+  readonly children: readonly unknown[]
+}
+
+interface CircusTest {
+  readonly name: string
+  readonly parent: CircusBlock
+  readonly concurrent: boolean
+  readonly failing: boolean
+  readonly invocations: number
+  readonly errors: readonly unknown[]
+  readonly status?: string | null
+  mode?: string
+}
+
+interface TestFile {
+  readonly file: string
+  readonly setupFiles: readonly string[]
+  readonly runtime: Runtime
+  readonly environment: Environment
+  readonly resolver: Resolver
+}
+
+const read = readFileSync
+
+export function followTestFile(recorder: Recorder, testFile: TestFile): void {
+  const { file, setupFiles, runtime, environment, resolver } = testFile
+  recorder.fileStarted(file)
+  offerObserver(environment.global, recorder)
+  const hearsMocks = recorder.hears(() => environment.moduleMocker?.fn())
+  const tests = followTests(recorder, environment)
+
+  let expect: Function | undefined
+  const { setGlobalsForRuntime, teardown } = runtime
+  runtime.setGlobalsForRuntime = (globals) => {
+    expect = globals.expect = new Proxy(globals.expect, {
+      apply(target, self, args) {
+        recorder.expectCalled()
+        return Reflect.apply(target, self, args) as unknown
+      },
+    })
+    setGlobalsForRuntime.call(runtime, globals)
+  }
+
+  runtime.teardown = () => {
+    const placeOf = sourceMapper(runtime.getSourceMaps())
+    recorder.fileEnded({
+      setupFiles,
+      hearsMocks,
+      placeOf,
+      hasRunnersExpect: (environment.global.expect ?? expect) === expect,
+      hasConcurrentTests: [...tests.keys()].some((test) => test.concurrent && test.status === 'done'),
+      modules: [file, ...setupFiles].flatMap((importer) => mockedModules(importer, resolver)),
+      tests: [...tests].map(([test, frame]) => ({
+        test,
+        name: nameOf(test),
+        at: frame && placeOf(frame),
+        status: statusOf(test),
+      })),
+    })
+    teardown.call(runtime)
+  }
+}
+
+/** Listens through the environment, whichever one the file uses. Gives the tests, each with the frame that added it. */
+function followTests(recorder: Recorder, environment: Environment): Map<CircusTest, Frame | undefined> {
+  const tests = new Map<CircusTest, Frame | undefined>()
+  const projectsHandler = environment.handleTestEvent?.bind(environment)
+
+  environment.handleTestEvent = (event, state) => {
+    if (event.name === 'add_test') {
+      const added = state.currentDescribeBlock.children.at(-1) as CircusTest | undefined
+      if (added && 'errors' in added && !tests.has(added)) tests.set(added, recorder.frameInTestFile())
+    } else if (event.name === 'run_start') {
+      const all = [...tests.keys()]
+      const areSkipped = recorder.areSkipped(all.map(nameOf))
+      for (const test of all.filter((_, index) => areSkipped[index])) test.mode = 'skip'
+    } else if (event.name === 'test_start' && event.test) {
+      recorder.testStarted(event.test)
+    } else if (['test_done', 'test_skip', 'test_todo'].includes(event.name)) {
+      recorder.testEnded()
+    }
+    return projectsHandler?.(event, state)
+  }
+  return tests
+}
+
+function nameOf(test: CircusTest): string {
+  const names = [test.name]
+  for (let block = test.parent; block.parent; block = block.parent) names.unshift(block.name)
+  return names.join(' > ')
+}
+
+function statusOf(test: CircusTest): TestStatus {
+  if (test.status !== 'done') return 'skipped'
+  if (test.errors.length > 0) return 'failed'
+  return test.failing || test.invocations > 1 ? 'unsteady' : 'passed'
+}
+
+function mockedModules(importer: string, resolver: Resolver): MockedModule[] {
+  return mockedPathsIn(importer).map((specifier) => {
+    try {
+      return { importer, specifier, resolved: resolver.resolveModule(importer, specifier) }
+    } catch {
+      return { importer, specifier, resolved: undefined }
+    }
+  })
+}
+
+/** `mapFiles` leads from each transformed file to its source map in Jest's cache. */
+function sourceMapper(mapFiles: Map<string, string>): (frame: Frame) => Place | undefined {
+  const maps = new Map<string, TraceMap>()
+  return ({ file, site }) => {
+    const position = { line: site.getLineNumber() ?? 1, column: (site.getColumnNumber() ?? 1) - 1 }
+    const mapFile = mapFiles.get(file)
+    if (!mapFile) return { file, ...position }
+    try {
+      if (!maps.has(file)) maps.set(file, new TraceMap(read(mapFile, 'utf8')))
+      const { source, line, column } = originalPositionFor(maps.get(file) as TraceMap, position)
+      if (source === null) return undefined
+      return {
+        file: source.startsWith('file:') ? fileURLToPath(source) : resolve(dirname(file), source),
+        line,
+        column,
+      }
+    } catch {
+      // Another run has cleared Jest's cache. The summary counts the call as not located.
+      return undefined
+    }
+  }
+}

@@ -1,0 +1,20 @@
+// Shows what the audit is doing, on the standard error, so that a report on the standard output stays whole.
+import type { Progress } from './audit.js'
+
+const CLEAR_LINE = '\r\x1b[K'
+
+/** A terminal has one line that changes. A log gets each step once. */
+export function showProgress(): { readonly progress: Progress; clear(): void } {
+  const { stderr } = process
+  let lastStep = ''
+  return {
+    progress(step, detail) {
+      if (stderr.isTTY) stderr.write(`${CLEAR_LINE}${step}${detail ? `: ${detail}` : '…'}`)
+      else if (step !== lastStep) stderr.write(`${step}…\n`)
+      lastStep = step
+    },
+    clear() {
+      if (stderr.isTTY) stderr.write(CLEAR_LINE)
+    },
+  }
+}

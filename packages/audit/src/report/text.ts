@@ -1,0 +1,66 @@
+// The report for a person: with colour and code frames on a terminal, and plain elsewhere.
+import { codeFrameColumns } from '@babel/code-frame'
+import picocolors from 'picocolors'
+import type { Place } from '../records.js'
+import { readText } from '../source/sources.js'
+import {
+  describePlace,
+  describeTests,
+  escapeControls,
+  headline,
+  summaryLines,
+  type Report,
+  type ReportedFinding,
+} from './report.js'
+
+export interface Style {
+  readonly hasColour: boolean
+  readonly hasFrames: boolean
+}
+
+export function formatText(report: Report, style: Style): string {
+  const { bold, dim, green, red } = picocolors.createColors(style.hasColour)
+  const findings = report.findings.map((finding) => formatFinding(finding, report.root, style))
+  const colour = findings.length > 0 ? red : green
+  const summary = [
+    bold(colour(headline(report))),
+    ...summaryLines(report.summary).map((line) => dim(plain(line))),
+  ]
+  return `${[...findings, summary.join('\n')].join('\n\n')}\n`
+}
+
+/** GitHub Actions takes `##[` anywhere in a line of a log for a command. */
+export function plain(text: string): string {
+  return escapeControls(text).replaceAll('##[', '##\\[')
+}
+
+function formatFinding(finding: ReportedFinding, root: string, style: Style): string {
+  const { bold, cyan, dim, red } = picocolors.createColors(style.hasColour)
+  const { at, check, message, remedy, shownAt } = finding
+  const tests = describeTests(finding)
+  const frame = (place: Place): string[] => (style.hasFrames ? frameAt(place, style) : [])
+  const details = [
+    plain(message),
+    ...frame(at),
+    ...(shownAt ? [`${dim('Code:')} ${cyan(plain(describePlace(root, shownAt)))}`] : []),
+    ...(shownAt && shownAt.line + shownAt.column > 1 ? frame(shownAt) : []),
+    ...(tests ? [`${dim('Test:')} ${plain(tests)}`] : []),
+    `${dim('Fix: ')} ${plain(remedy)}`,
+  ]
+  return [
+    `${bold(cyan(plain(describePlace(root, at))))}  ${red(check)}`,
+    ...details.map((line) => `  ${line}`),
+  ].join('\n')
+}
+
+function frameAt({ file, line, column }: Place, { hasColour }: Style): string[] {
+  const lines = readText(file)
+    .split(/\r\n|[\n\r\u2028\u2029]/)
+    .slice(0, line + 1)
+  const text = lines.map((one) => one.split('\t').map(plain).join('\t')).join('\n')
+  return codeFrameColumns(
+    text,
+    { start: { line, column: column + 1 } },
+    { linesAbove: 1, linesBelow: 1, forceColor: hasColour },
+  ).split('\n')
+}
