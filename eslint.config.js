@@ -85,7 +85,8 @@ export default defineConfig(
   {
     // This code runs beside tests, which may mock any of these.
     files: ['packages/*/src/**/*.ts'],
-    ignores: [`${CORE}/report/**`, 'packages/*/src/reporter/**'],
+    // The audit's recorder has a realm of its own.
+    ignores: [`${CORE}/report/**`, 'packages/*/src/reporter/**', 'packages/audit/**'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { measureAudit } from './audit.js'
 import { measureCalls } from './calls.js'
 import { measureJoining } from './joining.js'
 import { LIBRARIES } from './libraries/index.js'
@@ -12,7 +13,7 @@ import { measureSuites } from './suites/measure.js'
 import { JEST, VITEST } from './suites/runners.js'
 import { WORKLOADS } from './suites/workloads.js'
 
-const SECTIONS = [...Object.keys(WORKLOADS), 'calls', 'join']
+const SECTIONS = [...Object.keys(WORKLOADS), 'calls', 'join', 'audit']
 
 function refuse(message) {
   console.error(message)
@@ -55,3 +56,4 @@ show(describeSetting())
 if (suites.length > 0) for (const part of measureSuites(suites, runners, { ...values, rounds })) show(part)
 if (chosen.includes('calls')) show(measureCalls(rounds))
 if (chosen.includes('join')) show(measureJoining())
+if (chosen.includes('audit')) show(measureAudit(runners, rounds))

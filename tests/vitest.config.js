@@ -13,6 +13,7 @@ const SUITES = {
     env: { RUNNERS: process.env.RUNNERS ?? 'newest' },
   },
   runners: { include: ['{process,types}/*.test.js', ...SLOW_PROPERTIES] },
+  audit: { include: ['audit/*.test.js'] },
   manual: { include: ['{docs,switching}/*.test.js'] },
   packaging: { include: ['packaging/*.test.js'] },
   compat: { include: ['compat/*.test.js'], globalSetup: 'compat/support/pack.js' },
@@ -31,6 +32,7 @@ const SETTINGS = {
  */
 const REST = Object.entries({
   compat: SUITES.compat,
+  audit: SUITES.audit,
   manual: SUITES.manual,
   'older runners': { include: BEHAVIOUR_AND_TYPES, env: { RUNNERS: 'older' } },
   packaging: SUITES.packaging,

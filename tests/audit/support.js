@@ -17,6 +17,24 @@ export const TSCONFIG = {
   },
 }
 
+/** For what doesn't depend on the runner. Jest starts the fastest. */
+export const JEST = { name: 'jest30', family: 'jest' }
+
+export const STOCK = {
+  'stock.ts': `export const available = (count: () => number) => count() - 1
+export const pass = (give: () => unknown) => give()`,
+}
+
+/** A passing test with a wrong answer on line 4. */
+export function wrongTest(name, stock = './stock') {
+  return `import { expect, test, vi } from 'vitest'
+import { available } from '${stock}'
+test(${JSON.stringify(name)}, () => {
+  const count = vi.fn(() => '2')
+  expect(available(count)).toBe(1)
+})`
+}
+
 /** A project's configuration, with the alias `@/` for its root. */
 export const CONFIG = {
   vitest: (test) => ({
@@ -85,6 +103,7 @@ export function auditedProject(runner, files, config) {
     ...project,
     audit,
     read,
+    version: JSON.parse(read(`node_modules/${runner.family}/package.json`)).version,
     /** Gives the JSON report too. */
     async report(args = [], env) {
       const result = await audit(['--format=json', '--output=node_modules/report.json', ...args], env)

@@ -4,9 +4,11 @@ import { filesIn, repository } from '../support/project.js'
 
 const OTHERS = [
   '',
+  'packages/audit/',
   'packages/core/',
   'packages/jest/',
   'packages/vitest/',
+  'examples/audit/',
   'examples/notifications/',
   'examples/payments/',
 ]
@@ -42,7 +44,10 @@ const isRecipe = ({ page }) => page === 'docs/recipes.md'
 /** These need real clients, so tests/compat runs them. */
 export const recipes = allBlocks.filter(isRecipe)
 
-export const blocks = allBlocks.filter((block) => !isRecipe(block))
+/** These make up one project, which tests/audit runs. */
+export const auditExamples = allBlocks.filter(({ kind }) => kind === 'audit')
+
+export const blocks = allBlocks.filter((block) => !isRecipe(block) && block.page !== 'docs/audit.md')
 
 /** A block is one test file, or several files, each of which starts with a comment that is its name. */
 function ownFilesOf({ code }) {

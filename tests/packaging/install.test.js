@@ -141,16 +141,18 @@ test('a git install works in each runner, with contracts', async () => {
 
 describe('the tarballs of a fresh clone', () => {
   let tarballs
+  // tests/compat installs the audit, which is a command and has no types.
+  const isLibrary = (tarball) => !tarball.includes('truefake-audit')
   beforeAll(async () => {
     await succeed('npx', ['-y', 'pnpm@10', 'tarballs'], clone.directory)
     tarballs = readdirSync(join(clone.directory, 'tarballs')).map((name) =>
       join(clone.directory, 'tarballs', name),
     )
-    expect(tarballs).toHaveLength(3)
+    expect(tarballs).toHaveLength(4)
   })
 
   test('work in each runner, with contracts', async () => {
-    await expectToWork(tarballs, {
+    await expectToWork(tarballs.filter(isLibrary), {
       core: '@truefake/core',
       vitest: '@truefake/vitest',
       jest: '@truefake/jest',
@@ -158,7 +160,9 @@ describe('the tarballs of a fresh clone', () => {
   })
 
   test('satisfy publint, and their types resolve', async () => {
-    for (const tarball of tarballs)
+    const audit = tarballs.find((tarball) => !isLibrary(tarball))
+    await succeed('npx', ['publint', '--strict', audit], join(repository, 'tests'))
+    for (const tarball of tarballs.filter(isLibrary))
       await expectWellMade(tarball, [
         '--profile',
         tarball.includes('truefake-vitest') ? 'esm-only' : 'strict',

@@ -83,6 +83,7 @@ export interface StubRecord {
 
 /** All the calls that one line made during one test, and that one stub answered. */
 export interface CallRecord {
+  readonly id: number
   readonly test: number | undefined
   /** The line that called the mock, then the line that called that line's function, and so on. */
   readonly callers: readonly Place[]
@@ -109,6 +110,8 @@ export interface CrashRecord {
   readonly stack: readonly Place[]
   /** A built-in such as `Object.keys` threw, and `stack` starts at its call. */
   readonly isInBuiltIn: boolean
+  /** If an object lacked a method: the id of the call whose answer held that object. */
+  readonly call: number | undefined
 }
 
 export interface AssertionRecord {

@@ -19,6 +19,11 @@ export function requireSomethingSeen({ root, runner }: Suite, { records, files }
       files.find(({ error }) => error)?.error,
     )
   }
+  if (!records.some(({ tests }) => tests.some(({ at }) => at))) {
+    throw new CannotAudit(
+      "The audit can't tell which lines ran, because the project's transformer gives no source maps. Turn them on, as with sourceMaps: true for swc.",
+    )
+  }
   if (records.some(({ mocksCreated }) => mocksCreated > 0)) return
   const withMocks = records.find(
     ({ file, tests }) =>

@@ -23,8 +23,6 @@ export function install(): void {
   addObserver(notesObserver)
   addObserver(swallowedErrorsObserver)
   // During an audit, @truefake/audit has left its observer on the global object.
-  const audit = (globalThis as Record<symbol, (() => Observer) | undefined>)[
-    Symbol.for('truefake.audit.observer')
-  ]
-  if (audit) addObserver(audit())
+  const audit = (globalThis as Record<symbol, () => { observer: Observer }>)[Symbol.for('truefake.audit')]
+  if (audit) addObserver(audit().observer)
 }

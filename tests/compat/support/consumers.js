@@ -62,7 +62,10 @@ export async function node24() {
 export async function consumer(name) {
   const { family, packages, needsNode24, installer, adapters = family ? [family] : [] } = CONSUMERS[name]
   const bin = needsNode24 ? await node24() : undefined
-  const ours = ['core', ...adapters].map((part) => [`@truefake/${part}`, `file:${tarballs[part]}`])
+  const ours = (CONSUMERS[name].ours ?? ['core', ...adapters]).map((part) => [
+    `@truefake/${part}`,
+    `file:${tarballs[part]}`,
+  ])
   const root = await install(
     name,
     { ...packages, ...Object.fromEntries(ours) },

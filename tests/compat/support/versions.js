@@ -72,6 +72,12 @@ export const CONSUMERS = {
     ...jest('30.5.2', { ...BABEL, '@types/jest': '30.0.0' }),
     installer: 'pnpm',
   },
+  audit: {
+    family: 'vitest',
+    packages: { vitest: '4.1.12', jsdom: '26.1.0', typescript: '7.1.2' },
+    installer: 'pnpm',
+    ours: ['audit'],
+  },
   core: { packages: { mocha: '12.0.3' } },
   expect29: { family: 'jest', packages: { expect: '29.7.0', ...TYPES } },
   expect30: { family: 'jest', packages: { expect: '30.5.2', ...TYPES } },

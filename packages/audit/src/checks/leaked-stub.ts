@@ -1,4 +1,5 @@
 // A stub that one test left answers a later test, which fails without it.
+import { CannotAudit } from '../cannot-audit.js'
 import type { Evidence } from '../evidence.js'
 import { testsOf, type Check, type Finding } from '../finding.js'
 import type { FileRecord, LeakRecord, TestRecord } from '../records.js'
@@ -74,7 +75,13 @@ async function confirm(suspects: readonly Suspect[], evidence: Evidence): Promis
   for (const { record, without } of suspects) {
     testsToSkip[record.file] = [...(testsToSkip[record.file] ?? []), ...[...without].map(({ id }) => id)]
   }
-  const { records } = await evidence.runAgain(testsToSkip)
+  const { records } = await evidence.runAgain(testsToSkip).catch((error: unknown) => {
+    if (!(error instanceof CannotAudit)) throw error
+    evidence.notes.push(
+      `leaked-stub: a confirming run broke off, so its suspects were not judged. ${error.message}`,
+    )
+    return { records: [] }
+  })
   return suspects.filter(({ record, victim }) =>
     records.some(
       ({ file, tests }) =>

@@ -7,10 +7,13 @@ import { describeCall } from '../source/calls.js'
 import { partsAlong } from '../source/conformance.js'
 import { mustHaveRun, type Situation } from '../source/reach.js'
 import { placeOf } from '../source/sources.js'
+import { placeOfAnswer } from '../source/stubs.js'
 import { contains, functionAround } from '../source/syntax.js'
 import { assertionsIn, bodyOf, expectsThrow } from '../source/tests.js'
 import type { TypedCall } from '../source/types.js'
 import { describePath, usesOf, type Use } from '../source/uses.js'
+
+const NAMED_FIELDS = 4
 
 export const missingField: Check = {
   name: 'missing-field',
@@ -22,10 +25,12 @@ export const missingField: Check = {
       const reads = call.answers.flatMap((answer) => missingReads(call, answer, typed, evidence))
       const [first] = reads
       if (!first) continue
-      const fields = [...new Set(reads.map(({ field }) => field))].join(', ')
+      const all = [...new Set(reads.map(({ field }) => field))]
+      const more = all.length > NAMED_FIELDS ? ` and ${all.length - NAMED_FIELDS} more` : ''
+      const fields = all.slice(0, NAMED_FIELDS).join(', ') + more
       yield {
-        at: call.stub.at,
-        message: `The mock's answer to ${describeCall(call.node)} lacks ${fields}, which the real answer always has. The code reads it, and goes on with undefined.`,
+        at: placeOfAnswer(call.stub, call.record, evidence.sources),
+        message: `The mock's answer to ${describeCall(call.node)} lacks ${fields}, which the real answer always has. The code goes on with undefined in its place.`,
         remedy: `Add ${fields} to the answer.`,
         shownAt: placeOf(first.use.node),
         tests: testsOf(call.record, call.inTest),

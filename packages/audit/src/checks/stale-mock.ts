@@ -28,10 +28,11 @@ export const staleMock: Check = {
   name: 'stale-mock',
   description: "A test mocks a path that doesn't exist, or an export that the module lacks",
   *find(evidence) {
-    const mocks = moduleMocks(evidence)
+    const mocks = moduleMocks(evidence).filter(({ call }) => testsUnder(call, evidence).length > 0)
     // The compiler builds each program once, so it is told of every module before it is asked about any.
     const judged = mocks
-      .filter(({ resolved, names }) => resolved && names.length > 0)
+      // An alias may lead to a stand-in, which says nothing of the real module.
+      .filter(({ resolved, names }) => resolved && names.length > 0 && !evidence.sources.isTestCode(resolved))
       .map((mock) => ({ mock, exports: exportsOf(mock, evidence.types) }))
     for (const mock of mocks) if (isMissing(mock, evidence)) yield missingPath(mock, evidence)
     for (const { mock, exports } of judged) yield* missingExports(mock, exports(), evidence)
@@ -45,10 +46,7 @@ function moduleMocks({ modules, sources }: Evidence): ModuleMock[] {
     const calls = source
       ? findAll(source, ts.isCallExpression).filter((call) => mockedPath(call) === module.specifier)
       : []
-    // Jest's third argument, `{ virtual: true }`, says that there is no such module.
-    return calls
-      .filter((call) => call.arguments.length < 3)
-      .map((call) => ({ ...module, call, names: listedNames(call.arguments[1]) }))
+    return calls.map((call) => ({ ...module, call, names: listedNames(call.arguments[1]) }))
   })
 }
 
@@ -74,9 +72,9 @@ function listedNames(factory: ts.Expression | undefined): (ts.Identifier | ts.St
     .filter((name) => name !== undefined && (ts.isIdentifier(name) || ts.isStringLiteral(name)))
 }
 
-/** A module that exists only as a mock, such as `vscode`, is not stale while some code imports it. Jest refuses a missing path itself. */
+/** A module that exists only as a mock, such as `vscode`, is not stale while some code imports it.  */
 function isMissing({ resolved, specifier, importer }: ModuleMock, evidence: Evidence): boolean {
-  if (resolved || !evidence.records.every(({ modules }) => modules.length === 0)) return false
+  if (resolved) return false
   const target = specifier.startsWith('.') ? resolve(dirname(importer), specifier) : specifier
   return !evidence.types.resolve(specifier, importer) && !isImportedAnywhere(target, evidence.root)
 }
@@ -97,11 +95,7 @@ function* missingExports(
   evidence: Evidence,
 ): Generator<Finding> {
   const stale = names.filter(
-    ({ text }) =>
-      module &&
-      !module.names.has(text) &&
-      !['default', '__esModule'].includes(text) &&
-      !isReadByTest(text, call),
+    ({ text }) => module && !module.names.has(text) && !isNoExport(text) && !isReadByTest(text, call),
   )
   const [first] = stale
   if (!first) return
@@ -116,6 +110,11 @@ function* missingExports(
     tests: testsUnder(call, evidence),
     subject: `${specifier} ${list}`,
   }
+}
+
+/** `default` and `__esModule` are for the module system, and by custom a name such as `__setUser` is for tests. */
+function isNoExport(name: string): boolean {
+  return name === 'default' || name.startsWith('__')
 }
 
 /** A factory may add a handle for the test itself, which the test then takes from the mocked module. */

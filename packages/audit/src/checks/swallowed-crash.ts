@@ -5,6 +5,7 @@ import { testsOf, type Check } from '../finding.js'
 import type { CrashRecord, Place, TestRecord } from '../records.js'
 import { callAt, describeCall, isReturned, type CallLike } from '../source/calls.js'
 import { crashedValue, originsOf } from '../source/origins.js'
+import { placeOfAnswer } from '../source/stubs.js'
 import { contains } from '../source/syntax.js'
 import { bodyOf } from '../source/tests.js'
 import { AWAITED, partsAt } from '../source/uses.js'
@@ -21,7 +22,7 @@ export const swallowedCrash: Check = {
         const call = callBehind(crash, test, evidence)
         if (!call || isIntended(call, evidence)) continue
         if (!call.stub && !firstTests.has(call.node)) firstTests.set(call.node, test.at)
-        const at = call.stub?.at ?? firstTests.get(call.node)
+        const at = call.stub ? placeOfAnswer(call.stub, record, evidence.sources) : firstTests.get(call.node)
         if (!at) continue
         const name = describeCall(call.node)
         const cause = call.stub
@@ -43,11 +44,8 @@ export const swallowedCrash: Check = {
 }
 
 /** The call of a mock whose answer the crashing expression held. */
-function callBehind(
-  { stack, isInBuiltIn }: CrashRecord,
-  test: TestRecord,
-  evidence: Evidence,
-): MockCall | undefined {
+function callBehind(crash: CrashRecord, test: TestRecord, evidence: Evidence): MockCall | undefined {
+  const { stack, isInBuiltIn } = crash
   const { sources } = evidence
   const [place, ...callerPlaces] = stack
   const node = place && !sources.isTestCode(place.file) ? sources.nodeAt(place) : undefined
@@ -64,7 +62,7 @@ function callBehind(
     // One line may get a good answer and a bad one in the same test. The one that is nothing is the likelier cause.
     if (candidates.length > 0) return candidates.find(answersNothing) ?? candidates.at(-1)
   }
-  return undefined
+  return calls.find(({ id }) => id === crash.call)
 }
 
 function isRethrow(node: ts.Node): boolean {

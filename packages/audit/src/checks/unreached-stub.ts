@@ -72,7 +72,8 @@ function isWeak({ matcher, args, words, isNegated }: Assertion): boolean {
   if (/^to(HaveBeen|Be)Called|^toHaveReceived/.test(matcher)) {
     return isNegated || words.includes('never') || (matcher.endsWith('Times') && args[0]?.getText() === '0')
   }
-  if (matcher.startsWith('toThrow')) return isNegated || args.length === 0 || args[0]?.getText() === 'Error'
+  if (/^toThrow(Error)?$/.test(matcher))
+    return isNegated || args.length === 0 || args[0]?.getText() === 'Error'
   if (words.includes('rejects'))
     return ['toBeDefined', 'toBeTruthy'].includes(matcher) || args[0]?.getText() === 'Error'
   return !isNegated && matcher === 'toBeUndefined'

@@ -14,6 +14,7 @@ import {
   type Part,
 } from '../source/conformance.js'
 import { placeOf } from '../source/sources.js'
+import { givesUndefined, placeOfAnswer } from '../source/stubs.js'
 import { functionAround, isAsync } from '../source/syntax.js'
 import type { TypedCall } from '../source/types.js'
 import { AWAITED, describePath, usesOf, type Use } from '../source/uses.js'
@@ -31,13 +32,14 @@ export const wrongAnswer: Check = {
   *find(evidence) {
     for (const [call, typed] of evidence.typedCalls()) {
       if (!call.stub || ts.isNewExpression(call.node)) continue
+      const isUndefinedGiven = givesUndefined(call.stub, evidence.sources)
       const faults = call.answers.flatMap((answer) =>
-        usesOf(call.node).all.flatMap((use) => faultOf(call, answer, use, typed) ?? []),
+        usesOf(call.node).all.flatMap((use) => faultOf(call, answer, use, typed, isUndefinedGiven) ?? []),
       )
       const [fault] = faults
       if (!fault) continue
       yield {
-        at: call.stub.at,
+        at: fault.path ? placeOfAnswer(call.stub, call.record, evidence.sources) : call.stub.at,
         message: fault.message,
         remedy: fault.remedy,
         shownAt: placeOf(call.node),
@@ -48,7 +50,13 @@ export const wrongAnswer: Check = {
   },
 }
 
-function faultOf(call: MockCall, answer: Shape, use: Use, typed: TypedCall): Fault | undefined {
+function faultOf(
+  call: MockCall,
+  answer: Shape,
+  use: Use,
+  typed: TypedCall,
+  isUndefinedGiven: boolean,
+): Fault | undefined {
   if (use.kind === 'written') return undefined
   const name = describeCall(call.node)
   const typeName = typed.checker.typeToString(typed.type)
@@ -82,7 +90,13 @@ function faultOf(call: MockCall, answer: Shape, use: Use, typed: TypedCall): Fau
 
   const wrong = partsAlong(answer, path, typed)
     .slice(path[0] === AWAITED ? 1 : 0)
-    .find((part) => isRuledOut(part, typed) && matters(part, { ...use, path }, typed))
+    .find(
+      (part) =>
+        isRuledOut(part, typed) &&
+        (part.shape.kind === 'undefined'
+          ? isUndefinedGiven && wantsNull(part)
+          : matters(part, { ...use, path }, typed)),
+    )
   if (!wrong) return undefined
   const field = describePath(wrong.path)
   const [given, real] = [describeShape(wrong.shape), describeTypes(wrong, typed)]
@@ -95,15 +109,23 @@ function faultOf(call: MockCall, answer: Shape, use: Use, typed: TypedCall): Fau
   }
 }
 
+/**
+ * `undefined` is wrong only in the place of `null`. Without `noUncheckedIndexedAccess`, a function that reads from an
+ * array can give `undefined` whatever its type says.
+ */
+function wantsNull({ path, types }: Part): boolean {
+  return describePath(path) === '' && types.some((type) => type.flags & ts.TypeFlags.Null)
+}
+
 /** Leaves out the wrong answers that are common and do no harm. */
 function matters({ shape, types, path }: Part, use: Use, { isInferred }: TypedCall): boolean {
   const isWhole = describePath(path) === ''
-  const isOnlyPassedOn = use.kind === 'passed' && use.path.length === path.length
-  // Without `noUncheckedIndexedAccess`, a function that reads from an array can give `undefined` whatever its type.
-  if (shape.kind === 'undefined') return false
+  const isOnlyPassedOn = (use.kind === 'passed' || use.kind === 'tested') && use.path.length === path.length
   if (shape.kind === 'null') return !isInferred && (isWhole || use.kind === 'computed')
-  // A placeholder such as `'client'` for an object does as well as the object, while the code only hands it on.
+  // A placeholder such as `'client'` for an object does as well as the object, while the code only tests it or hands it on.
   const isPlaceholder =
-    'value' in shape && types.some((type) => type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    'value' in shape &&
+    Boolean(shape.value) &&
+    types.some((type) => type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
   return !(isPlaceholder && isOnlyPassedOn)
 }

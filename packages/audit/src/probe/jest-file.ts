@@ -6,11 +6,15 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { mockedPathsIn } from '../mocked-paths.js'
 import type { Frame } from '../recorder/stacks.js'
 import type { MockedModule, Place, TestStatus } from '../records.js'
-import { offerObserver, type Recorder } from './keys.js'
+import { offerRecorder } from '../keys.js'
+import type { Recorder } from './load-recorder.js'
+import { keepSnapshotsUnwritten } from './snapshots.js'
+
+type Expect = Function & { getState(): object }
 
 export interface Runtime {
   getSourceMaps(): Map<string, string>
-  setGlobalsForRuntime(globals: { expect: Function }): void
+  setGlobalsForRuntime(globals: { expect: Expect }): void
   teardown(): void
 }
 
@@ -63,11 +67,13 @@ const read = readFileSync
 export function followTestFile(recorder: Recorder, testFile: TestFile): void {
   const { file, setupFiles, runtime, environment, resolver } = testFile
   recorder.fileStarted(file)
-  offerObserver(environment.global, recorder)
+  offerRecorder(environment.global, recorder)
   const hearsMocks = recorder.hears(() => environment.moduleMocker?.fn())
-  const tests = followTests(recorder, environment)
+  let expect: Expect | undefined
+  const tests = followTests(recorder, environment, () =>
+    keepSnapshotsUnwritten((expect as Expect).getState()),
+  )
 
-  let expect: Function | undefined
   const { setGlobalsForRuntime, teardown } = runtime
   runtime.setGlobalsForRuntime = (globals) => {
     expect = globals.expect = new Proxy(globals.expect, {
@@ -100,7 +106,11 @@ export function followTestFile(recorder: Recorder, testFile: TestFile): void {
 }
 
 /** Listens through the environment, whichever one the file uses. Gives the tests, each with the frame that added it. */
-function followTests(recorder: Recorder, environment: Environment): Map<CircusTest, Frame | undefined> {
+function followTests(
+  recorder: Recorder,
+  environment: Environment,
+  onRunStart: () => void,
+): Map<CircusTest, Frame | undefined> {
   const tests = new Map<CircusTest, Frame | undefined>()
   const projectsHandler = environment.handleTestEvent?.bind(environment)
 
@@ -109,6 +119,7 @@ function followTests(recorder: Recorder, environment: Environment): Map<CircusTe
       const added = state.currentDescribeBlock.children.at(-1) as CircusTest | undefined
       if (added && 'errors' in added && !tests.has(added)) tests.set(added, recorder.frameInTestFile())
     } else if (event.name === 'run_start') {
+      onRunStart()
       const all = [...tests.keys()]
       const areSkipped = recorder.areSkipped(all.map(nameOf))
       for (const test of all.filter((_, index) => areSkipped[index])) test.mode = 'skip'
@@ -134,12 +145,13 @@ function statusOf(test: CircusTest): TestStatus {
   return test.failing || test.invocations > 1 ? 'unsteady' : 'passed'
 }
 
+/** Jest itself refuses to mock a path that doesn't exist, unless the test says that it is virtual. */
 function mockedModules(importer: string, resolver: Resolver): MockedModule[] {
-  return mockedPathsIn(importer).map((specifier) => {
+  return mockedPathsIn(importer).flatMap((specifier) => {
     try {
       return { importer, specifier, resolved: resolver.resolveModule(importer, specifier) }
     } catch {
-      return { importer, specifier, resolved: undefined }
+      return []
     }
   })
 }
@@ -150,7 +162,8 @@ function sourceMapper(mapFiles: Map<string, string>): (frame: Frame) => Place | 
   return ({ file, site }) => {
     const position = { line: site.getLineNumber() ?? 1, column: (site.getColumnNumber() ?? 1) - 1 }
     const mapFile = mapFiles.get(file)
-    if (!mapFile) return { file, ...position }
+    // JavaScript with no source map has not been transformed.
+    if (!mapFile) return /\.[cm]?js$/.test(file) ? { file, ...position } : undefined
     try {
       if (!maps.has(file)) maps.set(file, new TraceMap(read(mapFile, 'utf8')))
       const { source, line, column } = originalPositionFor(maps.get(file) as TraceMap, position)

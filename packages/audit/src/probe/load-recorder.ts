@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compileFunction, createContext } from 'node:vm'
-import { RECORDER_KEY, type Recorder } from './keys.js'
+import { PROCESS_KEY } from '../keys.js'
+import type * as recorder from '../recorder/recorder.js'
+
+export type Recorder = typeof recorder
 
 /**
  * Loads the recorder into a realm of its own. A test that spies on `JSON.stringify` or `Array.prototype.push` then
@@ -15,6 +18,6 @@ export function loadRecorder(): Recorder {
   }) as (require: NodeJS.Require, module: { exports: unknown }) => void
   const loaded = { exports: undefined }
   load(require, loaded)
-  Object.defineProperty(process, Symbol.for(RECORDER_KEY), { value: loaded.exports })
+  Object.defineProperty(process, Symbol.for(PROCESS_KEY), { value: loaded.exports })
   return loaded.exports as unknown as Recorder
 }

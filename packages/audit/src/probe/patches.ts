@@ -2,7 +2,7 @@
 //
 // Neither runner has a hook for a mock's calls, and a wrapper around a mock would be another function than the one
 // that the test holds. So calls of the recorder are added to the library's text as it loads, in memory. No line moves.
-import { RECORDER_KEY } from './keys.js'
+import { PROCESS_KEY } from '../keys.js'
 
 /** The text to find, and what takes its place. `$&` stands for the text that was found. */
 type Patch = readonly (readonly [RegExp, string])[]
@@ -40,7 +40,9 @@ export const VITEST: readonly Patch[] = [VITEST_3, VITEST_4_AND_5]
 
 /** Gives nothing unless each piece of text occurs exactly once. The probe then reports that it can't hear the mocks. */
 export function applyPatch(source: string, patch: Patch): string | undefined {
+  // In a vm pool, the text may come by twice.
+  if (source.includes(PROCESS_KEY)) return source
   if (!patch.every(([found]) => source.match(new RegExp(found, 'g'))?.length === 1)) return undefined
   const patched = patch.reduce((text, [found, replacement]) => text.replace(found, replacement), source)
-  return `${patched}\nconst audit = process[Symbol.for('${RECORDER_KEY}')];`
+  return `${patched}\nconst audit = process[Symbol.for('${PROCESS_KEY}')];`
 }

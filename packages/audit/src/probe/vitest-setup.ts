@@ -11,7 +11,9 @@ import {
 } from 'vitest'
 import type { Frame } from '../recorder/stacks.js'
 import type { Place, TestStatus } from '../records.js'
-import { offerObserver, RECORDER_KEY, type Recorder } from './keys.js'
+import { offerRecorder, PROCESS_KEY } from '../keys.js'
+import type { Recorder } from './load-recorder.js'
+import { keepSnapshotsUnwritten } from './snapshots.js'
 
 /** What the audit reads of Vitest's worker. */
 interface Worker {
@@ -28,7 +30,7 @@ interface Realm {
 
 const REALM = Symbol.for('truefake.audit.realm')
 
-const recorder = Reflect.get(process, Symbol.for(RECORDER_KEY)) as Recorder | undefined
+const recorder = Reflect.get(process, Symbol.for(PROCESS_KEY)) as Recorder | undefined
 const worker = Reflect.get(globalThis, '__vitest_worker__') as Worker | undefined
 if (recorder && worker) followTestFile(recorder, worker)
 
@@ -46,6 +48,7 @@ function followTestFile(recorder: Recorder, worker: Worker): void {
   })
 
   beforeEach(({ task, onTestFinished }) => {
+    keepSnapshotsUnwritten(expect.getState())
     recorder.testStarted(task)
     onTestFinished(() => recorder.testEnded())
   })
@@ -71,7 +74,7 @@ function followTestFile(recorder: Recorder, worker: Worker): void {
 function setUpRealm(recorder: Recorder): Realm {
   const realm = { prepareStackTrace: Error.prepareStackTrace }
   Object.defineProperty(globalThis, REALM, { value: realm })
-  offerObserver(globalThis, recorder)
+  offerRecorder(globalThis, recorder)
 
   // During a test, each `expect(…)` ties its assertion to that test with `withTest`.
   const assertions = chai.Assertion.prototype as unknown as { withTest: (test: unknown) => unknown }

@@ -1,6 +1,6 @@
 // Records one call, of a runner's mock or of a fake.
 import { watchCrashes } from './crashes.js'
-import { hasRoomForAnswer, type Call, type FileLog, type Mock, type Stub } from './file-log.js'
+import { callsByAnswer, hasRoomForAnswer, type Call, type FileLog, type Mock, type Stub } from './file-log.js'
 import { takeShape } from './shapes.js'
 import { leadingProjectFrames, type Frame } from './stacks.js'
 
@@ -31,7 +31,9 @@ export function recordCall(
 
 function keepAnswer(call: Call, answer: unknown): void {
   if (!hasRoomForAnswer(call)) return
-  takeShape(answer, (shape) => {
-    if (hasRoomForAnswer(call)) call.answers.set(JSON.stringify(shape), shape)
-  })
+  takeShape(
+    answer,
+    (shape) => hasRoomForAnswer(call) && call.answers.set(JSON.stringify(shape), shape),
+    (part) => callsByAnswer.set(part, call),
+  )
 }

@@ -1,7 +1,8 @@
 // Hears the errors that the engine throws, caught or not. Only a debugger is told of a caught error.
 import { Session, type Debugger } from 'node:inspector'
+import { GLOBAL_KEY } from '../keys.js'
 import { plan } from '../run-directory.js'
-import { running, type Test } from './file-log.js'
+import { callsByAnswer, running, type Call, type Test } from './file-log.js'
 import { captureStack, dropWhile, projectFrame } from './stacks.js'
 
 const ENGINE_ERROR =
@@ -46,6 +47,7 @@ function paused({ params }: { params: Debugger.PausedEventDataType }): void {
       running.log?.addCrash({
         message,
         isInBuiltIn,
+        call: callThatGave(message, params.callFrames[0]),
         stack: sites.flatMap((site) => projectFrame(site) ?? []),
       })
     }
@@ -54,4 +56,35 @@ function paused({ params }: { params: Debugger.PausedEventDataType }): void {
   if (pauses.test !== test) pauses = { test, count: 0 }
   if (++pauses.count > MOST_PAUSES) stopWatchingCrashes()
   else session?.post('Debugger.resume')
+}
+
+let receiver: unknown
+
+/** The paused code calls this, to hand over a value that the debugger alone could only describe. */
+export function takeReceiver(value: unknown): void {
+  receiver = value
+}
+
+/** For "this.client.send is not a function": the call whose answer held `this.client`, however far that has travelled. */
+function callThatGave(message: string, frame: Debugger.CallFrame | undefined): Call | undefined {
+  const expression = /^TypeError: ([\w$.]+)\.[\w$]+ is not a function$/.exec(message)?.[1]
+  if (!expression || !frame) return undefined
+  const where = { callFrameId: frame.callFrameId, silent: true }
+  // A session in the same thread answers at once. The first look makes sure that no getter has a side effect.
+  let isPure = false
+  session?.post(
+    'Debugger.evaluateOnCallFrame',
+    { ...where, expression, throwOnSideEffect: true },
+    (error, result) => {
+      isPure = !error && !result.exceptionDetails
+    },
+  )
+  if (!isPure) return undefined
+  session?.post('Debugger.evaluateOnCallFrame', {
+    ...where,
+    expression: `globalThis[Symbol.for('${GLOBAL_KEY}')]().takeReceiver(${expression})`,
+  })
+  const call = callsByAnswer.get(receiver as object)
+  receiver = undefined
+  return call
 }

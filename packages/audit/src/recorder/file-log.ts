@@ -41,6 +41,8 @@ export interface Crash {
   readonly message: string
   readonly stack: readonly Frame[]
   readonly isInBuiltIn: boolean
+  /** The call whose answer held the object that lacked a method. */
+  readonly call: Call | undefined
 }
 
 export class FileLog {
@@ -106,6 +108,9 @@ export class FileLog {
     return [...numbers, ...frames.map(({ key }) => key)].join()
   }
 }
+
+/** The latest call whose answer held each object. */
+export const callsByAnswer = new WeakMap<object, Call>()
 
 export function hasRoomForAnswer(call: Call): boolean {
   return call.answers.size < MOST_ANSWERS

@@ -5,6 +5,7 @@ import { FileLog, running, type Test } from './file-log.js'
 import { captureStack, projectFrame, type Frame } from './stacks.js'
 import { idsOf, writeRecord, type FileEnd } from './write-record.js'
 
+export { takeReceiver } from './crashes.js'
 export { observer } from './fakes.js'
 export { called, created, stubbed } from './mocks.js'
 

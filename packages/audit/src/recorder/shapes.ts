@@ -13,14 +13,18 @@ const LONGEST_STRING = 60
 
 const UNKNOWN: Shape = { kind: 'unknown' }
 
-/** Gives the shape to `keep`: at once, or for a fulfilled promise before the caller's own `await` goes on. */
-export function takeShape(answer: unknown, keep: (shape: Shape) => void): void {
-  if (!isPromise(answer)) return keep(shapeOf(answer))
+/**
+ * Gives the shape to `keep`: at once, or for a fulfilled promise before the caller's own `await` goes on. `meet` is
+ * given each object on the way.
+ */
+export function takeShape(answer: unknown, keep: (shape: Shape) => void, meet: (part: object) => void): void {
+  if (!isPromise(answer)) return keep(shapeOf(answer, meet))
   const state = stateOf(answer)
-  if (state !== 'fulfilled')
+  if (state !== 'fulfilled') {
     return keep({ kind: 'promise', value: undefined, isRejected: state === 'rejected' })
+  }
   void Promise.prototype.then.call(answer, (value) =>
-    keep({ kind: 'promise', value: shapeOf(value), isRejected: false }),
+    keep({ kind: 'promise', value: shapeOf(value, meet), isRejected: false }),
   )
 }
 
@@ -31,7 +35,7 @@ function stateOf(promise: Promise<unknown>): 'fulfilled' | 'rejected' | 'pending
   return (state as 'rejected' | 'pending' | undefined) ?? 'fulfilled'
 }
 
-function shapeOf(answer: unknown): Shape {
+function shapeOf(answer: unknown, meet: (part: object) => void): Shape {
   let objectsLeft = MOST_OBJECTS
 
   function ofValue(value: unknown, depth: number): Shape {
@@ -45,6 +49,7 @@ function shapeOf(answer: unknown): Shape {
       return { kind: typeof value as 'undefined' | 'function' | 'symbol' | 'bigint' }
     if (depth > DEEPEST || objectsLeft-- <= 0) return UNKNOWN
 
+    meet(value)
     const chain = prototypeChain(value)
     if (!chain || chain.some((link) => Object.hasOwn(link, 'then'))) return UNKNOWN
     const ofField = (key: string): Shape => {

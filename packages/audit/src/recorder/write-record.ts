@@ -51,6 +51,7 @@ function toRecord(log: FileLog, end: FileEnd): FileRecord {
   const indexes = new Map<Test | undefined, number>(
     end.hasConcurrentTests ? [] : tests.map(({ test }, index) => [test, index]),
   )
+  const callIds = new Map([...log.calls.values()].map((call, id) => [call, id]))
   const places = new Map<string, Place | null>()
   const placeOf = (frame: Frame | undefined): Place | undefined =>
     frame && (findOrAdd(places, frame.key, () => end.placeOf(frame) ?? null) ?? undefined)
@@ -74,10 +75,11 @@ function toRecord(log: FileLog, end: FileEnd): FileRecord {
     callsMade: log.callsMade,
     tests: tests.map(({ name, at, status }, index) => ({ id: ids[index] as string, name, at, status })),
     stubs: [...log.stubs.values()].flatMap((stub) => stubOf(stub) ?? []),
-    calls: [...log.calls.values()].flatMap((call) => {
+    calls: [...callIds].flatMap(([call, id]) => {
       const [callers, stub] = [placesOf(call.callers), call.stub && stubOf(call.stub)]
       if (callers.length === 0 || (call.stub && !stub)) return []
       return {
+        id,
         test: indexes.get(call.test),
         callers,
         stub,
@@ -94,7 +96,9 @@ function toRecord(log: FileLog, end: FileEnd): FileRecord {
     }),
     crashes: [...log.crashes.values()].flatMap((crash) => {
       const test = indexes.get(crash.test)
-      return test === undefined ? [] : { ...crash, test, stack: placesOf(crash.stack) }
+      return test === undefined
+        ? []
+        : { ...crash, test, stack: placesOf(crash.stack), call: crash.call && callIds.get(crash.call) }
     }),
     assertions: [...log.assertions.values()].map(({ test, frame }) => ({
       test: indexes.get(test),

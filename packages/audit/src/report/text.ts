@@ -3,6 +3,7 @@ import { codeFrameColumns } from '@babel/code-frame'
 import picocolors from 'picocolors'
 import type { Place } from '../records.js'
 import { readText } from '../source/sources.js'
+import { shorten } from '../source/syntax.js'
 import {
   describePlace,
   describeTests,
@@ -12,6 +13,8 @@ import {
   type Report,
   type ReportedFinding,
 } from './report.js'
+
+const LONGEST_LINE = 200
 
 export interface Style {
   readonly hasColour: boolean
@@ -57,10 +60,10 @@ function frameAt({ file, line, column }: Place, { hasColour }: Style): string[] 
   const lines = readText(file)
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .slice(0, line + 1)
-  const text = lines.map((one) => one.split('\t').map(plain).join('\t')).join('\n')
+  const text = lines.map((one) => shorten(one, LONGEST_LINE).split('\t').map(plain).join('\t')).join('\n')
   return codeFrameColumns(
     text,
-    { start: { line, column: column + 1 } },
+    { start: { line, column: Math.min(column, LONGEST_LINE) + 1 } },
     { linesAbove: 1, linesBelow: 1, forceColor: hasColour },
   ).split('\n')
 }

@@ -8,19 +8,30 @@ function ownFile(name: string): string {
 }
 
 /**
- * Gives the arguments for Node. Whatever would write into the project is off: coverage, new snapshots, Vitest's
- * cache of durations, and the project's own reporters. vitest-reporter.ts sets what Vitest has no flag for.
+ * Gives the arguments for Node. Whatever would write into the project is off: coverage, Vitest's cache of durations, and
+ * the project's own reporters. The probes keep snapshots from being written.
  */
 export function nodeArguments(
   { name, script }: Runner,
   plan: Plan,
-  usersArguments: readonly string[],
+  givenArguments: readonly string[],
 ): string[] {
+  // A shard of a confirming run would lack some of its files.
+  const usersArguments = givenArguments.filter(
+    (given, index) =>
+      !plan.testsToSkip || (nameOf(given) !== 'shard' && givenArguments[index - 1] !== '--shard'),
+  )
   const unlessGiven = (...flags: string[]): string[] =>
     flags.filter((flag) => !usersArguments.some((given) => nameOf(given) === nameOf(flag)))
   if (name === 'vitest') {
     const reporter = `--reporter=${ownFile('vitest-reporter.js')}`
-    return [script, 'run', ...usersArguments, reporter, ...unlessGiven('--no-cache')]
+    return [
+      script,
+      'run',
+      ...usersArguments,
+      reporter,
+      ...unlessGiven('--no-cache', '--coverage.enabled=false'),
+    ]
   }
   return [
     `--require=${ownFile('jest-preload.cjs')}`,
@@ -29,7 +40,7 @@ export function nodeArguments(
     `--reporters=${ownFile('jest-reporter.cjs')}`,
     `--testResultsProcessor=${ownFile('jest-results.cjs')}`,
     ...(plan.testsToSkip ? [`--filter=${ownFile('jest-filter.cjs')}`] : []),
-    ...unlessGiven('--ci', '--coverage=false', '--bail=0', '--forceExit'),
+    ...unlessGiven('--passWithNoTests', '--coverage=false', '--bail=0', '--forceExit'),
   ]
 }
 

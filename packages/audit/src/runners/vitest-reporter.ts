@@ -20,7 +20,7 @@ export default class VitestReporter {
   onInit(vitest: Vitest): void {
     for (const { config } of [vitest, ...vitest.projects]) {
       config.coverage.enabled = false
-      config.snapshotOptions.updateSnapshot = 'none'
+
       config.bail = 0
     }
     for (const project of vitest.projects) addProbe(project)

@@ -40,8 +40,8 @@ function namesIn(source: ts.SourceFile, checker: ts.TypeChecker): Set<string> | 
     if (ts.isExportAssignment(statement)) return statement.isExportEquals
     if (!ts.isExportDeclaration(statement) || statement.exportClause || !statement.moduleSpecifier)
       return false
-    const target = checker.getSymbolAtLocation(statement.moduleSpecifier)?.valueDeclaration
-    return !target || !ts.isSourceFile(target) || (target !== source && !ts.isExternalModule(target))
+    const target = checker.getSymbolAtLocation(statement.moduleSpecifier)?.exports
+    return !target?.size || target.has(ts.InternalSymbolName.ExportEquals)
   })
   if (isOpen) return undefined
 
