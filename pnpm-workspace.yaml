@@ -5,6 +5,10 @@ packages:
   - tests
   - tests/runners/*
 
+# Any pnpm 10 will do. Otherwise pnpm would download the version that `packageManager` names, which it refuses to run
+# when the registry is a mirror that serves no signatures.
+managePackageManagerVersions: false
+
 # Lets `pnpm test` and `pnpm demo` work on a fresh clone.
 verifyDepsBeforeRun: install
 
