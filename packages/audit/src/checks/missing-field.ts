@@ -59,7 +59,8 @@ function missingReads(
     // A function that is only handed on, such as a handler for a button that the test never presses, is not missed.
     const isIdleFunction =
       use.kind === 'passed' && missing.types.some((type) => type.getCallSignatures().length > 0)
-    if (isGuarded(field) || isIdleFunction) return []
+    // To `status === 404`, a missing status is as good as any other that is not 404.
+    if (use.kind === 'compared' || isGuarded(field) || isIdleFunction) return []
     return mustHaveRun(use.node, situationOf(call, answer, evidence)) ? { field, use } : []
   })
 }

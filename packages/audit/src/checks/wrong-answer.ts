@@ -121,7 +121,7 @@ function wantsNull({ path, types }: Part): boolean {
 function matters({ shape, types, path }: Part, use: Use, { isInferred }: TypedCall): boolean {
   const isWhole = describePath(path) === ''
   const isOnlyPassedOn = (use.kind === 'passed' || use.kind === 'tested') && use.path.length === path.length
-  if (shape.kind === 'null') return !isInferred && (isWhole || use.kind === 'computed')
+  if (shape.kind === 'null') return !isInferred && (isWhole || ['compared', 'computed'].includes(use.kind))
   // A placeholder such as `'client'` for an object does as well as the object, while the code only tests it or hands it on.
   const isPlaceholder =
     'value' in shape &&

@@ -21,10 +21,11 @@ export const ITEM = Symbol('item')
 /**
  * - `tested`: a condition takes it as true or false.
  * - `defaulted`: the code allows for its absence, with `?.`, `??`, `||`, `typeof`, a default or a comparison with null.
- * - `computed`: an operator, a template, a `switch` or a spread takes it.
+ * - `compared`: the code only asks whether it is one given value, as in `status === 404`.
+ * - `computed`: another operator, a template, a `switch` or a spread takes it.
  * - `passed`: it goes where this function can't follow it, as an argument, a result or a field of another object.
  */
-export type UseKind = 'tested' | 'defaulted' | 'computed' | 'called' | 'passed' | 'written'
+export type UseKind = 'tested' | 'defaulted' | 'compared' | 'computed' | 'called' | 'passed' | 'written'
 
 export interface Use {
   readonly kind: UseKind
@@ -121,9 +122,8 @@ class Follower implements Uses {
         return use('defaulted')
       default: {
         const other = literalValue(node === left ? right : left)
-        return use(
-          EQUALITY.test(operatorToken.getText()) && other && other.value == null ? 'defaulted' : 'computed',
-        )
+        if (!other || !EQUALITY.test(operatorToken.getText())) return use('computed')
+        return use(other.value == null ? 'defaulted' : 'compared')
       }
     }
   }
