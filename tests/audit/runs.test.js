@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { repository, resolve, runners } from '../support/project.js'
+import { repository, runners } from '../support/project.js'
 import { auditedProject, COMMAND, CONFIG, found, STOCK, wrongTest } from './support.js'
 
 const IMPORT = "import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'"
@@ -17,6 +17,7 @@ import { available, pass } from './stock'
 test('built-ins that a test spies on hear only the test', () => {
   const count = vi.fn(() => ({ deep: [1] }))
   const spies = [vi.spyOn(JSON, 'stringify'), vi.spyOn(Object, 'getPrototypeOf'), vi.spyOn(Error, 'captureStackTrace')]
+  spies.forEach((spy) => spy.mockClear())
   pass(count)
   const counts = spies.map((spy) => spy.mock.calls.length)
   spies.forEach((spy) => spy.mockRestore())
@@ -161,9 +162,9 @@ describe.each(runners)('in $name', (runner) => {
           export default {
             name: 'custom', ${runner.name === 'vitest3' ? 'transformMode' : 'viteEnvironment'}: 'ssr',
             setup(global) { global.isCustom = true; return { teardown() {} } },
-            setupVM() { const context = vm.createContext({ isCustom: true, URL, setTimeout, clearTimeout, AbortController, performance }); return { getVmContext: () => context, teardown() {} } },
+            setupVM() { const context = vm.createContext({ isCustom: true, URL, setTimeout, clearTimeout, AbortController, EventTarget, Event, TextEncoder, TextDecoder, queueMicrotask, performance }); return { getVmContext: () => context, teardown() {} } },
           }`,
-        'custom.cjs': environmentWith(runner, 'this.global.isCustom = true'),
+        'custom.cjs': isVitest ? '' : environmentWith(runner, 'this.global.isCustom = true'),
       },
       { projects },
     )
@@ -179,8 +180,13 @@ describe.each(runners)('in $name', (runner) => {
   })
 
   test.skipIf(isVitest)('a transformer without source maps is an error', async () => {
-    const transform = { '\\.ts$': [resolve('@swc/jest'), { sourceMaps: false }] }
-    const project = projectOf({ 'a.test.ts': wrongTest('a') }, { transform })
+    const project = projectOf(
+      {
+        'a.test.ts': "test('a', () => {})",
+        'bare.cjs': 'exports.process = (code) => ({ code: `\\n${code}` })',
+      },
+      { transform: { '\\.ts$': './bare.cjs' } },
+    )
     expect(await project.audit()).toEqual(refused('gives no source maps'))
   })
 

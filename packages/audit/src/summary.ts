@@ -21,7 +21,7 @@ export function requireSomethingSeen({ root, runner }: Suite, { records, files }
   }
   if (!records.some(({ tests }) => tests.some(({ at }) => at))) {
     throw new CannotAudit(
-      "The audit can't tell which lines ran, because the project's transformer gives no source maps. Turn them on, as with sourceMaps: true for swc.",
+      "The audit can't tell which lines ran, because the project's transformer gives no source maps. Turn them on in its options.",
     )
   }
   if (records.some(({ mocksCreated }) => mocksCreated > 0)) return

@@ -1,4 +1,5 @@
 // The first setup file of each test file in Vitest. It tells the recorder what happens in that file.
+import { runInThisContext } from 'node:vm'
 import {
   afterAll,
   beforeAll,
@@ -72,7 +73,9 @@ function followTestFile(recorder: Recorder, worker: Worker): void {
 }
 
 function setUpRealm(recorder: Recorder): Realm {
-  const realm = { prepareStackTrace: Error.prepareStackTrace }
+  // In a vm pool, Vitest 3 sets its formatter in the test's context, and later versions in the worker's.
+  const workersError = runInThisContext('Error') as ErrorConstructor
+  const realm = { prepareStackTrace: Error.prepareStackTrace ?? workersError.prepareStackTrace }
   Object.defineProperty(globalThis, REALM, { value: realm })
   offerRecorder(globalThis, recorder)
 

@@ -35,7 +35,7 @@ export function stopWatchingCrashes(): void {
 
 /** Runs on top of the code that threw, so that code's frames are on this function's stack. */
 function paused({ params }: { params: Debugger.PausedEventDataType }): void {
-  const description = (params.data as { description?: string } | undefined)?.description
+  const { description }: { description?: string } = params.data ?? {}
   const message = ENGINE_ERROR.exec(description ?? '')?.[0]
   if (message) {
     const sites = dropWhile(captureStack(paused, STACK_DEPTH), (site) =>
