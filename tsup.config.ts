@@ -1,4 +1,4 @@
-// The root package, for an install from git: the sources of all three packages in one `dist`.
+// The root package, for an install from git: the sources of core and both adapters in one `dist`.
 import { cjs, cjsInChunks, declarations, entries, esm, inEmptyDist } from './tsup.base.js'
 
 const core = (...names: string[]) => entries(names, 'packages/core/src')
