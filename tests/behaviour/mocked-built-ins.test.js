@@ -83,13 +83,12 @@ test('stubs, calls, assertions and failures reach no built-in that was replaced'
     map: new Map([[1, new Set([2])]]),
     order: new Order(),
   })
+  const order = new Order()
+  // The runner's own `expect` may call built-ins, and in a browser it can't be told from truefake by its path.
+  const expectOrder = expect(order)
   let failure
   const called = builtInsCalledBy(() => {
-    const [repo, real, typed] = [
-      fake('Repo'),
-      witness(new Order()),
-      fake(role('Store', { save: { arity: 1 } })),
-    ]
+    const [repo, real, typed] = [fake('Repo'), witness(order), fake(role('Store', { save: { arity: 1 } }))]
     stub(repo, 'save').with(data()).andResolve(1)
     stubNext(repo, 'load').andThrow(new Error('no'))
     void repo.save(data())
@@ -100,7 +99,7 @@ test('stubs, calls, assertions and failures reach no built-in that was replaced'
       .received('save', arg.including({ list: [1, arg.any()] }))
       .once()
     verifyOrder(call(repo, 'save'), call(repo, 'load'))
-    expect(real).toHaveReceived('save', data()).once()
+    expectOrder.toHaveReceived('save', data()).once()
     failure = messageOf(() => verify(repo).received('save', { ...data(), at: new Date(6) }))
   })
   expect(failure).toContain('Date(1970-01-01T00:00:00.006Z)')
