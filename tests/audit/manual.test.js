@@ -26,6 +26,7 @@ test("the manual's examples pass, and each check reports its marked line", async
   expect(found(report)).toEqual(marked)
   expect(new Set(report.findings.map(({ check }) => check)).size).toBe(8)
   expect(report.output).toContain(auditExamples.find(({ quoted }) => quoted).quoted)
+  expect(report.output).toContain(/^```txt\n(.*?)^```/ms.exec(pages['README.md'])[1])
 })
 
 test('the example is green, and its README quotes the findings', async () => {
