@@ -32,7 +32,9 @@ const VITEST_4_AND_5: Patch = [
   [/mock\._isMockFunction = true;/, '$& audit.created();'],
   [/function mockImplementation\(implementation\) \{/, '$& audit.stubbed(mock, implementation, false);'],
   [/function mockImplementationOnce\(implementation\) \{/, '$& audit.stubbed(mock, implementation, true);'],
-  [/let returnValue;/, '$& const answered = audit.called(mock, implementation);'],
+  // This changes nothing. It makes sure that the next line's name for the mock exists.
+  [/const namedObject = \{/, '$&'],
+  [/let returnValue;/, '$& const answered = audit.called(namedObject[name], implementation);'],
   [/return returnValue;/, 'answered?.(returnValue); $&'],
 ]
 
