@@ -4,7 +4,6 @@ export default inEmptyDist([
   esm(entries(['bin'])),
   {
     ...esm({ ...entries(['vitest-setup'], 'src/probe'), ...entries(['vitest-reporter'], 'src/runners') }),
-    external: ['vitest'],
     splitting: false,
   },
   cjs({

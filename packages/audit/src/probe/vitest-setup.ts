@@ -1,15 +1,7 @@
 // The first setup file of each test file in Vitest. It tells the recorder what happens in that file.
 import { runInThisContext } from 'node:vm'
-import {
-  afterAll,
-  beforeAll,
-  beforeEach,
-  chai,
-  expect,
-  vi,
-  type RunnerTask,
-  type RunnerTestCase,
-} from 'vitest'
+import type * as Vitest from 'vitest'
+import type { RunnerTask, RunnerTestCase } from 'vitest'
 import type { Frame } from '../recorder/stacks.js'
 import type { Place, TestStatus } from '../records.js'
 import { offerRecorder, PROCESS_KEY } from '../keys.js'
@@ -33,11 +25,14 @@ const REALM = Symbol.for('truefake.audit.realm')
 
 const recorder = Reflect.get(process, Symbol.for(PROCESS_KEY)) as Recorder | undefined
 const worker = Reflect.get(globalThis, '__vitest_worker__') as Worker | undefined
-if (recorder && worker) followTestFile(recorder, worker)
+// The exports of the Vitest that is running. An import would find the one beside the audit, which may be another.
+const vitest = Reflect.get(globalThis, '__vitest_index__') as typeof Vitest | undefined
+if (recorder && worker && vitest) followTestFile(recorder, worker, vitest)
 
-function followTestFile(recorder: Recorder, worker: Worker): void {
+function followTestFile(recorder: Recorder, worker: Worker, vitest: typeof Vitest): void {
+  const { afterAll, beforeAll, beforeEach, expect, vi } = vitest
   const file = worker.filepath
-  const realm = (Reflect.get(globalThis, REALM) as Realm | undefined) ?? setUpRealm(recorder)
+  const realm = (Reflect.get(globalThis, REALM) as Realm | undefined) ?? setUpRealm(recorder, vitest)
   recorder.fileStarted(file)
   const hearsMocks = recorder.hears(() => vi.fn())
   let tests: RunnerTestCase[] = []
@@ -72,7 +67,7 @@ function followTestFile(recorder: Recorder, worker: Worker): void {
   })
 }
 
-function setUpRealm(recorder: Recorder): Realm {
+function setUpRealm(recorder: Recorder, { chai }: typeof Vitest): Realm {
   // In a vm pool, Vitest 3 sets its formatter in the test's context, and later versions in the worker's.
   const workersError = runInThisContext('Error') as ErrorConstructor
   const realm = { prepareStackTrace: Error.prepareStackTrace ?? workersError.prepareStackTrace }
