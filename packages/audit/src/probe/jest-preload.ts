@@ -1,5 +1,5 @@
 // Node loads this file first in each process of Jest. It leaves Jest's configuration as it is, so the project's own
-// environment and set-up run, and the audit shares Jest's cache of transformed files.
+// environment and set-up run.
 import { Module } from 'node:module'
 import { plan } from '../run-directory.js'
 import { followTestFile, type Environment, type Resolver, type Runtime } from './jest-file.js'
