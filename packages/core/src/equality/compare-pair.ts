@@ -3,6 +3,7 @@ import { Array, JSON, Number, Object, Set, timeOf } from '../base/built-ins.js'
 import { isMatcher, ruleOf } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { isEvent, platformTypeOf } from '../quirks/platform.js'
+import { isReactBookkeeping } from '../quirks/react.js'
 import { rawStringsOf } from '../quirks/tagged-templates.js'
 import { bytesOf, isOfBuiltInClass, kindOf, type Kind } from '../reflection/kinds.js'
 import {
@@ -145,11 +146,12 @@ function storedFieldsOf(value: unknown): Fields {
 function compareFields(pair: Pair, walk: Walk, skipped?: Skipped, traits?: Partial<Pair>): undefined {
   const [actual, expected] = [storedFieldsOf(pair.actual), storedFieldsOf(pair.expected)]
   for (const key of enumerableKeys(expected)) {
-    if (!skipped?.has(key))
+    if (!skipped?.has(key) && !isReactBookkeeping(expected, key))
       walk.descend(pair, key, isEnumerable(actual, key) ? actual[key] : undefined, expected[key], traits)
   }
   for (const key of enumerableKeys(actual)) {
-    if (!skipped?.has(key) && !isEnumerable(expected, key)) walk.descend(pair, key, actual[key], undefined)
+    if (!skipped?.has(key) && !isEnumerable(expected, key) && !isReactBookkeeping(actual, key))
+      walk.descend(pair, key, actual[key], undefined)
   }
   return undefined
 }
@@ -231,6 +233,7 @@ function comparePart(pair: Pair, walk: Walk): Fault | undefined {
   if (!isObjectLike(actual)) return VALUE
   const inventsMembers = isForeignMock(originalOf(actual))
   for (const key of [...(kindOf(part) === 'error' ? ['name', 'message'] : []), ...enumerableKeys(part)]) {
+    if (isReactBookkeeping(part, key)) continue
     const value = inventsMembers && !(key in actual) ? undefined : look(actual, key)
     const expected = look(part, key)
     const isMissing = value === undefined && !(key in actual) && ruleOf(expected)?.needsField?.()

@@ -107,7 +107,7 @@ class ClassSource {
     return new RegExp(`${before}${path.replace(/[.$]/g, '\\$&')}${after}`).test(this.#text)
   }
 
-  /** The text after each assignment to `path`. For `#props.items`, `items: …` in an object counts as one too. */
+  /** The text after each assignment to `path`. For `#props.items`, the field `items` in an object literal counts as one too. */
   #assignedTo(path: string): string[] {
     const key = /\.([\w$]+)$/.exec(path)?.[1]
     return (key ? [`${path}=`, `{${key}:`, `,${key}:`] : [`${path}=`])

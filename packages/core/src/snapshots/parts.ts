@@ -14,6 +14,7 @@ import {
   isWindow,
   platformTypeOf,
 } from '../quirks/platform.js'
+import { isSharedByElementCopies } from '../quirks/react.js'
 import { bytesOf, isOfBuiltInClass, kindOf, type Kind } from '../reflection/kinds.js'
 import { enumerableKeys, isObject, isRootPrototype, ownValue, prototypeOf } from '../reflection/reflection.js'
 import type { FieldReader, Parts } from '../state/copy-types.js'
@@ -130,7 +131,7 @@ function read(original: object, kind: Parts['kind'], isInstance: boolean): Parts
     if (!descriptor.enumerable) (hiddenKeys ??= []).push(key)
     // A hidden symbol holds a library's bookkeeping. To read that of MobX would subscribe to it.
     const isData = dataKeys ? dataKeys.includes(key) : descriptor.enumerable || typeof key === 'string'
-    if (isData && isObject(value)) (children ??= []).push(value)
+    if (isData && isObject(value) && !isSharedByElementCopies(original, key)) (children ??= []).push(value)
   }
   if (kind !== 'plain' && kind !== 'fake') {
     for (const value of [...readings, ...contentsOf(original, kind)]) {

@@ -3,6 +3,7 @@ import { isoTextOf, Math, Object, Reflect, Set, String } from '../base/built-ins
 import { isMatcher, ruleOf, type AsymmetricMatcher } from '../quirks/asymmetric-matchers.js'
 import { isForeignMock } from '../quirks/foreign-mock.js'
 import { dataKeysOf, isEvent, isStream, platformTypeOf, PRINTED_GETTERS } from '../quirks/platform.js'
+import { isReactBookkeeping } from '../quirks/react.js'
 import { bytesOf, kindOf } from '../reflection/kinds.js'
 import { parseMember, type MemberName } from '../reflection/member-names.js'
 import {
@@ -153,7 +154,13 @@ class Printer {
     }
     switch (kind) {
       case 'plain':
-        return this.#functionTable(value) ?? this.#fields(value, enumerableKeys(value))
+        return (
+          this.#functionTable(value) ??
+          this.#fields(
+            value,
+            enumerableKeys(value).filter((key) => !isReactBookkeeping(value, key)),
+          )
+        )
       case 'array':
         return this.#items(value as unknown[])
       case 'typed array':
