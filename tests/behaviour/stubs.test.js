@@ -82,7 +82,6 @@ describe('answers', () => {
     expect(misuse(() => read.andCall(1))).toBe(
       'andCall takes a function, but got 1. To answer with a value, use andReturn.',
     )
-    expect(misuse(() => read.andThrow())).toBe("andThrow needs what to throw: andThrow(new Error('…')).")
     expect(misuse(() => read.andReject('a', 'b'))).toBe(
       "andReject takes one value, or an error class with its constructor's arguments. For a sequence, chain them: .andReject(first).andReject(second).",
     )
@@ -380,4 +379,15 @@ test('a stub throws a revoked proxy as it is', () => {
     // The outcome shows what it was.
   }
   expect(callsTo(target)[0].outcome.error === proxy).toBe(true)
+})
+
+test('a bare andThrow or andReject gives a new Error at each call', async () => {
+  const files = fake('Files')
+  stub(files, 'read').andThrow()
+  stub(files, 'load').andReject()
+  expect(files.read).toThrow(new Error('Thrown by a stub, with andThrow().'))
+  const [first, second] = await Promise.all([1, 2].map(() => files.load().catch((error) => error)))
+  expect(first).toBeInstanceOf(Error)
+  expect(first.message).toBe('Thrown by a stub, with andReject().')
+  expect(second).not.toBe(first)
 })

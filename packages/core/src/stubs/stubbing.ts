@@ -29,7 +29,7 @@ function valueAnswers(kind: 'return' | 'resolve', values: readonly unknown[]): A
 
 function errorAnswers(kind: 'throw' | 'reject', method: string, given: readonly unknown[]): Answer[] {
   const [error, ...args] = given
-  if (given.length === 0) throw new UsageError(`${method} needs what to ${kind}: ${method}(new Error('…')).`)
+  if (given.length === 0) return [{ kind, error: Error, args: [`Thrown by a stub, with ${method}().`] }]
   if (args.length > 0 && !isErrorClass(error)) {
     throw new UsageError(
       `${method} takes one value, or an error class with its constructor's arguments. ` +
