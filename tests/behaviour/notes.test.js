@@ -156,6 +156,22 @@ describe('a call that missed its stubs', () => {
       ),
     )
   })
+
+  test.each([
+    ['names the call', (repo) => [...repo.findAll()]],
+    ['is about undefined', (repo) => repo.findAll().length],
+  ])('that came before its stub follows the cause, if the error %s', (_, crash) => {
+    const notes = notesOn(() => {
+      const config = fake('Config')
+      config.get('port')
+      stub(config, 'get').andReturn(80)
+      crash(fake('Repo'))
+    })
+    expect(notes.split('\n').filter((line) => line.startsWith('truefake'))).toEqual([
+      'truefake: Repo.findAll() had no stub, so it gave undefined.',
+      'truefake: Config.get("port") came before its stub, so it gave undefined.',
+    ])
+  })
 })
 
 describe('a name that was invented and never called', () => {
@@ -477,7 +493,7 @@ describe('there is no note', () => {
   })
 
   test('on a name that the test itself read, in a misuse that says what to write', () => {
-    expect(notesOn(() => stub(fake('Repo').find))).toBeUndefined()
+    expect(notesOn(() => stub(fake('Repo').find).andCall(1))).toBeUndefined()
     expect(notesOn(() => fake('Repo').find.mockClear())).toBeUndefined()
   })
 })

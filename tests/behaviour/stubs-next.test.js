@@ -187,21 +187,9 @@ describe('with the member left out', () => {
     expect(misuse(() => stub(mocker.fn()))).toBe(
       "With no member, stub takes a function fake, but got the runner's mock. Make one with fakeFunction(), or give the mock its answer with mockReturnValue.",
     )
-    expect(misuse(() => stub(fake().send))).toBe(
-      "send is a method of a fake, not a function fake. Pass the fake and name the method: stub(fake, 'send').",
-    )
     expect(misuse(() => stub(fake()))).toMatch(/^Expected a member name, but got undefined\./)
     expect(misuse(() => stub(fakeFunction(), undefined))).toMatch(
       /^Expected a member name, but got undefined\./,
-    )
-  })
-
-  test("a fake's method is pointed back to its fake", () => {
-    const { send } = fake('M')
-    const remedy = (caller) =>
-      `send is a method of the fake M, not a function fake. Pass the fake and name the method: ${caller}(fake, 'send').`
-    expect([() => stub(send, '()'), () => stubNext(send), () => clearCalls(send)].map(misuse)).toEqual(
-      ['stub', 'stubNext', 'clearCalls'].map(remedy),
     )
   })
 })

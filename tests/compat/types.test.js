@@ -68,7 +68,7 @@ test.each([
 ])(
   '$compiler with $resolution: fakes, stubs, verify, roles, overloads and type parameters',
   async ({ name, ...setting }) => {
-    const files = ['stubs.ts', 'verify.ts', 'roles.ts', 'kinds.ts', 'generics.ts']
+    const files = ['stubs.ts', 'verify.ts', 'methods.ts', 'roles.ts', 'kinds.ts', 'generics.ts']
     expect(await compile(name, setting, WAYS[NEWEST[name].family].imported, files)).toEqual(CLEAN)
   },
 )

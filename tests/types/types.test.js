@@ -8,6 +8,7 @@ describe.each(runners)('$name', (runner) => {
     const files = [
       'stubs.ts',
       'verify.ts',
+      'methods.ts',
       'roles.ts',
       'expect.ts',
       'kinds.ts',

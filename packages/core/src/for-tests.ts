@@ -6,6 +6,7 @@ export type { CallPattern, CountChain, ReceivedCalls, RecordedCall } from './ass
 export { times, type Count } from './assertions/counts.js'
 export { call } from './assertions/order.js'
 export { callsTo, explain, neverReceived, received } from './assertions/queries.js'
+export { untilReceived } from './assertions/waiting.js'
 export { fulfills, stipulate } from './contracts/declaring/declare.js'
 export { witness } from './contracts/declaring/witness.js'
 export { fake, fakeClass, fakeFunction, isFake } from './fakes/fake.js'

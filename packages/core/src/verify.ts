@@ -4,7 +4,7 @@ import type { Assertion } from './assertions/assertion.js'
 import { toImplement } from './assertions/implements.js'
 import { toHaveReceivedNothingElse } from './assertions/nothing-else.js'
 import { toHaveHappenedInOrder } from './assertions/order.js'
-import { toHaveReceived, toHaveReceivedTimes } from './assertions/received.js'
+import { toHaveReceived, toHaveReceivedCall, toHaveReceivedTimes } from './assertions/received.js'
 import { markFinished, markUnfinished, watchMethodReads } from './assertions/unfinished.js'
 import { toFulfill } from './contracts/declaring/fulfill.js'
 import type { Unfinished } from './state/test-types.js'
@@ -38,6 +38,18 @@ class Verification {
 
   neverReceived(...args: unknown[]): void {
     toHaveReceived({ entry: CHECKS.neverReceived, negated: true, unchained: true }, this.#takeSubject(), args)
+  }
+
+  receivedCall(...args: unknown[]): unknown {
+    return toHaveReceivedCall({ entry: CHECKS.receivedCall }, this.#takeSubject(), args)
+  }
+
+  neverReceivedCall(...args: unknown[]): void {
+    toHaveReceivedCall(
+      { entry: CHECKS.neverReceivedCall, negated: true, unchained: true },
+      this.#takeSubject(),
+      args,
+    )
   }
 
   receivedTimes(...args: unknown[]): void {
@@ -86,6 +98,7 @@ type Check = (assertion: Assertion, subject: unknown, args: unknown[]) => object
 /** What an adapter adds to its runner's `expect`. */
 export const matchers: Readonly<Record<string, Check>> = {
   toHaveReceived,
+  toHaveReceivedCall,
   toHaveReceivedTimes,
   toHaveReceivedNothingElse,
   toHaveHappenedInOrder,

@@ -48,6 +48,7 @@ type Ours<A> = RunnerMatchers<Subject<A>, HasResultParameter extends true ? Resu
 declare module 'vitest' {
   interface Matchers {
     toHaveReceived: Ours<this>['toHaveReceived']
+    toHaveReceivedCall: Ours<this>['toHaveReceivedCall']
     toHaveReceivedTimes: Ours<this>['toHaveReceivedTimes']
     toHaveReceivedNothingElse: Ours<this>['toHaveReceivedNothingElse']
     toHaveHappenedInOrder: Ours<this>['toHaveHappenedInOrder']
@@ -58,6 +59,7 @@ declare module 'vitest' {
   // Before Vitest 5, an assertion also inherits `jest.Matchers`, which the Jest adapter adds to. Own members come first.
   interface Assertion {
     toHaveReceived: Ours<this>['toHaveReceived']
+    toHaveReceivedCall: Ours<this>['toHaveReceivedCall']
     toHaveReceivedTimes: Ours<this>['toHaveReceivedTimes']
   }
 }

@@ -52,6 +52,21 @@ interface OnCalls<T, Result> {
   ): Result
 }
 
+/** An assertion on a function, which takes either its arguments or none. */
+interface OnFunction<T, Result> {
+  (...args: IfFunction<T, [] | Arguments<T, '()'>>): Result
+  <const Given extends unknown[]>(
+    ...args: IfFunction<T, LooseArguments<Given, Arguments<T, '()'>, FunctionOf<T, '()'>>>
+  ): Result
+}
+
+/** `Args`, unless `T` is known not to be a function. The compiler's message then has the remedy. */
+type IfFunction<T, Args extends unknown[]> = unknown extends T
+  ? Args
+  : [Extract<T, Function>] extends [never]
+    ? [subject: { 'must be a function. For an object, use toHaveReceived(name)': never }]
+    : Args
+
 interface OnCountedCalls<T, Result> {
   <K extends Member<T>>(count: number | Count, member: K, ...args: Arguments<T, K>): Result
   <K extends Member<T>, const Given extends unknown[]>(
@@ -75,6 +90,10 @@ export interface Verifier<T> {
   received: OnCalls<T, Chained>
   /** Asserts that no matching call was received. */
   neverReceived: OnCalls<T, void>
+  /** `received` for a method, a function fake or a runner's mock, with no member's name. Calls with `new` count too. */
+  receivedCall: OnFunction<T, Chained>
+  /** `neverReceived` for a method, a function fake or a runner's mock. */
+  neverReceivedCall: OnFunction<T, void>
   /** Asserts on the number of matching calls, which may be zero. */
   receivedTimes: OnCountedCalls<T, void>
   /** Asserts that a passing assertion or an `.expected` stub accounts for every method call. */
@@ -99,6 +118,13 @@ export interface RunnerMatchers<
    * expect(mailer).not.toHaveReceived('close')
    */
   toHaveReceived: OnCalls<T, CountingChain>
+  /**
+   * `toHaveReceived` for a method, a function fake or a runner's mock, with no member's name. Calls with `new` count too.
+   *
+   * @example
+   * expect(mailer.send).toHaveReceivedCall('ann').once()
+   */
+  toHaveReceivedCall: OnFunction<T, CountingChain>
   /**
    * Asserts on the number of matching calls, which may be zero. It also serves where no count can be chained.
    *
@@ -174,8 +200,16 @@ export interface ReceivedCalls<
   calledWith(...args: Wanted): boolean
 }
 
+// In these three, a name is tried first, since a function may have members too. It also comes last, since the compiler
+// reports the last overload.
+
 interface OnSubject<Result> {
   <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): Result
+  <F extends Function>(fn: F, ...args: [] | Arguments<F, '()'>): Result
+  <F extends Function, const Given extends unknown[]>(
+    fn: F,
+    ...args: LooseArguments<Given, Arguments<F, '()'>, F>
+  ): Result
   <T, K extends Member<T>, const Given extends unknown[]>(
     subject: T,
     member: K,
@@ -191,9 +225,30 @@ type CallsOf<T, K> = ReceivedCalls<ReceivedArguments<T, K>, AnyList<Arguments<T,
 
 export interface ReceivedQuery {
   <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): CallsOf<T, K> | undefined
+  <F extends Function>(fn: F, ...args: [] | Arguments<F, '()'>): CallsOf<F, '()'> | undefined
+  <F extends Function, const Given extends unknown[]>(
+    fn: F,
+    ...args: LooseArguments<Given, Arguments<F, '()'>, F>
+  ): CallsOf<F, '()'> | undefined
   <T, K extends Member<T>, const Given extends unknown[]>(
     subject: T,
     member: K,
     ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
   ): CallsOf<T, K> | undefined
+}
+
+type AwaitedCall<T, K> = Promise<RecordedCall<ReceivedArguments<T, K>>>
+
+export interface WaitingQuery {
+  <T, K extends Member<T>>(subject: T, member: K, ...args: Arguments<T, K>): AwaitedCall<T, K>
+  <F extends Function>(fn: F, ...args: [] | Arguments<F, '()'>): AwaitedCall<F, '()'>
+  <F extends Function, const Given extends unknown[]>(
+    fn: F,
+    ...args: LooseArguments<Given, Arguments<F, '()'>, F>
+  ): AwaitedCall<F, '()'>
+  <T, K extends Member<T>, const Given extends unknown[]>(
+    subject: T,
+    member: K,
+    ...args: LooseArguments<Given, Arguments<T, K>, FunctionOf<T, K>>
+  ): AwaitedCall<T, K>
 }

@@ -3,10 +3,9 @@
 import { Map, Set } from '../base/built-ins.js'
 import { describeCallWithDouble, joinParagraphs, listCalls } from '../calls/call-list.js'
 import { byOrder, callsOf } from '../calls/log.js'
-import type { Pattern } from '../calls/pattern.js'
 import { asFake, fakeOf } from '../fakes/fake-record.js'
 import { CALL, parseMember } from '../reflection/member-names.js'
-import type { Call, Double } from '../state/call-types.js'
+import type { Call, Double, Pattern } from '../state/call-types.js'
 import { describeCall } from '../text/print.js'
 import { joinSentences, printMember, quoteMember } from '../text/words.js'
 

@@ -19,7 +19,14 @@ import type { Call, Double } from '../state/call-types.js'
 import { escapeControls, plural } from '../text/words.js'
 import { isVerified, runAssertion, type Assertion } from './assertion.js'
 import { requireWholeLog } from './completeness.js'
-import { everyCallOf, subjectFrom, type AssertionSubject } from './subject.js'
+import { patternOfFunction } from './function-subject.js'
+import {
+  everyCallOf,
+  methodWithoutOwnRecord,
+  searchFor,
+  subjectFrom,
+  type AssertionSubject,
+} from './subject.js'
 
 /**
  * Whether the object only groups its members. A class's instance is no group: the mocks that it holds are its
@@ -112,16 +119,18 @@ export function toHaveReceivedNothingElse(
   args: unknown[],
 ): undefined {
   runAssertion(assertion, assertion.entry, () => {
-    const double = subjectFrom(subject)
+    const method = methodWithoutOwnRecord(subject)
+    const double = subjectFrom(method?.owner ?? subject)
     if (args.length > 0) {
       throw new UsageError(
         `${assertion.entry.name} takes no arguments. Assert on each wanted call before it.`,
       )
     }
-    const others = callsAtAnyDepth(double).filter(
-      (call) => !isPropertyAccess(call.member) && !isVerified(call),
-    )
+    const calls = method ? searchFor(patternOfFunction(subject, [])).calls : callsAtAnyDepth(double)
+    const others = calls.filter((call) => !isPropertyAccess(call.member) && !isVerified(call))
     if ((others.length === 0) === (assertion.negated ?? false)) throw nothingElseFailure(double, others)
-    if (!assertion.negated) for (const each of [double, ...innerSubjectsOf(double)]) requireWholeLog(each)
+    if (assertion.negated) return
+    if (method) requireWholeLog(double, method.member)
+    else for (const each of [double, ...innerSubjectsOf(double)]) requireWholeLog(each)
   })
 }

@@ -1,16 +1,17 @@
 // The check behind `toHaveHappenedInOrder` and `verifyOrder`, and the `call` patterns that it takes.
 import { Array, Math, Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import type { CallSearch, Pattern } from '../calls/pattern.js'
+import type { CallSearch } from '../calls/pattern.js'
 import { distinctCalls, recordersOwnCall, requireOneClock } from '../interop/held-calls.js'
-import type { Call } from '../state/call-types.js'
+import type { Call, Pattern } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { print } from '../text/print.js'
 import type { CallMaker, CallPattern } from './assertion-types.js'
 import { markVerified, runAssertion, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
+import { patternOfQuery } from './function-subject.js'
 import { orderFailure } from './order-failure.js'
-import { patternFrom, searchFor } from './subject.js'
+import { searchFor } from './subject.js'
 
 const PATTERN: unique symbol = Symbol.for('truefake.pattern')
 
@@ -20,10 +21,10 @@ const PATTERN: unique symbol = Symbol.for('truefake.pattern')
  * @example
  * expect([call(db, 'commit'), call(mailer, 'send', 'ann')]).toHaveHappenedInOrder()
  */
-export const call: CallMaker = (subject: unknown, member: unknown, ...args: unknown[]): CallPattern =>
+export const call: CallMaker = (subject: unknown, ...rest: unknown[]): CallPattern =>
   enter(call, () => {
     const described: CallPattern = { [Symbol.toStringTag]: 'CallPattern' }
-    return Object.defineProperty(described, PATTERN, { value: patternFrom(subject, member, args) })
+    return Object.defineProperty(described, PATTERN, { value: patternOfQuery(subject, rest) })
   })
 
 function patternsFrom(subject: unknown, args: readonly unknown[]): Pattern[] {

@@ -1,6 +1,8 @@
 // The queries: questions about calls that don't throw when nothing matches, and that account for no call.
 import { Map, Object } from '../base/built-ins.js'
 import { keepCaptures, matchArguments } from '../calls/match-arguments.js'
+import type { CallSearch } from '../calls/pattern.js'
+import { fakeOf } from '../fakes/fake-record.js'
 import { ownCallsOf } from '../fakes/fake-tree.js'
 import { allHeldCallsOf, clockFor, requireOneClock } from '../interop/held-calls.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
@@ -11,7 +13,8 @@ import { enter } from '../state/entry.js'
 import type { NeverReceivedQuery, ReceivedCalls, ReceivedQuery, RecordedCall } from './assertion-types.js'
 import { requireCouldFail } from './completeness.js'
 import { explainDouble } from './explain.js'
-import { patternFrom, searchFor, subjectFrom } from './subject.js'
+import { patternOfFunction, patternOfQuery } from './function-subject.js'
+import { methodWithoutOwnRecord, searchFor, subjectFrom } from './subject.js'
 
 /**
  * Leaves `order` out of a snapshot, because it depends on the tests that ran before. `JSON.stringify` passes a key and
@@ -35,33 +38,32 @@ function toRecordedCall(call: Call, subject: Double, order: number, handedOut: H
   return Object.defineProperty(recorded, 'toJSON', { value: toJSON, writable: true, configurable: true })
 }
 
+/** Gives the search's matches as a query does, and hands captors their values. */
+export function recordedCallsOf({ pattern, matches }: CallSearch, subject: unknown): RecordedCall[] {
+  for (const { call, captures } of matches) keepCaptures(call, captures)
+  const double = fakeOf(subject) ?? pattern.double
+  const clock = clockFor(matches.map(({ call }) => call))
+  const handedOut: HandedOut = new Map()
+  return matches.map(({ call }) => toRecordedCall(call, double, clock?.(call) ?? call.order, handedOut))
+}
+
 /**
  * The matching calls, or `undefined` if there are none.
  *
  * @example
  * received(mailer, 'send')?.calls[0].args
  */
-export const received: ReceivedQuery = (
-  subject: unknown,
-  member: unknown,
-  ...args: unknown[]
-): ReceivedCalls | undefined =>
+export const received: ReceivedQuery = (subject: unknown, ...rest: unknown[]): ReceivedCalls | undefined =>
   enter(received, () => {
-    const search = searchFor(patternFrom(subject, member, args))
+    const search = searchFor(patternOfQuery(subject, rest))
     const { matches } = search
     if (matches.length === 0) return void requireCouldFail(search)
-    for (const { call, captures } of matches) keepCaptures(call, captures)
     const calledWith = (...wanted: unknown[]): boolean =>
       enter(calledWith, () => {
         checkExpectedArguments(wanted)
         return matches.some(({ call }) => matchArguments(call, wanted))
       })
-    const double = subjectFrom(subject, member)
-    const clock = clockFor(matches.map(({ call }) => call))
-    const handedOut: HandedOut = new Map()
-    const calls = matches.map(({ call }) =>
-      toRecordedCall(call, double, clock?.(call) ?? call.order, handedOut),
-    ) as ReceivedCalls['calls']
+    const calls = recordedCallsOf(search, subject) as ReceivedCalls['calls']
     return { count: matches.length, calls, calledWith }
   })
 
@@ -71,13 +73,9 @@ export const received: ReceivedQuery = (
  * @example
  * if (neverReceived(mailer, 'send', 'ann')) retry()
  */
-export const neverReceived: NeverReceivedQuery = (
-  subject: unknown,
-  member: unknown,
-  ...args: unknown[]
-): boolean =>
+export const neverReceived: NeverReceivedQuery = (subject: unknown, ...rest: unknown[]): boolean =>
   enter(neverReceived, () => {
-    const search = searchFor(patternFrom(subject, member, args))
+    const search = searchFor(patternOfQuery(subject, rest))
     if (search.matches.length === 0) requireCouldFail(search)
     return search.matches.length === 0
   })
@@ -90,6 +88,8 @@ export const neverReceived: NeverReceivedQuery = (
  */
 export function callsTo(subject: object): RecordedCall[] {
   return enter(callsTo, () => {
+    if (methodWithoutOwnRecord(subject))
+      return recordedCallsOf(searchFor(patternOfFunction(subject, [])), subject)
     const double = subjectFrom(subject)
     const calls = [...ownCallsOf(double), ...allHeldCallsOf(double)]
     const clock = requireOneClock(calls)
@@ -107,5 +107,5 @@ export function callsTo(subject: object): RecordedCall[] {
  * console.log(explain(mailer))
  */
 export function explain(subject: object): string {
-  return enter(explain, () => explainDouble(subjectFrom(subject)))
+  return enter(explain, () => explainDouble(subjectFrom(methodWithoutOwnRecord(subject)?.owner ?? subject)))
 }

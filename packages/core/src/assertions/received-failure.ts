@@ -9,11 +9,12 @@ import {
   partialSnapshotNote,
 } from '../calls/call-list.js'
 import { changedSinceNote, closestOf, describeMismatch, diffOf, mismatchOf } from '../calls/mismatch.js'
-import { describePattern, type CallSearch, type Pattern } from '../calls/pattern.js'
+import { describePattern, type CallSearch } from '../calls/pattern.js'
 import { asFake } from '../fakes/fake-record.js'
 import { memberKindOf } from '../fakes/member-kinds.js'
 import { heldRecorderOf } from '../interop/held.js'
 import { CALL, parseMember } from '../reflection/member-names.js'
+import type { Pattern } from '../state/call-types.js'
 import { describeMessage } from '../text/print.js'
 import { didYouMean, howOften, printMember, quoteMember } from '../text/words.js'
 import { describeCount, type CountRule } from './counts.js'

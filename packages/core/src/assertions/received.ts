@@ -1,15 +1,17 @@
-// The checks behind `toHaveReceived` and `toHaveReceivedTimes`.
+// The checks behind `toHaveReceived`, `toHaveReceivedCall` and `toHaveReceivedTimes`.
 import { UsageError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import type { CallSearch } from '../calls/pattern.js'
 import { currentTest } from '../lifecycle/current.js'
 import { areHooksMissing, missingHooks } from '../lifecycle/test-file.js'
+import type { Pattern } from '../state/call-types.js'
 import { placeAt } from '../state/entry.js'
 import type { DeferredCheck } from '../state/test-types.js'
 import { markVerified, runAssertion, unmarkVerified, type Assertion } from './assertion.js'
 import { requireCouldFail } from './completeness.js'
 import { CountingChain, type PendingCount } from './count-chain.js'
 import { allowsCount, countFrom, mayChangeWithMoreCalls, type CountRule } from './counts.js'
+import { patternOfFunction } from './function-subject.js'
 import { receivedFailure } from './received-failure.js'
 import { patternFrom, searchFor } from './subject.js'
 
@@ -69,18 +71,30 @@ function checkNotReceived(assertion: Assertion, search: CallSearch): PendingCoun
   return { drop, check }
 }
 
+function assertReceived(assertion: Assertion, findPattern: () => Pattern): CountingChain | undefined {
+  // Under `expect.soft` a failed check leaves this undefined, and a chained count then only checks its own arguments.
+  let pending: PendingCount | undefined
+  runAssertion(assertion, assertion.entry, () => {
+    const search = searchFor(findPattern())
+    pending = assertion.negated ? checkNotReceived(assertion, search) : checkReceived(search)
+  })
+  return assertion.unchained ? undefined : new CountingChain(assertion, pending)
+}
+
 export function toHaveReceived(
   assertion: Assertion,
   subject: unknown,
   given: unknown[],
 ): CountingChain | undefined {
-  // Under `expect.soft` a failed check leaves this undefined, and a chained count then only checks its own arguments.
-  let pending: PendingCount | undefined
-  runAssertion(assertion, assertion.entry, () => {
-    const search = searchFor(patternFrom(subject, given[0], given.slice(1)))
-    pending = assertion.negated ? checkNotReceived(assertion, search) : checkReceived(search)
-  })
-  return assertion.unchained ? undefined : new CountingChain(assertion, pending)
+  return assertReceived(assertion, () => patternFrom(subject, given[0], given.slice(1)))
+}
+
+export function toHaveReceivedCall(
+  assertion: Assertion,
+  subject: unknown,
+  args: unknown[],
+): CountingChain | undefined {
+  return assertReceived(assertion, () => patternOfFunction(subject, args))
 }
 
 export function toHaveReceivedTimes(assertion: Assertion, subject: unknown, given: unknown[]): undefined {

@@ -1,7 +1,7 @@
 // Finds the double, the member and the calls that an assertion is about, from what the user passed.
 import { UsageError } from '../base/errors.js'
 import { callsOf } from '../calls/log.js'
-import { findCalls, type CallSearch, type Pattern } from '../calls/pattern.js'
+import { findCalls, type CallSearch } from '../calls/pattern.js'
 import { checkArgumentsFit } from '../fakes/argument-checks.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { callsOfFakeTree } from '../fakes/fake-tree.js'
@@ -12,40 +12,35 @@ import { allHeldCallsOf, heldCallsOf, sortOldestFirst } from '../interop/held-ca
 import { heldRecorderOf, membersHoldingRecorders } from '../interop/held.js'
 import { wrappedFakeOf } from '../interop/other-records.js'
 import { checkExpectedArguments } from '../matchers/expected.js'
+import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { checkAnyInstanceHandle } from '../real/any-instance.js'
 import { isOverwritten } from '../real/overwritten.js'
 import { existingDescriptor } from '../real/patchable.js'
 import { doubleOf, newReal, watchedMembers } from '../real/real-record.js'
+import { callsWithNew, namedMethodOf, type NamedMethod } from '../real/recorded-member.js'
 import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
-import { isObjectLike, isThenable, nameOfPrototype, prototypeChainOf } from '../reflection/reflection.js'
-import type { Call, Double, Real } from '../state/call-types.js'
+import { isObjectLike } from '../reflection/reflection.js'
+import type { Call, Double, Pattern, Real } from '../state/call-types.js'
 import { usedAsMethod } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, escapeControls, joinSentences, quoteMember } from '../text/words.js'
+import { didYouMean, joinSentences, quoteMember } from '../text/words.js'
+import { remedyForCopy, remedyForUnwatched } from './unwatched.js'
 
 export type AssertionSubject = Fake | Real
-
-function remedyFor(subject: unknown): string {
-  if (!isObjectLike(subject)) return 'Make one with fake().'
-  if (isThenable(subject)) return 'Await the promise first.'
-  const watchedPrototype = prototypeChainOf(subject).find((link) => {
-    const double = doubleOf(link)
-    return link !== subject && double?.kind === 'real' && watchedMembers(double).length > 0
-  })
-  const className = watchedPrototype && nameOfPrototype(watchedPrototype)
-  if (className)
-    return `Its class is watched as a whole: assert on anyInstance(${escapeControls(className)}), or spy on this instance too.`
-  return typeof subject === 'function'
-    ? "Pass the fake itself and name the method, as in expect(mailer).toHaveReceived('send'), or use fakeFunction()."
-    : 'Make one with fake(), or call spy(object) before the code runs.'
-}
 
 /** A record for an object that nobody watches. It may hold mocks or function fakes, and can then be asserted on. */
 function holderFor(subject: unknown): Real | undefined {
   if (!isObjectLike(subject)) return undefined
   if (!runState.holders.has(subject)) runState.holders.set(subject, newReal(subject))
   return runState.holders.get(subject)
+}
+
+/** The owner and the name of a method, unless that function has calls or members of its own to assert on. */
+export function methodWithoutOwnRecord(subject: unknown): NamedMethod | undefined {
+  return doubleOf(subject) || wrappedFakeOf(subject) || isRunnersMock(subject)
+    ? undefined
+    : namedMethodOf(subject)
 }
 
 /**
@@ -72,7 +67,7 @@ export function subjectFrom(subject: unknown, named?: unknown): AssertionSubject
     )
   }
   throw new UsageError(
-    `Expected a fake or a watched object, but got ${print(subject)}. ${remedyFor(subject)}`,
+    `Expected a fake or a watched object, but got ${print(subject)}. ${remedyForUnwatched(subject, isName ? named : undefined)}`,
   )
 }
 
@@ -96,7 +91,8 @@ function checkWatched(real: Real, member: MemberName): void {
     joinSentences(
       `${quoteMember(member)} of ${real.name} is not watched, so its calls were not recorded.`,
       didYouMean(member, watched),
-      `Call spy(object, ${quoteMember(member)}) or stub it before the code runs.`,
+      remedyForCopy(real.object, member) ??
+        `Call spy(object, ${quoteMember(member)}) or stub it before the code runs.`,
     ),
   )
 }
@@ -106,6 +102,8 @@ function checkWatched(real: Real, member: MemberName): void {
  * member.
  */
 export function patternFrom(subject: unknown, name: unknown, args: readonly unknown[]): Pattern {
+  const method = name === CALL ? methodWithoutOwnRecord(subject) : undefined
+  if (method) return patternFrom(method.owner, method.member, args)
   const found = subjectFrom(subject, name)
   const named = checkMemberName(name)
   const { double, member } =
@@ -124,9 +122,9 @@ export function patternFrom(subject: unknown, name: unknown, args: readonly unkn
 /** Finds the pattern's calls, including those of a mock or a function fake that the member holds. */
 export function searchFor(pattern: Pattern): CallSearch {
   const { double, member } = pattern
+  const own = (pattern.countsNew ? callsWithNew : callsOf)(double, member)
   const held = heldCallsOf(double as AssertionSubject, member)
-  if (held.length === 0) return findCalls(pattern)
-  return findCalls(pattern, sortOldestFirst([...callsOf(double, member), ...held]))
+  return findCalls(pattern, held.length === 0 ? own : sortOldestFirst([...own, ...held]))
 }
 
 /** The calls of every member, with those further down a nested fake, and those of the mocks that it holds. */

@@ -1,17 +1,8 @@
 // Searches the log for the calls that an assertion or a query is about.
-import type { MemberName } from '../reflection/member-names.js'
-import type { Call, Capture, Double } from '../state/call-types.js'
+import type { Call, Capture, Pattern } from '../state/call-types.js'
 import { describeMessage } from '../text/print.js'
 import { callsOf } from './log.js'
 import { matchArguments } from './match-arguments.js'
-
-/** The calls that an assertion or a query is about. */
-export interface Pattern {
-  readonly double: Double
-  readonly member: MemberName
-  /** The expected arguments. Without them, any call of the member matches. */
-  readonly args: readonly unknown[] | undefined
-}
 
 export interface Match {
   readonly call: Call

@@ -6,21 +6,18 @@
 // `setTimeout` for fake timers.
 import { Object, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { byOrder, callsOf } from '../calls/log.js'
 import { asFake } from '../fakes/fake-record.js'
 import { callsOfFakeTree } from '../fakes/fake-tree.js'
-import { ownerOfMember } from '../fakes/member-checks.js'
-import { ownerOfMethod } from '../fakes/method.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { doubleOf } from '../real/real-record.js'
-import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
+import { callsWithNew, memberRecordedBy } from '../real/recorded-member.js'
+import { CALL, NEW } from '../reflection/member-names.js'
 import { isThenable } from '../reflection/reflection.js'
 import { forRunner } from '../snapshots/hand-out.js'
-import type { Call, Double, MemberOf } from '../state/call-types.js'
+import type { Call, MemberOf } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { usedAsMethod } from '../state/observers.js'
-import { runState } from '../state/run-state.js'
 import { printMember } from '../text/words.js'
 
 interface Result {
@@ -82,26 +79,6 @@ function mockStateOf({ double, member }: MemberOf): object {
     Object.defineProperty(state, name, { get, enumerable: name !== 'settledResults' })
   }
   return state
-}
-
-/** The member's calls as a mock function counts them, which includes those with `new`. */
-function callsWithNew(double: Double, member: MemberName): Call[] {
-  const calls = callsOf(double, member)
-  const fake = asFake(double)
-  if (!fake) return calls
-  const constructed = member === CALL ? fake : doubleOf(fake.methods?.get(member)?.value)
-  return constructed ? [...calls, ...callsOf(constructed, NEW)].sort(byOrder) : calls
-}
-
-/** The member whose calls this function records, if it is a function fake, a watch's wrapper or a fake's method. */
-function memberRecordedBy(value: Function): MemberOf | undefined {
-  const double = doubleOf(value)
-  if (double?.kind === 'fake') return ownerOfMember(double, CALL)
-  const patch = runState.patches.findLast(({ installed }) => installed.value === value)
-  const real = patch && doubleOf(patch.owner)
-  if (patch && real?.kind === 'real' && real.watched.get(patch.key)?.includes(patch))
-    return { double: real, member: patch.key }
-  return ownerOfMethod(value)
 }
 
 /** The member to show a view of. Our wrapper around a runner's mock needs none, since that mock hears of every call. */

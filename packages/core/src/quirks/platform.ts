@@ -2,8 +2,10 @@
 // It goes by tags and members, so the classes of jsdom and of polyfills count too.
 import { Object, Reflect, WeakMap } from '../base/built-ins.js'
 import {
+  classNameOf,
   findDescriptor,
   isObject,
+  nameOfPrototype,
   ownValue,
   prototypeChainOf,
   prototypeOf,
@@ -93,6 +95,11 @@ export function isDomNode(value: object): boolean {
 /** A window holds the built-in classes of its realm. */
 export function isWindow(value: object): boolean {
   return Object.hasOwn(value, 'window') && typeof ownValue(value, 'Array') === 'function'
+}
+
+/** Whether the value is a web storage or the prototype of one. A storage keeps whatever is defined on it as an item. */
+export function isWebStorage(value: object): boolean {
+  return (nameOfPrototype(value) ?? classNameOf(value)) === 'Storage' && Symbol.toStringTag in value
 }
 
 /** Whether the value is one of Node's streams, such as a socket or an HTTP server's request or response. */

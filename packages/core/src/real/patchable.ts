@@ -3,6 +3,7 @@ import { Object, Reflect, Set } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { fakeOf } from '../fakes/fake-record.js'
 import { isMobxStore, observableTargetOf } from '../quirks/mobx.js'
+import { isWebStorage } from '../quirks/platform.js'
 import { kindOf } from '../reflection/kinds.js'
 import type { MemberName } from '../reflection/member-names.js'
 import {
@@ -16,9 +17,9 @@ import {
 } from '../reflection/reflection.js'
 import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
-import { didYouMean, escapeControls, joinSentences, quoteMember } from '../text/words.js'
+import { didYouMean, escapeControls, joinSentences, printMember, quoteMember } from '../text/words.js'
 
-function isEsModule(object: object): boolean {
+export function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
 }
 
@@ -79,6 +80,24 @@ const MOCK_FORMS = `
   vi.mock('./module', async (original) => (await import('@truefake/vitest')).fakeModule(await original()))
   jest.mock('./module', () => require('@truefake/jest').fakeModule(jest.requireActual('./module')))`
 
+/** The name of the global that holds the object, such as `process` or `location`. */
+function globalNameOf(object: object): string | undefined {
+  const name = nameOfReal(object)
+  return [name, name.toLowerCase()].find((each) => tryRead(globalThis, each) === object)
+}
+
+function remedyForLocked(object: object, key: MemberName | undefined): string {
+  const global = globalNameOf(object)
+  if (!global) return `Pass the code a fake instead, or mock the module that exports it:${MOCK_FORMS}`
+  // To assign to `location` or to one of its members is to navigate.
+  if (key !== undefined && ![global, key].includes('location') && findDescriptor(object, key)?.set)
+    return `Assign and read ${global}.${printMember(key)} directly, and assign its old value back in afterEach.`
+  if (object === globalThis) return 'Pass the code a fake instead.'
+  return canRedefine(globalThis, global, 'value')
+    ? `Replace the whole of ${global}: replace(globalThis, '${global}', fake.partial('${global}', { … })).`
+    : `Here ${global} itself can't be replaced either, so pass the code a fake of it.`
+}
+
 /** The error for a member that can't be patched or, with no key, for an object that can't. */
 export function lockedError(object: object, key?: MemberName): UsageError {
   if (isEsModule(object)) {
@@ -95,10 +114,7 @@ export function lockedError(object: object, key?: MemberName): UsageError {
     )
   }
   const why = Object.isFrozen(object) ? 'it is frozen' : 'it does not allow that property to be redefined'
-  // Mocking a module is no remedy for a global, or for a member of jsdom's `location`.
-  const isOfPlatform = object === globalThis || object === (globalThis as { location?: unknown }).location
-  const remedy = isOfPlatform ? '.' : `, or mock the module that exports it:${MOCK_FORMS}`
-  return new UsageError(`Can't replace ${what}: ${why}. Pass the code a fake instead${remedy}`)
+  return new UsageError(`Can't replace ${what}: ${why}. ${remedyForLocked(object, key)}`)
 }
 
 /** The error for a member that a proxy serves by itself, whatever is defined on it. */
@@ -166,12 +182,7 @@ export function existingDescriptor(
   remedy = ONLY_EXISTING,
 ): PropertyDescriptor {
   const descriptor = findDescriptor(object, key)
-  if (
-    descriptor &&
-    !Object.hasOwn(object, key) &&
-    classNameOf(object) === 'Storage' &&
-    Symbol.toStringTag in object
-  ) {
+  if (descriptor && !Object.hasOwn(object, key) && isWebStorage(object)) {
     throw new UsageError(
       `A web storage would keep a replacement of ${quoteMember(key)} as one of its items. Use anyInstance(Storage).`,
     )

@@ -92,6 +92,23 @@ export interface MemberOf {
   readonly member: MemberName
 }
 
+/** The calls that an assertion or a query is about. */
+export interface Pattern extends MemberOf {
+  /** The expected arguments. Without them, any call of the member matches. */
+  readonly args: readonly unknown[] | undefined
+  /** The member is a function fake's own calls, and those with `new` count too. */
+  readonly countsNew?: boolean
+}
+
+/** An `untilReceived` whose call has not come yet. */
+export interface Wait {
+  readonly pattern: Pattern
+  readonly test: Test | undefined
+  readonly site: Site
+  /** Makes the wait search the log again. */
+  wake?: () => void
+}
+
 /** Tells `receive` how to handle the calls of one member. */
 export interface Receiver {
   readonly double: Double

@@ -5,7 +5,7 @@
 import { version } from '../../package.json'
 import { Object, Set, WeakMap, WeakSet } from '../base/built-ins.js'
 import type { MemberName } from '../reflection/member-names.js'
-import type { Call, KeptAnswers, Matching, Real } from './call-types.js'
+import type { Call, KeptAnswers, Matching, Real, Wait } from './call-types.js'
 import type { CopyOrigin } from './copy-types.js'
 import type { Interop, Observer } from './observer-types.js'
 import type { CoveredPatch, Patch, RestoredMember } from './patch-types.js'
@@ -53,6 +53,8 @@ export class RunState {
   file: OpenFile | undefined = undefined
   /** The words of assertions that were read outside every test and file, and not yet called. */
   unfinishedOutsideTests: Set<Unfinished> | undefined = undefined
+  /** The calls that tests are waiting for. */
+  readonly waits = new Set<Wait>()
 
   // Doubles.
 

@@ -11,13 +11,13 @@ import { heldRecorderOf, recordersIn } from '../interop/held.js'
 import { currentScope, currentTest, isOpen } from '../lifecycle/current.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { doubleOf } from '../real/real-record.js'
-import { parseMember, type MemberName } from '../reflection/member-names.js'
+import { namedMethodOf } from '../real/recorded-member.js'
+import { CALL, parseMember, type MemberName } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
 import type { Member } from '../signature-types/member-types.js'
 import type { Double, Real } from '../state/call-types.js'
 import { enter } from '../state/entry.js'
 import { isFakeValue } from '../state/fake-mark.js'
-import { refuseMethodOfFake } from './target.js'
 
 type Extent = 'calls' | 'everything'
 
@@ -92,9 +92,10 @@ function isFromForEach(subject: unknown, [key, collection, ...others]: readonly 
   return (typeof key === 'number' || typeof key === 'string') && Reflect.get(collection, key) === subject
 }
 
-function forget(subject: unknown, names: readonly unknown[], extent: Extent, caller: string): void {
-  refuseMethodOfFake(subject, caller)
+function forget(subject: unknown, names: readonly unknown[], extent: Extent): void {
   const named = isFromForEach(subject, names) ? [] : names
+  const method = !doubleOf(subject) && named.every((name) => name === CALL) && namedMethodOf(subject)
+  if (method) return forget(method.owner, [method.member], extent)
   const known = doubleOf(subject) ?? subjectFrom(subject, named[0])
   const members = named.flatMap((name) => membersNamed(subject, known, name))
   // The recorders are found first, because the reset forgets those that were assigned to a fake.
@@ -123,7 +124,7 @@ export function reset(subject: object): void
  */
 export function reset<T extends object>(subject: T, ...members: Member<T>[]): void
 export function reset(subject: unknown, ...members: unknown[]): void {
-  enter(reset, () => forget(subject, members, 'everything', 'reset'))
+  enter(reset, () => forget(subject, members, 'everything'))
 }
 
 /**
@@ -141,5 +142,5 @@ export function clearCalls(subject: object): void
  */
 export function clearCalls<T extends object>(subject: T, ...members: Member<T>[]): void
 export function clearCalls(subject: unknown, ...members: unknown[]): void {
-  enter(clearCalls, () => forget(subject, members, 'calls', 'clearCalls'))
+  enter(clearCalls, () => forget(subject, members, 'calls'))
 }

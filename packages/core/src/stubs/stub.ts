@@ -54,7 +54,7 @@ function targetFrom(given: readonly unknown[], caller: string): StubTarget {
 }
 
 /**
- * Starts a stub of a function fake's calls: optionally `.with(...args)`, then an answer.
+ * Starts a stub of a function fake, or of a method of a fake or a watched object: optionally `.with(...args)`, then an answer.
  *
  * @example
  * const nextId = fakeFunction<() => number>('nextId')
@@ -75,7 +75,7 @@ export function stub(...given: unknown[]): unknown {
 }
 
 /**
- * `stub` for the next calls of a function fake. Each answer is used once, ahead of every lasting stub.
+ * `stub` for the next calls of a function fake or a method. Each answer is used once, ahead of every lasting stub.
  *
  * @example
  * const nextId = fakeFunction<() => number>('nextId')

@@ -56,15 +56,15 @@ export interface Answers<P extends unknown[], R> {
   andResolve(...values: IfAsync<R, Values<Resolved<R>>>): Answered<P, R>
   /** Throws a new error of this class at each call. */
   andThrow<A extends unknown[]>(errorClass: new (...args: A) => Error, ...args: A): Answered<P, R>
-  /** Throws this value. */
-  andThrow(error: unknown): Answered<P, R>
+  /** Throws this value or, with none, a new `Error`. */
+  andThrow(error?: unknown): Answered<P, R>
   /** Returns a promise, made at the call, that rejects with a new error of this class. */
   andReject<A extends unknown[]>(
     errorClass: new (...args: A) => Error,
     ...args: IfAsync<R, A> & unknown[]
   ): Answered<P, R>
-  /** Returns a promise, made at the call, that rejects with this value. */
-  andReject(...error: IfAsync<R, [error: unknown]>): Answered<P, R>
+  /** Returns a promise, made at the call, that rejects with this value or, with none, with a new `Error`. */
+  andReject(...error: IfAsync<R, [error?: unknown]>): Answered<P, R>
   /** Computes the answer from the real arguments and `this`. */
   andCall(body: Body<[], P, R>): Answered<P, R>
   /** Calls the last function argument with these values, and returns what it returns. */

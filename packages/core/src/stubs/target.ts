@@ -3,32 +3,20 @@ import { UsageError } from '../base/errors.js'
 import { stubListFor } from '../calls/stub-lookup.js'
 import type { Fake } from '../fakes/fake-record.js'
 import { checkMemberName, checkStubbable, ownerOfMember } from '../fakes/member-checks.js'
-import { ownerOfMethod } from '../fakes/method.js'
 import { requireHooksIfShared } from '../fakes/violations.js'
 import { heldFakeToStub } from '../interop/held.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { doubleOf, realFor } from '../real/real-record.js'
+import { namedMethodOf } from '../real/recorded-member.js'
 import { watchMembers } from '../real/watch.js'
 import { CALL, NEW, parseMember, type MemberName } from '../reflection/member-names.js'
 import type { Real } from '../state/call-types.js'
-import { usedAsMethod } from '../state/observers.js'
 import { print } from '../text/print.js'
-import { escapeControls, printMember, quoteMember } from '../text/words.js'
+import { escapeControls } from '../text/words.js'
 
 export interface StubTarget {
   readonly double: Fake | Real
   readonly member: MemberName
-}
-
-export function refuseMethodOfFake(target: unknown, caller: string): void {
-  const owner = typeof target === 'function' && !doubleOf(target) && ownerOfMethod(target)
-  if (!owner) return
-  usedAsMethod(owner.double, owner.member)
-  const { name } = owner.double
-  throw new UsageError(
-    `${printMember(owner.member)} is a method of ${name === 'fake' ? 'a fake' : `the fake ${name}`}, not a function fake. ` +
-      `Pass the fake and name the method: ${caller}(fake, ${quoteMember(owner.member)}).`,
-  )
 }
 
 /** Gives the double and the member to stub. It watches a real object's member, so that calls reach the stub. */
@@ -38,7 +26,8 @@ export function prepareTarget(target: unknown, name: unknown, caller: string): S
   if (instead) return prepareTarget(instead.target, instead.member, caller)
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
-    if (name === CALL || name === NEW) refuseMethodOfFake(target, caller)
+    const method = name === CALL ? namedMethodOf(target) : undefined
+    if (method) return prepareTarget(method.owner, method.member, caller)
     const double = known ?? realFor(target, caller)
     const member = checkMemberName(name)
     watchMembers(double, [member])
@@ -52,11 +41,11 @@ export function prepareTarget(target: unknown, name: unknown, caller: string): S
   return { double, member }
 }
 
-/** Gives the target of `stub(fn)`, which names no member: the calls of a function fake, or `new` of a class stand-in. */
+/** Gives the target of `stub(fn)`, which names no member: the calls of a method or a function fake, or `new` of a class stand-in. */
 export function prepareFunctionTarget(target: Function, caller: string): StubTarget {
   const known = doubleOf(target)
   if (known?.kind !== 'fake') {
-    refuseMethodOfFake(target, caller)
+    if (namedMethodOf(target)) return prepareTarget(target, CALL, caller)
     if (isRunnersMock(target)) {
       throw new UsageError(
         `With no member, ${caller} takes a function fake, but got the runner's mock. Make one with fakeFunction(), ` +

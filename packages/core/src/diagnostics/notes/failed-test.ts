@@ -13,6 +13,8 @@ export interface Note {
   readonly lines: readonly (string | false | undefined)[]
   /** The member that the note explains, so that no later note explains it again. */
   readonly about?: MemberClues | undefined
+  /** The note is on a call that came before its stub. Such calls are often a constructor's, and do no harm. */
+  readonly isOnEarlyCall?: boolean
 }
 
 export interface FailedTest {

@@ -24,6 +24,17 @@ interface Source {
   readonly finding: string
 }
 
+interface RankedSource extends Source {
+  /** The engine's error names the member. */
+  readonly isCertain: boolean
+  readonly isCleanUp: boolean
+}
+
+/** Whether the note explains what the member gave. */
+export function isAbout({ about }: Note, clues: MemberClues): boolean {
+  return about !== undefined && (about === clues || passesOnTo(about, clues.double))
+}
+
 function nameInCode({ double, member }: MemberClues): string {
   return member === CALL ? double.name : printMember(parseMember(member).key)
 }
@@ -63,23 +74,33 @@ function isQuoted({ name, clues }: Source, errorText: string): boolean {
   )
 }
 
-export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
+/** The calls and reads that may have given the `undefined` in the test's error, likeliest first. */
+export function sourcesOfUndefined(failed: FailedTest): RankedSource[] {
   const { caught, errorText } = failed
   // Calls that came after the code had caught the error can't have caused it.
   const until = caught?.call.order ?? Infinity
-  const rank = (source: Source): number =>
-    isQuoted(source, caught?.message ?? errorText) ? 2 : CLEANING_UP.test(source.name) ? 0 : 1
-  const [last, ...others] = failed.members
+  const sources = failed.members
     .flatMap((clues) => [...callSource(clues, until), ...readSource(clues, until)])
+    .map((source) => ({
+      ...source,
+      isCertain: isQuoted(source, caught?.message ?? errorText),
+      isCleanUp: CLEANING_UP.test(source.name),
+    }))
+  const rank = ({ isCertain, isCleanUp }: RankedSource): number => (isCertain ? 2 : isCleanUp ? 0 : 1)
+  return sources
+    .filter(({ isCertain }) => isCertain || failed.isAboutUndefined)
     .sort((a, b) => rank(b) - rank(a) || b.time - a.time)
+}
+
+export function lastUndefined(failed: FailedTest, earlier: readonly Note[]): Note[] {
+  const { caught } = failed
+  const [last, ...others] = sourcesOfUndefined(failed)
   const isNoted = ({ clues }: Source): boolean =>
-    earlier.some(({ about }) => about && (about === clues || passesOnTo(about, clues.double))) ||
+    earlier.some((note) => isAbout(note, clues)) ||
     answerlessStarts(failed).some(({ double, member }) => double === clues.double && member === clues.member)
   if (!last || isNoted(last)) return []
-  const isCertain = rank(last) === 2
-  if (!isCertain && !failed.isAboutUndefined) return []
   const before = others
-    .filter((other) => !isCertain && rank(other) > 0 && !isNoted(other))
+    .filter((other) => !last.isCertain && !other.isCleanUp && !isNoted(other))
     .slice(0, MAX_EARLIER)
     .map(({ clues }) => codeOf(clues.double, clues.member))
   return [

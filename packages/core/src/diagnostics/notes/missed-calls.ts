@@ -32,6 +32,8 @@ interface Miss {
 
 type Reason = Pick<Miss, 'isStubIdle' | 'what' | 'why'>
 
+const TOO_EARLY = 'came before its stub'
+
 function tooEarly(call: Call, { clues }: FailedTest): Reason | undefined {
   const later = clues.stubs.find(
     ({ double, stub }) =>
@@ -44,7 +46,7 @@ function tooEarly(call: Call, { clues }: FailedTest): Reason | undefined {
   return (
     later && {
       isStubIdle: true,
-      what: 'came before its stub',
+      what: TOO_EARLY,
       why: `The stub${placeOf(later.stub.site, ',')} was written after the call. Write it before the code runs.`,
     }
   )
@@ -135,6 +137,7 @@ export function missedCalls(failed: FailedTest): Note[] {
     .sort(likeliestFirst)
     .map(({ call, clues, what, why }) => ({
       about: clues,
+      isOnEarlyCall: what === TOO_EARLY,
       lines: [`${codeOfCall(call)} ${what}, ${consequenceOf(call, clues)}.`, why],
     }))
 }
