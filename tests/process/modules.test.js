@@ -24,10 +24,10 @@ const SOURCES = {
 
 /** As the error for a locked module prints them. */
 const FAKE_MODULE = {
-  vitest: (path, name) =>
-    `vi.mock('${path}', async (original) => (await import('@truefake/vitest')).fakeModule(await original(), '${name}'))`,
-  jest: (path, name) =>
-    `jest.mock('${path}', () => require('@truefake/jest').fakeModule(jest.requireActual('${path}'), '${name}'))`,
+  vitest: (path, name, form = 'fakeModule') =>
+    `vi.mock('${path}', async (original) => (await import('@truefake/vitest')).${form}(await original(), '${name}'))`,
+  jest: (path, name, form = 'fakeModule') =>
+    `jest.mock('${path}', () => require('@truefake/jest').${form}(jest.requireActual('${path}'), '${name}'))`,
 }
 
 const RUNNER = {
@@ -57,6 +57,22 @@ const FAKED = `
     expect(hosts()).toEqual(['here', 'here'])
   })`
 
+const FORMS = `
+  test('nested reaches fs.promises', async () => {
+    await fs.promises.writeFile('written.txt', 'text')
+    expect(fs.promises).toHaveReceived('writeFile', 'written.txt', 'text').once()
+    expect([isFake(promises), promises === fs.promises, fs.constants.R_OK]).toEqual([true, true, 4])
+  })
+  test('a promisified exec gives stdout and stderr', async () => {
+    stub(exec).andYield(null, 'out', 'err')
+    expect(await promisify(exec)('true')).toEqual({ stdout: 'out', stderr: 'err' })
+  })
+  test('spy calls the real exports', () => {
+    stub(db, 'load').with(1).andReturn('one')
+    expect([find(1)[0], find(2)[0], ...open()]).toEqual(['one', 'real 2', 'really connected', 'real rows'])
+    expect(db).toHaveReceived('load', 2).thrice()
+  })`
+
 function filesFor({ family, name }) {
   const mocker = family === 'jest' ? 'jest' : 'vi'
   const ours = `import { anyInstance, callsTo, spy, stub } from '@truefake/${family}'`
@@ -70,6 +86,18 @@ function filesFor({ family, name }) {
     ...SOURCES,
     'ours-first.test.js': file(ours, mocked, ...mocks, FAKED),
     'module-first.test.js': file(mocked, ours, ...mocks, FAKED),
+    'forms.test.js': file(
+      `import { isFake, stub } from '@truefake/${family}'
+      import { exec } from 'node:child_process'
+      import fs, { promises } from 'node:fs'
+      import { promisify } from 'node:util'
+      import * as db from './db.js'
+      import { find, open } from './service.js'`,
+      FAKE_MODULE[family]('node:fs', 'fs', 'fakeModule.nested'),
+      FAKE_MODULE[family]('node:child_process', 'shell'),
+      FAKE_MODULE[family]('./db.js', 'db', 'fakeModule.spy'),
+      FORMS,
+    ),
     'automock.test.js': file(
       ours,
       `import * as mail from './mail.js'
@@ -154,6 +182,6 @@ describe.each(runners)('$name', (runner) => {
     const files = { ...filesFor(runner), ...(hasDom && { 'dom.test.js': IN_JSDOM(runner.family) }) }
     const config = runner.family === 'jest' ? { injectGlobals: true } : {}
     const { code, output, report } = await runTests(runner, files, { config })
-    expect([code, report.numPassedTests], output).toEqual([0, hasDom ? 17 : 14])
+    expect([code, report.numPassedTests], output).toEqual([0, hasDom ? 20 : 17])
   })
 })

@@ -15,29 +15,41 @@ import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
 import { quoteMember } from '../text/words.js'
 import { childFakeOf } from './default-answers.js'
-import type { Fake } from './fake-record.js'
+import type { Fake, FakeOptions } from './fake-record.js'
 import { fakedClassOf } from './faked-class.js'
 import { bodyOfFunction, descriptorsOf } from './given.js'
 import { ownerOfMember } from './member-checks.js'
+import { standingFor } from './original.js'
+import { passingNewThrough } from './pass-through.js'
 import { receiverFor } from './receiver.js'
 import { refuse, refuseUnstubbed } from './violations.js'
 
+/** A constructor adds fields that its class doesn't show, such as `stripe.customers`, so a nested instance has any name. */
+function nestedInstanceOptions({ original }: Fake, Class: AnyClass): Partial<FakeOptions> {
+  if (original?.faker.form !== 'nested') return {}
+  const instance = Object.create(Class.prototype) as object
+  return { ...standingFor(instance, original.faker, original.path, true), nested: true }
+}
+
 /** A fake of an instance. After `class Sub extends StandIn`, it keeps the members that `Sub` adds, and fakes the rest. */
-function fakeInstanceOf(standIn: Fake, Class: AnyClass, newTarget: AnyClass): object {
+function instanceOptions(standIn: Fake, Class: AnyClass, newTarget: AnyClass): FakeOptions {
   const chain = prototypeChainOf(newTarget.prototype)
   const added = chain.slice(0, Math.max(0, chain.indexOf(Class.prototype))).reverse()
   const given = new Map(added.flatMap((prototype) => [...descriptorsOf(prototype)]))
   given.delete('constructor')
   const made = added.length > 0 ? newTarget : Class
   const fakedClass = fakedClassOf(made, 'instance')
-  return standIn.create({ name: made.name, fakedClass, given, site: standIn.site })
+  const label = added.length > 0 ? undefined : standIn.label
+  return { ...nestedInstanceOptions(standIn, Class), name: made.name, label, fakedClass, given, site: standIn.site }
 }
 
 function defaultInstanceOf(fake: Fake, newTarget: AnyClass): object {
-  if (fake.nested) return childFakeOf(fake, NEW)
   const Class = fake.fakedClass?.class
+  if (fake.nested && !(Class && fake.original)) return childFakeOf(fake, NEW)
   if (!Class) return fake.create({ name: `new ${fake.name}()` })
-  return fakeInstanceOf(fake, Class, newTarget === fake.proxy ? Class : newTarget)
+  if (newTarget !== fake.proxy) return fake.create(instanceOptions(fake, Class, newTarget))
+  const options = instanceOptions(fake, Class, Class)
+  return fake.nested ? childFakeOf(fake, NEW, options) : fake.create(options)
 }
 
 /**
@@ -83,7 +95,8 @@ export function constructFake(fake: Fake, args: unknown[], newTarget: AnyClass, 
       fake.strict && isLive && !body ? refuseUnstubbed(call, entry) : defaultInstanceOf(fake, newTarget),
     )
   }
-  const made = receive(receiverFor(fake, NEW, entry, unanswered), undefined, args)
+  const receiver = passingNewThrough(fake, newTarget, receiverFor(fake, NEW, entry, unanswered))
+  const made = receive(receiver, undefined, args)
   if (isObjectLike(made)) return made
   throw inMode('internal', () => {
     const message = `The 'new()' stub of ${fake.name} gave ${print(made)}. Construction must give an object, such as a fake.`

@@ -33,7 +33,7 @@ export function createFake(options: FakeOptions, maker?: Fake): object {
   const fake: Fake = {
     ...options,
     kind: 'fake',
-    name: escapeControls(options.name),
+    name: escapeControls(options.label ?? options.name),
     givenName: options.name,
     callable: options.callable ?? false,
     proxy: target,

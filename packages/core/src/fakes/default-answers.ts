@@ -5,10 +5,11 @@ import type { Call } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import { printMember } from '../text/words.js'
-import type { Fake } from './fake-record.js'
-import { declaredMember } from './faked-class.js'
+import type { Fake, FakeOptions } from './fake-record.js'
 import { bodyOfFunction, bodyOfMethod, givenMember } from './given.js'
 import { assignmentOf } from './member-kinds.js'
+import { realMemberOf } from './original.js'
+import { spiedOriginalOf } from './pass-through.js'
 import { defaultOfRole } from './role-answers.js'
 import { roleRuleOf } from './role-checks.js'
 import { refuseUnstubbed } from './violations.js'
@@ -21,11 +22,11 @@ function nameOfResult({ name }: Fake, member: MemberName): string {
 }
 
 /** The fake that this member of a nested or deep fake gives when no stub answers: the same one each time. */
-export function childFakeOf(fake: Fake, member: MemberName): object {
+export function childFakeOf(fake: Fake, member: MemberName, options?: FakeOptions): object {
   let result = fake.results?.get(member)
   if (!result) {
     const { strict, deep } = fake
-    result = fake.create({ name: nameOfResult(fake, member), nested: true, deep, strict }, fake)
+    result = fake.create(options ?? { name: nameOfResult(fake, member), nested: true, deep, strict }, fake)
     ;(fake.results ??= new Map()).set(member, result)
   }
   return result
@@ -58,10 +59,11 @@ export function unstubbedResult(fake: Fake, call: Call, entry: Function): unknow
  *
  * - `given`: a given member, the body of a function fake, or a role's default
  * - `forwarded`: the method of the mock that the fake forwards to
- * - `class`: a constant of the class, or what a role provides
+ * - `class`: real code or data: a constant of the class, what a role provides, or the export behind a spy
  * - `nothing`: the kind of fake alone
  */
 export function fallbackKindOf(fake: Fake, member: MemberName): 'given' | 'forwarded' | 'class' | 'nothing' {
+  if (spiedOriginalOf(fake)) return 'class'
   const { access, key } = parseMember(member)
   if ((access === 'call' || access === 'new') && bodyOfFunction(fake))
     return fake.forwardsTo ? 'forwarded' : 'given'
@@ -70,6 +72,6 @@ export function fallbackKindOf(fake: Fake, member: MemberName): 'given' | 'forwa
   if (access === 'method' && fake.forwardsTo && bodyOfMethod(fake, key)) return 'forwarded'
   if (given) return access === 'set' || fake.results?.has(member) ? 'nothing' : 'given'
   if (roleRuleOf(fake.fakedClass, member)?.default !== undefined && !assignmentOf(fake, key)) return 'given'
-  const declared = access === 'get' && fake.fakedClass && declaredMember(fake.fakedClass, key)
+  const declared = access === 'get' && realMemberOf(fake, key)
   return declared && 'value' in declared ? 'class' : 'nothing'
 }

@@ -15,16 +15,44 @@ export interface FakeKind {
   /** The fake has only the names that are given, stubbed or assigned. */
   readonly partial?: boolean
   /** The fake's methods are fakes that have members of their own. A deep fake is nested too. */
-  readonly nested?: boolean
+  readonly nested?: boolean | undefined
   /** An unstubbed call gives a deep fake. */
   readonly deep?: boolean | undefined
   /** An unstubbed call gives the fake itself. */
   readonly fluent?: boolean
 }
 
+/** How one call of `fakeModule` treats the values that it meets. */
+export interface Faker {
+  readonly form: 'plain' | 'nested' | 'spy'
+  isExported(value: unknown): boolean
+  /** Whether the object's getters may run to show what its members are. */
+  runsGettersOf(real: object): boolean
+  /** What takes the place of the value: the same each time. `path` names a fake that is made for it. */
+  replacementOf(value: unknown, path: string): unknown
+  /** The real value that this one has replaced, or else the value itself. */
+  realOf(value: unknown): unknown
+}
+
+/** The real function or object that a fake stands for. */
+export interface Original {
+  readonly real: object
+  readonly faker: Faker
+  /** The expression that leads to it, such as `fs.promises`. */
+  readonly path: string
+  /** It may have members that can't be seen, as a proxy or an instance whose constructor never ran does. */
+  readonly isOpen: boolean
+  /** The members that have been faked so far. Undefined if the fake takes none of them. */
+  readonly members: Map<MemberName, PropertyDescriptor | undefined> | undefined
+}
+
 /** What a fake is made from. */
 export interface FakeOptions extends FakeKind {
   readonly name: string
+  /** What messages call the fake, if that is not its `name`. */
+  readonly label?: string | undefined
+  /** A module exports the function under several names, and a call doesn't show which one the code used. */
+  readonly hasAliases?: boolean
   readonly callable?: boolean | undefined
   /**
    * In `fake.nested({ user: { find } })`, the fake of `user` stands for that object literal, and compares and prints as
@@ -32,13 +60,14 @@ export interface FakeOptions extends FakeKind {
    */
   readonly literal?: object | undefined
   readonly fakedClass?: FakedClass | undefined
+  readonly original?: Original | undefined
   /** The members that the test passed to `fake(…)`. */
   readonly given?: ReadonlyMap<MemberName, PropertyDescriptor> | undefined
   /** What a function fake runs where no stub answers. */
   readonly body?: AnyFunction | undefined
   /** Another library's mock, which answers where no stub does. */
   readonly forwardsTo?: object | undefined
-  /** The nested fake of which this one is a member. Calls of this one are calls of that member. */
+  /** The fake of which this one is a method. Calls of this one are calls of that method. */
   readonly parent?: { readonly fake: Fake; readonly member: MemberName } | undefined
   /** Where the test made the fake. It is taken only if an observer asks for such places. */
   readonly site?: Site | undefined

@@ -11,12 +11,12 @@ import { printMember } from '../text/words.js'
 import { asFake, fakeOf, type Fake } from './fake-record.js'
 import { descriptorsOf } from './given.js'
 
-/** The double, and for a nested or deep fake every fake that was reached through it. */
+/** The double, and every fake that was made as one of its members or their results, at any depth. */
 export function fakeTreeOf(double: Double): Double[] {
   const family = new Set([double])
   for (const each of family) {
     const member = asFake(each)
-    if (!member?.nested) continue
+    if (!member) continue
     const methods = Array.from(member.methods?.values() ?? [], ({ value }) => value)
     for (const value of [...methods, ...(member.results?.values() ?? [])]) {
       const child = fakeOf(value)

@@ -10,7 +10,7 @@ type NoFunction = { apply?: never }
 
 /** What a test may give in place of a whole `V`: a body for a function, or some of the members of an object. */
 export type PartOf<V> = V extends Function
-  ? BodyOf<V> | ([keyof V] extends [never] ? never : PartialMembers<V> & NoFunction)
+  ? BodyOf<V, true> | ([keyof V] extends [never] ? never : PartialMembers<V> & NoFunction)
   : V extends OpaqueValue | PromiseLike<unknown>
     ? Partial<V>
     : V extends readonly unknown[]
@@ -23,7 +23,7 @@ type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
 
 /**
  * The members to give to a fake. A value may be partial at every depth. A function becomes a recorded method with that
- * body.
+ * body, which may leave its result out.
  */
 export type Members<T, More = unknown> = NoInfer<
   unknown extends T ? object & ThisType<Untyped> & More : (Partial<T> | PartialMembers<T>) & ThisType<T>

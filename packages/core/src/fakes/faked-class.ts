@@ -21,18 +21,23 @@ export function prototypeOrClassOf({ class: Class, side }: FakedClass): object {
   return side === 'static' ? Class : Class.prototype
 }
 
-const OF_EVERY_CLASS = new Set<MemberName>(['name', 'length', 'prototype', 'arguments', 'caller'])
+const OF_EVERY_FUNCTION = new Set<MemberName>(['name', 'length', 'prototype', 'arguments', 'caller'])
 
-/** The member as the class or a superclass declares it. What every object or every class has does not count. */
-export function declaredMember(fakedClass: FakedClass, key: MemberName): PropertyDescriptor | undefined {
-  for (let link: object | null = prototypeOrClassOf(fakedClass); link; link = prototypeOf(link)) {
+/** An own or inherited member. What every object or every function has does not count. */
+export function declaredOn(owner: object, key: MemberName): PropertyDescriptor | undefined {
+  for (let link: object | null = owner; link; link = prototypeOf(link)) {
     const descriptor = Object.getOwnPropertyDescriptor(link, key)
     if (!descriptor) continue
-    const ofEveryClass =
-      fakedClass.side === 'static' && OF_EVERY_CLASS.has(key) && typeof descriptor.value !== 'function'
-    return ofEveryClass || isRootPrototype(link) ? undefined : descriptor
+    const ofEveryFunction =
+      typeof owner === 'function' && OF_EVERY_FUNCTION.has(key) && typeof descriptor.value !== 'function'
+    return ofEveryFunction || isRootPrototype(link) ? undefined : descriptor
   }
   return undefined
+}
+
+/** The member as the class or a superclass declares it. */
+export function declaredMember(fakedClass: FakedClass, key: MemberName): PropertyDescriptor | undefined {
+  return declaredOn(prototypeOrClassOf(fakedClass), key)
 }
 
 export function isErrorInstance(fakedClass: FakedClass | undefined): boolean {

@@ -4,27 +4,37 @@ import { resolvedPromise } from '../calls/answers.js'
 import { runBody } from '../calls/bodies.js'
 import { receive } from '../calls/receive.js'
 import { isStubbed } from '../calls/stub-lookup.js'
-import { isSinonSpy } from '../quirks/foreign-mock.js'
+import { isMarkedMock, isSinonSpy } from '../quirks/foreign-mock.js'
 import { isPrintersQuestion } from '../quirks/protocols.js'
 import { CALL, textOfMember, type MemberName } from '../reflection/member-names.js'
-import { isAsyncFunction, isClass, isObjectLike, type AnyFunction } from '../reflection/reflection.js'
+import { findDescriptor, isAsyncFunction, isClass, isObjectLike, ownValue, type AnyFunction } from '../reflection/reflection.js'
 import type { Call, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
-import { printMember } from '../text/words.js'
 import { answerPromiseCall, isPromiseCall } from './awaiting.js'
 import { unstubbedResult } from './default-answers.js'
 import { isRecorder, type Fake, type FakeOptions } from './fake-record.js'
 import { declaredMember } from './faked-class.js'
 import { bodyOfFunction, bodyOfMethod, descriptorsOf } from './given.js'
 import { asMethodOf } from './method.js'
-import { receiverFor } from './receiver.js'
+import { hasOwnMembers, KEEPING_VALUES, pathOfMember, realMethodOf, standingFor } from './original.js'
+import { passingCallsThrough, spiedOriginalOf } from './pass-through.js'
+import { promisifiedVersionOf, wrapPromisified } from './promisified.js'
+import { isCallableClass, receiverFor } from './receiver.js'
 
 export type CallHandler = (self: unknown, args: unknown[]) => unknown
 
+/** Whether `real` is an `async` function of a nested module. It may be a proxy, so this reads only descriptors. */
+function isAsyncInNestedModule({ original }: Fake, real: object | undefined): boolean {
+  if (!real || original?.faker.form !== 'nested') return false
+  return findDescriptor(real, Symbol.toStringTag)?.value === 'AsyncFunction'
+}
+
 function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver {
-  const isAsyncMethod = fake.fakedClass && isAsyncFunction(declaredMember(fake.fakedClass, key)?.value)
-  return receiverFor(fake, key, entry, (call, args) => {
+  const isAsyncMethod = fake.original
+    ? isAsyncInNestedModule(fake, realMethodOf(fake, key))
+    : fake.fakedClass && isAsyncFunction(declaredMember(fake.fakedClass, key)?.value)
+  const receiver = receiverFor(fake, key, entry, (call, args) => {
     // Each call looks the body up, because the test may replace it on the mock or the object that it gave.
     const { body, actsAsPromise } = inMode('internal', () => ({
       body: bodyOfMethod(fake, key),
@@ -35,6 +45,7 @@ function methodReceiver(fake: Fake, key: MemberName, entry: Function): Receiver 
     const value = unstubbedResult(fake, call, entry)
     return isAsyncMethod ? resolvedPromise(value) : value
   })
+  return passingCallsThrough(fake, key, receiver)
 }
 
 /** Whether this is a printer's `hasAttribute('is')`, which a fake records only if the method is stubbed or given. */
@@ -74,33 +85,55 @@ function methodOverRecorder(recorder: AnyFunction, fake: Fake, key: MemberName):
   return Object.defineProperty(method, 'name', { value: textOfMember(key) })
 }
 
-/**
- * A method of a nested fake, which is a fake itself. It takes over the members of a given function, such as
- * `axios.get`.
- */
-function nestedMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
-  const { strict, deep } = fake
+/** The real method, if a fake has to stand for it: to have its members, or to be part of a nested or spied module. */
+function originalOfMethod(fake: Fake, key: MemberName, path: string): Partial<FakeOptions> | undefined {
+  const real = realMethodOf(fake, key)
+  if (!real) return undefined
+  const faker = fake.original?.faker ?? KEEPING_VALUES
+  if (faker.form !== 'plain') return standingFor(real, faker, path)
+  return hasOwnMembers(real) && !isMarkedMock(real)
+    ? standingFor(real, faker, path, fake.nested === true)
+    : undefined
+}
+
+/** A method that is a fake itself. It takes over the members of a given function, such as `axios.get`. */
+function methodAsFake(fake: Fake, key: MemberName, body: AnyFunction | undefined): object | undefined {
+  const { nested, strict, deep } = fake
+  const name = pathOfMember(fake.original?.path ?? fake.name, key)
+  const original = body ? undefined : originalOfMethod(fake, key, name)
+  if (!nested && !original) return undefined
   const hasMembers = body && !fake.forwardsTo && !isRecorder(body) && !isSinonSpy(body)
   const members = hasMembers ? [...descriptorsOf(body)].filter(([, { enumerable }]) => enumerable) : []
   const options: FakeOptions = {
-    name: `${fake.name}.${printMember(key)}`,
+    name,
     callable: true,
-    nested: true,
+    nested,
     deep,
     strict,
     given: members.length > 0 ? new Map(members) : undefined,
     forwardsTo: fake.forwardsTo && body,
     parent: { fake, member: key },
+    ...original,
   }
   return fake.create(options, fake)
 }
 
+/** The `length` of the function that was given for the method, or else of the real method. */
+export function lengthOfMethod(fake: Fake, key: MemberName): number {
+  const bodies = [bodyOfMethod(fake, key), realMethodOf(fake, key)]
+  // A `vi.fn()` or a `() => {}` in front of a class's method says nothing about its parameters.
+  return bodies.map((body) => (body && ownValue(body, 'length')) as number).find((length) => length > 0) ?? 0
+}
+
 function makeMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
-  if (fake.nested) return nestedMethod(fake, key, body)
+  const asFake = fake.nested || fake.original || fake.fakedClass ? methodAsFake(fake, key, body) : undefined
+  if (asFake) return asFake
   const method =
     body && (isRecorder(body) || isSinonSpy(body))
       ? methodOverRecorder(body, fake, key)
       : plainMethod(fake, key)
+  const length = lengthOfMethod(fake, key)
+  if (length > 0) Object.defineProperty(method, 'length', { value: length })
   return asMethodOf(method, { double: fake, member: key }, body)
 }
 
@@ -116,20 +149,42 @@ export function cachedMethodOf(fake: Fake, key: MemberName): object {
 
 function functionReceiver(fake: Fake, entry: Function): Receiver {
   const { fakedClass, body } = fake
-  const needsNew = fakedClass?.side === 'static' && isClass(fakedClass.class) && !fake.strict
-  return receiverFor(fake, CALL, entry, (call, args) => {
+  const needsNew =
+    fakedClass?.side === 'static' && isClass(fakedClass.class) && !fake.strict && !isCallableClass(fake)
+  const isAsync = isAsyncInNestedModule(fake, fake.original?.real)
+  const receiver = receiverFor(fake, CALL, entry, (call, args) => {
     if (body) return runBody(call, body, args)
+    if (isAsync) return resolvedPromise(undefined)
     if (!needsNew) return unstubbedResult(fake, call, entry)
     throw new TypeError(
       `Class constructor ${fake.name} cannot be invoked without 'new'. To allow it, stub '()'.`,
     )
+  })
+  return passingCallsThrough(fake, CALL, receiver)
+}
+
+function receiverOfCalls(fake: Fake, entry: Function): Receiver {
+  const { parent } = fake
+  return parent ? methodReceiver(parent.fake, parent.member, entry) : functionReceiver(fake, entry)
+}
+
+/** What `util.promisify` gives for the fake, if its original has a version of its own for that. */
+export function promisifiedOf(fake: Fake): object | undefined {
+  const real = fake.original?.real as AnyFunction | undefined
+  const custom = real && promisifiedVersionOf(real)
+  if (!custom) return undefined
+  if (custom === real) return fake.proxy
+  return wrapPromisified(real, custom, (entry, _, self, args, callCustom) => {
+    const receiver = inMode('internal', () => receiverOfCalls(fake, entry))
+    const unanswered = (spiedOriginalOf(fake) && callCustom) ?? receiver.unanswered
+    return receive({ ...receiver, unanswered }, self, args)
   })
 }
 
 /** Makes what the `apply` trap runs, for a function fake, a class stand-in or a member of a nested fake. */
 export function callHandlerOf(fake: Fake, entry: Function): CallHandler {
   const { parent } = fake
-  const receiver = parent ? methodReceiver(parent.fake, parent.member, entry) : functionReceiver(fake, entry)
+  const receiver = receiverOfCalls(fake, entry)
   const body = bodyOfFunction(fake)
   if (isRecorder(body) || isSinonSpy(body))
     return (self, args) => interop().receiveOverRecorder(body, receiver, self, args)

@@ -7,10 +7,11 @@ import { CALL, parseMember, type MemberName } from '../reflection/member-names.j
 import { declaredKeys } from '../reflection/reflection.js'
 import { print } from '../text/print.js'
 import { didYouMean, escapeControls, joinSentences, printMember, quoteMember } from '../text/words.js'
-import type { Fake } from './fake-record.js'
+import type { Fake, Original } from './fake-record.js'
 import { declaredMember, describeRole, prototypeOrClassOf, type FakedClass } from './faked-class.js'
 import { givenMember } from './given.js'
-import { assignmentOf, isMethodDescriptor, knownKeys, memberKindOf } from './member-kinds.js'
+import { assignmentOf, inventsMembers, isMethodDescriptor, knownKeys, memberKindOf } from './member-kinds.js'
+import { realMemberOf } from './original.js'
 
 const MAX_LISTED = 10
 
@@ -81,6 +82,16 @@ function checkAgainstClass(fake: Fake, fakedClass: FakedClass, access: string, k
   }
 }
 
+/** Refuses a name that the real export lacks. A function of the plain `fakeModule` takes any, as a function fake does. */
+function checkAgainstOriginal(fake: Fake, { real, faker }: Original, key: MemberName): void {
+  if (faker.form === 'plain' || inventsMembers(fake) || realMemberOf(fake, key)) return
+  if (assignmentOf(fake, key) || givenMember(fake, key) || isPrintingMember(key)) return
+  if (fake.fakedClass?.side === 'static') throw unknownMemberError(fake, fake.fakedClass, key)
+  throw new UsageError(
+    `There is no member ${quoteMember(key)} on ${fake.name}. ${didYouMean(key, declaredKeys(real)) || 'It has only the members of the real one.'}`,
+  )
+}
+
 /** Refuses a member that the fake can't have, or that is named as a method but is a property, or the reverse. */
 export function checkStubbable(fake: Fake, member: MemberName): void {
   const { access, key } = parseMember(member)
@@ -91,7 +102,8 @@ export function checkStubbable(fake: Fake, member: MemberName): void {
       `${fake.name} is an object, so it can't receive ${quoteMember(member)}. Use ${maker}.`,
     )
   }
-  if (fake.fakedClass) checkAgainstClass(fake, fake.fakedClass, access, key)
+  if (fake.original) checkAgainstOriginal(fake, fake.original, key)
+  else if (fake.fakedClass) checkAgainstClass(fake, fake.fakedClass, access, key)
   if (access === 'method' && memberKindOf(fake, key) === 'property') throw notAMethodError(fake, key)
 }
 

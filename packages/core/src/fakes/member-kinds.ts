@@ -19,8 +19,10 @@ import { isClass } from '../reflection/reflection.js'
 import type { Assignment } from '../state/call-types.js'
 import { runState } from '../state/run-state.js'
 import { fakeOf, type Fake } from './fake-record.js'
-import { declaredMember, isErrorInstance } from './faked-class.js'
+import { isErrorInstance } from './faked-class.js'
 import { bodyOfFunction, givenKeys, givenMember, isGivenAsValue, sharedObjectOf } from './given.js'
+import { isOriginalKey, originalKeysOf, realMemberOf } from './original.js'
+import { PROMISIFY } from './promisified.js'
 
 /** An `inherited` name is one that every object or function has, or that printers call. A fake does not record it. */
 type MemberKind = 'method' | 'property' | 'inherited' | 'absent'
@@ -68,20 +70,33 @@ function isReadOfMockApi(fake: Fake, key: MemberName): boolean {
   return isMockApi(key) || isMockStateOf(fake, key)
 }
 
+/** Whether `JSON.stringify` shows the fake's members, and not its name. */
+function isData(fake: Fake): boolean {
+  if (fake.original) return !fake.callable && !fake.fakedClass && !fake.original.isOpen
+  return Boolean(fake.partial || fake.literal || fake.parent?.fake.literal)
+}
+
+/** Whether the fake has a method of any name that is read. */
+export function inventsMembers(fake: Fake): boolean {
+  if (fake.original) return fake.original.isOpen && fake.nested === true
+  return !fake.fakedClass && !(fake.partial && !fake.forwardsTo) && !(fake.callable && !fake.nested)
+}
+
 /** What the name is before any stub or assignment. For an `unknown` name, the fake invents a method. */
 function initialKind(fake: Fake, key: MemberName): MemberKind | 'unknown' {
-  const given = givenMember(fake, key)
+  // A function's own `toString`, as on an action creator of Redux, is a method like its others.
+  const isOwnOfFunction = !fake.nested && isOriginalKey(fake, key)
+  const given = givenMember(fake, key) ?? (isOwnOfFunction ? realMemberOf(fake, key) : undefined)
   if (given) return isMethodDescriptor(given) ? 'method' : 'property'
-  if (key === 'toJSON' && (fake.partial || fake.literal || fake.parent?.fake.literal)) return 'absent'
-  if (isPrintingMember(key)) return 'inherited'
+  if (key === 'toJSON' && isData(fake)) return 'absent'
+  if (isPrintingMember(key) || (key === PROMISIFY && fake.original)) return 'inherited'
   // The runners print an error by its `name` and `message`.
   if ((key === 'name' || key === 'message') && isErrorInstance(fake.fakedClass)) return 'inherited'
   if (isLanguageProtocol(key) || isJasmineProbe(fake.parent?.member, key)) return 'absent'
-  const declared = fake.fakedClass && declaredMember(fake.fakedClass, key)
+  const declared = realMemberOf(fake, key)
   if (declared) return fake.partial ? 'absent' : isMethodDescriptor(declared) ? 'method' : 'property'
   if (isBuiltInMember(key, fake.callable)) return 'inherited'
-  if (fake.fakedClass || (fake.partial && !fake.forwardsTo) || (fake.callable && !fake.nested))
-    return 'absent'
+  if (!inventsMembers(fake)) return 'absent'
   return isLibraryProbe(key) || isReadOfMockApi(fake, key) ? 'absent' : 'unknown'
 }
 
@@ -105,6 +120,7 @@ export function memberKindOf(fake: Fake, key: MemberName): MemberKind {
 
 /** Whether `knownKeys` has the name. Listing all keys for each one would make a spread take quadratic time. */
 export function isKnownKey(fake: Fake, key: MemberName): boolean {
+  if (isOriginalKey(fake, key)) return memberKindOf(fake, key) !== 'absent'
   const isSet =
     givenMember(fake, key) ??
     assignmentOf(fake, key) ??
@@ -113,12 +129,12 @@ export function isKnownKey(fake: Fake, key: MemberName): boolean {
   return isSet !== false && memberKindOf(fake, key) !== 'absent'
 }
 
-/** The names that were given, stubbed or assigned: what a spread copies. */
+/** The original's names, and those that were given, stubbed or assigned: what a spread copies. */
 export function knownKeys(fake: Fake): MemberName[] {
   const stubbed = stubbedMembers(fake)
     .map(parseMember)
     .filter(({ access }) => access === 'method' || access === 'get')
   const assigned = answeringStatesOf(fake).flatMap((state) => [...(state.assigned?.keys() ?? [])])
-  const keys = new Set([...givenKeys(fake), ...stubbed.map(({ key }) => key), ...assigned])
+  const keys = new Set([...originalKeysOf(fake), ...givenKeys(fake), ...stubbed.map(({ key }) => key), ...assigned])
   return [...keys].filter((key) => memberKindOf(fake, key) !== 'absent')
 }

@@ -49,8 +49,9 @@ export function readMissing(fake: Fake, key: MemberName, entry: Function): unkno
     usedAsMethod(fake.parent.fake, 'mock')
     throw placeAt(mockApiError(ownerOfMember(fake.parent.fake, CALL), key), siteOf(entry))
   }
-  if (!(fake.partial || fake.fakedClass) || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted')
-    return undefined
+  // A fake that has an original lacks only what the original lacks.
+  const mayLackRealMembers = fake.partial || (fake.fakedClass && !fake.original)
+  if (!mayLackRealMembers || isOnlyProbed(key) || assignmentOf(fake, key) === 'deleted') return undefined
   if (fake.strict && fake.partial && !isAskedByLibrary(key) && !isDrawingDiff(runState.runner))
     refuse(fake, missingMemberViolation(fake, key, knownKeys(fake)), siteOf(entry))
   notify((observer) => observer.memberRead?.(fake, key, 'missing'))

@@ -7,14 +7,16 @@ import { isStubbed } from '../calls/stub-lookup.js'
 import { currentScope, currentTest } from '../lifecycle/current.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import type { MemberName } from '../reflection/member-names.js'
+import type { AnyFunction } from '../reflection/reflection.js'
 import type { Assignment, Call } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import { unstubbedResult } from './default-answers.js'
 import type { Fake } from './fake-record.js'
-import { declaredMember } from './faked-class.js'
 import { givenMember, sharedObjectOf } from './given.js'
-import { assignmentOf } from './member-kinds.js'
+import { assignmentOf, memberKindOf } from './member-kinds.js'
+import { realMemberOf } from './original.js'
+import { spiedOriginalOf } from './pass-through.js'
 import { receiverFor } from './receiver.js'
 import { checkAssignable } from './violations.js'
 
@@ -22,8 +24,10 @@ import { checkAssignable } from './violations.js'
 function descriptorOfProperty(fake: Fake, key: MemberName): PropertyDescriptor | undefined {
   const assignment = assignmentOf(fake, key)
   if (assignment) return assignment === 'deleted' ? undefined : assignment
-  const declared = fake.fakedClass && declaredMember(fake.fakedClass, key)
-  return givenMember(fake, key) ?? (declared && 'value' in declared ? declared : undefined)
+  const given = givenMember(fake, key)
+  if (given) return given
+  const declared = realMemberOf(fake, key)
+  return declared && ('value' in declared || spiedOriginalOf(fake)) ? declared : undefined
 }
 
 /** The property's value, if it is only stored. Undefined if a getter or a stub would run to read it. */
@@ -74,6 +78,16 @@ export function assign(fake: Fake, key: MemberName, assignment: Assignment): voi
   ;(state.assigned ??= new Map()).set(key, assignment)
 }
 
+/** What takes an assigned value in the fake's place: a given setter, or the real export behind a spy. */
+function setterOf(fake: Fake, key: MemberName): AnyFunction | undefined {
+  const given = givenMember(fake, key)
+  if (given) return given.set
+  const real = spiedOriginalOf(fake)?.real
+  // `jest.spyOn` assigns its mock to a method. On the real export, that mock and our method would call each other.
+  if (!real || memberKindOf(fake, key) === 'method' || assignmentOf(fake, key)) return undefined
+  return (value) => Reflect.set(real, key, value)
+}
+
 /** Assigns to a property as the call `'set name'`. False if the faked class has only a getter for it. */
 export function writeFakeProperty(
   fake: Fake,
@@ -82,21 +96,22 @@ export function writeFakeProperty(
   self: unknown,
   entry: Function,
 ): boolean {
-  const { given, declared } = inMode('internal', () => {
+  const { given, declared, setter } = inMode('internal', () => {
     checkAssignable(fake, key, entry)
     return {
       given: givenMember(fake, key),
-      declared: fake.fakedClass && declaredMember(fake.fakedClass, key),
+      declared: realMemberOf(fake, key),
+      setter: setterOf(fake, key),
     }
   })
-  if (!given && declared?.get && !declared.set) return false
+  if (!given && !setter && declared?.get && !declared.set) return false
   if (typeof key === 'string') {
-    const unanswered = (call: Call): unknown => given?.set && runBody(call, given.set, [value])
+    const unanswered = (call: Call): unknown => setter && runBody(call, setter, [value])
     receive(receiverFor(fake, `set ${key}`, entry, unanswered), self, [value])
-  } else if (given?.set) {
-    apply(given.set, self, [value])
+  } else if (setter) {
+    apply(setter, self, [value])
   }
-  // Unless the test gave a setter, the value reads back, even where a stub answered the assignment.
-  if (!given?.set) inMode('internal', () => assign(fake, key, { value }))
+  // Unless a setter takes it, the value reads back, even where a stub answered the assignment.
+  if (!setter) inMode('internal', () => assign(fake, key, { value }))
   return true
 }

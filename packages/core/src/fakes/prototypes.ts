@@ -2,10 +2,13 @@
 import { Map, Object, Reflect } from '../base/built-ins.js'
 import { INSPECT } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
+import { ownValue } from '../reflection/reflection.js'
 import { runState } from '../state/run-state.js'
 import { labelOfFake } from '../text/print.js'
 import { fakeOf, type Fake } from './fake-record.js'
 import { isErrorInstance } from './faked-class.js'
+import { lengthOfMethod, promisifiedOf } from './invocation.js'
+import { PROMISIFY } from './promisified.js'
 
 function describeSelf(this: unknown): string {
   return labelOfFake(fakeOf(this)?.name ?? 'fake')
@@ -17,13 +20,32 @@ export const FUNCTION_TARGET: object = Object.create(Function.prototype, {
   [INSPECT]: { value: describeSelf },
 })
 
+/** What libraries read of a function. Express takes a function whose `length` is 4 for an error handler. */
+function membersOfFunction(fake: Fake): Record<MemberName, unknown> {
+  const { original, parent, givenName: name } = fake
+  if (!original) {
+    const real = fake.fakedClass?.class ?? fake.body
+    const length = parent ? lengthOfMethod(parent.fake, parent.member) : (real?.length ?? 0)
+    return { name, length, prototype: real?.prototype ?? {} }
+  }
+  // The original may be a proxy that answers every read, as a tRPC client does.
+  const { real } = original
+  const promisified = promisifiedOf(fake)
+  return {
+    name: parent && !fake.nested ? ownValue(real, 'name') : name,
+    length: ownValue(real, 'length') ?? 0,
+    prototype: ownValue(real, 'prototype') ?? {},
+    ...(promisified && { [PROMISIFY]: promisified }),
+  }
+}
+
 /**
  * Makes what `Object.getPrototypeOf(fake)` gives. A runner's copy of the fake inherits from it, and so prints by name
  * too.
  */
 export function makePrototype(fake: Fake): object {
   if (fake.literal) return Object.prototype
-  const { fakedClass, callable, name, givenName } = fake
+  const { fakedClass, callable, name } = fake
   const label = (): string => labelOfFake(name)
   const members: Record<MemberName, unknown> = {
     toString: label,
@@ -34,8 +56,7 @@ export function makePrototype(fake: Fake): object {
     [Symbol.toStringTag]: `${label().slice(1, -1)} #${++runState.fakesNumbered}`,
   }
   if (callable) {
-    const real = fakedClass?.class ?? fake.body
-    Object.assign(members, { name: givenName, length: real?.length ?? 0, prototype: real?.prototype ?? {} })
+    Object.assign(members, membersOfFunction(fake))
   } else if (!fakedClass || fakedClass.class === Map) {
     // `fake(Map)` gets a constructor of its own too, because Jest's diff iterates any object whose constructor is `Map`.
     members.constructor = Object.defineProperty(function () {}, 'name', { value: name })

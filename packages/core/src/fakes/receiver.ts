@@ -1,8 +1,9 @@
 // Builds the `Receiver` of a fake's member, with the checks that a fake makes before and after a stub answers.
+import { Object } from '../base/built-ins.js'
 import { isOurError, VerificationError } from '../base/errors.js'
 import { siteOf } from '../base/stacks.js'
 import { chooseStub } from '../calls/stub-lookup.js'
-import type { MemberName } from '../reflection/member-names.js'
+import { CALL, NEW, type MemberName } from '../reflection/member-names.js'
 import { handOut } from '../snapshots/hand-out.js'
 import type { Call, Choice, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
@@ -28,10 +29,25 @@ function checkPassedArguments(fake: Fake, { member, snapshot }: Call, entry: Fun
   }
 }
 
+/**
+ * Whether the fake stands for an exported `function` that has a prototype of methods. Code may call such a function with
+ * or without `new`, and nothing shows which is meant: `dayjs` looks just like a class from before ES2015.
+ */
+export function isCallableClass({ export: exported, fakedClass }: Fake): boolean {
+  if (!exported || fakedClass?.side !== 'static') return false
+  return Object.getOwnPropertyDescriptor(fakedClass.class, 'prototype')?.writable === true
+}
+
+/** `stub(StandIn)` is a stub of `new`. Where the class can be called too, as in `dayjs()`, it answers that call as well. */
+function chooseStubOfNew(fake: Fake, call: Call): Choice | undefined {
+  if (call.member !== CALL || !isCallableClass(fake)) return undefined
+  return chooseStub(Object.create(call, { member: { value: NEW } }) as Call)
+}
+
 function chooseOrRefuse(fake: Fake, call: Call, entry: Function): Choice | undefined {
   checkPassedArguments(fake, call, entry)
   try {
-    return chooseStub(call)
+    return chooseStub(call) ?? chooseStubOfNew(fake, call)
   } catch (error) {
     // A matcher threw, so no stub answers, and on a strict fake that fails the test.
     if (fake.strict && isOurError(error)) refuse(fake, error, siteOf(entry))

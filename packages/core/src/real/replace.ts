@@ -11,6 +11,7 @@ import { applyPatch, restorePatches } from '../lifecycle/patches.js'
 import { requireHooks } from '../lifecycle/test-file.js'
 import type { MemberName } from '../reflection/member-names.js'
 import { findDescriptor } from '../reflection/reflection.js'
+import type { OtherValue } from '../signature-types/answer-types.js'
 import { enter } from '../state/entry.js'
 import type { Patch } from '../state/patch-types.js'
 import { runState } from '../state/run-state.js'
@@ -36,7 +37,7 @@ type PartialStandIn<V> = V extends abstract new (...args: infer A) => infer R
     : PartOf<V>
 
 /** What `define` takes for a member: anything for one that `T` lacks, and otherwise as much of it as the test needs. */
-type Definable<T, K> = K extends keyof T ? T[K] | PartialStandIn<T[K]> : unknown
+type Definable<T, K> = K extends keyof T ? T[K] | OtherValue<T[K]> | PartialStandIn<T[K]> : unknown
 
 /** The keys that `hide` takes. The global object has more members than its type says. */
 type HideableKey<T> = keyof T | (T extends { globalThis: unknown } ? string & {} : never)
@@ -101,7 +102,7 @@ function putValue(caller: 'replace' | 'define', target: unknown, name: unknown, 
  * @example
  * replace(config, 'retries', 0)
  */
-export function replace<T extends object, K extends keyof T, V extends T[K]>(owner: T, key: K, value: V): V
+export function replace<T extends object, K extends keyof T, V extends T[K] | OtherValue<T[K]>>(owner: T, key: K, value: V): V
 export function replace(owner: unknown, key: unknown, value: unknown): unknown {
   return enter(replace, () => putValue('replace', owner, key, value))
 }

@@ -19,6 +19,34 @@ type Widened<V> = V extends string
         ? bigint
         : V
 
+/** Whether `V` is one text, number or flag, such as `100`. A union is a choice, and a branded value is no literal. */
+type IsLiteral<V> = [V] extends [string | number | boolean | bigint]
+  ? [V] extends [object]
+    ? false
+    : true extends IsUnion<V>
+      ? false
+      : true
+  : false
+
+/**
+ * What may take the place of a constant. The type of `export const MAX = 100` is `100`, and that of an object `as const`
+ * has such types at every depth, but a test replaces a constant to give it another value.
+ */
+export type OtherValue<V> =
+  IsLiteral<V> extends true
+    ? Widened<V>
+    : [V] extends [Function | OpaqueValue]
+      ? V
+      : true extends IsUnion<V>
+        ? V
+        : IsIdentical<V, Readonly<V>> extends false
+          ? V
+          : V extends readonly (infer Item)[]
+            ? number extends V['length']
+              ? V
+              : readonly (Item extends unknown ? OtherValue<Item> : never)[]
+            : { readonly [K in keyof V]: OtherValue<V[K]> }
+
 /** An object with any fields, but no list. */
 type AnyFields = object & { readonly [key: string]: Untyped; readonly [Symbol.iterator]?: never }
 
@@ -218,14 +246,19 @@ export type Original<P extends unknown[], R> =
 
 /**
  * A body for `F` that need not be an `F` itself: one that `andCall` would take. With overloads, the result is widened,
- * because a returned literal loses its type there.
+ * because a returned literal loses its type there. With `MayGiveNothing`, the body may leave the result out.
  */
-export type BodyOf<F> = F extends (...args: never) => unknown
+export type BodyOf<F, MayGiveNothing = false> = F extends (...args: never) => unknown
   ? CallSignatures<F> extends (infer S extends Overload)[]
     ? true extends IsUnion<S[0]>
-      ? CheckingMethod<ReceivedParameters<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]>>
-      : Checking<ReceivedParameters<S[0], F>, AnswerFor<S, F>>
+      ? CheckingMethod<ReceivedParameters<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]> | Nothing<S[1], MayGiveNothing>>
+      : Checking<ReceivedParameters<S[0], F>, AnswerFor<S, F> | Nothing<S[1], MayGiveNothing>>
     : never
+  : never
+
+/** What `send() {}` gives in place of the result `R`, or `async send() {}` in place of a promise. */
+type Nothing<R, IsAllowed> = IsAllowed extends true
+  ? void | (R extends PromiseLike<unknown> ? Promise<void> : never)
   : never
 
 type CheckingMethod<P extends unknown[], R> = {

@@ -68,13 +68,24 @@ export type Member<T> =
       | (T extends (...args: never) => unknown ? '()' : never)
       | (T extends Constructor ? 'new()' : IsIdentical<T, UntypedFunction> extends true ? 'new()' : never)
 
-type MethodSignatures<F> = IsUntyped<F> extends true ? [AnySignature] : CallSignatures<Extract<F, Function>>
+/**
+ * The overloads of a function, and those of `new` where they differ: `Date()` gives text, and `new Date()` a date. A stub
+ * of such a function answers both.
+ */
+type CallsAndConstructions<F> = [F] extends [((...args: never) => unknown) & Constructor]
+  ? ConstructSignatures<F>[number] extends CallSignatures<F>[number]
+    ? CallSignatures<F>
+    : [...CallSignatures<F>, ...ConstructSignatures<F>]
+  : CallSignatures<F>
+
+type MethodSignatures<F> =
+  IsUntyped<F> extends true ? [AnySignature] : CallsAndConstructions<Extract<F, Function>>
 
 type SignaturesIn<T, K> = K extends keyof T
   ? MethodSignatures<T[K]>
   : K extends '()'
     ? T extends (...args: never) => unknown
-      ? CallSignatures<T>
+      ? CallsAndConstructions<T>
       : ConstructSignatures<T>
     : K extends 'new()'
       ? ConstructSignatures<T>

@@ -5,6 +5,7 @@ import type {
   Body,
   KindOf,
   Original,
+  OtherValue,
   ReceivedParameters,
 } from '../signature-types/answer-types.js'
 import type {
@@ -145,9 +146,12 @@ type ThenStubbing<T> = Pick<
 > &
   Omit<Stubbing<Signatures<T, 'then'>, FunctionOf<T, 'then'>>, 'andResolve' | 'andReject'>
 
+/** The signature of a getter's stub, which may give a constant another value. */
+type OfGetter<S extends readonly Overload[]> = S extends [[[], infer V]] ? [[[], V | OtherValue<V>]] : S
+
 export type StubbingOf<T, K> = [K, unknown extends T ? 'untyped' : 'typed'] extends ['then', 'typed']
   ? ThenStubbing<T>
-  : Stubbing<Signatures<T, K>, FunctionOf<T, K>>
+  : Stubbing<[K] extends [`get ${string}`] ? OfGetter<Signatures<T, K>> : Signatures<T, K>, FunctionOf<T, K>>
 
 /** What `stub` and `stubNext` take when the member is left out. For a class, that member is its constructor. */
 export type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
