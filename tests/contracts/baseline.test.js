@@ -429,7 +429,7 @@ describe('a baseline file', () => {
   )
   const ANEW = 'Restore it from version control, or write it anew with --accept.'
 
-  test('of version 1 opens whole, accepts its findings, and is what --accept writes', async () => {
+  test('of version 1 opens whole, accepts its findings, and --accept changes only its version', async () => {
     const project = reportedProject({ 'out/a.json': SAMPLE_2, 'out/base.json': BASELINE })
     const run = (...args) =>
       truefake(project.root, 'contracts', 'out', '--baseline', 'out/base.json', ...args)
@@ -448,7 +448,7 @@ describe('a baseline file', () => {
       ],
     ])
     await run('--accept')
-    expect(project.read('out/base.json')).toBe(BASELINE)
+    expect(project.read('out/base.json')).toBe(BASELINE.replace('"version": 1', '"version": 2'))
   })
 
   test.each([
@@ -474,8 +474,8 @@ describe('a baseline file', () => {
     ],
     [
       'is newer',
-      BASELINE.replace('"version": 1', '"version": 2'),
-      'it has format version 2, and this truefake reads up to version 1. Upgrade truefake.',
+      BASELINE.replace('"version": 1', '"version": 3'),
+      'it has format version 3, and this truefake reads up to version 2. Upgrade truefake.',
     ],
     ['is a contract file', SAMPLE_2, 'it is a contract file, not a baseline.'],
   ])('that %s is an error', async (_, content, cause) => {

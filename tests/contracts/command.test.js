@@ -73,8 +73,8 @@ describe('bad input exits with 2 and names the cause', () => {
     ],
     [
       'a newer version',
-      { ...sample, version: 3 },
-      'it has format version 3, and this truefake reads up to version 2. Upgrade truefake.',
+      { ...sample, version: 4 },
+      'it has format version 4, and this truefake reads up to version 3. Upgrade truefake.',
     ],
     ['other JSON', { name: 'x' }, 'it is not a contract file.'],
     ['a missing section', { ...sample, evidence: undefined }, 'it is damaged: evidence should be a list.'],

@@ -72,7 +72,7 @@ test('a baseline without declared claims shows no drift, and the report asks to 
   project.run(run, { baseline, accept: true })
   expect(JSON.parse(project.read(baseline))).toEqual({
     format: 'truefake-baseline',
-    version: 1,
+    version: 2,
     members: { '': { verified: ['declared GET /orders'] } },
   })
 })

@@ -10,7 +10,11 @@ const stored = (name) => readFileSync(new URL(name, import.meta.url), 'utf8')
 /** Written by the reporter. They stay as they are, because every later release must open them. */
 export const SAMPLE = stored('version-1.json')
 export const SAMPLE_2 = stored('version-2.json')
+export const SAMPLE_3 = stored('version-3.json')
 export const BASELINE = stored('baseline-1.json')
+/** The baselines of the run that `SAMPLE_3` is from: as the release with version 1 wrote it, and in version 2. */
+export const BASELINE_BY_CLASS = stored('baseline-1-observables.json')
+export const BASELINE_2 = stored('baseline-2.json')
 
 const OUTSIDE_CI = { GITHUB_ACTIONS: undefined, GITHUB_WORKSPACE: undefined, TRUEFAKE_ACCEPT: undefined }
 

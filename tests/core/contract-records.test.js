@@ -246,3 +246,19 @@ test("places go through the runner's formatter of stacks, also where that leaves
     Error.prepareStackTrace = original
   }
 })
+
+test('mocks that are spread from a named fake into a plain object still claim under that name', () => {
+  expect(
+    claimsOf(() => {
+      const config = { debug: false, ...fake.partial('Config', { load: vi.fn() }) }
+      config.load.mockReturnValue(true)
+      config.load('app.json')
+    }),
+  ).toEqual(['Config#load(string)=>boolean'])
+})
+
+test("a fake that a symbol names claims under the symbol's description, if it has one", () => {
+  expect(claimsOf(() => [Symbol('Mailer'), Symbol()].forEach((token) => fake(token).send('ann')))).toEqual([
+    'Mailer#send(string)',
+  ])
+})

@@ -56,7 +56,9 @@ export function realClassFrom(value: unknown, caller: string): AnyClass {
 
 export function objectOptions(args: readonly unknown[], caller: string): FakeOptions {
   const [first, second] = args
-  if (typeof first === 'string') return { name: first || UNNAMED_FAKE, ...givenFrom(second, caller) }
+  // Nest's `useMocker(fake)` passes each provider's token, which may be a symbol.
+  const name = typeof first === 'symbol' ? (first.description ?? '') : first
+  if (typeof name === 'string') return { name: name || UNNAMED_FAKE, ...givenFrom(second, caller) }
   const role = definitionOf(first)
   if (role || typeof first === 'function') {
     const Class = role ? classOfRole(role) : realClassFrom(first, caller)

@@ -7,6 +7,7 @@ import { loadBaseline, saveBaseline, type BaselineFile } from './files/baseline-
 import type { ContractFile } from './files/contract-format.js'
 import type { ContractReport } from './formats/report.js'
 import { baselineOf, hadBacking, type Baseline } from './judging/baseline.js'
+import { ACCEPT_FOR_OBSERVABLES } from './judging/by-class.js'
 import { findingsOf } from './judging/findings.js'
 import { judgeRecords, type Ignored } from './judging/join.js'
 import { Fault, isFault } from './reasons.js'
@@ -97,7 +98,12 @@ export function checkContracts(
       "checkContracts takes a baseline that has been read: { baseline: readBaseline('…') }.",
     )
   const wasWitnessed = (member: string): boolean => hadBacking(baseline?.get(member))
-  const { members, ...names } = judgeRecords(prefixedRecords(files), ignore, wasWitnessed)
+  const { members, ...names } = judgeRecords(
+    prefixedRecords(files),
+    ignore,
+    wasWitnessed,
+    baseline?.knowsObservablesByClass,
+  )
   const { partial, failedTests } = evidenceGaps(files)
   return {
     ...findingsOf(members, baseline),
@@ -106,7 +112,10 @@ export function checkContracts(
     // Where the run has a fault, that is why it lacks claims.
     partial:
       !partial.some(isFault) && lacksAllClaims(files, baseline) ? [...partial, Fault.noClaims] : partial,
-    notes: failedTests > 0 ? [`${plural(failedTests, 'test')} failed, and so gave no evidence.`] : [],
+    notes: [
+      members.some(({ byClass }) => byClass) && ACCEPT_FOR_OBSERVABLES,
+      failedTests > 0 && `${plural(failedTests, 'test')} failed, and so gave no evidence.`,
+    ].filter((note) => note !== false),
   }
 }
 

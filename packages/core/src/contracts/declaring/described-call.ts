@@ -16,6 +16,7 @@ import { didYouMean, escapeControls, joinSentences, printMember } from '../../te
 import { checkSignature } from '../signatures/check-signature.js'
 import { parseSignature } from '../signatures/parse.js'
 import { shapeToFulfill } from '../signatures/shape-of.js'
+import { hasEmissions } from '../signatures/shape.js'
 import { withoutOmitted, type Signature } from '../signatures/signature.js'
 import { contractListener, type OpenCall } from './contract-listener.js'
 import { isDoubled } from './doubled.js'
@@ -58,6 +59,12 @@ export function prepareCall(
   const wanted = parseSignature(text)
   const { access, subject: name, isStatic } = wanted
   checkReal(real, wanted, entry.name)
+  if ([...wanted.args, ...(wanted.ending ? [wanted.ending.shape] : [])].some(hasEmissions)) {
+    throw new UsageError(
+      `${entry.name} never subscribes, so it can't check what an Observable emits. ` +
+        'Write Observable without <…>, or call the real one under witness and subscribe in the test.',
+    )
+  }
   const key = declaredKeys(real).find((known) => textOfMember(known) === wanted.key) ?? wanted.key
   const member = { method: key, get: `get ${wanted.key}`, set: `set ${wanted.key}`, call: CALL, new: NEW }[
     access

@@ -117,7 +117,7 @@ function partsToDigest(value: object): Part[] {
 }
 
 /** Maps the path of each primitive to its digest. Fakes, mocks and functions have none. */
-type Digests = Map<string, string>
+export type Digests = Map<string, string>
 
 function addDigests(digests: Digests, root: string, value: unknown): void {
   const seen = new Set<object>()

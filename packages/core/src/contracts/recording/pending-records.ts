@@ -31,7 +31,8 @@ interface OwnedRecord {
 
 /** A key that is equal for equal records. It holds the digests too, since the printed call shortens long values. */
 function recordKey({ section, text, class: digest, by, ifWitnessed, exact }: PendingRecord): string {
-  const values = exact ? [exact.call, ...Object.values(exact.digests)].join() : ''
+  const call = exact?.emission ?? exact
+  const values = call ? [call.call, ...Object.values(call.digests)].join() : ''
   return `${section}\n${text}\n${digest}\n${by}\n${ifWitnessed}\n${values}`
 }
 

@@ -9,7 +9,7 @@ import { inMode } from '../../state/mode.js'
 import { addObserver } from '../../state/observers.js'
 import { runState } from '../../state/run-state.js'
 import type { Test } from '../../state/test-types.js'
-import { describeMessage } from '../../text/print.js'
+import { describeMessage, print } from '../../text/print.js'
 import {
   ownersOf,
   type ContractListener,
@@ -19,16 +19,18 @@ import {
   type Witness,
 } from '../declaring/contract-listener.js'
 import type { Subject } from '../declaring/subjects.js'
-import type { ContractRecords, Entry } from '../signatures/records.js'
-import { describeResult, shapeOf, shapeOfRealAnswer } from '../signatures/shape-of.js'
+import type { ContractRecords, Entry, ExactCall } from '../signatures/records.js'
+import { describeResult, shapeOf, shapeOfRealAnswer, type Result } from '../signatures/shape-of.js'
 import { CallStacks, type CallLine } from './call-stacks.js'
-import { argumentsText, classDigestOf, endingText, resultToRecord, targetText } from './call-text.js'
+import { argumentsText, classDigestOf, endingWriter, resultToRecord, targetText } from './call-text.js'
 import { claimOf } from './claims.js'
-import { digestsOfArguments, withDigestsOfAnswer } from './digests.js'
+import { digestsOfArguments, withDigestsOfAnswer, type Digests } from './digests.js'
 import { addWitness, evidenceFieldsOf, isEvidenceValue, witnessesOf } from './evidence.js'
+import { Observables } from './observables.js'
 import { Outcomes } from './outcomes.js'
 import { PendingRecords, type PendingRecord } from './pending-records.js'
 import { mappedPlacesOf } from './places.js'
+import type { Emission } from './subscriptions.js'
 
 interface FileRecords extends ContractRecords {
   /** Each `witness` whose returned function or module nobody called. The text is its subject. */
@@ -43,6 +45,7 @@ class Recorder implements ContractListener {
   readonly name = 'contracts'
   readonly #records = new PendingRecords()
   readonly #outcomes = new Outcomes()
+  readonly #observables = new Observables()
   readonly #stacks: CallStacks
   /** When a stub of each member last answered in each test. */
   readonly #stubbedAt = new WeakMap<Test, Map<string, number>>()
@@ -105,6 +108,7 @@ class Recorder implements ContractListener {
   close(passed: readonly Test[]): FileRecords {
     return inMode('internal', () => {
       this.#outcomes.close()
+      this.#observables.close()
       const unusedWitnesses = [...this.#proxies].flatMap(([text, site]) =>
         site === 'called' || passed.length === 0
           ? []
@@ -127,28 +131,30 @@ class Recorder implements ContractListener {
     const line = this.#stacks.take(owners, this.called, site)
     const target = targetText(subject, member)
     const list = argumentsText(member, args)
-    const values = call.stub?.exact && {
-      call: describeMessage(member, args),
-      digests: digestsOfArguments(args),
-    }
+    const values = call.stub?.exact
+      ? { call: describeMessage(member, args), digests: digestsOfArguments(args) }
+      : undefined
     const begunAt = ++runState.clock
     const finish: OpenCall['settled'] = (seen) => {
       const isDefaultAnswer = seen?.kind === 'returned' && claim.defaultAnswers?.includes(seen.value)
       const result = isDefaultAnswer ? undefined : resultToRecord(member, seen)
       if (result) this.#noteStubbed(owners, target, begunAt)
-      const exact = values && {
-        call: values.call + describeResult(result),
-        digests: Object.fromEntries(withDigestsOfAnswer(values.digests, result?.value)),
-      }
-      this.#records.add(owners, {
-        section: 'assumptions',
-        text: target + list + endingText(result, shapeOf),
-        site,
-        line,
-        class: classDigestOf(subject),
-        exact: exact || undefined,
-        ifWitnessed,
-      })
+      const writeEnding = endingWriter(result, shapeOf)
+      const exact = values && exactCallOf(values, describeResult(result), result?.value)
+      const record = (emission?: Emission): void =>
+        this.#records.add(owners, {
+          section: 'assumptions',
+          text: target + list + writeEnding(emission),
+          site,
+          line,
+          class: classDigestOf(subject),
+          exact:
+            exact && emission
+              ? { ...exact, emission: exactCallOf(values, describeEmission(emission), emission.value) }
+              : exact,
+          ifWitnessed,
+        })
+      this.#observables.follow(result, owners, record, record)
     }
     if (claim.result === 'as it ends') return this.#outcomes.follow(finish)
     finish(claim.result === 'none' ? undefined : claim.result)
@@ -175,13 +181,18 @@ class Recorder implements ContractListener {
     const begunAt = ++runState.clock
     return this.#outcomes.follow((seen) => {
       const result = resultToRecord(member, seen)
-      const rest = list + endingText(result, shapeOfRealAnswer)
-      const sample = [...withDigestsOfAnswer(digests, result?.value).values()].join(' ')
-      for (const subject of subjects) {
-        const target = targetText(subject, member)
-        if (!this.#wasStubbedDuringCall(owners, target, begunAt))
-          this.#records.add(owners, evidenceFor(subject, target + rest, site, line, sample))
+      const writeEnding = endingWriter(result, shapeOfRealAnswer)
+      const record = (emission?: Emission): void => {
+        const rest = list + writeEnding(emission)
+        const sample = [...withDigestsOfAnswer(digests, (emission ?? result)?.value).values()].join(' ')
+        for (const subject of subjects) {
+          const target = targetText(subject, member)
+          if (!this.#wasStubbedDuringCall(owners, target, begunAt))
+            this.#records.add(owners, evidenceFor(subject, target + rest, site, line, sample))
+        }
       }
+      record()
+      this.#observables.follow(result, owners, record)
     }, owners)
   }
 
@@ -205,10 +216,17 @@ class Recorder implements ContractListener {
     site: Site | undefined,
     owners: Owners,
   ): void {
-    const read = endingText({ kind: 'returned', value }, shapeOf)
-    for (const subject of subjects) {
-      this.#records.add(owners, evidenceFor(subject, targetText(subject, `get ${key}`) + read, site))
-      if (!writable) continue
+    const result: Result = { kind: 'returned', value }
+    const recordRead = (ending: string): void => {
+      for (const subject of subjects)
+        this.#records.add(owners, evidenceFor(subject, targetText(subject, `get ${key}`) + ending, site))
+    }
+    const writeEnding = endingWriter(result, shapeOf)
+    recordRead(writeEnding())
+    this.#observables.follow(result, owners, (emission) =>
+      recordRead(writeEnding(emission, shapeOfRealAnswer)),
+    )
+    for (const subject of writable ? subjects : []) {
       const write = targetText(subject, `set ${key}`) + argumentsText(`set ${key}`, [value])
       this.#records.add(owners, evidenceFor(subject, write, site))
     }
@@ -231,6 +249,15 @@ class Recorder implements ContractListener {
     // This check never fails. It serves only to run code at the end of the test.
     test.deferred.push({ kind: 'expectation', collect: () => void this.#noteFields(witness, owners) })
   }
+}
+
+/** Adds an outcome to the arguments of an `.exact()` stub's call. `ending` is that outcome in words. */
+function exactCallOf(args: { call: string; digests: Digests }, ending: string, value: unknown): ExactCall {
+  return { call: args.call + ending, digests: Object.fromEntries(withDigestsOfAnswer(args.digests, value)) }
+}
+
+function describeEmission({ kind, value }: Emission): string {
+  return ` ${kind === 'value' ? 'emits' : 'errors with'} ${print(value)}`
 }
 
 function evidenceFor(

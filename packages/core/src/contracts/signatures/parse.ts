@@ -5,7 +5,9 @@ import { Scanner } from './scanner.js'
 import {
   atomNamed,
   container,
+  NEVER,
   objectShape,
+  OBSERVABLE,
   UNDEFINED,
   unionOf,
   UNKNOWN,
@@ -130,11 +132,13 @@ class Parser extends Scanner {
     const objects = parts.map((part) =>
       part.kind === 'object' ? part : this.fail("'&' joins only classes and objects", from),
     )
-    return objectShape(
+    const joined = objectShape(
       objects.flatMap(({ names }) => names),
       objects.flatMap(({ fields }) => [...fields]),
       objects.some(({ isOpen }) => isOpen),
     )
+    const emissions = objects.find((object) => object.emissions)?.emissions
+    return emissions ? { ...joined, emissions } : joined
   }
 
   #array(): Shape {
@@ -187,11 +191,19 @@ class Parser extends Scanner {
     if (word === 'never') return unionOf([])
     if (word === 'object') return objectShape([], [], true)
     if (word === 'class') return objectShape([this.#name('the name of a class')], [])
+    if (word === OBSERVABLE && this.take('<')) return this.#observable(from)
     const count = PARAMETERS.get(word)
     if (!count) return objectShape([word], [])
     const of = this.take('<') ? this.#list('>', () => this.#union()) : Array<Shape>(count).fill(UNKNOWN)
     if (of.length !== count) this.fail(`${word} takes ${count === 1 ? 'one type' : 'two types'}`, from)
     return container(word as Container['name'], ...of)
+  }
+
+  #observable(from: number): Shape {
+    const [values, error = NEVER, ...others] = this.#list('>', () => this.#union())
+    if (!values || others.length > 0)
+      this.fail('Observable takes the type of its values, and may take that of its error', from)
+    return { ...objectShape([OBSERVABLE], []), emissions: { values, error } }
   }
 }
 

@@ -15,10 +15,16 @@ interface OfClass extends Entry {
   readonly class?: string | undefined
 }
 
+/** A call with its values, and the digest of each value by its path. */
+export interface ExactCall {
+  readonly call: string
+  readonly digests: Readonly<Record<string, string>>
+}
+
 /** A claim: what a double did in a test that passed. The stored formats call claims assumptions. */
 export interface Assumption extends OfClass {
-  /** For an `.exact()` stub, the call with its values, and the digest of each value by its path. */
-  readonly exact?: { readonly call: string; readonly digests: Readonly<Record<string, string>> } | undefined
+  /** Set for an `.exact()` stub. If its answer is an Observable, `emission` is the call with what that emitted. */
+  readonly exact?: (ExactCall & { readonly emission?: ExactCall | undefined }) | undefined
   /** Set for a named function fake, whose claim counts only once something witnesses its name. */
   readonly ifWitnessed?: true | undefined
 }

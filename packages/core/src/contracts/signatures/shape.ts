@@ -27,7 +27,18 @@ export interface ObjectShape {
   readonly fields: ReadonlyMap<string, Shape>
   /** Set for the fake of an interface or a role, which stands for any object that has its fields. */
   readonly isOpen: boolean
+  /** For an Observable, what a subscription got from it. It is left out if none got anything. */
+  readonly emissions?: Emissions | undefined
 }
+
+/** The two types in `Observable<string, HttpError>`. Each is `never` if the subscription got no such thing. */
+export interface Emissions {
+  readonly values: Shape
+  readonly error: Shape
+}
+
+/** The class name that takes `Emissions` in angle brackets. */
+export const OBSERVABLE = 'Observable'
 
 export interface Container {
   readonly kind: 'container'
@@ -57,6 +68,7 @@ export function atomNamed(name: string): Atom | undefined {
 export const atom = atomNamed as (name: Atom['name']) => Atom
 export const UNKNOWN: Atom = atom('unknown')
 export const UNDEFINED: Atom = atom('undefined')
+export const NEVER: Shape = { kind: 'union', options: [] }
 
 export function isAtom(shape: Shape | undefined, name: Atom['name']): boolean {
   return shape?.kind === 'atom' && shape.name === name
@@ -76,6 +88,14 @@ export function container(name: Container['name'], ...of: Shape[]): Container {
 
 export function optionsOf(shape: Shape): readonly Shape[] {
   return shape.kind === 'union' ? shape.options : [shape]
+}
+
+/** Whether the shape says, at any depth, what an Observable emits. */
+export function hasEmissions(shape: Shape): boolean {
+  if (shape.kind === 'atom') return false
+  if (shape.kind === 'object')
+    return shape.emissions !== undefined || [...shape.fields.values()].some(hasEmissions)
+  return (shape.kind === 'union' ? shape.options : shape.of).some(hasEmissions)
 }
 
 /** The union of the shapes: flattened, sorted and without repeats. */
@@ -107,9 +127,17 @@ function printName(name: string): string {
   return printKey(name) === name && !RESERVED.includes(name) ? name : `class ${JSON.stringify(name)}`
 }
 
-function printObjectParts({ names, fields, isOpen }: ObjectShape, detail: Detail): string[] {
+function printEmissions({ values, error }: Emissions, detail: Detail): string {
+  const types = optionsOf(error).length > 0 ? [values, error] : [values]
+  return `${OBSERVABLE}<${types.map((type) => printShape(type, detail)).join(', ')}>`
+}
+
+function printObjectParts({ names, fields, isOpen, emissions }: ObjectShape, detail: Detail): string[] {
+  if (detail === 'brief' && emissions) return [printEmissions(emissions, detail)]
   if (detail === 'brief' && names[0] !== undefined) return [printName(names[0])]
-  const parts = names.map(printName)
+  const parts = emissions
+    ? [...names.filter((name) => name !== OBSERVABLE).map(printName), printEmissions(emissions, detail)]
+    : names.map(printName)
   if (isOpen) parts.unshift('object')
   const listed = Array.from(fields, ([key, field]) => `${printKey(key)}: ${printShape(field, detail)}`).join(
     ', ',

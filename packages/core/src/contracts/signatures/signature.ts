@@ -83,6 +83,10 @@ export function stepInto({ name }: Container, index: number): string {
   return name === 'Promise' ? '' : name !== 'Map' ? '[]' : index === 0 ? '[key]' : '[value]'
 }
 
+/** The steps that a path takes into an Observable: to its values, and to its error. */
+export const EMITTED = '[emitted]'
+export const ERROR = '[error]'
+
 /** Names a part of a call, as in `id of the answer`. `argument` counts from 1, and is undefined for the ending. */
 export function describePlace(argument: number | undefined, path: string, { ending }: Signature): string {
   const whole = argument ? `argument ${argument}` : ending?.kind === 'returns' ? 'the answer' : 'the error'

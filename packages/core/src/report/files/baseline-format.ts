@@ -20,7 +20,8 @@ import {
   type JsonObject,
 } from './stored-json.js'
 
-const VERSION = 1
+/** Version 2 added what Observables emit, to claims and to endings. `judging/by-class.ts` migrates version 1. */
+const VERSION = 2
 const LISTS = ['verified', 'outcomes', 'partly', 'accepted', 'endings'] as const
 
 function printBaselineMember([name, member]: [string, BaselineMember]): string {
@@ -120,7 +121,8 @@ export function parseBaseline(text: string): Baseline {
   // A merge that misplaces a brace can leave a member beside `members`.
   const stray = Object.keys(data).find((key) => key !== 'members' && isJsonObject(data[key]))
   checkStored(stray === undefined, `"${stray}"`, 'inside "members"')
-  return new Map(Object.entries(data.members).map(parseBaselineMember))
+  const members = new Map(Object.entries(data.members).map(parseBaselineMember))
+  return data.version === 1 ? Object.assign(members, { knowsObservablesByClass: true }) : members
 }
 
 /** Refuses to overwrite a file that is no baseline, or a newer one. A damaged baseline may be written anew. */

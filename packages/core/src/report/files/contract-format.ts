@@ -28,8 +28,11 @@ import {
 /**
  * Version 2 added `directory` and an entry's `test`, `by` and `ifWitnessed`. All are optional and mean nothing new
  * where they are absent, so a version 1 file migrates as it is.
+ *
+ * Version 3 added `Observable<…>` to signatures, and `exact.emission`. A bare `Observable` still means one that no
+ * subscription was seen to get anything from, so a version 2 file migrates as it is too.
  */
-const VERSION = 2
+const VERSION = 3
 
 export interface Shard {
   readonly index: number
@@ -78,6 +81,11 @@ export function printContractFile(file: ContractFile): string {
   return `{\n${[...fields, ...sections].join(',\n')}\n}\n`
 }
 
+function isExactCall(value: unknown): value is JsonObject {
+  const { call, digests } = (value ?? {}) as JsonObject
+  return isString(call) && isJsonObject(digests) && isStringList(Object.values(digests))
+}
+
 function checkEntry(entry: unknown, section: Section, place: string): void {
   checkStored(isJsonObject(entry), place, 'an object')
   const { text, at, exact, samples, ifWitnessed } = entry
@@ -86,9 +94,9 @@ function checkEntry(entry: unknown, section: Section, place: string): void {
     checkStored(entry[key] === undefined || isString(entry[key]), `${place}.${key}`, 'a string')
   checkStored(ifWitnessed === undefined || ifWitnessed === true, `${place}.ifWitnessed`, 'true, or left out')
   checkStored(section !== 'evidence' || isStringList(samples), `${place}.samples`, 'a list of strings')
-  const { call, digests } = (exact ?? {}) as JsonObject
   checkStored(
-    exact === undefined || (isString(call) && isJsonObject(digests) && isStringList(Object.values(digests))),
+    exact === undefined ||
+      (isExactCall(exact) && (exact.emission === undefined || isExactCall(exact.emission))),
     `${place}.exact`,
     'a call with its digests',
   )

@@ -1,7 +1,13 @@
 // The keys under which a baseline stores claims and places. Changing a key needs a new version of the format.
 import { createHash } from 'node:crypto'
 import { parseSignature, parseTarget } from '../../contracts/signatures/parse.js'
-import { objectShape, unionOf, type ObjectShape, type Shape } from '../../contracts/signatures/shape.js'
+import {
+  objectShape,
+  OBSERVABLE,
+  unionOf,
+  type ObjectShape,
+  type Shape,
+} from '../../contracts/signatures/shape.js'
 import { printSignature, printTarget, type Signature } from '../../contracts/signatures/signature.js'
 import { dataFieldsOf } from './compare-shapes.js'
 import { mapObjects, mapSignature } from './read-signature.js'
@@ -46,14 +52,16 @@ export function withoutDataKeys(shape: Shape): Shape {
 
 /**
  * The keys of a claim and of its outcome. A class counts only by its name. Otherwise a new method or base class would
- * turn the claim into a new one, which the baseline doesn't guard.
+ * turn the claim into a new one, which the baseline doesn't guard. An Observable with emissions counts only by those.
  */
 export function baselineKeysOf(
   claim: Signature,
   exact: string | undefined,
 ): { claim: string; outcome: string } {
-  const byName = (object: ObjectShape, fields: Iterable<[string, Shape]>): Shape =>
-    kindOfObject(object) === 'plain' ? object : objectShape(object.names.slice(0, 1), fields)
+  const byName = (object: ObjectShape, fields: Iterable<[string, Shape]>): Shape => {
+    if (object.emissions) return { ...objectShape([OBSERVABLE], []), emissions: object.emissions }
+    return kindOfObject(object) === 'plain' ? object : objectShape(object.names.slice(0, 1), fields)
+  }
   const essence = mapSignature(
     claim,
     (object) => byName(object, object.names.length > 0 ? [] : object.fields),

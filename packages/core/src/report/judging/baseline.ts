@@ -41,7 +41,10 @@ export interface BaselineMember {
  * @example
  * const baseline: Baseline = readBaseline('contracts.baseline.json')
  */
-export type Baseline = ReadonlyMap<string, BaselineMember>
+export interface Baseline extends ReadonlyMap<string, BaselineMember> {
+  /** Set for a file of version 1, which knows an Observable by its class and not by what it emits. */
+  readonly knowsObservablesByClass?: boolean
+}
 
 function distinctSorted<T>(items: readonly T[]): T[] {
   return sortedByKey(new Map(items.map((item) => [JSON.stringify(item), item]))).map(([, item]) => item)

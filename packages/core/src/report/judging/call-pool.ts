@@ -4,7 +4,7 @@ import { isAtom, optionsOf, UNDEFINED, type Shape } from '../../contracts/signat
 import { isAnyPromise, type Ending, type Signature } from '../../contracts/signatures/signature.js'
 import { placeInCall } from './baseline-keys.js'
 import { compareShape, unseenItems } from './compare-shapes.js'
-import type { Discrepancy } from './discrepancy.js'
+import { asUntestedCase, type Discrepancy } from './discrepancy.js'
 import { getOrCreate, ShapePool, typeNameOf, type Observed, type SeenCall } from './shape-pool.js'
 
 /** A parameter that has been passed more types than this is taken to accept any, as a key or a payload does. */
@@ -12,10 +12,6 @@ const MAX_TYPES = 2
 
 export function endsInFailure(ending: Ending | undefined): boolean {
   return ending !== undefined && ending.kind !== 'returns'
-}
-
-function asUntestedCase(discrepancy: Discrepancy): Discrepancy {
-  return { ...discrepancy, contradicts: false }
 }
 
 /** One pool for each argument of some calls. */

@@ -1,6 +1,6 @@
 // Gives the verdict on each claim about one member.
 import { byText } from '../../contracts/signatures/lists.js'
-import type { Assumption } from '../../contracts/signatures/records.js'
+import type { ExactCall } from '../../contracts/signatures/records.js'
 import { printShape } from '../../contracts/signatures/shape.js'
 import { describePlace, printSignature, type Signature } from '../../contracts/signatures/signature.js'
 import { abridgeKey, placeInCall, shortHashOf, withoutDataKeys } from './baseline-keys.js'
@@ -8,8 +8,9 @@ import { CallPool } from './call-pool.js'
 import { describeDiscrepancy, nearestOf, type Discrepancy, type Nearest } from './discrepancy.js'
 import { coverageBy, type WayToEnd } from './endings.js'
 import { SampleIndex } from './exact.js'
+import { Generics } from './generics.js'
 import { Implementations, type Divergence } from './implementations.js'
-import { withOpenNames, withoutAnyAnswer } from './read-signature.js'
+import { withAnyEmissions, withOpenNames, withoutAnyAnswer, withoutEmissions } from './read-signature.js'
 import { getOrCreate, type SeenCall, type ShapePool } from './shape-pool.js'
 
 export type Verdict = 'verified' | 'declared' | 'mismatched' | 'unverified'
@@ -52,6 +53,7 @@ export class ClaimJudge {
   readonly isCovered: (way: WayToEnd) => boolean
   readonly #real: CallPool
   readonly #ofArguments: ReadonlyMap<Signature, readonly Discrepancy[]>
+  readonly #generics: Generics
   readonly #implementations: Implementations
   readonly #declared: CallPool | undefined
   readonly #declaredTexts: ReadonlySet<string>
@@ -67,10 +69,11 @@ export class ClaimJudge {
     this.isCovered = coverageBy(claims)
     this.#real = new CallPool(calls)
     this.#ofArguments = this.#real.compareAllArguments(calls.length > 0 ? claims : [])
-    this.#implementations = new Implementations(subject, claims, calls, this.isCovered)
+    this.#generics = new Generics([...claims, ...declared], calls)
+    this.#implementations = new Implementations(subject, claims, calls, this.isCovered, this.#generics)
     this.#declared =
       declared.length > 0
-        ? new CallPool(declared.map((signature) => ({ signature, entries: [] })))
+        ? new CallPool(declared.map((written) => ({ signature: withAnyEmissions(written), entries: [] })))
         : undefined
     this.#declaredTexts = new Set(declared.map((signature) => printSignature(signature, 'full')))
   }
@@ -80,7 +83,7 @@ export class ClaimJudge {
   }
 
   /** Judges a claim that the constructor got. `wasSeen` says that a real call had this very signature. */
-  judge(claim: Signature, exact: Assumption['exact'], wasSeen: boolean): Judgement {
+  judge(claim: Signature, exact: ExactCall | undefined, wasSeen: boolean): Judgement {
     const judgement = this.#byEvidence(claim, exact, wasSeen)
     if (judgement.verdict === 'verified' || !this.#isDeclared(claim)) return judgement
     return judgement.verdict === 'mismatched'
@@ -100,12 +103,12 @@ export class ClaimJudge {
       ...this.#real.compareOutcome(declared.ending),
       ...(this.#real.compareAllArguments([declared]).get(declared) ?? []),
     ].filter(({ contradicts }) => contradicts)
-    if (found.length === 0) return undefined
+    if (!found.some((one) => this.#generics.isContradiction(one, written))) return undefined
     const judgement = this.#judgementOn(found, written, 'the declaration')
     return { ...judgement, verdict: 'declared', isOutcomeVerified: false }
   }
 
-  #byEvidence(claim: Signature, exact: Assumption['exact'], wasSeen: boolean): Judgement {
+  #byEvidence(claim: Signature, exact: ExactCall | undefined, wasSeen: boolean): Judgement {
     if (this.#real.calls.length === 0)
       return { verdict: 'unverified', reason: 'member', isOutcomeVerified: false }
     const ofOutcome = wasSeen ? [] : this.#real.compareOutcome(claim.ending)
@@ -146,7 +149,8 @@ export class ClaimJudge {
     implementation?: string,
   ): Omit<Judgement, 'isOutcomeVerified'> {
     const contradictions = found.filter(({ contradicts }) => contradicts)
-    const first = (contradictions[0] ?? found[0]) as Discrepancy
+    const binding = contradictions.find((one) => this.#generics.isContradiction(one, claim))
+    const first = (binding ?? contradictions[0] ?? found[0]) as Discrepancy
     const difference = describeDiscrepancy(first, claim, claimant, implementation ?? 'the real call')
     const nearest = { ...nearestOf(first.call, difference), argument: first.argument }
     if (contradictions.length === 0) {
@@ -154,6 +158,11 @@ export class ClaimJudge {
       const hint = lacked && `The real calls all had ${describePlace(lacked.argument, lacked.path, claim)}.`
       return { verdict: 'unverified', reason: 'case', nearest, hint }
     }
+    if (!binding) {
+      const hint = `The answer's type follows that of argument ${this.#generics.argumentBehind(first, claim)}, so the member may be generic.`
+      return { verdict: 'unverified', reason: 'case', nearest, hint }
+    }
+    // The real side keeps the places that a generic member explains, since accepted mismatches in baselines list them.
     const places = contradictions.map(({ argument, path, real, movedTo, kind, call }) => {
       const types = [...real.valueTypes, ...['null', 'undefined'].filter((type) => real.has(type))]
       const how = kind === 'ending' ? `${call.signature.ending?.kind} ` : ''
@@ -186,7 +195,8 @@ export class ClaimJudge {
   #isDeclared(claim: Signature): boolean {
     const declared = this.#declared
     if (!declared) return false
-    if (this.#declaredTexts.has(printSignature(claim))) return true
+    if ([claim, withoutEmissions(claim)].some((one) => this.#declaredTexts.has(printSignature(one))))
+      return true
     const { ending } = claim
     // A declared `unknown` covers any answer.
     const isAnyAnswer =

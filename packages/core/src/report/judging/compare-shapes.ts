@@ -2,13 +2,15 @@
 // because the real tests pass only a few of the things that a member accepts.
 import {
   isAtom,
+  OBSERVABLE,
   optionsOf,
   type Container,
+  type Emissions,
   type ObjectShape,
   type Shape,
 } from '../../contracts/signatures/shape.js'
-import { pathTo, stepInto } from '../../contracts/signatures/signature.js'
-import type { Discrepancy } from './discrepancy.js'
+import { EMITTED, ERROR, pathTo, stepInto } from '../../contracts/signatures/signature.js'
+import { asUntestedCase, type Discrepancy } from './discrepancy.js'
 import { isDataKey, judgeMissingFields, similarField } from './renames.js'
 import {
   isEmptyCollection,
@@ -40,7 +42,10 @@ export function compareShape(claimed: Shape, place: ComparedPlace): Discrepancy[
     if (!real.has(type)) return [typeDiscrepancy(option, place)]
     if (option.kind === 'container') return compareContainerContents(option, place)
     if (option.kind !== 'object') return []
-    return argument ? comparePassedObject(option, place) : compareReturnedObject(option, place)
+    if (argument) return comparePassedObject(option, place)
+    return option.emissions
+      ? compareObservable(option, option.emissions, place)
+      : compareReturnedObject(option, place)
   })
 }
 
@@ -59,7 +64,7 @@ function isTypeContradicted(claimed: Shape, { real, argument, path }: ComparedPl
   const types = real.valueTypes
   if (isNullishType(type)) return !argument && (real.has('null') || real.has('undefined'))
   // A real method that only gave `undefined` is taken to be void. One that gave `null` has values in other cases.
-  if (types.length === 0) return !argument && path === '' && !real.has('null')
+  if (types.length === 0) return !argument && (path === '' || path === EMITTED) && !real.has('null')
   // A member of `fake.deep` or `mockDeep` is a function, even where it stands for an object.
   if (type === 'function' ? real.has('object') : type === 'object' && real.has('function')) return false
   return !argument || !isOneForMany(claimed, real)
@@ -84,6 +89,8 @@ function compareContainerContents(claimed: Container, place: ComparedPlace): Dis
 export function unseenItems(claimed: Shape, real: ShapePool, path = ''): string[] {
   return optionsOf(claimed).flatMap((shape) => {
     if (!real.has(typeNameOf(shape))) return []
+    if (shape.kind === 'object' && shape.emissions)
+      return unseenItems(shape.emissions.values, real.objects.emitted('values'), path + EMITTED)
     if (shape.kind === 'object')
       return [...shape.fields].flatMap(([key, field]) =>
         field.kind === 'atom' ? [] : unseenItems(field, real.objects.field(key), pathTo(path, key)),
@@ -163,6 +170,23 @@ function compareReturnedObject(claimed: ObjectShape, place: ComparedPlace): Disc
     ...found,
     ...compareDictionaryValues(missing, claimed, real, place),
   ]
+}
+
+/** Compares an Observable by what it emitted. Its class doesn't count, so that a `Subject` can stand for any. */
+function compareObservable(claimed: ObjectShape, emissions: Emissions, place: ComparedPlace): Discrepancy[] {
+  const { objects } = place.real
+  const ofClass = objects.extending(OBSERVABLE).size > 0 ? [] : compareReturnedObject(claimed, place)
+  if (ofClass.length > 0) return ofClass
+  const compare = (part: keyof Emissions, step: string): Discrepancy[] => {
+    const inner = { ...place, real: objects.emitted(part), path: place.path + step }
+    if (!inner.real.isEmpty) return compareShape(emissions[part], inner)
+    const { call } = objects.observed[0] as Observed
+    return optionsOf(emissions[part])
+      .filter((shape) => !isAtom(shape, 'unknown'))
+      .map((shape) => ({ ...inner, kind: 'emission', claimed: shape, call, contradicts: false }))
+  }
+  // Another class of error is an untested case, as it is for a rejection.
+  return [...compare('values', EMITTED), ...compare('error', ERROR).map(asUntestedCase)]
 }
 
 /** Compares the values of two dictionaries. Their keys may differ, but their values must have one type. */

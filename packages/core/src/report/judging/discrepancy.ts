@@ -3,6 +3,7 @@ import { byText } from '../../contracts/signatures/lists.js'
 import { isAtom, type Shape } from '../../contracts/signatures/shape.js'
 import {
   describePlace,
+  ERROR,
   printSignature,
   UNSEEN,
   type Ending,
@@ -13,8 +14,11 @@ import { listOptions, outlineShape } from './outline.js'
 import { isEmptyCollection, type SeenCall, type ShapePool } from './shape-pool.js'
 
 export interface Discrepancy {
-  /** What differs: a type, a class, a field that no real object has, the number of arguments, or the way to end. */
-  readonly kind: 'shape' | 'class' | 'field' | 'count' | 'ending'
+  /**
+   * What differs: a type, a class, a field that no real object has, the number of arguments, or the way to end. An
+   * `emission` is a value or an error of an Observable, where no real subscription got any.
+   */
+  readonly kind: 'shape' | 'class' | 'field' | 'count' | 'ending' | 'emission'
   /** Whether the evidence contradicts the claim. If not, the real tests only lack this case. */
   readonly contradicts: boolean
   /** The position of the argument, from 1, or undefined for the outcome. */
@@ -68,6 +72,11 @@ function outlineEnding(ending: Ending | undefined): string {
   return ending ? `${ending.kind} ${outlineShape(ending.shape)}` : 'gives no answer'
 }
 
+/** Turns a contradiction into a case that the real tests only lack. */
+export function asUntestedCase(discrepancy: Discrepancy): Discrepancy {
+  return { ...discrepancy, contradicts: false }
+}
+
 /** `claimant` and `real` name the two sides in the sentence, such as 'the stub' and 'the real call'. */
 export function describeDiscrepancy(
   discrepancy: Discrepancy,
@@ -80,6 +89,10 @@ export function describeDiscrepancy(
     return `${claimant} has ${plural(claim.args.length, 'argument')}, but ${real} had ${call.signature.args.length}`
   if (kind === 'ending')
     return `${claimant} ${outlineEnding(claim.ending)}, but ${real} ${outlineEnding(call.signature.ending)}`
+  if (kind === 'emission') {
+    const [verb, noun] = path.endsWith(ERROR) ? ['errors with', 'an error'] : ['emits', 'a value']
+    return `${claimant} ${verb} ${outlineShape(claimed as Shape)}, but no subscription got ${noun} from ${real}`
+  }
   const found = kind === 'field' ? 'missing' : describePool(discrepancy.real)
   return `${describePlace(argument, path, claim)} is ${claimed ? outlineShape(claimed) : 'missing'} in ${claimant}, but ${found} in ${real}`
 }

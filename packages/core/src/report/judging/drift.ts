@@ -171,10 +171,12 @@ export class DriftCheck {
     if (before.size === 0) return []
     const now = new Set(endings.map(({ name }) => name))
     const wasNeverAwaited = before.has(UNAWAITED) && ![...before].some((name) => name.startsWith('resolves '))
+    const wasNeverSubscribed = ![...before].some((name) => /^(?:emits|errors with) /.test(name))
     return endings.filter(({ name, kind, broader, isCovered }) => {
       if (kind === 'value' || isCovered || before.has(name)) return false
       // An error that has only become more specific, as `NotFound` in place of `Error`, is not new.
       if (broader.some((base) => before.has(base) && !now.has(base))) return false
+      if (name.startsWith('emits ')) return !wasNeverSubscribed
       return !(wasNeverAwaited && name.startsWith('resolves '))
     })
   }

@@ -7,9 +7,12 @@ import { getOrCreate, isEmptyCollection, isNullishType, typeNameOf, type SeenCal
 
 export const UNAWAITED = 'returns a promise'
 
-/** One option of an ending's union. A promise counts as `resolves`, with the shape of its value. */
+/**
+ * One option of an ending's union. A promise counts as `resolves`, with the shape of its value. An Observable also
+ * `emits`, or `errors with`, what a subscription got.
+ */
 interface SingleEnding {
-  readonly verb: Ending['kind'] | 'resolves'
+  readonly verb: Ending['kind'] | 'resolves' | 'emits' | 'errors with'
   readonly shape: Shape
 }
 
@@ -22,18 +25,28 @@ export interface WayToEnd {
   readonly calls: readonly SeenCall[]
 }
 
+function splitEmissions({ verb, shape }: SingleEnding): SingleEnding[] {
+  if (shape.kind !== 'object' || !shape.emissions) return [{ verb, shape }]
+  return [
+    { verb, shape: { ...shape, emissions: undefined } },
+    ...optionsOf(shape.emissions.values).map((value): SingleEnding => ({ verb: 'emits', shape: value })),
+    ...optionsOf(shape.emissions.error).map((error): SingleEnding => ({ verb: 'errors with', shape: error })),
+  ]
+}
+
 function splitEnding(ending: Ending | undefined): SingleEnding[] {
   if (!ending) return []
-  return optionsOf(ending.shape).flatMap((shape): SingleEnding[] =>
+  const singles = optionsOf(ending.shape).flatMap((shape): SingleEnding[] =>
     ending.kind === 'returns' && shape.kind === 'container' && shape.name === 'Promise'
       ? optionsOf(shape.of[0] as Shape).map((value) => ({ verb: 'resolves', shape: value }))
       : [{ verb: ending.kind, shape }],
   )
+  return singles.flatMap(splitEmissions)
 }
 
 function classifyEnding({ verb, shape }: SingleEnding): Omit<WayToEnd, 'calls'> {
   const type = typeNameOf(shape)
-  if (verb === 'throws' || verb === 'rejects') {
+  if (verb === 'throws' || verb === 'rejects' || verb === 'errors with') {
     const [own = type, ...bases] = shape.kind === 'object' ? shape.names : []
     return { name: `${verb} ${own}`, broader: bases.map((base) => `${verb} ${base}`), kind: 'failure' }
   }
@@ -46,7 +59,7 @@ function classifyEnding({ verb, shape }: SingleEnding): Omit<WayToEnd, 'calls'> 
 export function isEndingName(text: string): boolean {
   return (
     text === UNAWAITED ||
-    /^(?:(?:returns|resolves) (?:a value|null|undefined)$|(?:throws|rejects) )/.test(text)
+    /^(?:(?:returns|resolves|emits) (?:a value|null|undefined)$|(?:throws|rejects|errors with) )/.test(text)
   )
 }
 

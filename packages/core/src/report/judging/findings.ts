@@ -2,6 +2,7 @@
 import { byPlace, byText, groupByKey } from '../../contracts/signatures/lists.js'
 import type { Entry } from '../../contracts/signatures/records.js'
 import { isBackedByDeclaration, type Baseline } from './baseline.js'
+import { statusesByClass } from './by-class.js'
 import type { Verdict } from './claim-judge.js'
 import type { Nearest } from './discrepancy.js'
 import { DriftCheck, type Change, type DriftStatus } from './drift.js'
@@ -161,12 +162,16 @@ export function findingsOf(members: readonly JudgedMember[], baseline: Baseline 
   const divergences: Findings['divergences'][number][] = []
   let [unguarded, unguardedDeclared] = [0, 0]
   const findings = members.flatMap((member) => {
-    const check = new DriftCheck(baseline?.get(member.name), member.claims)
+    const guarded = member.byClass ?? member
+    const check = new DriftCheck(baseline?.get(member.name), guarded.claims)
     const statusOf = (claim: JudgedClaim): DriftStatus =>
       baseline || claim.verdict === 'mismatched' ? check.statusOf(claim) : { accepted: false }
+    const statuses = member.byClass
+      ? statusesByClass(member.claims, member.byClass, check)
+      : member.claims.map((claim) => [claim, statusOf(claim)] as const)
     const own = mergeEqualFindings([
-      ...member.claims.map((claim) => findingOfClaim(member, claim, statusOf(claim))),
-      ...check.newEndings(member).map((ending) => findingOfEnding(member, ending)),
+      ...statuses.map(([claim, status]) => findingOfClaim(member, claim, status)),
+      ...check.newEndings(guarded).map((ending) => findingOfEnding(member, ending)),
     ])
     const named = new Set(own.map(({ contradicted, nearest }) => contradicted && nearest?.by))
     for (const divergence of member.divergences) {

@@ -3,8 +3,9 @@ import { append, groupByKey, sortedByKey } from '../../contracts/signatures/list
 import type { Evidence } from '../../contracts/signatures/records.js'
 import type { Signature } from '../../contracts/signatures/signature.js'
 import { ArgumentPools, CallPool, endsInFailure } from './call-pool.js'
-import type { Discrepancy } from './discrepancy.js'
+import { asUntestedCase, type Discrepancy } from './discrepancy.js'
 import { waysToEnd, type WayToEnd } from './endings.js'
+import type { Generics } from './generics.js'
 import type { SeenCall } from './shape-pool.js'
 
 interface Implementation {
@@ -46,13 +47,16 @@ export class Implementations {
   readonly #all: readonly Implementation[] = []
   /** The names of the implementations that back a stub's answer which another implementation contradicts. */
   readonly #withOwnStubs = new Set<string>()
+  readonly #generics: Generics
 
   constructor(
     subject: string,
     claims: readonly Signature[],
     calls: readonly SeenCall[],
     isCovered: (way: WayToEnd) => boolean,
+    generics: Generics,
   ) {
+    this.#generics = generics
     const byName = callsByImplementation(subject, calls)
     if (byName.size < 2) return
     const all = sortedByKey(byName).map(([name, own]) => ({ name, own, ways: waysToEnd(own) }))
@@ -76,8 +80,10 @@ export class Implementations {
   }
 
   /** Compares a claim's outcome with each implementation. One that answers at once fits a stub that gives a promise. */
-  #compareWithEach({ ending }: Signature): (Implementation & { readonly found: Discrepancy[] })[] {
-    return this.#all.map((one) => ({ ...one, found: one.pool.compareAwaited(ending) }))
+  #compareWithEach(claim: Signature): (Implementation & { readonly found: Discrepancy[] })[] {
+    const relax = (one: Discrepancy): Discrepancy =>
+      this.#generics.isContradiction(one, claim) ? one : asUntestedCase(one)
+    return this.#all.map((one) => ({ ...one, found: one.pool.compareAwaited(claim.ending).map(relax) }))
   }
 
   /** The first implementation that contradicts an outcome which others back, or that fails where they give it. */
@@ -96,7 +102,9 @@ export class Implementations {
       )
       // An implementation with stubs of its own plays a generic role, as in `Repository<User>` and `Repository<Order>`.
       if (contradiction && !this.#withOwnStubs.has(name)) return { name, others, discrepancy: contradiction }
-      const unbacked = found.find(({ path, kind }) => path === '' && kind !== 'class')
+      const unbacked = found.find(
+        ({ path, kind }) => (path === '' && kind !== 'class') || kind === 'emission',
+      )
       const failure =
         unbacked && !endsInFailure(claim.ending) && ownFailures.find(({ args }) => args.fit(claim.args))
       if (failure && !backers.every((backer) => hasOwnFailure(backer, failure.way))) {

@@ -6,6 +6,7 @@ import type { ContractRecords, Entry } from '../../contracts/signatures/records.
 import { printTarget } from '../../contracts/signatures/signature.js'
 import { didYouMean } from '../../text/words.js'
 import { abridgeKey } from './baseline-keys.js'
+import { recordsByClass } from './by-class.js'
 import {
   groupByText,
   judgeMember,
@@ -113,12 +114,14 @@ function judgeFreeTexts(all: readonly ContractRecords[], ignore: Ignored): Judge
 
 /**
  * A function fake's claims count only if its name is witnessed or declared. `wasWitnessed` says that this was so in the
- * baseline's run, so that removing the `witness` or the `fulfills` shows as drift.
+ * baseline's run, so that removing the `witness` or the `fulfills` shows as drift. `alsoByClass` asks for each
+ * member's `byClass`.
  */
 export function judgeRecords(
   all: readonly ContractRecords[],
   ignore: Ignored,
   wasWitnessed: (member: string) => boolean,
+  alsoByClass = false,
 ): JudgedRecords {
   const subjects = sortedByKey(groupByMember(all, ignore))
   const isSeen = ({ evidence }: MemberRecords): boolean => evidence.length > 0
@@ -136,7 +139,9 @@ export function judgeRecords(
       if (isOfSeveralClasses(records)) ambiguous.add(subject)
       const suggest = (): string | undefined =>
         seenKeys.length > 0 ? suggestName(records.key, seenKeys) : suggestName(subject, seenSubjects)
-      return [judgeMember(subject, name, { ...records, claims }, suggest)]
+      const judge = (own: MemberRecords): JudgedMember => judgeMember(subject, name, own, suggest)
+      const byClass = alsoByClass ? recordsByClass({ ...records, claims }) : undefined
+      return [{ ...judge({ ...records, claims }), byClass: byClass && judge(byClass) }]
     })
   })
   return {

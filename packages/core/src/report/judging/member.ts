@@ -1,6 +1,6 @@
 // Judges one member: each claim about it, and the ways in which the real member ended.
 import { byPlace, groupByKey, sortedByKey } from '../../contracts/signatures/lists.js'
-import type { Assumption, Entry, Evidence } from '../../contracts/signatures/records.js'
+import type { Assumption, Entry, Evidence, ExactCall } from '../../contracts/signatures/records.js'
 import { printSignature, type Signature } from '../../contracts/signatures/signature.js'
 import { baselineKeysOf } from './baseline-keys.js'
 import { ClaimJudge, type Judgement } from './claim-judge.js'
@@ -52,6 +52,8 @@ export interface JudgedMember {
   /** The member's `fulfills` declarations, by signature. */
   readonly declared: ReadonlyMap<string, readonly Entry[]>
   readonly divergences: readonly Divergence[]
+  /** The member as judged without what Observables emitted. It is set only for a baseline of version 1. */
+  readonly byClass?: JudgedMember | undefined
 }
 
 /** Groups entries by their text, in an order that doesn't depend on how the run was split. */
@@ -68,6 +70,11 @@ function parseEntries<E extends Entry>(
   return groupByText(all).map(([text, entries]) => ({ text, signature: readSignature(text), entries }))
 }
 
+/** The values that an `.exact()` stub claims. Those of an Observable are the ones that it emitted. */
+function exactCallIn([first]: readonly Assumption[]): ExactCall | undefined {
+  return first?.exact?.emission ?? first?.exact
+}
+
 /** Splits the entries of one signature, since each `.exact()` stub with other values is a claim of its own. */
 function splitByValues(entries: readonly Assumption[]): Assumption[][] {
   return [...groupByKey(entries, ({ exact }) => JSON.stringify(exact)).values()]
@@ -77,7 +84,7 @@ function identifyClaim(
   signature: Signature,
   entries: readonly Assumption[],
 ): Omit<JudgedClaim, 'kind' | keyof Judgement> {
-  const exact = entries[0]?.exact?.call
+  const exact = exactCallIn(entries)?.call
   const keys = baselineKeysOf(signature, exact)
   return { signature: printSignature(signature), outline: outlineSignature(signature), exact, entries, keys }
 }
@@ -115,7 +122,7 @@ export function judgeMember(
   )
   const claims = claimed.flatMap(({ text, signature, judged, entries }) =>
     splitByValues(entries).map((group): JudgedClaim => {
-      const judgement = judge.judge(judged, group[0]?.exact, seen.has(text))
+      const judgement = judge.judge(judged, exactCallIn(group), seen.has(text))
       const hint = judgement.reason === 'member' ? suggest() : judgement.hint
       const unseenItems = judge.unseenItems(judged)
       return { kind: 'claim', ...identifyClaim(signature, group), ...judgement, hint, unseenItems }

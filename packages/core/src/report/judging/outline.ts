@@ -1,5 +1,5 @@
 // Prints shapes and signatures in a short form for the report.
-import { optionsOf, printKey, printShape, type Shape } from '../../contracts/signatures/shape.js'
+import { OBSERVABLE, optionsOf, printKey, printShape, type Shape } from '../../contracts/signatures/shape.js'
 import {
   printArguments,
   printEnding,
@@ -24,6 +24,11 @@ export function outlineShape(shape: Shape): string {
     const parts = shape.of.map(outlineShape).join(', ')
     if (shape.name !== 'Array') return `${shape.name}<${parts}>`
     return optionsOf(shape.of[0] as Shape).length > 1 ? `(${parts})[]` : `${parts}[]`
+  }
+  if (shape.emissions) {
+    const { values, error } = shape.emissions
+    const types = optionsOf(error).length > 0 ? [values, error] : [values]
+    return `${OBSERVABLE}<${types.map(outlineShape).join(', ')}>`
   }
   if (shape.names.length > 0) return whole
   let keys = ''

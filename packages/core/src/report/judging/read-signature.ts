@@ -3,7 +3,7 @@ import { parseSignature } from '../../contracts/signatures/parse.js'
 import {
   container,
   isAtom,
-  objectShape,
+  OBSERVABLE,
   unionOf,
   UNKNOWN,
   type ObjectShape,
@@ -25,7 +25,12 @@ export function mapObjects(shape: Shape, change: (object: ObjectShape) => Shape)
   if (shape.kind === 'container') return container(shape.name, ...shape.of.map(inner))
   const changed = change(shape)
   if (changed.kind !== 'object') return changed
-  return { ...changed, fields: new Map([...changed.fields].map(([key, field]) => [key, inner(field)])) }
+  const { fields, emissions } = changed
+  return {
+    ...changed,
+    fields: new Map([...fields].map(([key, field]) => [key, inner(field)])),
+    emissions: emissions && { values: inner(emissions.values), error: inner(emissions.error) },
+  }
 }
 
 export function mapSignature(
@@ -52,7 +57,21 @@ export function readSignature(text: string): Signature {
 /** Lets each class name stand for any object: a name in a `fulfills` may be that of a role or an interface. */
 export function withOpenNames(signature: Signature): Signature {
   return mapSignature(signature, (object) =>
-    object.names.length > 0 && object.fields.size === 0 ? objectShape([], [], true) : object,
+    object.names.length > 0 && object.fields.size === 0 ? { ...object, names: [], isOpen: true } : object,
+  )
+}
+
+/** Leaves each Observable with only its class. */
+export function withoutEmissions(signature: Signature): Signature {
+  return mapSignature(signature, (object) => ({ ...object, emissions: undefined }))
+}
+
+/** Lets a bare `Observable` in a `fulfills` emit anything, as a bare `Promise` there gives anything. */
+export function withAnyEmissions(written: Signature): Signature {
+  return mapSignature(written, (object) =>
+    object.names.includes(OBSERVABLE) && !object.emissions
+      ? { ...object, emissions: { values: UNKNOWN, error: UNKNOWN } }
+      : object,
   )
 }
 

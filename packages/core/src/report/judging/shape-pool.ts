@@ -6,6 +6,7 @@ import {
   isAtom,
   optionsOf,
   type Container,
+  type Emissions,
   type ObjectShape,
   type Shape,
 } from '../../contracts/signatures/shape.js'
@@ -101,6 +102,7 @@ export class ObjectPool {
   readonly #byKey = new Map<string, Observed[]>()
   readonly #subsets = new Map<string, ObjectPool>()
   readonly #fieldPools = new Map<string, ShapePool>()
+  readonly #emissionPools = new Map<keyof Emissions, ShapePool>()
   /** The fields that every object had, and never as `undefined`. */
   readonly required: readonly string[]
 
@@ -146,6 +148,13 @@ export class ObjectPool {
 
   field(key: string): ShapePool {
     return getOrCreate(this.#fieldPools, key, () => new ShapePool(this.#byKey.get(key) ?? []))
+  }
+
+  /** A pool of the values, or of the errors, that subscriptions got from the Observables among the objects. */
+  emitted(part: keyof Emissions): ShapePool {
+    const observed = ({ shape: { emissions }, call }: Observed<ObjectShape>): Observed[] =>
+      emissions ? [{ shape: emissions[part], call }] : []
+    return getOrCreate(this.#emissionPools, part, () => new ShapePool(this.observed.flatMap(observed)))
   }
 
   /** Whether some object lacked this field. */
