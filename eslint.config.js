@@ -7,6 +7,7 @@ import ts from 'typescript-eslint'
 /** The folders of core, from the top. Each imports only from those after it. CONTRIBUTING.md draws them. */
 const LAYERS = [
   'report',
+  'runners',
   'contracts/recording',
   'contracts/declaring',
   'contracts/signatures',

@@ -5,6 +5,8 @@ const core = (...names: string[]) => entries(names, 'packages/core/src')
 const jest = (...names: string[]) => entries(names, 'packages/jest/src', 'jest/')
 const vitest = (...names: string[]) => entries(names, 'packages/vitest/src', 'vitest/')
 
+const SET_UP = core('mocha', 'node-test', 'bun')
+
 const builds = [
   esm({
     ...core('index', 'production', 'for-tests'),
@@ -24,8 +26,11 @@ const builds = [
     'vitest/list-files': 'packages/vitest/src/reporter/list-files.ts',
   }),
   cjs({ ...core('node'), ...jest('reporter') }),
+  { ...esm(SET_UP), splitting: false },
+  cjs(SET_UP),
   declarations({
     ...core('index', 'node'),
+    ...SET_UP,
     ...jest('index', 'setup', 'expect', 'reporter'),
     ...vitest('index', 'setup', 'reporter'),
   }),

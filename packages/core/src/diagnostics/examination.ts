@@ -1,9 +1,10 @@
-// A guess from the stack, for `toThrow` of Vitest and Jest, Chai's `throw` and `assert.throws`, which leave no other
-// trace on an error than that they look at it. The rule: the test has caught an error, and the code under test has not
-// swallowed it, if an assertion library read the error or anybody asked `instanceof` one of our classes.
+// A guess from the stack, for `toThrow` of Vitest, Jest and Bun, Chai's `throw` and `assert.throws`, which leave no
+// other trace on an error than that they look at it. The rule: the test has caught an error, and the code under test has
+// not swallowed it, if an assertion library read the error or anybody asked `instanceof` one of our classes.
 import { Object, Proxy, Reflect } from '../base/built-ins.js'
 import { ERROR_BRAND } from '../base/errors.js'
 import { isLibraryFrame, limitedSiteOf, parseFrames, type Frame } from '../base/stacks.js'
+import { isBunMatcherFrame } from '../quirks/bun-expect.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 
@@ -17,9 +18,9 @@ const MAX_FRAMES = 8
 const ASSERTION_LIBRARY =
   /^node:(?:internal\/)?assert|^node:internal\/util\/comparisons|\/node_modules\/(?:\.vite\/.*)?(?:expect|@jest\/expect-utils|jest-snapshot|chai|check-error|vitest|@vitest\/(?:expect|snapshot|pretty-format))[/.]/
 
-/** Whether the frame is in either runner's `expect`, in Chai or in `node:assert`. */
-export function isAssertionFrame({ file }: Frame): boolean {
-  return ASSERTION_LIBRARY.test(file)
+/** Whether the frame is in a runner's `expect`, in Chai or in `node:assert`. */
+export function isAssertionFrame(frame: Frame): boolean {
+  return ASSERTION_LIBRARY.test(frame.file) || isBunMatcherFrame(frame)
 }
 
 /**
@@ -28,6 +29,7 @@ export function isAssertionFrame({ file }: Frame): boolean {
  */
 function readsForCaller(frame: Frame): boolean {
   const { name, file } = frame
+  if (isBunMatcherFrame(frame)) return false
   if (file === '' || file.endsWith('/assertion_error') || name.includes('Symbol.hasInstance')) return true
   return isLibraryFrame(frame) && /\.to(?:JSON|String)$|hasInstance/.test(name)
 }
@@ -36,8 +38,10 @@ function readsForCaller(frame: Frame): boolean {
  * Whether an assertion library's frame is of its equality, which asks the type of whatever it meets.
  * `expect(log).toHaveBeenCalledWith(expect.any(Error))` is no assertion on this error in particular.
  */
-function isEqualityFrame({ name }: Frame): boolean {
-  return /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/.test(name)
+function isEqualityFrame(frame: Frame): boolean {
+  // Bun's equality has no frame of its own, so the matcher tells.
+  if (isBunMatcherFrame(frame)) return !/^to(?:Throw|BeInstanceOf|MatchObject|HaveProperty)/.test(frame.name)
+  return /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/.test(frame.name)
 }
 
 /** Whether Node is printing the error. `console.error` then asks whether it is an instance of its own class. */

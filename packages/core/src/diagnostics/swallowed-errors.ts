@@ -4,6 +4,7 @@ import { Object, Reflect, String, WeakSet, workingDirectory } from '../base/buil
 import { isOurError } from '../base/errors.js'
 import { isLibraryFrame, parseFrames, pathOf } from '../base/stacks.js'
 import { defer, isDeferred } from '../lifecycle/deferred.js'
+import { IS_BUN, isBunMatcherFrame } from '../quirks/bun-expect.js'
 import { isPrebundled } from '../quirks/readers.js'
 import { CALL, NEW, parseMember } from '../reflection/member-names.js'
 import { isObject } from '../reflection/reflection.js'
@@ -66,6 +67,12 @@ function isSinonError(error: Error): boolean {
   return file.includes('/node_modules/sinon/') || isPrebundled(file)
 }
 
+/** Bun's matchers throw a plain error, whose message a test may replace with its own. */
+function isBunError(error: Error): boolean {
+  const frame = IS_BUN ? parseFrames(error)[0] : undefined
+  return frame !== undefined && isBunMatcherFrame(frame)
+}
+
 /**
  * Whether the error is a failed assertion of a runner, Chai, Sinon or `node:assert`. A user's class may have the same
  * name as theirs, so each needs the library's file too. Chai and Jest take their frames off the stack, and need their fields.
@@ -74,7 +81,7 @@ function isFailedAssertion(error: Error, call: ThrowingCall): boolean {
   try {
     const { name, code, operator, message, constructor } = error as Record<string, unknown> & Error
     if (code === 'ERR_ASSERTION') return operator !== undefined && isAssertedByTest(error, call)
-    if (isChaiError(error) || isJestError(error) || isSinonError(error)) return true
+    if (isChaiError(error) || isJestError(error) || isSinonError(error) || isBunError(error)) return true
     // A matcher that is given a value it can't take throws a plain error in Jest, and a `TypeError` in Vitest.
     if (/expect\(.*\n\n\S*Matcher error|is not a spy or a call to a spy/.test(message)) return true
     // In Vitest, a custom matcher fails with a `JestExtendError`, and a snapshot with a plain error.
@@ -107,7 +114,10 @@ function addSentence(error: Error, sentence: string): void {
 /** Fails the test with the error at its end, unless the test has asserted on the error by then. */
 function deferUnlessExamined(error: Error, call: ThrowingCall): void {
   const examination = watchExamination(error)
-  const sentence = `This was thrown inside ${describeThrowingCall(call)}, and something caught it. It fails the test all the same, unless the test expects it with toThrow.`
+  // Bun doesn't tell whether the error reached it, and its bare `toThrow()` never looks at an error.
+  const sentence = IS_BUN
+    ? `This was thrown inside ${describeThrowingCall(call)}. It fails the test even if something caught it, unless the test expects it with toThrow and its message or class.`
+    : `This was thrown inside ${describeThrowingCall(call)}, and something caught it. It fails the test all the same, unless the test expects it with toThrow.`
   const collect: DeferredCheck['collect'] = ({ isReported }) => {
     if (examination.end()) return undefined
     if (isReported && !isReported(error) && !error.message.includes(sentence)) addSentence(error, sentence)

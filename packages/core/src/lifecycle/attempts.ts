@@ -8,7 +8,7 @@ import { NO_EVIDENCE } from './current.js'
 import { combine, NO_CERTAIN_TEST, runChecks } from './deferred.js'
 import { notesOn } from './failure-notes.js'
 import { Follower } from './following.js'
-import { unsupportedRunner } from './test-file.js'
+import { isFileRegistered, unsupportedRunner, WHOLE_RUN } from './test-file.js'
 import { finishTest, retireScopes, startTest } from './tests.js'
 
 /** One run of a test by its runner: the first, a retry or a repeat. */
@@ -25,7 +25,7 @@ interface Attempt {
 const NO_TEST: CodeOwner = { kind: 'no test' }
 const AMBIGUOUS: CodeOwner = { kind: 'ambiguous' }
 
-function abandonRunningTests(): void {
+export function abandonRunningTests(): void {
   for (const test of [...(runState.scopes[0]?.running ?? [])]) finishTest(test, { abandoned: true })
   retireScopes()
 }
@@ -47,8 +47,14 @@ export class TestFile<Task> {
   /** Opens the file. `key` must be the same for every copy of the adapter that the file loads. */
   constructor(key: unknown, adapter: Adapter<Task>) {
     this.#adapter = adapter
+    this.#file = { key, deferred: [], finalChecks: [], open: adapter.hasHooks() }
+    if (runState.runner && isFileRegistered(WHOLE_RUN) && !this.#file.open) {
+      // Jest's `expect` package hears of no tests. A set-up entry does, so the package only adds how it compares.
+      runState.runner = { ...runState.runner, testers: adapter.testers, readsToDiff: adapter.readsToDiff }
+      return
+    }
     abandonRunningTests()
-    runState.file = this.#file = { key, deferred: [], finalChecks: [], open: adapter.hasHooks() }
+    runState.file = this.#file
     runState.runner = {
       ...adapter,
       codeOwner: () => this.#codeOwner(),

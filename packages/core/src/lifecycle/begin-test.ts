@@ -1,5 +1,5 @@
-// `beginTest` and `endTest`, with which the user marks tests in a runner that has no adapter.
-import { Object, Reflect } from '../base/built-ins.js'
+// `beginTest` and `endTest`, with which the user marks tests in a runner that has no adapter and no set-up entry.
+import { Object } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
 import { isObject } from '../reflection/reflection.js'
 import { enter } from '../state/entry.js'
@@ -7,7 +7,7 @@ import { notify } from '../state/observers.js'
 import { runState } from '../state/run-state.js'
 import type { Test } from '../state/test-types.js'
 import { print } from '../text/print.js'
-import { notesOn, withNotes } from './failure-notes.js'
+import { addNotes, notesOn } from './failure-notes.js'
 import { finishTest, startTest } from './tests.js'
 
 const TEST: unique symbol = Symbol.for('truefake.test')
@@ -23,7 +23,7 @@ export interface TestHandle {
 }
 
 /**
- * Starts a test, in a runner that has no adapter.
+ * Starts a test, in a runner that has no adapter and no set-up entry.
  *
  * @example
  * beforeEach((context) => {
@@ -70,17 +70,15 @@ export function endTest(handle: TestHandle, failure?: unknown): void {
     const error = finishTest(test, { failed: isObject(failure) })
     // Inside a runner's own test, that test may catch the error, and it gets notes of its own if it fails.
     const errors = (adapterTest() ? [failure] : [failure, error]).filter(isObject)
-    if (isRunning) addNotes(test, errors)
+    if (isRunning) explainLast(test, errors)
     notify((observer) => observer.testRetired?.(test))
     if (error) throw error
   })
 }
 
 /** The last error gets the notes, because a runner that is given two errors shows only that one. */
-function addNotes(test: Test, errors: readonly object[]): void {
+function explainLast(test: Test, errors: readonly object[]): void {
   const last = errors.at(-1)
   const notes = last && notesOn(test, errors)
-  if (!notes) return
-  for (const [key, value] of Object.entries(withNotes(last, notes)))
-    Reflect.defineProperty(last, key, { value, writable: true, configurable: true })
+  if (notes) addNotes(last, notes)
 }

@@ -61,14 +61,17 @@ export function runChecks(deferred: readonly DeferredCheck[], result: TestResult
 
 const MAX_FURTHER = 5
 
+/** The text that adds an error to the message of another. */
+export function describeFurther(error: Error): string {
+  const place = parseFrames(error)[0]?.place
+  return `Also${place ? `, from ${place}` : ''}:\n${error.message}`
+}
+
 /** Makes one error for the runner: the first, with the others added to its message. */
 export function combine(errors: readonly Error[], preface?: string): Error | undefined {
   const [first, ...others] = errors
   if (!first || (others.length === 0 && !preface)) return first
-  const further = others.slice(0, MAX_FURTHER).map((error) => {
-    const place = parseFrames(error)[0]?.place
-    return `Also${place ? `, from ${place}` : ''}:\n${error.message}`
-  })
+  const further = others.slice(0, MAX_FURTHER).map(describeFurther)
   if (others.length > MAX_FURTHER) further.push(`And ${plural(others.length - MAX_FURTHER, 'more failure')}.`)
   const message = [preface, first.message, ...further].filter(Boolean).join('\n\n')
   const combined =

@@ -1,5 +1,5 @@
 // How the notes on a failed test reach its runner. The observers decide what they say.
-import { Object } from '../base/built-ins.js'
+import { Object, Reflect } from '../base/built-ins.js'
 import { splitStack } from '../base/stacks.js'
 import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
@@ -28,6 +28,12 @@ export function withNotes(error: object, text: string): { message: string; stack
   if (typeof stack !== 'string') return noted
   const [header, frames] = splitStack(error)
   return { ...noted, stack: `${header.trimEnd()}\n\n${text}${frames}` }
+}
+
+/** Adds the notes to the error itself, for a runner that holds on to that error. */
+export function addNotes(error: object, notes: string): void {
+  for (const [key, value] of Object.entries(withNotes(error, notes)))
+    Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
 }
 
 /** Gives a copy with the notes, for an error that the test may keep or that many tests share. */

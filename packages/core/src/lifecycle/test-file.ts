@@ -4,6 +4,9 @@ import { runState } from '../state/run-state.js'
 import type { OpenFile } from '../state/test-types.js'
 import { isOpen } from './current.js'
 
+/** The key of the file that a set-up entry opens: see runners/run.ts. */
+export const WHOLE_RUN: unique symbol = Symbol.for('truefake.run')
+
 /** Whether some copy of the adapter has opened the file with this key already. */
 export function isFileRegistered(key: unknown): boolean {
   return runState.file !== undefined && runState.file.key === key

@@ -59,6 +59,20 @@ export function startTest(parent: Test | undefined, name?: string): Test {
   return test
 }
 
+/** Runs the checks that the test has deferred so far, and gives their failures. */
+function takeFailures(test: Test, ending: TestEnding): Error[] {
+  const checks = test.deferred.splice(0)
+  test.unfinished = undefined
+  return runChecks(ending.abandoned ? checks.filter(({ kind }) => kind === 'failure') : checks, ending)
+}
+
+/** Gives the failure of the checks that the test has deferred so far. The test goes on, and nothing is undone. */
+export function checkTest(test: Test, ending: TestEnding): Error | undefined {
+  const errors = takeFailures(test, ending)
+  for (const error of errors) notify((observer) => observer.checkFailed?.(test, error))
+  return combine(errors.filter((error) => !ending.isReported?.(error)))
+}
+
 /** Runs the test's deferred checks and, if it was the last of its scope, undoes what the scope did. Gives the failures. */
 function closeTest(test: Test, ending: TestEnding): Error[] {
   if (test.endedAt !== undefined) return []
@@ -67,10 +81,7 @@ function closeTest(test: Test, ending: TestEnding): Error[] {
   test.endedAt = ++runState.clock
   scope.running.splice(scope.running.indexOf(test), 1)
   scope.ended.push(test)
-  const checks = test.deferred.splice(0)
-  errors.push(
-    ...runChecks(ending.abandoned ? checks.filter(({ kind }) => kind === 'failure') : checks, ending),
-  )
+  errors.push(...takeFailures(test, ending))
   for (const error of errors) notify((observer) => observer.checkFailed?.(test, error))
   if (hasOtherRelease()) errors.push(new UsageError(TWO_RELEASES))
   if (isOpen(scope)) return errors
