@@ -48,6 +48,12 @@ test('passes', () => verify(greeted()).received('send', 'ann').once())
 test('fails', () => verify(greeted()).received('send', 'bob').once())
 `
 
+/** The second test fails only if the set-up entry has given it an end. */
+const WITH_SET_UP = `${STORY}
+test('passes', () => verify(greeted()).received('send', 'ann').once())
+test('fails', () => void stub(greeted(), 'send').with('bob').andReturn(true).expected())
+`
+
 const WITH_REAL = `
 import { stub, fake, witness } from 'ADAPTER'
 class Mailer { send(_to: string): unknown { return 'sent' } }
@@ -90,6 +96,27 @@ function contractFiles(names) {
   }
 }
 
+/** tests/compat runs the entries in all three runners. */
+async function expectSetUpEntries(node, core) {
+  for (const flag of ['--import', '--require']) {
+    const result = await node(flag, `${core}/node-test`, '--test-reporter=tap', 'out/a.set-up.test.cjs')
+    expect(result).toEqual({ code: 1, output: expect.stringContaining('# pass 1\n# fail 1') })
+    expect(result.output).toContain(
+      `Expected Mailer's stub send("bob") to be used at least once, but it was never used.`,
+    )
+  }
+  expect(await node('--print', `Object.keys(require('${core}/mocha').mochaHooks).join()`)).toEqual({
+    code: 0,
+    output: 'beforeAll,beforeEach\n',
+  })
+  expect(await node('--import', `${core}/bun`, '--eval', '')).toEqual({
+    code: 1,
+    output: expect.stringContaining(
+      "truefake's set-up for Bun needs Bun 1.4 or later. Load it with: bun test --preload @truefake/core/bun\n",
+    ),
+  })
+}
+
 async function expectToWork(specs, names) {
   const project = scratchDirectory()
   onTestFinished(project.remove)
@@ -103,6 +130,8 @@ async function expectToWork(specs, names) {
     'a.vitest.test.mts': `import { fake, stub } from '${names.vitest}'\nimport { expect, test } from 'vitest'${WITH_EXPECT}`,
     'a.jest.test.cts': `import { fake, stub } from '${names.jest}'\nimport { expect, test } from '@jest/globals'${WITH_EXPECT}`,
     'a.node.test.mts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_VERIFY}`,
+    'a.set-up.test.cts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_SET_UP}`,
+    'set-up.mts': `import '${names.core}/node-test'\nimport '${names.core}/bun'\nexport { mochaHooks } from '${names.core}/mocha'`,
     'vitest.config.mjs': `export default { test: { include: ['*.vitest.test.mts'], setupFiles: ['${names.vitest}/setup'] } }`,
     'jest.config.json': {
       testMatch: ['**/*.jest.test.cjs'],
@@ -125,6 +154,7 @@ async function expectToWork(specs, names) {
     expect([result.code, result.output]).toEqual([1, expect.stringContaining(tally)])
     expect(result.output).toContain('1. send("ann")     closest: argument 1 is "ann", expected "bob"')
   }
+  await expectSetUpEntries(node, names.core)
   await expectContracts(project, names)
 }
 

@@ -44,9 +44,9 @@ function isEqualityFrame(frame: Frame): boolean {
   return /^(?:eq|(?:Object\.)?\w+Equality|_?Any\.asymmetricMatch)$/.test(frame.name)
 }
 
-/** Whether Node is printing the error. `console.error` then asks whether it is an instance of its own class. */
+/** Whether Node or Bun is printing the error. `console.error` then asks whether it is an instance of its own class. */
 function isPrinting(frames: readonly Frame[]): boolean {
-  return frames.some(({ file }) => file === 'node:internal/util/inspect')
+  return frames.some(({ file }) => file === 'node:internal/util/inspect' || file === 'internal:util/inspect')
 }
 
 /** Whether the error arose inside `assert.throws(fn)`, which with no second argument never looks at it. */

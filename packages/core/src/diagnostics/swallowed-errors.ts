@@ -2,7 +2,7 @@
 // or a failed assertion, the test is wrong, so the error fails the test all the same.
 import { Object, Reflect, String, WeakSet, workingDirectory } from '../base/built-ins.js'
 import { isOurError } from '../base/errors.js'
-import { isLibraryFrame, parseFrames, pathOf } from '../base/stacks.js'
+import { isLibraryFrame, parseFrames, pathOf, type Frame } from '../base/stacks.js'
 import { defer, isDeferred } from '../lifecycle/deferred.js'
 import { IS_BUN, isBunMatcherFrame } from '../quirks/bun-expect.js'
 import { isPrebundled } from '../quirks/readers.js'
@@ -31,11 +31,17 @@ function isTestFile(file: string, { stub }: ThrowingCall): boolean {
   )
 }
 
+function directoryOf(frame: Frame | undefined): string | undefined {
+  return frame?.file.replace(/[^/]*$/, '')
+}
+
 /** Whether a test called `node:assert`. Production code uses it too, and may rightly handle its failures. */
 function isAssertedByTest(error: object, call: ThrowingCall): boolean {
   const first = parseFrames(error).find(({ file }) => file !== '' && !file.startsWith('node:'))
   // `assert.rejects`, returned and not awaited, leaves no frame of its caller.
   if (!first) return 'operator' in error && /^(?:rejects|doesNotReject)$/.test(String(error.operator))
+  // In Bun, a body such as `(to) => assert.equal(to, 'ann')` is a tail call, which leaves our own frame on top.
+  if (IS_BUN && directoryOf(first) === directoryOf(parseFrames(new Error())[0])) return true
   return !isLibraryFrame(first) && isTestFile(first.file, call)
 }
 

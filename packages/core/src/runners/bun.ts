@@ -18,10 +18,18 @@ type Hook = () => Promise<never> | void
 
 type BunTest = Record<'beforeEach' | 'afterEach' | 'afterAll' | 'onTestFinished', (hook: Hook) => void>
 
+function currentFile(): string {
+  return (globalThis as unknown as { Bun: { main: string } }).Bun.main
+}
+
+/** The file after which `afterAll` last ran. If another file follows, our hooks were that file's own, not a preload's. */
+let lastFile: string | undefined
+
 const BUN: RunnerFacts = {
   name: 'Bun',
   command: 'bun test --preload @truefake/core/bun',
   isInBody: () => true,
+  hasHooks: () => lastFile === undefined || lastFile === currentFile(),
 }
 
 /** The test that runs by itself. */
@@ -75,8 +83,7 @@ function endLeftOverTest(): void {
 }
 
 function startAttempt(bun: BunTest): void {
-  // With --rerun-each, the hooks run again after `afterAll`.
-  openRun(BUN)
+  lastFile = undefined
   endLeftOverTest()
   if (endWhenFinished(bun)) {
     endConcurrentTests()
@@ -85,6 +92,16 @@ function startAttempt(bun: BunTest): void {
     concurrent ??= { test: startRunnersTest(), started: 0, ended: 0 }
     concurrent.started++
   }
+}
+
+function endRun(): ReturnType<Hook> {
+  endLeftOverTest()
+  endConcurrentTests()
+  const error = closeRun()
+  // With --rerun-each, Bun goes on to load the last file again.
+  openRun(BUN)
+  lastFile = currentFile()
+  return failingWith(error)
 }
 
 export function setUpBun(): void {
@@ -96,10 +113,6 @@ export function setUpBun(): void {
   bun.afterEach(() => {
     if (concurrent && ++concurrent.ended === concurrent.started) return failingWith(endConcurrentTests())
   })
-  bun.afterAll(() => {
-    endLeftOverTest()
-    endConcurrentTests()
-    return failingWith(closeRun())
-  })
+  bun.afterAll(endRun)
   openRun(BUN)
 }

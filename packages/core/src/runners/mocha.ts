@@ -142,7 +142,8 @@ export function setUpMocha(): RootHooks {
     )
   }
   openRun(MOCHA)
-  const process = nodeBuiltin('node:process') as { once(event: string, listener: () => void): void } | undefined
+  const process = nodeBuiltin('node:process') as
+    { once(event: string, listener: () => void): void } | undefined
   // A callback may outlive the last hook.
   process?.once('beforeExit', () => {
     const error = closeRun()

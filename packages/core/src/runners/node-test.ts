@@ -26,6 +26,17 @@ interface NodeTest {
   getTestContext?(): object | undefined
 }
 
+/** A function, so that a printed promise shows nothing of the test. */
+type Store = () => Test | undefined
+
+interface AsyncHooks {
+  AsyncLocalStorage: new () => { getStore(): Store | undefined }
+}
+
+interface DiagnosticsChannel {
+  channel(name: string): { bindStore(storage: object, store: () => Store): void }
+}
+
 interface Attempt {
   readonly context: TestContext
   readonly test: Test
@@ -69,6 +80,22 @@ function startAttempt(context: TestContext): void {
   })
 }
 
+/**
+ * Follows each test's function through its async work, and gives the function that names the running one.
+ * `getTestContext` is only asked at the start: after `await cached`, it names the test that made that promise.
+ */
+function followTests(getTestContext: () => object | undefined): () => Test | undefined {
+  const { AsyncLocalStorage } = nodeBuiltin('node:async_hooks') as unknown as AsyncHooks
+  const { channel } = nodeBuiltin('node:diagnostics_channel') as DiagnosticsChannel
+  const storage = new AsyncLocalStorage()
+  channel('tracing:node.test:start').bindStore(storage, () => {
+    const context = getTestContext()
+    const test = context && testsByContext.get(context)
+    return () => test
+  })
+  return () => storage.getStore()?.()
+}
+
 export function setUpNodeTest(): void {
   const process = nodeBuiltin('node:process') as Process | undefined
   if (!process) {
@@ -78,14 +105,11 @@ export function setUpNodeTest(): void {
   }
   if (isSetUp() || !claimProcess(process)) return
   const { beforeEach, getTestContext } = nodeBuiltin('node:test') as NodeTest
-  const followedTest = (): Test | undefined => {
-    const context = getTestContext?.()
-    return context && testsByContext.get(context)
-  }
+  const followedTest = getTestContext && followTests(getTestContext)
   openRun({
     name: 'node:test',
     command: 'node --import @truefake/core/node-test --test',
-    isInBody: (test) => !getTestContext || followedTest() === test,
+    isInBody: (test) => !followedTest || followedTest() === test,
     followedTest,
   })
   beforeEach((context) => inMode('internal', () => startAttempt(context)))

@@ -19,8 +19,10 @@ export interface RunnerFacts {
   readonly command: string
   /** Whether the test's own function is running, and not one of its hooks. */
   isInBody(test: Test): boolean
+  /** False where tests may run that the entry doesn't hear of. */
+  hasHooks?(): boolean
   /** The test whose async work is running, if the runner can tell. */
-  followedTest?(): Test | undefined
+  readonly followedTest?: (() => Test | undefined) | undefined
 }
 
 /** What the end of a test adds to its runner's verdict. */
@@ -39,15 +41,14 @@ export function isSetUp(): boolean {
   return isFileRegistered(WHOLE_RUN)
 }
 
-/** Starts to keep the failures that belong to no test, unless the run is open already. */
+/** Starts to keep the failures that belong to no test. */
 export function openRun(facts: RunnerFacts): void {
-  if (isSetUp() && runState.file?.open) return
   // Jest's `expect` package may have been loaded first, and has its own ways to compare.
   const { testers = () => [], readsToDiff } = runState.runner ?? {}
   runState.file = { key: WHOLE_RUN, deferred: [], finalChecks: [], open: true }
   runState.runner = {
     version: () => facts.name,
-    hasHooks: () => true,
+    hasHooks: facts.hasHooks ?? (() => true),
     remedy: () => `Load truefake's set-up before all test files: ${facts.command}`,
     currentTask: () => undefined,
     isInBody: facts.isInBody,
