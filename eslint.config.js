@@ -95,6 +95,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Declarations that merge into a runner's must repeat its form.
     files: ['packages/{jest,vitest}/src/types.ts'],

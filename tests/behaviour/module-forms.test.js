@@ -269,7 +269,9 @@ describe.each(FORMS)('%s', (name, form) => {
   })
 
   test('refuses a call of a class without new', () => {
-    expect(() => form({ Account }).Account()).toThrow("Class constructor Account cannot be invoked without 'new'")
+    expect(() => form({ Account }).Account()).toThrow(
+      "Class constructor Account cannot be invoked without 'new'",
+    )
   })
 
   test('keeps the length of functions, of their members and of static methods', () => {
@@ -311,7 +313,7 @@ describe.each(FORMS)('%s', (name, form) => {
       failure(() => expect(lib.fetchOne).toHaveReceived('()')),
       failure(() => expect(lib.Client).toHaveReceived('new()')),
     ]).toEqual([
-      lines('Expected lib.load (alias lib.fetchOne) to have received ().', 'It received no calls at all.'),
+      lines('Expected lib.load (alias lib.fetchOne) to have received a call.', 'It received no calls at all.'),
       lines('Expected Client to have received new().', 'It received no calls at all.'),
     ])
   })
@@ -332,7 +334,10 @@ describe('a method of a fake', () => {
     }
     exec() {}
   }
-  Object.assign(Shell.prototype.load, { type: 'load', done: Object.assign(() => real(), { type: 'load/done' }) })
+  Object.assign(Shell.prototype.load, {
+    type: 'load',
+    done: Object.assign(() => real(), { type: 'load/done' }),
+  })
   Shell.prototype.exec[PROMISIFY] = real
 
   test('has the length of the given or the real method', () => {
@@ -345,7 +350,12 @@ describe('a method of a fake', () => {
   test("has the real method's data, and is still a method", async () => {
     const shell = fake(Shell)
     const { load } = shell
-    expect([load.name, load.type, load.done.type, load.done()]).toEqual(['load', 'load', 'load/done', undefined])
+    expect([load.name, load.type, load.done.type, load.done()]).toEqual([
+      'load',
+      'load',
+      'load/done',
+      undefined,
+    ])
     await expect(shell.load()).resolves.toBe(undefined)
     expect(shell).toHaveReceived('load').once()
   })

@@ -132,7 +132,22 @@ export const CONSUMERS = {
     rxjs: '7.8.2',
     tsyringe: '4.10.0',
     vue: '3.5.47',
+    zustand: '5.1.0',
   }),
+  modules: {
+    family: 'vitest',
+    packages: {
+      '@trpc/client': '11.25.2',
+      '@trpc/server': '11.25.2',
+      dayjs: '1.11.23',
+      jsdom: '26.1.0',
+      react: '19.3.1',
+      'react-dom': '19.3.1',
+      stripe: '23.4.0',
+      typescript: '5.9.3',
+      vitest: '4.1.12',
+    },
+  },
 }
 
 /** Programs and declarations that the consumers share. */

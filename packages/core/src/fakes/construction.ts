@@ -40,7 +40,14 @@ function instanceOptions(standIn: Fake, Class: AnyClass, newTarget: AnyClass): F
   const made = added.length > 0 ? newTarget : Class
   const fakedClass = fakedClassOf(made, 'instance')
   const label = added.length > 0 ? undefined : standIn.label
-  return { ...nestedInstanceOptions(standIn, Class), name: made.name, label, fakedClass, given, site: standIn.site }
+  return {
+    ...nestedInstanceOptions(standIn, Class),
+    name: made.name,
+    label,
+    fakedClass,
+    given,
+    site: standIn.site,
+  }
 }
 
 function defaultInstanceOf(fake: Fake, newTarget: AnyClass): object {

@@ -7,7 +7,14 @@ import { isStubbed } from '../calls/stub-lookup.js'
 import { isMarkedMock, isSinonSpy } from '../quirks/foreign-mock.js'
 import { isPrintersQuestion } from '../quirks/protocols.js'
 import { CALL, textOfMember, type MemberName } from '../reflection/member-names.js'
-import { findDescriptor, isAsyncFunction, isClass, isObjectLike, ownValue, type AnyFunction } from '../reflection/reflection.js'
+import {
+  findDescriptor,
+  isAsyncFunction,
+  isClass,
+  isObjectLike,
+  ownValue,
+  type AnyFunction,
+} from '../reflection/reflection.js'
 import type { Call, Receiver } from '../state/call-types.js'
 import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'

@@ -135,6 +135,11 @@ export function knownKeys(fake: Fake): MemberName[] {
     .map(parseMember)
     .filter(({ access }) => access === 'method' || access === 'get')
   const assigned = answeringStatesOf(fake).flatMap((state) => [...(state.assigned?.keys() ?? [])])
-  const keys = new Set([...originalKeysOf(fake), ...givenKeys(fake), ...stubbed.map(({ key }) => key), ...assigned])
+  const keys = new Set([
+    ...originalKeysOf(fake),
+    ...givenKeys(fake),
+    ...stubbed.map(({ key }) => key),
+    ...assigned,
+  ])
   return [...keys].filter((key) => memberKindOf(fake, key) !== 'absent')
 }

@@ -54,7 +54,8 @@ function heldFakesOf(original: Original): FakeOptions['given'] {
   const held = new Map<MemberName, PropertyDescriptor>()
   for (const key of Object.keys(real)) {
     const value = valueOfMember(original, key)
-    if (typeof value !== 'function' || value === real || !(faker.isExported(value) || isClass(value))) continue
+    if (typeof value !== 'function' || value === real || !(faker.isExported(value) || isClass(value)))
+      continue
     // The fake is made when it is read, since two exports may hold each other.
     const get = (): unknown => faker.replacementOf(value, pathOfMember(path, key))
     held.set(key, Object.defineProperty(plainValueDescriptor(undefined), 'value', { get }))
@@ -87,7 +88,11 @@ function describeValue(fake: Fake, original: Original, key: MemberName, value: u
   return plainValueDescriptor(replacement)
 }
 
-function describeFakedMember(fake: Fake, original: Original, key: MemberName): PropertyDescriptor | undefined {
+function describeFakedMember(
+  fake: Fake,
+  original: Original,
+  key: MemberName,
+): PropertyDescriptor | undefined {
   const { real, faker, isOpen } = original
   const descriptor = declaredOn(real, key)
   if (!descriptor) return undefined
@@ -102,7 +107,11 @@ function describeFakedMember(fake: Fake, original: Original, key: MemberName): P
 }
 
 /** A spy looks at the real member each time, because real code runs and changes it: `dayjs.extend(utc)` adds `dayjs.utc`. */
-function describeSpiedMember(fake: Fake, original: Original, key: MemberName): PropertyDescriptor | undefined {
+function describeSpiedMember(
+  fake: Fake,
+  original: Original,
+  key: MemberName,
+): PropertyDescriptor | undefined {
   const { real, isOpen } = original
   const descriptor = declaredOn(real, key)
   const mayBeInvented = isOpen && !descriptor && !isBuiltInMember(key, true) && !isMockApi(key)

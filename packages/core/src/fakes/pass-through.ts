@@ -29,7 +29,11 @@ export function passingCallsThrough(fake: Fake, member: MemberName, receiver: Re
   return receiverCalling(receiver, function (this: unknown, ...args: unknown[]): unknown {
     // A method may use `#private` members, which only the real object has.
     const self = inMode('internal', () => faker.realOf(this))
-    const result: unknown = apply((member === CALL ? real : Reflect.get(real, member)) as AnyFunction, self, args)
+    const result: unknown = apply(
+      (member === CALL ? real : Reflect.get(real, member)) as AnyFunction,
+      self,
+      args,
+    )
     // A method that returns `this` gives the spy back, so that the rest of a chain is recorded.
     return result === self ? this : result
   })

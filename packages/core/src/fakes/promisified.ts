@@ -34,7 +34,9 @@ function nodeNameOf(original: AnyFunction, custom: AnyFunction): string | undefi
   if (module === 'node:child_process') return name
   const exports = nodeBuiltin(module) as Record<string, { [PROMISIFY]?: unknown }> | undefined
   // Node before 20.16 has no `getBuiltinModule`, so there the name must do.
-  return !exports || exports[name]?.[PROMISIFY] === custom || Object.hasOwn(original, 'clock') ? name : undefined
+  return !exports || exports[name]?.[PROMISIFY] === custom || Object.hasOwn(original, 'clock')
+    ? name
+    : undefined
 }
 
 /** The arguments of the callback form, with a callback that settles the promise as Node's own version does. */

@@ -113,7 +113,10 @@ export class ModuleFaker implements Faker {
       return this.#createFake(real, naming, { ...options, callable: true })
     }
     if (isPlainData(real)) return this.remember(real, real)
-    return this.#copyOfContainer(real, naming.path) ?? this.#createFake(real, naming, this.#objectOptions(real, naming))
+    return (
+      this.#copyOfContainer(real, naming.path) ??
+      this.#createFake(real, naming, this.#objectOptions(real, naming))
+    )
   }
 
   #createFake(real: object, { path, keys }: Naming, options: FakeOptions): object {
@@ -146,12 +149,18 @@ export class ModuleFaker implements Faker {
   #objectOptions(real: object, { path }: Naming): FakeOptions {
     const Class = classOf(real)
     const fakedClass = Class && fakedClassOf(Class, 'instance')
-    return { name: Class ? ownNameOf(Class) : path, label: path, fakedClass, ...standingFor(real, this, path) }
+    return {
+      name: Class ? ownNameOf(Class) : path,
+      label: path,
+      fakedClass,
+      ...standingFor(real, this, path),
+    }
   }
 
   /** A copy of a list, a `Map`, a `Set` or a promise that holds the replacements of what the real one does. */
   #copyOfContainer(real: object, path: string): object | undefined {
-    const replace = (item: unknown, key: unknown): unknown => this.replacementOf(item, `${path}[${print(key)}]`)
+    const replace = (item: unknown, key: unknown): unknown =>
+      this.replacementOf(item, `${path}[${print(key)}]`)
     switch (containerKindOf(real)) {
       case 'array': {
         const copy = this.remember<unknown[]>(real, [])
@@ -179,7 +188,7 @@ export class ModuleFaker implements Faker {
     const replace = (value: unknown): unknown => inMode('internal', () => this.replacementOf(value, path))
     const promise = apply(promiseThen, real, [replace]) as object
     // An exported connection may fail in a test that never awaits it. That must not be an unhandled rejection.
-    apply(promiseThen, promise, [undefined, () => undefined])
+    void apply(promiseThen, promise, [undefined, () => undefined])
     return promise
   }
 }

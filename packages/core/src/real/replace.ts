@@ -102,7 +102,11 @@ function putValue(caller: 'replace' | 'define', target: unknown, name: unknown, 
  * @example
  * replace(config, 'retries', 0)
  */
-export function replace<T extends object, K extends keyof T, V extends T[K] | OtherValue<T[K]>>(owner: T, key: K, value: V): V
+export function replace<T extends object, K extends keyof T, V extends T[K] | OtherValue<T[K]>>(
+  owner: T,
+  key: K,
+  value: V,
+): V
 export function replace(owner: unknown, key: unknown, value: unknown): unknown {
   return enter(replace, () => putValue('replace', owner, key, value))
 }

@@ -251,7 +251,10 @@ export type Original<P extends unknown[], R> =
 export type BodyOf<F, MayGiveNothing = false> = F extends (...args: never) => unknown
   ? CallSignatures<F> extends (infer S extends Overload)[]
     ? true extends IsUnion<S[0]>
-      ? CheckingMethod<ReceivedParameters<Merged<S[0]>, F>, AnswerFor<S, F> | Widened<S[1]> | Nothing<S[1], MayGiveNothing>>
+      ? CheckingMethod<
+          ReceivedParameters<Merged<S[0]>, F>,
+          AnswerFor<S, F> | Widened<S[1]> | Nothing<S[1], MayGiveNothing>
+        >
       : Checking<ReceivedParameters<S[0], F>, AnswerFor<S, F> | Nothing<S[1], MayGiveNothing>>
     : never
   : never
