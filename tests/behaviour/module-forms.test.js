@@ -313,7 +313,10 @@ describe.each(FORMS)('%s', (name, form) => {
       failure(() => expect(lib.fetchOne).toHaveReceived('()')),
       failure(() => expect(lib.Client).toHaveReceived('new()')),
     ]).toEqual([
-      lines('Expected lib.load (alias lib.fetchOne) to have received a call.', 'It received no calls at all.'),
+      lines(
+        'Expected lib.load (alias lib.fetchOne) to have received a call.',
+        'It received no calls at all.',
+      ),
       lines('Expected Client to have received new().', 'It received no calls at all.'),
     ])
   })

@@ -198,7 +198,10 @@ describe('Mocha', () => {
   })
 
   test('--parallel, where a worker loads one file after another', async () => {
-    const run = await runInOther('Mocha', PATCHING_FILES, { args: ['--parallel', '--jobs=2'] })
+    // A worker loads api.js once, but has a new `it` for each file.
+    const source = PATCHING.replace("import { test } from './api.js'", 'const test = globalThis.it')
+    const files = Object.fromEntries(Object.keys(PATCHING_FILES).map((name) => [name, source]))
+    const run = await runInOther('Mocha', files, { args: ['--parallel', '--jobs=2'] })
     expect([run.code, run.tests.length], run.output).toEqual([0, 6])
   })
 

@@ -19,7 +19,10 @@ export type PartOf<V> = V extends Function
         ? PartialMembers<V>
         : never
 
-type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> }
+/** Every object literal inherits `valueOf` and `toString`, which must pass where `T` declares its own. */
+type Inherited<K> = K extends 'valueOf' | 'toString' | 'toLocaleString' ? (typeof Object.prototype)[K] : never
+
+type PartialMembers<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> | Inherited<K> }
 
 /**
  * The members to give to a fake. A value may be partial at every depth. A function becomes a recorded method with that
@@ -55,7 +58,13 @@ export interface FakeMaker {
    * With a name for failures to use, a fake of an interface. With a class, an instance of it that has its members
    * and no others: no constructor runs. With a role, a fake that has the role's members and refuses what the role does.
    */
-  <T = Untyped>(subject: string | ClassOf<T> | Role<T>, members?: Members<T>): T
+  <T = Untyped>(subject: string | symbol | ClassOf<T> | Role<T>, members?: Members<T>): T
+  /** A fake for a token of dependency injection, which may be a class, a string or a symbol. */
+  <Token extends string | symbol | Function | undefined>(
+    token: Token,
+    // For a narrower type this overload needs three arguments, so TypeScript leaves it out of its error.
+    ...nothing: symbol extends Token ? [] : [never, never]
+  ): Untyped
   /** A fake of an interface. */
   <T = Untyped>(members?: Members<T>): T
 }
