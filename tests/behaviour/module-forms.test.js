@@ -208,7 +208,7 @@ describe('fakeModule.spy', () => {
     stubNext(lib.double).with(3).andReturn(-1)
     expect([1, 2, 3, 3].map((n) => lib.double(n))).toEqual([2, 0, -1, 6])
     expect(lib.fail).toThrow('Real code ran.')
-    expect(callsTo(lib, 'double').map(({ outcome }) => outcome.value)).toEqual([2, 0, -1, 6])
+    expect(callsTo(lib.double).map(({ outcome }) => outcome.value)).toEqual([2, 0, -1, 6])
   })
 
   test('constructs the real class, and runs its statics', () => {
@@ -280,6 +280,13 @@ describe.each(FORMS)('%s', (name, form) => {
     expect([lib.onError, lib.app.use, lib.Account, lib.Account.open].map(({ length }) => length)).toEqual([
       4, 2, 1, 1,
     ])
+  })
+
+  test('gives functions that pass for functions, and that equal only themselves', () => {
+    const lib = form({ one() {}, two() {} })
+    expect(Object.prototype.toString.call(lib.one)).toBe('[object Function]')
+    expect(lib.one).not.toThrow()
+    expect({ run: lib.one }).not.toEqual({ run: lib.two })
   })
 
   test("keeps the data on a function's members, hidden ones too", () => {

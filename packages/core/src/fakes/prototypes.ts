@@ -55,6 +55,8 @@ export function makePrototype(fake: Fake): object {
     // The equalities of Jest, Vitest and Node compare this tag first, so its number makes any two fakes unequal.
     [Symbol.toStringTag]: `${label().slice(1, -1)} #${++runState.fakesNumbered}`,
   }
+  // Chai reads a value's type from its tag, and a faked export must stay a function for `toThrow`.
+  if (callable && fake.original) members[Symbol.toStringTag] = undefined
   if (callable) {
     Object.assign(members, membersOfFunction(fake))
   } else if (!fakedClass || fakedClass.class === Map) {
