@@ -80,7 +80,7 @@ export class Evidence {
 }
 
 /** What happened outside all tests counts if some test of the file passed and none failed. */
-export function hasPassed({ tests }: FileRecord, test: TestRecord | undefined): boolean {
+function hasPassed({ tests }: FileRecord, test: TestRecord | undefined): boolean {
   const statuses = (test ? [test] : tests).map(({ status }) => status)
   return (
     statuses.includes('passed') && statuses.every((status) => status === 'passed' || status === 'skipped')

@@ -26,6 +26,7 @@ export function nameOfStarImport(object: object): string | undefined {
   return fake ? fake.export && (fake.export.module ?? 'the module') : nameByExports(module)
 }
 
+/** The name of the module from `fakeModule` whose exports the object holds. */
 export function fakedModuleName(object: object): string | undefined {
   if (!runState.hasFakedModules || typeof object === 'function') return undefined
   return nameByExports(object) ?? nameOfStarImport(object)

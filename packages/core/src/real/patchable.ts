@@ -1,7 +1,6 @@
 // Which members of a real object can be swapped, and what to tell the user of those that can't.
-import { Object, Reflect, Set } from '../base/built-ins.js'
+import { Object, Reflect } from '../base/built-ins.js'
 import { UsageError } from '../base/errors.js'
-import { fakeOf } from '../fakes/fake-record.js'
 import { isMobxStore, observableTargetOf } from '../quirks/mobx.js'
 import { isWebStorage } from '../quirks/platform.js'
 import { kindOf } from '../reflection/kinds.js'
@@ -15,17 +14,19 @@ import {
   ownValue,
   prototypeOf,
 } from '../reflection/reflection.js'
-import { runState } from '../state/run-state.js'
 import { print } from '../text/print.js'
 import { didYouMean, escapeControls, joinSentences, printMember, quoteMember } from '../text/words.js'
+import { fakedModuleName, nameOfStarImport } from './faked-namespace.js'
 
 export function isEsModule(object: object): boolean {
   return ownValue(object, Symbol.toStringTag) === 'Module'
 }
 
-/** Whether the object holds the exports of an ES module, as the engine, Vitest or a compiler to CommonJS gives them. */
+/** Whether the object holds a module's exports, as the engine, Vitest or a compiler to CommonJS gives them. */
 export function isNamespace(object: object): boolean {
-  return isEsModule(object) || ownValue(object, '__esModule') === true
+  return (
+    isEsModule(object) || ownValue(object, '__esModule') === true || nameOfStarImport(object) !== undefined
+  )
 }
 
 export function isClassPrototype(object: object): boolean {
@@ -45,16 +46,6 @@ export function tryRead(object: object, key: MemberName): unknown {
   } catch {
     return undefined
   }
-}
-
-/** The name of a module from `fakeModule`. Only its exports tell, since a runner hands importers a proxy or a copy. */
-function fakedModuleName(object: object): string | undefined {
-  if (!runState.hasFakedModules || typeof object === 'function') return undefined
-  const names = Object.keys(object).flatMap((key) => {
-    const origin = fakeOf(ownValue(object, key))?.export
-    return origin?.key === key ? [origin.module ?? 'the module'] : []
-  })
-  return new Set(names).size === 1 ? names[0] : undefined
 }
 
 /** What messages call a real object. */
