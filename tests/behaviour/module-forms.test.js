@@ -207,7 +207,7 @@ describe('fakeModule.spy', () => {
     stub(lib, 'double').with(2).andReturn(0)
     stubNext(lib.double).with(3).andReturn(-1)
     expect([1, 2, 3, 3].map((n) => lib.double(n))).toEqual([2, 0, -1, 6])
-    expect(lib.fail).toThrow('Real code ran.')
+    expect(() => lib.fail()).toThrow('Real code ran.')
     expect(callsTo(lib.double).map(({ outcome }) => outcome.value)).toEqual([2, 0, -1, 6])
   })
 
@@ -269,9 +269,7 @@ describe.each(FORMS)('%s', (name, form) => {
   })
 
   test('refuses a call of a class without new', () => {
-    expect(() => form({ Account }).Account()).toThrow(
-      "Class constructor Account cannot be invoked without 'new'",
-    )
+    expect(() => form({ Account }).Account()).toThrow(/class constructor Account .*without .new./i)
   })
 
   test('keeps the length of functions, of their members and of static methods', () => {

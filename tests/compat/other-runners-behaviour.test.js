@@ -28,6 +28,8 @@ const EXCEPT = {
     /prints as its data/,
     /agrees with toMatchObject/,
     /is safe to await, print, compare/,
+    // Bun's `toThrow` takes no proxy for a function.
+    /gives functions that pass for functions/,
     // These never look at the error in Bun.
     /^with (?:toThrow\(\)|rejects\.toThrow\(\)|assert\.throws\(work\))$/,
     // Bun's engine words its errors differently, drops the frame of a tail call, and hides the bytes of a Blob.
