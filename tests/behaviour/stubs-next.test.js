@@ -205,7 +205,8 @@ describe('andYieldEach', () => {
   test('waits for every run of an async callback, and loses no error of an earlier one', async () => {
     const [rows, saved] = [fake(), []]
     stub(rows, 'each').andYieldEach([5], [0])
-    const save = async (delay) => saved.push(await new Promise((done) => setTimeout(done, delay, delay)))
+    const save = async (delay) =>
+      saved.push(await (delay && new Promise((done) => setTimeout(done, delay, delay))))
     expect([await rows.each(save), saved]).toEqual([1, [0, 5]])
     const refuse = async (row) => row > 0 && Promise.reject(new Error('the first'))
     await expect(rows.each(refuse)).rejects.toThrow('the first')
