@@ -133,8 +133,9 @@ export function lengthOfMethod(fake: Fake, key: MemberName): number {
 }
 
 function makeMethod(fake: Fake, key: MemberName, body: AnyFunction | undefined): object {
-  const asFake = fake.nested || fake.original || fake.fakedClass ? methodAsFake(fake, key, body) : undefined
-  if (asFake) return asFake
+  const withMembers =
+    fake.nested || fake.original || fake.fakedClass ? methodAsFake(fake, key, body) : undefined
+  if (withMembers) return withMembers
   const method =
     body && (isRecorder(body) || isSinonSpy(body))
       ? methodOverRecorder(body, fake, key)

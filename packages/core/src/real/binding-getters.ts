@@ -1,12 +1,12 @@
 // Watches methods that a decorator such as autobind-decorator has turned into getters on the prototype. Such a getter
 // binds the method to the instance, and keeps the bound copy as an own property, which hides the getter from then on.
 import { apply, Object, Proxy, WeakMap } from '../base/built-ins.js'
+import type { Intercept } from '../fakes/promisified.js'
 import { readProperty, writeProperty } from '../lifecycle/own-property.js'
 import type { MemberName } from '../reflection/member-names.js'
 import type { AnyFunction } from '../reflection/reflection.js'
 import { inMode } from '../state/mode.js'
 import { tryRead } from './patchable.js'
-import type { Intercept } from './promisified.js'
 
 /** Whether the accessor has the form that decorators give it. A class's own `get size()` is named `get size`. */
 export function mayBeBindingGetter({ get, enumerable }: PropertyDescriptor): boolean {

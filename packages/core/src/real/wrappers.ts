@@ -1,6 +1,7 @@
 // Makes the wrappers that take the place of a watched method or accessor.
 import { construct, Object, Proxy, Reflect } from '../base/built-ins.js'
 import { mockApiOf } from '../fakes/mock-api.js'
+import { withRecordedPromisify, type Intercept } from '../fakes/promisified.js'
 import { isRunnersMock } from '../quirks/foreign-mock.js'
 import { isMockApi } from '../quirks/protocols.js'
 import type { MemberName } from '../reflection/member-names.js'
@@ -10,7 +11,6 @@ import { inMode } from '../state/mode.js'
 import { interop } from '../state/observers.js'
 import { keepBoundCopies, mayBeBindingGetter, recordingGetter } from './binding-getters.js'
 import { flagsFor, isClassPrototype, tryRead } from './patchable.js'
-import { withRecordedPromisify, type Intercept } from './promisified.js'
 
 interface Accessors {
   readonly get?: AnyFunction | undefined

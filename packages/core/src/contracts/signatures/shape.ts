@@ -127,16 +127,17 @@ function printName(name: string): string {
   return printKey(name) === name && !RESERVED.includes(name) ? name : `class ${JSON.stringify(name)}`
 }
 
-function printEmissions({ values, error }: Emissions, detail: Detail): string {
+export function printObservable({ values, error }: Emissions, printType: (type: Shape) => string): string {
   const types = optionsOf(error).length > 0 ? [values, error] : [values]
-  return `${OBSERVABLE}<${types.map((type) => printShape(type, detail)).join(', ')}>`
+  return `${OBSERVABLE}<${types.map(printType).join(', ')}>`
 }
 
 function printObjectParts({ names, fields, isOpen, emissions }: ObjectShape, detail: Detail): string[] {
-  if (detail === 'brief' && emissions) return [printEmissions(emissions, detail)]
+  const observable = emissions && printObservable(emissions, (type) => printShape(type, detail))
+  if (detail === 'brief' && observable) return [observable]
   if (detail === 'brief' && names[0] !== undefined) return [printName(names[0])]
-  const parts = emissions
-    ? [...names.filter((name) => name !== OBSERVABLE).map(printName), printEmissions(emissions, detail)]
+  const parts = observable
+    ? [...names.filter((name) => name !== OBSERVABLE).map(printName), observable]
     : names.map(printName)
   if (isOpen) parts.unshift('object')
   const listed = Array.from(fields, ([key, field]) => `${printKey(key)}: ${printShape(field, detail)}`).join(

@@ -155,9 +155,11 @@ function isWithin({ argument, path }: Discrepancy, place: Place): boolean {
 }
 
 /** What a claim has at the two places of a link. */
-function endsOf({ ofArguments, ofAnswer }: CallParts, link: Link): { passed?: Part; answered?: Part } {
-  const [passed, answered] = [ofArguments.get(keyOfPlace(link.source)), ofAnswer.get(keyOfPlace(link.target))]
-  return { ...(passed && { passed }), ...(answered && { answered }) }
+function endsOf(
+  { ofArguments, ofAnswer }: CallParts,
+  link: Link,
+): Record<'passed' | 'answered', Part | undefined> {
+  return { passed: ofArguments.get(keyOfPlace(link.source)), answered: ofAnswer.get(keyOfPlace(link.target)) }
 }
 
 /** Whether a claim has one type at both places of the link, and another than the first real call had. */

@@ -1,5 +1,11 @@
 // Prints shapes and signatures in a short form for the report.
-import { OBSERVABLE, optionsOf, printKey, printShape, type Shape } from '../../contracts/signatures/shape.js'
+import {
+  optionsOf,
+  printKey,
+  printObservable,
+  printShape,
+  type Shape,
+} from '../../contracts/signatures/shape.js'
 import {
   printArguments,
   printEnding,
@@ -25,11 +31,7 @@ export function outlineShape(shape: Shape): string {
     if (shape.name !== 'Array') return `${shape.name}<${parts}>`
     return optionsOf(shape.of[0] as Shape).length > 1 ? `(${parts})[]` : `${parts}[]`
   }
-  if (shape.emissions) {
-    const { values, error } = shape.emissions
-    const types = optionsOf(error).length > 0 ? [values, error] : [values]
-    return `${OBSERVABLE}<${types.map(outlineShape).join(', ')}>`
-  }
+  if (shape.emissions) return printObservable(shape.emissions, outlineShape)
   if (shape.names.length > 0) return whole
   let keys = ''
   for (const key of [...shape.fields.keys()].map(printKey)) {
