@@ -28,7 +28,7 @@ a, b/50%.test.ts:4  wrong-answer
 
 1 finding.
 Audited 1 passing test in 1 file, with jest ${project.version}.
-Calls of mocks: 1, of which 1 located. Of the 1 from production code, 1 typed.
+Calls of mocks: 1, of which 1 traced to a line of the project. Of the 1 from production code, 1 had a known type.
 `,
     })
   })
@@ -92,7 +92,7 @@ Calls of mocks: 1, of which 1 located. Of the 1 from production code, 1 typed.
     const { code, output } = await project.audit(['--checks', 'stale-mock,missing-field'])
     expect(code).toBe(0)
     expect(output).toMatch(
-      /^No findings\.\n.*^Off: swallowed-crash, wrong-answer, .* \(not chosen with --checks\)\.$/ms,
+      /^No findings\.\n.*^Checks that did not run: swallowed-crash, wrong-answer, .* \(not chosen with --checks\)\.$/ms,
     )
   })
 
@@ -143,7 +143,7 @@ test('in a JavaScript project, the checks that need no types run', async () => {
   onTestFinished(project.remove)
   const report = await project.report()
   expect(found(report)).toEqual(['a.test.js:1 stale-mock', 'a.test.js:2 swallowed-crash'])
-  expect(report.output).toContain('Off: wrong-answer, missing-field (no types: ')
+  expect(report.output).toContain('Checks that did not run: wrong-answer, missing-field (no types: ')
 })
 
 describe('finding the runner', () => {

@@ -121,7 +121,7 @@ describe.each(runners)('in $name', (runner) => {
     expect(report.summary.tests).toEqual({ passed: 9, leftOut: 1, skipped: 0 })
     expect(report.output).toContain('Left out: 1 test that failed, 1 file with an error outside its tests.')
     expect(report.output).toContain(
-      'leaked-stub, swallowed-crash and unreached-stub are off, in: concurrent.test.ts.',
+      'leaked-stub, swallowed-crash and unreached-stub skip the files whose tests run concurrently: concurrent.test.ts.',
     )
     expect(report.summary.calls.made - report.summary.calls.located).toBe(4000)
     expect(filesIn(project.directory)).toEqual(before)
@@ -225,9 +225,7 @@ describe.each(runners)('in $name', (runner) => {
     const project = projectOf({
       'a.test.ts': `${IMPORT}\nimport sinon from 'sinon'\ntest('a', () => { sinon.stub()() })`,
     })
-    expect(await project.audit()).toEqual(
-      refused("The audit's hooks observed no mock, though a.test.ts has some"),
-    )
+    expect(await project.audit()).toEqual(refused('The audit saw no mock, though a.test.ts has some'))
   })
 
   test('a suite in which no test passes is an error', async () => {

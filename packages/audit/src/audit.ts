@@ -31,7 +31,7 @@ export async function audit(suite: Suite, chosen: readonly Check[], progress: Pr
   progress('Reading the code')
   const evidence = new Evidence(root, run, (testsToSkip) =>
     runSuite(suite, { watchesCrashes: false, testsToSkip }, (detail) =>
-      progress('Running suspects again, without earlier tests', detail),
+      progress('Running tests again, to confirm leaked stubs', detail),
     ),
   )
   const off = CHECKS.flatMap((check) => {

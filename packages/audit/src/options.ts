@@ -41,7 +41,7 @@ export function readOptions(args: readonly string[]): Options {
     .addOption(new Option('--format <format>', 'the format of the report').choices(FORMATS).default('text'))
     .option('--output <file>', 'write the report to a file, and print it as text')
     .addOption(
-      new Option('--checks <names>', 'all, or names with commas between')
+      new Option('--checks <names>', 'the checks to run: all, or names separated by commas')
         .argParser(readChecks)
         .default(CHECKS, 'all'),
     )

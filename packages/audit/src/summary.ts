@@ -15,7 +15,7 @@ const NAMED_FILES = 3
 export function requireSomethingSeen({ root, runner }: Suite, { records, files }: Run): void {
   if (!records.some(({ tests }) => tests.some(({ status }) => status === 'passed'))) {
     throw new CannotAudit(
-      `No test passed, so there is nothing to audit. Make the suite pass with ${runner.name} alone, and check what follows --.`,
+      `No test passed, so there is nothing to audit. Make the suite pass with ${runner.name} alone, and check the arguments after --.`,
       files.find(({ error }) => error)?.error,
     )
   }
@@ -33,7 +33,7 @@ export function requireSomethingSeen({ root, runner }: Suite, { records, files }
   )
   if (withMocks) {
     throw new CannotAudit(
-      `The audit's hooks observed no mock, though ${pathFrom(root, withMocks.file)} has some. The audit hears only ` +
+      `The audit saw no mock, though ${pathFrom(root, withMocks.file)} has some. The audit sees only ` +
         `the mocks of ${runner.name} itself, those built on them, and truefake's. Audit the tests that use these.`,
     )
   }
@@ -85,11 +85,11 @@ export function summarise(
         ]),
       ]),
       ...listed(
-        'Tests run concurrently, so leaked-stub, swallowed-crash and unreached-stub are off, in',
+        'leaked-stub, swallowed-crash and unreached-stub skip the files whose tests run concurrently',
         filesWhere((record) => record.hasConcurrentTests),
       ),
       ...listed(
-        "expect is not the runner's, so dead-assertion and unreached-stub are off, in",
+        "dead-assertion and unreached-stub skip the files whose expect is not the runner's",
         filesWhere((record) => !record.hearsAssertions),
       ),
       ...evidence.types.problems,

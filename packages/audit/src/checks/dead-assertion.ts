@@ -140,7 +140,7 @@ function explain(assertion: Assertion, body: ts.Node): { message: string; remedy
   if (!guard)
     return {
       message: `${never}: the test ends or throws before it.`,
-      remedy: 'Move it to where the test gets, or delete it.',
+      remedy: 'Move the assertion to a line that the test reaches, or delete it.',
     }
   if (ts.isCatchClause(guard)) {
     return {

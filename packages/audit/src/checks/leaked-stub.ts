@@ -30,7 +30,7 @@ export const leakedStub: Check = {
     }
     if (waiting.length > 0) {
       evidence.notes.push(
-        `leaked-stub: ${waiting.length} more suspects were not tried, after ${MOST_CONFIRMING_RUNS} confirming runs. Audit fewer files to try them.`,
+        `leaked-stub: ${waiting.length} more possible leaks were not checked, because the audit runs the tests again at most ${MOST_CONFIRMING_RUNS} times. Audit fewer files to check them.`,
       )
     }
     return findings
@@ -78,7 +78,7 @@ async function confirm(suspects: readonly Suspect[], evidence: Evidence): Promis
   const { records } = await evidence.runAgain(testsToSkip).catch((error: unknown) => {
     if (!(error instanceof CannotAudit)) throw error
     evidence.notes.push(
-      `leaked-stub: a confirming run broke off, so its suspects were not judged. ${error.message}`,
+      `leaked-stub: a run to confirm possible leaks did not finish, so those are not reported. ${error.message}`,
     )
     return { records: [] }
   })
@@ -94,7 +94,7 @@ function toFinding({ record, leak, victim, leaker }: Suspect): Finding {
   const what = leak.stub.isOneShot ? 'never uses this one-shot answer' : 'leaves this stub in place'
   return {
     at: leak.stub.at,
-    message: `The test "${leaker.name}" ${what}. A later test gets it, and fails when it runs without that test.`,
+    message: `The test "${leaker.name}" ${what}. A later test depends on it, and fails when the earlier test is skipped.`,
     remedy:
       'Reset the mocks between tests, with mockReset: true in Vitest or resetMocks: true in Jest. Then give the later test a stub of its own.',
     shownAt: leak.caller,

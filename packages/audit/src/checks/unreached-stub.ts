@@ -34,7 +34,7 @@ export const unreachedStub: Check = {
           message:
             'The code never gets this answer, and what the test asserts would hold if the code did nothing, or failed for any reason.',
           remedy:
-            'Arrange the test so that the code reaches this call, and assert on what only that case gives.',
+            'Arrange the test so that the code reaches this call, and assert on a result that only this case gives.',
           shownAt: evidence.callsIn(test).findLast(({ isInProduction }) => isInProduction)?.callers[0],
           tests: testsOf(record, test),
           subject: `${test.name}: ${quote(call.expression)}`,

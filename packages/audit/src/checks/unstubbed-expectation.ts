@@ -9,7 +9,7 @@ import { usesOf } from '../source/uses.js'
 
 export const unstubbedExpectation: Check = {
   name: 'unstubbed-expectation',
-  description: 'An expected value comes from a mock with no stub, so it matches any other',
+  description: 'An expected value is undefined, because it comes from a mock with no stub',
   *find(evidence) {
     for (const call of evidence.calls) {
       const isUnstubbed =

@@ -77,15 +77,15 @@ export function summaryLines({ runner, files, tests, calls, checksOff, notes }: 
   const typed =
     calls.typed === undefined
       ? ''
-      : ` Of the ${number(calls.inProduction)} from production code, ${number(calls.typed)} typed.`
+      : ` Of the ${number(calls.inProduction)} from production code, ${number(calls.typed)} had a known type.`
   const reasons = [...new Set(checksOff.map(({ reason }) => reason))]
   return [
     `Audited ${count(tests.passed, 'passing test')} in ${count(files.ran, 'file')}, with ${runner}.`,
     ...(leftOut.length > 0 ? [`Left out: ${leftOut.join(', ')}.`] : []),
-    `Calls of mocks: ${number(calls.made)}, of which ${number(calls.located)} located.${typed}`,
+    `Calls of mocks: ${number(calls.made)}, of which ${number(calls.located)} traced to a line of the project.${typed}`,
     ...reasons.map(
       (reason) =>
-        `Off: ${checksOff
+        `Checks that did not run: ${checksOff
           .filter((off) => off.reason === reason)
           .map(({ check }) => check)
           .join(', ')} (${reason}).`,

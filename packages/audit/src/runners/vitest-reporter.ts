@@ -39,7 +39,7 @@ export default class VitestReporter {
       files: [],
       modules: [],
       problem:
-        `The audit can't hear mocks in Vitest's browser mode, which runs ${relative('.', inBrowser.moduleId)}. ` +
+        `The audit can't see mocks in Vitest's browser mode, which runs ${relative('.', inBrowser.moduleId)}. ` +
         'Choose the other projects, as in: truefake-audit -- --project unit',
     })
     process.exit(1)
