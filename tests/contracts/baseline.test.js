@@ -278,7 +278,7 @@ describe('drift', () => {
         'Drift',
         '',
         '  S#m',
-        '    id of the answer is number in the stub, but missing in the real call. Real calls used to back this part.',
+        '    id of the answer is number in the stub, but missing in the real call. The baseline has this part as verified.',
         '      claim     S#m()=>{ alias: string, id: number }',
         '      at        shop.test.js:1',
         '      real call real.test.js:1',
@@ -477,7 +477,11 @@ describe('a baseline file', () => {
       BASELINE.replace('"version": 1', '"version": 3'),
       'it has format version 3, and this truefake reads up to version 2. Upgrade truefake.',
     ],
-    ['is a contract file', SAMPLE_2, 'it is a contract file, not a baseline.'],
+    [
+      'is a contract file',
+      SAMPLE_2,
+      'it is a contract file, not a baseline. Give the baseline a path of its own.',
+    ],
   ])('that %s is an error', async (_, content, cause) => {
     expect(await command(content === undefined ? {} : { [baseline]: content }, '--fail-on', 'drift')).toEqual(
       {
@@ -491,7 +495,8 @@ describe('a baseline file', () => {
     expect((await command({ [baseline]: CONFLICTED }, '--accept')).code).toBe(0)
     expect(await command({ [baseline]: '# Notes' }, '--accept')).toEqual({
       code: 2,
-      output: "truefake: Can't write the baseline base.json: it is not a baseline.\n",
+      output:
+        "truefake: Can't write the baseline base.json: it is not a baseline. Give the baseline a path of its own.\n",
     })
   })
 
@@ -505,7 +510,7 @@ describe('a baseline file', () => {
     expect([code, output.split('\n')[1], output.split('\n').at(-2)]).toEqual([
       2,
       'Against the baseline: no drift, 1 accepted.',
-      "truefake: Can't pass the contracts: shard 2 of 2 (shop, jest) is missing.",
+      "truefake: Can't pass the contracts: shard 2 of 2 (shop, jest) is missing. Give the contract files of a whole run, from all its shards.",
     ])
   })
 

@@ -76,7 +76,11 @@ describe('bad input exits with 2 and names the cause', () => {
       { ...sample, version: 4 },
       'it has format version 4, and this truefake reads up to version 3. Upgrade truefake.',
     ],
-    ['other JSON', { name: 'x' }, 'it is not a contract file.'],
+    [
+      'other JSON',
+      { name: 'x' },
+      "it is not a contract file. Name a directory that holds only the reporter's output.",
+    ],
     ['a missing section', { ...sample, evidence: undefined }, 'it is damaged: evidence should be a list.'],
     [
       'a broken signature',
@@ -126,7 +130,7 @@ describe('bad input exits with 2 and names the cause', () => {
     expect(await check(files, '--fail')).toEqual({
       code: 2,
       output: expect.stringContaining(
-        "truefake: Can't pass the contracts: shard 2 of 3 (shop, vitest) is missing, and 1 more.",
+        "truefake: Can't pass the contracts: shard 2 of 3 (shop, vitest) is missing, and 1 more. Give the contract files of a whole run, from all its shards.",
       ),
     })
     expect(await check(files)).toEqual({

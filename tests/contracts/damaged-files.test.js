@@ -128,8 +128,16 @@ describe('with a heap of 128 MB', () => {
   const refusal = (cause) => ({ code: 2, output: expect.stringMatching(cause) })
 
   test.each([
-    ['nested brackets', brackets, /it is not a contract file\.\n$/],
-    ['foreign JSON', rows, /it is not a contract file\.\n$/],
+    [
+      'nested brackets',
+      brackets,
+      /it is not a contract file\. Name a directory that holds only the reporter's output\.\n$/,
+    ],
+    [
+      'foreign JSON',
+      rows,
+      /it is not a contract file\. Name a directory that holds only the reporter's output\.\n$/,
+    ],
     ['nested brackets under our header', () => withField(SAMPLE_2, brackets()), TOO_LARGE],
     ['a long string beyond Latin-1', () => withField(SAMPLE_2, `"€${'a'.repeat(60_000_000)}"`), TOO_LARGE],
     ['one signature with very many types', () => withClaims([`A#m(${'B,'.repeat(500_000)})`]), TOO_LARGE],
@@ -147,8 +155,13 @@ describe('with a heap of 128 MB', () => {
   })
 
   test.each([
-    ['nested brackets', brackets, [], /it is not a baseline\.\n$/],
-    ['foreign JSON to accept over', rows, ['--accept'], /it is not a baseline\.\n$/],
+    ['nested brackets', brackets, [], /it is not a baseline\. Give the baseline a path of its own\.\n$/],
+    [
+      'foreign JSON to accept over',
+      rows,
+      ['--accept'],
+      /it is not a baseline\. Give the baseline a path of its own\.\n$/,
+    ],
     ['nested brackets under our header', () => withField(BASELINE, brackets()), [], TOO_LARGE],
     ['very many lines', () => `${'\n'.repeat(30_000_000)}=======\n`, [], /conflict, at line 30000001\./],
   ])('%s as a baseline is refused', async (_, content, args, cause) => {

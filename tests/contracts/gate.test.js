@@ -10,7 +10,7 @@ describe('a run that recorded no claim, where the baseline has verified ones', (
   const EMPTY = { evidence: ['S#m()=>string'] }
   const ADVICE =
     'The baseline has verified claims, but this run recorded no claim at all. Check that the tests import the ' +
-    'adapter. If they rightly make none, delete the baseline and accept again.'
+    'adapter. If the tests are meant to make no claims, delete the baseline and accept again.'
   const unwrapped = (text) => text.split('\n\n').map((paragraph) => paragraph.trim().replaceAll('\n', ' '))
 
   function accepted() {
@@ -27,7 +27,7 @@ describe('a run that recorded no claim, where the baseline has verified ones', (
       true,
       partial,
       ADVICE,
-      "The run fails, because the reporter has fail: 'drift' and what the run missed could hide drift.",
+      "The run fails, because the reporter has fail: 'drift' and a partial run could hide drift. Correct what made it partial.",
     ])
     const { code, output } = await truefake(
       project.root,
@@ -40,7 +40,7 @@ describe('a run that recorded no claim, where the baseline has verified ones', (
     expect([code, ...unwrapped(output).slice(1)]).toEqual([
       2,
       partial,
-      `${ADVICE} truefake: Can't pass the contracts: the run is partial (no claim was recorded).`,
+      `${ADVICE} truefake: Can't pass the contracts: the run is partial (no claim was recorded). Give the contract files of a whole run, from all its shards.`,
     ])
   })
 
@@ -75,7 +75,7 @@ describe('annotations in GitHub Actions', () => {
     expect([placesIn(ten).length, placesIn(eleven)]).toEqual([10, placesIn(ten)])
     expect([ten, eleven].map((text) => text.split('\n').at(-1))).toEqual([
       expect.stringMatching(/^::error /),
-      'More places have drift, but GitHub shows only 10 annotations for a step.',
+      'More places have drift, but GitHub shows only 10 annotations for a step. See the report for the others.',
     ])
   })
 

@@ -24,7 +24,7 @@ test('has drift first, then counts, and points to the test on each side', () => 
   }
   expect(project.run(after, { baseline, fail: 'drift' }).text).toBe(
     `Contracts: 2 verified, 3 mismatched, 2 unverified.
-Verified with no outcome, by their arguments alone: 1. Against the baseline: 3 drifted, 1 accepted.
+Verified by their arguments alone, with no answer to compare: 1. Against the baseline: 3 drifted, 1 accepted.
 
 Drift
 
@@ -36,7 +36,7 @@ Drift
       real ends returns number, throws RangeError
 
   Repo#find
-    the answer is null in the stub, but Date | undefined in the real call. This claim was verified.
+    the answer is null in the stub, but Date | undefined in the real call. The baseline has this claim as verified.
       claim     Repo#find(string)=>null
       at        helpers.js:3
       from      shop.test.js:20
@@ -53,7 +53,7 @@ Correct the stub or the real code. If both are right, add a test in which the re
 
 Unverified
 
-  Repo: 1 in a case that no real test has.
+  Repo: 1 with no matching real call.
 
 To back a claim, make its call in a test of the real one, under witness. Failing that, declare it with fulfills. To list them, use the reporter's option
 unverified: true.
@@ -80,7 +80,7 @@ test('tells of contradicted declarations, implementations that differ, function 
 Declared, but contradicted
 
   Api#get
-    the answer is string in the stub, but number in the real call. The evidence contradicts the fulfills that declares it.
+    the answer is string in the stub, but number in the real call. A call of fulfills declares this claim, but the real calls contradict it.
       claim     Api#get()=>string
       at        shop.test.js:1
       fulfills  real.test.js:1
@@ -89,9 +89,10 @@ Declared, but contradicted
 
 Correct or remove the fulfills: it hides a mismatch.
 
-Warning: in Store#get, Redis throws Missing (real.test.js:4) for arguments that Memory can answer, and no stub covers that.
+Warning: in Store#get, Redis throws Missing (real.test.js:4) for arguments that Memory can answer, and no stub covers that. Make the implementations agree, or
+add a test whose stub does the same.
 
-Not judged: 1 function fake whose name nothing witnesses (log).
+Not judged: 1 function fake whose name nothing witnesses (log). To have one judged, pass the real function to witness under that name.
 
 real.test.js:1: no test called what witness returned for log, so its calls gave no evidence. Call the returned value, not the original.`,
   })
@@ -107,7 +108,7 @@ describe('unverified claims', () => {
 
   test('are a count for each subject', () => {
     expect(section({})).toBe(
-      "  Mailer: 1 never witnessed, 1 in a case that no real test has. Did you mean 'send'?",
+      "  Mailer: 1 never witnessed, 1 with no matching real call. Did you mean 'send'?",
     )
   })
 
@@ -159,7 +160,7 @@ test('in Markdown', async () => {
     '--format=markdown',
   )
   expect(output.replaceAll('`', "'")).toBe(`## Contracts: 2 verified, 1 mismatched, 2 unverified.
-Verified with no outcome, by their arguments alone: 1.
+Verified by their arguments alone, with no answer to compare: 1.
 
 ### Mismatched
 
@@ -176,12 +177,12 @@ Correct the stub or the real code. If both are right, add a test in which the re
 
 ### Unverified
 
-- 'Store': 1 in a case that no real test has.
+- 'Store': 1 with no matching real call.
 - Stipulated: 1 never declared.
 
 To back a claim, make its call in a test of the real one, under 'witness'. Failing that, declare it with 'fulfills'. To list them, use '--unverified'.
 
-Not judged: 1 function fake whose name nothing witnesses ('track').
+Not judged: 1 function fake whose name nothing witnesses ('track'). To have one judged, pass the real function to 'witness' under that name.
 `)
 })
 

@@ -24,7 +24,7 @@ describe.each(runners)('$name', (runner) => {
         'Drift',
         '',
         '  Stipulated',
-        '    no passing test declares this text. A fulfills used to back it. Put that back, or correct the test that relies on it.',
+        '    no passing test declares this text. A call of fulfills used to declare this claim. Restore that call, or correct the test that relies on it.',
         '      claim     GET /orders',
         '      at        client.test.js:2',
         '',

@@ -14,15 +14,15 @@ const example = {
 const drifted = edited(example, 'src/bank.ts', '{ id:', '{ ref:')
 
 const PASSES = `Contracts: 7 verified.
-Verified with no outcome, by their arguments alone: 1. Against the baseline: no drift.`
+Verified by their arguments alone, with no answer to compare: 1. Against the baseline: no drift.`
 
 const REPORT = `Contracts: 6 verified, 1 mismatched.
-Verified with no outcome, by their arguments alone: 1. Against the baseline: 1 drifted.
+Verified by their arguments alone, with no answer to compare: 1. Against the baseline: 1 drifted.
 
 Drift
 
   Gateway#charge
-    id of the answer is string in the stub, but missing in the real call. It looks renamed to ref. This claim was verified.
+    id of the answer is string in the stub, but missing in the real call. It looks renamed to ref. The baseline has this claim as verified.
       claim     Gateway#charge(number)=>Promise<{ id: string }>
       at        test/paying.test.ts:16
       real call test/gateway.test.ts:8, witnessed at test/gateway.test.ts:6

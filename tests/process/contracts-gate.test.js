@@ -84,7 +84,7 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
     const gate = await project.command(...COMMAND, '--fail-on', 'drift')
     expect([gate.code, lastLine(gate.output)]).toEqual([
       2,
-      `truefake: Can't pass the contracts: the run is partial (${reasons.join(', ')}).`,
+      `truefake: Can't pass the contracts: the run is partial (${reasons.join(', ')}). Give the contract files of a whole run, from all its shards.`,
     ])
   })
 
@@ -94,7 +94,7 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
     const { code, output } = await project.test()
     expect([code, lastLine(reportIn(output))]).toEqual([
       1,
-      "The run fails, because the reporter has fail: 'drift' and what the run missed could hide drift.",
+      "The run fails, because the reporter has fail: 'drift' and a partial run could hide drift. Correct what made it partial.",
     ])
     const narrowed = await project.test('only')
     expect([narrowed.code, reasonsIn(narrowed.output)]).toEqual([
@@ -136,7 +136,7 @@ describe.each(runners)('$name', { timeout: 600_000 }, (runner) => {
     const { code, output } = await project.command(...COMMAND, '--fail')
     expect([code, lastLine(output)]).toEqual([
       2,
-      "truefake: Can't pass the contracts: the run is partial (the run did not finish).",
+      "truefake: Can't pass the contracts: the run is partial (the run did not finish). Give the contract files of a whole run, from all its shards.",
     ])
   })
 

@@ -50,7 +50,7 @@ Correct the stub or the real code. If both are right, add a test in which the re
 
 The baseline doesn't guard 1 verified claim yet. To add it, run with TRUEFAKE_ACCEPT=1.
 
-The baseline has format version 1, so what an Observable emits is no drift yet. Accept once to guard that too.`
+The baseline has format version 1, so a change in what an Observable emits does not count as drift yet. Accept once to guard that too.`
 
 describe.each(runners)('$name', (runner) => {
   test('a wrong value is reported, is no drift for a baseline of version 1, and is accepted into version 2', async () => {

@@ -14,7 +14,7 @@ import { Fault, isFault } from './reasons.js'
 
 export const NO_CLAIMS_ADVICE =
   'The baseline has verified claims, but this run recorded no claim at all. Check that the tests import the adapter. ' +
-  'If they rightly make none, delete the baseline and accept again.'
+  'If the tests are meant to make no claims, delete the baseline and accept again.'
 
 /** Describes each split of a run for which `files` has some shards and lacks others. */
 export function missingShards(files: readonly ContractFile[]): string[] {

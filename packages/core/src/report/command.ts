@@ -15,17 +15,17 @@ Joins the contract files below each DIR, from shards, packages and both runners,
 that the real collaborators' tests contradict. The reporter's output option writes these files.
 
 Options:
-  --baseline FILE    Tell drift from what this file has as verified or accepted
+  --baseline FILE    Compare with this baseline, and report what has broken since as drift
   --accept           Write the baseline from these files, and so accept what they show
   --fail-on drift    Exit with 1 on drift. With no baseline, on a mismatch
-  --fail             Also on an unverified claim that the baseline doesn't accept
+  --fail             Exit with 1 also on an unverified claim that the baseline doesn't accept
   --unverified       List each unverified claim, not only their number
   --format FORMAT    text (the default), json or markdown
   --ignore NAME      Leave out this Subject or Subject#member. May be repeated
   -h, --help         Show this text
 
 Exit codes:
-  0  The report was written, and nothing in it was to fail
+  0  The report was written, and nothing in it fails the run
   1  With --fail-on or --fail, a contract is broken
   2  Bad input: wrong arguments, a file that can't be read, no files, a partial run to accept,
      or with --fail-on or --fail a missing shard, or a run that missed tests by accident`
@@ -42,6 +42,8 @@ const OPTIONS = {
 } as const
 
 const HOW_TO = { list: '--unverified', accept: '--accept' }
+
+const WHOLE_RUN = 'Give the contract files of a whole run, from all its shards.'
 
 const Exit = { fine: 0, broken: 1, badInput: 2 } as const
 
@@ -100,7 +102,9 @@ function runOrThrow(args: string[]): CommandResult {
   const code = isBroken ? Exit.broken : missing && fail ? Exit.badInput : Exit.fine
   const remarks = [...(written ? [written] : []), ...githubAnnotations(report.findings, files)]
   const errors =
-    code === Exit.badInput ? [`truefake: Can't pass the contracts: ${escapeControls(missing ?? '')}.`] : []
+    code === Exit.badInput
+      ? [`truefake: Can't pass the contracts: ${escapeControls(missing ?? '')}. ${WHOLE_RUN}`]
+      : []
   // JSON and Markdown usually go to a file or a pipe, so remarks go to standard error there.
   return format === 'text'
     ? {

@@ -66,6 +66,6 @@ export function githubAnnotations(findings: readonly Finding[], files: readonly 
   if (lines.length <= MAX_ANNOTATIONS) return lines
   return [
     ...lines.slice(0, MAX_ANNOTATIONS),
-    `More places have drift, but GitHub shows only ${MAX_ANNOTATIONS} annotations for a step.`,
+    `More places have drift, but GitHub shows only ${MAX_ANNOTATIONS} annotations for a step. See the report for the others.`,
   ]
 }

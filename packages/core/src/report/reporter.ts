@@ -67,7 +67,10 @@ export function concludeRun(run: Run, options: ReporterOptions, isNarrowed: bool
   const checked = collectingErrors(() => checkWithBaseline(files, [], stored, accepts))
   const report: ContractReport = checked?.report ?? checkContracts(files)
   if (checked?.written) notes.push(checked.written)
-  if (accepts && !baseline) notes.push('Nothing was accepted, because the reporter has no baseline option.')
+  if (accepts && !baseline)
+    notes.push(
+      "Nothing was accepted, because the reporter has no baseline option. Add baseline: 'contracts.baseline.json'.",
+    )
 
   // A part of a run may rightly have no claims.
   const lacksClaims = report.partial.includes(Fault.noClaims) && !isNarrowed
@@ -79,7 +82,8 @@ export function concludeRun(run: Run, options: ReporterOptions, isNarrowed: bool
   const isUnproven = fail !== false && !isNarrowed && partial.some(isFault)
   const isBroken = checked !== undefined && report.findings.some((finding) => isFailing(finding, fail))
   const becauseOfOption = `The run fails, because the reporter has fail: ${fail === true ? 'true' : "'drift'"}`
-  if (isUnproven) notes.push(`${becauseOfOption} and what the run missed could hide drift.`)
+  if (isUnproven)
+    notes.push(`${becauseOfOption} and a partial run could hide drift. Correct what made it partial.`)
   else if (isBroken) notes.push(isWhole ? `${becauseOfOption}.` : 'A partial run does not fail on contracts.')
   const { findings } = isWhole ? report : excuseMissingEvidence(report)
   const text = writeReport(

@@ -153,7 +153,7 @@ export class RunReporter {
     const lines = [
       ...this.#listingErrors.map(
         (error) =>
-          `${Fault.filesNotListed}, so it is unknown whether the run's options left any out. A run with no options that can filter needs no listing. ${error}`,
+          `${Fault.filesNotListed}, so it is unknown whether the run's options left any out. Run without options that can filter files, or correct this error: ${error}`,
       ),
       leftOut.length > 0 &&
         `${leftOut.length} of the project's test files did not run: ${nameFirst(leftOut)}`,

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { UsageError } from '../../base/errors.js'
 import { escapeControls, joinSentences, plural } from '../../text/words.js'
 import type { Baseline } from '../judging/baseline.js'
-import { checkReplaceable, parseBaseline, printBaseline } from './baseline-format.js'
+import { checkReplaceable, OWN_PATH, parseBaseline, printBaseline } from './baseline-format.js'
 import { readText, withFileErrors, writeAtomically, type FileKind } from './disk.js'
 import { BASELINE_FORMAT, DamagedFileError } from './stored-json.js'
 
@@ -19,6 +19,7 @@ const BASELINE: FileKind = {
   format: BASELINE_FORMAT,
   noun: 'baseline',
   howToShrink: 'Give each package a baseline of its own.',
+  ifOtherKind: OWN_PATH,
 }
 
 function isReplaceable(path: string): boolean {

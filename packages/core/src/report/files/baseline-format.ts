@@ -106,8 +106,10 @@ function parseBaselineMember([name, member]: [string, unknown]): [string, Baseli
   return [name, lists]
 }
 
+export const OWN_PATH = 'Give the baseline a path of its own.'
+
 function checkBaselineFormat({ format }: JsonObject): void {
-  if (format === CONTRACTS_FORMAT) throw new UsageError('it is a contract file, not a baseline.')
+  if (format === CONTRACTS_FORMAT) throw new UsageError(`it is a contract file, not a baseline. ${OWN_PATH}`)
   if (format !== BASELINE_FORMAT) throw new DamagedFileError('it is not a baseline.')
 }
 
@@ -134,6 +136,8 @@ export function checkReplaceable(text: string): void {
     if (text.trim() === '' || text.includes(`"${BASELINE_FORMAT}"`)) return
     data = {}
   }
+  if (data.format !== BASELINE_FORMAT && data.format !== CONTRACTS_FORMAT)
+    throw new UsageError(`it is not a baseline. ${OWN_PATH}`)
   checkBaselineFormat(data)
   if (isCount(data.version) && data.version > VERSION) checkVersion(data.version, VERSION)
 }

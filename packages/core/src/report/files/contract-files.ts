@@ -3,7 +3,12 @@ import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs
 import { join, resolve } from 'node:path'
 import { UsageError } from '../../base/errors.js'
 import { byText } from '../../contracts/signatures/lists.js'
-import { parseContractFile, printContractFile, type ContractFile } from './contract-format.js'
+import {
+  ONLY_CONTRACT_FILES,
+  parseContractFile,
+  printContractFile,
+  type ContractFile,
+} from './contract-format.js'
 import { readText, withFileErrors, writeAtomically, type FileKind } from './disk.js'
 import { MemoryBudget } from './memory.js'
 import { CONTRACTS_FORMAT, DamagedFileError } from './stored-json.js'
@@ -12,6 +17,7 @@ const CONTRACT_FILE: FileKind = {
   format: CONTRACTS_FORMAT,
   noun: 'contract file',
   howToShrink: 'Split the run with --shard.',
+  ifOtherKind: ONLY_CONTRACT_FILES,
 }
 
 /** One path for all the symbolic links that lead to a file. */

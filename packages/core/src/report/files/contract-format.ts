@@ -25,6 +25,8 @@ import {
   type JsonObject,
 } from './stored-json.js'
 
+export const ONLY_CONTRACT_FILES = "Name a directory that holds only the reporter's output."
+
 /**
  * Version 2 added `directory` and an entry's `test`, `by` and `ifWitnessed`. All are optional and mean nothing new
  * where they are absent, so a version 1 file migrates as it is.
@@ -121,7 +123,7 @@ export function parseContractFile(text: string, budget = new MemoryBudget()): Co
   const { format, version, project, directory, runner, shard, partial, failedTests } = data
   if (format === BASELINE_FORMAT)
     throw new UsageError('it is a baseline, not a contract file. Name it with --baseline.')
-  if (format !== CONTRACTS_FORMAT) throw new UsageError('it is not a contract file.')
+  if (format !== CONTRACTS_FORMAT) throw new UsageError(`it is not a contract file. ${ONLY_CONTRACT_FILES}`)
   checkVersion(version, VERSION)
   checkJsonStructure(text)
   checkStored(isString(project) && isString(runner), 'project and runner', 'strings')

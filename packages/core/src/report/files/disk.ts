@@ -29,6 +29,8 @@ export interface FileKind {
   readonly noun: string
   /** What to do about a file that is over the limit. */
   readonly howToShrink: string
+  /** What to do about a file that is of another kind. */
+  readonly ifOtherKind: string
 }
 
 /** Runs `work`, and turns its error into a `UsageError`. `what` names the file: its path, or 'the baseline' and its path. */
@@ -60,7 +62,7 @@ export function readText(path: string, kind: FileKind, budget = new MemoryBudget
   const take = (needed: number): void => {
     // More memory would not help with a file that doesn't even name our format.
     if (!budget.fits(needed) && !bytes.includes(kind.format) && !bytes.includes(kind.format, 0, 'utf16le'))
-      throw new UsageError(`it is not a ${kind.noun}.`)
+      throw new UsageError(`it is not a ${kind.noun}. ${kind.ifOtherKind}`)
     budget.take(needed)
   }
   // The text is held twice, whole and as parsed strings. One character beyond Latin-1 makes each take two bytes.

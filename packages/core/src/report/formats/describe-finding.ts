@@ -9,11 +9,12 @@ const MAX_PLACES = 3
 const MAX_ENDINGS = 8
 
 const CHANGES: Readonly<Record<Change, string | undefined>> = {
-  'was verified': 'This claim was verified.',
-  'was declared': 'A fulfills used to back it. Put that back, or correct the test that relies on it.',
-  'outcome was verified': 'This outcome was verified.',
-  'part was verified': 'Real calls used to back this part.',
-  'real side changed': 'The real side has changed since this was accepted.',
+  'was verified': 'The baseline has this claim as verified.',
+  'was declared':
+    'A call of fulfills used to declare this claim. Restore that call, or correct the test that relies on it.',
+  'outcome was verified': 'The baseline has this outcome as verified.',
+  'part was verified': 'The baseline has this part as verified.',
+  'real side changed': 'The real call has changed since this mismatch was accepted.',
   'new mismatch': undefined,
   'new ending': undefined,
 }
@@ -36,7 +37,7 @@ export function remarksOn(finding: Finding, quote: Style['quote']): string {
     verdict === 'declared' &&
       contradicted &&
       kind === 'claim' &&
-      'The evidence contradicts the fulfills that declares it.',
+      'A call of fulfills declares this claim, but the real calls contradict it.',
   )
 }
 

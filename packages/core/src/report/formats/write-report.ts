@@ -45,7 +45,7 @@ function writeSummary({ findings, hasBaseline }: ContractReport, style: Style): 
   )
   const withoutOutcome = countWithoutOutcome(findings)
   const details = joinSentences(
-    withoutOutcome > 0 && `Verified with no outcome, by their arguments alone: ${withoutOutcome}.`,
+    withoutOutcome > 0 && `Verified by their arguments alone, with no answer to compare: ${withoutOutcome}.`,
     hasBaseline &&
       `Against the baseline: ${drifted ? `${drifted} drifted` : 'no drift'}${accepted ? `, ${accepted} accepted` : ''}.`,
   )
@@ -69,7 +69,7 @@ function writeSection(title: string, findings: readonly Finding[], advice: strin
   if (findings.length === 0) return []
   const members = groupFindings(findings, 'member')
   const rest = members.slice(MAX_MEMBERS).map(([member]) => headingFor(member, style))
-  const more = `Also ${listSome(rest, MAX_NAMES, 'member')}. The JSON format of the truefake command has them in full.`
+  const more = `Also ${listSome(rest, MAX_NAMES, 'member')}. To see them all, run truefake contracts with --format json.`
   return [
     style.section(title),
     ...members.slice(0, MAX_MEMBERS).map((member) => writeMember(member, style)),
@@ -81,7 +81,7 @@ function countUnverified([subject, findings]: [string, Finding[]], style: Style)
   const unseen = findings.filter(({ reason }) => reason === 'member').length
   const counts = [
     unseen > 0 && `${unseen} ${subject ? 'never witnessed' : 'never declared'}`,
-    unseen < findings.length && `${findings.length - unseen} in a case that no real test has`,
+    unseen < findings.length && `${findings.length - unseen} with no matching real call`,
   ]
   const hint = findings.find((finding) => finding.reason === 'member' && finding.hint)?.hint
   return joinSentences(
@@ -123,19 +123,19 @@ function writeWarnings(report: ContractReport, { howTo, fail }: ReportOptions, {
   return [
     ...divergences.map(
       ({ member, implementation, ending, others, at }) =>
-        `Warning: in ${quote(member)}, ${quote(implementation)} ${quote(ending)} (${quote(at)}) for arguments that ${listSome(others.map(quote), 3, 'implementation')} can answer, and no stub covers that.`,
+        `Warning: in ${quote(member)}, ${quote(implementation)} ${quote(ending)} (${quote(at)}) for arguments that ${listSome(others.map(quote), 3, 'implementation')} can answer, and no stub covers that. Make the implementations agree, or add a test whose stub does the same.`,
     ),
     ...ambiguous.map(
       (name) =>
         `Warning: different classes are named ${quote(name)}, and evidence for one counts for the other. Rename one, or give it a role with a name of its own.`,
     ),
     unwitnessed.length > 0 &&
-      `Not judged: ${plural(unwitnessed.length, 'function fake')} whose name nothing witnesses (${listSome(unwitnessed.map(quote), 5, 'name')}).`,
+      `Not judged: ${plural(unwitnessed.length, 'function fake')} whose name nothing witnesses (${listSome(unwitnessed.map(quote), 5, 'name')}). To have one judged, pass the real function to ${quote('witness')} under that name.`,
     unguarded > 0 &&
       (hasBaseline
         ? `The baseline doesn't guard ${plural(unguarded, 'verified claim')} yet. To add ${unguarded > 1 ? 'them' : 'it'}, run with ${quote(howTo.accept)}.`
         : fail === 'drift' &&
-          `With no baseline, only a mismatch fails, and nothing guards the ${plural(unguarded, 'verified claim')}.`),
+          `With no baseline, only a mismatch fails, and nothing guards the ${plural(unguarded, 'verified claim')}. Name a baseline file, and run once with ${quote(howTo.accept)}.`),
     unguardedDeclared > 0 &&
       hasBaseline &&
       `The baseline doesn't guard ${plural(unguardedDeclared, 'declared claim')} yet. To add ${unguardedDeclared > 1 ? 'them' : 'it'}, run with ${quote(howTo.accept)}.`,

@@ -11,7 +11,7 @@ import type { JudgedClaim, JudgedMember, MemberRecords } from './member.js'
 import { withoutEmissions } from './read-signature.js'
 
 export const ACCEPT_FOR_OBSERVABLES =
-  'The baseline has format version 1, so what an Observable emits is no drift yet. Accept once to guard that too.'
+  'The baseline has format version 1, so a change in what an Observable emits does not count as drift yet. Accept once to guard that too.'
 
 function mayHaveEmissions({ text }: Assumption): boolean {
   return text.includes(`${OBSERVABLE}<`)
