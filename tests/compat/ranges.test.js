@@ -23,10 +23,10 @@ test.each([
   expect(JSON.parse(read(`${directory}/package.json`)).peerDependencies).toEqual(ranges)
 })
 
-test('the manual names the tested versions of the runners and the tools', () => {
+test('the README beside these tests names the tested versions of the runners and the tools', () => {
   const runners = Object.values({ ...NEWEST, ...OLDEST }).map(({ version }) => version)
   const { node, bun, typescript5, typescript7 } = TOOLS
   const others = [node, bun, typescript5, typescript7, CONSUMERS.core.packages].flatMap(Object.values)
-  const page = read('docs/compatibility.md')
+  const page = read('tests/compat/README.md')
   expect([...runners, ...others].filter((version) => !page.includes(version))).toEqual([])
 })

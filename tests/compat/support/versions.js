@@ -1,4 +1,4 @@
-// What each consumer project installs beside our tarballs. docs/compatibility.md lists these versions.
+// What each consumer project installs beside our tarballs. tests/compat/README.md lists these versions.
 
 /** npm ignores every release after this moment, so the dependencies of these packages are pinned too. */
 export const RELEASED_BEFORE = '2026-12-18T00:00:00Z'
