@@ -153,7 +153,7 @@ test.each(Object.keys(RUNNERS))("equality agrees with %s's, but for the listed d
 })
 
 test('the manual lists just these differences, with the verdict that each library gives', () => {
-  const manual = readFileSync(new URL('../../docs/arguments.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../../docs/reference/equality.md', import.meta.url), 'utf8')
   const section = manual.split(/^#+ /m).find((text) => text.startsWith('Differences from `toEqual`'))
   const rows = section
     .split('\n')

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { filesIn, repository } from '../support/project.js'
+import { join, sep } from 'node:path'
+import { repository } from '../support/project.js'
 
 const OTHERS = [
   '',
+  'bench/',
   'packages/audit/',
   'packages/core/',
   'packages/jest/',
@@ -11,16 +12,21 @@ const OTHERS = [
   'examples/audit/',
   'examples/notifications/',
   'examples/payments/',
+  'tests/compat/',
+  'tests/contracts/',
 ]
 
+const IN_DOCS = readdirSync(join(repository, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name.replaceAll(sep, '/')}`)
+
 /** The manual's texts, by their paths in the repository. */
-export const pages = Object.fromEntries([
-  ...Object.entries(filesIn('docs')).map(([name, text]) => [`docs/${name}`, text]),
-  ...['CONTRIBUTING.md', ...OTHERS.map((folder) => `${folder}README.md`)].map((path) => [
+export const pages = Object.fromEntries(
+  [...IN_DOCS, 'CONTRIBUTING.md', ...OTHERS.map((folder) => `${folder}README.md`)].map((path) => [
     path,
     readFileSync(join(repository, path), 'utf8'),
   ]),
-])
+)
 
 /** Each code block, with the `text` block that follows it, which quotes its output. */
 const allBlocks = Object.entries(pages).flatMap(([page, text]) => {

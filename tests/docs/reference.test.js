@@ -40,7 +40,7 @@ test('every export has JSDoc with an example', () => {
 
 test('the API page names every export, and the manual every matcher and count', () => {
   const names = exported.map(({ name }) => name).filter((name) => name !== 'default')
-  expect(unnamedIn(pages['docs/api.md'], names)).toEqual([])
+  expect(unnamedIn(pages['docs/reference/api.md'], names)).toEqual([])
   expect(unnamedIn(pages['docs/arguments.md'], Object.keys(core.arg))).toEqual([])
   expect(unnamedIn(pages['docs/assertions.md'], Object.keys(core.times))).toEqual([])
 })
