@@ -1,212 +1,249 @@
-// The README's two ways to install, done with npm in a project outside the repository.
-import { cpSync, existsSync, readdirSync } from 'node:fs'
+// The two ways to install from a clone, in projects outside the repository.
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { link, repository, run, scratchDirectory, TSCONFIG } from '../support/project.js'
-import * as shell from '../support/shell.js'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { setDependency } from '../../install/edit-json.js'
+import { RELEASED_BEFORE } from '../compat/support/versions.js'
+import { scratchDirectory } from '../support/project.js'
+import { run, succeed } from '../support/shell.js'
+import { freshClone, packages, PNPM, readManifest } from './clone.js'
+import { emptyRegistry } from './registry.js'
+import { expectToWork } from './works.js'
 
-const succeed = (command, args, cwd) => shell.succeed([command, ...args], { cwd })
+const clone = freshClone()
+const script = join(clone.directory, 'install.js')
+const NAMES = packages.map(({ name }) => name).join(', ')
+const commands = packages.filter(({ manifest }) => !manifest.types).map(({ name }) => name)
 
-/** A repository of the files as they are now, committed or not, with nothing installed or built. */
-const clone = scratchDirectory()
-beforeAll(async () => {
-  const listed = await succeed('git', ['ls-files', '--cached', '--others', '--exclude-standard'], repository)
-  for (const file of listed.split('\n').filter((name) => name && existsSync(join(repository, name)))) {
-    cpSync(join(repository, file), join(clone.directory, file))
-  }
-  await succeed('git', ['init', '--quiet'], clone.directory)
-  await succeed('git', ['add', '.'], clone.directory)
-  await succeed(
-    'git',
-    ['-c', 'user.name=test', '-c', 'user.email=test@example.test', 'commit', '--quiet', '-m', 'Copy'],
-    clone.directory,
-  )
-})
-afterAll(clone.remove)
+/** install.js starts npm, which may need these certificates. */
+const env = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS }
 
-const STORY = `
-interface Mailer { send(to: string): boolean }
-function greeted() {
-  const mailer = fake<Mailer>('Mailer')
-  stub(mailer, 'send').with('ann').andReturn(true)
-  if (!mailer.send('ann')) throw new Error('The stub did not answer.')
-  return mailer
-}
-`
-const WITH_EXPECT = `${STORY}
-test('passes', () => {
-  expect(greeted()).toHaveReceived('send', 'ann').once()
-  expect(greeted()).not.toHaveReceived('send', 'ann').twice()
-})
-test('fails', () => { expect(greeted()).toHaveReceived('send', 'bob').once() })
-// @ts-expect-error misspelt
-export const misspelt = () => expect(greeted()).toHaveReceived('sned')
-`
-const WITH_VERIFY = `${STORY}
-test('passes', () => verify(greeted()).received('send', 'ann').once())
-test('fails', () => verify(greeted()).received('send', 'bob').once())
-`
-
-/** The second test fails only if the set-up entry has given it an end. */
-const WITH_SET_UP = `${STORY}
-test('passes', () => verify(greeted()).received('send', 'ann').once())
-test('fails', () => void stub(greeted(), 'send').with('bob').andReturn(true).expected())
-`
-
-const WITH_REAL = `
-import { stub, fake, witness } from 'ADAPTER'
-class Mailer { send(_to: string): unknown { return 'sent' } }
-test('assumes', () => { const mailer = fake(Mailer); stub(mailer, 'send').andReturn(1); mailer.send('ann') })
-test('shows', () => { witness(new Mailer()).send('ann') })
-`
-const MISMATCH = 'the answer is number in the stub, but string in the real call.'
-
-/** Each reporter writes its file. The command and the Node entry read both. */
-async function expectContracts(project, names) {
-  const node = (...args) => run(process.execPath, args, project.directory)
-  const reporters = (runner) => [
-    'default',
-    [`${names[runner]}/reporter`, { fail: true, output: 'contracts' }],
-  ]
-  project.write({
-    'vitest.config.mjs': `export default ${JSON.stringify({ test: { include: ['*.vitest.real.mts'], reporters: reporters('vitest') } })}`,
-    'jest.config.json': { testMatch: ['**/*.jest.real.cjs'], transform: {}, reporters: reporters('jest') },
-  })
-  for (const result of [
-    await node('node_modules/vitest/vitest.mjs', 'run'),
-    await node('node_modules/jest/bin/jest.js'),
-    await run('node_modules/.bin/truefake', ['contracts', 'contracts', '--fail'], project.directory),
-  ]) {
-    expect(result).toEqual({ code: 1, output: expect.stringContaining(MISMATCH) })
-  }
-  for (const script of ['out/read.mjs', 'out/read.cjs'])
-    expect(await node(script)).toEqual({ code: 0, output: '2 mismatched\n' })
-}
-
-function contractFiles(names) {
-  const read = `import { checkContracts, readContracts } from '${names.core}/node'
-    const files = readContracts(['contracts'])
-    console.log(String(files.length), ...checkContracts(files).findings.map(({ verdict }) => verdict))`
-  return {
-    'a.vitest.real.mts': `import { test } from 'vitest'${WITH_REAL.replace('ADAPTER', names.vitest)}`,
-    'a.jest.real.cts': `import { test } from '@jest/globals'${WITH_REAL.replace('ADAPTER', names.jest)}`,
-    'read.mts': read,
-    'read.cts': read,
-  }
-}
-
-/** tests/compat runs the entries in all three runners. */
-async function expectSetUpEntries(node, core) {
-  for (const flag of ['--import', '--require']) {
-    const result = await node(flag, `${core}/node-test`, '--test-reporter=tap', 'out/a.set-up.test.cjs')
-    expect(result).toEqual({ code: 1, output: expect.stringContaining('# pass 1\n# fail 1') })
-    expect(result.output).toContain(
-      `Expected Mailer's stub send("bob") to be used at least once, but it was never used.`,
-    )
-  }
-  expect(await node('--print', `Object.keys(require('${core}/mocha').mochaHooks).join()`)).toEqual({
-    code: 0,
-    output: 'beforeAll,beforeEach\n',
-  })
-  expect(await node('--import', `${core}/bun`, '--eval', '')).toEqual({
-    code: 1,
-    output: expect.stringContaining(
-      "truefake's set-up for Bun needs Bun 1.4 or later. Load it with: bun test --preload @truefake/core/bun\n",
-    ),
-  })
-}
-
-async function expectToWork(specs, names) {
+function projectOf(files) {
   const project = scratchDirectory()
   onTestFinished(project.remove)
-  const { directory } = project
-  const node = (...args) => run(process.execPath, args, directory)
-  project.write({
-    'package.json': { private: true },
-    'tsconfig.json': TSCONFIG,
-    ...contractFiles(names),
-    'a.expect.test.cts': `import { fake, stub } from '${names.jest}/expect'\nimport { expect } from 'expect'\nimport { test } from 'node:test'${WITH_EXPECT.replace(/.*\.not\..*/, '')}`,
-    'a.vitest.test.mts': `import { fake, stub } from '${names.vitest}'\nimport { expect, test } from 'vitest'${WITH_EXPECT}`,
-    'a.jest.test.cts': `import { fake, stub } from '${names.jest}'\nimport { expect, test } from '@jest/globals'${WITH_EXPECT}`,
-    'a.node.test.mts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_VERIFY}`,
-    'a.set-up.test.cts': `import { fake, stub, verify } from '${names.core}'\nimport { test } from 'node:test'${WITH_SET_UP}`,
-    'set-up.mts': `import '${names.core}/node-test'\nimport '${names.core}/bun'\nexport { mochaHooks } from '${names.core}/mocha'`,
-    'vitest.config.mjs': `export default { test: { include: ['*.vitest.test.mts'], setupFiles: ['${names.vitest}/setup'] } }`,
-    'jest.config.json': {
-      testMatch: ['**/*.jest.test.cjs'],
-      transform: {},
-      setupFilesAfterEnv: [`${names.jest}/setup`],
-    },
-  })
-  // The runners come from the lock file, so that a new release of theirs can't fail this test.
-  await succeed('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund', ...specs], directory)
-  for (const name of ['jest', 'expect', '@jest/globals']) link(directory, 'tests/runners/jest30', name)
-  for (const name of ['vitest', 'typescript', '@types/node']) link(directory, 'tests', name)
-
-  expect(await node('node_modules/typescript/bin/tsc')).toEqual({ code: 0, output: '' })
-  for (const [result, tally] of [
-    [await node('node_modules/vitest/vitest.mjs', 'run'), '1 failed | 1 passed'],
-    [await node('node_modules/jest/bin/jest.js'), '1 failed, 1 passed'],
-    [await node('--test-reporter=tap', 'out/a.node.test.mjs'), '# pass 1\n# fail 1'],
-    [await node('--test-reporter=tap', 'out/a.expect.test.cjs'), '# pass 1\n# fail 1'],
-  ]) {
-    expect([result.code, result.output]).toEqual([1, expect.stringContaining(tally)])
-    expect(result.output).toContain('1. send("ann")     closest: argument 1 is "ann", expected "bob"')
+  project.write(files)
+  const path = (...parts) => join(project.directory, ...parts)
+  return {
+    ...project,
+    path,
+    read: (file) => readFileSync(path(file), 'utf8'),
+    succeed: (folder, ...command) => succeed(command, { cwd: path(folder), env }),
+    install: (folder, ...names) => run([process.execPath, script, ...names], { cwd: path(folder), env }),
   }
-  await expectSetUpEntries(node, names.core)
-  await expectContracts(project, names)
 }
 
-async function expectWellMade(tarball, attwOptions) {
-  const tests = join(repository, 'tests')
-  await succeed('npx', ['publint', '--strict', tarball], tests)
-  await succeed('npx', ['attw', tarball, '--no-definitely-typed', ...attwOptions], tests)
+const withoutVersions = (text) => text.replace(/-[\d.]+-[\da-f]{8}\.tgz/g, '.tgz')
+
+/** The lines of the closing list of a run that must have succeeded. */
+function changesIn({ code, output }) {
+  expect(code, output).toBe(0)
+  return withoutVersions(output).split('without the clone:\n')[1].trim().split('\n  ')
 }
 
-test('a git install works in each runner, with contracts', async () => {
-  const names = { core: 'truefake', vitest: 'truefake/vitest', jest: 'truefake/jest' }
-  await expectToWork([`git+${pathToFileURL(clone.directory)}`], names)
+const vitestTest = (expectation) => `import * as truefake from '@truefake/vitest'
+import { expect, test } from 'vitest'
+test('sends', () => {
+  const mailer = truefake.fake('Mailer')
+  mailer.send('ann')
+  expect(mailer).toHaveReceived('send', 'ann').once()
+  ${expectation}
+})`
+
+test('a git install works in each runner, with contracts, and brings no other package', async () => {
+  const project = projectOf({ 'package.json': { private: true } })
+  const spec = `git+${pathToFileURL(clone.directory)}`
+  await project.succeed('.', 'npm', 'install', '--no-audit', '--no-fund', spec)
+  expect(readdirSync(project.path('node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'truefake',
+  ])
+  await expectToWork(project, { core: 'truefake', vitest: 'truefake/vitest', jest: 'truefake/jest' })
 })
 
-describe('the tarballs of a fresh clone', () => {
-  let tarballs
-  // tests/compat installs the audit, which is a command and has no types.
-  const isLibrary = (tarball) => !tarball.includes('truefake-audit')
-  beforeAll(async () => {
-    await succeed('npx', ['-y', 'pnpm@10', 'tarballs'], clone.directory)
-    tarballs = readdirSync(join(clone.directory, 'tarballs')).map((name) =>
-      join(clone.directory, 'tarballs', name),
+describe('install.js', () => {
+  test('with npm, installs core and the adapters for the runners, and keeps the layout of package.json', async () => {
+    const registry = await emptyRegistry()
+    const manifest = (lines) =>
+      `{\n\t"files": ["dist"],\n\t"devDependencies": {\n${lines}\t\t"vitest": "^4.1.0"\n\t}\n}`
+    const project = projectOf({
+      'package.json': manifest(''),
+      'jest.config.json': {},
+      '.npmrc': `${registry.npmrc}before=${RELEASED_BEFORE}\n`,
+      '.gitignore': 'node_modules\n*.tgz\n',
+    })
+    const names = ['core', 'jest', 'vitest']
+
+    expect(changesIn(await project.install('.'))).toEqual([
+      ...names.map((name) => `package.json: added @truefake/${name} in devDependencies`),
+      'package-lock.json: written by npm',
+      ...names.map((name) => `.truefake/${name}.tgz: added`),
+    ])
+    expect(withoutVersions(project.read('package.json'))).toBe(
+      manifest(names.map((name) => `\t\t"@truefake/${name}": "file:.truefake/${name}.tgz",\n`).join('')),
     )
-    expect(tarballs).toHaveLength(4)
+
+    // A colleague has only what git keeps.
+    await project.succeed('.', 'git', 'init', '--quiet')
+    await project.succeed('.', 'git', 'clean', '-dfX')
+    await project.succeed('.', 'npm', 'ci', '--no-audit')
+    await expectToWork(project, Object.fromEntries(names.map((name) => [name, `@truefake/${name}`])))
+    expect(registry.requests).toEqual([])
   })
 
-  test('work in each runner, with contracts', async () => {
-    await expectToWork(tarballs.filter(isLibrary), {
-      core: '@truefake/core',
-      vitest: '@truefake/vitest',
-      jest: '@truefake/jest',
+  test("with pnpm, installs in a workspace's package and root, and renews both after an update of the clone", async () => {
+    const registry = await emptyRegistry()
+    const minutes = Math.ceil((Date.now() - Date.parse(RELEASED_BEFORE)) / 60_000)
+    const settings = `# Ours\npackages: [apps/*]\nminimumReleaseAge: ${minutes}\nstrictPeerDependencies: true\n`
+    const project = projectOf({
+      'package.json': { private: true },
+      'pnpm-workspace.yaml': settings,
+      '.npmrc': registry.npmrc,
+      'apps/shop/package.json': { devDependencies: { vitest: '^4.1.0' } },
+      'apps/shop/a.test.mjs': vitestTest('expect(truefake.isUpdated).toBe(true)'),
+    })
+    expect(changesIn(await project.install('apps/shop'))).toContain('../../pnpm-lock.yaml: written by pnpm')
+
+    appendFileSync(join(clone.directory, 'packages/core/src/index.ts'), 'export const isUpdated = true\n')
+    appendFileSync(join(clone.directory, 'packages/vitest/README.md'), 'Updated.\n')
+    expect(changesIn(await project.install('.', 'core', ...commands))).toEqual(
+      expect.arrayContaining([
+        'package.json: added @truefake/core in devDependencies',
+        'apps/shop/package.json: updated @truefake/core in devDependencies',
+        'apps/shop/package.json: updated @truefake/vitest in devDependencies',
+        '.truefake/core.tgz: removed',
+      ]),
+    )
+    expect(Object.keys(readManifest(project.directory).devDependencies)).toEqual(
+      ['core', ...commands].sort().map((name) => `@truefake/${name}`),
+    )
+    expect(await project.succeed('apps/shop', 'node_modules/.bin/vitest', 'run')).toContain('1 passed')
+
+    for (const folder of ['.', 'apps/shop']) rmSync(project.path(folder, 'node_modules'), { recursive: true })
+    await project.succeed('.', ...PNPM, 'install', '--frozen-lockfile')
+    for (const name of commands) {
+      expect(await project.succeed('.', `node_modules/.bin/truefake-${name}`, '--help')).toContain(
+        `truefake-${name}`,
+      )
+    }
+    expect(project.read('pnpm-workspace.yaml')).toBe(settings)
+    expect(registry.requests).toEqual([])
+  })
+
+  // The audit is the quickest to build.
+  test("in an npm workspace's package, undoes a failed install, and changes nothing when it runs twice", async () => {
+    const broken = '{ "dependencies": { "@truefake/audit": "0.0.1", "gone": "file:gone.tgz" } }'
+    const project = projectOf({
+      'package.json': { workspaces: ['apps/*'] },
+      '.npmrc': `${(await emptyRegistry()).npmrc}before=${RELEASED_BEFORE}\n`,
+      'apps/shop/package.json': broken,
+    })
+    expect(await project.install('apps/shop', 'audit')).toEqual({
+      code: 1,
+      output: expect.stringContaining(
+        '"npm install" failed. Correct what it reports above, and run this command again.\n' +
+          'Your package.json and your lock file are as they were.\n',
+      ),
+    })
+    expect(project.read('apps/shop/package.json')).toBe(broken)
+    expect(existsSync(project.path('.truefake'))).toBe(false)
+
+    project.write({ 'apps/shop/package.json': { dependencies: { '@truefake/audit': '0.0.1' } } })
+    expect(changesIn(await project.install('apps/shop', 'audit'))).toEqual([
+      'package.json: updated @truefake/audit in dependencies',
+      '../../package-lock.json: written by npm',
+      '../../.truefake/audit.tgz: added',
+    ])
+    expect(await project.install('apps/shop', 'audit')).toEqual({
+      code: 0,
+      output: expect.stringContaining('Your project was up to date, so no file has changed.\n'),
     })
   })
 
-  test('satisfy publint, and their types resolve', async () => {
-    const audit = tarballs.find((tarball) => !isLibrary(tarball))
-    await succeed('npx', ['publint', '--strict', audit], join(repository, 'tests'))
-    for (const tarball of tarballs.filter(isLibrary))
-      await expectWellMade(tarball, [
-        '--profile',
-        tarball.includes('truefake-vitest') ? 'esm-only' : 'strict',
-      ])
+  test('--help lists every package', async () => {
+    const { code, output } = await projectOf({}).install('.', '--help')
+    expect(code).toBe(0)
+    for (const { name, manifest } of packages)
+      expect(output).toContain(`${name.padEnd(9)}${manifest.description}\n`)
   })
 
-  test('and so does the package that git installs', async () => {
-    await succeed('npm', ['pack', '--ignore-scripts'], clone.directory)
-    const tarball = join(
-      clone.directory,
-      readdirSync(clone.directory).find((name) => name.endsWith('.tgz')),
-    )
-    const forVitest = ['vitest', 'vitest/setup', 'vitest/reporter']
-    await expectWellMade(tarball, ['--exclude-entrypoints', ...forVitest])
-    await expectWellMade(tarball, ['--profile', 'esm-only', '--entrypoints', ...forVitest])
+  const onlyNpmAndPnpm = (manager, shownBy) =>
+    `This project uses ${manager}, as ${shownBy} shows, and this command works only with npm and pnpm.\n` +
+    `Run "npx -y pnpm@10 install" and "npm pack" in the clone, and add that tarball with ${manager}. ` +
+    'It holds core and both adapters: import from "truefake", "truefake/vitest" or "truefake/jest".\n' +
+    'For a command such as the audit, run "npx -y pnpm@10 tarballs" there, and add its file from tarballs/.'
+  const overridden = (file) =>
+    `${file} overrides @truefake/core, so pnpm would not install the core of this clone. ` +
+    'That override is no longer needed. Remove it, and run this command again.'
+
+  test.each([
+    {
+      problem: 'no package.json',
+      files: {},
+      message:
+        'There is no package.json in ROOT. Run this command in your project\'s directory, or start a project here with "npm init -y".',
+    },
+    {
+      problem: 'no runner',
+      files: { 'package.json': {} },
+      message:
+        'Found neither Vitest nor Jest in ROOT. Install your runner first, or name what to install:\n' +
+        `  node ${script} core\nThe names are ${NAMES}. Core alone works in any runner.`,
+    },
+    {
+      problem: 'an unknown name',
+      files: { 'package.json': {} },
+      names: ['core', 'mocha'],
+      message: `There is no package "mocha". The names are ${NAMES}. For more, use --help.`,
+    },
+    {
+      problem: "yarn's lock file at the root of the workspace",
+      files: { 'package.json': { workspaces: ['*'] }, 'yarn.lock': '', 'shop/package.json': {} },
+      folder: 'shop',
+      message: onlyNpmAndPnpm('yarn', 'ROOT/yarn.lock'),
+    },
+    {
+      problem: 'bun as the packageManager',
+      files: { 'package.json': { packageManager: 'bun@1.4.0' }, 'package-lock.json': {} },
+      message: onlyNpmAndPnpm('bun', '"packageManager" in ROOT/package.json'),
+    },
+    {
+      problem: "an override of core in pnpm's settings",
+      files: { 'package.json': {}, 'pnpm-workspace.yaml': "overrides:\n  '@truefake/core': file:/old.tgz\n" },
+      message: overridden('ROOT/pnpm-workspace.yaml'),
+    },
+    {
+      problem: 'an override of core in package.json',
+      files: {
+        'package.json': { pnpm: { overrides: { '@truefake/core': 'file:/old.tgz' } } },
+        'pnpm-lock.yaml': '',
+      },
+      message: overridden('ROOT/package.json'),
+    },
+  ])('refuses $problem, with a remedy', async ({ files, folder = '.', names = [], message }) => {
+    const project = projectOf(files)
+    expect(await project.install(folder, ...names)).toEqual({
+      code: 1,
+      output: `${message.replace('ROOT', project.directory)}\n`,
+    })
+  })
+
+  test('refuses to install into the clone', async () => {
+    expect(await run([process.execPath, script], { cwd: clone.directory })).toEqual({
+      code: 1,
+      output: "This is truefake's own clone. Run this command in your project's directory.\n",
+    })
+  })
+
+  test.each([
+    ['{}', '{\n  "dev": {\n    "b": "new"\n  }\n}'],
+    ['\uFEFF{\r\n\t"n": 1\r\n}\r\n', '\uFEFF{\r\n\t"n": 1,\r\n\t"dev": {\r\n\t\t"b": "new"\r\n\t}\r\n}\r\n'],
+    ['{ "dev": { "a": "1", "c": "1" } }', '{ "dev": { "a": "1", "b": "new", "c": "1" } }'],
+    ['{ "dev": { "c": "1", "b" : "old" } }', '{ "dev": { "c": "1", "b" : "new" } }'],
+    [
+      '{ "x": [{ "dev": {} }, "\\"}"], "dev": { "a": "1" } }',
+      '{ "x": [{ "dev": {} }, "\\"}"], "dev": { "a": "1", "b": "new" } }',
+    ],
+  ])('changes only one dependency in %j', (before, after) => {
+    expect(setDependency(before, 'dev', 'b', 'new')).toBe(after)
   })
 })
