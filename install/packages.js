@@ -43,6 +43,7 @@ export const PACKAGES = new Map(
 export function pack(names) {
   const filters = names.map((name) => `--filter=./packages/${name}`)
   step([...PNPM, '--filter=.', ...filters, 'install', '--frozen-lockfile', '--ignore-scripts'], CLONE)
+  forgetInstall()
   // Without this setting, pnpm would first install what the tests and the examples need.
   step([...PNPM, '--config.verify-deps-before-run=false', ...filters, '--parallel', 'build'], CLONE)
 
@@ -58,6 +59,17 @@ export function pack(names) {
     })
   } finally {
     rmSync(scratch, { recursive: true, force: true })
+  }
+}
+
+/**
+ * pnpm notes its last install in a file, and takes ours of a few packages for a whole one. Without that note,
+ * `pnpm test` and the clone's other scripts install the rest first, as in a fresh clone.
+ */
+function forgetInstall() {
+  const modules = join(CLONE, 'node_modules')
+  for (const file of readdirSync(modules)) {
+    if (file.startsWith('.pnpm-workspace-state')) rmSync(join(modules, file))
   }
 }
 

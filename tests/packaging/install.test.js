@@ -82,6 +82,10 @@ describe('install.js', () => {
       manifest(names.map((name) => `\t\t"@truefake/${name}": "file:.truefake/${name}.tgz",\n`).join('')),
     )
 
+    // The clone's own scripts must still install what install.js has left out.
+    const check = [...PNPM, '--config.verify-deps-before-run=error', 'exec', 'node', '--version']
+    expect((await run(check, { cwd: clone.directory })).output).toContain('ERR_PNPM_VERIFY_DEPS_BEFORE_RUN')
+
     // A colleague has only what git keeps.
     await project.succeed('.', 'git', 'init', '--quiet')
     await project.succeed('.', 'git', 'clean', '-dfX')
