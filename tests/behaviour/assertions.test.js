@@ -232,7 +232,7 @@ describe.each([
   test('a bad count on the chain', () => {
     const chain = () => assertOn(calledTimes(1)).toHaveReceived('send')
     const zero =
-      'The chain reads "was received, and this often", so it can\'t ask for zero calls. Use toHaveReceivedTimes(0, …) or verify(fake).neverReceived(…).'
+      'A chained count cannot be zero, because the assertion before it needs at least one call. Use toHaveReceivedTimes(0, …) or verify(fake).neverReceived(…).'
     expect(
       [
         () => chain().exactly(0),
@@ -252,7 +252,7 @@ describe.each([
       'atLeast takes a whole number of calls, zero or more, but got 1.5.',
       'atMost takes a whole number of calls, zero or more, but got undefined.',
       'between takes the lower count first: between(1, 3).',
-      "once() takes no arguments. Those of the call go after the member's name.",
+      "once() takes no arguments. Give the call's arguments to the assertion, as in toHaveReceived('send', 'ann').once().",
       'occurs takes a function of the number of calls, but got 2.',
       "The predicate of a count returned a promise, but matching can't wait for one. Make the check synchronous, or make it in the test, after the assertion.",
     ])

@@ -182,7 +182,7 @@ describe('toFulfill', () => {
       "toFulfill takes a signature, such as 'Item#load(number)=>Promise<Item>', but got 1.",
     )
     expect(refused(fake(Item), 'Item#save()')).toBe(
-      'toFulfill calls the real collaborator, but got [Fake Item].',
+      'toFulfill calls the real collaborator, but got [Fake Item]. Pass a real instance or class.',
     )
     expect(refused(item, 'Item.next()')).toBe(
       'Item.member is a static member, but toFulfill got an instance. Pass the class, or write Item#member.',
@@ -206,7 +206,8 @@ describe('toFulfill', () => {
     stub(stubbed, 'save').andReturn(1)
     mocked.save = mocker.fn()
     stub(anyInstance(Item), 'load').andResolve(null)
-    const message = 'save is stubbed or mocked here, so calling it would show nothing about the real Item.'
+    const message =
+      'save is stubbed or mocked here, so calling it would show nothing about the real Item. Remove the stub or mock, or check the signature in another test.'
     expect(misuse(() => expect(stubbed).toFulfill('Item#save()'))).toBe(message)
     expect(misuse(() => expect({ save: fake().save }).toFulfill('Item#save()'))).toBe(message)
     expect(misuse(() => expect(mocked).toFulfill('Item#save()'))).toBe(message)

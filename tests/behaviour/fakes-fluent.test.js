@@ -115,7 +115,7 @@ test('awaiting a then that is stubbed with andReturn is misuse, and does not han
   ).toEqual(['row'])
   await (async () => await query)().catch(() => {})
   expect(misuse(() => endTest(inner))).toBe(
-    "query was awaited, but what its then returns does not settle an await. Use stub(fake, 'then').andResolve(value).",
+    "query was awaited, but 'then' is stubbed with andReturn, so the await would never end. Use stub(fake, 'then').andResolve(value).",
   )
 })
 

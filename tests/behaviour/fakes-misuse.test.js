@@ -19,7 +19,7 @@ describe('a negated assertion on a method that is not recorded is misuse', () =>
     for (const made of [fake('Money'), fake.deep('Money'), fake.fluent('Money')]) {
       made[name]()
       expect(misuse(() => expect(made).not.toHaveReceived(name))).toBe(
-        `Printers call ${name}, so Money records it only once it is stubbed or given: stub(fake, '${name}').andReturn(…).`,
+        `Code that prints values calls ${name}, so Money records it only once it is stubbed or given: stub(fake, '${name}').andReturn(…).`,
       )
       stub(made, name).andReturn('5')
       expect(made).not.toHaveReceived(name)
@@ -36,14 +36,14 @@ describe('a negated assertion on a method that is not recorded is misuse', () =>
     const element = fake('Element')
     element.hasAttribute('is')
     expect(misuse(() => expect(element).not.toHaveReceived('hasAttribute', 'is'))).toBe(
-      `Printers call hasAttribute("is"), so Element records it only once hasAttribute is stubbed or given: stub(fake, 'hasAttribute').andReturn(…).`,
+      `Code that prints values calls hasAttribute("is"), so Element records it only once hasAttribute is stubbed or given: stub(fake, 'hasAttribute').andReturn(…).`,
     )
     expect(element).not.toHaveReceived('hasAttribute', 'id')
   })
 
   test('a name that other code probes for', () => {
     expect(misuse(() => expect(fake('Service')).not.toHaveReceived('ngOnDestroy'))).toBe(
-      'Service lacks ngOnDestroy, because other code probes for that name, so it could not have received it. ' +
+      'Service lacks ngOnDestroy, because libraries or the runtime check whether an object has that name. So this assertion could never fail. ' +
         "Stub it before the code runs: stub(fake, 'ngOnDestroy').andReturn(…).",
     )
   })

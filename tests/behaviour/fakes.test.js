@@ -321,7 +321,7 @@ describe('a fake meets other code', () => {
 
   test('the failure says why a probed member was never received', () => {
     expect(failure(() => expect(fake('Service')).toHaveReceived('ngOnInit'))).toBe(
-      "Expected Service to have received ngOnInit.\nIt received no calls at all.\n\nOther code probes for ngOnInit, so a fake records it only once it is stubbed or given: stub(fake, 'ngOnInit').andReturn(…).",
+      "Expected Service to have received ngOnInit.\nIt received no calls at all.\n\nLibraries or the runtime check whether an object has ngOnInit, so a fake records it only once it is stubbed or given: stub(fake, 'ngOnInit').andReturn(…).",
     )
   })
 

@@ -88,7 +88,7 @@ test('a matcher that is added once there are doubles reads them too, but not in 
   notify()
   expect(() => expect(notify).not.toHaveRunAtAll()).toThrow('it ran')
   expect(misuse(() => expect(mocker.fn()).not.toPrecede(notify))).toBe(
-    "toPrecede can't compare a fake's calls with those of the runner's mock, because each has its own clock. Make both of them fakes.",
+    "toPrecede can't tell whether a fake or the runner's mock was called first, because each numbers its calls separately. Make both of them fakes.",
   )
 })
 
@@ -362,7 +362,7 @@ if (isVitest) {
       expect(db.commit).toHaveBeenCalledBefore(notify)
       expect(() => expect(db.commit).toHaveBeenCalledAfter(notify)).toThrow('Db.commit')
       expect(misuse(() => expect(theirs).not.toHaveBeenCalledAfter(notify))).toBe(
-        "toHaveBeenCalledAfter can't compare a fake's calls with those of the runner's mock, because each has its own clock. Make both of them fakes.",
+        "toHaveBeenCalledAfter can't tell whether a fake or the runner's mock was called first, because each numbers its calls separately. Make both of them fakes.",
       )
     })
 

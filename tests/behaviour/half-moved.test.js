@@ -182,7 +182,7 @@ test('a function fake is still a subject after its holder was stubbed', () => {
 
 test("'new()' of the runner's mock names the member to use", () => {
   expect(misuse(() => verify(mocker.fn()).neverReceived('new()'))).toBe(
-    "The runner's mock records new among its calls. Name the member '()'.",
+    "The runner's mock records construction as an ordinary call. Name the member '()' in place of 'new()'.",
   )
 })
 

@@ -22,7 +22,7 @@ import {
 import { Account, failure, lines, misuse } from './support.js'
 
 const TWO_CLOCKS =
-  "The order of these calls is unknown: some went to the runner's mocks, which have a clock of their own. " +
+  "The order of these calls is unknown: some went to the runner's mocks, which number their calls separately. " +
   'Call spy(holder) on the object that holds the mocks before the code runs.'
 
 describe.each([

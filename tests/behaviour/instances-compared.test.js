@@ -299,9 +299,9 @@ describe('value types', () => {
     const post = () => new Request('https://a.test', { method: 'POST', body: 'a' })
     const [request, reason] = [
       post(),
-      "The body of a Request can't be read without waiting, so no two that have any are equal. Match the rest with arg.ofType(Request, { … }), or take it with a captor and read it.",
+      "The body of a Request can't be read without waiting, so truefake can't compare the two. Match the rest with arg.ofType(Request, { … }), or take it with a captor and read it.",
     ]
-    expect(closest(request, post())).toBe(`is another one. ${reason}`)
+    expect(closest(request, post())).toBe(`does not match. ${reason}`)
     expect(misuse(() => isEqual(request, arg.not(post())))).toBe(`This arg.not matches everything. ${reason}`)
     expect(isEqual(request, new Request('https://a.test', { method: 'POST' }))).toBe(false)
     expect(isEqual(request, arg.ofType(Request, { method: 'POST', url: 'https://a.test/' }))).toBe(true)
@@ -329,7 +329,7 @@ describe('an instance with closures of its own', () => {
 
   test('equals no other, and the failure points to arg.ofType', () => {
     expect(closest(new Command({ Key: 'k' }), new Command({ Key: 'k' }))).toBe(
-      `middleware.add is another one. ${REASON}`,
+      `middleware.add does not match. ${REASON}`,
     )
     expect(
       isEqual(new Command({ Key: 'k', Bucket: 'b' }), arg.ofType(Command, { input: { Key: 'k' } })),

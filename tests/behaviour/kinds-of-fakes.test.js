@@ -282,7 +282,7 @@ describe('a fake of a class', () => {
   test("refuses an assertion on the class's own toString until that is stubbed", () => {
     const date = fake(Date)
     expect(misuse(() => expect(date).not.toHaveReceived('toString'))).toBe(
-      "Printers call toString, so Date records it only once it is stubbed or given: stub(fake, 'toString').andReturn(…).",
+      "Code that prints values calls toString, so Date records it only once it is stubbed or given: stub(fake, 'toString').andReturn(…).",
     )
   })
 

@@ -87,7 +87,7 @@ describe('the argument list', () => {
     expect(deny(1, arg.none())).toBe(
       'arg.none() stands for a call without arguments, so it must be the only argument.',
     )
-    expect(deny({ a: arg.any })).toBe('arg.any makes a matcher and is none itself. Call it: arg.any(…).')
+    expect(deny({ a: arg.any })).toBe('arg.any was passed without being called. Call it: arg.any(…).')
   })
 })
 

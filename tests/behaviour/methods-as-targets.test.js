@@ -189,7 +189,7 @@ describe('what is refused', () => {
     ]
     expect(new Set(uses.map((use) => misuse(() => use(deposit))))).toEqual(
       new Set([
-        "deposit is watched for every Account, so the function can't tell which instance is meant. " +
+        "deposit is watched for every Account, so the method alone doesn't say which instance you mean. " +
           "Pass anyInstance(Account) and the name 'deposit', or call spy(instance, 'deposit') before the code runs.",
       ]),
     )

@@ -71,7 +71,7 @@ describe('fakeModule.nested', () => {
       ].map(misuse),
     ).toEqual([
       "There is no member 'trakc' on lib.analytics. Did you mean 'track'?",
-      "There is no member 'close' on lib.account. It has only the members of the real one.",
+      "There is no member 'close' on lib.account. Check the name: the fake has only the members of the real export.",
       "Account has no static member 'opne'. Did you mean 'open'?",
     ])
   })

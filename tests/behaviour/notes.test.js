@@ -176,7 +176,7 @@ describe('a call that missed its stubs', () => {
 
 describe('a name that was invented and never called', () => {
   const invented = (name) =>
-    `truefake: ${name} was read but never called. If it is a property, give it, or use fake.partial.`
+    `truefake: ${name} was read but never called. If it is a property, give it a value when you make the fake, or use fake.partial.`
 
   test('is named once, also on a fake that outlives the test', () => {
     const req = fake('req')
@@ -226,7 +226,8 @@ describe('when the error is about undefined', () => {
 
   test('a name that a partial fake lacks is named', () => {
     const res = fake.partial('res', { statusCode: 200 })
-    const note = 'truefake: res.json was undefined, because the partial fake was not given it.'
+    const note =
+      'truefake: res.json was undefined, because the partial fake was not given it. Add it to the members of fake.partial, or stub it.'
     expect([notesOn(() => res.json()), notesOn(() => res.json.length)]).toEqual([note, note])
   })
 })
@@ -321,7 +322,7 @@ describe('a stub on an object that holds a function fake', () => {
       }),
     ).toBe(
       lines(
-        'truefake: upsert("b") matched no stub, so it went to the double that the member holds.',
+        'truefake: upsert("b") matched no stub, so it went to the fake or mock that the object already had.',
         '  The nearest is upsert("a"), at LINE: argument 1 is "b", expected "a".',
       ),
     )

@@ -69,7 +69,7 @@ describe('remedies for real objects', () => {
     const copy = { ...state, count: 1 }
     copy.add(2)
     const remedy =
-      'Its add was copied from a fake or a watched object, which has the calls. Assert on the method itself: expect(object.add).toHaveReceivedCall(…).'
+      'The method add was copied here from a fake or a watched object, and its calls are recorded there. Assert on the method itself: expect(object.add).toHaveReceivedCall(…).'
     advises(remedy, () => expect(copy).toHaveReceived('add'))
     advises(remedy, () => expect(spy(copy, 'clear')).toHaveReceived('add'))
     expect(copy.add).toHaveReceivedCall(2).once()

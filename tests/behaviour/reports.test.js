@@ -152,7 +152,7 @@ describe('a failure', () => {
       'argument 1 lacks 2',
       'argument 1 has 3 items, expected 2: 2 is extra',
       'argument 1 is Symbol(a), expected Symbol(a), which is another one (compared by identity)',
-      'argument 1, balance is no own enumerable field, and only those are compared: to read a getter, use arg.including',
+      'argument 1, balance is an inherited getter, and only own enumerable fields are compared: to read a getter, use arg.including',
       'argument 1 is Date(1970-01-01T00:00:00.000Z), expected Date(1970-01-01T00:00:00.001Z)',
       'argument 1, message is "a", expected "b"',
       'argument 1 is [Fake Db], expected [Fake Db], which is another one (compared by identity)',

@@ -53,7 +53,7 @@ describe('a malformed role is refused where it is defined', () => {
     [{ m: { returns: undefined } }, `'m' of the role R has undefined for returns. It takes ${CHECK}.`],
     [
       { m: { returns: arg.ofType('number'), default: 'x' } },
-      `'m' of the role R has the default "x", which its returns refuses: expected arg.ofType("number")`,
+      `'m' of the role R has the default "x", which fails the check in its returns option: expected arg.ofType("number")`,
     ],
     [
       { x: {}, 'get x': {} },

@@ -301,7 +301,7 @@ describe('schemas', () => {
       "Notifier's set name refuses argument 1 of set name = 1: Invalid input: expected string, received number",
     )
     expect(owed(() => (fake(Notifier).id = 1))).toBe(
-      "The role Notifier has no 'set id', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.",
+      "The role Notifier has no 'set id', so the code may not assign that property on its fake. Add that member to the role, or stub what the fake should answer.",
     )
   })
 })

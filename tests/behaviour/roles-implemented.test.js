@@ -208,7 +208,7 @@ describe('enforce', () => {
     expect(misuse(() => enforce(Email))).toBe('enforce takes one role or more, but got none.')
     expect(
       misuse(() => enforce(class Host {}, Greeter, role('Other', {}, { provides: { greet() {} } }))),
-    ).toBe("Greeter and Other both provide 'greet'. Give Host its own, to settle which one it has.")
+    ).toBe("Greeter and Other both provide 'greet'. Define 'greet' in Host itself.")
   })
 
   test('as a legacy decorator, implementing does the same', () => {

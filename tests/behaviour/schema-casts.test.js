@@ -63,7 +63,7 @@ describe.each(LIBRARIES)("%s doesn't take '5' for a number", (_, number, order) 
 
   test('as a default', () => {
     expect(misuse(() => role('Cart', { total: { returns: number, default: '5' } }))).toMatch(
-      /has the default "5", which its returns refuses: /,
+      /has the default "5", which fails the check in its returns option: /,
     )
   })
 

@@ -183,7 +183,7 @@ describe('a negation that could not fail', () => {
 
   test('because the fake lacks the member is misuse', () => {
     expect(misuse(() => expect(fake('Panel')).not.toHaveReceived('ngOnDestroy'))).toBe(
-      "Panel lacks ngOnDestroy, because other code probes for that name, so it could not have received it. Stub it before the code runs: stub(fake, 'ngOnDestroy').andReturn(…).",
+      "Panel lacks ngOnDestroy, because libraries or the runtime check whether an object has that name. So this assertion could never fail. Stub it before the code runs: stub(fake, 'ngOnDestroy').andReturn(…).",
     )
   })
 })

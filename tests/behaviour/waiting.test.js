@@ -118,10 +118,10 @@ describe('untilReceived', () => {
 
   test('refuses at once what it could never hear', () => {
     expect(misuse(() => untilReceived({ ack: mocker.fn() }, 'ack'))).toBe(
-      "untilReceived can't hear the calls of the runner's mock. Use a fakeFunction() in its place, or call spy(holder, 'ack') before the code runs.",
+      "untilReceived can't wait for a call of the runner's mock. Use a fakeFunction() in its place, or call spy(holder, 'ack') before the code runs.",
     )
     expect(misuse(() => untilReceived(mocker.fn()))).toBe(
-      "untilReceived can't hear the calls of the runner's mock. Use a fakeFunction() in its place.",
+      "untilReceived can't wait for a call of the runner's mock. Use a fakeFunction() in its place.",
     )
     expect(misuse(() => untilReceived(fake(Account), 'deposti'))).toContain("has no member 'deposti'")
   })

@@ -14,7 +14,7 @@ describe('a negated assertion that finds a call', () => {
     const error = errorOf(() => deny(having(1)))
     expect(error).toBeInstanceOf(VerificationError)
     expect(error.message).toBe(
-      `${FAILURE}\n\nNo running test is certain to own this assertion, so it failed at once, without waiting for a chained count. ` +
+      `${FAILURE}\n\ntruefake can't tell which test this assertion belongs to, so it failed at once, without waiting for a chained count. ` +
         'To negate a count here, use .not.toHaveReceivedTimes(count, …).',
     )
   })

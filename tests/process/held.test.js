@@ -101,7 +101,7 @@ describe.each(runners)('$name', (runner) => {
       // Vitest's JSON leaves out the error of a nested suite, so there it is read from the terminal.
       const errors = [message, ...Object.values(tests).flatMap((test) => test.errors)].join('')
       expect(errors || run.output.split(`FAIL  ${name}.test.js`)[1].split('⎯')[0]).toContain(
-        'No running test is certain to own this assertion, so it failed at once',
+        "truefake can't tell which test this assertion belongs to, so it failed at once",
       )
     },
   )

@@ -174,7 +174,7 @@ describe.each(runners)('in $name', (runner) => {
   describe('notes', () => {
     test("follow the error, in the report and on the terminal, with the stub's line", () => {
       const invented =
-        'truefake: req.user was read but never called. If it is a property, give it, or use fake.partial.'
+        'truefake: req.user was read but never called. If it is a property, give it a value when you make the fake, or use fake.partial.'
       expect(errorsOf('notes.test.ts', 'a miss').map(messageOf)).toEqual([
         `TypeError: Cannot read properties of undefined (reading 'id')\n\n${miss('A')}\n${invented}`,
       ])
@@ -200,7 +200,7 @@ describe.each(runners)('in $name', (runner) => {
     test('tell of a fake that was kept from an earlier test', () => {
       expect(notesOf('second use of a singleton')).toBe(
         'truefake: Repo.find("a") went to a fake that an earlier test made, so it gave undefined.\n' +
-          `  Its stub, at ${find}, ended with that test. Something has kept the fake, such as a cache or a singleton.`,
+          `  Its stub, at ${find}, ended with that test. Something has kept the fake, such as a cache or a singleton. Clear that before each test.`,
       )
     })
 

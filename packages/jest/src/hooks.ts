@@ -170,8 +170,8 @@ export function addHooks(): void {
   // Without hooks, core refuses all that relies on the end of a test.
   const unknownRunner = {
     remedy: () =>
-      "They need Jest's default runner, jest-circus. If that is in use, " +
-      unsupportedRunner("its runner's state is not as truefake knows it").message,
+      "The hooks need Jest's default runner, jest-circus. If that is in use, " +
+      unsupportedRunner('it keeps the state of a run in another form').message,
     currentTask: () => ({}),
   }
   new TestFile(globalThis, { ...common, ...(circus?.hasStarted ? {} : unknownRunner), hasHooks: () => false })

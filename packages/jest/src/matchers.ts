@@ -81,7 +81,7 @@ export function addMatchers(expect: JestsExpect): void {
         )
       }
       if (typeof negated !== 'boolean')
-        throw unsupportedRunner('its expect no longer tells a matcher of .not')
+        throw unsupportedRunner('its expect no longer tells a matcher whether .not was used')
       let handler: unknown
       const assertion: Assertion = {
         entry: matcher,

@@ -227,7 +227,7 @@ export function addHooks(): void {
     version,
     hasHooks: () => false,
     remedy: () =>
-      `${REMEDY} If you have, ${key ? `truefake does not work with ${version()}.` : unsupportedRunner(NO_FILE).message}`,
+      `${REMEDY} If that is done, ${key ? `truefake does not work with ${version()}.` : unsupportedRunner(NO_FILE).message}`,
     currentTask: key ? currentTask : () => ({}),
     testers: equalityTesters,
   }

@@ -108,7 +108,7 @@ export class CountingChain implements CountChain {
     this.#count(entry, () => {
       if (extra.length === 0) return { min, max }
       throw new UsageError(
-        `${entry.name}() takes no arguments. Those of the call go after the member's name.`,
+        `${entry.name}() takes no arguments. Give the call's arguments to the assertion, as in toHaveReceived('send', 'ann').once().`,
       )
     })
   }
@@ -121,7 +121,7 @@ export class CountingChain implements CountChain {
       const rule = makeRule()
       if ('max' in rule && rule.max === 0) {
         throw new UsageError(
-          'The chain reads "was received, and this often", so it can\'t ask for zero calls. ' +
+          'A chained count cannot be zero, because the assertion before it needs at least one call. ' +
             'Use toHaveReceivedTimes(0, …) or verify(fake).neverReceived(…).',
         )
       }

@@ -38,7 +38,7 @@ function unrecordedNote({ double, member }: Pattern): string | undefined {
   const fake = asFake(double)
   if (!fake || heldRecorderOf(fake, member) || parseMember(member).access !== 'method') return undefined
   if (memberKindOf(fake, member) === 'method') return undefined
-  return `Other code probes for ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
+  return `Libraries or the runtime check whether an object has ${printMember(member)}, so a fake records it only once it is stubbed or given: stub(fake, ${quoteMember(member)}).andReturn(…).`
 }
 
 function summaryOfOtherCalls(pattern: Pattern): Summary {

@@ -16,7 +16,7 @@ import { receivedFailure } from './received-failure.js'
 import { patternFrom, searchFor } from './subject.js'
 
 const NO_WAITING =
-  'No running test is certain to own this assertion, so it failed at once, without waiting for a chained count. ' +
+  "truefake can't tell which test this assertion belongs to, so it failed at once, without waiting for a chained count. " +
   'To negate a count here, use .not.toHaveReceivedTimes(count, …).'
 
 function checkReceived(search: CallSearch): PendingCount {

@@ -85,7 +85,9 @@ function checkWatched(real: Real, member: MemberName): void {
   if (watched.includes(member)) return
   const { access, key } = parseMember(member)
   if (member === NEW && heldRecorderOf(real, CALL))
-    throw new UsageError("The runner's mock records new among its calls. Name the member '()'.")
+    throw new UsageError(
+      "The runner's mock records construction as an ordinary call. Name the member '()' in place of 'new()'.",
+    )
   if (access !== 'call' && access !== 'new') existingDescriptor(real.object, key, 'Check the name.')
   throw new UsageError(
     joinSentences(

@@ -19,7 +19,7 @@ export function remedyForCopy(object: object, member: MemberName): string | unde
   if (typeof value !== 'function' || !memberRecordedBy(value)) return undefined
   const name = printMember(member)
   return (
-    `Its ${name} was copied from a fake or a watched object, which has the calls. ` +
+    `The method ${name} was copied here from a fake or a watched object, and its calls are recorded there. ` +
     `Assert on the method itself: expect(object.${name}).toHaveReceivedCall(…).`
   )
 }

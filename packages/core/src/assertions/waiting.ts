@@ -32,7 +32,7 @@ function refuseRunnersMock({ double, member }: Pattern): void {
   if (!isRunnersMock(heldRecorderOf(holder, member))) return
   const canBeWatched = holder.kind === 'real' && !isRunnersMock(holder.object)
   throw new UsageError(
-    "untilReceived can't hear the calls of the runner's mock. Use a fakeFunction() in its place" +
+    "untilReceived can't wait for a call of the runner's mock. Use a fakeFunction() in its place" +
       (canBeWatched ? `, or call spy(holder, ${quoteMember(member)}) before the code runs.` : '.'),
   )
 }

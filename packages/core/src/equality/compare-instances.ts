@@ -94,7 +94,7 @@ function unreadableContent(value: object, what: string): Fault {
   return {
     kind: 'incomparable',
     reason:
-      `The ${what} of a ${name} can't be read without waiting, so no two that have any are equal. ` +
+      `The ${what} of a ${name} can't be read without waiting, so truefake can't compare the two. ` +
       `Match the rest with arg.ofType(${name}, { … }), or take it with a captor and read it.`,
   }
 }

@@ -125,7 +125,7 @@ function describeInDetail({ pair, fault }: Difference, plain: string): string {
     case 'bytes':
       return `is ${print(actual)}, expected one with other bytes`
     case 'incomparable':
-      return `is another one. ${fault.reason}`
+      return `does not match. ${fault.reason}`
     case 'size':
       return describeSize(actual as object, expected as object)
     case 'matcher': {
@@ -150,7 +150,7 @@ function describeInDetail({ pair, fault }: Difference, plain: string): string {
     }
     case 'value': {
       if (isInheritedGetter(pair))
-        return `is no own enumerable field, and only those are compared: to read a getter, use arg.including`
+        return `is an inherited getter, and only own enumerable fields are compared: to read a getter, use arg.including`
       const [has, wanted] = typeof actual === typeof expected ? [asText(actual), asText(expected)] : []
       const bothText = typeof has === 'string' && typeof wanted === 'string' && has !== wanted
       return bothText && Math.max(has.length, wanted.length) > MAX_STRING

@@ -50,7 +50,7 @@ export function checkAwaited(fake: Fake, { answer }: Call, args: readonly unknow
   if (answer?.kind !== 'return' || answer.value === undefined || fakeOf(answer.value)) return
   if (args.length !== 2 || !args.every(isResolver)) return
   const error = new UsageError(
-    `${fake.name} was awaited, but what its then returns does not settle an await. Use stub(fake, 'then').andResolve(value).`,
+    `${fake.name} was awaited, but 'then' is stubbed with andReturn, so the await would never end. Use stub(fake, 'then').andResolve(value).`,
   )
   refuse(fake, error, siteOf(entry))
 }

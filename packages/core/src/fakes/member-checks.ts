@@ -88,7 +88,7 @@ function checkAgainstOriginal(fake: Fake, { real, faker }: Original, key: Member
   if (assignmentOf(fake, key) || givenMember(fake, key) || isPrintingMember(key)) return
   if (fake.fakedClass?.side === 'static') throw unknownMemberError(fake, fake.fakedClass, key)
   throw new UsageError(
-    `There is no member ${quoteMember(key)} on ${fake.name}. ${didYouMean(key, declaredKeys(real)) || 'It has only the members of the real one.'}`,
+    `There is no member ${quoteMember(key)} on ${fake.name}. ${didYouMean(key, declaredKeys(real)) || 'Check the name: the fake has only the members of the real export.'}`,
   )
 }
 
@@ -138,7 +138,7 @@ function whyNotRecorded(fake: Fake, member: MemberName): string | undefined {
     const reason =
       isBuiltInMember(key, false) && !isPrintingMember(key)
         ? `Every object has ${name}`
-        : `Printers call ${name}`
+        : `Code that prints values calls ${name}`
     return `${reason}, so ${fake.name} records it only once it is stubbed or given: ${stubIt}`
   }
   const misnamed = objectionToName(fake, key)
@@ -169,7 +169,7 @@ export function checkAssertable(fake: Fake, member: MemberName): void {
 export function checkCallRecordable(fake: Fake, member: MemberName, args: readonly unknown[]): void {
   if (!isPrintersQuestion(member, args) || givenMember(fake, member) || wasStubbed(fake, member)) return
   throw new UsageError(
-    `Printers call hasAttribute("is"), so ${fake.name} records it only once hasAttribute is stubbed or given: stub(fake, 'hasAttribute').andReturn(…).`,
+    `Code that prints values calls hasAttribute("is"), so ${fake.name} records it only once hasAttribute is stubbed or given: stub(fake, 'hasAttribute').andReturn(…).`,
   )
 }
 
@@ -178,7 +178,7 @@ export function checkAbsenceProvable(fake: Fake, member: MemberName): void {
   if (parseMember(member).access !== 'method' || memberKindOf(fake, member) === 'method') return
   if (wasRecorded(fake, member)) return
   throw new UsageError(
-    `${fake.name} lacks ${printMember(member)}, because other code probes for that name, so it could not have received it. ` +
+    `${fake.name} lacks ${printMember(member)}, because libraries or the runtime check whether an object has that name. So this assertion could never fail. ` +
       `Stub it before the code runs: stub(fake, ${quoteMember(member)}).andReturn(…).`,
   )
 }

@@ -25,7 +25,7 @@ function remediesFor(owner: MemberOf): Record<MockMethod | MockState, string> {
   const stub = `Use stub(${subject})`
   const next = `Use stubNext(${subject})`
   const calls = `Use received(${operandsOf(owner, false)})?.calls`
-  const byName = 'Failures call it by the name that it has already.'
+  const byName = 'Leave that call out: failures show its name already.'
   return {
     mockReturnValue: `${stub}.andReturn(value).`,
     mockReturnValueOnce: `${next}.andReturn(value).`,
@@ -50,7 +50,7 @@ function remediesFor(owner: MemberOf): Record<MockMethod | MockState, string> {
     mockRestore:
       owner.double.kind === 'fake'
         ? `Use reset(${subject}).`
-        : 'The end of the test restores it. For sooner, use restoreAll().',
+        : 'The end of the test restores it. To restore it sooner, use restoreAll().',
     mockName: byName,
     getMockName: byName,
     calls: `${calls}, where each has its args.`,

@@ -40,7 +40,7 @@ export function checkAssignable(fake: Fake, key: MemberName, entry: Function): v
     declaredMember(fakedClass, key)?.set
   )
     return
-  const message = `${describeRole(fakedClass.role)} has no 'set ${escapeControls(key)}', so its fake can't be assigned to there. Add that member to the role, or stub what the fake should answer.`
+  const message = `${describeRole(fakedClass.role)} has no 'set ${escapeControls(key)}', so the code may not assign that property on its fake. Add that member to the role, or stub what the fake should answer.`
   refuse(fake, new VerificationError(message), siteOf(entry))
 }
 

@@ -55,7 +55,7 @@ function addMockMembers(matcher: string, fn: Function, viewed: MemberOf, isBesid
     const get = (): unknown => enter(get, () => read(key))
     if (Reflect.defineProperty(fn, key, { get, configurable: true })) continue
     throw new UsageError(
-      `${matcher} might read ${asFake(viewed.double)?.name ?? 'this function'} as a mock, which it can't while that is frozen. Use toHaveReceived.`,
+      `${asFake(viewed.double)?.name ?? 'This function'} is frozen, so ${matcher} can't read it as a mock. Use toHaveReceived.`,
     )
   }
   return () => added.forEach((key) => Reflect.deleteProperty(fn, key))

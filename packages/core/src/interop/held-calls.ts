@@ -157,7 +157,7 @@ export function requireOneClock(calls: readonly Call[]): (call: Call) => number 
   const clock = clockFor(calls)
   if (clock) return clock
   throw new UsageError(
-    "The order of these calls is unknown: some went to the runner's mocks, which have a clock of their own. " +
+    "The order of these calls is unknown: some went to the runner's mocks, which number their calls separately. " +
       'Call spy(holder) on the object that holds the mocks before the code runs.',
   )
 }

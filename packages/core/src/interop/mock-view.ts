@@ -112,7 +112,7 @@ export function mockMembersOf(viewed: MemberOf): {
 
 export function twoClocksError(matcher: string): UsageError {
   return new UsageError(
-    `${matcher} can't compare a fake's calls with those of the runner's mock, because each has its own clock. ` +
+    `${matcher} can't tell whether a fake or the runner's mock was called first, because each numbers its calls separately. ` +
       'Make both of them fakes.',
   )
 }

@@ -62,8 +62,8 @@ export function endTest(handle: TestHandle, failure?: unknown): void {
     if (!test) throw new UsageError(`endTest takes what beginTest() returned, but got ${print(handle)}.`)
     if (test.endedAt !== undefined && test.scope.running.some((other) => other.beganAt < test.beganAt)) {
       throw new UsageError(
-        'This test has ended already, while one that began before it never has, so nothing is being cleaned up. ' +
-          "A subtest or a concurrent test may have overwritten its handle: keep each test's handle apart.",
+        'This test has ended already, but endTest was never called for a test that began before it, so nothing is being cleaned up. ' +
+          "A subtest or a concurrent test may have overwritten the handle that beginTest() returned: keep each test's handle apart.",
       )
     }
     const isRunning = test.endedAt === undefined

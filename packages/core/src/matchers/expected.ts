@@ -58,7 +58,7 @@ function refuseFactory(value: object): void {
     // A revoked proxy is no function of ours.
   }
   if (typeof name === 'string')
-    throw new UsageError(`arg.${name} makes a matcher and is none itself. Call it: arg.${name}(…).`)
+    throw new UsageError(`arg.${name} was passed without being called. Call it: arg.${name}(…).`)
 }
 
 /** Refuses a list that could never match, and tells whether it has a matcher at any depth. */

@@ -45,7 +45,7 @@ export function namedMethodOf(value: unknown): NamedMethod | undefined {
     ? ''
     : `, or call spy(instance, ${quoteMember(member)}) before the code runs`
   throw new UsageError(
-    `${printMember(member)} is watched for every ${className}, so the function can't tell which instance is meant. ` +
+    `${printMember(member)} is watched for every ${className}, so the method alone doesn't say which instance you mean. ` +
       `Pass anyInstance(${className}) and the name ${quoteMember(member)}${otherwise}.`,
   )
 }

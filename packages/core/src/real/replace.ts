@@ -148,7 +148,7 @@ export function hide(target: unknown, name: unknown): void {
     if (!(key in owner) && tryRead(owner, key) === undefined) return
     restorePatches(applied)
     throw new UsageError(
-      `Can't hide ${quoteMember(key)}: ${nameOfReal(owner)} does not let it go. To make it read as undefined, use replace(owner, ${quoteMember(key)}, undefined).`,
+      `Can't hide ${quoteMember(key)}: ${nameOfReal(owner)} does not allow it to be removed. To make it read as undefined, use replace(owner, ${quoteMember(key)}, undefined).`,
     )
   })
 }

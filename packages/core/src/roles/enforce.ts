@@ -20,7 +20,7 @@ function withProvided(Class: Function, prototype: object, roles: readonly RoleDe
         .find(({ provides }) => (provides.get(key) ?? descriptor) !== descriptor)
       if (rival) {
         throw new UsageError(
-          `${escapeControls(rival.name)} and ${escapeControls(role.name)} both provide ${quoteMember(key)}. Give ${nameOfSubject(Class)} its own, to settle which one it has.`,
+          `${escapeControls(rival.name)} and ${escapeControls(role.name)} both provide ${quoteMember(key)}. Define ${quoteMember(key)} in ${nameOfSubject(Class)} itself.`,
         )
       }
       Object.defineProperty(extended, key, descriptor)

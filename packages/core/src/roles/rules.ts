@@ -117,7 +117,7 @@ function ruleFrom(member: MemberName, given: unknown, owner: string): MemberRule
   const [issue] = answer === undefined || isThenable(answer) ? [] : findIssues(returns, answer, owner)
   if (issue) {
     throw new UsageError(
-      `${owner} has the default ${printBriefly(answer)}, which its returns refuses: ${describeIssue(issue)}`,
+      `${owner} has the default ${printBriefly(answer)}, which fails the check in its returns option: ${describeIssue(issue)}`,
     )
   }
   return { ...rule, returns, default: answer }

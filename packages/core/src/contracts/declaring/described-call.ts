@@ -35,7 +35,9 @@ export interface DescribedCall {
 
 function checkReal(real: unknown, { isStatic, subject }: Signature, caller: string): asserts real is object {
   if (!isObjectLike(real) || isFakeValue(real)) {
-    throw new UsageError(`${caller} calls the real collaborator, but got ${print(real)}.`)
+    throw new UsageError(
+      `${caller} calls the real collaborator, but got ${print(real)}. Pass a real instance or class.`,
+    )
   }
   if (isStatic ? typeof real === 'function' : !isClass(real)) return
   throw new UsageError(
@@ -71,7 +73,7 @@ export function prepareCall(
   ]
   if (isDoubled(real, member)) {
     throw new UsageError(
-      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${escapeControls(name)}.`,
+      `${printMember(member)} is stubbed or mocked here, so calling it would show nothing about the real ${escapeControls(name)}. Remove the stub or mock, or check the signature in another test.`,
     )
   }
   const made: Signature = { ...wanted, args: withoutOmitted(args.map(shapeToFulfill)), ending: undefined }

@@ -58,7 +58,7 @@ export function subjectsFrom(real: object, given: unknown): (member: MemberName)
   const name = given === undefined ? ownName : (role?.name ?? Class?.name ?? given)
   if (name === UNNAMED_ROLE)
     throw new UsageError(
-      "A role that is derived from a plain object has no name, so its fakes claim nothing. Use role('Name', { … }).",
+      "witness needs a name, but a role that is derived from a plain object has none. Use role('Name', { … }).",
     )
   if (typeof name !== 'string' || name.trim() === '') {
     throw new UsageError(

@@ -27,7 +27,7 @@ export function inventedNames(failed: FailedTest): Note[] {
     .map((clues) => ({
       about: clues,
       lines: [
-        `${clues.double.name}.${printMember(clues.member)} was read but never called. If it is a property, give it, or use fake.partial.`,
+        `${clues.double.name}.${printMember(clues.member)} was read but never called. If it is a property, give it a value when you make the fake, or use fake.partial.`,
       ],
     }))
 }

@@ -51,8 +51,8 @@ function readSource(clues: MemberClues, before: number): Source[] {
   if (clues.read !== 'missing' || clues.isMethod || clues.readAt > before) return []
   const name = nameInCode(clues)
   const why = asFake(clues.double)?.partial
-    ? 'the partial fake was not given it.'
-    : 'the fake has only the members that its class or role declares. Give an instance field in members.'
+    ? 'the partial fake was not given it. Add it to the members of fake.partial, or stub it.'
+    : 'the fake has only the members that its class or role declares. If it is an instance field, give it a value when you make the fake.'
   const finding = `${clues.double.name}.${name} was undefined, because ${why}`
   return [{ clues, name, time: clues.readAt, finding }]
 }

@@ -99,7 +99,7 @@ function stubEnded({ double, member }: Call, { test }: FailedTest): Reason | und
   return {
     isStubIdle: true,
     what: 'went to a fake that an earlier test made',
-    why: `Its stub${placeOf(stub.site, ',')} ended with that test. Something has kept the fake, such as a cache or a singleton.`,
+    why: `Its stub${placeOf(stub.site, ',')} ended with that test. Something has kept the fake, such as a cache or a singleton. Clear that before each test.`,
   }
 }
 

@@ -45,7 +45,9 @@ export function passesOnTo(clues: MemberClues, double: Double): boolean {
 export function consequenceOf(call: Call, clues: MemberClues): string {
   const { outcome } = call
   if (call.double.kind === 'real')
-    return recorderInMember(clues) ? 'so it went to the double that the member holds' : 'so the real one ran'
+    return recorderInMember(clues)
+      ? 'so it went to the fake or mock that the object already had'
+      : 'so the real one ran'
   if (clues.hasBody) return 'so the function that the fake was given ran'
   if (parseMember(call.member).access === 'set') return 'so the value was stored'
   const value = outcome.kind === 'returned' ? outcome.value : undefined
