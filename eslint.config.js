@@ -86,8 +86,8 @@ export default defineConfig(
   {
     // This code runs beside tests, which may mock any of these.
     files: ['packages/*/src/**/*.ts'],
-    // The audit's recorder has a realm of its own.
-    ignores: [`${CORE}/report/**`, 'packages/*/src/reporter/**', 'packages/audit/**'],
+    // The commands run in processes of their own, and their probes keep what they need of the built-ins.
+    ignores: [`${CORE}/report/**`, 'packages/*/src/reporter/**', 'packages/{audit,commands,migrate}/**'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -173,7 +173,7 @@ describe('finding the runner', () => {
 
   test('its version is unknown', async () => {
     expect(await auditWith({ 'node_modules/vitest/package.json': { version: '6.0.0' } })).toEqual(
-      refused('This project has vitest 6.0.0, and the audit knows the inside of Vitest 3.2 to 5.'),
+      refused('This project has vitest 6.0.0, and this command works with Vitest 3.2 to 5.'),
     )
   })
 })

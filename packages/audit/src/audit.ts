@@ -1,4 +1,5 @@
 // An audit goes one way: a run writes records, the checks turn records into findings, and a format prints those.
+import type { Progress } from '../../commands/src/progress.js'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Entry } from './baseline.js'
@@ -16,8 +17,6 @@ export interface Audit {
   /** Whether this audit would have found a baseline's entry, if its fault were still there. */
   wouldFind(entry: Entry): boolean
 }
-
-export type Progress = (step: string, detail?: string) => void
 
 export async function audit(suite: Suite, chosen: readonly Check[], progress: Progress): Promise<Audit> {
   const { root, runner } = suite

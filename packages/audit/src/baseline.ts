@@ -2,8 +2,9 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
-import { CannotAudit } from './cannot-audit.js'
-import { pathFrom, type ReportedFinding } from './report/report.js'
+import { CannotRun } from '../../commands/src/cannot-run.js'
+import { pathFrom } from '../../commands/src/project.js'
+import type { ReportedFinding } from './report/report.js'
 
 const FORMAT = 'truefake-audit-baseline'
 const VERSION = 1
@@ -44,9 +45,9 @@ export function compare(
 
 export function readBaseline(path: string): Entry[] {
   if (!existsSync(path))
-    throw new CannotAudit(`There is no baseline at ${path}. Write it with --baseline ${path} --accept.`)
-  const damaged = (cause: string): CannotAudit =>
-    new CannotAudit(`The baseline ${path} can't be read: ${cause}. ${REMEDY}`)
+    throw new CannotRun(`There is no baseline at ${path}. Write it with --baseline ${path} --accept.`)
+  const damaged = (cause: string): CannotRun =>
+    new CannotRun(`The baseline ${path} can't be read: ${cause}. ${REMEDY}`)
   let text = ''
   let stored: { format?: unknown; version?: unknown; findings?: unknown } | null
   try {
@@ -59,12 +60,12 @@ export function readBaseline(path: string): Entry[] {
   }
 
   if (stored?.format !== FORMAT) {
-    throw new CannotAudit(
+    throw new CannotRun(
       `${path} is not a baseline of the audit: it lacks "format": "${FORMAT}". Give --baseline another path.`,
     )
   }
   if (typeof stored.version === 'number' && stored.version > VERSION) {
-    throw new CannotAudit(
+    throw new CannotRun(
       `The baseline ${path} has version ${stored.version}, and this release reads version ${VERSION}. Upgrade @truefake/audit.`,
     )
   }
@@ -89,7 +90,7 @@ export function writeWhole(path: string, text: string): void {
     mkdirSync(dirname(path), { recursive: true })
     writeFileAtomic.sync(path, text)
   } catch (error) {
-    throw new CannotAudit(
+    throw new CannotRun(
       `Can't write ${path}: ${(error as Error).message}. Give a path to a file that you may write.`,
     )
   }

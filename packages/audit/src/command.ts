@@ -1,21 +1,22 @@
 // The command: from its arguments to a report and an exit code.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
 import { CommanderError } from 'commander'
+import { CannotRun, describeFailure } from '../../commands/src/cannot-run.js'
+import { findRunner } from '../../commands/src/find-runner.js'
+import { showProgress } from '../../commands/src/progress.js'
+import { findRoot } from '../../commands/src/project.js'
+import { count, plain } from '../../commands/src/words.js'
 import { audit, type Audit } from './audit.js'
 import { compare, entryOf, readBaseline, writeBaseline, writeWhole, type Entry } from './baseline.js'
-import { CannotAudit } from './cannot-audit.js'
 import { unlessDismissed } from './dismissal.js'
 import { readOptions, type Options } from './options.js'
-import { showProgress } from './progress.js'
 import { formatAnnotations } from './report/github.js'
 import { formatJson } from './report/json.js'
 import { formatMarkdown } from './report/markdown.js'
-import { count, type Report } from './report/report.js'
+import type { Report } from './report/report.js'
 import { formatSarif } from './report/sarif.js'
-import { formatText, plain } from './report/text.js'
-import { findRoot, findRunner } from './runners/find-runner.js'
+import { formatText } from './report/text.js'
 
 const FORMATS = {
   text: (report: Report) => formatText(report, { hasColour: false, hasFrames: false }),
@@ -40,7 +41,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   } catch (error) {
     clear()
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
-    process.stderr.write(describeFailure(error))
+    process.stderr.write(describeFailure('truefake-audit', error))
     return 2
   }
 }
@@ -48,7 +49,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
 /** Read before the suite runs, so that a damaged file doesn't cost a run, and is never overwritten. */
 function baselineOf({ baseline, accept, output }: Options): Entry[] {
   if (baseline && output && resolve(baseline) === resolve(output)) {
-    throw new CannotAudit('--output and --baseline name the same file. Give the report a file of its own.')
+    throw new CannotRun('--output and --baseline name the same file. Give the report a file of its own.')
   }
   return !baseline || (accept && !existsSync(baseline)) ? [] : readBaseline(baseline)
 }
@@ -88,15 +89,4 @@ function print(report: Report, { format, output }: Options): void {
       : FORMATS[format](report),
   )
   if (env.GITHUB_ACTIONS === 'true') (printsText ? stdout : stderr).write(formatAnnotations(report))
-}
-
-function describeFailure(error: unknown): string {
-  if (!(error instanceof CannotAudit)) {
-    return `truefake-audit failed, through a fault of its own. Please report this:\n${(error as Error).stack}\n`
-  }
-  const output = stripVTControlCharacters(error.output).trim()
-  const quoted = output
-    ? output.split(/\r?\n/).map((line) => `  | ${plain(line.replaceAll('\t', '  '))}\n`)
-    : []
-  return [`truefake-audit: ${plain(error.message)}\n`, ...quoted].join('')
 }

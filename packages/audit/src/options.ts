@@ -1,10 +1,10 @@
 // Reads the command line.
 import { Command, InvalidArgumentError, Option } from 'commander'
+import { CannotRun } from '../../commands/src/cannot-run.js'
+import { RUNNER_NAMES, type RunnerName } from '../../commands/src/find-runner.js'
 import { version } from '../package.json'
-import { CannotAudit } from './cannot-audit.js'
 import { CHECKS } from './checks/all.js'
 import type { Check } from './finding.js'
-import { RUNNER_NAMES, type RunnerName } from './runners/find-runner.js'
 
 const FORMATS = ['text', 'json', 'markdown', 'sarif'] as const
 
@@ -60,11 +60,11 @@ export function readOptions(args: readonly string[]): Options {
     runnerArguments: args.slice(split + 1),
   }
   if (options.accept && !options.baseline) {
-    throw new CannotAudit('--accept needs the file to write, as in: --baseline audit.baseline.json --accept')
+    throw new CannotRun('--accept needs the file to write, as in: --baseline audit.baseline.json --accept')
   }
   const refused = options.runnerArguments.find((argument) => REFUSED.test(argument))
   if (refused)
-    throw new CannotAudit(
+    throw new CannotRun(
       `An audit runs the suite once and writes nothing into the project. Leave out ${refused}.`,
     )
   return options

@@ -1,8 +1,10 @@
 // Says how much of a run the audit saw, and refuses a run in which it saw nothing.
-import { CannotAudit } from './cannot-audit.js'
+import { CannotRun } from '../../commands/src/cannot-run.js'
+import { pathFrom } from '../../commands/src/project.js'
+import { count } from '../../commands/src/words.js'
 import type { Evidence } from './evidence.js'
 import type { TestStatus } from './records.js'
-import { count, pathFrom, type Summary } from './report/report.js'
+import type { Summary } from './report/report.js'
 import type { Run, Suite } from './runners/run-suite.js'
 import { readText } from './source/sources.js'
 
@@ -14,13 +16,13 @@ const NAMED_FILES = 3
 
 export function requireSomethingSeen({ root, runner }: Suite, { records, files }: Run): void {
   if (!records.some(({ tests }) => tests.some(({ status }) => status === 'passed'))) {
-    throw new CannotAudit(
+    throw new CannotRun(
       `No test passed, so there is nothing to audit. Make the suite pass with ${runner.name} alone, and check the arguments after --.`,
       files.find(({ error }) => error)?.error,
     )
   }
   if (!records.some(({ tests }) => tests.some(({ at }) => at))) {
-    throw new CannotAudit(
+    throw new CannotRun(
       "The audit can't tell which lines ran, because the project's transformer gives no source maps. Turn them on in its options.",
     )
   }
@@ -32,7 +34,7 @@ export function requireSomethingSeen({ root, runner }: Suite, { records, files }
       MAKES_MOCKS.test(readText(file)),
   )
   if (withMocks) {
-    throw new CannotAudit(
+    throw new CannotRun(
       `The audit saw no mock, though ${pathFrom(root, withMocks.file)} has some. The audit sees only ` +
         `the mocks of ${runner.name} itself, those built on them, and truefake's. Audit the tests that use these.`,
     )

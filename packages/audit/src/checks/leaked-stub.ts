@@ -1,5 +1,5 @@
 // A stub that one test left answers a later test, which fails without it.
-import { CannotAudit } from '../cannot-audit.js'
+import { CannotRun } from '../../../commands/src/cannot-run.js'
 import type { Evidence } from '../evidence.js'
 import { testsOf, type Check, type Finding } from '../finding.js'
 import type { FileRecord, LeakRecord, TestRecord } from '../records.js'
@@ -76,7 +76,7 @@ async function confirm(suspects: readonly Suspect[], evidence: Evidence): Promis
     testsToSkip[record.file] = [...(testsToSkip[record.file] ?? []), ...[...without].map(({ id }) => id)]
   }
   const { records } = await evidence.runAgain(testsToSkip).catch((error: unknown) => {
-    if (!(error instanceof CannotAudit)) throw error
+    if (!(error instanceof CannotRun)) throw error
     evidence.notes.push(
       `leaked-stub: a run to confirm possible leaks did not finish, so those are not reported. ${error.message}`,
     )

@@ -8,23 +8,23 @@ import type { Frame } from '../recorder/stacks.js'
 import type { MockedModule, Place, TestStatus } from '../records.js'
 import { offerRecorder } from '../keys.js'
 import type { Recorder } from './load-recorder.js'
-import { keepSnapshotsUnwritten } from './snapshots.js'
+import { keepSnapshotsUnwritten } from '../../../commands/src/snapshots.js'
 
 type Expect = Function & { getState(): object }
 
-export interface Runtime {
+interface Runtime {
   getSourceMaps(): Map<string, string>
   setGlobalsForRuntime(globals: { expect: Expect }): void
   teardown(): void
 }
 
-export interface Environment {
+interface Environment {
   readonly global: { expect?: unknown }
   readonly moduleMocker: { fn(): unknown } | null
   handleTestEvent?(event: CircusEvent, state: CircusState): unknown
 }
 
-export interface Resolver {
+interface Resolver {
   resolveModule(from: string, specifier: string): string
 }
 
@@ -54,7 +54,7 @@ interface CircusTest {
   mode?: string
 }
 
-interface TestFile {
+export interface TestFile {
   readonly file: string
   readonly setupFiles: readonly string[]
   readonly runtime: Runtime

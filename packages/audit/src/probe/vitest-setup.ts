@@ -6,7 +6,7 @@ import type { Frame } from '../recorder/stacks.js'
 import type { Place, TestStatus } from '../records.js'
 import { offerRecorder, PROCESS_KEY } from '../keys.js'
 import type { Recorder } from './load-recorder.js'
-import { keepSnapshotsUnwritten } from './snapshots.js'
+import { keepSnapshotsUnwritten } from '../../../commands/src/snapshots.js'
 
 /** What the audit reads of Vitest's worker. */
 interface Worker {

@@ -1,8 +1,9 @@
 // Annotations, which GitHub Actions shows at the line to edit.
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { upwardsFrom } from '../runners/find-runner.js'
-import { escapeControls, pathFrom, type Report } from './report.js'
+import { pathFrom, upwardsFrom } from '../../../commands/src/project.js'
+import { escapeControls } from '../../../commands/src/words.js'
+import type { Report } from './report.js'
 
 /** GitHub shows no more error annotations than this for one step. */
 const MOST_ANNOTATIONS = 10

@@ -1,4 +1,5 @@
-import { describePlace, pathFrom, type Report } from './report.js'
+import { pathFrom } from '../../../commands/src/project.js'
+import { describePlace, type Report } from './report.js'
 
 export function formatJson({ root, findings, dismissed, inBaseline, summary }: Report): string {
   const report = {

@@ -1,12 +1,6 @@
 // The report for a pull request's comment or a job's summary.
-import {
-  describePlace,
-  describeTests,
-  escapeControls,
-  headline,
-  summaryLines,
-  type Report,
-} from './report.js'
+import { escapeControls } from '../../../commands/src/words.js'
+import { describePlace, describeTests, headline, summaryLines, type Report } from './report.js'
 
 export function formatMarkdown(report: Report): string {
   const findings = report.findings.map((finding) => {

@@ -1,5 +1,6 @@
 // What an audit has found, as each format gets it.
-import { relative } from 'node:path'
+import { pathFrom } from '../../../commands/src/project.js'
+import { count } from '../../../commands/src/words.js'
 import type { Finding } from '../finding.js'
 import type { Place } from '../records.js'
 
@@ -34,23 +35,8 @@ export interface Report {
   readonly summary: Summary
 }
 
-export function pathFrom(root: string, file: string): string {
-  return relative(root, file).replaceAll('\\', '/')
-}
-
 export function describePlace(root: string, { file, line }: Place): string {
   return `${pathFrom(root, file)}:${line}`
-}
-
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`
-}
-
-/** Shows line breaks, escape codes and marks that reorder text as `\u001b`, so that users' text stays text. */
-export function escapeControls(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (control) =>
-    control === '\n' ? '\\n' : `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
 }
 
 export function describeTests({ tests }: Finding): string | undefined {

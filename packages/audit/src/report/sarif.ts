@@ -1,9 +1,11 @@
 // The report in SARIF 2.1.0, which code scanning reads.
+import { pathFrom } from '../../../commands/src/project.js'
+import { escapeControls } from '../../../commands/src/words.js'
 import { version } from '../../package.json'
 import { CHECKS } from '../checks/all.js'
 import type { Place } from '../records.js'
 import { repositoryRoot } from './github.js'
-import { describeTests, escapeControls, pathFrom, summaryLines, type Report } from './report.js'
+import { describeTests, summaryLines, type Report } from './report.js'
 
 export function formatSarif({ root, findings, summary }: Report): string {
   const base = repositoryRoot(root)

@@ -1,13 +1,13 @@
 // The report for a person: with colour and code frames on a terminal, and plain elsewhere.
 import { codeFrameColumns } from '@babel/code-frame'
 import picocolors from 'picocolors'
+import { escapeControls, plain } from '../../../commands/src/words.js'
 import type { Place } from '../records.js'
 import { readText } from '../source/sources.js'
 import { shorten } from '../source/syntax.js'
 import {
   describePlace,
   describeTests,
-  escapeControls,
   headline,
   summaryLines,
   type Report,
@@ -30,11 +30,6 @@ export function formatText(report: Report, style: Style): string {
     ...summaryLines(report.summary).map((line) => dim(plain(line))),
   ]
   return `${[...findings, summary.join('\n')].join('\n\n')}\n`
-}
-
-/** GitHub Actions takes `##[` anywhere in a line of a log for a command. */
-export function plain(text: string): string {
-  return escapeControls(text).replaceAll('##[', '##\\[')
 }
 
 function formatFinding(finding: ReportedFinding, root: string, style: Style): string {

@@ -1,7 +1,7 @@
 // The command line that starts a runner with the audit's probe and reporter.
 import { fileURLToPath } from 'node:url'
 import type { Plan } from '../records.js'
-import type { Runner } from './find-runner.js'
+import type { Runner } from '../../../commands/src/find-runner.js'
 
 function ownFile(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url))

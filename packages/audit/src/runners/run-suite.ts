@@ -1,9 +1,10 @@
 // Runs the project's suite once, and gives what it recorded. A run that the audit did not see whole is an error.
-import { spawn } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { constants, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
-import { CannotAudit } from '../cannot-audit.js'
+import { CannotRun } from '../../../commands/src/cannot-run.js'
+import type { Runner } from '../../../commands/src/find-runner.js'
+import { runNode } from '../../../commands/src/run-node.js'
 import {
   DIRECTORY_VARIABLE,
   PLAN_FILE,
@@ -15,7 +16,6 @@ import {
   type RunResult,
 } from '../records.js'
 import { nodeArguments } from './arguments.js'
-import type { Runner } from './find-runner.js'
 
 export interface Suite {
   readonly root: string
@@ -27,9 +27,6 @@ export interface Suite {
 export interface Run extends RunResult {
   readonly records: readonly FileRecord[]
 }
-
-const KEPT_OUTPUT = 6000
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** `onProgress` is given words such as "3 of 20 files". */
 export async function runSuite(
@@ -47,14 +44,13 @@ export async function runSuite(
   process.on('exit', remove)
 
   try {
-    const { output, ending } = await runNode(
-      nodeArguments(suite.runner, plan, suite.runnerArguments),
-      directory,
-    )
+    const { output, ending } = await runNode(nodeArguments(suite.runner, plan, suite.runnerArguments), {
+      [DIRECTORY_VARIABLE]: directory,
+    })
     if (!existsSync(join(directory, RESULT_FILE))) {
-      throw new CannotAudit(
+      throw new CannotRun(
         `${suite.runner.name} ended ${ending} before it finished a run. Its output is below. ` +
-          'Make the suite run by itself, and pass any options that it needs after --.',
+          'Make the suite run without the audit, and pass any options that it needs after --.',
         output,
       )
     }
@@ -76,40 +72,11 @@ export async function runSuite(
   }
 }
 
-/** Gives the end of what the process printed, and words such as "with code 1". A signal to the audit ends both. */
-function runNode(args: readonly string[], directory: string): Promise<{ output: string; ending: string }> {
-  const child = spawn(process.execPath, args, {
-    env: { ...process.env, [DIRECTORY_VARIABLE]: directory },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
-  let output = ''
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-KEPT_OUTPUT)))
-  }
-  const stop = (signal: (typeof SIGNALS)[number]): void => {
-    child.kill(signal)
-    process.exit(128 + constants.signals[signal])
-  }
-  for (const signal of SIGNALS) process.on(signal, stop)
-
-  return new Promise((resolve, reject) => {
-    child.on('error', reject)
-    // A server that a test has left running may hold the pipes open for good.
-    child.on('exit', () =>
-      setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), 500).unref(),
-    )
-    child.on('close', (code, signal) => {
-      for (const name of SIGNALS) process.off(name, stop)
-      resolve({ output, ending: signal ? `on ${signal}` : `with code ${code}` })
-    })
-  })
-}
-
 function requireWholeRun({ root, runner }: Suite, { problem, files, records }: Run, output: string): void {
-  if (problem) throw new CannotAudit(problem)
+  if (problem) throw new CannotRun(problem)
   if (files.length === 0) {
-    throw new CannotAudit(
-      `${runner.name} found no tests. Run the audit in the directory where you run the tests, and check what follows --.`,
+    throw new CannotRun(
+      `${runner.name} found no tests. Run the audit in the directory where you run the tests, and check the arguments after --.`,
     )
   }
   const recordsOf = (path: string): number => records.filter(({ file }) => file === path).length
@@ -122,7 +89,7 @@ function requireWholeRun({ root, runner }: Suite, { problem, files, records }: R
   )
   const lost = files.find(({ state }) => state === 'lost') ?? unseen.find(({ state }) => state === 'broken')
   if (lost) {
-    throw new CannotAudit(
+    throw new CannotRun(
       `The worker that ran ${relative(root, lost.file)} crashed, or did not start. Make that file run to its end, ` +
         "or leave it out with the runner's options after --.",
       lost.error ?? output,
@@ -130,9 +97,9 @@ function requireWholeRun({ root, runner }: Suite, { problem, files, records }: R
   }
   const unheard = unseen[0] ?? records.find(({ hearsMocks }) => !hearsMocks)
   if (unheard) {
-    throw new CannotAudit(
-      `The audit's hooks observed nothing in ${relative(root, unheard.file)}. Either the inside of ` +
-        `${runner.name} ${runner.version} is not as the audit knows it, or the project has replaced the runner's ` +
+    throw new CannotRun(
+      `The audit saw nothing in ${relative(root, unheard.file)}. Either it does not support ` +
+        `${runner.name} ${runner.version}, or the project has replaced the runner's ` +
         "mocks or its test runner. Try a newer @truefake/audit, or leave the file out with the runner's options after --.",
     )
   }

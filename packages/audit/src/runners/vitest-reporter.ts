@@ -4,14 +4,13 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TestModule, TestProject, TestSpecification, Vitest } from 'vitest/node'
+import { preloadInWorkers } from '../../../commands/src/vitest-workers.js'
 import { mockedPathsIn } from '../mocked-paths.js'
 import { PROGRESS_FILE, RESULT_FILE, type FileResult, type MockedModule, type RunResult } from '../records.js'
 import { plan, writeToRun } from '../run-directory.js'
 
-type WithArguments = { execArgv?: string[] }
-
 const SETUP_FILE = fileURLToPath(new URL('vitest-setup.js', import.meta.url)).replaceAll('\\', '/')
-const PRELOAD = ['--require', fileURLToPath(new URL('vitest-preload.cjs', import.meta.url))]
+const PRELOAD = fileURLToPath(new URL('vitest-preload.cjs', import.meta.url))
 
 export default class VitestReporter {
   private planned = 0
@@ -24,11 +23,7 @@ export default class VitestReporter {
       config.bail = 0
     }
     for (const project of vitest.projects) addProbe(project)
-
-    // Vitest 3 reads the workers' arguments from the root's `poolOptions`.
-    if (plan?.runnerMajor !== 3) return
-    const pools = ((vitest.config as { poolOptions?: Record<string, WithArguments> }).poolOptions ??= {})
-    for (const name of ['forks', 'threads', 'vmForks', 'vmThreads']) addPreload((pools[name] ??= {}))
+    preloadInWorkers(vitest, PRELOAD)
   }
 
   onTestRunStart(specifications: readonly TestSpecification[]): void {
@@ -70,15 +65,10 @@ function writeResult(result: RunResult): void {
   writeToRun(RESULT_FILE, JSON.stringify(result))
 }
 
-function addPreload(options: WithArguments): void {
-  options.execArgv = [...PRELOAD, ...(options.execArgv ?? [])]
-}
-
 function addProbe(project: TestProject): void {
   const { config } = project
   config.setupFiles = [SETUP_FILE, ...config.setupFiles]
   config.includeTaskLocation = true
-  addPreload(config)
   if (!plan?.testsToSkip) return
   // Only the files of a confirming run stay in, and in each project only if they were in before.
   const kept = Object.keys(plan.testsToSkip)

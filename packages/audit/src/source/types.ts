@@ -1,9 +1,7 @@
 // Asks TypeScript what a call returns, and what a module exports. It is the audit's own TypeScript, with the options of
 // the project's nearest tsconfig.json, so the project may be on any version.
-import { existsSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
 import ts from 'typescript'
-import { findPackage, readManifest, upwardsFrom } from '../runners/find-runner.js'
+import { Tsconfigs, WITHOUT_CONFIG } from '../../../commands/src/tsconfigs.js'
 import { isCallLike, type CallLike } from './calls.js'
 import { innermostNode } from './sources.js'
 
@@ -21,28 +19,20 @@ interface Project {
 }
 
 const TYPESCRIPT = /\.[cm]?tsx?$/
-const WITHOUT_CONFIG: ts.CompilerOptions = {
-  module: ts.ModuleKind.Preserve,
-  target: ts.ScriptTarget.ESNext,
-  jsx: ts.JsxEmit.Preserve,
-}
-/** What TypeScript 6 and 7 take where a tsconfig.json says nothing. */
-const NEWER_DEFAULTS: ts.CompilerOptions = { ...WITHOUT_CONFIG, strict: true, esModuleInterop: true }
 
 export class Types {
   /** Why some files have no types. */
-  readonly problems = new Set<string>()
-  private readonly configs = new Map<string, ts.ParsedCommandLine | undefined>()
+  readonly problems: ReadonlySet<string>
+  private readonly tsconfigs: Tsconfigs
   private readonly projects = new Map<ts.ParsedCommandLine | undefined, Project>()
   private readonly projectsByFile = new Map<string, Project>()
   private readonly typedCalls = new Map<CallLike, TypedCall | undefined>()
   private readonly declarationFiles = new Map<string, ts.SourceFile | undefined>()
 
   /** A program holds `files` and what they import, and not the rest of their project. */
-  constructor(
-    private readonly root: string,
-    files: readonly string[],
-  ) {
+  constructor(root: string, files: readonly string[]) {
+    this.tsconfigs = new Tsconfigs(root)
+    this.problems = this.tsconfigs.problems
     for (const file of files) this.include(file)
   }
 
@@ -117,54 +107,10 @@ export class Types {
   private projectOf(file: string): Project {
     const known = this.projectsByFile.get(file)
     if (known) return known
-    const config = this.configOf(file)
+    const config = this.tsconfigs.configOf(file)
     const project = this.projects.get(config) ?? { config, files: new Set() }
     this.projects.set(config, project)
     this.projectsByFile.set(file, project)
     return project
-  }
-
-  /** The nearest tsconfig.json, or the one of its references that lists the file, as in the templates of Vite and Nx. */
-  private configOf(file: string): ts.ParsedCommandLine | undefined {
-    const path = upwardsFrom(dirname(file))
-      .map((directory) => join(directory, 'tsconfig.json'))
-      .find((candidate) => existsSync(candidate))
-    const nearest = path ? this.readConfig(path) : undefined
-    const lists = (config: ts.ParsedCommandLine | undefined): boolean =>
-      config?.fileNames.includes(file.replaceAll('\\', '/')) ?? false
-    if (!nearest || lists(nearest)) return nearest
-    const references = nearest.projectReferences?.map((to) =>
-      this.readConfig(ts.resolveProjectReferencePath(to)),
-    )
-    return references?.find(lists) ?? nearest
-  }
-
-  private readConfig(path: string): ts.ParsedCommandLine | undefined {
-    if (this.configs.has(path)) return this.configs.get(path)
-    const { config, error } = ts.readConfigFile(path, ts.sys.readFile)
-    const parsed = error
-      ? undefined
-      : ts.parseJsonConfigFileContent(config, ts.sys, dirname(path), undefined, path)
-    // Other errors are of options that only a newer compiler has. 5083 and 6053 say that a base file is missing.
-    const fatal = error ?? parsed?.errors.find(({ code }) => code === 5083 || code === 6053)
-    if (fatal) {
-      this.problems.add(
-        `${relative(this.root, path)} can't be read: ${ts.flattenDiagnosticMessageText(fatal.messageText, ' ')}`,
-      )
-    }
-    const typescript = findPackage('typescript', dirname(path))
-    if (parsed && typescript && parseInt(readManifest(typescript).version ?? '') >= 6) {
-      const isResolutionOpen =
-        !parsed.options.moduleResolution &&
-        parsed.options.module !== undefined &&
-        parsed.options.module < ts.ModuleKind.Node16
-      parsed.options = {
-        ...NEWER_DEFAULTS,
-        ...(isResolutionOpen ? { moduleResolution: ts.ModuleResolutionKind.Bundler } : {}),
-        ...parsed.options,
-      }
-    }
-    this.configs.set(path, fatal ? undefined : parsed)
-    return this.configs.get(path)
   }
 }

@@ -1,5 +1,7 @@
-// Shows what the audit is doing, on the standard error, so that a report on the standard output stays whole.
-import type { Progress } from './audit.js'
+// Shows what a command is doing, on the standard error, so that a report on the standard output stays whole.
+
+/** Is given a step, such as "Running the tests", and words such as "3 of 20 files". */
+export type Progress = (step: string, detail?: string) => void
 
 const CLEAR_LINE = '\r\x1b[K'
 
