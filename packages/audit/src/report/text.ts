@@ -1,7 +1,7 @@
 // The report for a person: with colour and code frames on a terminal, and plain elsewhere.
 import { codeFrameColumns } from '@babel/code-frame'
 import picocolors from 'picocolors'
-import { escapeControls, plain } from '../../../commands/src/words.js'
+import { plain } from '../../../commands/src/words.js'
 import type { Place } from '../records.js'
 import { readText } from '../source/sources.js'
 import { shorten } from '../source/syntax.js'
