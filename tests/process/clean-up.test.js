@@ -132,3 +132,13 @@ describe.each(runners)('$name', (runner) => {
   ]
   test.each(passing)('%s', (name) => expectPass(run, name))
 })
+
+test.each(runners.filter(({ family }) => family === 'jest'))(
+  "in $name, a patch on one of Node's modules ends with its file",
+  async (runner) => {
+    const file = `const os = require('node:os'); const found = os.hostname(); stub(os, 'hostname').andReturn('stubbed')
+    test('has its own patch alone', () => expect([found === 'stubbed', os.hostname()]).toEqual([false, 'stubbed']))`
+    const run = await runTests(runner, testFiles({ first: file, second: file }), { args: ['--runInBand'] })
+    for (const name of ['first', 'second']) expectPass(run, name)
+  },
+)

@@ -3,6 +3,7 @@ import { jest } from '@jest/globals'
 import {
   Array,
   isFileRegistered,
+  restoreAll,
   TestFile,
   unsupportedRunner,
   type Adapter,
@@ -149,6 +150,8 @@ class JestListener implements RunListener {
       difference: this.#difference,
     })
     this.#handOver?.(passed)
+    // Node's own modules, such as `fs`, outlive the file. Jest restores its spies on them too.
+    restoreAll()
     if (error && isReported) throw error
     if (error) unhandledErrors.push(error)
   }
