@@ -95,6 +95,12 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // The codemod's samples are Jest tests too, with its globals and with `require` in factories.
+    files: ['tests/migrate/rules/**/*.jest.*'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Declarations that merge into a runner's must repeat its form.

@@ -14,6 +14,7 @@ const SUITES = {
   },
   runners: { include: ['{process,types}/*.test.js', ...SLOW_PROPERTIES] },
   audit: { include: ['audit/*.test.js'] },
+  migrate: { include: ['migrate/*.test.js'] },
   manual: { include: ['{docs,switching}/*.test.js'] },
   packaging: { include: ['packaging/*.test.js'] },
   compat: { include: ['compat/*.test.js'], globalSetup: 'compat/support/pack.js' },
@@ -33,6 +34,7 @@ const SETTINGS = {
 const REST = Object.entries({
   compat: SUITES.compat,
   audit: SUITES.audit,
+  migrate: SUITES.migrate,
   manual: SUITES.manual,
   'older runners': { include: BEHAVIOUR_AND_TYPES, env: { RUNNERS: 'older' } },
   packaging: SUITES.packaging,
@@ -40,7 +42,7 @@ const REST = Object.entries({
 }).map(([name, suite]) => ({ test: { name, ...suite, ...SETTINGS } }))
 
 /** With no `--mode`, any file outside `compat` can be picked: `vitest run process/held`. */
-const ANY_FILE = { include: ['{core,contracts,process,types,docs,switching,packaging,audit}/*.test.js'] }
+const ANY_FILE = { include: ['{core,contracts,process,types,docs,switching,packaging,audit,migrate}/*.test.js'] }
 
 export default defineConfig(({ mode }) => ({
   test: { ...(mode === 'rest' ? { projects: REST } : (SUITES[mode] ?? ANY_FILE)), ...SETTINGS },

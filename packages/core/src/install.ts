@@ -1,4 +1,5 @@
 // Joins the layers of core: the upper ones hear from the lower ones through the observers and through `Interop`.
+import { received } from './assertions/queries.js'
 import { notesObserver } from './diagnostics/notes/write-notes.js'
 import { swallowedErrorsObserver } from './diagnostics/swallowed-errors.js'
 import { beforePatch, mayRestore } from './interop/foreign-patches.js'
@@ -25,4 +26,7 @@ export function install(): void {
   // During an audit, @truefake/audit has left its observer on the global object.
   const audit = (globalThis as Record<symbol, () => { observer: Observer }>)[Symbol.for('truefake.audit')]
   if (audit) addObserver(audit().observer)
+  // While @truefake/migrate proves a move, its probe hears of stubs and calls, and counts calls with `received`.
+  const migrate = (globalThis as Record<symbol, (query: unknown) => Observer>)[Symbol.for('truefake.migrate')]
+  if (migrate) addObserver(migrate(received))
 }

@@ -1,0 +1,5 @@
+import { fakeFunction } from '@truefake/vitest'
+
+export function newMailer() {
+  return { send: fakeFunction('send'), isUp: fakeFunction('isUp') }
+}

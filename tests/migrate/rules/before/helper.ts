@@ -1,0 +1,5 @@
+import { vi } from 'vitest'
+
+export function newMailer() {
+  return { send: vi.fn(), isUp: vi.fn() }
+}
