@@ -8,6 +8,7 @@ const OTHERS = [
   'packages/audit/',
   'packages/core/',
   'packages/jest/',
+  'packages/migrate/',
   'packages/vitest/',
   'examples/audit/',
   'examples/notifications/',

@@ -35,7 +35,7 @@ export const client = { query: () => 'real' }`
 const MODULE_SCENARIOS = {
   automock: [
     ["db.load.mockReturnValue('x')", '[[], undefined]'],
-    ["stub(db, 'load').andReturn('x')", "[['users'], 'real']"],
+    ["stub(db, 'load').andReturn('x')", "[['users'], undefined]"],
   ].map(
     ([answer, others]) => `
       expect([db.load(), new db.Pool().end(), db.LIMIT, 'other' in db]).toEqual([undefined, undefined, 5, false])
@@ -58,6 +58,7 @@ function moduleFiles(row, family) {
     `${kind}-${side}.test.${family === 'jest' ? 'cjs' : 'js'}`,
     `${family === 'jest' ? "const { expect, jest, test } = require('@jest/globals')" : "import { expect, test, vi } from 'vitest'"}
     const { mockDeep } = ${load(`${family}-mock-extended`)}
+    ${family === 'vitest' ? "const { fakeModule } = await vi.hoisted(() => import('@truefake/vitest'))" : ''}
     ${row[side]}
     const { stub } = ${load(`@truefake/${family}`)}
     const db = ${load('./db.js')}

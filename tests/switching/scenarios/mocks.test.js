@@ -5,7 +5,6 @@ const MOCKS = {
   double: (body) => ({ m: { send: mocker.fn(body), close: mocker.fn() } }),
   answer: (m, value) => m.send.mockReturnValue(value),
   count: (m, member = 'send') => m[member].mock.calls.length,
-  fn: () => mocker.fn(),
   patch: (o) => mocker.spyOn(o, 'run').mockReturnValue('x'),
   reset: (m) => m.send.mockReset(),
 }
@@ -68,14 +67,6 @@ function inTurn(use, { double }, then = () => {}) {
   use({ m, x: 'x', y: 'y' })
   then(m)
   return [m.send(), m.send(), m.send()]
-}
-
-function asFunction(use, { fn }, call) {
-  return verdict(() => {
-    const made = fn()
-    call(made)
-    use({ fn: made, to: 'ann' })
-  })
 }
 
 function firstArguments(use, { double }, to) {
@@ -246,11 +237,6 @@ agree('mocks', MOCKS, {
     after([[['ann']], [['bob']], [['ann'], ['ann']]]),
     ['passes', 'fails', 'fails'],
     [after([[['ann'], ['bob']]]), ['fails'], ['passes']],
-  ],
-  'expect(fn).toHaveBeenCalledWith(to)': [
-    (use, side) => ['ann', 'bob'].map((to) => asFunction(use, side, (fn) => fn(to))),
-    ['passes', 'fails'],
-    [(use, side) => asFunction(use, side, (Fn) => new Fn('ann')), 'passes', 'fails'],
   ],
   'm.send.mock.calls[0]': [
     (use, side) => [...firstArguments(use, side, same)],

@@ -47,7 +47,6 @@ export const OURS = {
   answer: (m, value) => truefake.stub(m, 'send').andReturn(value),
   check: (m, matcher) => truefake.verify(m).received('send', matcher),
   count: (m, member = 'send') => truefake.received(m, member)?.count ?? 0,
-  fn: truefake.fakeFunction,
   given: truefake.fake,
   patch: (o) => truefake.stub(o, 'run').andReturn('x'),
   reset: (m) => truefake.reset(m, 'send'),
