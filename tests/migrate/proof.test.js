@@ -62,6 +62,7 @@ test('looks up', () => {
 const FILES = {
   ...LEFT_WHOLE,
   'code.ts': CODE,
+  'words.json': '{ "known": 1 }',
   'remote.ts': 'export async function load() {}',
 
   'other-branch.test.ts': `${START}import { load } from './remote.js'
@@ -76,7 +77,8 @@ test('has no label', () => expect(code.label(vi.fn())).toBe('unknown'))`,
   expect(store).toHaveBeenCalledWith({ state: 'paid' })
 })`,
 
-  'sound.test.ts': `${START}test('has a new snapshot', () => expect(code.label(vi.fn())).toMatchSnapshot())
+  'sound.test.ts': `${START}import './words.json'
+test('has a new snapshot', () => expect(code.label(vi.fn())).toMatchSnapshot())
 test('warms a cache that the first run lacks', () => code.warmUp())
 test.concurrent.each([1, 2])('overlaps', async () => expect(code.label(vi.fn())).toBe('unknown'))`,
 }

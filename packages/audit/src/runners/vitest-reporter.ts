@@ -4,12 +4,12 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TestModule, TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { preloadInWorkers } from '../../../commands/src/vitest-workers.js'
+import { addProbe } from '../../../commands/src/vitest-probe.js'
 import { mockedPathsIn } from '../mocked-paths.js'
 import { PROGRESS_FILE, RESULT_FILE, type FileResult, type MockedModule, type RunResult } from '../records.js'
 import { plan, writeToRun } from '../run-directory.js'
 
-const SETUP_FILE = fileURLToPath(new URL('vitest-setup.js', import.meta.url)).replaceAll('\\', '/')
+const SETUP_FILE = fileURLToPath(new URL('vitest-setup.js', import.meta.url))
 const PRELOAD = fileURLToPath(new URL('vitest-preload.cjs', import.meta.url))
 
 export default class VitestReporter {
@@ -22,8 +22,8 @@ export default class VitestReporter {
 
       config.bail = 0
     }
-    for (const project of vitest.projects) addProbe(project)
-    preloadInWorkers(vitest, PRELOAD)
+    addProbe(vitest, PRELOAD, SETUP_FILE)
+    for (const project of vitest.projects) keepOnlyConfirmingFiles(project)
   }
 
   onTestRunStart(specifications: readonly TestSpecification[]): void {
@@ -65,12 +65,9 @@ function writeResult(result: RunResult): void {
   writeToRun(RESULT_FILE, JSON.stringify(result))
 }
 
-function addProbe(project: TestProject): void {
-  const { config } = project
-  config.setupFiles = [SETUP_FILE, ...config.setupFiles]
-  config.includeTaskLocation = true
+/** Only the files of a confirming run stay in, and in each project only if they were in before. */
+function keepOnlyConfirmingFiles(project: TestProject): void {
   if (!plan?.testsToSkip) return
-  // Only the files of a confirming run stay in, and in each project only if they were in before.
   const kept = Object.keys(plan.testsToSkip)
   const glob = project.globTestFiles.bind(project)
   project.globTestFiles = async (filters) => ({

@@ -53,7 +53,9 @@ function parseModuleOrScript(code: string): Program {
 
 function placesIn(code: string, path: string): PlaceOf {
   const encoded = [...code.matchAll(INLINE_MAP)].at(-1)?.[1]
-  const map = encoded ? new TraceMap(Buffer.from(encoded, 'base64').toString()) : undefined
+  // Vite's map for a JSON file or a stylesheet is only `{ mappings: '' }`.
+  const given = encoded && (JSON.parse(Buffer.from(encoded, 'base64').toString()) as { mappings: string })
+  const map = given ? new TraceMap({ version: 3, names: [], sources: [], ...given }) : undefined
   return ({ loc }) => {
     const { line, column } = loc?.start ?? { line: 1, column: 0 }
     const place = map ? originalPositionFor(map, { line, column }) : { line, column }

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TestCase, TestModule, TestSpecification, TestSuite, Vitest } from 'vitest/node'
-import { preloadInWorkers } from '../../../commands/src/vitest-workers.js'
+import { addProbe } from '../../../commands/src/vitest-probe.js'
 import { RESULTS_FILE, type FileResult, type TestResult } from '../proof/records.js'
 import { runDirectory, withSlashes } from './orders.js'
 
@@ -27,11 +27,7 @@ export default class VitestReporter {
       // Shuffled tests come in the same order in each run.
       config.sequence.seed = 1
     }
-    for (const { config } of vitest.projects) {
-      config.setupFiles = [withSlashes(ownFile('vitest-setup.js')), ...config.setupFiles]
-      config.includeTaskLocation = true
-    }
-    preloadInWorkers(vitest, ownFile('preload.cjs'))
+    addProbe(vitest, ownFile('preload.cjs'), ownFile('vitest-setup.js'))
   }
 
   onTestRunStart(specifications: readonly TestSpecification[]): void {

@@ -2,7 +2,7 @@
 // interrupted has changed no file of the project.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, relative } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { CannotRun } from '../../../commands/src/cannot-run.js'
 import type { Runner } from '../../../commands/src/find-runner.js'
@@ -32,9 +32,13 @@ function ownFile(name: string): string {
 export class TestRuns {
   private readonly directory = mkdtempSync(join(tmpdir(), 'truefake-migrate-'))
   private readonly cache = join(this.directory, 'cache')
+  /** Vitest 3 refuses a reporter from outside the workspace, unless it is in some `node_modules`. */
+  private readonly vitestReporter = join(this.directory, 'node_modules/reporter.mjs')
 
   constructor(private readonly settings: TestRunSettings) {
-    mkdirSync(this.cache)
+    for (const directory of [this.cache, dirname(this.vitestReporter)]) mkdirSync(directory)
+    const reporter = new URL('vitest-reporter.js', import.meta.url).href
+    writeFileSync(this.vitestReporter, `export { default } from ${JSON.stringify(reporter)}`)
     process.on('exit', () => rmSync(this.directory, { recursive: true, force: true, maxRetries: 3 }))
   }
 
@@ -107,7 +111,7 @@ export class TestRuns {
         'run',
         ...paths,
         ...runnerArguments,
-        `--reporter=${ownFile('vitest-reporter.js')}`,
+        `--reporter=${this.vitestReporter}`,
         '--no-cache',
         '--coverage.enabled=false',
       ]

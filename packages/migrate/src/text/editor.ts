@@ -91,15 +91,21 @@ export class Editor {
     return indentationAt(this.text, node.getStart())
   }
 
+  /** What ends a new statement at `position`. Even a file without semicolons needs one before more code on the line. */
+  semicolonAt(position: number): string {
+    const rest = this.text.slice(position, endOfLine(this.text, position))
+    return /^\s*(\}|\/[/*]|$)/.test(rest) ? this.style.semicolon : ';'
+  }
+
   addStatementAfter(statement: ts.Statement, text: string): void {
     const position = this.positionAfter(statement)
-    this.replace(statement, this.newLine(statement) + text + this.style.semicolon, position, position)
+    this.replace(statement, this.newLine(statement) + text + this.semicolonAt(position), position, position)
   }
 
   /** Takes the text from `start` to the end of `node` out, and makes it the end of a new statement that `head` begins. */
   moveToStatementAfter(statement: ts.Statement, head: string, node: ts.Node, start: number): void {
     const place = { start, end: node.end, to: this.positionAfter(statement) }
-    this.relocate(place, this.newLine(statement) + head, this.style.semicolon, node, statement)
+    this.relocate(place, this.newLine(statement) + head, this.semicolonAt(place.to), node, statement)
   }
 
   /** The same for a new statement above `statement` and its comments. */

@@ -160,7 +160,7 @@ class ImportWriter {
     )
     if (gone) {
       editor.removedStatements.delete(gone)
-      return editor.replace(gone, line + editor.style.semicolon)
+      return editor.replace(gone, line + editor.semicolonAt(gone.end))
     }
     const comesFirst = (statement: ts.Statement): boolean => {
       const other = pathOf(statement) ?? ''
