@@ -9,7 +9,7 @@ import type { TestFile } from '../analysis/test-file.js'
 import { GUIDE, Leave } from '../reason.js'
 import { api, type Editor } from '../text/editor.js'
 import { hasComment } from '../text/style.js'
-import { movingSpies, spyBehind, textWithoutSpyVariable } from './spies.js'
+import { movingSpies, spyBehind, textWithoutSpyVariable } from './spy-variables.js'
 import type { Writing } from './writing.js'
 
 const HOOK = /^(before|after)(Each|All)$/

@@ -14,7 +14,8 @@ import {
 import { GUIDE, Leave } from '../reason.js'
 import { isAnswer, starterOf, writeChain } from './answers.js'
 import { holderOf, writeChainAfter } from './holders.js'
-import { spyBehind, textWithoutSpyVariable, writeRestore } from './spies.js'
+import { writeRestore } from './restoring.js'
+import { spyBehind, textWithoutSpyVariable } from './spy-variables.js'
 import type { Writing } from './writing.js'
 
 export function writeChainUse(use: Use, writing: Writing): void {

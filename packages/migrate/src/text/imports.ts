@@ -1,10 +1,19 @@
-// Brings the exports of truefake that the edits name into scope, and removes the imports that the edits leave unused.
+// Brings the exports of truefake that the edits name into scope.
 import ts from 'typescript'
 import { hoistedFunctionOf, scopeOf } from '../analysis/scopes.js'
-import { contains, nameText } from '../analysis/syntax.js'
-import { importOf, loadedPath, type TestFile } from '../analysis/test-file.js'
+import { contains } from '../analysis/syntax.js'
+import { importOf, type TestFile } from '../analysis/test-file.js'
 import type { Adapter } from '../project/adapter.js'
 import type { Edit, Editor } from './editor.js'
+import {
+  bindingsOf,
+  isDirective,
+  isModuleSyntax,
+  isTypeOnly,
+  leadingImports,
+  pathOf,
+} from './import-statements.js'
+import { removeUnusedImports } from './unused-imports.js'
 
 type Factory = ts.ArrowFunction | ts.FunctionExpression
 
@@ -37,9 +46,7 @@ export function writeImports(editor: Editor, adapter: Adapter): void {
       return { name, edit, factory: writesFactory ? 'new' : hoistedFunctionOf(edit.node, file) }
     }),
   )
-  const writer = new ImportWriter(editor, adapter, mentions)
-  writer.removeUnusedImports()
-  writer.addImports()
+  new ImportWriter(editor, adapter, mentions).write()
 }
 
 class ImportWriter {
@@ -58,20 +65,11 @@ class ImportWriter {
     this.hoistsAdapter = adapter.runner === 'vitest' && allowsTopLevelAwait(this.file)
   }
 
-  removeUnusedImports(): void {
-    for (const statement of this.file.source.statements) {
-      const bindings = bindingsOf(statement)
-      const kept = bindings.filter((binding) => !this.isLeftUnused(binding))
-      if (kept.length === bindings.length) continue
-      if (kept.length === 0) this.editor.removeStatement(statement)
-      else for (const binding of bindings) if (!kept.includes(binding)) this.removeBinding(binding, kept)
-    }
-  }
-
-  addImports(): void {
+  write(): void {
     const { mentions, hoistsAdapter } = this
     const inFactories = mentions.filter(({ factory }) => factory)
     const hoisted = hoistsAdapter ? namesOf(inFactories) : []
+    removeUnusedImports(this.editor, hoisted.length > 0 ? ['vi'] : [])
     const localNames = new Map(
       namesOf(mentions).map((name) => [name, this.localName(name, hoisted.includes(name))]),
     )
@@ -232,39 +230,6 @@ class ImportWriter {
     editor.pullUp(value, factory)
     editor.shifts.push({ start: value.getStart(), end: value.end, columns: indent.length })
   }
-
-  private isLeftUnused(binding: ts.Declaration): boolean {
-    const { editor } = this
-    const references = this.file.referencesTo(binding)
-    const name = nameText(ts.getNameOfDeclaration(binding)) ?? ''
-    const isInNewText = (edit: Edit): boolean =>
-      edit.text
-        .replace(/\0\w+\0|(['"]).*?\1/g, '')
-        .split(/[^\w$]+/)
-        .includes(name)
-    const isHoister = name === 'vi' && this.hoistsAdapter && this.mentions.some(({ factory }) => factory)
-    return (
-      references.length > 0 &&
-      references.every((reference) => editor.isGoneAt(reference.getStart())) &&
-      !editor.editsInForce.some(isInNewText) &&
-      !isHoister
-    )
-  }
-
-  private removeBinding(binding: ts.Declaration, kept: readonly ts.Declaration[]): void {
-    const { editor } = this
-    if (!ts.isImportSpecifier(binding) && !ts.isBindingElement(binding)) return
-    const elements: readonly ts.Node[] = binding.parent.elements
-    const index = elements.indexOf(binding)
-    const [previous, next] = [elements[index - 1], elements[index + 1]]
-    if (next && kept.some((other) => other.pos > binding.pos))
-      editor.replace(binding, '', binding.getStart(), next.getStart())
-    else if (previous && kept.some((other) => elements.includes(other)))
-      editor.replace(binding, '', previous.end, binding.end)
-    // Only a default import is left, so the braces go too.
-    else if (index === 0)
-      editor.replace(binding, '', (ts.getNameOfDeclaration(kept[0]) as ts.Node).end, binding.parent.end)
-  }
 }
 
 function namesOf(mentions: readonly Mention[]): string[] {
@@ -279,49 +244,4 @@ function canLoadInline([only, another]: readonly Mention[], factory: Factory): b
     !ts.isTypeNode(only.edit.node) &&
     scopeOf(only.edit.node).node === factory
   )
-}
-
-function isDirective(statement: ts.Statement): boolean {
-  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)
-}
-
-function isModuleSyntax(statement: ts.Statement): boolean {
-  return ts.isImportDeclaration(statement) || /^export\b/.test(statement.getText())
-}
-
-function isTypeOnly(statement: ts.Statement): boolean {
-  return (
-    ts.isImportDeclaration(statement) && statement.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword
-  )
-}
-
-/** The path that a statement imports or requires. */
-function pathOf(statement: ts.Statement): string | undefined {
-  if (ts.isImportDeclaration(statement)) return nameText(statement.moduleSpecifier)
-  if (ts.isExpressionStatement(statement)) return loadedPath(statement.expression)
-  const [only, another] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : []
-  return only?.initializer && !another ? loadedPath(only.initializer) : undefined
-}
-
-function leadingImports({ statements }: ts.SourceFile): ts.Statement[] {
-  const code = statements.filter((statement) => !isDirective(statement))
-  const end = code.findIndex((statement) => pathOf(statement) === undefined)
-  return end === -1 ? code : code.slice(0, end)
-}
-
-/** The names that a statement binds with `import` or `require`. */
-function bindingsOf(statement: ts.Statement): ts.Declaration[] {
-  if (ts.isImportDeclaration(statement)) {
-    const clause = statement.importClause
-    const named = clause?.namedBindings
-    return [
-      ...(clause?.name ? [clause] : []),
-      ...(named && ts.isNamedImports(named) ? named.elements : named ? [named] : []),
-    ]
-  }
-  // A `require` of the project's own code may have effects, so only those of the mock libraries count.
-  if (!ts.isVariableStatement(statement) || !/mock-extended|^@jest\/|truefake/.test(pathOf(statement) ?? ''))
-    return []
-  const variable = statement.declarationList.declarations[0] as ts.VariableDeclaration
-  return ts.isObjectBindingPattern(variable.name) ? [...variable.name.elements] : [variable]
 }
