@@ -92,8 +92,8 @@ describe('the project', () => {
       code: 2,
       output:
         "truefake-migrate: The moved tests will import truefake's adapter, which is not installed. Install it, and run the command again.\n" +
-        '  | from a clone:     node /path/to/truefake/install.js jest\n' +
-        '  | from a registry:  pnpm add --save-dev @truefake/jest\n',
+        '  | from a clone:    node /path/to/truefake/install.js jest\n' +
+        '  | once published:  pnpm add --save-dev @truefake/jest\n',
     })
 
     mkdirSync(join(modules, 'truefake'))

@@ -80,6 +80,12 @@ test('a', () => void (isUp as jest.Mock).mockResolvedValue(true))`,
   'wrong-member.test.ts': `${START}test('a', () => {
   const gateway = { charge: jest.fn(async () => ({ id: 1 })) } as unknown as Gateway
 })`,
+  'casts.test.ts': `${START}test('a', () => {
+  const till = new Till()
+  const open = jest.spyOn(till as any, 'open').mockReturnValue(2)
+  ;(till as any).close = jest.fn().mockReturnValue([])
+  expect(open).not.toHaveBeenCalled()
+})`,
   'manual.test.ts': `${START}jest.mock('./mail.js')\ntest('a', () => {})`,
   'mail.ts': 'export const send = () => {}',
   '__mocks__/mail.ts': 'export const send = jest.fn()',
@@ -124,6 +130,7 @@ test('a wrong member of a literal is a find too, and moves under the cast that t
 })
 
 test('no file gains an any, a cast or a comment for the compiler', () => {
+  expect(project.read('casts.test.ts')).not.toContain('jest.')
   const escapes = (text) => text.match(/\bany\b|\bas\b|@ts-/g)?.length ?? 0
   for (const [name, text] of Object.entries(FILES))
     expect(escapes(project.read(name)), name).toBeLessThanOrEqual(escapes(text))

@@ -150,3 +150,8 @@ export function accessText(object: string, key: string, quote: (text: string) =>
 export function isPrototype(node: ts.Expression): boolean {
   return memberAccess(unwrapped(node))?.name === 'prototype'
 }
+
+/** The text of a path that can be written a second time. A copy of `(a as any).b` would add a cast to the file. */
+export function repeatableText(node: ts.Expression): string | undefined {
+  return rootOfPath(node) && descendants(node, isCast).length === 0 ? node.getText() : undefined
+}

@@ -29,7 +29,7 @@ export function findAdapter(root: string, runner: RunnerName): Adapter {
     const installer = INSTALLERS.find(([lockFile]) => isUsed(lockFile))?.[1] ?? 'npm install --save-dev'
     throw new CannotRun(
       `The moved tests will import truefake's adapter, which is not installed. Install it, and run the command again.`,
-      `from a clone:     node /path/to/truefake/install.js ${runner}\nfrom a registry:  ${installer} @truefake/${runner}`,
+      `from a clone:    node /path/to/truefake/install.js ${runner}\nonce published:  ${installer} @truefake/${runner}`,
     )
   }
   const core = findPackage('@truefake/core', directory)

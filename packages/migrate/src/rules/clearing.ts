@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { runnersScopeOf, runsOutsideTests, scopeOf } from '../analysis/scopes.js'
 import type { Use } from '../analysis/sites.js'
 import type { Suite } from '../analysis/suite.js'
-import { contains, descendants, rootOfPath, statementOf } from '../analysis/syntax.js'
+import { contains, descendants, repeatableText, rootOfPath, statementOf } from '../analysis/syntax.js'
 import type { TestFile } from '../analysis/test-file.js'
 import { GUIDE, Leave } from '../reason.js'
 import { api, type Editor } from '../text/editor.js'
@@ -70,7 +70,7 @@ export function counterpartsOf(call: ts.CallExpression, writing: Writing): strin
     const root = rootOfPath(path)
     const declaration = root && file.declarationOf(root)
     const isDeclaredLater = declaration && contains(scope.node, declaration) && declaration.pos > call.pos
-    if (!statementOf(call) || !file.isVisibleAt(path, call) || isDeclaredLater)
+    if (!statementOf(call) || !repeatableText(path) || !file.isVisibleAt(path, call) || isDeclaredLater)
       throw new Leave(
         call,
         row,

@@ -10,7 +10,7 @@ import {
   isInList,
   isResultUnused,
   nameText,
-  rootOfPath,
+  repeatableText,
   statementOf,
   withWrappers,
 } from '../analysis/syntax.js'
@@ -57,7 +57,7 @@ export function holderOf(expression: ts.Expression, writing: Writing): Holder | 
   if (!isAssignment(parent) || parent.right !== value) return undefined
   const statement = statementOf(parent)
   const left = parent.left.getText()
-  if (!statement || !(rootOfPath(parent.left) || /^this\.\w+$/.test(left))) return undefined
+  if (!statement || !(repeatableText(parent.left) || /^this\.\w+$/.test(left))) return undefined
   const owner = ts.isPropertyAccessExpression(parent.left) ? parent.left.expression.getText() : undefined
   return { path: left, owner, statement }
 }

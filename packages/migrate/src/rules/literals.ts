@@ -110,5 +110,5 @@ function nameOfType(type: ts.TypeNode, file: TestFile): string | undefined {
   const real = realTypeIn(type, file) ?? type
   const isNamed = ts.isTypeReferenceNode(real) || ts.isTypeQueryNode(real) || ts.isIndexedAccessTypeNode(real)
   const text = real.getText()
-  return isNamed && !/^(const|(Partial|Record)<.*)$|\bMock/s.test(text) ? text : undefined
+  return isNamed && !/^(const|(Partial|Record)<.*)$|\bMock|\bany\b/s.test(text) ? text : undefined
 }

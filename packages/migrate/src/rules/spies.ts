@@ -1,7 +1,7 @@
 // `vi.spyOn(o, 'run')` becomes `spy(o, 'run')` or, with an answer, `stub(o, 'run')`.
 import ts from 'typescript'
 import type { Double } from '../analysis/sites.js'
-import { isResultUnused, nameText, rootOfPath, statementOf } from '../analysis/syntax.js'
+import { isCast, isResultUnused, nameText, repeatableText, statementOf } from '../analysis/syntax.js'
 import { GUIDE, Leave } from '../reason.js'
 import { api } from '../text/editor.js'
 import { starterOf, writeChain } from './answers.js'
@@ -29,7 +29,7 @@ export function writeSpy(double: Double, writing: Writing): void {
     const message = `A getter or a setter is no function to pass around. Write stub(o, ${member}) and expect(o).toHaveReceived(${member}).`
     throw new Leave(reads?.[0] ?? node, GUIDE.getter, message)
   }
-  const owner = rootOfPath(object) && object.getText()
+  const owner = repeatableText(object) && !isCast(key) ? object.getText() : undefined
   const start = (text: string): void => editor.replace(node, text, node.getStart(), node.arguments.pos - 1)
 
   if (variable || isResultUnused(whole)) {

@@ -7,8 +7,10 @@ import {
   isAssignment,
   isInList,
   isPrototype,
+  repeatableText,
   rootOfPath,
   statementOf,
+  unwrapped,
   withWrappers,
 } from '../analysis/syntax.js'
 import { GUIDE } from '../reason.js'
@@ -43,7 +45,7 @@ export function movingSpies({ suite, file }: Writing): Double[] {
 export function targetOf(spy: Double, writing: Writing): string {
   const [object, key] = spy.node.arguments
   return object && isPrototype(object)
-    ? `${object.getText()}, ${key?.getText()}`
+    ? `${object.getText()}, ${key && unwrapped(key).getText()}`
     : watchedMember(spy, writing)
 }
 
@@ -60,7 +62,7 @@ function watchedMember(spy: Double, writing: Writing): string {
 export function memberText(object: string, { node, name }: Double, { editor }: Writing): string {
   const key = node.arguments[1] as ts.Expression
   if (ts.isStringLiteralLike(key)) return accessText(object, key.text, editor.style.quote)
-  return `${object}[${name && !rootOfPath(key) ? editor.style.quote(name) : key.getText()}]`
+  return `${object}[${name && !rootOfPath(key) ? editor.style.quote(name) : unwrapped(key).getText()}]`
 }
 
 function declarationFilledBy(spy: Double, { file }: Writing): ts.Declaration | undefined {
@@ -89,6 +91,7 @@ export function spyVariableOf(spy: Double, writing: Writing): SpyVariable | unde
   const [object, key] = [...spy.node.arguments] as [ts.Expression, ts.Expression]
   const isReplaceable = (read: ts.Identifier): boolean =>
     file.isVisibleAt(object, read) &&
+    (isRestored(read) || repeatableText(object) !== undefined) &&
     (!rootOfPath(key) || file.isVisibleAt(key, read)) &&
     !ts.isShorthandPropertyAssignment(read.parent) &&
     !ts.isTypeQueryNode(read.parent) &&

@@ -8,7 +8,7 @@ import {
   isResultUnused,
   isWrapper,
   memberAccess,
-  rootOfPath,
+  repeatableText,
   statementOf,
 } from '../analysis/syntax.js'
 import { GUIDE, Leave } from '../reason.js'
@@ -70,8 +70,8 @@ export function writeChainUse(use: Use, writing: Writing): void {
   writeChain(
     chain,
     {
-      text: rootOfPath(kept) && textWithoutSpyVariable(kept, writing) + member,
-      owner: owner && rootOfPath(owner) && file.bare(owner).getText(),
+      text: repeatableText(kept) && textWithoutSpyVariable(kept, writing) + member,
+      owner: owner && repeatableText(file.bare(owner)),
       statement: statementOf(node),
       isClass: isTypedAsClass || namesNew,
       // An answer may be right for an overload that the compiler doesn't pick.

@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { contains } from '../analysis/syntax.js'
 import type { TestFile } from '../analysis/test-file.js'
-import { endOfLine, endOfStatement, indentationAt, styleOf, type Style } from './style.js'
+import { endOfLine, endOfStatement, indentationAt, isLeadingSemicolon, styleOf, type Style } from './style.js'
 
 export interface Edit {
   /** `before` belongs to the text that follows `start`, and `after` to the text that precedes it. */
@@ -111,7 +111,8 @@ export class Editor {
   /** The same for a new statement above `statement` and its comments. */
   moveToStatementBefore(statement: ts.Statement, head: string, node: ts.Node, start: number): void {
     const comments = ts.getLeadingCommentRanges(this.text, statement.pos) ?? []
-    const place = { start, end: node.end, to: comments[0]?.pos ?? statement.getStart() }
+    const semicolon = isLeadingSemicolon(this.text, statement.getStart() - 1) ? 1 : 0
+    const place = { start, end: node.end, to: comments[0]?.pos ?? statement.getStart() - semicolon }
     this.relocate(place, head, this.style.semicolon + this.newLine(statement), node, statement)
   }
 
