@@ -86,6 +86,10 @@ test('a', () => void (isUp as jest.Mock).mockResolvedValue(true))`,
   ;(till as any).close = jest.fn().mockReturnValue([])
   expect(open).not.toHaveBeenCalled()
 })`,
+  'inside-an-answer.test.ts': `test('a', () => {
+  const db = { find: jest.fn().mockReturnValue({ run: jest.fn().mockReturnValueOnce(1) }) }
+})
+export {}`,
   'manual.test.ts': `${START}jest.mock('./mail.js')\ntest('a', () => {})`,
   'mail.ts': 'export const send = () => {}',
   '__mocks__/mail.ts': 'export const send = jest.fn()',
@@ -134,6 +138,14 @@ test('no file gains an any, a cast or a comment for the compiler', () => {
   const escapes = (text) => text.match(/\bany\b|\bas\b|@ts-/g)?.length ?? 0
   for (const [name, text] of Object.entries(FILES))
     expect(escapes(project.read(name)), name).toBeLessThanOrEqual(escapes(text))
+})
+
+test('a second run leaves the same doubles, though those around them have moved', async () => {
+  expect(project.read('inside-an-answer.test.ts')).toContain('stub(db.find).andReturn({ run: jest.fn()')
+  expect(project.read('one-restore.test.ts')).toContain("spy(Math, 'random')")
+  await project.commit()
+  await project.migrate('--no-verify')
+  expect(await project.changedFiles()).toEqual([])
 })
 
 test('a module with a file in __mocks__ stays, and so does that file', () => {

@@ -135,6 +135,15 @@ export class TestFile {
     return ts.isCallExpression(node) ? this.mockExtendedName(node.expression) : undefined
   }
 
+  /** Whether a call is of truefake's, such as `stub(x).andReturn(y)`. An earlier run may have written it. */
+  isTruefakeCall(node: ts.Node): boolean {
+    if (!ts.isCallExpression(node)) return false
+    let start: ts.Node = node.expression
+    while (!this.importedAs(start) && (ts.isCallExpression(start) || ts.isPropertyAccessExpression(start)))
+      start = start.expression
+    return /^@?truefake\b/.test(this.importedAs(start)?.module ?? '')
+  }
+
   /** An expression without the wrappers and the `vi.mocked(…)` around it. */
   bare(node: ts.Expression): ts.Expression {
     const inner = unwrapped(node)

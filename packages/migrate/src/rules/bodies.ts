@@ -112,7 +112,10 @@ function obstacleToRebuilding(answer: ts.Expression, { suite, file, hasProof }: 
   const madeInside = suite
     .sitesIn(file)
     .doubles.filter(({ node }) => answer.pos <= node.pos && node.end <= answer.end)
+  // The uses of a fake are not followed, so it may have some.
+  const hasFakes = evaluatedNodes(answer, ts.isCallExpression).some((call) => file.isTruefakeCall(call))
   if (
+    hasFakes ||
     madeInside.some((double) =>
       suite.moveOf(double)?.uses.some((use) => use.value.root === double.value.root),
     )

@@ -101,8 +101,18 @@ export function newVariableFor(double: Double, { file, suite }: Writing): NewVar
       contains(wholeOf(other), node) &&
       !(other.kind === 'spy' && isResultUnused(wholeOf(other))),
   )
+  const isInAStub = ts.findAncestor(node, (outer) =>
+    outer === statement ? 'quit' : file.isTruefakeCall(outer),
+  )
   const needsOwner = chain.some((link) => link.name === 'mockReturnThis')
-  if (!statement || !isInList(statement) || isInAnotherChain || needsOwner || node.arguments.length > 0)
+  if (
+    !statement ||
+    !isInList(statement) ||
+    isInAnotherChain ||
+    isInAStub ||
+    needsOwner ||
+    node.arguments.length > 0
+  )
     return undefined
   if (hoistedFunctionOf(node, file) || !/^[A-Za-z_$][\w$]*$/.test(name)) return undefined
 

@@ -1,13 +1,15 @@
 // truefake restores a member when its test ends, so a `mockRestore()` there can go. Elsewhere it becomes `restoreAll()`.
-import type ts from 'typescript'
+import ts from 'typescript'
 import { runsOutsideTests, scopeOf } from '../analysis/scopes.js'
 import type { Use } from '../analysis/sites.js'
-import { isInList, statementOf } from '../analysis/syntax.js'
+import { descendants, isInList, statementOf } from '../analysis/syntax.js'
 import { GUIDE, Leave } from '../reason.js'
 import { api } from '../text/editor.js'
 import { hasComment } from '../text/style.js'
 import { movingSpies } from './spy-variables.js'
 import type { Writing } from './writing.js'
+
+const PATCHES = /^(spy|stub|stubNext|replace|define|hide)$/
 
 /** Statements that run none of the project's code. */
 const HARMLESS = [
@@ -22,11 +24,15 @@ const HARMLESS = [
 ]
 
 export function writeRestore({ node }: Use, writing: Writing): void {
-  const { editor, move } = writing
+  const { editor, file, move } = writing
   const statement = statementOf(node)
   const scope = scopeOf(node)
   const spies = movingSpies(writing)
   const lastingSpies = spies.filter((spy) => runsOutsideTests(spy.node))
+  // `restoreAll()` also takes off the patches of truefake's that the file has already.
+  const patches = descendants(file.source, ts.isCallExpression).filter(
+    (call) => PATCHES.test(file.importedAs(call.expression)?.name ?? '') && file.isTruefakeCall(call),
+  )
   const writeRestoreAll = (): void => {
     const previous = statement && previousStatement(statement)
     const isRepeated =
@@ -43,11 +49,12 @@ export function writeRestore({ node }: Use, writing: Writing): void {
   if (!isOwnLasting && scope.kind !== 'function' && isLastOfItsScope(statement ?? node, scope.node)) {
     // An empty `finally` and a comment on nothing would read as mistakes.
     const wouldLeaveAGap = !statement || hasComment(statement) || statement.parent.parent !== scope.node
-    if (wouldLeaveAGap && lastingSpies.length === 0) return writeRestoreAll()
+    if (wouldLeaveAGap && lastingSpies.length === 0 && !patches.some(runsOutsideTests))
+      return writeRestoreAll()
     if (statement) return editor.removeStatement(statement)
   }
-  const others = spies.filter((spy) => !move.doubles.includes(spy))
-  if (!others.some((spy) => scopeOf(spy.node).kind !== 'test' || scopeOf(spy.node).node === scope.node))
+  const others = [...patches, ...spies.filter((spy) => !move.doubles.includes(spy)).map((spy) => spy.node)]
+  if (!others.some((other) => scopeOf(other).kind !== 'test' || scopeOf(other).node === scope.node))
     return writeRestoreAll()
   const message =
     'This restores one spy while others stay, and restoreAll() would restore them all. Move the rest of the test into a test of its own.'
