@@ -42,7 +42,9 @@ const REST = Object.entries({
 }).map(([name, suite]) => ({ test: { name, ...suite, ...SETTINGS } }))
 
 /** With no `--mode`, any file outside `compat` can be picked: `vitest run process/held`. */
-const ANY_FILE = { include: ['{core,contracts,process,types,docs,switching,packaging,audit,migrate}/*.test.js'] }
+const ANY_FILE = {
+  include: ['{core,contracts,process,types,docs,switching,packaging,audit,migrate}/*.test.js'],
+}
 
 export default defineConfig(({ mode }) => ({
   test: { ...(mode === 'rest' ? { projects: REST } : (SUITES[mode] ?? ANY_FILE)), ...SETTINGS },

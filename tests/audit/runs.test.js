@@ -253,7 +253,7 @@ describe.each(runners)('in $name', (runner) => {
       },
       { testEnvironment: './other.cjs' },
     )
-    expect(await project.audit()).toEqual(refused("The audit saw nothing in a.test.ts"))
+    expect(await project.audit()).toEqual(refused('The audit saw nothing in a.test.ts'))
   })
 
   test('when it is killed, it leaves nothing behind', async () => {

@@ -82,6 +82,11 @@ export class Plan {
     }
   }
 
+  /** For a fault that no move explains: closes every file of the drafts that has changed, so that the rounds end. */
+  closeChanged(drafts: readonly Draft[], message: string): void {
+    for (const { file, changed } of drafts) if (changed) this.close(file, message)
+  }
+
   /** Closes a file because of bad input, which the report lists apart. */
   skip(file: TestFile, message: string, line?: number): void {
     this.skipped.push({ path: file.path, line, message })

@@ -36,6 +36,7 @@ export function answerDifferences(
       message,
     }
 
+    if (regions.length === 0) plan.closeChanged(drafts, message)
     const leak = test && leakedStubOf(difference, test, drafts)
     if (leak) {
       const find: Reason = {

@@ -50,7 +50,9 @@ function decide(error: TypeError, drafts: DraftWithHelpers, plan: Plan, { taken,
     if (reason.find && nearest.fallback === 'keep cast') plan.finds.push(reason)
     return
   }
-  for (const move of innermost ? [innermost.move] : suspectsOf(error, at, values, drafts, plan.suite)) {
+  const suspects = innermost ? [innermost.move] : suspectsOf(error, at, values, drafts, plan.suite)
+  if (suspects.length === 0) plan.closeChanged(drafts, reason.message)
+  for (const move of suspects) {
     const forMove = offersForMove(move, drafts, at)
     for (const offer of forMove) taken.add(offer)
     if (forMove.length === 0 && !left.has(move)) left.set(move, reason)
