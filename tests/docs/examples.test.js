@@ -103,7 +103,7 @@ test('the examples of the manual and of JSDoc compile', () => {
 
 test('every block is of a kind that is checked, and all output is quoted from an example', () => {
   expect(
-    blocks.filter(({ language }) => !['ts', 'js', 'text', 'txt', 'sh', 'yaml'].includes(language)),
+    blocks.filter(({ language }) => !['ts', 'js', 'text', 'txt', 'sh', 'yaml', 'diff'].includes(language)),
   ).toEqual([])
   expect(
     examples.filter(

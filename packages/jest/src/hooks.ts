@@ -3,7 +3,7 @@ import { jest } from '@jest/globals'
 import {
   Array,
   isFileRegistered,
-  restoreAll,
+  restoreRemainingPatches,
   TestFile,
   unsupportedRunner,
   type Adapter,
@@ -151,7 +151,7 @@ class JestListener implements RunListener {
     })
     this.#handOver?.(passed)
     // Node's own modules, such as `fs`, outlive the file. Jest restores its spies on them too.
-    restoreAll()
+    restoreRemainingPatches()
     if (error && isReported) throw error
     if (error) unhandledErrors.push(error)
   }

@@ -4,6 +4,7 @@ import type { MemberName } from '../reflection/member-names.js'
 import { findDescriptor, prototypeOf } from '../reflection/reflection.js'
 import { interop } from '../state/observers.js'
 import type { Patch } from '../state/patch-types.js'
+import { inMode } from '../state/mode.js'
 import { runState } from '../state/run-state.js'
 import type { Scope } from '../state/test-types.js'
 import { quoteMember } from '../text/words.js'
@@ -68,4 +69,9 @@ export function restorePatches(patches: readonly Patch[]): UsageError[] {
             'Freeze a copy instead, or call restoreAll() before the object is frozen.',
         ),
     )
+}
+
+/** For the end of a test file. The file has been judged by then, so a patch that will not come off is no error. */
+export function restoreRemainingPatches(): void {
+  inMode('internal', () => restorePatches(runState.patches))
 }
