@@ -4,8 +4,14 @@ import { parse, type AnyNode, type Options, type Program } from 'acorn'
 import { full } from 'acorn-walk'
 import { PROBE_GLOBAL } from '../proof/records.js'
 
-/** Production code tells of each statement and branch. Test code tells of the subject of each assertion on calls. */
-export type Kind = 'production' | 'test'
+export interface CompiledModule {
+  readonly code: string
+  readonly path: string
+  /** Production code tells of each statement and branch. Test code tells of the subject of each assertion on calls. */
+  readonly kind: 'production' | 'test'
+  /** As JSON, if it is not inline. */
+  readonly sourceMap: string | undefined
+}
 
 /** Text for each side of a node. */
 interface Wrapping {
@@ -26,9 +32,10 @@ const PARSING: Options = {
   allowAwaitOutsideFunction: true,
 }
 
-export function instrument(code: string, path: string, kind: Kind): string {
+export function instrument(module: CompiledModule): string {
+  const { code, path, kind } = module
   const program = parseModuleOrScript(code)
-  const placeOf = placesIn(code, path)
+  const placeOf = placesIn(module)
   const wrappings =
     kind === 'production' ? probesOfStatements(program, placeOf) : probesOfAssertions(program, placeOf, path)
 
@@ -51,10 +58,11 @@ function parseModuleOrScript(code: string): Program {
   }
 }
 
-function placesIn(code: string, path: string): PlaceOf {
+function placesIn({ code, path, sourceMap }: CompiledModule): PlaceOf {
   const encoded = [...code.matchAll(INLINE_MAP)].at(-1)?.[1]
+  const json = sourceMap ?? (encoded && Buffer.from(encoded, 'base64').toString())
   // Vite's map for a JSON file or a stylesheet is only `{ mappings: '' }`.
-  const given = encoded && (JSON.parse(Buffer.from(encoded, 'base64').toString()) as { mappings: string })
+  const given = json && (JSON.parse(json) as { mappings: string })
   const map = given ? new TraceMap({ version: 3, names: [], sources: [], ...given }) : undefined
   return ({ loc }) => {
     const { line, column } = loc?.start ?? { line: 1, column: 0 }

@@ -36,11 +36,12 @@ export function onEachModule(rewrite: (code: string, path: string) => string): v
 }
 
 /** Each test file loads its modules anew, so the result is kept on disk. Throws if the code can't be parsed. */
-export function instrumented(code: string, path: string, kind: Instrument.Kind, cache: string): string {
+export function instrumented(module: Instrument.CompiledModule, cache: string): string {
+  const { path, code } = module
   const entry = join(cache, createHash('sha1').update(`${path}\0${code}`).digest('hex'))
   if (existsSync(entry)) return readFileSync(entry, 'utf8')
   const { instrument } = createRequire(__filename)('./instrument.cjs') as typeof Instrument
-  const result = instrument(code, path, kind)
+  const result = instrument(module)
   const unfinished = `${entry}.${randomUUID()}`
   writeFileSync(unfinished, result)
   renameSync(unfinished, entry)

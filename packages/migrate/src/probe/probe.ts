@@ -29,6 +29,8 @@ export interface TestLog {
 
 interface FileLog {
   readonly file: string
+  /** Gives the source map of a module whose code doesn't have it inline. */
+  readonly sourceMapOf: ((path: string) => string | undefined) | undefined
   readonly tests: Map<object, TestLog>
   readonly outsideTests: TestLog
   wasCompiled: boolean
@@ -57,12 +59,13 @@ export class Probe {
   constructor(private readonly orders: Orders) {}
 
   /** `global` is the global object of the test file. */
-  fileStarted(file: string, global: object): void {
+  fileStarted(file: string, global: object, sourceMapOf?: FileLog['sourceMapOf']): void {
     if (!this.hearsModules) onEachModule((code, path) => this.rewrite(code, path))
     this.hearsModules = true
     this.running = newLog('')
     this.log = {
       file: withSlashes(file),
+      sourceMapOf,
       tests: new Map(),
       outsideTests: this.running,
       wasCompiled: false,
@@ -124,7 +127,8 @@ export class Probe {
     if (!log || isLibrary) return code
     log.wasCompiled ||= path === log.file
     try {
-      return instrumented(code, path, testCode.includes(path) ? 'test' : 'production', cache)
+      const kind = testCode.includes(path) ? 'test' : 'production'
+      return instrumented({ code, path, kind, sourceMap: log.sourceMapOf?.(path) }, cache)
     } catch {
       log.hasUnreadModule = true
       return code

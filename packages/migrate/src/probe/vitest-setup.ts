@@ -4,6 +4,13 @@ import { keepSnapshotsUnwritten } from '../../../commands/src/snapshots.js'
 import { PROBE_KEY } from '../proof/records.js'
 import type { Probe } from './probe.js'
 
+/** What the probe reads of Vitest's worker. */
+interface Worker {
+  readonly evaluatedModules?: {
+    getModuleById(id: string): { readonly meta?: { readonly sourceMap?: string } } | undefined
+  }
+}
+
 const probe = Reflect.get(process, PROBE_KEY) as Probe
 // The exports of the Vitest that is running. An import would find the one beside the codemod, which may be another.
 const { afterAll, beforeEach, expect } = Reflect.get(globalThis, '__vitest_index__') as typeof Vitest
@@ -12,7 +19,13 @@ function fullName({ name, suite }: Vitest.RunnerTask): string {
   return suite && suite !== suite.file ? `${fullName(suite)} > ${name}` : name
 }
 
-probe.fileStarted(expect.getState().testPath ?? '', globalThis)
+/** Vitest 5 keeps a module's source map beside its code. The earlier versions have it in the code. */
+function sourceMapOf(path: string): string | undefined {
+  const worker = Reflect.get(globalThis, '__vitest_worker__') as Worker
+  return worker.evaluatedModules?.getModuleById(path)?.meta?.sourceMap
+}
+
+probe.fileStarted(expect.getState().testPath ?? '', globalThis, sourceMapOf)
 
 beforeEach(({ task, onTestFinished }) => {
   // A library may have loaded a second copy of Vitest, whose `expect` then has the state.
