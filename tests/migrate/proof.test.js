@@ -138,9 +138,9 @@ describe.each(runners)('in $name', (runner) => {
     expect(result.code).toBe(1)
   })
 
-  test('code that differs between two runs of the unmoved tests is ignored, and named', () => {
+  test('code that differs between two runs of the same tests is ignored, and named', () => {
     expect(result.output).toContain(
-      'The proof ignored code that the unmoved tests run only now and then: code.ts:17.',
+      'The proof ignored code that the tests run only now and then: code.ts:17.',
     )
   })
 

@@ -126,7 +126,7 @@ function describeMove(
     headline,
     `Proven on ${count(provenTests, 'test')}: the same results, the same production code, and no new type error.`,
     ...(lines.length > 0
-      ? [`The proof ignored code that the unmoved tests run only now and then: ${firstOf(lines)}.`]
+      ? [`The proof ignored code that the tests run only now and then: ${firstOf(lines)}.`]
       : []),
   ]
 }

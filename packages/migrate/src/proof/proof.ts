@@ -16,7 +16,7 @@ import { TestRuns, type TestRunSettings } from './run-tests.js'
 const MOST_FAILED_RUNS = 3
 
 export class Proof {
-  /** The production code that runs in some runs of the unmoved tests and not in others, such as a branch on the time. */
+  /** The production code that runs in some runs of the same tests and not in others, such as a branch on the time. */
   readonly unsteady = new Set<string>()
   private readonly runs: TestRuns
   private readonly before = new Map<TestFile, FileOutcome | undefined>()
@@ -135,7 +135,11 @@ export class Proof {
 
     const isUnexplained = ({ isOfStatements, lostStubs }: Difference): boolean =>
       isOfStatements && lostStubs.length === 0
-    await this.findUnsteadyStatements(files.filter((file) => differencesOf(file).some(isUnexplained)))
+    await this.findUnsteadyStatements(
+      files.filter((file) => differencesOf(file).some(isUnexplained)),
+      outcomes,
+      drafts,
+    )
 
     const differing = files.filter((file) => differencesOf(file).length > 0)
     for (const file of files)
@@ -163,15 +167,25 @@ export class Proof {
     })
   }
 
-  /** Runs the files once more as they are. What differs between those two runs is not the doing of the move. */
-  private async findUnsteadyStatements(candidates: readonly TestFile[]): Promise<void> {
+  /** Repeats both runs of the files. What differs between two runs of one text is not the doing of the move. */
+  private async findUnsteadyStatements(
+    candidates: readonly TestFile[],
+    moved: ReadonlyMap<string, FileOutcome>,
+    drafts: Drafts,
+  ): Promise<void> {
     const files = candidates.filter((file) => !this.repeated.has(file))
-    const outcomes = await this.run('Running some tests again as they are', files)
+    const step = 'Repeating some tests, to see whether they always run the same code'
+    const unmovedAgain = await this.run(step, files)
+    const movedAgain = await this.run(step, files, drafts)
     for (const file of files) {
       this.repeated.add(file)
-      const [first, second] = [this.before.get(file), outcomes.get(file.path)]
-      for (const statement of first && second ? unsteadyStatements(first, second) : [])
-        this.unsteady.add(statement)
+      const pairs = [
+        [this.before.get(file), unmovedAgain.get(file.path)],
+        [moved.get(file.path), movedAgain.get(file.path)],
+      ]
+      for (const [first, second] of pairs)
+        for (const statement of first && second ? unsteadyStatements(first, second) : [])
+          this.unsteady.add(statement)
     }
   }
 }
