@@ -87,7 +87,7 @@ function rowOf(project, runner, rounds) {
       assert.match(runNode(runner.args, home), new RegExp(`Tests:? +${FILES * TESTS} passed`))
       runNode([resolve('typescript/bin/tsc'), '--noEmit'], home)
     },
-    audited: () => assert.match(audit(home), /Of the 3,000 from production code, 3,000 typed/),
+    audited: () => assert.match(audit(home), /Of the 3,000 from production code, 3,000 had a known type/),
   }
   subjects.alone()
   const times = inRounds(rounds, Object.keys(subjects), (key) => time(subjects[key]))
