@@ -64,8 +64,9 @@ function outcomeOf(
 
   const tests = new Map<string, TestOutcome>()
   for (const [key, { name }] of ran) {
-    const [error] = all(ran, key).flatMap(({ failureMessages }) => failureMessages ?? [])
-    const status = all(ran, key).some((test) => test.status === 'failed') ? 'failed' : 'passed'
+    const runsOfTest = all(ran, key)
+    const [error] = runsOfTest.flatMap(({ failureMessages }) => failureMessages ?? [])
+    const status = runsOfTest.some((test) => test.status === 'failed') ? 'failed' : 'passed'
     tests.set(key, {
       ...sum(all(recorded, key), name),
       status,

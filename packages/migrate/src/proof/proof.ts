@@ -141,20 +141,19 @@ export class Proof {
       drafts,
     )
 
-    const differing = files.filter((file) => differencesOf(file).length > 0)
-    for (const file of files)
-      if (!differing.includes(file)) this.accepted.set(file, drafts.versionOf(file) as string)
-    for (const file of differing) {
+    let areAllProven = true
+    for (const file of files) {
+      const differences = differencesOf(file)
+      if (differences.length === 0) {
+        this.accepted.set(file, drafts.versionOf(file) as string)
+        continue
+      }
+      areAllProven = false
       const failedRuns = (this.failedRuns.get(file) ?? 0) + 1
       this.failedRuns.set(file, failedRuns)
-      answerDifferences(
-        differencesOf(file),
-        drafts.withHelpers(file),
-        this.plan,
-        failedRuns >= MOST_FAILED_RUNS,
-      )
+      answerDifferences(differences, drafts.withHelpers(file), this.plan, failedRuns >= MOST_FAILED_RUNS)
     }
-    return differing.length === 0
+    return areAllProven
   }
 
   private compare(file: TestFile, after: FileOutcome | undefined, drafts: Drafts): Difference[] {
